@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.25)
+project(Zigen VERSION 0.1.0 LANGUAGES CXX)
+
+option(ZIGEN_WERROR "Treat compiler warnings as errors" OFF)
+option(ZIGEN_BUILD_TESTS "Build the tests and the benchmark" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent)
+find_package(Freetype REQUIRED)
+find_package(SQLite3 REQUIRED)
+find_package(PNG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(HarfBuzz REQUIRED IMPORTED_TARGET harfbuzz)
+pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
+
+# Fused multiply-adds round differently, and an export must have the same bytes on every machine.
+add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<BOOL:${ZIGEN_WERROR}>:-Werror>)
+add_compile_definitions(ZIGEN_VERSION="${PROJECT_VERSION}")
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Sets `variable` to the sources under the current folder's subfolders named after it.
+function(zigen_sources variable)
+    set(patterns ${ARGN})
+    list(TRANSFORM patterns APPEND "/*.cpp" OUTPUT_VARIABLE sources)
+    list(TRANSFORM patterns APPEND "/*.h" OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app)

@@ -1,0 +1,40 @@
+#include "core/han/character_list.h"
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/unicode.h"
+
+#include <QRegularExpression>
+#include <QStringDecoder>
+
+namespace zigen {
+
+std::vector<char32_t> parseCharacterList(const QString& text)
+{
+    static const QRegularExpression item(R"([Uu]\+[0-9A-Fa-f]{4,6}|[^\s\p{Cc}\x{FEFF}])",
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    std::vector<char32_t> characters;
+    for (auto matches = item.globalMatch(text); matches.hasNext();) {
+        const QString found = matches.next().captured();
+        const auto code = found.size() > 2 ? parseCodePoint(found) : found.toUcs4().first();
+        if (!code)
+            throw Error(Message::tr("%1 is not a Unicode character.").arg(found));
+        characters.push_back(*code);
+    }
+    return characters;
+}
+
+std::vector<char32_t> readCharacterList(const QString& path)
+{
+    const QByteArray bytes = readFile(path);
+    QStringDecoder decoder(
+        QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8),
+        QStringConverter::Flag::Stateless);
+    const QString text = decoder(bytes);
+    // Zeros are what UTF-16 without a mark looks like when it is read as UTF-8.
+    if (decoder.hasError() || text.contains(QChar::Null))
+        throw Error(Message::tr("“%1” is not UTF-8 text. Save it in that encoding.").arg(path));
+    return parseCharacterList(text);
+}
+
+} // namespace zigen

@@ -1,0 +1,39 @@
+#include "core/model/character_choice.h"
+
+#include "core/base/unicode.h"
+
+namespace zigen {
+
+std::vector<char32_t> presentCharacters(const Font& font, const std::vector<char32_t>& characters,
+                                        Notices& notices)
+{
+    std::vector<char32_t> present;
+    std::set<char32_t> missing;
+    for (const char32_t code : characters) {
+        if (font.findByCodePoint(code))
+            present.push_back(code);
+        else
+            missing.insert(code);
+    }
+    if (present.empty())
+        throw Error(Message::tr("The font has none of the characters that were asked for."));
+    if (!missing.empty())
+        notices << Message::tr("The font lacks %1.")
+                       .arg(characterList({missing.begin(), missing.end()}));
+    return present;
+}
+
+std::vector<GlyphId> glyphsOfCharacters(const Font& font, const std::vector<char32_t>& characters)
+{
+    const std::set<char32_t> wanted(characters.begin(), characters.end());
+    const auto isWanted = [&](char32_t code) { return wanted.contains(code); };
+    std::vector<GlyphId> ids = font.glyphIds();
+    std::erase_if(ids, [&](GlyphId id) {
+        return std::ranges::none_of(font.header(id).codePoints, isWanted) &&
+               std::ranges::none_of(font.header(id).variationSequences, isWanted,
+                                    &VariationSequence::base);
+    });
+    return ids;
+}
+
+} // namespace zigen

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/model/font.h"
+
+namespace zigen {
+
+/// Those of `characters` that the font has, in their order. Others get a notice, and it is an
+/// error if none is left.
+std::vector<char32_t> presentCharacters(const Font& font, const std::vector<char32_t>& characters,
+                                        Notices& notices);
+
+/// The glyphs of `characters` and of their variation sequences, in glyph order.
+std::vector<GlyphId> glyphsOfCharacters(const Font& font, const std::vector<char32_t>& characters);
+
+} // namespace zigen

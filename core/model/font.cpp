@@ -1,0 +1,255 @@
+#include "core/model/font.h"
+
+#include "core/base/error.h"
+#include "core/base/unicode.h"
+#include "core/model/glyph_rules.h"
+#include "core/model/reference_rules.h"
+
+namespace zigen {
+namespace {
+
+std::optional<GlyphId> optionalId(const GlyphId* id)
+{
+    return id ? std::optional(*id) : std::nullopt;
+}
+
+template <typename Item>
+void sortAndDeduplicate(std::vector<Item>& items)
+{
+    std::sort(items.begin(), items.end());
+    items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+bool useSameRadicals(const GlyphHeader& a, const GlyphHeader& b)
+{
+    return std::ranges::equal(a.references, b.references, {}, &RadicalReference::radical,
+                              &RadicalReference::radical);
+}
+
+} // namespace
+
+Font::Font(FontInfo info)
+{
+    setInfo(std::move(info));
+}
+
+Font::Font(FontInfo info, const std::vector<Slot>& glyphs) : Font(std::move(info))
+{
+    std::vector<GlyphId> composed;
+    for (const Slot& glyph : glyphs) {
+        requireValidHeader(glyph->header());
+        requireFreeIdentity(glyph->header());
+        index(glyph);
+        if (!glyph->header().references.empty())
+            composed.push_back(glyph->header().id);
+    }
+    requireSoundReferences(*this, composed);
+}
+
+void Font::setInfo(FontInfo info)
+{
+    if (info.unitsPerEm < FontInfo::fewestUnitsPerEm ||
+        info.unitsPerEm > FontInfo::mostUnitsPerEm) {
+        throw Error(Message::tr("An em of %1 units is not possible: it takes %2 to %3.")
+                        .arg(info.unitsPerEm)
+                        .arg(FontInfo::fewestUnitsPerEm)
+                        .arg(FontInfo::mostUnitsPerEm));
+    }
+    if (!info_ || *info_ != info)
+        info_ = std::make_shared<const FontInfo>(std::move(info));
+}
+
+std::vector<GlyphId> Font::glyphIds() const
+{
+    std::vector<GlyphId> ids;
+    slots_.forEach([&](GlyphId id, const Slot&) { ids.push_back(id); });
+    std::ranges::sort(ids);
+    return ids;
+}
+
+uint64_t Font::treeRevision(GlyphId id) const
+{
+    const GlyphSlot& glyph = slot(id);
+    uint64_t revision = glyph.revision();
+    for (const RadicalReference& reference : glyph.header().references)
+        revision = qHashMulti(0, revision, treeRevision(reference.radical));
+    return revision;
+}
+
+std::optional<GlyphId> Font::findByName(const QString& name) const
+{
+    return optionalId(names_.find(name));
+}
+
+std::optional<GlyphId> Font::findByCodePoint(char32_t code) const
+{
+    return optionalId(codePoints_.find(code));
+}
+
+std::optional<GlyphId> Font::findBySequence(VariationSequence sequence) const
+{
+    return optionalId(sequences_.find(sequence));
+}
+
+std::vector<char32_t> Font::codePoints() const
+{
+    std::vector<char32_t> codes;
+    codePoints_.forEach([&](char32_t code, GlyphId) { codes.push_back(code); });
+    std::ranges::sort(codes);
+    return codes;
+}
+
+std::vector<GlyphId> Font::usersOf(GlyphId id) const
+{
+    std::vector<GlyphId> ids;
+    if (const auto* users = users_.find(id))
+        ids.assign(users->begin(), users->end());
+    sortAndDeduplicate(ids);
+    return ids;
+}
+
+std::set<GlyphId> Font::allUsersOf(GlyphId id) const
+{
+    std::set<GlyphId> found;
+    std::vector<GlyphId> waiting{id};
+    while (!waiting.empty()) {
+        const auto users = usersOf(waiting.back());
+        waiting.pop_back();
+        for (const GlyphId user : users) {
+            if (found.insert(user).second)
+                waiting.push_back(user);
+        }
+    }
+    return found;
+}
+
+GlyphId Font::add(Glyph glyph)
+{
+    const GlyphId id{lastId_ + 1};
+    glyph.id = id;
+    put(std::move(glyph));
+    return id;
+}
+
+void Font::replace(Glyph glyph)
+{
+    if (*this->glyph(glyph.id) != glyph)
+        put(std::move(glyph));
+}
+
+void Font::remove(GlyphId id)
+{
+    if (isRadical(id)) {
+        QStringList users;
+        for (const GlyphId user : usersOf(id))
+            users << header(user).label();
+        throw Error(Message::tr("%1 cannot be deleted, because it is a radical of %2.")
+                        .arg(header(id).label(), abbreviatedList(users)));
+    }
+    slot(id).pin();
+    unindex(header(id));
+    slots_.remove(id);
+}
+
+FontChange Font::changeSince(const Font& earlier) const
+{
+    FontChange change;
+    change.info = info_ != earlier.info_ && *info_ != *earlier.info_;
+    slots_.forEachDifference(earlier.slots_, [&](GlyphId id) {
+        if (!contains(id))
+            change.removed.push_back(id);
+        else
+            (earlier.contains(id) ? change.changed : change.added).push_back(id);
+    });
+    for (auto* ids : {&change.added, &change.changed, &change.removed})
+        std::ranges::sort(*ids);
+    return change;
+}
+
+const GlyphSlot& Font::slot(GlyphId id) const
+{
+    const Slot* found = slots_.find(id);
+    if (!found)
+        throw Error(Message::tr("The font has no glyph number %1.").arg(static_cast<int>(id)));
+    return **found;
+}
+
+void Font::put(Glyph glyph)
+{
+    sortAndDeduplicate(glyph.codePoints);
+    sortAndDeduplicate(glyph.variationSequences);
+    requireValidHeader(glyph);
+    requireValidContours(glyph);
+    requireFreeIdentity(glyph);
+
+    const GlyphId id = glyph.id;
+    const bool rewired =
+        contains(id) ? !useSameRadicals(header(id), glyph) : !glyph.references.empty();
+    const auto install = [&](Font& font) {
+        if (font.contains(id)) {
+            font.slot(id).pin();
+            font.unindex(font.header(id));
+        }
+        font.index(std::make_shared<const GlyphSlot>(std::move(glyph)));
+    };
+    if (!rewired) {
+        install(*this);
+        return;
+    }
+    Font trial = *this;
+    install(trial);
+    const auto users = allUsersOf(id);
+    std::vector<GlyphId> affected{id};
+    affected.insert(affected.end(), users.begin(), users.end());
+    requireSoundReferences(trial, affected);
+    *this = std::move(trial);
+}
+
+void Font::requireFreeIdentity(const GlyphHeader& glyph) const
+{
+    const auto requireFree = [&](std::optional<GlyphId> owner, const auto& describe) {
+        if (owner && *owner != glyph.id)
+            throw Error(
+                Message::tr("%1 already belongs to %2.").arg(describe(), header(*owner).label()));
+    };
+    requireFree(findByName(glyph.name),
+                [&] { return Message::tr("The name “%1”").arg(glyph.name); });
+    for (const char32_t code : glyph.codePoints)
+        requireFree(findByCodePoint(code), [&] { return codePointLabel(code); });
+    for (const VariationSequence& sequence : glyph.variationSequences) {
+        requireFree(findBySequence(sequence), [&]() -> QString {
+            return codePointLabel(sequence.base) + ' ' + codePointLabel(sequence.selector);
+        });
+    }
+}
+
+void Font::index(const Slot& slot)
+{
+    const GlyphHeader& glyph = slot->header();
+    slots_[glyph.id] = slot;
+    names_[glyph.name] = glyph.id;
+    for (const char32_t code : glyph.codePoints)
+        codePoints_[code] = glyph.id;
+    for (const VariationSequence& sequence : glyph.variationSequences)
+        sequences_[sequence] = glyph.id;
+    for (const RadicalReference& reference : glyph.references)
+        users_[reference.radical].append(glyph.id);
+    lastId_ = std::max(lastId_, static_cast<int32_t>(glyph.id));
+}
+
+void Font::unindex(const GlyphHeader& glyph)
+{
+    names_.remove(glyph.name);
+    for (const char32_t code : glyph.codePoints)
+        codePoints_.remove(code);
+    for (const VariationSequence& sequence : glyph.variationSequences)
+        sequences_.remove(sequence);
+    for (const RadicalReference& reference : glyph.references) {
+        auto& users = users_[reference.radical];
+        users.removeOne(glyph.id);
+        if (users.isEmpty())
+            users_.remove(reference.radical);
+    }
+}
+
+} // namespace zigen

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/geometry/contour.h"
+
+#include <QHashFunctions>
+#include <QString>
+#include <memory>
+
+namespace zigen {
+
+/// Stays the same through renaming and reopening. Rising ids are the font's glyph order.
+enum class GlyphId : int32_t {};
+
+inline size_t qHash(GlyphId id, size_t seed = 0)
+{
+    return ::qHash(static_cast<int32_t>(id), seed);
+}
+
+struct RadicalReference {
+    GlyphId radical{};
+    Affine transform;
+
+    bool operator==(const RadicalReference&) const = default;
+};
+
+struct VariationSequence {
+    char32_t base = 0;
+    char32_t selector = 0;
+
+    bool operator==(const VariationSequence&) const = default;
+    bool operator<(const VariationSequence& other) const
+    {
+        return std::pair(base, selector) < std::pair(other.base, other.selector);
+    }
+};
+
+inline size_t qHash(VariationSequence sequence, size_t seed = 0)
+{
+    return qHashMulti(seed, sequence.base, sequence.selector);
+}
+
+/// The thickness of horizontal and of vertical strokes, in font units.
+struct StrokeWidths {
+    std::optional<double> horizontal;
+    std::optional<double> vertical;
+
+    /// Of the strokes whose thickness is measured on `axis`.
+    std::optional<double>& on(Axis axis) { return axis == Axis::Y ? horizontal : vertical; }
+    std::optional<double> on(Axis axis) const { return axis == Axis::Y ? horizontal : vertical; }
+
+    bool operator==(const StrokeWidths&) const = default;
+};
+
+/// An endless line that the designer draws to.
+struct Guide {
+    Point through;
+    /// Anticlockwise from the horizontal.
+    double degrees = 0;
+
+    bool operator==(const Guide&) const = default;
+};
+
+/// A picture behind a glyph, to draw over.
+struct Backdrop {
+    /// The bytes of an image file.
+    QByteArray image;
+    Box place;
+
+    bool operator==(const Backdrop&) const = default;
+};
+
+/// The numbers are stored in project files.
+enum class GlyphStatus { None = 0, Draft = 1, InProgress = 2, Review = 3, Done = 4 };
+
+/// All of a glyph but its contours and backdrop. An open font holds every header in memory.
+struct GlyphHeader {
+    GlyphId id{};
+    QString name;
+    /// Rising, as are the sequences.
+    std::vector<char32_t> codePoints;
+    std::vector<VariationSequence> variationSequences;
+    double advanceWidth = 0;
+    double advanceHeight = 0;
+    /// The y that the pen is at in vertical text.
+    double verticalOrigin = 0;
+    std::vector<RadicalReference> references;
+    /// What Regularize last set. Hinting takes them as the character's widths.
+    StrokeWidths strokeWidths;
+    GlyphStatus status = GlyphStatus::None;
+    QString note;
+    std::vector<Guide> guides;
+
+    bool isEncoded() const { return !codePoints.empty() || !variationSequences.empty(); }
+
+    /// What a message calls the glyph: its character and name, or its name alone.
+    QString label() const;
+
+    bool operator==(const GlyphHeader&) const = default;
+};
+
+struct Glyph : GlyphHeader {
+    Outline contours;
+    std::optional<Backdrop> backdrop;
+
+    bool operator==(const Glyph&) const = default;
+};
+
+using GlyphPtr = std::shared_ptr<const Glyph>;
+
+/// The name of the glyph that is shown for a missing character.
+inline constexpr const char* notdefName = ".notdef";
+
+/// "uni4E00" or "u20000", as the Adobe Glyph List specification spells code points.
+QString nameForCodePoint(char32_t code);
+
+} // namespace zigen

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/model/glyph_version.h"
+#include "core/store/project_lock.h"
+
+namespace zigen {
+
+class ProjectConnection;
+
+enum class IfExists { Refuse, Replace };
+
+/// Throws unless `createProject` could write to `path`. Long work calls it first.
+void requireRoomForProject(const QString& path, IfExists ifExists);
+
+/// Writes `font` as a closed project. The file appears whole or not at all.
+void createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress);
+
+/// The project as it is now, whatever a writer does afterwards. Takes no lock.
+Font readProject(const QString& path);
+
+/// Whether the file starts as a project does, and not as a font, say.
+bool looksLikeProject(const QString& path);
+
+/// A project that is open for writing.
+class ProjectFile {
+public:
+    explicit ProjectFile(const QString& path);
+
+    const QString& path() const { return path_; }
+
+    /// What the file holds.
+    const Font& font() const { return saved_; }
+
+    /// Writes how `font`, a later or earlier version of `font()`, differs from it, as one
+    /// transaction. After a failure the next call writes that difference too.
+    void save(const Font& font, Progress& progress);
+    void save(const Font& font);
+
+    /// Newest first.
+    std::vector<GlyphVersion> earlierVersions(GlyphId id) const;
+
+private:
+    QString path_;
+    ProjectLock lock_;
+    std::shared_ptr<ProjectConnection> connection_;
+    Font saved_;
+};
+
+} // namespace zigen

@@ -1,0 +1,42 @@
+#include "core/store/project_lock.h"
+
+#include "core/base/error.h"
+
+#include <QFileInfo>
+#include <QStorageInfo>
+
+namespace zigen {
+namespace {
+
+QString lockPath(const QString& projectPath)
+{
+    // Through a link it is still the same project.
+    const QFileInfo project(projectPath);
+    return (project.exists() ? project.canonicalFilePath() : project.absoluteFilePath()) + ".lock";
+}
+
+} // namespace
+
+ProjectLock::ProjectLock(const QString& projectPath) : file_(lockPath(projectPath))
+{
+    file_.setStaleLockTime(0); // Age alone never makes a lock stale: an editor is open all day.
+    errno = 0;
+    if (file_.tryLock(0))
+        return;
+    const bool noSpace = errno == ENOSPC;
+    qint64 process = 0;
+    QString host;
+    QString program;
+    if (file_.error() == QLockFile::LockFailedError &&
+        file_.getLockInfo(&process, &host, &program)) {
+        throw Error(
+            Message::tr("“%1” is open for writing in %2 (process %3 on %4). Close it there first.")
+                .arg(projectPath, program, QString::number(process), host));
+    }
+    if (noSpace || QStorageInfo(QFileInfo(projectPath).path()).bytesAvailable() == 0)
+        throw Error(Message::tr("Cannot write “%1”: the disk is full.").arg(projectPath));
+    throw Error(Message::tr("Cannot lock “%1”. If no program has it open, delete “%2”.")
+                    .arg(projectPath, lockPath(projectPath)));
+}
+
+} // namespace zigen

@@ -1,0 +1,105 @@
+#include "core/store/schema.h"
+
+namespace zigen {
+namespace {
+
+constexpr int applicationId = 0x5A49474E; // "ZIGN"
+
+// Described in docs/project-format.md. Contours have a table of their own, so that opening a
+// project reads none of their pages.
+constexpr const char* tables = R"sql(
+CREATE TABLE font_info (
+    key TEXT PRIMARY KEY,
+    value NOT NULL
+) WITHOUT ROWID;
+CREATE TABLE names (
+    name_id INTEGER NOT NULL,
+    language_id INTEGER NOT NULL,
+    text TEXT NOT NULL,
+    PRIMARY KEY (name_id, language_id)
+);
+CREATE TABLE glyphs (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    advance_width REAL NOT NULL,
+    advance_height REAL NOT NULL,
+    vertical_origin REAL NOT NULL,
+    horizontal_stroke REAL,
+    vertical_stroke REAL,
+    status INTEGER NOT NULL,
+    note TEXT NOT NULL
+);
+CREATE TABLE outlines (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    contours BLOB NOT NULL
+);
+CREATE TABLE code_points (
+    code INTEGER PRIMARY KEY,
+    glyph_id INTEGER NOT NULL REFERENCES glyphs ON DELETE CASCADE
+);
+CREATE INDEX code_points_by_glyph ON code_points (glyph_id);
+CREATE TABLE variation_sequences (
+    base INTEGER NOT NULL,
+    selector INTEGER NOT NULL,
+    glyph_id INTEGER NOT NULL REFERENCES glyphs ON DELETE CASCADE,
+    PRIMARY KEY (base, selector)
+) WITHOUT ROWID;
+CREATE INDEX variation_sequences_by_glyph ON variation_sequences (glyph_id);
+CREATE TABLE radical_references (
+    glyph_id INTEGER NOT NULL REFERENCES glyphs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    radical_id INTEGER NOT NULL REFERENCES glyphs DEFERRABLE INITIALLY DEFERRED,
+    xx REAL NOT NULL, yx REAL NOT NULL, xy REAL NOT NULL, yy REAL NOT NULL,
+    dx REAL NOT NULL, dy REAL NOT NULL,
+    PRIMARY KEY (glyph_id, position)
+) WITHOUT ROWID;
+CREATE INDEX radical_references_by_radical ON radical_references (radical_id);
+CREATE TABLE guides (
+    glyph_id INTEGER NOT NULL REFERENCES glyphs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    x REAL NOT NULL, y REAL NOT NULL, degrees REAL NOT NULL,
+    PRIMARY KEY (glyph_id, position)
+) WITHOUT ROWID;
+CREATE TABLE backdrops (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    x_min REAL NOT NULL, y_min REAL NOT NULL, x_max REAL NOT NULL, y_max REAL NOT NULL,
+    image BLOB NOT NULL
+);
+CREATE TABLE glyph_versions (
+    id INTEGER PRIMARY KEY,
+    glyph_id INTEGER NOT NULL,
+    replaced_at INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    advance_width REAL NOT NULL,
+    advance_height REAL NOT NULL,
+    vertical_origin REAL NOT NULL,
+    contours BLOB NOT NULL,
+    radicals TEXT NOT NULL
+);
+CREATE INDEX glyph_versions_by_glyph ON glyph_versions (glyph_id);
+)sql";
+
+} // namespace
+
+void createSchema(Database& database)
+{
+    database.execute(tables);
+    database.execute(qPrintable(QString("PRAGMA application_id = %1; PRAGMA user_version = %2")
+                                    .arg(applicationId)
+                                    .arg(projectFormatVersion)));
+}
+
+void requireKnownSchema(Database& database, const QString& shownPath)
+{
+    if (database.queryInteger("PRAGMA application_id") != applicationId)
+        throw Error(Message::tr("“%1” is not a Zigen project.").arg(shownPath));
+    const qint64 version = database.queryInteger("PRAGMA user_version");
+    if (version > projectFormatVersion) {
+        throw Error(
+            Message::tr(
+                "“%1” was saved by a newer Zigen, in format %2. This one reads up to format %3.")
+                .arg(shownPath, QString::number(version), QString::number(projectFormatVersion)));
+    }
+}
+
+} // namespace zigen

@@ -1,0 +1,89 @@
+#pragma once
+// A thin owner of SQLite's handles. Every failure becomes an Error that names file and cause.
+
+#include "core/base/error.h"
+
+#include <QByteArray>
+#include <memory>
+#include <optional>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace zigen {
+
+class Database {
+public:
+    enum class Access { ReadWrite, Create, Immutable };
+
+    /// Messages call the file `shownPath`.
+    Database(const QString& path, Access access, QString shownPath);
+
+    void execute(const char* sql);
+    qint64 queryInteger(const char* sql);
+
+    /// Runs `work` as one transaction, which is rolled back if it throws.
+    void transact(const std::function<void()>& work);
+
+    Error damage(const QString& detail) const;
+
+private:
+    friend class Statement;
+
+    void check(int result) const;
+
+    QString shownPath_;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
+};
+
+class Statement {
+public:
+    Statement(Database& database, const char* sql);
+
+    /// Starts over with these values for the statement's parameters.
+    template <typename... Values>
+    Statement& with(const Values&... values)
+    {
+        reset();
+        int index = 0;
+        (bind(++index, values), ...);
+        return *this;
+    }
+
+    /// Runs a statement that gives no rows.
+    template <typename... Values>
+    void run(const Values&... values)
+    {
+        with(values...).next();
+    }
+
+    /// Steps to the next row, if there is one.
+    bool next();
+
+    /// Ends a query early, and with it the read lock that it holds.
+    void reset();
+
+    qint64 integer(int column) const;
+    double real(int column) const;
+    std::optional<double> optionalReal(int column) const;
+    QString text(int column) const;
+    QByteArray blob(int column) const;
+
+private:
+    template <typename Whole>
+        requires std::is_integral_v<Whole> || std::is_enum_v<Whole>
+    void bind(int index, Whole value)
+    {
+        bindInteger(index, static_cast<qint64>(value));
+    }
+
+    void bindInteger(int index, qint64 value);
+    void bind(int index, std::optional<double> value);
+    void bind(int index, const QString& value);
+    void bind(int index, const QByteArray& value);
+
+    Database& database_;
+    std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;
+};
+
+} // namespace zigen
