@@ -1,0 +1,72 @@
+#pragma once
+// TrueType instructions: https://learn.microsoft.com/typography/opentype/spec/tt_instructions
+
+#include <QByteArray>
+#include <vector>
+
+namespace zigen {
+
+enum class Op : uint8_t {
+    SVTCA_Y = 0x00,
+    SVTCA_X = 0x01,
+    SRP0 = 0x10,
+    SRP1 = 0x11,
+    SRP2 = 0x12,
+    SLOOP = 0x17,
+    ELSE = 0x1B,
+    DUP = 0x20,
+    POP = 0x21,
+    SWAP = 0x23,
+    CINDEX = 0x25,
+    MINDEX = 0x26,
+    LOOPCALL = 0x2A,
+    CALL = 0x2B,
+    FDEF = 0x2C,
+    ENDF = 0x2D,
+    IUP_Y = 0x30,
+    IUP_X = 0x31,
+    IP = 0x39,
+    ALIGNRP = 0x3C,
+    WS = 0x42,
+    RS = 0x43,
+    WCVTP = 0x44,
+    RCVT = 0x45,
+    GC = 0x46,
+    SCFS = 0x48,
+    MPPEM = 0x4B,
+    GT = 0x52,
+    IF = 0x58,
+    EIF = 0x59,
+    SDB = 0x5E,
+    SDS = 0x5F,
+    ADD = 0x60,
+    SUB = 0x61,
+    MUL = 0x63,
+    ROUND = 0x68,
+    DELTAC1 = 0x73,
+    DELTAC2 = 0x74,
+    DELTAC3 = 0x75,
+    SCANCTRL = 0x85,
+    ROLL = 0x8A,
+    MAX = 0x8B,
+    SCANTYPE = 0x8D,
+    INSTCTRL = 0x8E,
+};
+
+/// Assembles a program. A number is pushed, and numbers that follow each other share one push.
+class Bytecode {
+public:
+    Bytecode& operator<<(Op op);
+    Bytecode& operator<<(int value);
+    Bytecode& operator<<(const QByteArray& assembled);
+
+    QByteArray bytes();
+
+private:
+    void flush();
+
+    QByteArray bytes_;
+    std::vector<int> waiting_;
+};
+
+} // namespace zigen
