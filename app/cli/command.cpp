@@ -1,0 +1,77 @@
+#include "app/cli/command.h"
+
+#include "app/cli/console.h"
+#include "core/han/character_list.h"
+#include "core/han/character_set.h"
+#include "core/model/character_choice.h"
+
+namespace zigen::cli {
+
+int Arguments::number(const QString& option, int least, int most) const
+{
+    bool isNumber = false;
+    const int found = value(option).toInt(&isNumber);
+    if (!isNumber || found < least || found > most) {
+        throw UsageError(
+            Text::tr("--%1 takes a whole number from %2 to %3, not “%4”.")
+                .arg(option, QString::number(least), QString::number(most), value(option)));
+    }
+    return found;
+}
+
+QString Arguments::oneOf(const QString& option, const QStringList& choices) const
+{
+    if (!choices.contains(value(option)))
+        throw UsageError(Text::tr("--%1 takes one of %2, not “%3”.")
+                             .arg(option, choices.join(", "), value(option)));
+    return value(option);
+}
+
+std::optional<std::vector<char32_t>> Arguments::characters() const
+{
+    if (!has("text") && !has("chars") && !has("set"))
+        return std::nullopt;
+    std::vector<char32_t> all;
+    const auto take = [&](const auto& more) { all.insert(all.end(), more.begin(), more.end()); };
+    for (const QString& text : parser_.values("text"))
+        take(parseCharacterList(text));
+    for (const QString& path : parser_.values("chars"))
+        take(readCharacterList(path));
+    for (const QString& key : parser_.values("set")) {
+        try {
+            take(characterSet(key));
+        } catch (const Error& error) {
+            throw UsageError(error.message());
+        }
+    }
+    if (all.empty())
+        throw Error(Text::tr("The list of characters is empty."));
+    return all;
+}
+
+std::vector<char32_t> Arguments::charactersIn(const Font& font) const
+{
+    const auto asked = characters();
+    if (!asked)
+        return font.codePoints();
+    Notices notices;
+    auto present = presentCharacters(font, *asked, notices);
+    tell(notices);
+    return present;
+}
+
+std::vector<GlyphId> Arguments::glyphsIn(const Font& font) const
+{
+    return characters() ? glyphsOfCharacters(font, charactersIn(font)) : font.glyphIds();
+}
+
+QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options)
+{
+    options.append(
+        {{"chars", Text::tr("Only the characters in this text file."), "FILE"},
+         {"text", Text::tr("Only these characters."), "TEXT"},
+         {"set", Text::tr("Only the ideographs of a standard, such as gb2312."), "NAME"}});
+    return options;
+}
+
+} // namespace zigen::cli

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/model/font.h"
+
+#include <QCommandLineParser>
+
+namespace zigen::cli {
+
+/// The translation context of the command line.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(zigen::cli::Text)
+};
+
+/// Wrong usage, which exits with status 2.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// A command's parsed arguments.
+class Arguments {
+public:
+    explicit Arguments(const QCommandLineParser& parser) : parser_(parser) {}
+
+    QString operand(int index) const { return parser_.positionalArguments().at(index); }
+    bool has(const QString& option) const { return parser_.isSet(option); }
+    QString value(const QString& option) const { return parser_.value(option); }
+    int number(const QString& option, int least, int most) const;
+    QString oneOf(const QString& option, const QStringList& choices) const;
+
+    /// What --text, --chars and --set name together, in that order. Absent if none was given.
+    std::optional<std::vector<char32_t>> characters() const;
+
+    /// Those of them that the font has, or else all of its characters. Reports the others.
+    std::vector<char32_t> charactersIn(const Font& font) const;
+
+    /// Their glyphs, or else every glyph.
+    std::vector<GlyphId> glyphsIn(const Font& font) const;
+
+private:
+    const QCommandLineParser& parser_;
+};
+
+struct Command {
+    QString name;
+    QStringList operands;
+    QString summary;
+    QList<QCommandLineOption> options;
+    void (*run)(const Arguments&, Progress&);
+};
+
+/// `options` and then --chars, --text and --set.
+QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options);
+
+Command newCommand();
+Command importCommand();
+Command exportCommand();
+Command infoCommand();
+Command renderCommand();
+
+} // namespace zigen::cli

@@ -1,0 +1,78 @@
+#include "app/cli/console.h"
+
+#include "app/cli/command.h"
+
+#include <csignal>
+#include <cstdio>
+#include <unistd.h>
+
+namespace zigen::cli {
+namespace {
+
+// A signal handler can reach nothing but globals.
+std::atomic<Progress*> watched = nullptr;
+
+void cancelWatched(int /*signal*/)
+{
+    if (Progress* progress = watched)
+        progress->cancel();
+}
+
+bool errorsGoToTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void writeOverProgress(const QString& text)
+{
+    static_cast<void>(
+        std::fputs(((errorsGoToTerminal() ? "\r\x1B[K" : "") + text.toUtf8()).constData(), stderr));
+}
+
+void showProgress(const std::stop_token& stop, const Progress& progress)
+{
+    using namespace std::chrono_literals;
+    std::mutex mutex;
+    std::condition_variable_any pause;
+    std::unique_lock lock(mutex);
+    while (!pause.wait_for(lock, stop, errorsGoToTerminal() ? 200ms : 5000ms,
+                           [&] { return stop.stop_requested(); })) {
+        const auto [stage, done, total] = progress.state();
+        const QString line =
+            total == 0 ? stage
+                       : QString("%1: %2%").arg(stage).arg(100 * std::min(done, total) / total);
+        writeOverProgress(errorsGoToTerminal() ? line : line + '\n');
+    }
+    writeOverProgress({});
+}
+
+} // namespace
+
+void tell(const QStringList& lines)
+{
+    for (const QString& line : lines)
+        writeOverProgress(line + '\n');
+}
+
+void printResult(const QString& text)
+{
+    writeOverProgress({});
+    if (std::fputs(text.toUtf8().constData(), stdout) < 0 || std::fflush(stdout) != 0)
+        throw Error(Text::tr("Cannot write the result: %1.").arg(qt_error_string(errno)));
+}
+
+ProgressWatcher::ProgressWatcher(Progress& progress) : thread_(showProgress, std::cref(progress))
+{
+    watched = &progress;
+    for (const int signal : {SIGINT, SIGTERM})
+        static_cast<void>(std::signal(signal, cancelWatched));
+    // A write past the file size limit then fails with a message, and does not end the process.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+}
+
+ProgressWatcher::~ProgressWatcher()
+{
+    watched = nullptr;
+}
+
+} // namespace zigen::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/progress.h"
+
+#include <QStringList>
+#include <condition_variable>
+#include <thread>
+
+namespace zigen::cli {
+
+/// Writes lines to standard error.
+void tell(const QStringList& lines);
+
+/// Writes a result to standard output, and throws if it cannot.
+void printResult(const QString& text);
+
+/// While it lives, progress goes to standard error and Ctrl+C cancels. A terminal gets one line
+/// that is rewritten; a log gets a line every few seconds.
+class ProgressWatcher {
+public:
+    explicit ProgressWatcher(Progress& progress);
+    ~ProgressWatcher();
+    Q_DISABLE_COPY_MOVE(ProgressWatcher)
+
+private:
+    std::jthread thread_;
+};
+
+} // namespace zigen::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/formats/sfnt/glyph_layout.h"
+
+namespace zigen {
+
+/// One glyph of a TrueType file: its `glyf` entry, and what the other tables say of it.
+struct CompiledGlyph {
+    QString name;
+    std::vector<char32_t> codePoints;
+    std::vector<VariationSequence> variationSequences;
+    int advanceWidth = 0;
+    int advanceHeight = 0;
+    int verticalOrigin = 0;
+
+    /// Empty for a glyph without ink, whose bounds are all zero.
+    QByteArray data;
+    int xMin = 0;
+    int yMin = 0;
+    int xMax = 0;
+    int yMax = 0;
+    int points = 0;
+    int contours = 0;
+    int components = 0;
+    int instructionBytes = 0;
+    int stackDepth = 0;
+    bool lostOpenContours = false;
+};
+
+using CompiledGlyphs = std::vector<CompiledGlyph>;
+
+/// Converts, hints and encodes one glyph of the layout.
+CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
+                           ExportOptions options);
+
+} // namespace zigen

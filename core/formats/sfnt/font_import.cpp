@@ -1,0 +1,93 @@
+#include "core/formats/sfnt/font_import.h"
+
+#include "core/base/unicode.h"
+#include "core/formats/sfnt/import_encoding.h"
+#include "core/formats/sfnt/import_info.h"
+#include "core/formats/sfnt/import_shapes.h"
+#include "core/model/glyph_rules.h"
+
+namespace zigen {
+namespace {
+
+/// Strips every other character from the headers, and gives the glyphs that still have one.
+std::vector<GlyphId> keepCharacters(std::vector<GlyphHeader>& headers, const CharacterSet& wanted,
+                                    Notices& notices)
+{
+    std::vector<GlyphId> kept{headers.front().id};
+    CharacterSet missing = wanted;
+    for (GlyphHeader& glyph : headers) {
+        std::erase_if(glyph.codePoints, [&](char32_t code) { return missing.erase(code) == 0; });
+        std::erase_if(glyph.variationSequences,
+                      [&](VariationSequence s) { return !wanted.contains(s.base); });
+        if (glyph.isEncoded())
+            kept.push_back(glyph.id);
+    }
+    if (kept.size() == 1)
+        throw Error(Message::tr("The font has none of the characters that were asked for."));
+    if (!missing.empty())
+        notices << Message::tr("The font lacks %1.")
+                       .arg(characterList({missing.begin(), missing.end()}));
+    return kept;
+}
+
+/// Reads the references of `waiting` and of all that they lead to, and gives those glyphs.
+std::vector<Font::Slot> followReferences(std::vector<GlyphHeader>& headers,
+                                         std::vector<GlyphId> waiting, const ShapeReader& shapes,
+                                         Progress& progress)
+{
+    progress.begin(Message::tr("Reading components"), waiting.size());
+    std::vector<Font::Slot> reached;
+    std::vector<bool> seen(headers.size());
+    while (!waiting.empty()) {
+        const size_t index = static_cast<size_t>(waiting.back()) - 1;
+        waiting.pop_back();
+        if (index >= headers.size() || seen[index])
+            continue;
+        seen[index] = true;
+        GlyphHeader& glyph = headers[index];
+        glyph.references = shapes.references(glyph.id);
+        for (const RadicalReference& reference : glyph.references)
+            waiting.push_back(reference.radical);
+        reached.push_back(std::make_shared<const GlyphSlot>(Glyph{std::move(glyph), {}, {}}));
+        progress.advance();
+    }
+    return reached;
+}
+
+} // namespace
+
+ImportedFont importFont(const QString& path, const ImportOptions& options, Progress& progress)
+{
+    progress.begin(Message::tr("Reading the font"), 0);
+    const SourceFont source(path, options.face);
+    Notices notices = whatImportLeavesOut(source);
+    std::vector<GlyphHeader> headers = importEncoding(source, notices);
+    const FontInfo info = importFontInfo(source, notices);
+
+    std::vector<GlyphId> chosen;
+    if (options.characters)
+        chosen = keepCharacters(headers, *options.characters, notices);
+    else
+        std::ranges::transform(headers, std::back_inserter(chosen), &GlyphHeader::id);
+
+    ShapeReader shapes(source, info);
+    std::vector<Font::Slot> glyphs = followReferences(headers, std::move(chosen), shapes, progress);
+    try {
+        // Refuses cycles and runaway nesting before FreeType is asked to follow them.
+        const Font skeleton(info, glyphs);
+    } catch (const Error& error) {
+        throw Error(Message::tr("“%1” cannot be imported. %2").arg(path, error.message()));
+    }
+
+    progress.begin(Message::tr("Reading outlines"), glyphs.size());
+    for (Font::Slot& slot : glyphs) {
+        Glyph glyph = *slot->glyph();
+        shapes.read(glyph);
+        requireValidContours(glyph);
+        slot = std::make_shared<const GlyphSlot>(std::move(glyph));
+        progress.advance();
+    }
+    return {Font(info, glyphs), notices};
+}
+
+} // namespace zigen

@@ -1,0 +1,42 @@
+#pragma once
+// Which glyphs a TrueType file has, and in what order. See glyph_recipe.h for the words.
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/formats/sfnt/glyph_recipe.h"
+
+namespace zigen {
+
+inline constexpr size_t mostTrueTypeGlyphs = 65535;
+
+struct LaidOutGlyph {
+    enum class Role {
+        /// The whole glyph, with its code points and instructions.
+        Character,
+        /// Its own contours, as a component.
+        Shape,
+        /// Its baked parts, as its last component.
+        BakedParts,
+    };
+
+    GlyphId source{};
+    Role role = Role::Character;
+    /// On a character that was decomposed to make room.
+    bool flattened = false;
+};
+
+struct GlyphLayout {
+    /// .notdef is the first.
+    std::vector<LaidOutGlyph> glyphs;
+    /// Indices into `glyphs`.
+    QHash<GlyphId, int> shapes;
+    QHash<GlyphId, int> bakedParts;
+};
+
+/// Lays out `characters`, which start with .notdef, and the shapes that they need. If there would
+/// be more than `limit` glyphs, the shapes that save least are decomposed, with a notice.
+GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& characters,
+                         ExportOptions options, Notices& notices, Progress& progress,
+                         size_t limit = mostTrueTypeGlyphs);
+
+} // namespace zigen

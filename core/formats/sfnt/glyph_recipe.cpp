@@ -1,0 +1,83 @@
+#include "core/formats/sfnt/glyph_recipe.h"
+
+#include "core/geometry/quadratic.h"
+
+namespace zigen {
+namespace {
+
+/// How far a converted cubic may be from the drawn one, in font units.
+constexpr double conversionTolerance = 1;
+
+bool hasInk(const Contour& contour)
+{
+    return contour.closed && contour.size() > 1;
+}
+
+/// Coefficients are 2.14 fixed-point numbers. A mirrored component would run the wrong way round,
+/// and cut a hole where it overlaps another.
+std::optional<Affine> componentTransform(Affine map)
+{
+    constexpr double one = 16384;
+    for (double* coefficient : {&map.xx, &map.yx, &map.xy, &map.yy}) {
+        *coefficient = std::round(*coefficient * one) / one;
+        if (*coefficient < -2 || *coefficient >= 2)
+            return std::nullopt;
+    }
+    for (double* offset : {&map.dx, &map.dy}) {
+        *offset = std::floor(*offset + 0.5);
+        if (std::abs(*offset) > std::numeric_limits<int16_t>::max())
+            return std::nullopt;
+    }
+    return map.determinant() > 0 ? std::optional(map) : std::nullopt;
+}
+
+} // namespace
+
+GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options)
+{
+    GlyphRecipe recipe;
+    for (Part& part : resolveParts(font, id)) {
+        if (std::ranges::none_of(part.glyph->contours, hasInk))
+            continue;
+        if (const auto map = options.flatten ? std::nullopt : componentTransform(part.transform))
+            recipe.placed.push_back({part.glyph, *map});
+        else
+            recipe.baked.push_back(std::move(part));
+    }
+    const bool ownContoursOnly = recipe.placed.size() == 1 && recipe.placed[0].glyph->id == id;
+    if (ownContoursOnly && !(options.hints && font.isRadical(id))) {
+        recipe.baked.insert(recipe.baked.begin(), recipe.placed[0]);
+        recipe.placed.clear();
+    }
+    return recipe;
+}
+
+Outline trueTypeOutline(const Outline& outline)
+{
+    Outline converted;
+    for (const Contour& contour : outline) {
+        if (hasInk(contour))
+            converted
+                .emplace_back(
+                    withQuadraticCurves(contour, conversionTolerance, Rounding::WholeUnits))
+                .reverse();
+    }
+    return converted;
+}
+
+std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe)
+{
+    std::vector<PlacedOutline> parts;
+    parts.reserve(recipe.placed.size() + 1);
+    for (const Part& part : recipe.placed)
+        parts.push_back({trueTypeOutline(part.glyph->contours), part.transform});
+    if (!recipe.baked.empty()) {
+        Outline& baked = parts.emplace_back().outline;
+        for (const Part& part : recipe.baked)
+            std::ranges::move(trueTypeOutline(transformed(part.glyph->contours, part.transform)),
+                              std::back_inserter(baked));
+    }
+    return parts;
+}
+
+} // namespace zigen

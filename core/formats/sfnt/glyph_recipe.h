@@ -1,0 +1,34 @@
+#pragma once
+// How one glyph is built in a TrueType file, whatever the other glyphs are.
+//
+// A radical's instructions would run before it is scaled, so radicals go out as shapes: glyphs
+// without code points or instructions. A character is a composite of shapes, one level deep, and
+// its own instructions fit them all. A character that is also a radical is a composite of its own
+// shape. Parts that a composite cannot hold are baked: turned into plain contours.
+
+#include "core/hinting/hint_subject.h"
+#include "core/model/resolve.h"
+
+namespace zigen {
+
+struct ExportOptions {
+    bool hints = true;
+    /// Bakes every part, so that the file has no composites.
+    bool flatten = false;
+};
+
+struct GlyphRecipe {
+    /// Components. Their transforms are rounded to what the file can say.
+    std::vector<Part> placed;
+    std::vector<Part> baked;
+};
+
+GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options);
+
+/// The closed contours as TrueType has them: quadratic, in whole units, outer ones clockwise.
+Outline trueTypeOutline(const Outline& outline);
+
+/// The placed parts and then, as one outline, the baked ones.
+std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe);
+
+} // namespace zigen

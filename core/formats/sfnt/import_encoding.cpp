@@ -1,0 +1,112 @@
+#include "core/formats/sfnt/import_encoding.h"
+
+#include "core/base/unicode.h"
+#include "core/model/glyph_rules.h"
+
+#include <QSet>
+#include <freetype/freetype.h>
+#include <freetype/ftcid.h>
+#include <freetype/tttables.h>
+
+namespace zigen {
+namespace {
+
+/// FreeType makes up a character map from glyph names where the font has none. It has no format.
+bool selectUnicodeMap(FT_Face face)
+{
+    return FT_Select_Charmap(face, FT_ENCODING_UNICODE) == 0 &&
+           FT_Get_CMap_Format(face->charmap) >= 0;
+}
+
+std::vector<char32_t> untilZero(const FT_UInt32* codes)
+{
+    std::vector<char32_t> list;
+    for (; codes && *codes != 0; ++codes)
+        list.push_back(*codes);
+    return list;
+}
+
+void readCharacterMap(FT_Face face, std::vector<GlyphHeader>& glyphs)
+{
+    FT_UInt index = 0;
+    for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && code <= 0x10FFFF;
+         code = FT_Get_Next_Char(face, code, &index)) {
+        if (index < glyphs.size() && isScalarValue(static_cast<char32_t>(code)))
+            glyphs[index].codePoints.push_back(static_cast<char32_t>(code));
+    }
+    for (const char32_t selector : untilZero(FT_Face_GetVariantSelectors(face))) {
+        for (const char32_t base : untilZero(FT_Face_GetCharsOfVariant(face, selector))) {
+            index = FT_Face_GetCharVariantIndex(face, base, selector);
+            if (index != 0 && index < glyphs.size() && isScalarValue(base) &&
+                isScalarValue(selector))
+                glyphs[index].variationSequences.push_back({base, selector});
+        }
+    }
+}
+
+QString storedName(FT_Face face, FT_UInt index)
+{
+    std::array<char, 256> name{};
+    if (!FT_HAS_GLYPH_NAMES(face) || FT_Get_Glyph_Name(face, index, name.data(), name.size()) != 0)
+        return {};
+    return QString::fromLatin1(name.data());
+}
+
+QString derivedName(FT_Face face, FT_UInt index, const GlyphHeader& glyph)
+{
+    if (!glyph.codePoints.empty()) {
+        const auto ideograph = std::ranges::find_if(glyph.codePoints, isIdeograph);
+        return nameForCodePoint(ideograph == glyph.codePoints.end() ? glyph.codePoints[0]
+                                                                    : *ideograph);
+    }
+    if (!glyph.variationSequences.empty())
+        return nameForCodePoint(glyph.variationSequences[0].base) + '_' +
+               nameForCodePoint(glyph.variationSequences[0].selector);
+    FT_UInt cid = 0;
+    const bool keyed = FT_Get_CID_From_Glyph_Index(face, index, &cid) == 0;
+    return QString(keyed ? "cid%1" : "glyph%1").arg(keyed ? cid : index, 5, 10, QChar('0'));
+}
+
+void nameGlyphs(FT_Face face, std::vector<GlyphHeader>& glyphs)
+{
+    glyphs.at(0).name = notdefName;
+    QSet<QString> taken{notdefName};
+    // Stored names go first, so that no derived name takes one of them.
+    for (FT_UInt i = 1; i < glyphs.size(); ++i) {
+        if (const QString name = storedName(face, i);
+            isValidGlyphName(name) && !taken.contains(name))
+            taken.insert(glyphs[i].name = name);
+    }
+    for (FT_UInt i = 1; i < glyphs.size(); ++i) {
+        if (!glyphs[i].name.isEmpty())
+            continue;
+        const QString stem = derivedName(face, i, glyphs[i]);
+        QString name = stem;
+        for (int number = 1; taken.contains(name); ++number)
+            name = stem + '.' + QString::number(number);
+        taken.insert(glyphs[i].name = name);
+    }
+}
+
+} // namespace
+
+std::vector<GlyphHeader> importEncoding(const SourceFont& source, Notices& notices)
+{
+    FT_Face face = source.face().handle();
+    if (face->num_glyphs < 1)
+        throw Error(Message::tr("“%1” has no glyphs.").arg(source.face().shownName()));
+    std::vector<GlyphHeader> glyphs(face->num_glyphs);
+    if (selectUnicodeMap(face))
+        readCharacterMap(face, glyphs);
+    else
+        notices << Message::tr(
+            "The font has no Unicode character map, so its glyphs have no code points.");
+    for (int i = 0; i < std::ssize(glyphs); ++i) {
+        glyphs[i].id = GlyphId{i + 1};
+        std::sort(glyphs[i].variationSequences.begin(), glyphs[i].variationSequences.end());
+    }
+    nameGlyphs(face, glyphs);
+    return glyphs;
+}
+
+} // namespace zigen

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/formats/sfnt/source_font.h"
+#include "core/model/font_info.h"
+
+namespace zigen {
+
+/// The names and font-wide metrics.
+FontInfo importFontInfo(const SourceFont& source, Notices& notices);
+
+/// A sentence for each kind of data in the font that a project has no place for.
+Notices whatImportLeavesOut(const SourceFont& source);
+
+} // namespace zigen

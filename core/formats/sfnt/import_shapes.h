@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/formats/sfnt/source_font.h"
+#include "core/model/font_info.h"
+#include "core/model/glyph.h"
+
+namespace zigen {
+
+/// Reads the contours, components and metrics of a source's glyphs. Ids are indices plus one.
+class ShapeReader {
+public:
+    ShapeReader(const SourceFont& source, const FontInfo& info);
+
+    /// The components with their matrices, but not yet their offsets. It follows none of them,
+    /// so it is safe to call before the references are known to be sound.
+    std::vector<RadicalReference> references(GlyphId id) const;
+
+    /// Completes a glyph whose `references` are set.
+    void read(Glyph& glyph);
+
+private:
+    struct PointMass {
+        size_t count = 0;
+        Point centre;
+    };
+
+    PointMass massOf(GlyphId id);
+    void placeReferences(Glyph& glyph, const Outline& assembled);
+    void readMetrics(Glyph& glyph, const Outline& assembled) const;
+
+    const SourceFont& source_;
+    const FontInfo& info_;
+    QHash<GlyphId, PointMass> masses_;
+    QHash<int, int> verticalOrigins_;
+    std::optional<int> defaultVerticalOrigin_;
+};
+
+} // namespace zigen
