@@ -59,5 +59,6 @@ Command importCommand();
 Command exportCommand();
 Command infoCommand();
 Command renderCommand();
+Command tidyCommand();
 
 } // namespace zigen::cli

@@ -6,7 +6,8 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(), importCommand(), exportCommand(), infoCommand(), renderCommand()};
+    return {newCommand(),  importCommand(), exportCommand(),
+            infoCommand(), renderCommand(), tidyCommand()};
 }
 
 QString overview()

@@ -50,6 +50,11 @@ FreeTypeFace::FreeTypeFace(QByteArray file, int face, QString shownName)
         throw Error(Message::tr("“%1” has no outlines.").arg(shownName_));
 }
 
+int FreeTypeFace::unitsPerEm() const
+{
+    return face_->units_per_EM;
+}
+
 int FreeTypeFace::glyphIndex(char32_t code) const
 {
     return static_cast<int>(FT_Get_Char_Index(face_.get(), code));

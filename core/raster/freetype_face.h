@@ -31,6 +31,8 @@ public:
     FT_FaceRec_* handle() const { return face_.get(); }
     const QString& shownName() const { return shownName_; }
 
+    int unitsPerEm() const;
+
     /// Zero if the font lacks the character.
     int glyphIndex(char32_t code) const;
 

@@ -1,0 +1,60 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "core/editing/outline_operation.h"
+#include "core/store/project_file.h"
+
+namespace zigen::cli {
+namespace {
+
+struct TidyStep {
+    OutlineOperation operation;
+    QCommandLineOption option;
+};
+
+/// In the order in which they run.
+std::vector<TidyStep> tidySteps()
+{
+    using enum OutlineOperation;
+    return {
+        {CorrectDirections, {"correct-directions", Text::tr("Run outer contours anticlockwise.")}},
+        {RemoveOverlap, {"remove-overlap", Text::tr("Unite each glyph's own contours.")}},
+        {RemoveOverlapAcrossRadicals,
+         {"remove-all-overlap", Text::tr("Unite radicals too, decomposing where any overlap.")}},
+        {ToCubic, {"to-cubic", Text::tr("Convert quadratic curves to cubic.")}},
+        {AddExtrema, {"add-extrema", Text::tr("Add points at the extremes of curves.")}},
+        {Simplify, {"simplify", Text::tr("Remove points that the shape does not need.")}},
+        {ToQuadratic, {"to-quadratic", Text::tr("Convert cubic curves to quadratic.")}},
+        {Round, {"round", Text::tr("Round points and offsets to whole units.")}}};
+}
+
+void runTidy(const Arguments& arguments, Progress& progress)
+{
+    std::vector<TidyStep> steps = tidySteps();
+    std::erase_if(steps, [&](auto& step) { return !arguments.has(step.option.names().first()); });
+    if (steps.empty())
+        throw UsageError(Text::tr("Name at least one operation, such as --remove-overlap."));
+    ProjectFile project(arguments.operand(0));
+    Font font = project.font();
+    const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
+    for (const TidyStep& step : steps)
+        applyOperation(font, glyphs, step.operation, progress);
+    const size_t changed = font.changeSince(project.font()).changed.size();
+    project.save(font, progress);
+    tell({Text::tr("Glyphs changed: %1 of %2.").arg(changed).arg(glyphs.size())});
+}
+
+} // namespace
+
+Command tidyCommand()
+{
+    QList<QCommandLineOption> options;
+    for (const TidyStep& step : tidySteps())
+        options << step.option;
+    return {"tidy",
+            {"PROJECT"},
+            Text::tr("Remove overlap, simplify, round or convert outlines in place."),
+            withCharacterOptions(options),
+            runTidy};
+}
+
+} // namespace zigen::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/editing/selection.h"
+
+namespace zigen {
+
+/// In the order in which several are best run.
+enum class OutlineOperation {
+    CorrectDirections,
+    /// Among a glyph's own contours. Its radicals stay references.
+    RemoveOverlap,
+    /// Decomposes the radicals first.
+    RemoveOverlapAcrossRadicals,
+    ToCubic,
+    AddExtrema,
+    Simplify,
+    ToQuadratic,
+    Round,
+    Reverse,
+};
+
+/// Works on the selected radicals and the contours with a selected point, or on the whole glyph if
+/// nothing is selected. Round takes just the selected points.
+Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
+                    const Selection& selection = {});
+
+/// Works on whole glyphs, on every core. Returns how many changed.
+size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
+                      Progress& progress);
+
+} // namespace zigen

@@ -1,0 +1,199 @@
+#include "core/editing/selection_edits.h"
+
+#include "core/geometry/contour_edits.h"
+#include "core/model/font_edits.h"
+
+namespace zigen {
+namespace {
+
+/// How closely a quadratic bridge follows the fitted curve, as a share of the em.
+constexpr double bridgeTolerance = 0.001;
+
+template <typename Item>
+void eraseAt(std::vector<Item>& items, const std::set<int>& indices)
+{
+    for (auto i = indices.rbegin(); i != indices.rend(); ++i)
+        items.erase(items.begin() + *i);
+}
+
+struct MovableItem {
+    Selection parts;
+    Box box;
+};
+
+std::vector<MovableItem> itemsOf(const Font& font, const Glyph& glyph, const Selection& selection)
+{
+    std::vector<MovableItem> items;
+    const auto add = [&](const Selection& parts) {
+        items.push_back({parts, selectionBounds(font, glyph, parts)});
+    };
+    for (const int contour : selection.contours()) {
+        Selection whole;
+        whole.addContour(glyph, contour);
+        if (selection.includes(whole)) {
+            add(whole);
+            continue;
+        }
+        for (const int point : selection.pointsOf(contour))
+            add({{{contour, point}}, {}, {}});
+    }
+    for (const int reference : selection.references)
+        add({{}, {reference}, {}});
+    return items;
+}
+
+/// An earlier item may have carried this one along, as a point does its handle.
+void moveItemTo(const Font& font, Glyph& glyph, const MovableItem& item, Axis axis, double low)
+{
+    Vector by;
+    by[axis] = low - selectionBounds(font, glyph, item.parts).min[axis];
+    moveSelection(glyph, item.parts, by);
+}
+
+} // namespace
+
+void moveSelection(Glyph& glyph, const Selection& selection, Vector by)
+{
+    if (by == Vector{})
+        return;
+    for (const int contour : selection.contours())
+        movePoints(glyph.contours[contour], selection.pointsOf(contour), by);
+    transformSelection(glyph, {{}, selection.references, selection.guides},
+                       Affine::translation(by));
+}
+
+void transformSelection(Glyph& glyph, const Selection& selection, const Affine& map)
+{
+    for (const int index : selection.contours()) {
+        Contour& contour = glyph.contours[index];
+        const std::set<int> points = selection.pointsOf(index);
+        for (const int point : points)
+            contour.points[point].at = map(contour.points[point].at);
+        if (map.mirrors() && std::ssize(points) == contour.size())
+            contour.reverse();
+    }
+    for (const int index : selection.references)
+        glyph.references[index].transform = map * glyph.references[index].transform;
+    for (const int index : selection.guides)
+        glyph.guides[index].through = map(glyph.guides[index].through);
+}
+
+void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& selection, Deletion how)
+{
+    Outline kept;
+    for (int i = 0; i < std::ssize(glyph.contours); ++i) {
+        const std::set<int> points = selection.pointsOf(i);
+        if (points.empty() || how == Deletion::BreakContours)
+            std::ranges::move(withoutSegmentsAt(glyph.contours[i], points),
+                              std::back_inserter(kept));
+        else if (auto rest =
+                     withoutPoints(glyph.contours[i], points, bridgeTolerance * info.unitsPerEm))
+            kept.push_back(std::move(*rest));
+    }
+    glyph.contours = std::move(kept);
+    eraseAt(glyph.references, selection.references);
+    eraseAt(glyph.guides, selection.guides);
+}
+
+void toggleSmooth(Glyph& glyph, const Selection& selection)
+{
+    const bool smooth = std::ranges::none_of(
+        selection.points, [&](PointIndex index) { return pointOf(glyph, index).smooth; });
+    for (const PointIndex& index : selection.points)
+        setSmooth(glyph.contours[index.contour], index.point, smooth);
+}
+
+void alignSelection(const Font& font, Glyph& glyph, const Selection& selection, Axis axis,
+                    Side side, const Box& frame)
+{
+    const std::vector<MovableItem> items = itemsOf(font, glyph, selection);
+    const Box whole = items.size() == 1 ? frame : selectionBounds(font, glyph, selection);
+    const double share = side == Side::Low ? 0 : side == Side::Middle ? 0.5 : 1;
+    for (const MovableItem& item : items)
+        moveItemTo(font, glyph, item, axis,
+                   whole.min[axis] + (whole.size()[axis] - item.box.size()[axis]) * share);
+}
+
+void distributeSelection(const Font& font, Glyph& glyph, const Selection& selection, Axis axis)
+{
+    std::vector<MovableItem> items = itemsOf(font, glyph, selection);
+    if (items.size() < 3)
+        return;
+    std::ranges::stable_sort(items, {}, [&](auto& item) { return item.box.centre()[axis]; });
+    double room = items.back().box.max[axis] - items.front().box.min[axis];
+    for (const MovableItem& item : items)
+        room -= item.box.size()[axis];
+    const double gap = room / static_cast<double>(items.size() - 1);
+    double low = items.front().box.max[axis] + gap;
+    for (size_t i = 1; i + 1 < items.size(); ++i) {
+        moveItemTo(font, glyph, items[i], axis, low);
+        low += items[i].box.size()[axis] + gap;
+    }
+}
+
+Fragment copyFragment(const Glyph& glyph, const Selection& selection)
+{
+    Fragment fragment;
+    for (const int contour : selection.contours())
+        fragment.contours.push_back(glyph.contours[contour]);
+    for (const int reference : selection.references)
+        fragment.references.push_back(glyph.references[reference]);
+    return fragment;
+}
+
+Fragment cutFragment(Glyph& glyph, const Selection& selection)
+{
+    Fragment fragment = copyFragment(glyph, selection);
+    eraseAt(glyph.contours, selection.contours());
+    eraseAt(glyph.references, selection.references);
+    return fragment;
+}
+
+Selection pasteFragment(Glyph& glyph, const Fragment& fragment)
+{
+    Selection added;
+    for (const Contour& contour : fragment.contours) {
+        glyph.contours.push_back(contour);
+        added.addContour(glyph, static_cast<int>(glyph.contours.size()) - 1);
+    }
+    for (const RadicalReference& reference : fragment.references) {
+        added.references.insert(static_cast<int>(glyph.references.size()));
+        glyph.references.push_back(reference);
+    }
+    return added;
+}
+
+GlyphId makeRadical(Font& font, GlyphId id, const Selection& selection, const QString& name)
+{
+    Glyph user = *font.glyph(id);
+    Glyph radical = blankGlyph(font.info(), name);
+    pasteFragment(radical, cutFragment(user, selection));
+    Font changed = font;
+    const GlyphId made = changed.add(std::move(radical));
+    user.references.push_back({made, {}});
+    changed.replace(std::move(user));
+    font = std::move(changed);
+    return made;
+}
+
+Selection decomposeSelection(const Font& font, Glyph& glyph, const Selection& selection)
+{
+    const std::set<int> chosen =
+        selection.references.empty() ? Selection::all(glyph).references : selection.references;
+    Selection result;
+    int shift = 0;
+    for (const int original : chosen) {
+        const int index = original + shift;
+        const auto inner = std::ssize(font.header(glyph.references[index].radical).references);
+        auto contour = static_cast<int>(glyph.contours.size());
+        decomposeReference(font, glyph, index);
+        for (; contour < std::ssize(glyph.contours); ++contour)
+            result.addContour(glyph, contour);
+        for (int i = 0; i < inner; ++i)
+            result.references.insert(index + i);
+        shift += static_cast<int>(inner) - 1;
+    }
+    return result;
+}
+
+} // namespace zigen

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/geometry/affine.h"
+
+namespace zigen {
+
+/// An affine map in a designer's terms: scale, then skew, then rotate, then move.
+struct Placement {
+    Vector offset;
+    double scaleX = 1;
+    double scaleY = 1;
+    /// In degrees, with the top leaning to the right.
+    double skew = 0;
+    /// In degrees, anticlockwise.
+    double rotation = 0;
+
+    /// A mirroring map gets its negative scale on the axis that needs the smaller rotation.
+    static Placement of(const Affine& map);
+    Affine map() const;
+};
+
+} // namespace zigen

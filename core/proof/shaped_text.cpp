@@ -1,0 +1,107 @@
+#include "core/proof/shaped_text.h"
+
+#include "core/model/character_choice.h"
+#include "core/proof/preview_font.h"
+
+#include <hb.h>
+
+namespace zigen {
+namespace {
+
+template <typename T>
+using HarfBuzzPtr = std::unique_ptr<T, void (*)(T*)>;
+
+/// In font units, with y going up.
+struct ShapedGlyph {
+    int index = 0;
+    char32_t character = 0;
+    Vector offset;
+    Vector advance;
+};
+
+std::vector<ShapedGlyph> shape(const QByteArray& file, const QString& text, bool vertical)
+{
+    const HarfBuzzPtr<hb_blob_t> blob(hb_blob_create(file.constData(),
+                                                     static_cast<unsigned>(file.size()),
+                                                     HB_MEMORY_MODE_READONLY, nullptr, nullptr),
+                                      hb_blob_destroy);
+    const HarfBuzzPtr<hb_face_t> face(hb_face_create(blob.get(), 0), hb_face_destroy);
+    const HarfBuzzPtr<hb_font_t> font(hb_font_create(face.get()), hb_font_destroy);
+    const HarfBuzzPtr<hb_buffer_t> buffer(hb_buffer_create(), hb_buffer_destroy);
+    const QList<uint> codes = text.toUcs4();
+    hb_buffer_add_utf32(buffer.get(), codes.constData(), static_cast<int>(codes.size()), 0, -1);
+    if (vertical)
+        hb_buffer_set_direction(buffer.get(), HB_DIRECTION_TTB);
+    hb_buffer_guess_segment_properties(buffer.get());
+    hb_shape(font.get(), buffer.get(), nullptr, 0);
+
+    unsigned count = 0;
+    const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer.get(), &count);
+    const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer.get(), nullptr);
+    std::vector<ShapedGlyph> glyphs;
+    glyphs.reserve(count);
+    for (unsigned i = 0; i < count; ++i)
+        glyphs.push_back({static_cast<int>(infos[i].codepoint),
+                          codes[infos[i].cluster],
+                          {1.0 * places[i].x_offset, 1.0 * places[i].y_offset},
+                          {1.0 * places[i].x_advance, 1.0 * places[i].y_advance}});
+    return glyphs;
+}
+
+} // namespace
+
+std::vector<GlyphId> glyphsForText(const Font& font, const QString& text, TextDirection direction)
+{
+    // HarfBuzz composes and decomposes marks, and in vertical text takes the vertical forms.
+    const std::u32string forms = (text + ' ' + text.normalized(QString::NormalizationForm_C) +
+                                  text.normalized(QString::NormalizationForm_D))
+                                     .toStdU32String();
+    std::vector<char32_t> codes(forms.begin(), forms.end());
+    if (direction == TextDirection::Vertical) {
+        for (char32_t code = 0xFE10; code <= 0xFE48; ++code)
+            codes.push_back(code);
+    }
+    std::erase_if(codes, [&](char32_t code) { return !font.findByCodePoint(code); });
+    return glyphsOfCharacters(font, codes);
+}
+
+std::vector<ProofLine> setProof(const Font& font, const QString& text, const ProofOptions& options)
+{
+    const bool vertical = options.direction == TextDirection::Vertical;
+    Progress unwatched;
+    const PreviewFont preview(font, glyphsForText(font, text, options.direction), options.hinted,
+                              unwatched);
+    QHash<int, GlyphId> ids;
+    for (const auto& [id, index] : preview.file().indices.asKeyValueRange()) {
+        if (index != 0)
+            ids.insert(index, id);
+    }
+    const std::vector<ShapedGlyph> shaped = shape(preview.file().bytes, text, vertical);
+
+    std::vector<ProofLine> lines;
+    for (const int ppem : options.sizes) {
+        const auto pixels = [&](double units) {
+            return static_cast<int>(std::lround(units * ppem / font.info().unitsPerEm));
+        };
+        // An eighth of the em on each side leaves room for accents and descenders.
+        const int margin = (ppem + 7) / 8;
+        ProofLine line{ppem, ppem + 2 * margin, {}};
+        const int axis = margin + (vertical ? pixels(font.info().unitsPerEm / 2.0)
+                                            : pixels(font.info().emSquare().max.y));
+        int pen = 0;
+        for (const ShapedGlyph& glyph : shaped) {
+            const int advance = pixels(vertical ? -glyph.advance.y : glyph.advance.x);
+            line.glyphs.push_back(
+                {ids.contains(glyph.index) ? std::optional(ids[glyph.index]) : std::nullopt,
+                 glyph.character,
+                 preview.face().render(glyph.index, {ppem, options.hinted, options.grey}),
+                 (vertical ? axis : pen) + pixels(glyph.offset.x),
+                 (vertical ? pen : axis) - pixels(glyph.offset.y), pen, pen + advance});
+            pen += advance;
+        }
+        lines.push_back(std::move(line));
+    }
+    return lines;
+}
+
+} // namespace zigen
