@@ -14,6 +14,13 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
+find_program(CCACHE ccache)
+if(CCACHE)
+    # Without these allowances ccache passes over every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent)
 find_package(Freetype REQUIRED)
 find_package(SQLite3 REQUIRED)
@@ -37,4 +44,6 @@ function(zigen_sources variable)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/sample)

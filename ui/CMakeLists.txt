@@ -1,0 +1,8 @@
+zigen_sources(sources .)
+add_library(zigen-ui STATIC ${sources})
+set_target_properties(zigen-ui PROPERTIES AUTOMOC ON)
+target_link_libraries(zigen-ui PUBLIC zigen-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
+target_precompile_headers(zigen-ui PRIVATE <QtWidgets> <QtConcurrentRun> <set> <span>)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(zigen-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

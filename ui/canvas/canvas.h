@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/editing/selection_edits.h"
+#include "ui/canvas/background_layer.h"
+#include "ui/tools/tool.h"
+
+#include <QWidget>
+
+namespace zigen::ui {
+
+/// A character window. It keeps the view, and passes input to the current tool in font units.
+class Canvas : public QWidget, public ViewControl {
+    Q_OBJECT
+
+public:
+    Canvas(Workspace& workspace, GlyphEditor& editor);
+
+    GlyphEditor& editor() const { return editor_; }
+    const Viewport& viewport() const { return view_; }
+
+    void zoomToFit() override;
+    void zoomTo(const Box& area) override;
+    void zoomAt(Point pivot, double factor) override;
+    void zoomBy(double factor);
+
+signals:
+    /// Empty when the pointer leaves.
+    void pointerDescribed(const QString& text);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dragMoveEvent(QDragMoveEvent* event) override;
+    void dragLeaveEvent(QDragLeaveEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    enum class Gesture { None, Pressed, Dragging, Panning };
+
+    ToolEvent toolEvent(const QSinglePointEvent& event) const;
+    bool toolMayAct() const;
+    void startGesture(QMouseEvent& event, void (Tool::*start)(const ToolEvent&));
+    void becomeTarget();
+    void resetTool();
+    void setView(const Viewport& view);
+    void setSpaceHeld(bool held);
+    void updateCursor();
+    void nudge(Vector direction, Qt::KeyboardModifiers modifiers);
+
+    Workspace& workspace_;
+    GlyphEditor& editor_;
+    Viewport view_;
+    /// Until the designer zooms or pans, the glyph is kept fitted to the window.
+    bool fitted_ = true;
+    BackgroundLayer background_;
+    std::unique_ptr<Tool> tool_;
+    Gesture gesture_ = Gesture::None;
+    QPointF lastPress_;
+    bool spaceHeld_ = false;
+    Fragment dragged_;
+};
+
+} // namespace zigen::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/canvas/scene.h"
+#include "ui/document/glyph_editor.h"
+
+namespace zigen::ui {
+
+/// Grey radicals, contours, and the handles and numbers that the window's options ask for.
+void paintGlyph(const Scene& scene, const GlyphEditor& editor);
+
+enum class MarkerShape { Square, Circle };
+
+/// A handle, which is hollow when selected.
+void paintMarker(const Scene& scene, Point at, MarkerShape shape, const QColor& colour,
+                 bool selected);
+
+} // namespace zigen::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace zigen::ui {
+
+/// The one undo command. Two versions of a font share all that is the same, so it keeps both.
+class EditCommand : public QUndoCommand {
+public:
+    EditCommand(Document& document, const QString& text, Font after,
+                std::optional<EditPlace> place);
+
+    void undo() override;
+    void redo() override;
+    int id() const override { return place_ && place_->repeats ? 0 : -1; }
+    bool mergeWith(const QUndoCommand* next) override;
+
+private:
+    Document& document_;
+    Font before_;
+    Font after_;
+    std::optional<EditPlace> place_;
+};
+
+} // namespace zigen::ui

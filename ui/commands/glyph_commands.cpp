@@ -1,0 +1,137 @@
+#include "ui/commands/glyph_commands.h"
+
+#include "core/model/font_edits.h"
+#include "ui/dialogs/long_work.h"
+#include "ui/document/text.h"
+
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace zigen::ui {
+namespace {
+
+/// How near a drop must be to the radical's own place to stay in it, as a share of the em.
+constexpr double pullOfOwnPlace = 0.04;
+
+bool agreesToDecompose(QWidget* parent, const Font& font, const std::vector<GlyphId>& users)
+{
+    QStringList labels;
+    for (const GlyphId user : users)
+        labels << font.header(user).label();
+    QMessageBox question(QMessageBox::Question, Text::tr("Delete a Radical in Use"),
+                         Text::tr("It is used as a radical by %1.").arg(abbreviatedList(labels)),
+                         QMessageBox::Cancel, parent);
+    question.setInformativeText(
+        Text::tr("They can be decomposed, so that each keeps its shape as contours of its own."));
+    const auto* yes = question.addButton(Text::tr("Decompose and Delete"), QMessageBox::AcceptRole);
+    question.exec();
+    return question.clickedButton() == yes;
+}
+
+} // namespace
+
+void editGlyphs(Workspace& workspace, QWidget* parent, const QString& text,
+                const std::function<void(const Font&, Glyph&)>& change)
+{
+    const std::vector<GlyphId> ids = workspace.editableGlyphs();
+    applyLongWork(workspace.document(), parent, text, [&](Font& font, Progress& progress) {
+        progress.begin(text, ids.size());
+        for (const GlyphId id : ids) {
+            font.edit(id, [&](Glyph& glyph) { change(font, glyph); });
+            progress.advance();
+        }
+    });
+}
+
+void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& text,
+                         OutlineOperation operation)
+{
+    const std::vector<GlyphId> ids = workspace.editableGlyphs();
+    size_t changed = 0;
+    if (GlyphEditor* editor = workspace.targetEditor()) {
+        editor->edit(text, [&](Glyph& glyph, Selection& selection) {
+            Glyph result = withOperation(editor->font(), glyph, operation, selection);
+            changed = result == glyph ? 0 : 1;
+            if (changed > 0 && operation != OutlineOperation::Round)
+                selection = {};
+            glyph = std::move(result);
+        });
+    } else if (!applyLongWork(workspace.document(), parent, text,
+                              [&](Font& font, Progress& progress) {
+                                  changed = applyOperation(font, ids, operation, progress);
+                              })) {
+        return;
+    }
+    emit workspace.announced(
+        changed == 0
+            ? Text::tr("%1: nothing needed changing.").arg(text)
+            : Text::tr("%1. Glyphs changed: %2 of %3.").arg(text).arg(changed).arg(ids.size()));
+}
+
+void decompose(Workspace& workspace, QWidget* parent)
+{
+    const QString text = Text::tr("Decompose");
+    if (GlyphEditor* editor = workspace.targetEditor())
+        editor->edit(text, [&](Glyph& glyph, Selection& selection) {
+            selection = decomposeSelection(editor->font(), glyph, selection);
+        });
+    else
+        editGlyphs(workspace, parent, text,
+                   [](const Font& font, Glyph& glyph) { decomposeSelection(font, glyph, {}); });
+}
+
+void transformInPlace(GlyphEditor& editor, const QString& text, const Affine& map)
+{
+    editor.edit(text, [&](Glyph& glyph, Selection& selection) {
+        const Selection chosen = selection.isEmpty() ? Selection::all(glyph) : selection;
+        const Box box = selectionBounds(editor.font(), glyph, chosen);
+        if (box.isEmpty())
+            return;
+        // A whole offset keeps whole points whole through flips and quarter turns.
+        Affine about = map.about(box.centre());
+        about.dx = std::round(about.dx);
+        about.dy = std::round(about.dy);
+        transformSelection(glyph, chosen, about);
+    });
+}
+
+void deleteGlyphs(Workspace& workspace, QWidget* parent)
+{
+    const std::vector<GlyphId> ids = workspace.targetGlyphs();
+    const std::vector<GlyphId> users = usersOutside(workspace.font(), ids);
+    if (users.empty() || agreesToDecompose(parent, workspace.font(), users))
+        applyLongWork(workspace.document(), parent, Text::tr("Delete Glyphs"),
+                      [&](Font& font, Progress&) { removeGlyphs(font, ids); });
+}
+
+void duplicateGlyphs(Workspace& workspace)
+{
+    std::vector<GlyphId> copies;
+    if (workspace.document().apply(Text::tr("Duplicate Glyphs"), [&](Font& font) {
+            for (const GlyphId id : workspace.targetGlyphs()) {
+                Glyph copy = *font.glyph(id);
+                copy.name = unusedName(font, copy.name);
+                copy.codePoints.clear();
+                copy.variationSequences.clear();
+                copies.push_back(font.add(std::move(copy)));
+            }
+        }))
+        emit workspace.revealRequested(copies);
+}
+
+GlyphEditor::Change droppingAt(const Font& font, const Fragment& fragment, Point centre)
+{
+    Glyph loose;
+    const Box box = selectionBounds(font, loose, pasteFragment(loose, fragment));
+    Vector by = rounded(centre - box.centre());
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        if (std::abs(by[axis]) < pullOfOwnPlace * font.info().unitsPerEm)
+            by[axis] = 0;
+    }
+    return [fragment, by](Glyph& glyph, Selection& selection) {
+        selection = pasteFragment(glyph, fragment);
+        moveSelection(glyph, selection, by);
+    };
+}
+
+} // namespace zigen::ui

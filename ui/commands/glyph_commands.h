@@ -1,0 +1,29 @@
+#pragma once
+// What the menus do to the workspace's targets: a window's selection, or the glyphs chosen in a
+// grid. Each makes one undo step. `parent` is for the questions and progress that some show.
+
+#include "core/editing/outline_operation.h"
+#include "core/editing/selection_edits.h"
+#include "ui/document/workspace.h"
+
+namespace zigen::ui {
+
+/// Applies `change` to each editable glyph, whole.
+void editGlyphs(Workspace& workspace, QWidget* parent, const QString& text,
+                const std::function<void(const Font&, Glyph&)>& change);
+
+void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& text,
+                         OutlineOperation operation);
+void decompose(Workspace& workspace, QWidget* parent);
+
+/// About the middle of the selection, or of the whole glyph if nothing is selected.
+void transformInPlace(GlyphEditor& editor, const QString& text, const Affine& map);
+
+/// Offers to decompose the users of those that are radicals.
+void deleteGlyphs(Workspace& workspace, QWidget* parent);
+void duplicateGlyphs(Workspace& workspace);
+
+/// Pastes with the middle at `centre`; if that is near where it was drawn, exactly there.
+GlyphEditor::Change droppingAt(const Font& font, const Fragment& fragment, Point centre);
+
+} // namespace zigen::ui

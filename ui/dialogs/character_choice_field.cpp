@@ -1,0 +1,50 @@
+#include "ui/dialogs/character_choice_field.h"
+
+#include "core/base/error.h"
+#include "core/han/character_list.h"
+#include "core/han/character_set.h"
+#include "ui/document/text.h"
+
+#include <QHBoxLayout>
+
+namespace zigen::ui {
+namespace {
+
+constexpr int everyGlyphRow = 0;
+constexpr int typedRow = 1;
+
+} // namespace
+
+CharacterChoiceField::CharacterChoiceField(const QString& typed)
+    : kind_(new QComboBox), text_(new QLineEdit)
+{
+    kind_->addItems({Text::tr("Every glyph"), Text::tr("These:")});
+    for (const NamedCharacterSet& set : namedCharacterSets())
+        kind_->addItem(set.title, set.key);
+    text_->setObjectName("typedCharacters");
+    text_->setMaxLength(std::numeric_limits<int>::max());
+    text_->setText(typed);
+    text_->setPlaceholderText(Text::tr("Type or paste characters"));
+    connect(text_, &QLineEdit::textEdited, this, [this] { kind_->setCurrentIndex(typedRow); });
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(kind_);
+    layout->addWidget(text_, 1);
+    setFocusProxy(kind_);
+}
+
+std::optional<std::vector<char32_t>> CharacterChoiceField::characters() const
+{
+    if (kind_->currentIndex() == everyGlyphRow)
+        return std::nullopt;
+    if (kind_->currentIndex() != typedRow) {
+        const CharacterSet set = characterSet(kind_->currentData().toString());
+        return std::vector(set.begin(), set.end());
+    }
+    std::vector<char32_t> typed = parseCharacterList(text_->text());
+    if (typed.empty())
+        throw Error(Text::tr("Type at least one character, or choose every glyph."));
+    return typed;
+}
+
+} // namespace zigen::ui

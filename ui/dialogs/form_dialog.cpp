@@ -1,0 +1,108 @@
+#include "ui/dialogs/form_dialog.h"
+
+#include "core/base/error.h"
+#include "ui/document/text.h"
+#include "ui/style/theme.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace zigen::ui {
+
+FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& verb)
+    : QDialog(parent), form_(new QFormLayout), failure_(new QLabel)
+{
+    setWindowTitle(title);
+    failure_->setObjectName("failure");
+    failure_->setWordWrap(true);
+    failure_->setTextFormat(Qt::PlainText);
+    failure_->setPalette(QPalette(Colours(palette()).warning, {}, {}, {}, {}, {}, {}));
+    failure_->hide();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(verb);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* layout = new QVBoxLayout(this);
+    layout->addStrut(460);
+    layout->addLayout(form_, 1);
+    layout->addWidget(failure_);
+    layout->addWidget(buttons);
+}
+
+void FormDialog::addHint(const QString& text)
+{
+    form_->addRow(QString(), hintLabel(text));
+}
+
+QLineEdit* FormDialog::addPath(const QString& label, const QString& path, const QString& filter)
+{
+    auto* field = new QLineEdit(QDir::toNativeSeparators(path));
+    field->setObjectName("path");
+    auto* browse = new QPushButton(Text::tr("Browse…"));
+    browse->setAutoDefault(false);
+    connect(browse, &QPushButton::clicked, this, [=, this] {
+        const QString chosen = QFileDialog::getSaveFileName(
+            this, windowTitle(), field->text(), filter, nullptr, QFileDialog::DontConfirmOverwrite);
+        if (!chosen.isEmpty())
+            field->setText(QDir::toNativeSeparators(chosen));
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(field);
+    row->addWidget(browse);
+    auto* caption = new QLabel(label);
+    caption->setBuddy(field);
+    form_->addRow(caption, row);
+    return field;
+}
+
+bool FormDialog::mayReplace(const QString& path)
+{
+    return !QFileInfo(path).isFile() ||
+           QMessageBox::question(
+               this, windowTitle(), Text::tr("“%1” already exists. Replace it?").arg(path),
+               QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+}
+
+bool FormDialog::run(std::function<bool()> action)
+{
+    action_ = std::move(action);
+    return exec() == Accepted;
+}
+
+void FormDialog::accept()
+{
+    try {
+        failure_->hide();
+        if (action_())
+            QDialog::accept();
+    } catch (const Error& error) {
+        failure_->setText(error.message());
+        failure_->show();
+        layout()->activate();
+        resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
+    }
+}
+
+QString pathIn(const QLineEdit& field, const QString& suffix)
+{
+    QString path = QDir::fromNativeSeparators(field.text().trimmed());
+    if (path.isEmpty())
+        throw Error(Text::tr("A file name is needed."));
+    if (path.startsWith("~/"))
+        path.replace(0, 1, QDir::homePath());
+    const QFileInfo file(path);
+    return file.absoluteFilePath() + (file.suffix().isEmpty() && !file.isDir() ? '.' + suffix : "");
+}
+
+QLabel* hintLabel(const QString& text)
+{
+    auto* label = new QLabel(text);
+    label->setWordWrap(true);
+    label->setTextFormat(Qt::PlainText);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+} // namespace zigen::ui

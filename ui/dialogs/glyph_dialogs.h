@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+class QWidget;
+
+namespace zigen::ui {
+
+/// Adds characters, or a named glyph without one.
+void askAddGlyphs(QWidget* parent, Workspace& workspace);
+
+/// Adds those that the font lacks, shows them all in the grid, and opens a single one.
+void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters);
+
+void askRenameAndEncode(QWidget* parent, Workspace& workspace, GlyphId id);
+void askMakeRadical(QWidget* parent, Workspace& workspace);
+
+/// Scales, rotates and skews the selection by typed amounts.
+void askTransform(QWidget* parent, GlyphEditor& editor);
+
+} // namespace zigen::ui

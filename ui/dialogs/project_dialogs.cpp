@@ -1,0 +1,131 @@
+#include "ui/dialogs/project_dialogs.h"
+
+#include "core/base/files.h"
+#include "core/formats/sfnt/font_import.h"
+#include "core/formats/sfnt/source_font.h"
+#include "core/model/font_edits.h"
+#include "ui/dialogs/character_choice_field.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/long_work.h"
+#include "ui/document/settings.h"
+#include "ui/document/text.h"
+
+#include <QDir>
+#include <QSpinBox>
+
+namespace zigen::ui {
+namespace {
+
+QString suggestedProject(const QString& stem)
+{
+    return QDir(projectFolder()).filePath(stem + ".zigen");
+}
+
+/// Asks before replacing a file, then writes what `make` gives.
+bool writeProject(FormDialog& dialog, const QString& path,
+                  const std::function<Font(Progress&)>& make)
+{
+    const IfExists ifExists = QFileInfo::exists(path) ? IfExists::Replace : IfExists::Refuse;
+    requireRoomForProject(path, ifExists);
+    return dialog.mayReplace(path) &&
+           runLongWork(&dialog, dialog.windowTitle(), [&](Progress& progress) {
+               createProject(path, make(progress), ifExists, progress);
+           });
+}
+
+} // namespace
+
+QString projectFilter()
+{
+    return Text::tr("Zigen projects (*.zigen)");
+}
+
+QString fontFilter()
+{
+    return Text::tr("Fonts (*.ttf *.otf *.ttc *.otc)");
+}
+
+std::optional<MadeProject> askNewProject(QWidget* parent)
+{
+    FormDialog dialog(parent, Text::tr("New Project"), Text::tr("Create"));
+    auto* family =
+        dialog.add("family", Text::tr("&Family name:"), new QLineEdit(Text::tr("Untitled")));
+    auto* unitsPerEm = dialog.add("unitsPerEm", Text::tr("&Units per em:"), new QSpinBox);
+    unitsPerEm->setRange(FontInfo::fewestUnitsPerEm, FontInfo::mostUnitsPerEm);
+    unitsPerEm->setValue(FontInfo{}.unitsPerEm);
+    auto* path =
+        dialog.addPath(Text::tr("&Project:"), suggestedProject(family->text()), projectFilter());
+    dialog.addHint(Text::tr("Every edit is saved to this file at once."));
+    family->selectAll();
+    QObject::connect(family, &QLineEdit::textChanged, path,
+                     [path, offered = path->text()](QString name) mutable {
+                         if (path->text() == offered)
+                             path->setText(offered = suggestedProject(name.replace('/', '-')));
+                     });
+    MadeProject made;
+    const bool done = dialog.run([&] {
+        const QString name = family->text().trimmed();
+        if (name.isEmpty())
+            throw Error(Text::tr("A family name is needed."));
+        made.path = pathIn(*path, "zigen");
+        return writeProject(dialog, made.path, [name, em = unitsPerEm->value()](Progress&) {
+            return newFont(name, em);
+        });
+    });
+    return done ? std::optional(made) : std::nullopt;
+}
+
+std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
+{
+    const QString title = Text::tr("Import “%1”").arg(QFileInfo(source).fileName());
+    QStringList faces;
+    if (!runLongWork(parent, title, [&](Progress&) { faces = faceNames(source); }))
+        return std::nullopt;
+    FormDialog dialog(parent, title, Text::tr("Import"));
+    auto* face = dialog.add("face", Text::tr("&Face:"), new QComboBox);
+    face->addItems(faces);
+    face->setEnabled(faces.size() > 1);
+    auto* choice = dialog.add("characters", Text::tr("&Characters:"), new CharacterChoiceField);
+    auto* path =
+        dialog.addPath(Text::tr("&Project:"),
+                       suggestedProject(QFileInfo(source).completeBaseName()), projectFilter());
+    dialog.addHint(Text::tr("The font itself is not changed."));
+    MadeProject made;
+    const bool done = dialog.run([&] {
+        made.path = pathIn(*path, "zigen");
+        if (isSameFile(source, made.path))
+            throw Error(
+                Text::tr("The project cannot take the place of its source, “%1”.").arg(source));
+        ImportOptions options{face->currentIndex(), {}};
+        if (const auto characters = choice->characters())
+            options.characters.emplace(characters->begin(), characters->end());
+        return writeProject(dialog, made.path, [&](Progress& progress) {
+            ImportedFont imported = importFont(source, options, progress);
+            made.notices = imported.notices;
+            return imported.font;
+        });
+    });
+    return done ? std::optional(made) : std::nullopt;
+}
+
+QString askSaveCopy(QWidget* parent, const Document& document)
+{
+    const QFileInfo original(document.path());
+    FormDialog dialog(parent, Text::tr("Save a Copy"), Text::tr("Save"));
+    auto* path = dialog.addPath(
+        Text::tr("&Copy:"),
+        original.dir().filePath(Text::tr("%1 copy").arg(original.completeBaseName()) + ".zigen"),
+        projectFilter());
+    dialog.addHint(Text::tr("The copy holds the font as it is now, without earlier versions."));
+    QString copy;
+    const bool done = dialog.run([&] {
+        copy = pathIn(*path, "zigen");
+        if (isSameFile(copy, document.path()))
+            throw Error(Text::tr("That is the open project. Choose another name."));
+        return writeProject(dialog, copy,
+                            [font = document.committedFont()](Progress&) { return font; });
+    });
+    return done ? copy : QString();
+}
+
+} // namespace zigen::ui

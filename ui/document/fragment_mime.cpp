@@ -1,0 +1,69 @@
+#include "ui/document/fragment_mime.h"
+
+#include "core/model/resolve.h"
+#include "core/store/outline_blob.h"
+
+#include <QDataStream>
+#include <QIODevice>
+
+namespace zigen::ui {
+
+std::unique_ptr<QMimeData> mimeDataOf(const Font& font, const Fragment& fragment)
+{
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out << encodeOutline(fragment.contours) << font.info().created;
+    for (const RadicalReference& reference : fragment.references) {
+        const Affine& m = reference.transform;
+        out << font.header(reference.radical).name << static_cast<qint32>(reference.radical)
+            << encodeOutline(resolveOutline(font, reference)) << m.xx << m.yx << m.xy << m.yy
+            << m.dx << m.dy;
+    }
+    auto data = std::make_unique<QMimeData>();
+    data->setData(fragmentMimeType, bytes);
+    return data;
+}
+
+Fragment fragmentOf(const Font& font, const QMimeData* data)
+{
+    Fragment fragment;
+    if (!data || !data->hasFormat(fragmentMimeType))
+        return fragment;
+    const auto addContours = [&](const QByteArray& blob) {
+        if (auto outline = decodeOutline(blob))
+            std::ranges::move(*outline, std::back_inserter(fragment.contours));
+    };
+    QDataStream in(data->data(fragmentMimeType));
+    QByteArray contours;
+    qint64 created = 0;
+    in >> contours >> created;
+    addContours(contours);
+    while (!in.atEnd()) {
+        QString name;
+        qint32 id = 0;
+        Affine m;
+        in >> name >> id >> contours >> m.xx >> m.yx >> m.xy >> m.yy >> m.dx >> m.dy;
+        if (in.status() != QDataStream::Ok)
+            return {};
+        auto radical = font.findByName(name);
+        // Renamed since it was copied from this font.
+        if (!radical && created == font.info().created && font.contains(GlyphId{id}) &&
+            encodeOutline(resolveOutline(font, {GlyphId{id}, m})) == contours)
+            radical = GlyphId{id};
+        if (radical)
+            fragment.references.push_back({*radical, m});
+        else
+            addContours(contours);
+    }
+    return fragment;
+}
+
+Fragment radicalFragment(const std::vector<GlyphId>& glyphs)
+{
+    Fragment fragment;
+    for (const GlyphId id : glyphs)
+        fragment.references.push_back({id, {}});
+    return fragment;
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,50 @@
+#include "ui/document/settings.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace zigen::ui {
+namespace {
+
+constexpr const char* recentKey = "recentProjects";
+constexpr qsizetype mostRecentProjects = 10;
+
+} // namespace
+
+QStringList recentProjects()
+{
+    return QSettings().value(recentKey).toStringList();
+}
+
+void noteRecentProject(const QString& path)
+{
+    QStringList paths = recentProjects();
+    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.removeDuplicates();
+    QSettings().setValue(recentKey, paths.mid(0, mostRecentProjects));
+}
+
+void clearRecentProjects()
+{
+    QSettings().remove(recentKey);
+}
+
+QString projectFolder()
+{
+    for (const QString& folder :
+         {QFileInfo(recentProjects().value(0)).path(),
+          QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)}) {
+        if (QDir::isAbsolutePath(folder) && QFileInfo(folder).isDir())
+            return folder;
+    }
+    return QDir::homePath();
+}
+
+ProjectSettings::ProjectSettings(const QString& path)
+{
+    const QByteArray name = QFileInfo(path).canonicalFilePath().toUtf8();
+    beginGroup("project-" + QCryptographicHash::hash(name, QCryptographicHash::Sha1).toHex());
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,129 @@
+#include "ui/document/workspace.h"
+
+namespace zigen::ui {
+
+Workspace::Workspace(std::unique_ptr<ProjectFile> file) : document_(std::move(file))
+{
+    connect(&document_, &Document::changed, this, &Workspace::followChange);
+    connect(&document_, &Document::committed, this, &Workspace::stateChanged);
+    connect(&document_, &Document::revisited, this, [this](GlyphId id, const Selection& selection) {
+        GlyphEditor* editor = active_ && active_->id() == id ? active_ : open(id);
+        if (editor && editor->options().handles)
+            editor->select(selection);
+    });
+}
+
+void Workspace::followChange(const FontChange& change)
+{
+    if (!change.removed.empty())
+        std::erase_if(chosen_, [this](GlyphId id) { return !font().contains(id); });
+    // All go before any other is activated, so that no view is led to a deleted glyph.
+    const auto gone = std::ranges::stable_partition(
+        editors_, [this](auto& editor) { return font().contains(editor->id()); });
+    const std::vector closed(std::move_iterator(gone.begin()), std::move_iterator(gone.end()));
+    editors_.erase(gone.begin(), gone.end());
+    if (!closed.empty())
+        active_ = nullptr;
+    for (const auto& editor : editors_)
+        editor->refresh();
+    for (const auto& editor : closed)
+        emit closing(editor.get());
+    if (!closed.empty())
+        activate(editors_.empty() ? nullptr : editors_.back().get());
+}
+
+GlyphEditor* Workspace::open(GlyphId id)
+{
+
+    const auto found = std::ranges::find(editors_, id, &GlyphEditor::id);
+    if (found != editors_.end()) {
+        std::rotate(found, found + 1, editors_.end());
+    } else {
+        try {
+            editors_.push_back(std::make_unique<GlyphEditor>(document_, id));
+        } catch (const Error& error) {
+            emit document_.refused(error.message());
+            return nullptr;
+        }
+        GlyphEditor* editor = editors_.back().get();
+        connect(editor, &GlyphEditor::stateChanged, this, &Workspace::stateChanged);
+        connect(editor, &GlyphEditor::glyphChanged, this, [this, editor] {
+            if (editor == active_)
+                emit activeGlyphChanged();
+        });
+        emit opened(editor);
+    }
+    gridIsTarget_ = false;
+    activate(editors_.back().get());
+    return active_;
+}
+
+void Workspace::close(GlyphId id)
+{
+    const auto found = std::ranges::find(editors_, id, &GlyphEditor::id);
+    if (found == editors_.end())
+        return;
+    (*found)->cancelPreview();
+    const std::unique_ptr<GlyphEditor> editor = std::move(*found);
+    editors_.erase(found);
+    active_ = nullptr;
+    emit closing(editor.get());
+    activate(editors_.empty() ? nullptr : editors_.back().get());
+}
+
+void Workspace::activate(GlyphEditor* editor)
+{
+    active_ = editor;
+    emit activated();
+    emit activeGlyphChanged();
+    emit stateChanged();
+}
+
+void Workspace::chooseGlyphs(std::vector<GlyphId> glyphs)
+{
+    chosen_ = std::move(glyphs);
+    gridIsTarget_ = true;
+    emit stateChanged();
+}
+
+void Workspace::turnToWindow()
+{
+    if (std::exchange(gridIsTarget_, false))
+        emit stateChanged();
+}
+
+std::vector<GlyphId> Workspace::targetGlyphs() const
+{
+    return gridIsTarget() ? chosen_ : std::vector{active_->id()};
+}
+
+std::vector<GlyphId> Workspace::editableGlyphs() const
+{
+    return gridIsTarget() || targetEditor() ? targetGlyphs() : std::vector<GlyphId>{};
+}
+
+GlyphEditor* Workspace::targetEditor() const
+{
+    return !gridIsTarget_ && active_ && active_->options().handles ? active_ : nullptr;
+}
+
+void Workspace::setTool(ToolKind tool)
+{
+    if (std::exchange(tool_, tool) != tool)
+        emit toolChanged();
+}
+
+void Workspace::setAids(DrawingAids aids)
+{
+    aids_ = aids;
+    emit aidsChanged();
+}
+
+void Workspace::setReferenceFont(std::unique_ptr<FreeTypeFace> face)
+{
+    referenceFont_ = std::move(face);
+    emit aidsChanged();
+    emit stateChanged();
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/raster/freetype_face.h"
+#include "ui/document/glyph_editor.h"
+
+namespace zigen::ui {
+
+enum class ToolKind { Pointer, Magnifier, Line, Bezier, Pen, Rectangle, Ellipse, Knife, Measure };
+
+/// What every character window shows and does.
+struct DrawingAids {
+    bool faceFrame = true;
+    bool riceGrid = false;
+    bool nineSquares = false;
+    bool backdrops = true;
+    bool snapping = true;
+};
+
+/// What the parts of one project's window share. They watch it, and never call each other.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(std::unique_ptr<ProjectFile> file);
+
+    Document& document() { return document_; }
+    const Font& font() const { return document_.font(); }
+
+    /// Null while no character window is open.
+    GlyphEditor* active() const { return active_; }
+
+    /// Makes a glyph the active one, with a character window of its own.
+    GlyphEditor* open(GlyphId id);
+    void close(GlyphId id);
+
+    /// Commands go to the glyphs chosen in a grid until the designer turns to a character window.
+    void chooseGlyphs(std::vector<GlyphId> glyphs);
+    void turnToWindow();
+    const std::vector<GlyphId>& chosenGlyphs() const { return chosen_; }
+    bool gridIsTarget() const { return gridIsTarget_ || !active_; }
+    std::vector<GlyphId> targetGlyphs() const;
+    /// The same, unless that is a window whose editing is off.
+    std::vector<GlyphId> editableGlyphs() const;
+
+    /// The active editor, if commands go to it and its editing is on.
+    GlyphEditor* targetEditor() const;
+
+    ToolKind tool() const { return tool_; }
+    void setTool(ToolKind tool);
+
+    const DrawingAids& aids() const { return aids_; }
+    void setAids(DrawingAids aids);
+
+    /// Shown behind every encoded glyph. May be null.
+    const FreeTypeFace* referenceFont() const { return referenceFont_.get(); }
+    void setReferenceFont(std::unique_ptr<FreeTypeFace> face);
+
+signals:
+    void opened(zigen::ui::GlyphEditor* editor);
+    void closing(zigen::ui::GlyphEditor* editor);
+    void activated();
+    /// Another glyph is active, or the active one has changed.
+    void activeGlyphChanged();
+    /// Anything that bears on which commands apply.
+    void stateChanged();
+    void toolChanged();
+    void aidsChanged();
+    /// For the status bar.
+    void announced(const QString& message);
+    /// Asks the character grid to show and choose these.
+    void revealRequested(const std::vector<zigen::GlyphId>& glyphs);
+    /// Asks for the menu of commands on the targets, at a place on the screen.
+    void menuRequested(const QPoint& place);
+
+private:
+    void activate(GlyphEditor* editor);
+    void followChange(const FontChange& change);
+
+    Document document_;
+    /// The most recently active comes last.
+    std::vector<std::unique_ptr<GlyphEditor>> editors_;
+    GlyphEditor* active_ = nullptr;
+    std::vector<GlyphId> chosen_;
+    bool gridIsTarget_ = true;
+    ToolKind tool_ = ToolKind::Pointer;
+    DrawingAids aids_;
+    std::unique_ptr<FreeTypeFace> referenceFont_;
+};
+
+} // namespace zigen::ui

@@ -1,0 +1,249 @@
+#include "ui/grid/glyph_grid.h"
+
+#include "ui/style/theme.h"
+
+#include <QAbstractItemDelegate>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace zigen::ui {
+namespace {
+
+// In pixels.
+constexpr int cellPadding = 4;
+constexpr int smallestPicture = 24;
+constexpr int largestPicture = 160;
+
+QFont captionFont(QFont font)
+{
+    font.setPointSizeF(font.pointSizeF() * 0.8);
+    return font;
+}
+
+} // namespace
+
+class GlyphGrid::CellDelegate : public QAbstractItemDelegate {
+public:
+    explicit CellDelegate(GlyphGrid& grid) : QAbstractItemDelegate(&grid), grid_(grid) {}
+
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override
+    {
+        return grid_.gridSize();
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
+    {
+        const GlyphHeader* glyph = grid_.model_->headerAt(index);
+        if (!glyph)
+            return;
+        const Colours colours(option.palette);
+        const QRect cell = option.rect.adjusted(0, 0, -1, -1);
+        const int size = grid_.pictureSize_;
+        if (option.state.testFlag(QStyle::State_Selected))
+            painter->fillRect(cell, withAlpha(colours.accent, grid_.hasFocus() ? 85 : 45));
+        painter->fillRect(cell.right() + 1, cell.top(), 1, cell.height() + 1, colours.faintRule);
+        painter->fillRect(cell.left(), cell.bottom() + 1, cell.width(), 1, colours.faintRule);
+        painter->drawPixmap(cell.left() + (cell.width() - size) / 2, cell.top() + cellPadding,
+                            grid_.thumbnails_.picture(grid_.workspace_.font(), glyph->id));
+
+        const QRect caption = cell.adjusted(0, size + cellPadding + 1, 0, 0);
+        const bool marked = glyph->status != GlyphStatus::None;
+        if (marked)
+            painter->fillRect(caption, withAlpha(statusColour(glyph->status), 150));
+        if (!glyph->note.isEmpty())
+            painter->fillRect(cell.right() - 5, cell.top() + 1, 5, 5, colours.horizontal);
+        painter->setFont(captionFont(option.font));
+        painter->setPen(marked ? colours.ink : colours.faintInk);
+        painter->drawText(caption, Qt::AlignCenter,
+                          painter->fontMetrics().elidedText(index.data().toString(),
+                                                            Qt::ElideMiddle, caption.width() - 2));
+    }
+
+private:
+    GlyphGrid& grid_;
+};
+
+GlyphGrid::GlyphGrid(Workspace& workspace)
+    : workspace_(workspace), model_(new GlyphListModel(workspace.document(), this))
+{
+    setModel(model_);
+    setItemDelegate(new CellDelegate(*this));
+    setFlow(LeftToRight);
+    setWrapping(true);
+    setResizeMode(Adjust);
+    setUniformItemSizes(true);
+    setSelectionMode(ExtendedSelection);
+    setDragDropMode(DragOnly);
+    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFrameShape(NoFrame);
+    layOutCells();
+    connect(this, &QListView::doubleClicked, this, &GlyphGrid::openAt);
+    connect(&workspace.document(), &Document::changed, viewport(), qOverload<>(&QWidget::update));
+}
+
+void GlyphGrid::layOutCells()
+{
+    const int least = pictureSize_ + 2 * cellPadding;
+    // The view wraps a row that would reach its last pixel.
+    const int room = viewport()->width() - 1;
+    const int width = isWrapping() && room > least ? room / (room / least) : least;
+    setGridSize(
+        {width, pictureSize_ + cellPadding + QFontMetrics(captionFont(font())).height() + 3});
+}
+
+void GlyphGrid::makeStrip()
+{
+    setWrapping(false);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    layOutCells();
+    setFixedHeight(gridSize().height() + horizontalScrollBar()->sizeHint().height());
+}
+
+std::vector<GlyphId> GlyphGrid::selectedGlyphs() const
+{
+    std::vector<GlyphId> ids;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        ids.insert(ids.end(), glyphs().begin() + range.top(),
+                   glyphs().begin() + range.bottom() + 1);
+    std::erase_if(ids, [this](GlyphId id) { return !workspace_.font().contains(id); });
+    std::ranges::sort(ids);
+    return ids;
+}
+
+QItemSelection GlyphGrid::selectionOf(const std::vector<GlyphId>& glyphs) const
+{
+    const QSet<GlyphId> wanted(glyphs.begin(), glyphs.end());
+    QItemSelection selection;
+    const int rows = wanted.isEmpty() ? 0 : model_->rowCount();
+    for (int row = 0; row < rows; ++row) {
+        const int first = row;
+        while (row < rows && wanted.contains(model_->glyphs()[row]))
+            ++row;
+        if (row > first)
+            selection.select(model_->index(first), model_->index(row - 1));
+    }
+    return selection;
+}
+
+void GlyphGrid::setGlyphs(std::vector<GlyphId> glyphs)
+{
+    if (glyphs == model_->glyphs())
+        return;
+    const std::vector<GlyphId> selected = selectedGlyphs();
+    const bool isTarget = workspace_.gridIsTarget() && selected == workspace_.chosenGlyphs();
+    const int scrolled = verticalScrollBar()->value();
+    {
+        const QScopedValueRollback restoring(restoringSelection_, true);
+        model_->setGlyphs(std::move(glyphs));
+        selectionModel()->select(selectionOf(selected), QItemSelectionModel::Select);
+    }
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+    // A command must not reach a glyph that the grid no longer shows.
+    if (isTarget && !selected.empty())
+        workspace_.chooseGlyphs(selectedGlyphs());
+}
+
+void GlyphGrid::choose(const std::vector<GlyphId>& glyphs)
+{
+    const QItemSelection selection = selectionOf(glyphs);
+    if (!selection.isEmpty()) {
+        selectionModel()->setCurrentIndex(selection.first().topLeft(),
+                                          QItemSelectionModel::NoUpdate);
+        scrollTo(currentIndex());
+    }
+    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    workspace_.chooseGlyphs(selectedGlyphs());
+}
+
+void GlyphGrid::selectAll()
+{
+    selectionModel()->select(selectionOf(glyphs()), QItemSelectionModel::ClearAndSelect);
+}
+
+void GlyphGrid::setPlaceholder(const QString& text)
+{
+    placeholder_ = text;
+    viewport()->update();
+}
+
+void GlyphGrid::openAt(const QModelIndex& index)
+{
+    if (const GlyphHeader* glyph = model_->headerAt(index))
+        workspace_.open(glyph->id);
+}
+
+void GlyphGrid::paintEvent(QPaintEvent* event)
+{
+    if (glyphs().empty()) {
+        QPainter painter(viewport());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0),
+                         Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+        return;
+    }
+    thumbnails_.startFrame(pictureSize_, *this);
+    QListView::paintEvent(event);
+    if (thumbnails_.ranOutOfTime())
+        QMetaObject::invokeMethod(viewport(), qOverload<>(&QWidget::update), Qt::QueuedConnection);
+}
+
+void GlyphGrid::resizeEvent(QResizeEvent* event)
+{
+    layOutCells();
+    QListView::resizeEvent(event);
+}
+
+void GlyphGrid::updateGeometries()
+{
+    QListView::updateGeometries();
+    verticalScrollBar()->setSingleStep(gridSize().height() / 2);
+}
+
+void GlyphGrid::wheelEvent(QWheelEvent* event)
+{
+    if (!isWrapping()) {
+        QCoreApplication::sendEvent(horizontalScrollBar(), event);
+    } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        pictureSize_ = std::clamp(pictureSize_ + event->angleDelta().y() / 15, smallestPicture,
+                                  largestPicture);
+        layOutCells();
+    } else {
+        QListView::wheelEvent(event);
+    }
+}
+
+void GlyphGrid::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        openAt(currentIndex());
+    else
+        QListView::keyPressEvent(event);
+}
+
+void GlyphGrid::focusInEvent(QFocusEvent* event)
+{
+    QListView::focusInEvent(event);
+    workspace_.chooseGlyphs(selectedGlyphs());
+    viewport()->update();
+}
+
+void GlyphGrid::contextMenuEvent(QContextMenuEvent* event)
+{
+    emit workspace_.menuRequested(event->globalPos());
+}
+
+void GlyphGrid::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QListView::selectionChanged(selected, deselected);
+    if (!restoringSelection_)
+        workspace_.chooseGlyphs(selectedGlyphs());
+}
+
+} // namespace zigen::ui

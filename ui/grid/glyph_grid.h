@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/grid/glyph_list_model.h"
+#include "ui/grid/thumbnails.h"
+
+#include <QListView>
+
+namespace zigen::ui {
+
+/// Live pictures of glyphs. A double-click opens one, and what is selected takes the commands.
+class GlyphGrid : public QListView {
+    Q_OBJECT
+
+public:
+    explicit GlyphGrid(Workspace& workspace);
+
+    const std::vector<GlyphId>& glyphs() const { return model_->glyphs(); }
+
+    /// Keeps the selection and the scroll position as far as it can.
+    void setGlyphs(std::vector<GlyphId> glyphs);
+
+    /// Selects those that are listed, and scrolls to the first.
+    void choose(const std::vector<GlyphId>& glyphs);
+
+    /// What the grid says while it is empty.
+    void setPlaceholder(const QString& text);
+
+    /// One row, as high as a cell.
+    void makeStrip();
+
+    void selectAll() override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void selectionChanged(const QItemSelection& selected,
+                          const QItemSelection& deselected) override;
+    void updateGeometries() override;
+
+private:
+    class CellDelegate;
+
+    std::vector<GlyphId> selectedGlyphs() const;
+    QItemSelection selectionOf(const std::vector<GlyphId>& glyphs) const;
+    void openAt(const QModelIndex& index);
+    void layOutCells();
+
+    Workspace& workspace_;
+    GlyphListModel* model_;
+    Thumbnails thumbnails_;
+    QString placeholder_;
+    int pictureSize_ = 40;
+    bool restoringSelection_ = false;
+};
+
+} // namespace zigen::ui

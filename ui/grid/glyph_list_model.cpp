@@ -1,0 +1,81 @@
+#include "ui/grid/glyph_list_model.h"
+
+#include "core/base/unicode.h"
+#include "core/editing/encoding_text.h"
+#include "ui/document/fragment_mime.h"
+#include "ui/document/text.h"
+#include "ui/style/theme.h"
+
+namespace zigen::ui {
+namespace {
+
+/// More would be a slip of the mouse over a large selection, and slow.
+constexpr qsizetype mostDraggedGlyphs = 16;
+
+QString describeGlyph(const Font& font, const GlyphHeader& glyph)
+{
+    QStringList lines{glyph.label(), encodingText(glyph)};
+    if (font.isRadical(glyph.id))
+        lines << Text::tr("Glyphs that use it: %1").arg(font.usersOf(glyph.id).size());
+    if (glyph.status != GlyphStatus::None)
+        lines << statusName(glyph.status);
+    lines << glyph.note;
+    lines.removeAll({});
+    return "<p style='white-space:pre-wrap'>" + lines.join('\n').toHtmlEscaped() + "</p>";
+}
+
+} // namespace
+
+void GlyphListModel::setGlyphs(std::vector<GlyphId> glyphs)
+{
+    beginResetModel();
+    glyphs_ = std::move(glyphs);
+    endResetModel();
+}
+
+const GlyphHeader* GlyphListModel::headerAt(const QModelIndex& index) const
+{
+    const Font& font = document_.font();
+    return index.isValid() && font.contains(glyphs_[index.row()])
+               ? &font.header(glyphs_[index.row()])
+               : nullptr;
+}
+
+int GlyphListModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(glyphs_.size());
+}
+
+QVariant GlyphListModel::data(const QModelIndex& index, int role) const
+{
+    const GlyphHeader* glyph = headerAt(index);
+    if (glyph && role == Qt::DisplayRole)
+        return glyph->codePoints.empty() ? glyph->name : hexDigits(glyph->codePoints.front());
+    if (glyph && role == Qt::AccessibleTextRole)
+        return glyph->label();
+    if (glyph && role == Qt::ToolTipRole)
+        return describeGlyph(document_.font(), *glyph);
+    return {};
+}
+
+Qt::ItemFlags GlyphListModel::flags(const QModelIndex& index) const
+{
+    return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled;
+}
+
+QStringList GlyphListModel::mimeTypes() const
+{
+    return {fragmentMimeType};
+}
+
+QMimeData* GlyphListModel::mimeData(const QModelIndexList& indices) const
+{
+    if (indices.size() > mostDraggedGlyphs)
+        return nullptr;
+    std::vector<GlyphId> ids;
+    for (const QModelIndex& index : indices)
+        ids.push_back(glyphs_[index.row()]);
+    return mimeDataOf(document_.font(), radicalFragment(ids)).release();
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,74 @@
+#include "ui/grid/thumbnails.h"
+
+#include "core/base/error.h"
+#include "core/base/unicode.h"
+#include "core/model/resolve.h"
+#include "ui/canvas/scene.h"
+
+#include <QWidget>
+
+namespace zigen::ui {
+
+QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widget)
+{
+    const Colours colours(widget.palette());
+    QPixmap picture(QSize(size, size) * widget.devicePixelRatio());
+    picture.setDevicePixelRatio(widget.devicePixelRatio());
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QRectF area(0, 0, size, size);
+    const auto write = [&](const QString& text, const QColor& colour) {
+        QFont large = widget.font();
+        large.setPixelSize(size * 3 / 4);
+        painter.setFont(large);
+        painter.setPen(colour);
+        painter.drawText(area, Qt::AlignCenter, text);
+    };
+    try {
+        const GlyphHeader& header = font.header(id);
+        const Outline outline = resolveOutline(font, id);
+        Box box = font.info().emSquare();
+        box.max.x = header.advanceWidth;
+        box.add(bounds(outline));
+        const Viewport view = Viewport::fitting(box, area);
+        painter.fillPath(view.path(outline), colours.ink);
+        if (!std::ranges::all_of(outline, &Contour::closed))
+            painter.strokePath(view.path(outline, Viewport::Contours::All), QPen(colours.ink, 0));
+        if (outline.empty() && !header.codePoints.empty())
+            write(characterText(header.codePoints.front()), withAlpha(colours.ink, 45));
+    } catch (const Error&) {
+        // Opening the glyph says what is wrong with it.
+        write("!", colours.warning);
+    }
+    return picture;
+}
+
+void Thumbnails::startFrame(int size, const QWidget& widget)
+{
+    constexpr std::chrono::milliseconds drawingTime{6};
+    const std::tuple look(size, Colours(widget.palette()).ink.rgb(), widget.devicePixelRatio());
+    if (std::exchange(look_, look) != look)
+        cache_.clear();
+    widget_ = &widget;
+    deadline_ = QDeadlineTimer(drawingTime, Qt::PreciseTimer);
+    drewOne_ = ranOutOfTime_ = false;
+}
+
+QPixmap Thumbnails::picture(const Font& font, GlyphId id)
+{
+    const uint64_t revision = font.treeRevision(id);
+    const Entry* cached = cache_.object(id);
+    if (cached && cached->revision == revision)
+        return cached->picture;
+    if (std::exchange(drewOne_, true) && deadline_.hasExpired()) {
+        ranOutOfTime_ = true;
+        return cached ? cached->picture : QPixmap();
+    }
+    QPixmap picture = glyphPicture(font, id, std::get<int>(look_), *widget_);
+    cache_.insert(id, new Entry{revision, picture},
+                  qsizetype{4} * picture.width() * picture.height());
+    return picture;
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/font.h"
+
+#include <QCache>
+#include <QDeadlineTimer>
+#include <QPixmap>
+
+namespace zigen::ui {
+
+/// A glyph filled in `widget`'s text colour, on a square of `size` at its pixel density.
+QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widget);
+
+/// A grid's pictures. Each frame draws new ones for only so long, so scrolling never waits.
+class Thumbnails {
+public:
+    void startFrame(int size, const QWidget& widget);
+
+    /// Once the frame's time is spent this is an outdated picture, or a null one.
+    QPixmap picture(const Font& font, GlyphId id);
+
+    /// Whether another frame is needed.
+    bool ranOutOfTime() const { return ranOutOfTime_; }
+
+private:
+    struct Entry {
+        uint64_t revision = 0;
+        QPixmap picture;
+    };
+
+    static constexpr int mostBytes = 24 << 20;
+
+    QCache<GlyphId, Entry> cache_{mostBytes};
+    const QWidget* widget_ = nullptr;
+    /// The size, colour and pixel density of what is cached.
+    std::tuple<int, QRgb, double> look_;
+    QDeadlineTimer deadline_;
+    bool drewOne_ = false;
+    bool ranOutOfTime_ = false;
+};
+
+} // namespace zigen::ui

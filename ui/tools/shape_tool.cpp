@@ -1,0 +1,56 @@
+#include "ui/tools/shape_tool.h"
+
+#include "core/editing/selection_edits.h"
+#include "core/geometry/contour_edits.h"
+#include "ui/document/text.h"
+
+namespace zigen::ui {
+
+void ShapeTool::press(const ToolEvent& event)
+{
+    startSnapping();
+    start_ = snapped(event.at, event);
+}
+
+GlyphEditor::Change ShapeTool::addingShape(const ToolEvent& event)
+{
+    Vector size = snapped(event.at, event) - start_;
+    if (event.shift()) {
+        const double side = std::max(std::abs(size.x), std::abs(size.y));
+        size = {std::copysign(side, size.x), std::copysign(side, size.y)};
+    }
+    box_ = Box::spanning(event.alt() ? start_ - size : start_, start_ + size);
+    return [this, size](Glyph& glyph, Selection& selection) {
+        if (size.x == 0 || size.y == 0)
+            return;
+        const Contour shape =
+            kind_ == ToolKind::Ellipse ? ellipseContour(box_) : rectangleContour(box_);
+        selection = pasteFragment(glyph, {{shape}, {}});
+    };
+}
+
+void ShapeTool::drag(const ToolEvent& event)
+{
+    editor().preview(addingShape(event));
+}
+
+void ShapeTool::release(const ToolEvent& event, bool dragged)
+{
+    if (dragged)
+        editor().edit(kind_ == ToolKind::Ellipse ? Text::tr("Add Ellipse")
+                                                 : Text::tr("Add Rectangle"),
+                      addingShape(event));
+    box_ = {};
+    stopSnapping();
+}
+
+void ShapeTool::paint(const Scene& scene) const
+{
+    Tool::paint(scene);
+    if (!box_.isEmpty())
+        scene.drawLabel(scene.view.toView(Point{box_.centre().x, box_.min.y}) + QPointF(0, 18),
+                        formatUnits(box_.size().x) + " × " + formatUnits(box_.size().y),
+                        scene.colours.accent);
+}
+
+} // namespace zigen::ui

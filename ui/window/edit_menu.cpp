@@ -1,0 +1,84 @@
+#include "ui/commands/clipboard_commands.h"
+#include "ui/commands/glyph_commands.h"
+#include "ui/document/text.h"
+#include "ui/panels/characters_panel.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+
+namespace zigen::ui {
+namespace {
+
+void addUndoActions(QMenu* menu, QUndoStack& stack)
+{
+    QAction* undo = stack.createUndoAction(menu, Text::tr("&Undo"));
+    undo->setObjectName("undo");
+    undo->setShortcuts(
+        {QKeySequence("Ctrl+Z"), QKeySequence("Alt+Del"), QKeySequence("Alt+Backspace")});
+    QAction* redo = stack.createRedoAction(menu, Text::tr("&Redo"));
+    redo->setObjectName("redo");
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    menu->addActions({undo, redo});
+}
+
+void deleteSelected(GlyphEditor& editor, Deletion how)
+{
+    editor.edit(Text::tr("Delete"), [&](Glyph& glyph, Selection& selection) {
+        deleteSelection(editor.font().info(), glyph, std::exchange(selection, {}), how);
+    });
+}
+
+} // namespace
+
+void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters)
+{
+    QMainWindow* window = actions.window();
+    Workspace& workspace = actions.workspace();
+    addUndoActions(menu, workspace.document().undoStack());
+    menu->addSeparator();
+    actions.add(menu, {"cut", Text::tr("Cu&t"), "Ctrl+X Shift+Del",
+                       [&] { cutToClipboard(*workspace.active()); }, actions.whenSelected()});
+    actions.add(menu, {"copy", Text::tr("&Copy"), "Ctrl+C Ctrl+Ins",
+                       [&] { copyToClipboard(workspace); }, actions.whenOneTarget()});
+    actions.add(menu,
+                {"paste", Text::tr("&Paste"), "Ctrl+V Shift+Ins",
+                 [&, window] { pasteFromClipboard(workspace, window); }, actions.whenEditable()});
+    actions.add(menu, {"delete", Text::tr("&Delete"), "Del",
+                       [&, window] {
+                           if (workspace.gridIsTarget())
+                               deleteGlyphs(workspace, window);
+                           else
+                               deleteSelected(*workspace.active(), Deletion::BreakContours);
+                       },
+                       [&] {
+                           return workspace.gridIsTarget() ? !workspace.chosenGlyphs().empty()
+                                                           : actions.whenSelected()();
+                       }});
+    actions.add(menu, {"deleteKeepingShape", Text::tr("Delete, &Keeping the Shape"), "Backspace",
+                       [&] { deleteSelected(*workspace.active(), Deletion::KeepShape); },
+                       actions.whenSelected()});
+    menu->addSeparator();
+    actions.add(menu, {"cutRadical", Text::tr("Cut Radical"), "Ctrl+Shift+X",
+                       [&] { cutRadical(*workspace.active()); }, actions.whenRadicalSelected()});
+    actions.add(menu, {"copyRadical", Text::tr("C&opy Radical"), "Ctrl+Shift+C",
+                       [&] { copyRadical(workspace); }, actions.whenTargets()});
+    actions.add(menu,
+                {"pasteRadical", Text::tr("Past&e Radical"), "Ctrl+Shift+V",
+                 [&] { pasteRadical(workspace); },
+                 [&] { return workspace.active() && workspace.active()->options().handles; }});
+    menu->addSeparator();
+    actions.add(menu, {"selectAll", Text::tr("Select &All"), "Ctrl+A", [&] {
+                           auto* grid = qobject_cast<GlyphGrid*>(QApplication::focusWidget());
+                           if (workspace.gridIsTarget())
+                               (grid ? grid : &characters.grid())->selectAll();
+                           else if (GlyphEditor* editor = workspace.targetEditor())
+                               editor->select(Selection::all(editor->glyph()));
+                       }});
+    actions.add(menu, {"find", Text::tr("&Find Glyph"), "Ctrl+F", [&] {
+                           characters.parentWidget()->show();
+                           characters.parentWidget()->raise();
+                           characters.startSearch();
+                       }});
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,149 @@
+#include "ui/window/launcher.h"
+
+#include "core/base/files.h"
+#include "ui/dialogs/long_work.h"
+#include "ui/document/settings.h"
+#include "ui/document/text.h"
+#include "ui/window/project_window.h"
+#include "ui/window/welcome_page.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMimeData>
+
+namespace zigen::ui {
+
+Launcher::Launcher()
+{
+    applyAppearance(chosenAppearance());
+    QApplication::setWindowIcon(icon("zigen"));
+}
+
+Launcher::~Launcher()
+{
+    for (const QPointer<ProjectWindow>& window : windows_)
+        delete window;
+    delete welcome_;
+}
+
+std::vector<ProjectWindow*> Launcher::windows() const
+{
+    std::vector<ProjectWindow*> shown;
+    std::ranges::copy_if(windows_, std::back_inserter(shown),
+                         [](const ProjectWindow* window) { return window && window->isVisible(); });
+    return shown;
+}
+
+void Launcher::start(const QStringList& paths)
+{
+    for (const QString& path : paths)
+        open(path, nullptr);
+    if (windows().empty())
+        showWelcome();
+}
+
+void Launcher::showWelcome()
+{
+    if (!welcome_ || !welcome_->isVisible()) {
+        welcome_ = new WelcomePage(*this);
+        welcome_->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    welcome_->show();
+}
+
+ProjectWindow* Launcher::open(const QString& path, QWidget* parent)
+{
+    if (looksLikeProject(path) || path.endsWith(".zigen", Qt::CaseInsensitive))
+        return openProject(path, parent);
+    return openMade(askImport(parent, path), parent);
+}
+
+void Launcher::openLater(const QString& path, QWidget* parent)
+{
+    QMetaObject::invokeMethod(
+        this, [this, path, from = QPointer(parent)] { open(path, from); }, Qt::QueuedConnection);
+}
+
+ProjectWindow* Launcher::openProject(const QString& path, QWidget* parent)
+{
+    for (ProjectWindow* window : windows()) {
+        if (isSameFile(window->workspace().document().path(), path)) {
+            window->raise();
+            window->activateWindow();
+            return window;
+        }
+    }
+    std::unique_ptr<ProjectFile> file;
+    const QFileInfo place(path);
+    if (!runLongWork(parent, Text::tr("Opening “%1”").arg(place.fileName()),
+                     [&](Progress& progress) {
+                         file = std::make_unique<ProjectFile>(place.absoluteFilePath());
+                         progress.advance(0);
+                     }))
+        return nullptr;
+    noteRecentProject(path);
+    auto* window = new ProjectWindow(*this, std::move(file));
+    windows_.emplace_back(window);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    if (welcome_)
+        welcome_->close();
+    return window;
+}
+
+ProjectWindow* Launcher::openMade(const std::optional<MadeProject>& made, QWidget* parent)
+{
+    if (!made)
+        return nullptr;
+    ProjectWindow* window = openProject(made->path, parent);
+    if (window)
+        showNotices(window, Text::tr("The font was imported."), made->notices);
+    return window;
+}
+
+void Launcher::askNew(QWidget* parent)
+{
+    openMade(askNewProject(parent), parent);
+}
+
+void Launcher::askOpen(QWidget* parent)
+{
+    const QStringList filters{Text::tr("Projects and fonts (*.zigen *.ttf *.otf *.ttc *.otc)"),
+                              projectFilter(), fontFilter(), Text::tr("All files (*)")};
+    const QString path = QFileDialog::getOpenFileName(parent, Text::tr("Open Project or Font"),
+                                                      projectFolder(), filters.join(";;"));
+    if (!path.isEmpty())
+        open(path, parent);
+}
+
+void Launcher::closeProject(QWidget& window)
+{
+    // First, since the program ends with its last window.
+    if (windows().size() == 1)
+        showWelcome();
+    if (!window.close() && welcome_)
+        welcome_->close();
+}
+
+QStringList localFilesIn(const QDropEvent& event)
+{
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+Appearance chosenAppearance()
+{
+    return static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2));
+}
+
+void chooseAppearance(Appearance appearance)
+{
+    QSettings().setValue("appearance", static_cast<int>(appearance));
+    applyAppearance(appearance);
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/window/action_set.h"
+
+namespace zigen::ui {
+
+class CharacterTabs;
+class CharactersPanel;
+class Launcher;
+
+void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher);
+void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters);
+void fillGlyphMenu(QMenu* menu, ActionSet& actions);
+void fillOutlineMenu(QMenu* menu, ActionSet& actions);
+void fillToolsMenu(QMenu* menu, ActionSet& actions);
+void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs);
+
+} // namespace zigen::ui

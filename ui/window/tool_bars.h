@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/window/action_set.h"
+
+#include <QToolBar>
+
+namespace zigen::ui {
+
+/// RADIT's eight buttons, then the other tools.
+QToolBar* makeToolsPalette(const ActionSet& actions);
+
+/// Grid, Numbers and Handles, aligning, and the counts of contours and points.
+QToolBar* makeToolbar(const ActionSet& actions);
+
+/// The commands on the workspace's targets, at a place on the screen.
+void showContextMenu(const ActionSet& actions, const QPoint& place);
+
+} // namespace zigen::ui
