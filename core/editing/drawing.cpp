@@ -1,5 +1,7 @@
 #include "core/editing/drawing.h"
 
+#include "core/editing/outline_operation.h"
+
 namespace zigen {
 
 bool isOpenEnd(const Glyph& glyph, PointIndex index)
@@ -55,6 +57,15 @@ PointIndex connectEnds(Glyph& glyph, PointIndex from, PointIndex to, const Curve
                   other.points.end());
     glyph.contours.erase(glyph.contours.begin() + to.contour);
     return {from.contour - (to.contour < from.contour ? 1 : 0), joint};
+}
+
+PointIndex directNewContour(const Font& font, Glyph& glyph, PointIndex point)
+{
+    const Contour drawn = glyph.contours[point.contour];
+    glyph = withOperation(font, glyph, OutlineOperation::CorrectDirections, {{point}, {}, {}});
+    if (glyph.contours[point.contour] != drawn)
+        point.point = drawn.step(0, -point.point);
+    return point;
 }
 
 } // namespace zigen

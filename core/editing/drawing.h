@@ -19,4 +19,8 @@ PointIndex extendContour(Glyph& glyph, PointIndex end, const Curve& curve);
 /// where `to` is afterwards.
 PointIndex connectEnds(Glyph& glyph, PointIndex from, PointIndex to, const Curve& curve);
 
+/// Directs a newly closed contour, whichever way it was drawn: as ink, or as a counter if it lies
+/// wholly inside another. Returns where the point is afterwards.
+PointIndex directNewContour(const Font& font, Glyph& glyph, PointIndex point);
+
 } // namespace zigen

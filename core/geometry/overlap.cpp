@@ -1,17 +1,18 @@
-// Clipper unites polygons, so the curves are flattened first. Each edge that comes back is traced
-// to the chord that it lies on, and each run of edges from one curve becomes that piece of it.
+// Only polygons can be united, so the curves are flattened first. Each edge that comes back is
+// traced to the chord that it lies on, and each run of edges from one curve becomes that piece of
+// it.
 
 #include "core/geometry/overlap.h"
 
 #include "core/geometry/curve_chain.h"
 
-#include <clipper.hpp>
+#include "core/geometry/polygon_union.h"
 #include <map>
 
 namespace zigen {
 namespace {
 
-/// Clipper's whole-number steps in one tolerance.
+/// Steps of the polygons' grid in one tolerance.
 constexpr double stepsPerTolerance = 1024;
 /// Pieces shorter, and contours thinner, than this many tolerances are debris of the union.
 constexpr double debrisSize = 4;
@@ -53,11 +54,8 @@ public:
 
     Outline result()
     {
-        // The first pass can leave polygons that share an edge apart.
-        unite();
-        unite();
         std::multimap<size_t, Contour> byFirstSource;
-        for (const ClipperLib::Path& path : paths_) {
+        for (const GridPolygon& path : unitePolygons(paths_)) {
             if (!isDebris(path))
                 byFirstSource.insert(restore(path));
         }
@@ -72,18 +70,18 @@ public:
     }
 
 private:
-    ClipperLib::IntPoint onGrid(Point p) const
+    GridPoint onGrid(Point p) const
     {
         return {std::llround(p.x * scale_), std::llround(p.y * scale_)};
     }
-    Point offGrid(ClipperLib::IntPoint p) const
+    Point offGrid(GridPoint p) const
     {
-        return {static_cast<double>(p.X) / scale_, static_cast<double>(p.Y) / scale_};
+        return {static_cast<double>(p.x) / scale_, static_cast<double>(p.y) / scale_};
     }
 
     void flatten(size_t contour)
     {
-        ClipperLib::Path& path = paths_.emplace_back();
+        GridPolygon& path = paths_.emplace_back();
         for (const Curve& curve : chainOf(outline_[contour])) {
             const int count = curve.chordCount(tolerance_);
             for (int i = 0; i < count; ++i) {
@@ -95,37 +93,36 @@ private:
                     continue;
                 path.push_back(from);
                 for (const auto& end : {from, to})
-                    stretchesAt_.emplace(std::pair(end.X, end.Y), stretches_.size());
+                    stretchesAt_.emplace(end, stretches_.size());
                 stretches_.push_back({curves_.size(), fromT, toT, offGrid(from), offGrid(to)});
             }
             curves_.push_back({curve, contour});
         }
     }
 
-    void unite()
+    double signedArea(const GridPolygon& path) const
     {
-        ClipperLib::Clipper clipper(ClipperLib::ioPreserveCollinear | ClipperLib::ioStrictlySimple);
-        if (clipper.AddPaths(paths_, ClipperLib::ptSubject, true))
-            clipper.Execute(ClipperLib::ctUnion, paths_, ClipperLib::pftNonZero);
-        else
-            paths_.clear();
+        double twice = 0;
+        for (size_t i = 2; i < path.size(); ++i)
+            twice +=
+                cross(offGrid(path[i - 1]) - offGrid(path[0]), offGrid(path[i]) - offGrid(path[0]));
+        return twice / 2;
     }
 
-    bool isDebris(const ClipperLib::Path& path) const
+    bool isDebris(const GridPolygon& path) const
     {
         double perimeter = 0;
         for (size_t i = 0; i < path.size(); ++i)
             perimeter += distance(offGrid(path[i]), offGrid(path[(i + 1) % path.size()]));
-        return std::abs(ClipperLib::Area(path)) / (scale_ * scale_) <
-               perimeter / 2 * debrisSize * tolerance_;
+        return std::abs(signedArea(path)) < perimeter / 2 * debrisSize * tolerance_;
     }
 
     /// Of two chords that coincide, the one from `preferred` wins, so runs stay whole.
-    Stretch trace(ClipperLib::IntPoint a, ClipperLib::IntPoint b, size_t preferred) const
+    Stretch trace(GridPoint a, GridPoint b, size_t preferred) const
     {
         Stretch edge{noSource, 0, 1, offGrid(a), offGrid(b)};
         const auto consider = [&](const Stretch& chord) {
-            const double slack = 4 / scale_;
+            const double slack = gridSlack / scale_;
             if ((edge.source == noSource || chord.source == preferred) &&
                 distanceToLineSegment(edge.from, chord.from, chord.to) < slack &&
                 distanceToLineSegment(edge.to, chord.from, chord.to) < slack)
@@ -133,7 +130,7 @@ private:
                         edge.from, edge.to};
         };
         for (const auto& end : {a, b}) {
-            const auto [first, last] = stretchesAt_.equal_range({end.X, end.Y});
+            const auto [first, last] = stretchesAt_.equal_range(end);
             std::for_each(first, last, [&](auto& entry) { consider(stretches_[entry.second]); });
         }
         if (edge.source == noSource)
@@ -206,7 +203,7 @@ private:
     }
 
     /// With the index of the first source contour that has a share in it.
-    std::pair<size_t, Contour> restore(const ClipperLib::Path& path) const
+    std::pair<size_t, Contour> restore(const GridPolygon& path) const
     {
         std::vector<Stretch> edges;
         size_t first = outline_.size();
@@ -219,7 +216,7 @@ private:
         const std::vector<Stretch> pieces = merged(edges, false);
         if (const auto whole = wholeContour(pieces)) {
             Contour contour = outline_[*whole];
-            if ((contour.area() > 0) != ClipperLib::Orientation(path))
+            if ((contour.area() > 0) != (signedArea(path) > 0))
                 contour.reverse();
             return {first, contour};
         }
@@ -241,8 +238,8 @@ private:
     double scale_;
     std::vector<SourceCurve> curves_;
     std::vector<Stretch> stretches_;
-    std::multimap<std::pair<ClipperLib::cInt, ClipperLib::cInt>, size_t> stretchesAt_;
-    ClipperLib::Paths paths_;
+    std::multimap<GridPoint, size_t> stretchesAt_;
+    std::vector<GridPolygon> paths_;
 };
 
 } // namespace

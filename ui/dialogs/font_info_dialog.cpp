@@ -32,6 +32,24 @@ QComboBox* languageChooser(const FontInfo& info)
     return box;
 }
 
+/// Names that spell out the old family, style or version, and were not retyped, are left for export
+/// to derive. Otherwise a renamed font would clash with its original when both are installed.
+FontInfo withoutOutdatedNames(FontInfo info, const FontInfo& old)
+{
+    const bool renamed = info.name(NameId::Family) != old.name(NameId::Family) ||
+                         info.name(NameId::Style) != old.name(NameId::Style);
+    const bool renumbered = info.version != old.version;
+    std::erase_if(info.names, [&](const auto& entry) {
+        const NameId id = entry.first.first;
+        const auto was = old.names.find(entry.first);
+        return was != old.names.end() && was->second == entry.second &&
+               ((renamed && (id == NameId::FullName || id == NameId::PostScript)) ||
+                (renumbered && id == NameId::Version) ||
+                ((renamed || renumbered) && id == NameId::UniqueId));
+    });
+    return info;
+}
+
 QFormLayout* newFormPage()
 {
     return new QFormLayout(new QWidget);
@@ -57,7 +75,7 @@ void FontInfoDialog::ask()
         if (info_.name(NameId::Family).isEmpty())
             throw Error(Text::tr("A family name is needed."));
         Font font = document_.committedFont();
-        font.setInfo(info_);
+        font.setInfo(withoutOutdatedNames(info_, font.info()));
         document_.commit(Text::tr("Change Font Info"), font);
         return true;
     });

@@ -11,8 +11,8 @@
 
 namespace zigen::ui {
 
-FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& verb)
-    : QDialog(parent), form_(new QFormLayout), failure_(new QLabel)
+FormDialog::FormDialog(QWidget* parent, const QString& title, QString verb)
+    : QDialog(parent), form_(new QFormLayout), failure_(new QLabel), verb_(std::move(verb))
 {
     setWindowTitle(title);
     failure_->setObjectName("failure");
@@ -20,15 +20,11 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& ver
     failure_->setTextFormat(Qt::PlainText);
     failure_->setPalette(QPalette(Colours(palette()).warning, {}, {}, {}, {}, {}, {}));
     failure_->hide();
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(verb);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
     auto* layout = new QVBoxLayout(this);
     layout->addStrut(460);
     layout->addLayout(form_, 1);
     layout->addWidget(failure_);
-    layout->addWidget(buttons);
 }
 
 void FormDialog::addHint(const QString& text)
@@ -68,6 +64,12 @@ bool FormDialog::mayReplace(const QString& path)
 bool FormDialog::run(std::function<bool()> action)
 {
     action_ = std::move(action);
+    // Made last, so that the focus starts in the first field.
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(verb_);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    layout()->addWidget(buttons);
     return exec() == Accepted;
 }
 

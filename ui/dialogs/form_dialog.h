@@ -12,7 +12,7 @@ class FormDialog : public QDialog {
     Q_OBJECT
 
 public:
-    FormDialog(QWidget* parent, const QString& title, const QString& verb);
+    FormDialog(QWidget* parent, const QString& title, QString verb);
 
     /// `name` is the field's object name.
     template <typename Field>
@@ -40,6 +40,7 @@ public:
 private:
     QFormLayout* form_;
     QLabel* failure_;
+    QString verb_;
     std::function<bool()> action_;
 };
 

@@ -7,7 +7,7 @@ Workspace::Workspace(std::unique_ptr<ProjectFile> file) : document_(std::move(fi
     connect(&document_, &Document::changed, this, &Workspace::followChange);
     connect(&document_, &Document::committed, this, &Workspace::stateChanged);
     connect(&document_, &Document::revisited, this, [this](GlyphId id, const Selection& selection) {
-        GlyphEditor* editor = active_ && active_->id() == id ? active_ : open(id);
+        GlyphEditor* editor = active_ && active_->id() == id ? active_ : bringForward(id);
         if (editor && editor->options().handles)
             editor->select(selection);
     });
@@ -33,6 +33,12 @@ void Workspace::followChange(const FontChange& change)
 }
 
 GlyphEditor* Workspace::open(GlyphId id)
+{
+    emit leavingGlyph();
+    return bringForward(id);
+}
+
+GlyphEditor* Workspace::bringForward(GlyphId id)
 {
 
     const auto found = std::ranges::find(editors_, id, &GlyphEditor::id);
@@ -60,6 +66,7 @@ GlyphEditor* Workspace::open(GlyphId id)
 
 void Workspace::close(GlyphId id)
 {
+    emit leavingGlyph();
     const auto found = std::ranges::find(editors_, id, &GlyphEditor::id);
     if (found == editors_.end())
         return;

@@ -58,6 +58,8 @@ public:
 signals:
     void opened(zigen::ui::GlyphEditor* editor);
     void closing(zigen::ui::GlyphEditor* editor);
+    /// The last chance to apply what was typed for the active glyph.
+    void leavingGlyph();
     void activated();
     /// Another glyph is active, or the active one has changed.
     void activeGlyphChanged();
@@ -73,6 +75,7 @@ signals:
     void menuRequested(const QPoint& place);
 
 private:
+    GlyphEditor* bringForward(GlyphId id);
     void activate(GlyphEditor* editor);
     void followChange(const FontChange& change);
 

@@ -57,8 +57,8 @@ public:
         painter->setFont(captionFont(option.font));
         painter->setPen(marked ? colours.ink : colours.faintInk);
         painter->drawText(caption, Qt::AlignCenter,
-                          painter->fontMetrics().elidedText(index.data().toString(),
-                                                            Qt::ElideMiddle, caption.width() - 2));
+                          painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideLeft,
+                                                            caption.width() - 2));
     }
 
 private:
@@ -77,7 +77,7 @@ GlyphGrid::GlyphGrid(Workspace& workspace)
     setSelectionMode(ExtendedSelection);
     setDragDropMode(DragOnly);
     setVerticalScrollMode(ScrollPerPixel);
-    setHorizontalScrollMode(ScrollPerPixel);
+
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFrameShape(NoFrame);
@@ -91,18 +91,17 @@ void GlyphGrid::layOutCells()
     const int least = pictureSize_ + 2 * cellPadding;
     // The view wraps a row that would reach its last pixel.
     const int room = viewport()->width() - 1;
-    const int width = isWrapping() && room > least ? room / (room / least) : least;
+    const int width = room > least ? room / (room / least) : least;
     setGridSize(
         {width, pictureSize_ + cellPadding + QFontMetrics(captionFont(font())).height() + 3});
 }
 
 void GlyphGrid::makeStrip()
 {
-    setWrapping(false);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-    layOutCells();
-    setFixedHeight(gridSize().height() + horizontalScrollBar()->sizeHint().height());
+    setFixedWidth(pictureSize_ + 2 * cellPadding + verticalScrollBar()->sizeHint().width() + 4);
+    setSelectionMode(NoSelection);
+    setFocusPolicy(Qt::NoFocus);
+    isStrip_ = true;
 }
 
 std::vector<GlyphId> GlyphGrid::selectedGlyphs() const
@@ -208,9 +207,7 @@ void GlyphGrid::updateGeometries()
 
 void GlyphGrid::wheelEvent(QWheelEvent* event)
 {
-    if (!isWrapping()) {
-        QCoreApplication::sendEvent(horizontalScrollBar(), event);
-    } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
+    if (event->modifiers().testFlag(Qt::ControlModifier) && !isStrip_) {
         pictureSize_ = std::clamp(pictureSize_ + event->angleDelta().y() / 15, smallestPicture,
                                   largestPicture);
         layOutCells();

@@ -26,7 +26,7 @@ public:
     /// What the grid says while it is empty.
     void setPlaceholder(const QString& text);
 
-    /// One row, as high as a cell.
+    /// One column, to look at and to open glyphs from. It never takes the commands.
     void makeStrip();
 
     void selectAll() override;
@@ -55,6 +55,7 @@ private:
     Thumbnails thumbnails_;
     QString placeholder_;
     int pictureSize_ = 40;
+    bool isStrip_ = false;
     bool restoringSelection_ = false;
 };
 

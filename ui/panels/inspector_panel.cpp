@@ -44,6 +44,19 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     scroller->setWidget(column_->parentWidget());
     content().addWidget(scroller);
     connect(&workspace, &Workspace::stateChanged, this, &InspectorPanel::refresh);
+    connect(&workspace, &Workspace::leavingGlyph, this, [this] {
+        if (QWidget* field = focusWidget())
+            field->clearFocus();
+    });
+}
+
+void InspectorPanel::forget()
+{
+    // Only undo changes the glyph under a field that is being typed in.
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        if (field->isModified())
+            field->setText({});
+    }
 }
 
 void InspectorPanel::follow(const GlyphEditor& editor)

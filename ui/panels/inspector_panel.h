@@ -30,7 +30,7 @@ private:
     };
 
     void follow(const GlyphEditor& editor) override;
-    void forget() override {}
+    void forget() override;
 
     void startSection(std::function<QString(const Glyph&, const Selection&)> title);
     void addField(const char* name, const QString& label, QWidget* field, bool wide);

@@ -20,7 +20,7 @@ void paintWidths(const Scene& scene, const std::vector<Stroke>& strokes)
     for (const Stroke& stroke : strokes) {
         const QString text = formatUnits(std::round(stroke.width()));
         QRectF plate(QPointF(), scene.painter.fontMetrics().size(0, text) + QSize(6, 0));
-        for (const double share : {0.5, 0.3, 0.7, 0.12, 0.88}) {
+        for (const double share : {0.3, 0.7, 0.5, 0.12, 0.88}) {
             plate.moveCenter(scene.view.toView(
                 pointAt(stroke.axis, stroke.body.middle(),
                         std::lerp(stroke.extent.low, stroke.extent.high, share))));

@@ -53,7 +53,7 @@ private:
 QPalette paletteOf(bool dark)
 {
     const auto pick = [dark](QRgb light, QRgb night) { return QColor(dark ? night : light); };
-    QPalette palette(pick(0xf1f1f0, 0x383a3e), pick(0xf1f1f0, 0x2d2f32));
+    QPalette palette(pick(0xf1f1f0, 0x42454a), pick(0xf1f1f0, 0x37393d));
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, pick(0x1c1d1f, 0xe6e6e4));

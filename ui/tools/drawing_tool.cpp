@@ -54,8 +54,10 @@ void DrawingTool::apply(const Step& step, Glyph& glyph, Selection& selection) co
         return;
     }
     const Curve curve = curveOf(glyph, step, *step.from);
-    const PointIndex reached = step.joint ? connectEnds(glyph, *step.from, *step.joint, curve)
-                                          : extendContour(glyph, *step.from, curve);
+    PointIndex reached = step.joint ? connectEnds(glyph, *step.from, *step.joint, curve)
+                                    : extendContour(glyph, *step.from, curve);
+    if (glyph.contours[reached.contour].closed)
+        reached = directNewContour(editor().font(), glyph, reached);
     selection = {{reached}, {}, {}};
     if (kind_ != ToolKind::Pen)
         return;

@@ -1,5 +1,6 @@
 #include "ui/tools/shape_tool.h"
 
+#include "core/editing/drawing.h"
 #include "core/editing/selection_edits.h"
 #include "core/geometry/contour_edits.h"
 #include "ui/document/text.h"
@@ -26,6 +27,7 @@ GlyphEditor::Change ShapeTool::addingShape(const ToolEvent& event)
         const Contour shape =
             kind_ == ToolKind::Ellipse ? ellipseContour(box_) : rectangleContour(box_);
         selection = pasteFragment(glyph, {{shape}, {}});
+        directNewContour(editor().font(), glyph, *selection.points.begin());
     };
 }
 

@@ -30,14 +30,18 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     users_->makeStrip();
     usersHeading_->setMargin(3);
     area_->setSpacing(3);
-    auto* layout = new QVBoxLayout(this);
+    usersHeading_->setAlignment(Qt::AlignCenter);
+    usersHeading_->setToolTip(Text::tr("The glyphs that use this one as a radical"));
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(tabs_);
-    layout->addWidget(placeholder_, 1);
-    layout->addLayout(area_, 1);
-    layout->addWidget(usersHeading_);
-    layout->addWidget(users_);
+    layout->addWidget(tabs_, 0, 0, 1, 2);
+    layout->addWidget(placeholder_, 1, 0, 2, 1);
+    layout->addLayout(area_, 1, 0, 2, 1);
+    layout->addWidget(usersHeading_, 1, 1);
+    layout->addWidget(users_, 2, 1);
+    layout->setRowStretch(2, 1);
+    layout->setColumnStretch(0, 1);
 
     const auto idAt = [this](int index) { return canvases_[index]->editor().id(); };
     connect(tabs_, &QTabBar::currentChanged, this, [=, this](int i) { workspace_.open(idAt(i)); });
@@ -151,7 +155,7 @@ void CharacterTabs::listUsers()
     const GlyphEditor* editor = workspace_.active();
     const auto users = editor ? workspace_.font().allUsersOf(editor->id()) : std::set<GlyphId>{};
     users_->setGlyphs({users.begin(), users.end()});
-    usersHeading_->setText(Text::tr("Glyphs that use this radical: %L1").arg(users.size()));
+    usersHeading_->setText(Text::tr("Used by\n%L1").arg(users.size()));
     usersHeading_->setVisible(!users.empty());
     users_->setVisible(!users.empty());
 }

@@ -9,7 +9,7 @@
 
 namespace zigen::ui {
 
-/// The character windows, in tabs or side by side, over a strip of the active glyph's users.
+/// The character windows, in tabs or side by side, next to a strip of the active glyph's users.
 class CharacterTabs : public QWidget {
     Q_OBJECT
 

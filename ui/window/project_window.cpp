@@ -189,8 +189,12 @@ void ProjectWindow::updateTitle()
 void ProjectWindow::restoreLayoutAndTabs()
 {
     const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(screen()->availableSize().boundedTo({1680, 1000}).expandedTo({1024, 640}));
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        constexpr QSize roomy(1680, 960);
+        resize(screen()->availableSize().boundedTo(roomy));
+        if (size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
     resetLayout();
     restoreState(settings.value("window/state").toByteArray());
     findChild<QToolBar*>("toolsPalette")
@@ -198,8 +202,9 @@ void ProjectWindow::restoreLayoutAndTabs()
 
     const ProjectSettings project(workspace_.document().path());
     tabs_->setTiled(project.value("tiled").toBool());
-    for (const QString& name : project.value("tabs").toStringList()
-                                   << project.value("tab").toString()) {
+    QStringList names = project.value("tabs").toStringList();
+    names << project.value("tab").toString();
+    for (const QString& name : names) {
         if (const auto id = workspace_.font().findByName(name))
             workspace_.open(*id);
     }

@@ -1,0 +1,35 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(zigen-full-disk SHARED full_disk/full_disk.cpp)
+target_link_libraries(zigen-full-disk PRIVATE ${CMAKE_DL_LIBS})
+
+zigen_sources(support_sources support)
+add_library(zigen-test-support STATIC ${support_sources})
+target_link_libraries(zigen-test-support PUBLIC zigen-ui Qt6::Test)
+target_compile_definitions(zigen-test-support PUBLIC ZIGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(zigen-test-support PRIVATE <QtWidgets> <QTest> <random> <set> <span>)
+add_dependencies(zigen-test-support zigen-cli)
+
+function(zigen_test_program name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE zigen-test-support)
+    target_precompile_headers(${name} REUSE_FROM zigen-test-support)
+endfunction()
+
+# One program holds every suite, since linking is slow. CTest runs each suite by itself.
+zigen_sources(test_sources core cli ui)
+zigen_test_program(zigen-tests main.cpp ${test_sources})
+set_target_properties(zigen-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(zigen-tests PRIVATE zigen-full-disk)
+foreach(source ${test_sources})
+    file(STRINGS ${source} suite REGEX "^ZIGEN_SUITE")
+    if(NOT suite MATCHES "\\((.+)\\)")
+        message(FATAL_ERROR "${source} has no ZIGEN_SUITE line, so it would never run.")
+    endif()
+    add_test(NAME ${CMAKE_MATCH_1} COMMAND zigen-tests ${CMAKE_MATCH_1})
+    set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 600)
+endforeach()
+
+zigen_sources(bench_sources bench)
+zigen_test_program(zigen-bench ${bench_sources})
+zigen_test_program(zigen-screenshots screenshots/main.cpp)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QString>
+
+namespace zigen::test {
+
+/// Each prints its figures, and returns whether they meet their targets.
+bool benchRoundTrip();
+bool benchOverlap();
+bool benchEditor();
+
+void report(const QString& line);
+
+inline double millisecondsOn(const QElapsedTimer& timer)
+{
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+} // namespace zigen::test

@@ -1,0 +1,112 @@
+// A frame is the time from an input event until the window's thread has nothing left to do: the
+// edit, every repaint, and showing whatever the panels' workers have delivered.
+
+#include "tests/bench/bench.h"
+#include "tests/support/editor_driver.h"
+#include "tests/support/shapes.h"
+
+#include <QtWidgets>
+
+namespace zigen::test {
+namespace {
+
+constexpr double frameTarget = 16;
+constexpr int frameCount = 600;
+
+class PaintCounter : public QObject {
+public:
+    int paints = 0;
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        paints += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+};
+
+/// Steps come 60 times a second, and each must repaint `widget`.
+bool timeFrames(const QString& what, QWidget& widget, const std::function<void(int)>& step)
+{
+    PaintCounter counter;
+    widget.installEventFilter(&counter);
+    std::vector<double> times;
+    for (int i = 0; i < frameCount; ++i) {
+        QElapsedTimer timer;
+        timer.start();
+        const int before = counter.paints;
+        step(i);
+        QCoreApplication::processEvents();
+        times.push_back(millisecondsOn(timer));
+        if (counter.paints == before)
+            qFatal("Step %d of “%s” painted nothing.", i, qPrintable(what));
+        QThread::msleep(static_cast<unsigned long>(std::max(0.0, frameTarget - times.back())));
+    }
+    std::ranges::sort(times);
+    const double slow = times[frameCount * 99 / 100];
+    report(QString("%1: median %2 ms, 99th percentile %3 ms (target %4)")
+               .arg(what)
+               .arg(times[frameCount / 2], 0, 'f', 1)
+               .arg(slow, 0, 'f', 1)
+               .arg(frameTarget));
+    return slow <= frameTarget;
+}
+
+void showEveryPanel(EditorDriver& driver)
+{
+    driver.chooseFromMenu("resetLayout");
+    for (const char* name : {"regularizeDock", "inspectorDock"}) {
+        auto& dock = driver.find<QDockWidget>(name);
+        driver.window().removeDockWidget(&dock);
+        driver.window().addDockWidget(Qt::RightDockWidgetArea, &dock);
+        dock.show();
+    }
+    driver.enter("proofText", "憂鬱的森林裡有鬱金香，鬱鬱蔥蔥。");
+}
+
+bool timeDrag(EditorDriver& driver, const QString& what, Point start)
+{
+    driver.settle();
+    driver.press(start);
+    // Control keeps a snap from holding the point still, which would make a frame cheap.
+    const bool met = timeFrames(what, driver.canvas(), [&](int i) {
+        driver.moveTo(start + Vector{std::cos(i * 0.3), std::sin(i * 0.3)} * 60,
+                      Qt::ControlModifier);
+    });
+    driver.key("Esc");
+    driver.release(start);
+    return met;
+}
+
+} // namespace
+
+bool benchEditor()
+{
+    EditorDriver driver(importReal(noto));
+    driver.attach({1920, 1080});
+    report(QString("%1, %2 glyphs, in a window of 1920 × 1080 with every panel showing")
+               .arg(noto.name)
+               .arg(driver.font().glyphCount()));
+    showEveryPanel(driver);
+    driver.workspace().open(driver.font().findByCodePoint(U'鬱').value());
+    const Point corner = driver.glyph().contours[0].points[0].at;
+    bool met = timeDrag(driver, "dragging a point of 鬱", corner);
+    driver.key("Ctrl+A");
+    met = timeDrag(driver, "dragging all of 鬱", corner) && met;
+
+    auto& grid = driver.find<ui::GlyphGrid>("characterGrid");
+    QScrollBar& bar = *grid.verticalScrollBar();
+    bar.setValue(bar.maximum() / 2);
+    met = timeFrames(
+              "scrolling the grid by the wheel", *grid.viewport(),
+              [&](int) {
+                  QWheelEvent wheel({9, 9}, {}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+                  QCoreApplication::sendEvent(grid.viewport(), &wheel);
+              }) &&
+          met;
+    Dice dice(1);
+    return timeFrames("jumping through the grid", *grid.viewport(),
+                      [&](int) { bar.setValue(dice.below(bar.maximum())); }) &&
+           met;
+}
+
+} // namespace zigen::test

@@ -1,0 +1,32 @@
+#include "tests/bench/bench.h"
+#include "tests/support/suite.h"
+
+#include <QApplication>
+#include <cstdio>
+
+void zigen::test::report(const QString& line)
+{
+    std::puts(line.toUtf8().constData());
+    std::fflush(stdout);
+}
+
+int main(int argc, char** argv)
+{
+    using namespace zigen::test;
+    const Sandbox sandbox;
+    const QApplication application(argc, argv);
+    const QMap<QString, bool (*)()> benchmarks{
+        {"editor", benchEditor}, {"overlap", benchOverlap}, {"round-trip", benchRoundTrip}};
+    const QStringList asked = QApplication::arguments().mid(1);
+    bool met = true;
+    for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {
+        if (!benchmarks.contains(name)) {
+            report("The benchmarks are: " + benchmarks.keys().join(", "));
+            return 2;
+        }
+        report("\n== " + name);
+        met = benchmarks[name]() && met;
+    }
+    report(met ? "\nEvery target is met." : "\nA target is MISSED.");
+    return met ? 0 : 1;
+}

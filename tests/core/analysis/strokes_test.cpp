@@ -1,0 +1,84 @@
+#include "core/analysis/regularize.h"
+#include "core/geometry/overlap.h"
+#include "core/model/resolve.h"
+#include "tests/support/fonts.h"
+#include "tests/support/shapes.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class StrokesTest : public QObject {
+    Q_OBJECT
+
+    static std::vector<double> widthsOn(const Outline& outline, Axis axis, double em = 1000)
+    {
+        std::vector<double> widths;
+        for (const Stroke& stroke : findStrokes(outline, {.unitsPerEm = em})) {
+            if (stroke.axis == axis)
+                widths.push_back(std::round(stroke.width()));
+        }
+        return widths;
+    }
+
+private slots:
+    void strokesJoinAcrossCrossingsHoweverTheyAreDrawn()
+    {
+        const Font font = smallFont();
+        const Outline overlapping = resolveOutline(font, font.findByName("feng").value());
+        Outline clockwise = overlapping;
+        std::ranges::for_each(clockwise, &Contour::reverse);
+        for (const Outline& outline : {overlapping, clockwise, withoutOverlap(overlapping, 0.02)}) {
+            QCOMPARE(widthsOn(outline, Axis::Y), (std::vector<double>{56, 64, 60}));
+            QCOMPARE(widthsOn(outline, Axis::X), std::vector<double>{70});
+        }
+    }
+
+    void aNarrowGapIsNoStroke()
+    {
+        QCOMPARE(widthsOn({rect(0, 0, 800, 50), rect(0, 80, 800, 130)}, Axis::Y),
+                 (std::vector<double>{50, 50}));
+    }
+
+    void gothicCharactersHaveTheStrokesThatAreWritten()
+    {
+        const std::map<char32_t, std::pair<size_t, size_t>> written{
+            {U'十', {1, 1}}, {U'王', {3, 1}}, {U'目', {4, 2}}, {U'田', {3, 3}}};
+        for (const RealFont& real : {ipaGothic, droid, noto}) {
+            const Font font = importReal(real, U"十王目田");
+            for (const char32_t code : std::u32string(U"十王目田")) {
+                const Outline outline = resolveOutline(font, font.findByCodePoint(code).value());
+                QCOMPARE(widthsOn(outline, Axis::Y, font.info().unitsPerEm).size(),
+                         written.at(code).first);
+                QCOMPARE(widthsOn(outline, Axis::X, font.info().unitsPerEm).size(),
+                         written.at(code).second);
+            }
+        }
+    }
+
+    void regularizingLevelsStrokesAboutTheirCentrelines()
+    {
+        Font font = newFont("Test", 1000);
+        const GlyphId id = addGlyph(
+            font, "wobbly",
+            {polygon({{100, 96}, {900, 104}, {900, 166}, {100, 154}}), rect(100, 480, 900, 520)});
+        const Glyph result = regularize(font, id, {.horizontal = 50, .vertical = {}}).glyph;
+        QCOMPARE(result.contours, (Outline{rect(100, 105, 900, 155), rect(100, 475, 900, 525)}));
+        QCOMPARE(result.strokeWidths.horizontal, 50);
+        QCOMPARE(regularize(font, id, {}).glyph.contours, result.contours);
+    }
+
+    void sharedRadicalsAreNamedAndLeftAlone()
+    {
+        const Font font = smallFont();
+        const GlyphId feng = font.findByName("feng").value();
+        const Regularization result = regularize(font, feng, {});
+        QCOMPARE(result.radicalsLeftAlone, std::vector{font.findByName("bars").value()});
+        QCOMPARE(result.glyph.references, font.header(feng).references);
+    }
+};
+
+ZIGEN_SUITE(StrokesTest)
+
+} // namespace zigen::test
+
+#include "strokes_test.moc"

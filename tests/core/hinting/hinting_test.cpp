@@ -1,0 +1,127 @@
+// FreeType runs the exported bytecode, and the tests count pixels.
+
+#include "core/proof/preview_font.h"
+#include "tests/support/fonts.h"
+#include "tests/support/shapes.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class HintingTest : public QObject {
+    Q_OBJECT
+
+    /// The lengths of the black runs down a column or along a row.
+    static std::vector<int> runsOf(const Bitmap& bitmap, Axis along, int line)
+    {
+        std::vector<int> runs;
+        bool black = false;
+        for (int i = 0; i < (along == Axis::Y ? bitmap.height : bitmap.width); ++i) {
+            const bool here = (along == Axis::Y ? bitmap.at(line, i) : bitmap.at(i, line)) > 127;
+            if (here && !black)
+                runs.push_back(0);
+            if ((black = here))
+                ++runs.back();
+        }
+        return runs;
+    }
+
+    static bool areAlike(const std::vector<int>& runs, size_t count)
+    {
+        return runs.size() == count && std::ranges::min(runs) == std::ranges::max(runs);
+    }
+
+private slots:
+    void aLaddersBarsStayApartAndAlike()
+    {
+        Dice dice(1);
+        int unhintedFaults = 0;
+        for (int round = 0; round < 30; ++round) {
+            const Axis axis = round % 2 == 0 ? Axis::Y : Axis::X;
+            const int width = 50 + dice.below(30);
+            Outline bars;
+            for (int i = 0; i < 4; ++i) {
+                const double level = 60 + 200 * i + dice.below(30);
+                bars.push_back(rectangleContour(Box::spanning(
+                    pointAt(axis, level, 100), pointAt(axis, level + width + dice.below(4), 800))));
+            }
+            Font font = newFont("Test", 1000);
+            addGlyph(font, "ladder", bars, U'亖');
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            for (int ppem = 11; ppem <= 72; ++ppem) {
+                const auto alike = [&](bool hinted) {
+                    return areAlike(
+                        runsOf(face.render(face.glyphIndex(U'亖'), {ppem, hinted}), axis, ppem / 4),
+                        4);
+                };
+                QVERIFY2(alike(true),
+                         qPrintable(QString("round %1, %2 ppem").arg(round).arg(ppem)));
+                unhintedFaults += alike(false) ? 0 : 1;
+            }
+        }
+        QVERIFY(unhintedFaults > 500);
+    }
+
+    void aScaledRadicalGetsTheCharactersWidth()
+    {
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            Font font = newFont("Test", 1000);
+            const auto bar = [&](double level) {
+                return rectangleContour(
+                    Box::spanning(pointAt(axis, level, 100), pointAt(axis, level + 70, 800)));
+            };
+            const GlyphId pair = addGlyph(font, "pair", {bar(40), bar(250)});
+            const Point scale = pointAt(axis, 0.86, 1);
+            const Affine squeezed = Affine::translation(pointAt(axis, 480, 0) - Point{}) *
+                                    Affine::scaling(scale.x, scale.y);
+            addGlyph(font, "four", {}, U'亖', {{pair, {}}, {pair, squeezed}});
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            for (int ppem = 11; ppem <= 48; ++ppem)
+                QVERIFY2(
+                    areAlike(runsOf(face.render(face.glyphIndex(U'亖'), {ppem}), axis, ppem / 4),
+                             4),
+                    qPrintable(QString::number(ppem)));
+        }
+    }
+
+    void bothAxesShareOneWidth()
+    {
+        Font font = newFont("Test", 1000);
+        addGlyph(font, "cross", {rect(80, 340, 920, 406), rect(463, -60, 533, 820)}, U'十');
+        const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+        for (int ppem = 9; ppem <= 48; ++ppem) {
+            const Bitmap bitmap = face.render(face.glyphIndex(U'十'), {ppem});
+            QCOMPARE(runsOf(bitmap, Axis::X, 1), runsOf(bitmap, Axis::Y, 1));
+        }
+    }
+
+    void realGlyphsRunWithoutFaultAndPreviewAsTheyShip()
+    {
+        for (const char* interpreter : {"35", "40"}) {
+            qputenv("FREETYPE_PROPERTIES",
+                    QByteArray("truetype:interpreter-version=") + interpreter);
+            for (const RealFont& real : realFonts) {
+                const Font font = importReal(real, everyNthCharacter(211));
+                const FreeTypeFace face(compileWhole(font).bytes, 0, real.name);
+                QVERIFY(font.codePoints().size() > 30);
+                for (const char32_t code : font.codePoints()) {
+                    const GlyphId id = font.findByCodePoint(code).value();
+                    const int ppem = 9 + static_cast<int>(code % 40);
+                    const PixelPreview preview = previewPixels(font, id, ppem, code % 2 == 0);
+                    QCOMPARE(face.render(face.glyphIndex(code), preview.options), preview.hinted);
+                    const Box was = bounds(preview.designedOutline);
+                    const Box now = bounds(preview.fittedOutline);
+                    QVERIFY2(was.isEmpty() || (was.grown(2.5).contains(now.min) &&
+                                               was.grown(2.5).contains(now.max)),
+                             qPrintable(font.header(id).label()));
+                }
+            }
+        }
+        qunsetenv("FREETYPE_PROPERTIES");
+    }
+};
+
+ZIGEN_SUITE(HintingTest)
+
+} // namespace zigen::test
+
+#include "hinting_test.moc"

@@ -1,0 +1,167 @@
+#include "core/base/files.h"
+#include "core/store/outline_blob.h"
+#include "core/store/project_file.h"
+#include "tests/full_disk/full_disk.h"
+#include "tests/support/fonts.h"
+#include "tests/support/programs.h"
+#include "tests/support/shapes.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class ProjectFileTest : public QObject {
+    Q_OBJECT
+
+    /// Uses every table and field. The fixtures hold it, so it may only ever be added to.
+    static Font fontOfEverything()
+    {
+        Font font = smallFont();
+        FontInfo info = font.info();
+        info.created = 3'800'000'000;
+        info.names[{NameId::Family, 0x0804}] = "小字";
+        info.region = Region::Japan;
+        info.version = 1.25;
+        info.codePages = 0x8000'0000'0004'0001;
+        font.setInfo(info);
+        font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
+            glyph.codePoints = {U'丰', 0x20000};
+            glyph.variationSequences = {{U'丰', 0xE0100}};
+            glyph.references[1].transform = {0.75, 0.125, -0.25, 1.5, 10.5, -20};
+            glyph.contours = {{{{{0, 0}},
+                                {{0.1, 50}, PointKind::Cubic},
+                                {{50, 99}, PointKind::Cubic},
+                                {{100, 100}, PointKind::OnCurve, true},
+                                {{150, 101}, PointKind::Quadratic},
+                                {{200, -7}}},
+                               false}};
+            glyph.advanceWidth = 999.5;
+            glyph.strokeWidths = {60, std::nullopt};
+            glyph.status = GlyphStatus::Review;
+            glyph.note = "横画 'thin'";
+            glyph.guides = {{{1, 2}, 30}};
+            glyph.backdrop = {QByteArray("\0\1\2", 3), {{0, -120}, {1000, 880}}};
+        });
+        return font;
+    }
+
+    QString created(const Font& font)
+    {
+        QString path = folder_.filePath(QString(QTest::currentTestFunction()) + " 字.zigen");
+        Progress progress;
+        createProject(path, font, IfExists::Refuse, progress);
+        return path;
+    }
+
+    static Font withNote(Font font, const QString& note)
+    {
+        font.edit(font.findByName("stem").value(), [&](Glyph& glyph) { glyph.note = note; });
+        return font;
+    }
+
+    QTemporaryDir folder_;
+
+private slots:
+    void everythingIsKept()
+    {
+        QCOMPARE(differenceBetween(readProject(created(fontOfEverything())), fontOfEverything()),
+                 "");
+    }
+
+    void format1Opens()
+    {
+        const QString path = folder_.filePath("format1.zigen");
+        writeFileAtomically(path, readFile(ZIGEN_SOURCE_DIR "/tests/fixtures/format1.zigen"));
+        const ProjectFile file(path);
+        QCOMPARE(differenceBetween(file.font(), fontOfEverything()), "");
+        const auto versions = file.earlierVersions(file.font().findByName("feng").value());
+        QCOMPARE(versions.size(), 1U);
+        QCOMPARE(versions[0].radicalNames, (QStringList{"stem", "bars"}));
+    }
+
+    void aClosedProjectIsOneFile()
+    {
+        const QString path = created(smallFont());
+        {
+            ProjectFile file(path);
+            file.save(withNote(file.font(), "a"));
+        }
+        QCOMPARE(QDir(folder_.path()).entryList({QFileInfo(path).fileName() + '*'}).size(), 1);
+    }
+
+    void readersSeeEachSaveAndASecondWriterIsToldWho()
+    {
+        const QString path = created(smallFont());
+        ProjectFile file(path);
+        const Font earlier = readProject(path);
+        const Font original = file.font();
+        file.save(withNote(file.font(), "a"));
+        QCOMPARE(differenceBetween(readProject(path), file.font()), "");
+        QCOMPARE(differenceBetween(earlier, original), "");
+        const Outcome second = runCli({"tidy", path, "--round"});
+        QCOMPARE(second.status, 1);
+        VERIFY_CONTAINS(second.err, QString::number(QCoreApplication::applicationPid()));
+    }
+
+    void aFailedSaveIsMadeUpByTheNext()
+    {
+        const QString path = created(smallFont());
+        ProjectFile file(path);
+        const Font original = file.font();
+        Font font = withNote(original, "a");
+        zigenSetFreeBytes(0);
+        const QString failure = failureOf([&] { file.save(font); });
+        zigenSetFreeBytes(-1);
+        VERIFY_CONTAINS(failure, QRegularExpression("full|space"));
+        QCOMPARE(differenceBetween(readProject(path), original), "");
+        addCharacter(font, U'永');
+        file.save(font);
+        QCOMPARE(differenceBetween(readProject(path), font), "");
+    }
+
+    void aNewerFormatIsRefusedUntouched()
+    {
+        const QString path = created(smallFont());
+        QByteArray bytes = readFile(path);
+        constexpr int lowByteOfUserVersion = 63;
+        bytes[lowByteOfUserVersion] = 99;
+        writeFileAtomically(path, bytes);
+        VERIFY_CONTAINS(failureOf([&] { const ProjectFile file(path); }), "newer");
+        QCOMPARE(readFile(path), bytes);
+    }
+
+    void damagedFilesGiveErrorsAndNeverCrash()
+    {
+        const QString path = created(fontOfEverything());
+        const QByteArray whole = readFile(path);
+        Dice dice(1);
+        int refused = 0;
+        for (int i = 0; i < 300; ++i) {
+            QByteArray bytes =
+                i % 10 == 0 ? whole.left(1 + dice.below(static_cast<int>(whole.size()))) : whole;
+            for (int k = 0; k < 60; ++k)
+                bytes[dice.below(static_cast<int>(bytes.size()))] =
+                    static_cast<char>(dice.below(256));
+            writeFileAtomically(path, bytes);
+            refused += failureOf([&] { compileWhole(readProject(path)); }).isEmpty() ? 0 : 1;
+        }
+        QVERIFY(refused > 30);
+    }
+
+    void outlineBlobsAreExact()
+    {
+        Dice dice(2);
+        for (int i = 0; i < 100; ++i) {
+            const Outline outline =
+                transformed({dice.blob(), dice.blob()}, Affine::rotation(i % 2));
+            const QByteArray bytes = encodeOutline(outline);
+            QCOMPARE(decodeOutline(bytes).value(), outline);
+            QVERIFY(!decodeOutline(bytes.chopped(1)));
+        }
+    }
+};
+
+ZIGEN_SUITE(ProjectFileTest)
+
+} // namespace zigen::test
+
+#include "project_file_test.moc"

@@ -1,0 +1,68 @@
+#include "tests/support/fonts.h"
+
+#include "core/formats/sfnt/font_import.h"
+#include "tests/support/shapes.h"
+
+namespace zigen::test {
+
+Font importReal(const RealFont& font, const std::u32string& characters)
+{
+    ImportOptions options{font.face, {}};
+    if (!characters.empty())
+        options.characters.emplace(characters.begin(), characters.end());
+    Progress progress;
+    return importFont(font.path, options, progress).font;
+}
+
+std::u32string everyNthCharacter(char32_t step)
+{
+    std::u32string characters;
+    for (char32_t code = U'!'; code <= 0xFFFF; code += step) {
+        if (!QChar::isSurrogate(code))
+            characters += code;
+    }
+    return characters;
+}
+
+GlyphId addGlyph(Font& font, const QString& name, Outline contours, char32_t code,
+                 std::vector<RadicalReference> references)
+{
+    Glyph glyph = blankGlyph(font.info(), name);
+    glyph.contours = std::move(contours);
+    glyph.references = std::move(references);
+    if (code != 0)
+        glyph.codePoints = {code};
+    return font.add(std::move(glyph));
+}
+
+Font smallFont()
+{
+    Font font = newFont("Small", 1000);
+    const GlyphId stem = addGlyph(font, "stem", {rect(465, -70, 535, 830)}, U'丨');
+    const GlyphId bars = addGlyph(
+        font, "bars",
+        {rect(150, 600, 850, 660), rect(200, 370, 800, 434), rect(100, 130, 900, 186)}, U'三');
+    addGlyph(font, "feng", {}, U'丰', {{stem, {}}, {bars, {}}});
+    return font;
+}
+
+TrueTypeFile compileWhole(const Font& font, ExportOptions options)
+{
+    Progress progress;
+    return compileTrueType(font, font.glyphIds(), options, progress);
+}
+
+QString differenceBetween(const Font& a, const Font& b)
+{
+    if (a.info() != b.info())
+        return "the font info";
+    if (a.glyphIds() != b.glyphIds())
+        return "the list of glyphs";
+    for (const GlyphId id : a.glyphIds()) {
+        if (*a.glyph(id) != *b.glyph(id) || a.usersOf(id) != b.usersOf(id))
+            return a.header(id).label();
+    }
+    return {};
+}
+
+} // namespace zigen::test

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+
+namespace zigen::test {
+
+struct Outcome {
+    /// -1 if the program did not start, or crashed.
+    int status = -1;
+    QString out;
+    QString err;
+};
+
+/// `environment` holds additions such as "NAME=value".
+Outcome runProgram(const QString& program, const QStringList& arguments,
+                   const QStringList& environment = {});
+
+QString cliPath();
+Outcome runCli(const QStringList& arguments);
+
+/// With room for only so many more bytes on the disk.
+Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes);
+
+/// What the OpenType Sanitizer objects to, or nothing.
+QString sanitizerComplaint(const QString& fontPath);
+
+/// What fontTools finds in a font, and how it differs from `source`: see inspect_font.py.
+QJsonObject inspectFont(const QString& path, const QString& source = {}, int face = 0);
+
+} // namespace zigen::test

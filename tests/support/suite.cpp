@@ -1,0 +1,32 @@
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+std::map<QString, std::function<std::unique_ptr<QObject>()>>& suites()
+{
+    static std::map<QString, std::function<std::unique_ptr<QObject>()>> all;
+    return all;
+}
+
+Sandbox::Sandbox()
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home_.path().toUtf8());
+    QCoreApplication::setOrganizationName("zigen");
+    QCoreApplication::setApplicationName("zigen");
+}
+
+QString failureOf(const std::function<void()>& action)
+{
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.message();
+    }
+    return {};
+}
+
+} // namespace zigen::test

@@ -1,0 +1,115 @@
+#include "core/base/files.h"
+#include "core/model/resolve.h"
+#include "tests/support/editor_driver.h"
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+#include "ui/panels/pixels_panel.h"
+#include "ui/panels/strokes_panel.h"
+#include "ui/window/welcome_page.h"
+
+#include <QApplication>
+#include <QPushButton>
+
+namespace zigen::test {
+
+class MainJobTest : public QObject {
+    Q_OBJECT
+
+    static void addGlyphByDialog(EditorDriver& driver, const QString& field, const QString& text)
+    {
+        driver.fillDialog({{field, text}});
+        driver.key("Ctrl+G");
+    }
+
+    static void drawBox(EditorDriver& driver, double left, double bottom, double right, double top)
+    {
+        for (const Point corner :
+             {Point{left, bottom}, {left, top}, {right, top}, {right, bottom}, {left, bottom}})
+            driver.click(corner);
+    }
+
+private slots:
+    void fromNothingToAHintedFont()
+    {
+        EditorDriver driver;
+        driver.launcher().start({});
+        driver.fillDialog({{"family", "Main Job"}, {"path", driver.projectPath()}});
+        for (QWidget* page : QApplication::topLevelWidgets()) {
+            if (qobject_cast<ui::WelcomePage*>(page)) {
+                QTest::mouseClick(&EditorDriver::childOf<QPushButton>(*page, "new"),
+                                  Qt::LeftButton);
+                break;
+            }
+        }
+        QCOMPARE(driver.launcher().windows().size(), 1U);
+        driver.attach();
+
+        addGlyphByDialog(driver, "name", "left");
+        driver.clickButton("line");
+        drawBox(driver, 180, -40, 255, 780);
+        driver.clickButton("bezier");
+        for (const Point corner : {Point{60, 400}, {150, 600}, {150, 480}, {60, 400}})
+            driver.click(corner);
+        QCOMPARE(driver.glyph().contours.size(), 2U);
+
+        addGlyphByDialog(driver, "characters", "二");
+        driver.clickButton("line");
+        drawBox(driver, 420, 560, 900, 630);
+        drawBox(driver, 380, 80, 930, 150);
+
+        addGlyphByDialog(driver, "characters", "仁");
+        for (const char* radical : {"left", "uni4E8C"}) {
+            driver.clickGlyph(radical);
+            driver.clickButton("copyRadical");
+            driver.clickButton("pasteRadical");
+        }
+        QCOMPARE(driver.glyph().name, "uni4EC1");
+        QCOMPARE(driver.glyph().references.size(), 2U);
+        driver.settle();
+        const auto pixels = [&] { return driver.find<ui::PixelsPanel>().result().value(); };
+        const auto strokes = [&] {
+            return driver.find<ui::StrokesPanel>().result().value().strokes;
+        };
+        const Bitmap beforeScaling = pixels().hinted;
+        QCOMPARE(std::ranges::count(strokes(), Axis::Y, &Stroke::axis), 2);
+        const double widthBefore = strokes().front().width();
+
+        // The panels follow while the button is still down.
+        driver.press(driver.editor().radicals()[1].frame.max);
+        driver.moveTo({850, 500});
+        driver.settle();
+        QVERIFY(pixels().hinted != beforeScaling);
+        driver.release({850, 500});
+        driver.settle();
+        const Affine scaled = driver.glyph().references[1].transform;
+        COMPARE_NEAR(scaled.yy, 420.0 / 550, 0.02);
+        COMPARE_NEAR(strokes().front().width(), widthBefore * scaled.yy, 0.5);
+        const PixelPreview shown = pixels();
+        QVERIFY(shown.hinted != shown.unhinted);
+        const Outline designed = driver.editor().wholeOutline();
+
+        driver.reopen();
+        QCOMPARE(driver.glyph().name, "uni4EC1");
+        QCOMPARE(driver.editor().wholeOutline(), designed);
+        driver.settle();
+        QCOMPARE(pixels().hinted, shown.hinted);
+
+        driver.fillDialog({{"path", driver.pathOf("out.ttf")}});
+        driver.key("Ctrl+E");
+        QCOMPARE(sanitizerComplaint(driver.pathOf("out.ttf")), "");
+        // 二 is one too: it shares its shape with 仁, and has instructions of its own.
+        QCOMPARE(inspectFont(driver.pathOf("out.ttf"))["composites"].toInt(), 2);
+        const FreeTypeFace face(readFile(driver.pathOf("out.ttf")), 0, "out.ttf");
+        for (const int ppem : {16, 11, 23, 40}) {
+            driver.enter("ppem", QString::number(ppem));
+            driver.settle();
+            QCOMPARE(face.render(face.glyphIndex(U'仁'), {ppem}), pixels().hinted);
+        }
+    }
+};
+
+ZIGEN_SUITE(MainJobTest)
+
+} // namespace zigen::test
+
+#include "main_job_test.moc"
