@@ -1,6 +1,5 @@
 #include "core/proof/shaped_text.h"
 
-#include "core/model/character_choice.h"
 #include "core/proof/preview_font.h"
 
 #include <hb.h>
@@ -61,8 +60,16 @@ std::vector<GlyphId> glyphsForText(const Font& font, const QString& text, TextDi
         for (char32_t code = 0xFE10; code <= 0xFE48; ++code)
             codes.push_back(code);
     }
-    std::erase_if(codes, [&](char32_t code) { return !font.findByCodePoint(code); });
-    return glyphsOfCharacters(font, codes);
+    std::set<GlyphId> ids;
+    char32_t previous = 0;
+    for (const char32_t code : codes) {
+        for (const auto id : {font.findByCodePoint(code), font.findBySequence({previous, code})}) {
+            if (id)
+                ids.insert(*id);
+        }
+        previous = code;
+    }
+    return {ids.begin(), ids.end()};
 }
 
 std::vector<ProofLine> setProof(const Font& font, const QString& text, const ProofOptions& options)

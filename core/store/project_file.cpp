@@ -163,10 +163,21 @@ Font readProject(const QString& path)
     const QFileInfo file(QFileInfo(path).canonicalFilePath());
     const bool frozen = !(file.isWritable() && QFileInfo(file.path()).isWritable()) &&
                         !QFileInfo::exists(file.filePath() + "-wal");
-    const auto access = frozen ? Database::Access::Immutable : Database::Access::ReadWrite;
-    // The transaction stays open, so that contours read later match the headers read now.
-    return std::make_shared<ProjectConnection>(path, access, "PRAGMA query_only = ON; BEGIN")
-        ->readFont();
+    const auto read = [&](Database::Access access) {
+        // The transaction stays open, so that contours read later match the headers read now.
+        return std::make_shared<ProjectConnection>(path, access, "PRAGMA query_only = ON; BEGIN")
+            ->readFont();
+    };
+    try {
+        return read(frozen ? Database::Access::Immutable : Database::Access::ReadWrite);
+    } catch (const Error&) {
+        // A full disk has no room for the log's index, and must not keep a font from being
+        // exported.
+        if (QFileInfo(file.filePath() + "-wal").size() > 0 ||
+            QFileInfo::exists(file.filePath() + ".lock"))
+            throw;
+        return read(Database::Access::Immutable);
+    }
 }
 
 bool looksLikeProject(const QString& path)

@@ -21,12 +21,16 @@ class CliTest : public QObject {
         return QJsonDocument::fromJson(runCli({"info", path, "--json"}).out.toUtf8()).object();
     }
 
-    /// Every file in the folder, with its bytes.
+    /// Every file in the folder, with its bytes. SQLite cannot tidy an empty log away on a full
+    /// disk.
     QMap<QString, QByteArray> contents() const
     {
         QMap<QString, QByteArray> files;
-        for (const QString& name : QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden))
-            files[name] = readFile(at(name));
+        for (const QString& name : QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden)) {
+            if (!name.endsWith("-shm") &&
+                !(name.endsWith("-wal") && QFileInfo(at(name)).size() == 0))
+                files[name] = readFile(at(name));
+        }
         return files;
     }
 
@@ -173,6 +177,7 @@ private slots:
     {
         writeFileAtomically(at("old.ttf"), "an earlier export");
         writeFileAtomically(at("old.png"), "an earlier picture");
+        QCOMPARE(runCliOnFullDisk({"info", project()}, 0).status, 0);
         const auto before = contents();
         for (const QStringList& words :
              {QStringList{"export", project(), at("old.ttf")},

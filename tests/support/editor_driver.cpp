@@ -191,7 +191,7 @@ void EditorDriver::enter(const QString& field, const QString& text)
 void EditorDriver::raisePanel(const QString& dock)
 {
     find<QDockWidget>(dock).raise();
-    QCoreApplication::processEvents();
+    settle();
 }
 
 void EditorDriver::settle() const

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include <QtMath>
+
 namespace zigen::ui {
 namespace {
 
@@ -43,9 +45,8 @@ void paintReferenceGlyph(const Scene& scene, const FreeTypeFace& face, const Gly
         return;
     try {
         const double scale = 1.0 * editor.font().info().unitsPerEm / face.unitsPerEm();
-        scene.painter.fillPath(
-            scene.view.path(transformed(face.outline(index), Affine::scaling(scale, scale))),
-            withAlpha(scene.colours.horizontal, 55));
+        scene.fill(transformed(face.outline(index), Affine::scaling(scale, scale)),
+                   withAlpha(scene.colours.horizontal, 55));
     } catch (const Error& error) {
         scene.drawLabel(QPointF(scene.area.center().x(), 14), error.message(),
                         scene.colours.warning);
@@ -67,8 +68,8 @@ void BackgroundLayer::paintBackdrop(const Scene& scene, const Backdrop& backdrop
     scene.painter.setOpacity(1);
 }
 
-void BackgroundLayer::paint(const Scene& scene, const Workspace& workspace,
-                            const GlyphEditor& editor)
+void BackgroundLayer::paintFixed(const Scene& scene, const Workspace& workspace,
+                                 const GlyphEditor& editor)
 {
     const Glyph& glyph = editor.glyph();
     const FontInfo& info = editor.font().info();
@@ -76,7 +77,7 @@ void BackgroundLayer::paint(const Scene& scene, const Workspace& workspace,
     const Colours& colours = scene.colours;
     const Box em = info.emSquare();
     const Box body{em.min, {glyph.advanceWidth, em.max.y}};
-    scene.painter.fillRect(scene.area, colours.desk);
+
     scene.painter.fillRect(scene.view.toView(body).intersected(scene.area).toRect(), colours.paper);
     if (aids.backdrops && glyph.backdrop)
         paintBackdrop(scene, *glyph.backdrop);
@@ -104,10 +105,29 @@ void BackgroundLayer::paint(const Scene& scene, const Workspace& workspace,
     }
     scene.drawBox(em, Scene::hairline(colours.faintRule));
     scene.drawBox(body, Scene::hairline(colours.rule));
+}
 
+void BackgroundLayer::paint(const Scene& scene, const Workspace& workspace,
+                            const GlyphEditor& editor)
+{
+    const Glyph& glyph = editor.glyph();
+    const Inputs inputs{scene.view,         editor.font().info(), glyph.codePoints,
+                        glyph.advanceWidth, glyph.backdrop,       editor.options().grid};
+    const double density = scene.painter.device()->devicePixelRatio();
+    const QSize size(qCeil(scene.area.width() * density), qCeil(scene.area.height() * density));
+    if (inputs != inputs_ || picture_.size() != size) {
+        inputs_ = inputs;
+        picture_ = QImage(size, QImage::Format_RGB32);
+        picture_.setDevicePixelRatio(density);
+        picture_.fill(scene.colours.desk);
+        QPainter painter(&picture_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintFixed({painter, scene.view, scene.colours, scene.area}, workspace, editor);
+    }
+    scene.painter.drawImage(0, 0, picture_);
     for (int i = 0; i < std::ssize(glyph.guides); ++i) {
         const bool selected = editor.selection().guides.contains(i);
-        scene.drawGuide(glyph.guides[i], QPen(colours.guide, selected ? 2 : 1));
+        scene.drawGuide(glyph.guides[i], QPen(scene.colours.guide, selected ? 2 : 1));
     }
 }
 

@@ -32,7 +32,10 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor) : workspace_(workspace
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&editor, &GlyphEditor::glyphChanged, this, repaint);
     connect(&editor, &GlyphEditor::stateChanged, this, repaint);
-    connect(&workspace, &Workspace::aidsChanged, this, repaint);
+    connect(&workspace, &Workspace::aidsChanged, this, [this] {
+        background_.discard();
+        update();
+    });
     connect(&workspace, &Workspace::toolChanged, this, &Canvas::resetTool);
     resetTool();
 }
@@ -95,6 +98,10 @@ bool Canvas::event(QEvent* event)
         update();
         emit pointerDescribed({});
     }
+    if (event->type() == QEvent::Hide && gesture_ != Gesture::None)
+        resetTool();
+    if (event->type() == QEvent::Hide || event->type() == QEvent::PaletteChange)
+        background_.discard();
     // A command in the middle of a drag would change the glyph under the tool.
     if (event->type() == QEvent::ShortcutOverride && gesture_ != Gesture::None) {
         event->accept();
@@ -110,7 +117,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     const Scene scene{painter, view_, Colours(palette()), rect()};
     if (spaceHeld_) {
         painter.fillRect(rect(), scene.colours.paper);
-        painter.fillPath(view_.path(editor_.wholeOutline()), scene.colours.ink);
+        scene.fill(editor_.wholeOutline(), scene.colours.ink);
         return;
     }
     background_.paint(scene, workspace_, editor_);

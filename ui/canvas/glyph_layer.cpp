@@ -40,9 +40,9 @@ QPixmap markerPicture(MarkerShape shape, const QColor& colour, const QColor& pap
 void paintRadicals(const Scene& scene, const GlyphEditor& editor)
 {
     for (int i = 0; i < std::ssize(editor.radicals()); ++i)
-        scene.painter.fillPath(scene.view.path(editor.radicals()[i].outline),
-                               editor.selection().references.contains(i) ? scene.colours.faintInk
-                                                                         : scene.colours.radical);
+        scene.fill(editor.radicals()[i].outline, editor.selection().references.contains(i)
+                                                     ? scene.colours.faintInk
+                                                     : scene.colours.radical);
 }
 
 void paintRadicalFrames(const Scene& scene, const GlyphEditor& editor)
@@ -138,7 +138,7 @@ void paintGlyph(const Scene& scene, const GlyphEditor& editor)
 {
     const Outline& contours = editor.glyph().contours;
     paintRadicals(scene, editor);
-    scene.painter.fillPath(scene.view.path(contours), withAlpha(scene.colours.ink, 28));
+    scene.fill(contours, withAlpha(scene.colours.ink, 28));
     scene.painter.strokePath(scene.view.path(contours, Viewport::Contours::All),
                              Scene::hairline(scene.colours.ink));
     if (editor.options().handles) {

@@ -1,8 +1,37 @@
 #include "ui/canvas/scene.h"
 
 #include "core/editing/snapping.h"
+#include "core/raster/coverage.h"
+
+#include <QtMath>
 
 namespace zigen::ui {
+
+void Scene::fill(const Outline& outline, const QColor& colour) const
+{
+    const Box box = bounds(outline);
+    if (box.isEmpty())
+        return;
+    const double density = painter.device()->devicePixelRatio();
+    const QRectF shown = view.toView(box).intersected(area);
+    const QRect pixels = QRectF(shown.topLeft() * density, shown.size() * density).toAlignedRect();
+    if (pixels.isEmpty())
+        return;
+    QImage layer(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+    layer.setDevicePixelRatio(density);
+    layer.fill(Qt::transparent);
+    const QPointF origin = view.origin * density - pixels.topLeft();
+    const Affine toLayer{view.scale * density, 0, 0, -view.scale * density, origin.x(), origin.y()};
+    const auto paintRun = [&layer, rgba = colour.rgba()](const CoverageRun& run) {
+        const int alpha = qAlpha(rgba) * run.coverage / 255;
+        std::fill_n(reinterpret_cast<QRgb*>(layer.scanLine(run.y)) + run.x, run.length,
+                    qPremultiply(qRgba(qRed(rgba), qGreen(rgba), qBlue(rgba), alpha)));
+    };
+    if (fillCoverage(transformed(outline, toLayer), layer.width(), layer.height(), paintRun))
+        painter.drawImage(QPointF(pixels.topLeft()) / density, layer);
+    else
+        painter.fillPath(view.path(outline), colour);
+}
 
 void Scene::drawBox(const Box& box, const QPen& pen) const
 {
@@ -15,6 +44,15 @@ void Scene::drawBox(const Box& box, const QPen& pen) const
 void Scene::drawLine(Point from, Point to, const QPen& pen) const
 {
     const bool upright = from.x == to.x || from.y == to.y;
+    if (upright && pen.style() == Qt::SolidLine && pen.width() == 1) {
+        // Several times faster than stroking.
+        const QRectF line =
+            view.toView(Box::spanning(from, to)).adjusted(0, 0, 1, 1).intersected(area);
+        painter.fillRect(QRect(QPoint(qFloor(line.left()), qFloor(line.top())),
+                               QPoint(qFloor(line.right()) - 1, qFloor(line.bottom()) - 1)),
+                         pen.color());
+        return;
+    }
     painter.setRenderHint(QPainter::Antialiasing, !upright);
     painter.setPen(pen);
     painter.drawLine(view.toView(from), view.toView(to));
@@ -34,7 +72,7 @@ void Scene::drawLabel(QPointF centre, const QString& text, const QColor& colour)
 {
     QRectF plate(QPointF(), painter.fontMetrics().size(0, text) + QSize(6, 0));
     plate.moveCenter(centre);
-    painter.fillRect(plate, withAlpha(colours.paper, 225));
+    painter.fillRect(plate.toRect(), withAlpha(colours.paper, 225));
     painter.setPen(colour);
     painter.drawText(plate, Qt::AlignCenter, text);
 }

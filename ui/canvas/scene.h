@@ -20,6 +20,10 @@ struct Scene {
         return {colour, 1, style, Qt::FlatCap, Qt::BevelJoin};
     }
 
+    /// The closed contours' ink. Qt shares out every fill among threads and waits for them, which
+    /// takes most of a frame while the panels' workers are busy; this does not.
+    void fill(const Outline& outline, const QColor& colour) const;
+
     /// These two are not antialiased when upright, and so stay sharp.
     void drawBox(const Box& box, const QPen& pen) const;
     void drawLine(Point from, Point to, const QPen& pen) const;

@@ -14,6 +14,8 @@ struct Viewport {
     double scale = 1;
     QPointF origin;
 
+    bool operator==(const Viewport&) const = default;
+
     /// Shows all of `box`, as large as it goes, in the middle of `area`.
     static Viewport fitting(const Box& box, const QRectF& area);
 

@@ -83,7 +83,21 @@ GlyphGrid::GlyphGrid(Workspace& workspace)
     setFrameShape(NoFrame);
     layOutCells();
     connect(this, &QListView::doubleClicked, this, &GlyphGrid::openAt);
-    connect(&workspace.document(), &Document::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace.document(), &Document::changed, this, &GlyphGrid::repaintChanged);
+}
+
+void GlyphGrid::repaintChanged(const FontChange& change)
+{
+    if (change.info)
+        thumbnails_.clear();
+    for (int row = std::max(0, indexAt({1, 1}).row()); isVisible() && row < model_->rowCount();
+         ++row) {
+        const QRect cell = visualRect(model_->index(row));
+        if (cell.top() > viewport()->height())
+            break;
+        if (!thumbnails_.isCurrent(workspace_.font(), glyphs()[row]))
+            viewport()->update(cell);
+    }
 }
 
 void GlyphGrid::layOutCells()

@@ -49,6 +49,7 @@ private:
     QItemSelection selectionOf(const std::vector<GlyphId>& glyphs) const;
     void openAt(const QModelIndex& index);
     void layOutCells();
+    void repaintChanged(const FontChange& change);
 
     Workspace& workspace_;
     GlyphListModel* model_;

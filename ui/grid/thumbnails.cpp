@@ -32,7 +32,7 @@ QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widg
         box.max.x = header.advanceWidth;
         box.add(bounds(outline));
         const Viewport view = Viewport::fitting(box, area);
-        painter.fillPath(view.path(outline), colours.ink);
+        Scene{painter, view, colours, area.toRect()}.fill(outline, colours.ink);
         if (!std::ranges::all_of(outline, &Contour::closed))
             painter.strokePath(view.path(outline, Viewport::Contours::All), QPen(colours.ink, 0));
         if (outline.empty() && !header.codePoints.empty())
@@ -53,6 +53,12 @@ void Thumbnails::startFrame(int size, const QWidget& widget)
     widget_ = &widget;
     deadline_ = QDeadlineTimer(drawingTime, Qt::PreciseTimer);
     drewOne_ = ranOutOfTime_ = false;
+}
+
+bool Thumbnails::isCurrent(const Font& font, GlyphId id) const
+{
+    const Entry* cached = cache_.object(id);
+    return cached && font.contains(id) && cached->revision == font.treeRevision(id);
 }
 
 QPixmap Thumbnails::picture(const Font& font, GlyphId id)

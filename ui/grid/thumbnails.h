@@ -19,6 +19,9 @@ public:
     /// Once the frame's time is spent this is an outdated picture, or a null one.
     QPixmap picture(const Font& font, GlyphId id);
 
+    bool isCurrent(const Font& font, GlyphId id) const;
+    void clear() { cache_.clear(); }
+
     /// Whether another frame is needed.
     bool ranOutOfTime() const { return ranOutOfTime_; }
 

@@ -28,7 +28,7 @@ RegularizePreview previewRegularization(Font font, GlyphId id, StrokeWidths targ
 void paintRegularization(Scene& scene, const RegularizePreview& preview)
 {
     fitEmSquare(scene, preview.emSquare, preview.before);
-    scene.painter.fillPath(scene.view.path(preview.after), scene.colours.faintInk);
+    scene.fill(preview.after, scene.colours.faintInk);
     scene.painter.strokePath(scene.view.path(preview.before),
                              Scene::hairline(scene.colours.horizontal));
 }

@@ -36,10 +36,10 @@ void paintWidths(const Scene& scene, const std::vector<Stroke>& strokes)
 void paintFindings(Scene& scene, const StrokeFindings& findings)
 {
     fitEmSquare(scene, findings.emSquare, findings.outline);
-    scene.painter.fillPath(scene.view.path(findings.outline), withAlpha(scene.colours.ink, 50));
+    scene.fill(findings.outline, withAlpha(scene.colours.ink, 50));
     for (const Stroke& stroke : findings.strokes)
-        scene.painter.fillRect(scene.view.toView(stroke.box()),
-                               withAlpha(strokeColour(scene.colours, stroke.axis), 170));
+        scene.fill({rectangleContour(stroke.box())},
+                   withAlpha(strokeColour(scene.colours, stroke.axis), 170));
     paintWidths(scene, findings.strokes);
 }
 

@@ -44,9 +44,6 @@ void PointerTool::doubleClick(const ToolEvent& event)
     } else if (hit_.kind == Hit::Kind::Grip) {
         wholeRadical_ = selection;
         action_ = Action::Move;
-    } else if (hit_.kind == Hit::Kind::Radical) {
-        action_ = Action::None;
-        workspace().open(editor().glyph().references[*hit_.parts.references.begin()].radical);
     }
 }
 
@@ -156,6 +153,9 @@ void PointerTool::release(const ToolEvent& event, bool dragged)
         editor().edit(Text::tr("Move"), moveTo(event));
     } else if (dragged && action == Action::Scale) {
         editor().edit(Text::tr("Scale"), scaleTo(event));
+    } else if (wasDoubleClick_ && hit_.kind == Hit::Kind::Radical) {
+        // Not on the press: this window would be hidden in the middle of its gesture.
+        workspace().open(editor().glyph().references[*hit_.parts.references.begin()].radical);
     } else if (!dragged && !wasDoubleClick_ && action != Action::Marquee) {
         Selection selection = event.shift() ? selectionAtPress_ : Selection{};
         selection.toggle(hit_.parts);

@@ -172,7 +172,8 @@ void ProjectWindow::fillOptionsMenu(QMenu* menu)
 void ProjectWindow::addStatusBar()
 {
     auto* position = new QLabel;
-    position->setFixedWidth(fontMetrics().horizontalAdvance("x -88888  y -88888"));
+    // Otherwise each move of the mouse would have the whole window laid out again.
+    position->setFixedSize(fontMetrics().size(0, "x -88888  y -88888"));
     statusBar()->addPermanentWidget(position);
     connect(tabs_, &CharacterTabs::pointerDescribed, position, &QLabel::setText);
     connect(&workspace_, &Workspace::announced, this,

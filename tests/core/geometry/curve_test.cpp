@@ -3,6 +3,7 @@
 #include "core/geometry/ink.h"
 #include "core/geometry/placement.h"
 #include "core/geometry/quadratic.h"
+#include "core/raster/coverage.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
@@ -84,6 +85,20 @@ private slots:
         QCOMPARE(spans.size(), 2U);
         QCOMPARE(spans[1].low, 40);
         QCOMPARE(spans[1].high, 150);
+    }
+
+    void coverageAddsUpToTheArea()
+    {
+        Dice dice(4);
+        for (int i = 0; i < 30; ++i) {
+            const Contour blob = dice.blob();
+            double covered = 0;
+            QVERIFY(fillCoverage({blob}, 1000, 1000, [&](const CoverageRun& run) {
+                covered += run.length * run.coverage / 255.0;
+            }));
+            COMPARE_NEAR(covered / blob.area(), 1, 0.003);
+        }
+        QVERIFY(!fillCoverage({rect(0, 0, 1e6, 9)}, 9, 9, [](const CoverageRun&) {}));
     }
 
     void placementDescribesEveryMap()

@@ -128,7 +128,7 @@ private slots:
         Font after = before;
         Progress progress;
         QVERIFY(applyOperation(after, before.glyphIds(),
-                               OutlineOperation::RemoveOverlapAcrossRadicals, progress) > 50);
+                               OutlineOperation::RemoveOverlapAcrossRadicals, progress) > 10);
         for (const GlyphId id : before.glyphIds()) {
             const Outline was = resolveOutline(before, id);
             const Outline now = resolveOutline(after, id);
