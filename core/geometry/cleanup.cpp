@@ -3,6 +3,8 @@
 #include "core/geometry/curve_fit.h"
 #include "core/geometry/ink.h"
 
+#include <span>
+
 namespace zigen {
 namespace {
 

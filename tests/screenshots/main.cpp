@@ -14,7 +14,7 @@ bool takeScreenshot(const Font& font, const QDir& folder, QSize size, bool dark)
     driver.attach(size);
     driver.chooseFromMenu(dark ? "dark" : "light");
     driver.chooseFromMenu("resetLayout");
-    driver.enter("proofText", "江河湖海，清波流。山川日月，花草松柏。永字根");
+    driver.enter("proofText", "江河湖海清波流山川日月永");
     for (const char32_t code : {U'永', U'湖'})
         driver.workspace().open(font.findByCodePoint(code).value());
     driver.editor().select({{}, {1}, {}});

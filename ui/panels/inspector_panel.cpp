@@ -180,7 +180,7 @@ void InspectorPanel::addSelectionSection()
         if (selection.points.empty() && selection.references.empty())
             return QString();
         return selection.points.size() == 1 && selection.references.empty() ? Text::tr("Point")
-                                                                            : Text::tr("Bounds");
+                                                                            : Text::tr("Lower left corner");
     });
     const auto box = [this](const Glyph& glyph, const Selection& selection) {
         return selectionBounds(workspace().font(), glyph, selection);
@@ -192,7 +192,10 @@ void InspectorPanel::addSelectionSection()
             [=](Glyph& g, const Selection& s, double value) {
                 moveSelection(g, s, pointAt(axis, value - box(g, s).min[axis], 0) - Point{});
             });
-    for (const Axis axis : {Axis::X, Axis::Y})
+    startSection([](const Glyph&, const Selection& selection) {
+    return selection.points.size() > 1 || !selection.references.empty() ? Text::tr("Size") : QString();
+});
+for (const Axis axis : {Axis::X, Axis::Y})
         addNumber(
             axis == Axis::X ? "width" : "height",
             axis == Axis::X ? Text::tr("Width") : Text::tr("Height"),

@@ -109,12 +109,12 @@ void ProjectWindow::resetLayout()
     dock("strokesDock")->raise();
     for (QToolBar* bar : findChildren<QToolBar*>())
         bar->show();
-    resizeDocks({dock("charactersDock"), dock("pixelsDock")}, {width() / 5, width() / 4},
+    resizeDocks({dock("charactersDock"), dock("pixelsDock")}, {std::min(width() / 5, 330), std::min(width() / 4, 440)},
                 Qt::Horizontal);
     resizeDocks(
         {dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"), dock("strokesDock"),
          dock("proofDock")},
-        {height() * 65 / 100, height() * 25 / 100, height() * 38 / 100, height() * 52 / 100, 208},
+        {height() * 65 / 100, height() * 25 / 100, height() * 38 / 100, height() * 52 / 100, 226},
         Qt::Vertical);
 }
 
