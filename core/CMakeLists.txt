@@ -6,3 +6,6 @@ target_link_libraries(zigen-core
 target_precompile_headers(zigen-core PRIVATE
     <QCoreApplication> <QHash> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <mutex>
     <set> <span> <vector>)
+
+file(GLOB data CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/analysis/*.json)
+qt_add_resources(zigen-core analysis PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

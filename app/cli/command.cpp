@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "app/cli/console.h"
+#include "core/analysis/analysis_choices.h"
 #include "core/han/character_list.h"
 #include "core/han/character_set.h"
 #include "core/model/character_choice.h"
@@ -72,6 +73,24 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
          {"text", Text::tr("Only these characters."), "TEXT"},
          {"set", Text::tr("Only the ideographs of a standard, such as gb2312."), "NAME"}});
     return options;
+}
+
+AnalysisSettings Arguments::analysisSettings(const Font& font) const
+{
+    AnalysisSettings settings = styleOf(font).settings;
+    if (has("style")) {
+        const std::vector<StylePreset> presets = stylePresets();
+        QStringList keys;
+        std::ranges::transform(presets, std::back_inserter(keys), &StylePreset::key);
+        settings.limits =
+            Limits(presets[keys.indexOf(oneOf("style", keys))].thresholds, font.info().unitsPerEm);
+    }
+    return settings;
+}
+
+QCommandLineOption styleOption()
+{
+    return {"style", Text::tr("The thresholds of song, song-bold, gothic or gothic-bold."), "NAME"};
 }
 
 } // namespace zigen::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/model/font.h"
@@ -39,6 +40,9 @@ public:
     /// Their glyphs, or else every glyph.
     std::vector<GlyphId> glyphsIn(const Font& font) const;
 
+    /// The project's, with the thresholds of --style if it was given.
+    AnalysisSettings analysisSettings(const Font& font) const;
+
 private:
     const QCommandLineParser& parser_;
 };
@@ -54,11 +58,15 @@ struct Command {
 /// `options` and then --chars, --text and --set.
 QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options);
 
+QCommandLineOption styleOption();
+
 Command newCommand();
 Command importCommand();
 Command exportCommand();
 Command infoCommand();
 Command renderCommand();
 Command tidyCommand();
+Command analyzeCommand();
+Command regularizeCommand();
 
 } // namespace zigen::cli

@@ -6,8 +6,8 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),  importCommand(), exportCommand(),
-            infoCommand(), renderCommand(), tidyCommand()};
+    return {newCommand(),    importCommand(),  exportCommand(),     infoCommand(),
+            renderCommand(), analyzeCommand(), regularizeCommand(), tidyCommand()};
 }
 
 QString overview()

@@ -31,11 +31,13 @@ void runTidy(const Arguments& arguments, Progress& progress)
 {
     std::vector<TidyStep> steps = tidySteps();
     std::erase_if(steps, [&](auto& step) { return !arguments.has(step.option.names().first()); });
-    if (steps.empty())
+    if (steps.empty() && !arguments.has("split-strokes"))
         throw UsageError(Text::tr("Name at least one operation, such as --remove-overlap."));
     ProjectFile project(arguments.operand(0));
     Font font = project.font();
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
+    if (arguments.has("split-strokes"))
+        splitGlyphs(font, glyphs, arguments.analysisSettings(font).limits, progress);
     for (const TidyStep& step : steps)
         applyOperation(font, glyphs, step.operation, progress);
     const size_t changed = font.changeSince(project.font()).changed.size();
@@ -47,7 +49,9 @@ void runTidy(const Arguments& arguments, Progress& progress)
 
 Command tidyCommand()
 {
-    QList<QCommandLineOption> options;
+    QList<QCommandLineOption> options{
+        {"split-strokes", Text::tr("Split into overlapping strokes, decomposing radicals.")},
+        styleOption()};
     for (const TidyStep& step : tidySteps())
         options << step.option;
     return {"tidy",

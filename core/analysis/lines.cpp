@@ -16,12 +16,15 @@ public:
     {
         const auto segments = contour.segments();
         const size_t count = chords.size();
+        const auto direction = [&](const Chord& chord) {
+            return directionOf(chord, segments[chord.segment].curve.degree == 1);
+        };
         for (size_t start = 0; start < count; ++start) {
             const int way = direction(chords[start]);
             if (way == 0 || way == direction(chords[(start + count - 1) % count]))
                 continue;
             std::vector<Chord> run;
-            for (size_t i = start; direction(chords[i % count]) == way; ++i)
+            for (size_t i = start; i < start + count && direction(chords[i % count]) == way; ++i)
                 run.push_back(chords[i % count]);
             Line line = lineThrough(run);
             if (line.extent.length() < settings_.units(settings_.shortestSegment))
@@ -36,10 +39,14 @@ public:
 
 private:
     /// 1 or -1 for a flat chord, and 0 for any other.
-    int direction(const Chord& chord) const
+    int directionOf(const Chord& chord, bool straight) const
     {
+        constexpr double steepestWaver = 0.3;
         const Vector run = chord.to - chord.from;
-        if (std::abs(run[axis_]) > settings_.flatSlope * std::abs(run[along_]))
+        const double length = std::abs(run[along_]);
+        const double waver =
+            straight ? std::min(settings_.units(settings_.waver), steepestWaver * length) : 0;
+        if (std::abs(run[axis_]) > std::max(settings_.flatSlope * length, waver))
             return 0;
         return run[along_] > 0 ? 1 : -1;
     }
@@ -93,7 +100,7 @@ private:
         const double aside = deviation + settings_.units(settings_.flattening);
         const auto blackBeside = [&](double offset) {
             return ink_.spans(along_, pointAt(axis_, line.level + offset, line.extent.middle()),
-                              line.slope);
+                              line.slope, {line.extent.low - aside, line.extent.high + aside});
         };
         const std::array sides{blackBeside(-aside), blackBeside(aside)};
         for (const bool above : {false, true}) {

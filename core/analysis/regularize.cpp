@@ -1,13 +1,18 @@
 #include "core/analysis/regularize.h"
 
-#include "core/base/error.h"
-#include "core/model/resolve.h"
+#include "core/analysis/analysis.h"
 
 namespace zigen {
 namespace {
 
 /// Wider than this many times the median, it is a serif or a blot.
 constexpr double outlierFactor = 2;
+
+/// Levelling some strokes can bring others to light, so it is repeated until nothing moves.
+constexpr int mostPasses = 6;
+
+/// How closely curves are followed in looking for crossings, as a share of the em.
+constexpr double crossingTolerance = 0.0001;
 
 using Levels = std::map<int, double>;
 
@@ -86,12 +91,116 @@ void applyLevels(Contour& contour, int firstPoint, Axis axis, const Levels& leve
     }
 }
 
-GlyphId ownerOf(const std::vector<Part>& parts, size_t point)
+/// A handle that left a levelled edge smoothly is levelled with it.
+void levelHandles(const Contour& contour, int firstPoint, Axis axis, Levels& levels)
 {
-    auto part = parts.begin();
-    while (point >= pointCount(part->glyph->contours))
-        point -= pointCount((part++)->glyph->contours);
-    return part->glyph->id;
+    constexpr double steepestTangent = 0.15;
+    for (int i = 0; i < contour.size() && contour.closed; ++i) {
+        const auto level = levels.find(firstPoint + i);
+        if (level == levels.end() || !contour.points[i].smooth)
+            continue;
+        for (const int near : {contour.step(i, -1), contour.step(i, 1)}) {
+            const Vector handle = contour.points[near].at - contour.points[i].at;
+            if (!contour.points[near].isOnCurve() &&
+                std::abs(handle[axis]) <= steepestTangent * std::abs(handle[otherAxis(axis)]))
+                levels.emplace(firstPoint + near, level->second);
+        }
+    }
+}
+
+/// Straightens the smooth points that interpolation has bent. Levelled points stay.
+void restoreSmoothness(Contour& contour, const Contour& before, int firstPoint,
+                       const std::set<int>& held)
+{
+    const auto bend = [](const Contour& c, int i) {
+        return std::abs(turnBetween(c.points[i].at - c.points[c.step(i, -1)].at,
+                                    c.points[c.step(i, 1)].at - c.points[i].at));
+    };
+    for (int i = 0; i < contour.size(); ++i) {
+        if (!contour.points[i].smooth || bend(contour, i) <= bend(before, i) + radiansOf(1))
+            continue;
+        const int a = contour.step(i, -1);
+        const int b = contour.step(i, 1);
+        const auto isFree = [&](int k) { return !held.contains(firstPoint + k); };
+        const auto putOnLine = [&](int k, int from, int to) {
+            const Point start = contour.points[from].at;
+            const Vector along = unit(contour.points[to].at - start);
+            contour.points[k].at = start + along * dot(contour.points[k].at - start, along);
+        };
+        if (!contour.points[a].isOnCurve() && !contour.points[b].isOnCurve() && isFree(i))
+            putOnLine(i, a, b);
+        else if (!contour.points[b].isOnCurve() && isFree(b))
+            putOnLine(b, a, i);
+        else if (!contour.points[a].isOnCurve() && isFree(a))
+            putOnLine(a, b, i);
+    }
+}
+
+Outline withStrokesLevelled(const Outline& before, const std::vector<Stroke>& strokes,
+                            StrokeWidths widths)
+{
+    Outline outline = before;
+    std::set<int> held;
+    for (const Axis axis : {Axis::Y, Axis::X}) {
+        std::vector<Stroke> onAxis = strokes;
+        std::erase_if(onAxis, [&](const Stroke& stroke) { return stroke.axis != axis; });
+        Levels levels = newLevels(std::move(onAxis), widths.on(axis).value_or(0));
+        int firstPoint = 0;
+        for (Contour& contour : outline) {
+            levelHandles(contour, firstPoint, axis, levels);
+            applyLevels(contour, firstPoint, axis, levels);
+            firstPoint += contour.size();
+        }
+        for (const auto& level : levels)
+            held.insert(level.first);
+    }
+    int firstPoint = 0;
+    for (size_t c = 0; c < outline.size(); firstPoint += outline[c++].size()) {
+        if (outline[c] != before[c])
+            restoreSmoothness(outline[c], before[c], firstPoint, held);
+    }
+    return outline;
+}
+
+/// Where `after` crosses itself and `before` does not. Crossings that were there move a little.
+std::vector<Point> newCrossings(const std::vector<Point>& before, const Outline& after,
+                                const Limits& limits)
+{
+    std::vector<Point> crossings = Ink(after, crossingTolerance * limits.em).selfCrossings();
+    if (crossings.size() <= before.size())
+        return {};
+    for (const Point old : before)
+        crossings.erase(
+            std::ranges::min_element(crossings, {}, [&](Point p) { return distance(p, old); }));
+    return crossings;
+}
+
+Outline onePass(const Outline& outline, int movablePoints, StrokeWidths widths,
+                const Limits& limits)
+{
+    std::vector<Stroke> strokes = regularStrokes(strokesOf(outline, limits));
+    std::erase_if(strokes, [&](const Stroke& stroke) {
+        return !widths.on(stroke.axis) || stroke.lowPoints.empty() || stroke.highPoints.empty() ||
+               std::max(std::ranges::max(stroke.lowPoints), std::ranges::max(stroke.highPoints)) >=
+                   movablePoints;
+    });
+    Outline result = withStrokesLevelled(outline, strokes, widths);
+    if (result == outline)
+        return result;
+    const std::vector<Point> crossed = Ink(outline, crossingTolerance * limits.em).selfCrossings();
+    for (auto faults = newCrossings(crossed, result, limits); !faults.empty();
+         faults = newCrossings(crossed, result, limits)) {
+        // The nearest stroke is left out, of those that would move at all if there are any.
+        strokes.erase(std::ranges::min_element(strokes, {}, [&](const Stroke& stroke) {
+            const Box box = stroke.box();
+            const Point p = faults.front();
+            return std::pair(stroke.width() == widths.on(stroke.axis),
+                             distance(p, {std::clamp(p.x, box.min.x, box.max.x),
+                                          std::clamp(p.y, box.min.y, box.max.y)}));
+        }));
+        result = withStrokesLevelled(outline, strokes, widths);
+    }
+    return result;
 }
 
 } // namespace
@@ -124,40 +233,19 @@ StrokeWidths averageWidths(const std::vector<Stroke>& strokes)
     return widths;
 }
 
-Regularization regularize(const Font& font, GlyphId id, StrokeWidths targets)
+Outline regularized(Outline outline, size_t movableContours, StrokeWidths widths,
+                    const Limits& limits)
 {
-    const std::vector<Part> parts = resolveParts(font, id);
-    const auto strokes =
-        findStrokes(resolveOutline(font, id), {.unitsPerEm = 1.0 * font.info().unitsPerEm});
-    const StrokeWidths averages = averageWidths(strokes);
-    Glyph glyph = *font.glyph(id);
-    const auto ownPoints = static_cast<int>(pointCount(glyph.contours));
-    std::set<GlyphId> leftAlone;
-    for (const Axis axis : {Axis::Y, Axis::X}) {
-        const auto average = averages.on(axis);
-        if (!average)
-            continue;
-        const double width = targets.on(axis).value_or(*average);
-        if (!(width > 0))
-            throw Error(Message::tr("A stroke width must be above zero."));
-        std::vector<Stroke> own;
-        for (const Stroke& stroke : regularStrokes(strokes)) {
-            const int last =
-                std::max(std::ranges::max(stroke.lowPoints), std::ranges::max(stroke.highPoints));
-            if (stroke.axis == axis && last < ownPoints)
-                own.push_back(stroke);
-            else if (stroke.axis == axis && std::abs(stroke.width() - width) > 1)
-                leftAlone.insert(ownerOf(parts, last));
-        }
-        const Levels levels = newLevels(std::move(own), width);
-        int firstPoint = 0;
-        for (Contour& contour : glyph.contours) {
-            applyLevels(contour, firstPoint, axis, levels);
-            firstPoint += contour.size();
-        }
-        glyph.strokeWidths.on(axis) = width;
+    int movablePoints = 0;
+    for (const Contour& contour : std::span(outline).first(movableContours))
+        movablePoints += contour.size();
+    for (int pass = 0; pass < mostPasses && movablePoints > 0; ++pass) {
+        Outline next = onePass(outline, movablePoints, widths, limits);
+        if (next == outline)
+            break;
+        outline = std::move(next);
     }
-    return {std::move(glyph), {leftAlone.begin(), leftAlone.end()}};
+    return outline;
 }
 
 } // namespace zigen

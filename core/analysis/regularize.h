@@ -3,7 +3,8 @@
 // segments are brought into line, and it gets one width about its centreline.
 
 #include "core/analysis/strokes.h"
-#include "core/model/font.h"
+#include "core/analysis/thresholds.h"
+#include "core/model/glyph.h"
 
 namespace zigen {
 
@@ -13,14 +14,9 @@ std::vector<Stroke> regularStrokes(const std::vector<Stroke>& strokes);
 /// Averaged by length over `regularStrokes`, and rounded to a unit.
 StrokeWidths averageWidths(const std::vector<Stroke>& strokes);
 
-struct Regularization {
-    /// With the new contours and the widths recorded.
-    Glyph glyph;
-    /// Radicals whose strokes are off the widths. Other glyphs share them, so they stay as drawn.
-    std::vector<GlyphId> radicalsLeftAlone;
-};
-
-/// An absent target stands for the glyph's average.
-Regularization regularize(const Font& font, GlyphId id, StrokeWidths targets);
+/// Moves points, and adds or removes none. Only strokes within the first `movableContours` change,
+/// and only on an axis that has a width. A stroke that would make contours cross stays as it is.
+Outline regularized(Outline outline, size_t movableContours, StrokeWidths widths,
+                    const Limits& limits);
 
 } // namespace zigen

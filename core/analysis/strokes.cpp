@@ -28,10 +28,23 @@ public:
     std::vector<StrokeSegment> pairLines(const std::vector<Line>& lines) const
     {
         std::vector<StrokeSegment> segments;
+        std::vector<Span> extents;
+        extents.reserve(lines.size());
+        for (const Line& line : lines)
+            extents.push_back(line.extent);
+        const BandIndex byExtent(extents);
+        std::vector<size_t> facing;
         for (const Line& low : lines) {
-            for (const Line& high : lines) {
-                if (!low.inkAbove || high.inkAbove)
-                    continue;
+            facing.clear();
+            if (low.inkAbove)
+                byExtent.visit(low.extent, [&](size_t i) {
+                    if (!lines[i].inkAbove && std::abs(lines[i].level - low.level) <
+                                                  2 * settings_.units(settings_.widestStroke))
+                        facing.push_back(i);
+                });
+            std::ranges::sort(facing);
+            for (const size_t index : facing) {
+                const Line& high = lines[index];
                 const StrokeSegment segment{&low, &high, low.extent.overlap(high.extent)};
                 const double width = segment.body().length();
                 if (segment.extent.length() >= settings_.units(settings_.shortestSegment) &&

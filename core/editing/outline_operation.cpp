@@ -1,5 +1,6 @@
 #include "core/editing/outline_operation.h"
 
+#include "core/analysis/analysis.h"
 #include "core/base/error.h"
 #include "core/editing/selection_edits.h"
 #include "core/geometry/cleanup.h"
@@ -100,13 +101,15 @@ Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
     return glyph;
 }
 
-size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
-                      Progress& progress)
+namespace {
+
+size_t changeEach(Font& font, const std::vector<GlyphId>& glyphs, Progress& progress,
+                  const std::function<Glyph(Glyph)>& change)
 {
     std::vector<std::optional<Glyph>> results(glyphs.size());
     runInParallel(Message::tr("Working on outlines"), glyphs.size(), progress, [&](size_t i) {
         const GlyphPtr before = font.glyph(glyphs[i]);
-        if (Glyph after = withOperation(font, *before, operation); after != *before)
+        if (Glyph after = change(*before); after != *before)
             results[i] = std::move(after);
     });
     Font changed = font;
@@ -121,6 +124,26 @@ size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOpe
     }
     font = std::move(changed);
     return count;
+}
+
+} // namespace
+
+size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
+                      Progress& progress)
+{
+    return changeEach(font, glyphs, progress, [&](Glyph glyph) {
+        return withOperation(font, std::move(glyph), operation);
+    });
+}
+
+size_t splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
+                   Progress& progress)
+{
+    return changeEach(font, glyphs, progress, [&](Glyph glyph) {
+        glyph.contours = splitIntoStrokes(resolveOutline(font, glyph.id), limits);
+        glyph.references.clear();
+        return glyph;
+    });
 }
 
 } // namespace zigen

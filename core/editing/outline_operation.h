@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/thresholds.h"
 #include "core/base/progress.h"
 #include "core/editing/selection.h"
 
@@ -28,5 +29,10 @@ Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
 /// Works on whole glyphs, on every core. Returns how many changed.
 size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
                       Progress& progress);
+
+/// Gives each glyph its basic strokes as overlapping contours, in place of its contours and
+/// radicals.
+size_t splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
+                   Progress& progress);
 
 } // namespace zigen

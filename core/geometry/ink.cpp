@@ -18,11 +18,20 @@ std::optional<Span> clipped(const Chord& chord, const Box& box)
     return inside.length() > 0 ? std::optional(inside) : std::nullopt;
 }
 
-} // namespace
-
-Ink::Ink(const Outline& outline, double tolerance) : tolerance_(tolerance)
+/// Where two chords' lines meet, as a parameter on each. Absent if they are parallel.
+std::optional<std::pair<double, double>> meeting(Point a, Vector run, const Chord& chord)
 {
-    chords_.reserve(pointCount(outline) * 2);
+    const Vector other = chord.to - chord.from;
+    const double turn = cross(run, other);
+    if (turn == 0)
+        return std::nullopt;
+    return std::pair(cross(chord.from - a, other) / turn, cross(chord.from - a, run) / turn);
+}
+
+std::vector<Chord> chordsOf(const Outline& outline, double tolerance)
+{
+    std::vector<Chord> chords;
+    chords.reserve(pointCount(outline) * 2);
     for (int c = 0; c < std::ssize(outline); ++c) {
         if (!outline[c].closed)
             continue;
@@ -35,46 +44,150 @@ Ink::Ink(const Outline& outline, double tolerance) : tolerance_(tolerance)
                 const Point to =
                     i == count ? curve.end() : curve.at(static_cast<double>(i) / count);
                 if (to != from)
-                    chords_.push_back({from, to, c, s});
+                    chords.push_back({from, to, c, s});
                 from = to;
             }
         }
     }
+    return chords;
+}
+
+} // namespace
+
+Ink::Ink(const Outline& outline, double tolerance) : Ink(chordsOf(outline, tolerance), tolerance) {}
+
+Ink::Ink(std::vector<Chord> chords, double tolerance)
+    : chords_(std::move(chords)), tolerance_(tolerance)
+{
+    std::vector<Span> spans(chords_.size());
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        std::ranges::transform(chords_, spans.begin(), [axis](const Chord& chord) {
+            return Span{std::min(chord.from[axis], chord.to[axis]),
+                        std::max(chord.from[axis], chord.to[axis])};
+        });
+        bands_[static_cast<size_t>(axis)] = BandIndex(spans);
+    }
+    for (const Chord& chord : chords_)
+        bounds_.add(chord.from);
+}
+
+template <typename Visit>
+void Ink::visitNear(const Box& box, Visit&& visit) const
+{
+    const Axis narrow = box.size().x < box.size().y ? Axis::X : Axis::Y;
+    bands_[static_cast<size_t>(narrow)].visit({box.min[narrow], box.max[narrow]},
+                                              [&](size_t index) { visit(chords_[index]); });
+}
+
+template <typename Visit>
+void Ink::visitPairs(Visit&& visit) const
+{
+    for (const Chord& a : chords_) {
+        const Box box = Box::spanning(a.from, a.to);
+        visitNear(box, [&](const Chord& b) {
+            const bool neighbours = a.contour == b.contour && (a.to == b.from || b.to == a.from);
+            if (&b <= &a || neighbours || !box.intersects(Box::spanning(b.from, b.to)))
+                return;
+            if (const auto at = meeting(a.from, a.to - a.from, b))
+                visit(a, at->first, at->second);
+        });
+    }
+}
+
+bool Ink::touchesItself() const
+{
+    bool touches = false;
+    visitPairs([&](const Chord&, double t, double u) {
+        touches = touches || (t >= 0 && t <= 1 && u >= 0 && u <= 1);
+    });
+    return touches;
+}
+
+std::vector<Point> Ink::selfCrossings() const
+{
+    std::vector<Point> found;
+    visitPairs([&](const Chord& chord, double t, double u) {
+        if (t > 0 && t < 1 && u > 0 && u < 1)
+            found.push_back(lerp(chord.from, chord.to, t));
+    });
+    return found;
+}
+
+std::optional<Ink::RayHit> Ink::castRay(Point from, Vector direction, double reach) const
+{
+    RayHit hit{nullptr, reach};
+    const Box box = Box::spanning(from, from + direction * reach);
+    visitNear(box, [&](const Chord& chord) {
+        if (!box.intersects(Box::spanning(chord.from, chord.to)))
+            return;
+        const auto at = meeting(from, direction, chord);
+        if (at && at->second >= 0 && at->second <= 1 && at->first > 2 * tolerance_ &&
+            at->first < hit.distance)
+            hit = {&chord, at->first};
+    });
+    return hit.chord ? std::optional(hit) : std::nullopt;
+}
+
+bool Ink::holds(Point from, Point to) const
+{
+    const double length = distance(from, to);
+    return length > 0 && !castRay(from, (to - from) * (1 / length), length - 2 * tolerance_) &&
+           contains(lerp(from, to, 0.5));
 }
 
 int Ink::winding(Point p) const
 {
     int sum = 0;
-    for (const Chord& chord : chords_) {
+    bands_[1].visit({p.y, p.y}, [&](size_t index) {
+        const Chord& chord = chords_[index];
         const bool rises = chord.to.y > p.y;
         if ((chord.from.y > p.y) != rises &&
             (cross(chord.to - chord.from, p - chord.from) > 0) == rises)
             sum += rises ? 1 : -1;
-    }
+    });
     return sum;
 }
 
-std::vector<Ink::Crossing> Ink::crossings(Axis along, Point through, double slope) const
+std::vector<Ink::Crossing> Ink::crossings(Axis along, Point through, double slope,
+                                          Span within) const
 {
     const Vector normal = along == Axis::X ? Vector{-slope, 1} : Vector{1, -slope};
     const double level = dot(through - Point{}, normal);
     std::vector<Crossing> found;
     found.reserve(16);
-    for (const Chord& chord : chords_) {
-        const double a = dot(chord.from - Point{}, normal) - level;
-        const double b = dot(chord.to - Point{}, normal) - level;
-        if ((a > 0) != (b > 0))
-            found.push_back({lerp(chord.from, chord.to, a / (a - b))[along], b > 0 ? 1 : -1});
-    }
+    const auto endAt = [&](double place) {
+        return pointAt(along, place, through[otherAxis(along)] + slope * (place - through[along]));
+    };
+    within = within.overlap({bounds_.min[along] - tolerance_, bounds_.max[along] + tolerance_});
+    if (within.length() < 0)
+        return found;
+    visitNear(Box::spanning(endAt(within.low), endAt(within.high)).grown(tolerance_ / 100),
+              [&](const Chord& chord) {
+                  const double a = dot(chord.from - Point{}, normal) - level;
+                  const double b = dot(chord.to - Point{}, normal) - level;
+                  if ((a > 0) == (b > 0))
+                      return;
+                  if (const double at = lerp(chord.from, chord.to, a / (a - b))[along];
+                      at > within.low && at < within.high)
+                      found.push_back({at, (b > 0) == (along == Axis::X) ? -1 : 1});
+              });
+    // What lies before and after counts as one crossing at each end.
+    if (const int before = winding(endAt(within.low)); before != 0)
+        found.push_back({within.low, before});
+    int sum = 0;
+    for (const Crossing& crossing : found)
+        sum += crossing.direction;
+    if (sum != 0)
+        found.push_back({within.high, -sum});
     std::ranges::sort(found, {}, &Crossing::at);
     return found;
 }
 
-std::vector<Span> Ink::spans(Axis along, Point through, double slope) const
+std::vector<Span> Ink::spans(Axis along, Point through, double slope, Span within) const
 {
     std::vector<Span> black;
     int sum = 0;
-    for (const Crossing& crossing : crossings(along, through, slope)) {
+    for (const Crossing& crossing : crossings(along, through, slope, within)) {
         // Shapes that abut make one span.
         if (sum == 0 && (black.empty() || crossing.at - black.back().high > tolerance_ / 100))
             black.push_back({crossing.at, crossing.at});
@@ -88,21 +201,21 @@ bool Ink::isSolid(const Box& box) const
 {
     if (box.isEmpty())
         return true;
-    for (const Chord& chord : chords_) {
-        if (!box.intersects(Box::spanning(chord.from, chord.to)))
-            continue;
+    bool solid = contains(box.centre());
+    visitNear(box, [&](const Chord& chord) {
+        if (!solid || !box.intersects(Box::spanning(chord.from, chord.to)))
+            return;
         const auto inside = clipped(chord, box);
         if (!inside)
-            continue;
+            return;
         const Vector run = chord.to - chord.from;
         const Vector aside = Vector{-run.y, run.x} * (tolerance_ / 10 / run.length());
         for (const double share : {0.5, 0.1, 0.9}) {
             const Point p = chord.from + run * (inside->low + share * inside->length());
-            if (!contains(p + aside) || !contains(p - aside))
-                return false;
+            solid = solid && contains(p + aside) && contains(p - aside);
         }
-    }
-    return contains(box.centre());
+    });
+    return solid;
 }
 
 bool Ink::overlapsItself() const
@@ -115,7 +228,8 @@ bool Ink::overlapsItself() const
     for (size_t i = 1; i < levels.size(); ++i) {
         if (levels[i] - levels[i - 1] < tolerance_ / 10)
             continue;
-        const auto found = crossings(Axis::X, {0, (levels[i - 1] + levels[i]) / 2}, 0);
+        const auto found =
+            crossings(Axis::X, {0, (levels[i - 1] + levels[i]) / 2}, 0, {-Box::far, Box::far});
         int sum = 0;
         for (size_t k = 0; k + 1 < found.size(); ++k) {
             sum += found[k].direction;

@@ -2,6 +2,7 @@
 // Ink is where an outline's winding number is not zero. A chord is a straight piece that stands
 // in for part of a curve. A chord inside the ink, as where two radicals overlap, is hidden.
 
+#include "core/geometry/band_index.h"
 #include "core/geometry/contour.h"
 
 namespace zigen {
@@ -14,28 +15,14 @@ struct Chord {
     int segment = 0;
 };
 
-/// A stretch of one coordinate.
-struct Span {
-    double low = 0;
-    double high = 0;
-
-    double length() const { return high - low; }
-    double middle() const { return (low + high) / 2; }
-    bool contains(double value) const { return value >= low && value <= high; }
-
-    /// The part in both. Where they are apart, its length is minus the gap.
-    Span overlap(Span other) const
-    {
-        return {std::max(low, other.low), std::min(high, other.high)};
-    }
-    Span joined(Span other) const { return {std::min(low, other.low), std::max(high, other.high)}; }
-};
-
 /// Answers where an outline is black, whichever way its contours run and however they overlap.
 class Ink {
 public:
     /// Curves are followed to within `tolerance`.
     Ink(const Outline& outline, double tolerance);
+
+    /// The chords must come contour by contour, in drawing order.
+    Ink(std::vector<Chord> chords, double tolerance);
 
     /// Contour by contour, in drawing order.
     const std::vector<Chord>& chords() const { return chords_; }
@@ -44,8 +31,9 @@ public:
     bool contains(Point p) const { return winding(p) != 0; }
 
     /// The black stretches of the line through `through` that climbs by `slope` for each unit
-    /// `along` an axis, as rising coordinates on that axis.
-    std::vector<Span> spans(Axis along, Point through, double slope = 0) const;
+    /// `along` an axis, as rising coordinates on that axis. Only those in `within` are sure.
+    std::vector<Span> spans(Axis along, Point through, double slope = 0,
+                            Span within = {-Box::far, Box::far}) const;
 
     /// Whether `box` is all black: no visible chord passes through it.
     bool isSolid(const Box& box) const;
@@ -53,16 +41,42 @@ public:
     /// Whether some area is inked twice.
     bool overlapsItself() const;
 
+    struct RayHit {
+        const Chord* chord = nullptr;
+        double distance = 0;
+    };
+
+    /// The first chord along a unit direction, but for any that the ray starts on.
+    std::optional<RayHit> castRay(Point from, Vector direction, double reach) const;
+
+    /// Whether a straight line runs through ink all the way. Its ends may be on the outline.
+    bool holds(Point from, Point to) const;
+
+    /// Whether two chords that are not neighbours have a point in common.
+    bool touchesItself() const;
+
+    /// Where chords pass through each other.
+    std::vector<Point> selfCrossings() const;
+
 private:
+    /// Calls `visit` once for each chord that may reach into `box`.
+    template <typename Visit>
+    void visitNear(const Box& box, Visit&& visit) const;
+    template <typename Visit>
+    void visitPairs(Visit&& visit) const;
+
     struct Crossing {
         double at;
         int direction;
     };
 
-    std::vector<Crossing> crossings(Axis along, Point through, double slope) const;
+    std::vector<Crossing> crossings(Axis along, Point through, double slope, Span within) const;
 
     std::vector<Chord> chords_;
     double tolerance_;
+    Box bounds_;
+    /// The chords by x and by y.
+    std::array<BandIndex, 2> bands_;
 };
 
 } // namespace zigen

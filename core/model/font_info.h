@@ -104,6 +104,9 @@ struct FontInfo {
     QByteArray panose = QByteArray(10, 0);
     QString vendor = "NONE";
 
+    /// The designer's choices for the analysis, as the JSON that analysis_choices.h reads.
+    QString analysis;
+
     bool operator==(const FontInfo&) const = default;
 };
 

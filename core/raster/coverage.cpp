@@ -2,6 +2,7 @@
 
 #include <freetype/freetype.h>
 #include <freetype/ftoutln.h>
+#include <span>
 
 namespace zigen {
 namespace {

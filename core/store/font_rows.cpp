@@ -23,6 +23,7 @@ void writeInfoRows(Database& database, const FontInfo& info)
     put("code_pages", info.codePages);
     put("panose", info.panose);
     put("vendor", info.vendor);
+    put("analysis", info.analysis);
 }
 
 class GlyphRowWriter {
@@ -100,6 +101,8 @@ FontInfo readInfoRows(Database& database)
     info.codePages = row("code_pages").integer(0);
     info.panose = row("panose").blob(0);
     info.vendor = row("vendor").text(0);
+    if (query.with(QString("analysis")).next())
+        info.analysis = query.text(0);
     return info;
 }
 

@@ -9,6 +9,8 @@ namespace zigen::test {
 bool benchRoundTrip();
 bool benchOverlap();
 bool benchEditor();
+bool benchAnalysis();
+bool benchRegularize();
 
 void report(const QString& line);
 

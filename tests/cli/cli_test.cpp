@@ -27,8 +27,8 @@ class CliTest : public QObject {
     {
         QMap<QString, QByteArray> files;
         for (const QString& name : QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden)) {
-            if (!name.endsWith("-shm") &&
-                !(name.endsWith("-wal") && QFileInfo(at(name)).size() == 0))
+            const bool isEmptyLog = name.endsWith("-wal") && QFileInfo(at(name)).size() == 0;
+            if (!name.endsWith("-shm") && !isEmptyLog)
                 files[name] = readFile(at(name));
         }
         return files;

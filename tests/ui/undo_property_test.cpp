@@ -55,7 +55,7 @@ class UndoPropertyTest : public QObject {
     {
         QList<QAction*> commands{&driver.find<QAction>("fontInfo"),
                                  &driver.find<QAction>("closeWindow")};
-        for (const QAction* menu : driver.window().menuBar()->actions().mid(1, 3))
+        for (const QAction* menu : driver.window().menuBar()->actions().mid(1, 4))
             commands << menu->menu()->findChildren<QAction*>();
         commands.removeIf([](const QAction* action) {
             return action->objectName().isEmpty() || action->menu() ||

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "ui/canvas/finding_painter.h"
 #include "ui/canvas/glyph_layer.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/document/fragment_mime.h"
@@ -32,6 +33,7 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor) : workspace_(workspace
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&editor, &GlyphEditor::glyphChanged, this, repaint);
     connect(&editor, &GlyphEditor::stateChanged, this, repaint);
+    connect(&workspace, &Workspace::highlightChanged, this, repaint);
     connect(&workspace, &Workspace::aidsChanged, this, [this] {
         background_.discard();
         update();
@@ -122,6 +124,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     }
     background_.paint(scene, workspace_, editor_);
     paintGlyph(scene, editor_);
+    if (workspace_.active() == &editor_)
+        paintFindingShape(scene, workspace_.highlight(), scene.colours.horizontal, 90);
     if (toolMayAct())
         tool_->paint(scene);
 }

@@ -4,6 +4,7 @@
 #include "ui/canvas/background_layer.h"
 #include "ui/tools/tool.h"
 
+#include <QSinglePointEvent>
 #include <QWidget>
 
 namespace zigen::ui {

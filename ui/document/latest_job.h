@@ -23,7 +23,8 @@ public:
     using Work = std::function<Result()>;
 
     /// Both are called on the thread of the window.
-    LatestJob(std::function<void(Result)> deliver, std::function<void(const QString&)> fail)
+    LatestJob(const std::function<void(Result)>& deliver,
+              const std::function<void(const QString&)>& fail)
     {
         rest_.setSingleShot(true);
         rest_.setInterval(shortestCycle);

@@ -114,6 +114,14 @@ GlyphEditor* Workspace::targetEditor() const
     return !gridIsTarget_ && active_ && active_->options().handles ? active_ : nullptr;
 }
 
+void Workspace::setHighlight(Outline shape)
+{
+    if (shape == highlight_)
+        return;
+    highlight_ = std::move(shape);
+    emit highlightChanged();
+}
+
 void Workspace::setTool(ToolKind tool)
 {
     if (std::exchange(tool_, tool) != tool)

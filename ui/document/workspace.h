@@ -2,6 +2,7 @@
 
 #include "core/raster/freetype_face.h"
 #include "ui/document/glyph_editor.h"
+#include "ui/document/style_keeper.h"
 
 namespace zigen::ui {
 
@@ -25,6 +26,12 @@ public:
 
     Document& document() { return document_; }
     const Font& font() const { return document_.font(); }
+
+    const StyleKeeper& style() const { return style_; }
+
+    /// A finding that the active window shows over its glyph.
+    const Outline& highlight() const { return highlight_; }
+    void setHighlight(Outline shape);
 
     /// Null while no character window is open.
     GlyphEditor* active() const { return active_; }
@@ -67,6 +74,7 @@ signals:
     void stateChanged();
     void toolChanged();
     void aidsChanged();
+    void highlightChanged();
     /// For the status bar.
     void announced(const QString& message);
     /// Asks the character grid to show and choose these.
@@ -80,6 +88,8 @@ private:
     void followChange(const FontChange& change);
 
     Document document_;
+    StyleKeeper style_{document_};
+    Outline highlight_;
     /// The most recently active comes last.
     std::vector<std::unique_ptr<GlyphEditor>> editors_;
     GlyphEditor* active_ = nullptr;

@@ -5,6 +5,7 @@
 #include <QAbstractItemDelegate>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace zigen::ui {

@@ -62,6 +62,8 @@ void LivePanel::showContent()
 void LivePanel::setInFront(bool inFront)
 {
     inFront_ = inFront;
+    if (!inFront)
+        forget();
     refresh();
 }
 

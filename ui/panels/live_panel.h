@@ -39,12 +39,14 @@ protected:
     LivePanel(Workspace& workspace, const QString& purpose);
 
     Workspace& workspace() const { return workspace_; }
+    bool isInFront() const { return inFront_; }
     QVBoxLayout& content() const { return *content_; }
 
     /// Calls `follow`, or shows the purpose.
     void refresh();
     virtual void follow(const GlyphEditor& editor) = 0;
-    /// Another glyph is active, or none: what is being worked out is of no use.
+    /// Another glyph is active, or none, or the panel is hidden: what is being worked out is of no
+    /// use.
     virtual void forget() = 0;
 
     /// In place of the content, until `showContent`.

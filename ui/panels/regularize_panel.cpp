@@ -2,35 +2,45 @@
 
 #include "core/model/resolve.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/long_work.h"
 #include "ui/document/text.h"
-
-#include <QGridLayout>
 
 namespace zigen::ui {
 namespace {
 
-RegularizePreview previewRegularization(Font font, GlyphId id, StrokeWidths targets)
+RegularizePreview previewRegularization(const Font& font, GlyphId id,
+                                        const RegularizeOptions& options, const Limits& limits)
 {
-    RegularizePreview preview;
-    preview.emSquare = font.info().emSquare();
-    preview.before = resolveOutline(font, id);
-    preview.averages =
-        averageWidths(findStrokes(preview.before, {.unitsPerEm = 1.0 * font.info().unitsPerEm}));
-    const Regularization result = regularize(font, id, targets);
-    for (const GlyphId radical : result.radicalsLeftAlone)
-        preview.radicalsLeftAlone << font.header(radical).label();
-    preview.changesGlyph = result.glyph != *font.glyph(id);
-    font.replace(result.glyph);
-    preview.after = resolveOutline(font, id);
+    Font changed = font;
+    Progress unwatched;
+    regularizeGlyphs(changed, {id}, options, limits, unwatched);
+    RegularizePreview preview{font.info().emSquare(),
+                              resolveOutline(font, id),
+                              resolveOutline(changed, id),
+                              changed.header(id).strokeWidths,
+                              {},
+                              !changed.changeSince(font).isEmpty()};
+    for (const auto& [radical, others] : radicalsInQuestion(font, id, options.widths, limits))
+        preview.radicals
+            << Text::tr("%1 (other characters: %2)").arg(font.header(radical).label()).arg(others);
     return preview;
 }
 
-void paintRegularization(Scene& scene, const RegularizePreview& preview)
+void paintBeforeAndAfter(Scene& scene, const RegularizePreview& preview)
 {
-    fitEmSquare(scene, preview.emSquare, preview.before);
-    scene.fill(preview.after, scene.colours.faintInk);
-    scene.painter.strokePath(scene.view.path(preview.before),
-                             Scene::hairline(scene.colours.horizontal));
+    const int caption = scene.painter.fontMetrics().height() + 2;
+    scene.area = QRect(0, caption, scene.area.width() / 2, scene.area.height() - caption);
+    for (const bool after : {false, true}) {
+        scene.painter.setPen(scene.colours.faintInk);
+        scene.painter.drawText(QRect(scene.area.left() + 6, 2, scene.area.width(), caption),
+                               after ? Text::tr("After") : Text::tr("Before"));
+        fitEmSquare(scene, preview.emSquare, preview.before);
+        // What was there shows from behind where ink is taken away.
+        if (after && preview.after != preview.before)
+            scene.fill(preview.before, scene.colours.horizontal);
+        scene.fill(after ? preview.after : preview.before, scene.colours.ink);
+        scene.area.translate(scene.area.width(), 0);
+    }
 }
 
 } // namespace
@@ -38,79 +48,64 @@ void paintRegularization(Scene& scene, const RegularizePreview& preview)
 RegularizePanel::RegularizePanel(Workspace& workspace)
     : WorkerPanel(workspace,
                   Text::tr("Open a character to level its strokes and even their widths.")),
+      target_(new WidthTargetField(workspace.font().info().unitsPerEm)),
       apply_(new QPushButton(Text::tr("Apply"))), note_(hintLabel()),
       picture_(new Picture([this](Scene& scene) {
           if (const auto& preview = result())
-              paintRegularization(scene, *preview);
+              paintBeforeAndAfter(scene, *preview);
       }))
 {
-    horizontal_->setObjectName("horizontalWidth");
-    vertical_->setObjectName("verticalWidth");
     apply_->setObjectName("applyRegularize");
-    picture_->setToolTip(Text::tr("Filled: the result. Outlined: the glyph as it is."));
-    auto* form = new QGridLayout;
-    int column = 0;
-    for (QSpinBox* box : {horizontal_, vertical_}) {
-        box->setRange(0, workspace.font().info().unitsPerEm / 2);
-        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        box->setToolTip(Text::tr("The width to give these strokes. 0 takes the glyph's average."));
-        connect(box, &QSpinBox::valueChanged, this, &RegularizePanel::refresh);
-        auto* label =
-            new QLabel(box == horizontal_ ? Text::tr("Horizontal") : Text::tr("Vertical"));
-        label->setBuddy(box);
-        form->addWidget(label, 0, column);
-        form->addWidget(box, 1, column);
-        form->setColumnStretch(column++, 1);
-    }
-    form->addWidget(apply_, 1, column);
-    connect(apply_, &QPushButton::clicked, this, &RegularizePanel::apply);
+    note_->setObjectName("radicalsNote");
+    radicals_->setCurrentIndex(static_cast<int>(SharedRadicals::Variant));
+    auto* last = new QHBoxLayout;
+    last->addWidget(radicals_, 1);
+    last->addWidget(apply_, 0, Qt::AlignRight);
     content().addWidget(picture_);
+    content().addWidget(target_);
     content().addWidget(note_);
-    content().addLayout(form);
-}
-
-StrokeWidths RegularizePanel::targets() const
-{
-    const auto target = [](const QSpinBox* box) {
-        return box->value() > 0 ? std::optional<double>(box->value()) : std::nullopt;
-    };
-    return {target(horizontal_), target(vertical_)};
+    content().addLayout(last);
+    connect(target_, &WidthTargetField::changed, this, &RegularizePanel::refresh);
+    connect(radicals_, &QComboBox::currentIndexChanged, this, &RegularizePanel::refresh);
+    connect(&workspace.style(), &StyleKeeper::changed, this, &RegularizePanel::refresh);
+    connect(apply_, &QPushButton::clicked, this, &RegularizePanel::apply);
 }
 
 void RegularizePanel::follow(const GlyphEditor& editor)
 {
-    request([font = editor.font(), id = editor.id(), widths = targets()] {
-        return previewRegularization(font, id, widths);
+    request([font = editor.font(), id = editor.id(), target = target_->target(), how = radicals(),
+             future = workspace().style().future()] {
+        const FontStyle style = future.get();
+        return previewRegularization(font, id, {target.widths(style.referenceWidths), how},
+                                     style.settings.limits);
     });
 }
 
 void RegularizePanel::present(const RegularizePreview& preview)
 {
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        const auto average = preview.averages.on(axis);
-        const QString text =
-            average ? Text::tr("Average: %1").arg(formatUnits(*average)) : Text::tr("None found");
-        if (QSpinBox* box = axis == Axis::Y ? horizontal_ : vertical_;
-            box->specialValueText() != text)
-            box->setSpecialValueText(text);
-    }
-    note_->setText(Text::tr("Shared radicals stay as drawn: %1.")
-                       .arg(abbreviatedList(preview.radicalsLeftAlone)));
-    note_->setVisible(!preview.radicalsLeftAlone.isEmpty());
-    apply_->setEnabled(preview.changesGlyph);
+    target_->display(preview.widths);
+    note_->setText(
+        Text::tr("Radicals that would change: %1.").arg(abbreviatedList(preview.radicals)));
+    note_->setVisible(!preview.radicals.isEmpty());
+    radicals_->setVisible(!preview.radicals.isEmpty());
+    apply_->setEnabled(preview.changesFont);
     picture_->update();
 }
 
 void RegularizePanel::apply()
 {
-    GlyphEditor& editor = *workspace().active();
+    const GlyphEditor& editor = *workspace().active();
     if (!editor.options().handles) {
         emit workspace().announced(Text::tr("Editing is off. Turn Handles on to edit."));
         return;
     }
-    editor.edit(Text::tr("Regularize"), [&](Glyph& glyph, Selection&) {
-        glyph = regularize(editor.font(), editor.id(), targets()).glyph;
-    });
+    applyLongWork(workspace().document(), this, Text::tr("Regularize"),
+                  [id = editor.id(), target = target_->target(), how = radicals(),
+                   future = workspace().style().future()](Font& font, Progress& progress) {
+                      const FontStyle style = future.get();
+                      regularizeGlyphs(font, {id}, {target.widths(style.referenceWidths), how},
+                                       style.settings.limits, progress);
+                  });
 }
 
 } // namespace zigen::ui

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/analysis/regularize.h"
+#include "core/analysis/regularize_glyphs.h"
 #include "ui/panels/live_panel.h"
+#include "ui/panels/width_target_field.h"
 
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace zigen::ui {
 
@@ -12,13 +12,13 @@ struct RegularizePreview {
     Box emSquare;
     Outline before;
     Outline after;
-    StrokeWidths averages;
-    /// The labels of the radicals that are off the widths.
-    QStringList radicalsLeftAlone;
-    bool changesGlyph = false;
+    StrokeWidths widths;
+    /// Each radical that is off the widths, with how many other characters would change with it.
+    QStringList radicals;
+    bool changesFont = false;
 };
 
-/// The glyph with its strokes levelled and of one width, as a preview that can be applied.
+/// The glyph before and after its strokes are levelled and given one width.
 class RegularizePanel : public WorkerPanel<RegularizePreview> {
     Q_OBJECT
 
@@ -28,12 +28,14 @@ public:
 private:
     void follow(const GlyphEditor& editor) override;
     void present(const RegularizePreview& preview) override;
-    StrokeWidths targets() const;
+    SharedRadicals radicals() const
+    {
+        return static_cast<SharedRadicals>(radicals_->currentIndex());
+    }
     void apply();
 
-    /// Zero stands for the glyph's average.
-    QSpinBox* horizontal_ = new QSpinBox;
-    QSpinBox* vertical_ = new QSpinBox;
+    WidthTargetField* target_;
+    QComboBox* radicals_ = sharedRadicalsChooser();
     QPushButton* apply_;
     QLabel* note_;
     Picture* picture_;

@@ -1,91 +1,155 @@
 #include "ui/panels/strokes_panel.h"
 
+#include "core/geometry/curve_chain.h"
+#include "ui/canvas/finding_painter.h"
 #include "ui/document/text.h"
+
+#include <QSplitter>
 
 namespace zigen::ui {
 namespace {
 
-QColor strokeColour(const Colours& colours, Axis axis)
+/// How much further from the middle each basic stroke is put, as a share of where it was.
+constexpr double explosion = 0.45;
+
+StrokeFindings findingsOf(const Outline& outline, const Box& em, const AnalysisSettings& settings)
 {
-    return axis == Axis::Y ? colours.horizontal : colours.vertical;
+    const Analysis analysis = analyze(outline, settings);
+    StrokeFindings findings{em, outline, analysis.strokes, layersOf(analysis, settings), {}};
+    for (const BasicStroke& stroke : analysis.decomposition.strokes)
+        findings.exploded.push_back(transformed(
+            stroke.outline,
+            Affine::translation((bounds(stroke.outline).centre() - em.centre()) * explosion)));
+    return findings;
 }
 
-/// Each label takes the first place along its stroke that no other has taken.
-void paintWidths(const Scene& scene, const std::vector<Stroke>& strokes)
+void paintExploded(Scene& scene, const StrokeFindings& findings)
 {
-    QFont small = scene.painter.font();
-    small.setPointSizeF(small.pointSizeF() * 0.85);
-    scene.painter.setFont(small);
-    std::vector<QRectF> taken;
-    for (const Stroke& stroke : strokes) {
-        const QString text = formatUnits(std::round(stroke.width()));
-        QRectF plate(QPointF(), scene.painter.fontMetrics().size(0, text) + QSize(6, 0));
-        for (const double share : {0.3, 0.7, 0.5, 0.12, 0.88}) {
-            plate.moveCenter(scene.view.toView(
-                pointAt(stroke.axis, stroke.body.middle(),
-                        std::lerp(stroke.extent.low, stroke.extent.high, share))));
-            if (std::ranges::none_of(taken, [&](auto& other) { return other.intersects(plate); })) {
-                taken.push_back(plate);
-                scene.drawLabel(plate.center(), text, strokeColour(scene.colours, stroke.axis));
-                break;
-            }
-        }
-    }
+    Box box = findings.emSquare;
+    for (const Outline& stroke : findings.exploded)
+        box.add(bounds(stroke));
+    scene.view = Viewport::fitting(box, scene.area.adjusted(6, 6, -6, -6));
+    // Steps of the golden angle keep neighbours' hues apart.
+    int hue = 0;
+    for (const Outline& stroke : findings.exploded)
+        paintFindingShape(scene, stroke,
+                          QColor::fromHsv(std::exchange(hue, (hue + 137) % 360), 190, 205), 170);
 }
 
-void paintFindings(Scene& scene, const StrokeFindings& findings)
+bool passesThrough(const Outline& shape, Point p, double reach)
 {
-    fitEmSquare(scene, findings.emSquare, findings.outline);
-    scene.fill(findings.outline, withAlpha(scene.colours.ink, 50));
-    for (const Stroke& stroke : findings.strokes)
-        scene.fill({rectangleContour(stroke.box())},
-                   withAlpha(strokeColour(scene.colours, stroke.axis), 170));
-    paintWidths(scene, findings.strokes);
-}
-
-QString describeStrokes(const std::vector<Stroke>& strokes, Axis axis)
-{
-    std::vector<double> widths;
-    for (const Stroke& stroke : strokes) {
-        if (stroke.axis == axis)
-            widths.push_back(std::round(stroke.width()));
-    }
-    const QString count = (axis == Axis::Y ? Text::tr("Horizontal: %1") : Text::tr("Vertical: %1"))
-                              .arg(widths.size());
-    if (widths.empty())
-        return count;
-    const auto [least, most] = std::ranges::minmax(widths);
-    return least == most
-               ? Text::tr("%1, width %2").arg(count, formatUnits(least))
-               : Text::tr("%1, widths %2 to %3").arg(count, formatUnits(least), formatUnits(most));
+    return std::ranges::any_of(shape, [&](const Contour& contour) {
+        return contour.bounds().grown(reach).contains(p) &&
+               (contour.size() == 1 ||
+                std::ranges::any_of(chainOf(contour), [&](const Curve& curve) {
+                    return distance(curve.at(curve.nearest(p)), p) <= reach;
+                }));
+    });
 }
 
 } // namespace
 
 StrokesPanel::StrokesPanel(Workspace& workspace)
-    : WorkerPanel(workspace, Text::tr("Open a character to see its strokes and their widths.")),
+    : WorkerPanel(workspace, Text::tr("Open a character to see its strokes, serifs and elements.")),
+      exploded_(new QCheckBox(Text::tr("Explode the basic strokes"))),
       picture_(new Picture([this](Scene& scene) {
-          if (const auto& findings = result())
-              paintFindings(scene, *findings);
+          if (result() && exploded_->isChecked())
+              paintExploded(scene, *result());
+          else if (result())
+              paintLayers(scene, *result());
       }))
 {
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    content().addWidget(picture_);
-    content().addWidget(summary_);
+    list_->setObjectName("findings");
+    list_->setAccessibleName(Text::tr("Findings"));
+    list_->setModel(model_);
+    list_->setHeaderHidden(true);
+    list_->setUniformRowHeights(true);
+    list_->setIconSize({10, 10});
+    list_->setIndentation(14);
+    list_->setMinimumHeight(40);
+    exploded_->setObjectName("exploded");
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(picture_);
+    splitter->addWidget(list_);
+    splitter->setSizes({6800, 3200});
+    content().addWidget(splitter);
+    content().addWidget(exploded_);
+
+    const auto repaint = qOverload<>(&QWidget::update);
+    connect(exploded_, &QCheckBox::toggled, picture_, repaint);
+    connect(model_, &FindingsModel::dataChanged, picture_, repaint);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &StrokesPanel::highlightCurrent);
+    connect(&workspace, &Workspace::stateChanged, this, &StrokesPanel::followSelection);
+    connect(&workspace.style(), &StyleKeeper::changed, this, &StrokesPanel::refresh);
 }
 
 void StrokesPanel::follow(const GlyphEditor& editor)
 {
-    request([outline = editor.wholeOutline(), em = editor.font().info().emSquare()] {
-        return StrokeFindings{em, outline, findStrokes(outline, {.unitsPerEm = em.size().x})};
+    request([outline = editor.wholeOutline(), em = editor.font().info().emSquare(),
+             style = workspace().style().future()] {
+        return findingsOf(outline, em, style.get().settings);
     });
+}
+
+void StrokesPanel::forget()
+{
+    WorkerPanel::forget();
+    list_->clearSelection();
 }
 
 void StrokesPanel::present(const StrokeFindings& findings)
 {
-    summary_->setText(describeStrokes(findings.strokes, Axis::Y) + '\n' +
-                      describeStrokes(findings.strokes, Axis::X));
+    model_->setLayers(findings.layers);
+    highlightCurrent();
+}
+
+void StrokesPanel::highlightCurrent()
+{
+    const Finding* finding = model_->findingAt(list_->selectionModel()->selectedIndexes().value(0));
+    workspace().setHighlight(finding ? finding->shape : Outline{});
     picture_->update();
+}
+
+/// One selected point leads to the first shown finding that it is on.
+void StrokesPanel::followSelection()
+{
+    const GlyphEditor* editor = workspace().active();
+    if (!editor || std::exchange(followed_, editor->selection()) == editor->selection())
+        return;
+    list_->clearSelection();
+    if (followed_.points.size() != 1 || !isInFront() || !result())
+        return;
+    const Point at = pointOf(editor->glyph(), *followed_.points.begin()).at;
+    for (int row = 0; row < model_->rowCount(); ++row) {
+        const FindingLayer& layer = model_->layers()[row];
+        for (int i = 0; model_->isShown(layer) && i < std::ssize(layer.findings); ++i) {
+            if (passesThrough(layer.findings[i].shape, at, result()->emSquare.size().x / 200)) {
+                list_->setCurrentIndex(model_->index(i, 0, model_->index(row, 0)));
+                return;
+            }
+        }
+    }
+}
+
+void StrokesPanel::paintLayers(Scene& scene, const StrokeFindings& findings) const
+{
+    fitEmSquare(scene, findings.emSquare, findings.outline);
+    scene.fill(findings.outline, withAlpha(scene.colours.ink, 50));
+    const auto eachShown = [&](const auto& paint) {
+        for (const FindingLayer& layer : model_->layers()) {
+            for (size_t i = 0; model_->isShown(layer) && i < layer.findings.size(); ++i)
+                paint(layer.findings[i], layer.colour);
+        }
+    };
+    eachShown([&](const Finding& finding, const QColor& colour) {
+        paintFindingShape(scene, finding.shape, colour, 150);
+    });
+    paintFindingShape(scene, workspace().highlight(), scene.colours.ink, 90);
+    LabelPlacer labels(scene);
+    eachShown([&](const Finding& finding, const QColor& colour) {
+        labels.place(finding.shape, finding.label, colour);
+    });
 }
 
 } // namespace zigen::ui

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "core/analysis/strokes.h"
+#include "ui/panels/findings_model.h"
 #include "ui/panels/live_panel.h"
+
+#include <QCheckBox>
+#include <QTreeView>
 
 namespace zigen::ui {
 
@@ -9,9 +12,12 @@ struct StrokeFindings {
     Box emSquare;
     Outline outline;
     std::vector<Stroke> strokes;
+    std::vector<FindingLayer> layers;
+    /// The basic strokes, moved apart.
+    std::vector<Outline> exploded;
 };
 
-/// The horizontal and vertical strokes, over the outline, with their widths.
+/// Every finding of the analysis, in layers over the glyph and in a list that leads to the canvas.
 class StrokesPanel : public WorkerPanel<StrokeFindings> {
     Q_OBJECT
 
@@ -20,10 +26,17 @@ public:
 
 private:
     void follow(const GlyphEditor& editor) override;
+    void forget() override;
     void present(const StrokeFindings& findings) override;
+    void paintLayers(Scene& scene, const StrokeFindings& findings) const;
+    void highlightCurrent();
+    void followSelection();
 
+    FindingsModel* model_ = new FindingsModel(this);
+    QTreeView* list_ = new QTreeView;
+    QCheckBox* exploded_;
     Picture* picture_;
-    QLabel* summary_ = new QLabel;
+    Selection followed_;
 };
 
 } // namespace zigen::ui

@@ -7,11 +7,13 @@ namespace zigen::ui {
 class CharacterTabs;
 class CharactersPanel;
 class Launcher;
+class WidthsPanel;
 
 void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher);
 void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters);
 void fillGlyphMenu(QMenu* menu, ActionSet& actions);
 void fillOutlineMenu(QMenu* menu, ActionSet& actions);
+void fillStrokesMenu(QMenu* menu, ActionSet& actions, WidthsPanel& widths);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);
 void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs);
 

@@ -12,6 +12,7 @@
 #include "ui/panels/radicals_panel.h"
 #include "ui/panels/regularize_panel.h"
 #include "ui/panels/strokes_panel.h"
+#include "ui/panels/widths_panel.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
@@ -90,6 +91,7 @@ void ProjectWindow::addPanels()
     add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace_));
     add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace_));
     add("proofDock", Text::tr("Proof"), new ProofPanel(workspace_));
+    add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
 }
 
 void ProjectWindow::resetLayout()
@@ -103,14 +105,17 @@ void ProjectWindow::resetLayout()
         place(Qt::LeftDockWidgetArea, name);
     for (const char* name : {"pixelsDock", "strokesDock", "regularizeDock", "inspectorDock"})
         place(Qt::RightDockWidgetArea, name);
-    place(Qt::BottomDockWidgetArea, "proofDock");
+    for (const char* name : {"proofDock", "widthsDock"})
+        place(Qt::BottomDockWidgetArea, name);
+    tabifyDockWidget(dock("proofDock"), dock("widthsDock"));
+    dock("widthsDock")->hide();
     tabifyDockWidget(dock("strokesDock"), dock("regularizeDock"));
     tabifyDockWidget(dock("regularizeDock"), dock("inspectorDock"));
     dock("strokesDock")->raise();
     for (QToolBar* bar : findChildren<QToolBar*>())
         bar->show();
-    resizeDocks({dock("charactersDock"), dock("pixelsDock")}, {std::min(width() / 5, 330), std::min(width() / 4, 440)},
-                Qt::Horizontal);
+    resizeDocks({dock("charactersDock"), dock("pixelsDock")},
+                {std::min(width() / 5, 330), std::min(width() / 4, 440)}, Qt::Horizontal);
     resizeDocks(
         {dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"), dock("strokesDock"),
          dock("proofDock")},
@@ -125,6 +130,7 @@ void ProjectWindow::addMenus()
     fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *characters_);
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
+    fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_, *findChild<WidthsPanel*>());
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);
     fillViewMenu(bar->addMenu(Text::tr("&View")), actions_, *tabs_);
 

@@ -54,27 +54,6 @@ private slots:
             }
         }
     }
-
-    void regularizingLevelsStrokesAboutTheirCentrelines()
-    {
-        Font font = newFont("Test", 1000);
-        const GlyphId id = addGlyph(
-            font, "wobbly",
-            {polygon({{100, 96}, {900, 104}, {900, 166}, {100, 154}}), rect(100, 480, 900, 520)});
-        const Glyph result = regularize(font, id, {.horizontal = 50, .vertical = {}}).glyph;
-        QCOMPARE(result.contours, (Outline{rect(100, 105, 900, 155), rect(100, 475, 900, 525)}));
-        QCOMPARE(result.strokeWidths.horizontal, 50);
-        QCOMPARE(regularize(font, id, {}).glyph.contours, result.contours);
-    }
-
-    void sharedRadicalsAreNamedAndLeftAlone()
-    {
-        const Font font = smallFont();
-        const GlyphId feng = font.findByName("feng").value();
-        const Regularization result = regularize(font, feng, {});
-        QCOMPARE(result.radicalsLeftAlone, std::vector{font.findByName("bars").value()});
-        QCOMPARE(result.glyph.references, font.header(feng).references);
-    }
 };
 
 ZIGEN_SUITE(StrokesTest)

@@ -19,7 +19,8 @@ class HintingTest : public QObject {
             const bool here = (along == Axis::Y ? bitmap.at(line, i) : bitmap.at(i, line)) > 127;
             if (here && !black)
                 runs.push_back(0);
-            if ((black = here))
+            black = here;
+            if (here)
                 ++runs.back();
         }
         return runs;

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/basic_strokes.h"
+#include "core/analysis/elements.h"
+#include "core/analysis/serifs.h"
+#include "core/analysis/strokes.h"
+
+namespace zigen {
+
+struct AnalysisSettings {
+    Limits limits;
+    /// Those that are switched on.
+    std::vector<SerifDefinition> serifs;
+};
+
+/// Every stage's findings for one outline.
+struct Analysis {
+    /// Tung's, which hold the indices of the points as they were drawn.
+    std::vector<Stroke> strokes;
+    CanonicalOutline outline;
+    std::vector<PointClasses> classes = {};
+    StemFindings stems = {};
+    std::vector<Element> elements = {};
+    std::vector<Serif> serifs = {};
+    Decomposition decomposition = {};
+};
+
+Analysis analyze(const Outline& outline, const AnalysisSettings& settings);
+
+/// The ink as overlapping contours, one for each basic stroke. Open contours are kept.
+Outline splitIntoStrokes(const Outline& outline, const Limits& limits);
+
+/// Tung's strokes, less those that the thresholds find too thin or too wide.
+std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limits& limits);
+std::vector<Stroke> strokesOf(const Outline& outline, const Limits& limits);
+
+/// The serif's part of the outline, closed by a line.
+Contour serifShape(const CanonicalOutline& outline, const Serif& serif);
+
+} // namespace zigen

@@ -1,0 +1,37 @@
+#pragma once
+// Basic strokes, each about one movement of a brush, and their kinds (Park and Maeng 3.2, 3.3).
+
+#include "core/analysis/cuts.h"
+
+namespace zigen {
+
+/// A semi-vertical stroke is not upright itself, but branches from or crosses a horizontal one.
+enum class StrokeKind { Horizontal, Vertical, SemiHorizontal, SemiVertical, Other };
+
+struct BasicStroke {
+    /// One contour, and then any counters that no cut reached.
+    Outline outline;
+    StrokeKind kind = StrokeKind::Other;
+    /// Of a horizontal or vertical one.
+    double width = 0;
+};
+
+struct Decomposition {
+    GlobalCuts global;
+    /// Global and local, each once, as canonical points.
+    std::vector<std::pair<int, int>> cuts;
+    std::vector<BasicStroke> strokes;
+};
+
+enum class StrokeEnds {
+    /// Where they were cut, so that strokes only overlap where they cross.
+    AtCuts,
+    /// Carried on into the strokes that they meet, as a designer would draw them.
+    Overlapping,
+};
+
+/// The strokes' union is the ink, either way.
+Decomposition decompose(const CanonicalOutline& outline, const NearPoints& near,
+                        const Limits& limits, StrokeEnds ends);
+
+} // namespace zigen

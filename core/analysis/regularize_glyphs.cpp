@@ -1,0 +1,195 @@
+#include "core/analysis/regularize_glyphs.h"
+
+#include "core/analysis/analysis.h"
+#include "core/base/error.h"
+#include "core/model/font_edits.h"
+#include "core/model/resolve.h"
+
+namespace zigen {
+namespace {
+
+/// In font units. What comes back through a radical's transform is no nearer than this.
+constexpr double transformNoise = 1e-6;
+
+struct RegularShape {
+    StrokeWidths widths;
+    /// Resolved.
+    Outline after;
+};
+
+/// A glyph that mostly has its recorded width keeps it, so that a second run changes nothing.
+StrokeWidths widthsFor(const GlyphHeader& glyph, const std::vector<Stroke>& strokes,
+                       StrokeWidths wanted)
+{
+    StrokeWidths widths = averageWidths(strokes);
+    for (const Axis axis : {Axis::Y, Axis::X}) {
+        const auto recorded = glyph.strokeWidths.on(axis);
+        double lead = 0;
+        for (const Stroke& stroke : regularStrokes(strokes)) {
+            if (recorded && stroke.axis == axis)
+                lead +=
+                    stroke.pairedLength() * (std::abs(stroke.width() - *recorded) < 0.01 ? 1 : -1);
+        }
+        if (widths.on(axis) && (wanted.on(axis) || lead > 0))
+            widths.on(axis) = wanted.on(axis) ? wanted.on(axis) : recorded;
+    }
+    return widths;
+}
+
+RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions& options,
+                          const Limits& limits)
+{
+    const GlyphPtr glyph = font.glyph(id);
+    const Outline outline = resolveOutline(font, id);
+    const StrokeWidths widths = widthsFor(*glyph, strokesOf(outline, limits), options.widths);
+    const size_t movable =
+        options.radicals == SharedRadicals::Keep ? glyph->contours.size() : outline.size();
+    return {widths, regularized(outline, movable, widths, limits)};
+}
+
+/// `original` with the moves that its placed copy, from contour `first` on, was given. Absent if
+/// there were none.
+std::optional<Outline> withMovesOf(const RegularShape& shape, size_t first, Outline original,
+                                   const Affine& placing)
+{
+    const auto back = placing.inverted();
+    const auto begin = shape.after.begin() + static_cast<ptrdiff_t>(first);
+    if (!back)
+        return std::nullopt;
+    const Outline moved = transformed({begin, begin + std::ssize(original)}, *back);
+    bool changed = false;
+    for (size_t c = 0; c < original.size(); ++c) {
+        for (int i = 0; i < original[c].size(); ++i) {
+            const Point to = moved[c].points[i].at;
+            if (distance(original[c].points[i].at, to) <= transformNoise)
+                continue;
+            original[c].points[i].at =
+                distance(to, rounded(to)) <= transformNoise ? rounded(to) : to;
+            changed = true;
+        }
+    }
+    return changed ? std::optional(std::move(original)) : std::nullopt;
+}
+
+/// A radical that is placed twice follows its first place.
+std::map<GlyphId, Outline> changedRadicals(const Font& font, GlyphId id, const RegularShape& shape)
+{
+    std::map<GlyphId, Outline> changed;
+    size_t first = 0;
+    for (const Part& part : resolveParts(font, id)) {
+        if (part.glyph->id != id) {
+            if (auto outline = withMovesOf(shape, first, part.glyph->contours, part.transform))
+                changed.emplace(part.glyph->id, std::move(*outline));
+        }
+        first += part.glyph->contours.size();
+    }
+    return changed;
+}
+
+class GlyphRegularizer {
+public:
+    GlyphRegularizer(Font& font, SharedRadicals radicals) : font_(font), radicals_(radicals) {}
+
+    void apply(GlyphId id, const RegularShape& shape)
+    {
+        Glyph glyph = *font_.glyph(id);
+        if (radicals_ == SharedRadicals::Change) {
+            // The first character to need a change decides it, or each would undo the last one's.
+            for (auto& [radical, outline] : changedRadicals(font_, id, shape)) {
+                if (settled_.insert(radical).second)
+                    font_.edit(radical, [&contours = outline](Glyph& g) { g.contours = contours; });
+            }
+        } else if (radicals_ == SharedRadicals::Variant) {
+            takeVariants(glyph, shape);
+        }
+        std::copy_n(shape.after.begin(), glyph.contours.size(), glyph.contours.begin());
+        for (const Axis axis : {Axis::Y, Axis::X}) {
+            if (shape.widths.on(axis))
+                glyph.strokeWidths.on(axis) = shape.widths.on(axis);
+        }
+        font_.replace(std::move(glyph));
+    }
+
+private:
+    void takeVariants(Glyph& glyph, const RegularShape& shape)
+    {
+        size_t first = glyph.contours.size();
+        for (RadicalReference& reference : glyph.references) {
+            const Outline drawn = resolveOutline(font_, reference.radical);
+            if (const auto outline = withMovesOf(shape, first, drawn, reference.transform))
+                reference.radical = variantOf(reference.radical, *outline);
+            first += drawn.size();
+        }
+    }
+
+    GlyphId variantOf(GlyphId radical, const Outline& outline)
+    {
+        for (const GlyphId made : variants_[radical]) {
+            if (font_.glyph(made)->contours == outline)
+                return made;
+        }
+        Glyph variant = blankGlyph(font_.info(), unusedName(font_, font_.header(radical).name));
+        variant.advanceWidth = font_.header(radical).advanceWidth;
+        variant.contours = outline;
+        return variants_[radical].emplace_back(font_.add(std::move(variant)));
+    }
+
+    Font& font_;
+    SharedRadicals radicals_;
+    std::set<GlyphId> settled_;
+    std::map<GlyphId, std::vector<GlyphId>> variants_;
+};
+
+size_t nestingDepth(const Font& font, GlyphId id)
+{
+    size_t depth = 0;
+    for (const RadicalReference& reference : font.header(id).references)
+        depth = std::max(depth, nestingDepth(font, reference.radical) + 1);
+    return depth;
+}
+
+} // namespace
+
+std::vector<RadicalInQuestion> radicalsInQuestion(const Font& font, GlyphId id, StrokeWidths widths,
+                                                  const Limits& limits)
+{
+    std::vector<RadicalInQuestion> radicals;
+    if (font.header(id).references.empty())
+        return radicals;
+    const RegularShape shape = regularShape(font, id, {widths, SharedRadicals::Change}, limits);
+    for (const auto& entry : changedRadicals(font, id, shape)) {
+        std::set<GlyphId> users = font.allUsersOf(entry.first);
+        users.insert(entry.first);
+        std::erase_if(users,
+                      [&](GlyphId user) { return user == id || !font.header(user).isEncoded(); });
+        radicals.push_back({entry.first, users.size()});
+    }
+    return radicals;
+}
+
+void regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
+                      const RegularizeOptions& options, const Limits& limits, Progress& progress)
+{
+    if (!(options.widths.horizontal.value_or(1) > 0 && options.widths.vertical.value_or(1) > 0))
+        throw Error(Message::tr("A stroke width must be above zero."));
+    std::map<size_t, std::vector<GlyphId>> rounds;
+    for (const GlyphId id : glyphs)
+        rounds[nestingDepth(font, id)].push_back(id);
+    Font changed = font;
+    GlyphRegularizer regularizer(changed, options.radicals);
+    for (const auto& round : rounds) {
+        const std::vector<GlyphId>& ids = round.second;
+        std::vector<RegularShape> shapes(ids.size());
+        runInParallel(Message::tr("Regularizing"), ids.size(), progress, [&](size_t i) {
+            shapes[i] = regularShape(changed, ids[i], options, limits);
+        });
+        progress.begin(Message::tr("Updating glyphs"), ids.size());
+        for (size_t i = 0; i < ids.size(); ++i) {
+            regularizer.apply(ids[i], std::exchange(shapes[i], {}));
+            progress.advance();
+        }
+    }
+    font = std::move(changed);
+}
+
+} // namespace zigen

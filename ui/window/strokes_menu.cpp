@@ -1,0 +1,49 @@
+#include "core/editing/outline_operation.h"
+#include "ui/dialogs/analysis_dialogs.h"
+#include "ui/dialogs/long_work.h"
+#include "ui/document/text.h"
+#include "ui/panels/widths_panel.h"
+#include "ui/window/menus.h"
+
+namespace zigen::ui {
+namespace {
+
+void splitTargets(Workspace& workspace, QWidget* parent)
+{
+    const QString text = Text::tr("Split into Strokes");
+    applyLongWork(workspace.document(), parent, text,
+                  [ids = workspace.editableGlyphs(),
+                   style = workspace.style().future()](Font& font, Progress& progress) {
+                      splitGlyphs(font, ids, style.get().settings.limits, progress);
+                  });
+    if (GlyphEditor* editor = workspace.targetEditor())
+        editor->select({});
+}
+
+} // namespace
+
+void fillStrokesMenu(QMenu* menu, ActionSet& actions, WidthsPanel& widths)
+{
+    QMainWindow* window = actions.window();
+    Workspace& workspace = actions.workspace();
+    actions.add(menu, {"regularize", Text::tr("&Regularize…"), "Ctrl+Shift+L",
+                       [&, window] { askRegularize(window, workspace); }});
+    actions.add(menu, {"split", Text::tr("&Split into Strokes"), "Ctrl+K",
+                       [&, window] { splitTargets(workspace, window); }, actions.whenEditable()});
+    actions.add(menu, {"widths", Text::tr("Measure the Font's &Widths"), "", [&] {
+                           widths.parentWidget()->show();
+                           widths.parentWidget()->raise();
+                           widths.measure();
+                       }});
+    menu->addSeparator();
+    actions.add(menu, {"teachSerif", Text::tr("&Teach Serif…"), "",
+                       [&, window] { askTeachSerif(window, workspace); },
+                       [&] {
+                           const GlyphEditor* editor = workspace.targetEditor();
+                           return editor && editor->selection().points.size() >= 3;
+                       }});
+    actions.add(menu, {"analysisSettings", Text::tr("&Analysis Settings…"), "",
+                       [&, window] { askAnalysisSettings(window, workspace); }});
+}
+
+} // namespace zigen::ui
