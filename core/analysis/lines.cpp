@@ -17,7 +17,8 @@ public:
         const auto segments = contour.segments();
         const size_t count = chords.size();
         const auto direction = [&](const Chord& chord) {
-            return directionOf(chord, segments[chord.segment].curve.degree == 1);
+            const int whole = waveringDirection(segments[chord.segment].curve);
+            return whole != 0 ? whole : directionOf(chord);
         };
         for (size_t start = 0; start < count; ++start) {
             const int way = direction(chords[start]);
@@ -30,6 +31,7 @@ public:
             if (line.extent.length() < settings_.units(settings_.shortestSegment))
                 continue;
             takePoints(line, run, segments, firstPoint);
+            takeCore(line, run, chords, segments, firstPoint);
             if (!line.points.empty())
                 addVisibleParts(line, deviation(line, run));
         }
@@ -39,16 +41,28 @@ public:
 
 private:
     /// 1 or -1 for a flat chord, and 0 for any other.
-    int directionOf(const Chord& chord, bool straight) const
+    int directionOf(const Chord& chord) const
     {
-        constexpr double steepestWaver = 0.3;
         const Vector run = chord.to - chord.from;
-        const double length = std::abs(run[along_]);
-        const double waver =
-            straight ? std::min(settings_.units(settings_.waver), steepestWaver * length) : 0;
-        if (std::abs(run[axis_]) > std::max(settings_.flatSlope * length, waver))
+        if (std::abs(run[axis_]) > settings_.flatSlope * std::abs(run[along_]))
             return 0;
         return run[along_] > 0 ? 1 : -1;
+    }
+
+    /// The same for a whole segment, by the epsilon rule.
+    int waveringDirection(const Curve& curve) const
+    {
+        if (settings_.waver == 0)
+            return 0;
+        const double steepest = curve.degree == 1 ? 0.3 : 0.15;
+        const auto [low, high] =
+            std::ranges::minmax(std::span(curve.points).first(curve.degree + 1), {},
+                                [this](Point p) { return p[axis_]; });
+        const double run = (curve.end() - curve.start())[along_];
+        if (high[axis_] - low[axis_] >=
+            std::min(settings_.units(settings_.waver), steepest * std::abs(run)))
+            return 0;
+        return run > 0 ? 1 : -1;
     }
 
     Line lineThrough(const std::vector<Chord>& run) const
@@ -94,6 +108,28 @@ private:
         }
     }
 
+    void takeCore(Line& line, const std::vector<Chord>& run, std::span<const Chord> chords,
+                  const std::vector<Segment>& segments, int firstPoint) const
+    {
+        for (size_t i = 0; i < run.size(); ++i) {
+            const int index = run[i].segment;
+            const auto& [curve, source] = segments[index];
+            if ((i > 0 && run[i - 1].segment == index) ||
+                (curve.degree > 1 &&
+                 (line.straight ||
+                  std::ranges::count(run, index, &Chord::segment) !=
+                      std::ssize(std::ranges::equal_range(chords, index, {}, &Chord::segment)))))
+                continue;
+            EdgeCore part{{}, std::abs((curve.end() - curve.start())[along_]), 0};
+            part.moment = part.length * (curve.start()[axis_] + curve.end()[axis_]) / 2;
+            for (const int point : std::span(source).first(curve.degree + 1)) {
+                if (point != Segment::implied)
+                    part.points.push_back(firstPoint + point);
+            }
+            line.core.add(part);
+        }
+    }
+
     /// Keeps the stretches that have ink on one side only.
     void addVisibleParts(const Line& line, double deviation)
     {
@@ -121,7 +157,7 @@ private:
     {
         if (extent.length() >= settings_.units(settings_.shortestSegment))
             lines_.push_back({extent, whole.levelAt(extent.middle()), whole.slope, inkAbove,
-                              whole.straight, whole.points});
+                              whole.straight, whole.points, whole.core});
     }
 
     const Ink& ink_;
@@ -132,6 +168,19 @@ private:
 };
 
 } // namespace
+
+void EdgeCore::add(const EdgeCore& other)
+{
+    const size_t count = points.size();
+    for (const int point : other.points) {
+        if (std::ranges::find(points, point) == points.end())
+            points.push_back(point);
+    }
+    if (points.size() > count) {
+        length += other.length;
+        moment += other.moment;
+    }
+}
 
 std::vector<Line> findLines(const Outline& outline, const Ink& ink, Axis axis,
                             const StrokeSettings& settings)

@@ -10,6 +10,17 @@
 
 namespace zigen {
 
+/// The part of an edge that is meant to be straight, without the curves that flare from it.
+struct EdgeCore {
+    std::vector<int> points;
+    /// The sums over its segments of their lengths, and of length times level.
+    double length = 0;
+    double moment = 0;
+
+    double level() const { return moment / length; }
+    void add(const EdgeCore& other);
+};
+
 struct Line {
     Span extent;
     /// At the middle of the extent.
@@ -21,6 +32,9 @@ struct Line {
     bool straight = false;
     /// The points that hold it in place, in drawing order.
     std::vector<int> points;
+    /// Its segments that are drawn straight; or if it has none, the curves that are flat
+    /// throughout.
+    EdgeCore core;
 
     double levelAt(double along) const { return level + slope * (along - extent.middle()); }
 };

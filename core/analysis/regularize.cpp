@@ -9,7 +9,8 @@ namespace {
 constexpr double outlierFactor = 2;
 
 /// Levelling some strokes can bring others to light, so it is repeated until nothing moves.
-constexpr int mostPasses = 6;
+/// An outline that never comes to rest is left as it was drawn.
+constexpr size_t mostPasses = 12;
 
 /// How closely curves are followed in looking for crossings, as a share of the em.
 constexpr double crossingTolerance = 0.0001;
@@ -51,7 +52,7 @@ Levels newLevels(std::vector<Stroke> strokes, double width)
     std::ranges::stable_sort(strokes, std::greater(), &Stroke::pairedLength);
     Levels levels;
     for (const Stroke& stroke : strokes) {
-        double low = std::floor(stroke.body.middle() - width / 2 + 0.5);
+        double low = std::round(stroke.body.middle() - width / 2 + 1e-6);
         if (const auto high = settledLevel(levels, stroke.highPoints))
             low = *high - width;
         low = settledLevel(levels, stroke.lowPoints).value_or(low);
@@ -175,12 +176,22 @@ std::vector<Point> newCrossings(const std::vector<Point>& before, const Outline&
     return crossings;
 }
 
+double coordinateSum(const Outline& outline)
+{
+    double sum = 0;
+    for (const Contour& contour : outline) {
+        for (const ContourPoint& point : contour.points)
+            sum += point.at.x + std::numbers::pi * point.at.y;
+    }
+    return sum;
+}
+
 Outline onePass(const Outline& outline, int movablePoints, StrokeWidths widths,
                 const Limits& limits)
 {
     std::vector<Stroke> strokes = regularStrokes(strokesOf(outline, limits));
     std::erase_if(strokes, [&](const Stroke& stroke) {
-        return !widths.on(stroke.axis) || stroke.lowPoints.empty() || stroke.highPoints.empty() ||
+        return !widths.on(stroke.axis) ||
                std::max(std::ranges::max(stroke.lowPoints), std::ranges::max(stroke.highPoints)) >=
                    movablePoints;
     });
@@ -194,7 +205,7 @@ Outline onePass(const Outline& outline, int movablePoints, StrokeWidths widths,
         strokes.erase(std::ranges::min_element(strokes, {}, [&](const Stroke& stroke) {
             const Box box = stroke.box();
             const Point p = faults.front();
-            return std::pair(stroke.width() == widths.on(stroke.axis),
+            return std::pair(std::abs(stroke.width() - widths.on(stroke.axis).value_or(0)) < 0.01,
                              distance(p, {std::clamp(p.x, box.min.x, box.max.x),
                                           std::clamp(p.y, box.min.y, box.max.y)}));
         }));
@@ -211,8 +222,14 @@ std::vector<Stroke> regularStrokes(const std::vector<Stroke>& strokes)
     for (const Axis axis : {Axis::Y, Axis::X}) {
         const double widest = outlierFactor * medianWidth(strokes, axis);
         std::ranges::copy_if(strokes, std::back_inserter(regular), [&](const Stroke& stroke) {
-            return stroke.axis == axis && stroke.straight && stroke.width() <= widest;
+            return stroke.axis == axis && stroke.straight && stroke.width() <= widest &&
+                   stroke.lowCore.length > 0 && stroke.highCore.length > 0;
         });
+    }
+    for (Stroke& stroke : regular) {
+        stroke.body = {stroke.lowCore.level(), stroke.highCore.level()};
+        stroke.lowPoints = stroke.lowCore.points;
+        stroke.highPoints = stroke.highCore.points;
     }
     return regular;
 }
@@ -239,13 +256,17 @@ Outline regularized(Outline outline, size_t movableContours, StrokeWidths widths
     int movablePoints = 0;
     for (const Contour& contour : std::span(outline).first(movableContours))
         movablePoints += contour.size();
-    for (int pass = 0; pass < mostPasses && movablePoints > 0; ++pass) {
-        Outline next = onePass(outline, movablePoints, widths, limits);
-        if (next == outline)
-            break;
-        outline = std::move(next);
+    if (movablePoints == 0)
+        return outline;
+    std::vector<Outline> states{std::move(outline)};
+    while (states.size() <= mostPasses) {
+        Outline next = onePass(states.back(), movablePoints, widths, limits);
+        // Usually a cycle of one. Of a longer one, the same member is taken wherever it is entered.
+        if (const auto again = std::ranges::find(states, next); again != states.end())
+            return *std::ranges::min_element(again, states.end(), {}, coordinateSum);
+        states.push_back(std::move(next));
     }
-    return outline;
+    return states.front();
 }
 
 } // namespace zigen

@@ -8,7 +8,9 @@
 
 namespace zigen {
 
-/// The strokes that take part: those drawn straight, and not far wider than the rest.
+/// The strokes that take part: those drawn straight, and not far wider than the rest. Each is
+/// given the points and the levels of its edges' cores, so a flared end is not levelled but carried
+/// along.
 std::vector<Stroke> regularStrokes(const std::vector<Stroke>& strokes);
 
 /// Averaged by length over `regularStrokes`, and rounded to a unit.

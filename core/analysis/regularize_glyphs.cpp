@@ -17,33 +17,27 @@ struct RegularShape {
     Outline after;
 };
 
-/// A glyph that mostly has its recorded width keeps it, so that a second run changes nothing.
-StrokeWidths widthsFor(const GlyphHeader& glyph, const std::vector<Stroke>& strokes,
-                       StrokeWidths wanted)
-{
-    StrokeWidths widths = averageWidths(strokes);
-    for (const Axis axis : {Axis::Y, Axis::X}) {
-        const auto recorded = glyph.strokeWidths.on(axis);
-        double lead = 0;
-        for (const Stroke& stroke : regularStrokes(strokes)) {
-            if (recorded && stroke.axis == axis)
-                lead +=
-                    stroke.pairedLength() * (std::abs(stroke.width() - *recorded) < 0.01 ? 1 : -1);
-        }
-        if (widths.on(axis) && (wanted.on(axis) || lead > 0))
-            widths.on(axis) = wanted.on(axis) ? wanted.on(axis) : recorded;
-    }
-    return widths;
-}
-
 RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions& options,
                           const Limits& limits)
 {
     const GlyphPtr glyph = font.glyph(id);
     const Outline outline = resolveOutline(font, id);
-    const StrokeWidths widths = widthsFor(*glyph, strokesOf(outline, limits), options.widths);
     const size_t movable =
         options.radicals == SharedRadicals::Keep ? glyph->contours.size() : outline.size();
+    const StrokeWidths averages = averageWidths(strokesOf(outline, limits));
+    StrokeWidths widths;
+    StrokeWidths recorded;
+    for (const Axis axis : {Axis::Y, Axis::X}) {
+        if (!averages.on(axis))
+            continue;
+        widths.on(axis) = options.widths.on(axis).value_or(*averages.on(axis));
+        recorded.on(axis) = options.widths.on(axis).value_or(
+            glyph->strokeWidths.on(axis).value_or(*averages.on(axis)));
+    }
+    // Strokes that had to be left shift the average, which must not make a second run start over.
+    if (recorded != widths && movable > 0 &&
+        regularized(outline, movable, recorded, limits) == outline)
+        return {recorded, outline};
     return {widths, regularized(outline, movable, widths, limits)};
 }
 

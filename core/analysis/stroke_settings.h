@@ -8,7 +8,7 @@ struct StrokeSettings {
 
     /// The steepest slope at which a line still counts as horizontal or vertical.
     double flatSlope = 0.045;
-    /// A line that is drawn straight is also flat if its ends are within this of one level.
+    /// A segment is also flat if all its points are within this of one level.
     double waver = 0;
     /// How closely curves are followed.
     double flattening = 0.0008;

@@ -94,6 +94,8 @@ public:
             stroke.straight = stroke.straight || segment.low->straight || segment.high->straight;
             addPoints(stroke.lowPoints, *segment.low);
             addPoints(stroke.highPoints, *segment.high);
+            stroke.lowCore.add(segment.low->core);
+            stroke.highCore.add(segment.high->core);
         }
         return stroke;
     }

@@ -17,6 +17,8 @@ struct Stroke {
     /// The points that hold each edge, without repeats.
     std::vector<int> lowPoints;
     std::vector<int> highPoints;
+    EdgeCore lowCore;
+    EdgeCore highCore;
     /// Whether either edge is drawn straight. If not, this is the flat part of a curved stroke.
     bool straight = false;
 

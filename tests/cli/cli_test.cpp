@@ -6,6 +6,7 @@
 #include "tests/support/suite.h"
 
 #include <QImage>
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace zigen::test {
@@ -129,6 +130,44 @@ private slots:
             }
         }
         QVERIFY(cubic > 0);
+    }
+
+    void analyzeListsEachCharacter()
+    {
+        const Outcome outcome = runCli({"analyze", project(), "--json", "--text", "十湖"});
+        const QJsonArray list = QJsonDocument::fromJson(outcome.out.toUtf8()).array();
+        QCOMPARE(list.size(), 2);
+        const QJsonObject cross = list[0].toObject();
+        QCOMPARE(cross.keys(),
+                 (QStringList{"basic_strokes", "char", "elements", "horizontal", "vertical"}));
+        QCOMPARE(cross["char"].toString(), "十");
+        QCOMPARE(cross["vertical"][0]["width"].toDouble(), 20);
+        QCOMPARE(cross["basic_strokes"].toArray().size(), 2);
+        VERIFY_CONTAINS(runCli({"analyze", project(), "--style", "gothic"}).out,
+                        "十  horizontal 1, vertical 1");
+        VERIFY_CONTAINS(runCli({"analyze", project(), "--profile", "--json"}).out,
+                        "\"slant_angle\":0");
+    }
+
+    void regularizeLeavesOtherCharactersAlone()
+    {
+        const auto strokesOf = [&](const char* text) {
+            return QJsonDocument::fromJson(
+                       runCli({"analyze", project(), "--json", "--style", "gothic", "--text", text})
+                           .out.toUtf8())[0]["horizontal"]
+                .toArray();
+        };
+        const QJsonArray river = strokesOf("河");
+        QCOMPARE(runCli({"regularize", project(), "--text", "湖", "--horizontal", "14",
+                         "--vertical", "font"})
+                     .status,
+                 0);
+        const QJsonArray lake = strokesOf("湖");
+        QVERIFY(lake.size() >= 6);
+        for (const auto& stroke : lake)
+            QCOMPARE(stroke.toObject()["width"].toDouble(), 14);
+        QCOMPARE(strokesOf("河"), river);
+        QCOMPARE(runCli({"regularize", project(), "--horizontal", "-3"}).status, 2);
     }
 
     void wrongUsageExitsWithTwo()

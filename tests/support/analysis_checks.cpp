@@ -207,6 +207,8 @@ RegularizeScores scoreRegularization(const Font& font, const std::vector<GlyphId
     Progress progress;
     for (const GlyphId source : glyphs) {
         Outline jittered = resolveOutline(font, source);
+        jittered = regularized(jittered, jittered.size(),
+                               averageWidths(strokesOf(jittered, limits)), limits);
         const std::vector<Stroke> strokes = regularStrokes(strokesOf(jittered, limits));
         std::set<std::pair<int, Axis>> edgePoints;
         for (const Stroke& stroke : strokes) {

@@ -42,7 +42,8 @@ std::vector<GlyphId> ideographsOf(const Font& font, size_t step = 1);
 
 AnalysisScores scoreAnalysis(const Font& font, const std::vector<GlyphId>& glyphs);
 
-/// Moves each point of each stroke edge by up to 0.4% of the em, then regularizes to the average.
+/// Makes each glyph clean, moves each point of each stroke edge by up to 0.4% of the em, then
+/// regularizes to the average.
 RegularizeScores scoreRegularization(const Font& font, const std::vector<GlyphId>& glyphs);
 
 } // namespace zigen::test

@@ -34,11 +34,14 @@ void FindingsModel::setLayers(std::vector<FindingLayer> layers)
             beginInsertRows(index(row, 0), was, now - 1);
         else if (now < was)
             beginRemoveRows(index(row, 0), now, was - 1);
-        layers_[row] = std::move(layers[row]);
+        layers_[row].findings.resize(layers[row].findings.size());
         if (now > was)
             endInsertRows();
         else if (now < was)
             endRemoveRows();
+        layers_[row] = std::move(layers[row]);
+        if (now > 0)
+            emit dataChanged(index(0, 0, index(row, 0)), index(now - 1, 0, index(row, 0)));
     }
     emit dataChanged(index(0, 0), index(rowCount() - 1, 0));
 }
@@ -101,7 +104,7 @@ bool FindingsModel::setData(const QModelIndex& index, const QVariant& value, int
 Qt::ItemFlags FindingsModel::flags(const QModelIndex& index) const
 {
     return QAbstractItemModel::flags(index) |
-           (findingAt(index) ? Qt::NoItemFlags : Qt::ItemIsUserCheckable);
+           (findingAt(index) || !index.isValid() ? Qt::NoItemFlags : Qt::ItemIsUserCheckable);
 }
 
 } // namespace zigen::ui
