@@ -147,6 +147,8 @@ private slots:
         d_->chooseFromMenu("widths");
         QCoreApplication::processEvents();
         auto& grid = d_->find<ui::GlyphGrid>("outliers");
+        QVERIFY(grid.glyphs().empty());
+        d_->find<QCheckBox>("ideographsOnly").click();
         QCOMPARE(grid.glyphs().front(), d_->idOf("heavy"));
         QVERIFY(std::ranges::count(grid.glyphs(), d_->idOf("g0")) == 0);
         auto& plot = d_->find<ui::WidthPlot>("horizontalPlot");

@@ -177,7 +177,8 @@ void askRegularize(QWidget* parent, Workspace& workspace)
     scope->addItem(Text::tr("The whole font"));
     auto* target = dialog.add("target", Text::tr("&Widths:"),
                               new WidthTargetField(workspace.font().info().unitsPerEm));
-    target->display(style->referenceWidths);
+    QObject::connect(target, &WidthTargetField::changed, target,
+                     [&] { target->display(target->target().widths(style->referenceWidths)); });
     auto* radicals = dialog.add("sharedRadicals", Text::tr("&Composed:"), sharedRadicalsChooser());
     dialog.addHint(
         Text::tr("A changed radical changes every character that uses it. In the whole font, "

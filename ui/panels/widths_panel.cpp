@@ -1,5 +1,6 @@
 #include "ui/panels/widths_panel.h"
 
+#include "core/base/unicode.h"
 #include "ui/canvas/viewport.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
@@ -45,6 +46,7 @@ double deviationOf(const FontProfile& profile, const StrokeWidths& widths)
 WidthsPanel::WidthsPanel(Workspace& workspace)
     : workspace_(workspace), plots_{new WidthPlot(Text::tr("Vertical strokes"), 0x3a7fe0),
                                     new WidthPlot(Text::tr("Horizontal strokes"), 0xe06a24)},
+      ideographsOnly_(new QCheckBox(Text::tr("Ideographs only"))),
       summary_(hintLabel(Text::tr("Measure the font to plot its glyphs' stroke widths."))),
       grid_(new GlyphGrid(workspace))
 {
@@ -57,7 +59,11 @@ WidthsPanel::WidthsPanel(Workspace& workspace)
     auto* top = new QHBoxLayout;
     top->addWidget(measureButton);
     top->addWidget(outliersButton);
+    top->addWidget(ideographsOnly_);
     top->addWidget(summary_, 1);
+    ideographsOnly_->setObjectName("ideographsOnly");
+    ideographsOnly_->setChecked(true);
+    connect(ideographsOnly_, &QCheckBox::toggled, this, &WidthsPanel::measure);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(4, 4, 4, 0);
     layout->setSpacing(4);
@@ -65,6 +71,7 @@ WidthsPanel::WidthsPanel(Workspace& workspace)
     for (const Axis axis : {Axis::Y, Axis::X}) {
         WidthPlot* plot = plots_.at(static_cast<size_t>(axis));
         plot->setObjectName(axis == Axis::Y ? "horizontalPlot" : "verticalPlot");
+        plot->setToolTip(Text::tr("Drag across the plot to list those glyphs."));
         layout->addWidget(plot, 1, axis == Axis::Y ? 0 : 1);
         connect(plot, &WidthPlot::rangePicked, this,
                 [this, axis](Span widths) { listRange(axis, widths); });
@@ -77,12 +84,16 @@ WidthsPanel::WidthsPanel(Workspace& workspace)
 
 void WidthsPanel::measure()
 {
+    std::vector<GlyphId> ids = workspace_.font().glyphIds();
+    if (ideographsOnly_->isChecked())
+        std::erase_if(ids, [this](GlyphId id) {
+            return std::ranges::none_of(workspace_.font().header(id).codePoints, isIdeograph);
+        });
     FontProfile profile;
     if (!runLongWork(this, Text::tr("Stroke Widths"),
-                     [&profile, font = workspace_.font(),
+                     [&profile, &ids, font = workspace_.font(),
                       style = workspace_.style().future()](Progress& progress) {
-                         profile = profileFont(font, font.glyphIds(), style.get().settings.limits,
-                                               progress);
+                         profile = profileFont(font, ids, style.get().settings.limits, progress);
                      }))
         return;
     profile_ = std::move(profile);
@@ -95,7 +106,7 @@ void WidthsPanel::measure()
         plots_.at(static_cast<size_t>(axis))->setCounts(counts.bins, referencesOn(profile_, axis));
     }
     summary_->setText(
-        Text::tr("Reference lines: %1. Slant: %2°. Drag across a plot to list its glyphs.")
+        Text::tr("Reference lines: %1. Slant: %2°.")
             .arg(unitsList(profile_.referenceLines), formatUnits(profile_.slantAngle)));
     listOutliers();
 }

@@ -4,6 +4,7 @@
 #include "ui/grid/glyph_grid.h"
 #include "ui/panels/width_plot.h"
 
+#include <QCheckBox>
 #include <QLabel>
 
 namespace zigen::ui {
@@ -24,6 +25,7 @@ private:
     Workspace& workspace_;
     FontProfile profile_;
     std::array<WidthPlot*, 2> plots_;
+    QCheckBox* ideographsOnly_;
     QLabel* summary_;
     GlyphGrid* grid_;
 };
