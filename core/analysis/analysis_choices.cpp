@@ -87,8 +87,10 @@ FontStyle styleOf(const Font& font)
     std::vector<SerifDefinition> serifs = choices.allSerifs();
     std::erase_if(serifs,
                   [&](auto& serif) { return choices.serifsSwitchedOff.contains(serif.name); });
-    return {
-        {Limits(choices.thresholds.value_or(measured), em), std::move(serifs)}, measured, widths};
+    return {{Limits(choices.thresholds.value_or(measured), em), std::move(serifs)},
+            measured,
+            widths,
+            {profile.verticalReferences, profile.horizontalReferences}};
 }
 
 void teachSerif(Font& font, const Outline& outline, const std::vector<Point>& places,

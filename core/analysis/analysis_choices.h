@@ -27,6 +27,8 @@ struct FontStyle {
     AnalysisSettings settings;
     Thresholds measuredThresholds;
     StrokeWidths referenceWidths;
+    /// Every reference width, by x and by y.
+    std::array<std::vector<double>, 2> stemWidths;
 };
 
 /// Measures a sample of the font, which takes some hundredths of a second.

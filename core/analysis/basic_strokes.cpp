@@ -2,6 +2,8 @@
 
 #include "core/analysis/cut_graph.h"
 
+#include <map>
+
 namespace zigen {
 namespace {
 
@@ -71,6 +73,8 @@ public:
             }
             double length = 0;
             double area = 0;
+            double mostShared = 0;
+            Span body;
             for (const Link& a : flat) {
                 for (const Link& b : flat) {
                     const double shared = Span{a.from[along], a.to[along]}
@@ -81,6 +85,11 @@ public:
                     if (shared > 0 && widths.contains(width)) {
                         length += shared;
                         area += shared * width;
+                        if (shared > mostShared) {
+                            mostShared = shared;
+                            body =
+                                Span{a.to[axis], a.to[axis]}.joined({b.from[axis], b.from[axis]});
+                        }
                     }
                 }
             }
@@ -88,6 +97,7 @@ public:
                 longest = length;
                 stroke.kind = axis == Axis::Y ? StrokeKind::Horizontal : StrokeKind::Vertical;
                 stroke.width = area / length;
+                stroke.body = body;
             }
         }
     }
@@ -155,21 +165,31 @@ void placeCounter(Contour counter, std::vector<BasicStroke>& strokes, const Limi
         best->outline.push_back(std::move(counter));
 }
 
-/// `atPoint` lists the strokes that have a cut at each point.
-void findSemiKinds(std::vector<BasicStroke>& strokes,
-                   const std::vector<std::pair<int, size_t>>& atPoint)
+/// `atPoint` lists the strokes that have a cut at each point, in order.
+void relateStrokes(std::vector<BasicStroke>& strokes,
+                   const std::vector<std::pair<int, size_t>>& atPoint, const CutGraph& graph)
 {
+    std::vector<std::map<size_t, Box>> joints(strokes.size());
     for (const auto& [point, index] : atPoint) {
-        BasicStroke& stroke = strokes[index];
-        if (stroke.kind != StrokeKind::Other)
-            continue;
-        const Vector size = stroke.outline.front().bounds().size();
-        const bool steep = size.y >= size.x;
         for (const auto& other :
              std::ranges::equal_range(atPoint, point, {}, &std::pair<int, size_t>::first)) {
-            if (strokes[other.second].kind ==
-                (steep ? StrokeKind::Horizontal : StrokeKind::Vertical))
-                stroke.kind = steep ? StrokeKind::SemiVertical : StrokeKind::SemiHorizontal;
+            if (other.second != index)
+                joints[index][other.second].add(graph.placeOf(point));
+        }
+    }
+    for (size_t i = 0; i < strokes.size(); ++i) {
+        BasicStroke& stroke = strokes[i];
+        const Vector size = stroke.outline.front().bounds().size();
+        const Axis across = size.y >= size.x ? Axis::X : Axis::Y;
+        for (const auto& [other, joint] : joints[i]) {
+            stroke.neighbours.push_back(other);
+            if (stroke.kind == StrokeKind::Other &&
+                strokes[other].kind ==
+                    (across == Axis::X ? StrokeKind::Horizontal : StrokeKind::Vertical)) {
+                stroke.kind =
+                    across == Axis::X ? StrokeKind::SemiVertical : StrokeKind::SemiHorizontal;
+                stroke.body = {joint.min[across], joint.max[across]};
+            }
         }
     }
 }
@@ -210,7 +230,7 @@ Decomposition decompose(const CanonicalOutline& outline, const NearPoints& near,
     for (Contour& counter : counters)
         placeCounter(std::move(counter), result.strokes, limits);
     std::ranges::sort(atPoint);
-    findSemiKinds(result.strokes, atPoint);
+    relateStrokes(result.strokes, atPoint, graph);
     std::ranges::sort(result.cuts);
     result.cuts.erase(std::ranges::unique(result.cuts).begin(), result.cuts.end());
     return result;

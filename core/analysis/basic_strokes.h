@@ -14,6 +14,11 @@ struct BasicStroke {
     StrokeKind kind = StrokeKind::Other;
     /// Of a horizontal or vertical one.
     double width = 0;
+    /// Across the stroke: the levels of those edges, or for a semi-horizontal or semi-vertical one,
+    /// of its two sides where it meets the other.
+    Span body = {};
+    /// The strokes that it has a cut point in common with.
+    std::vector<size_t> neighbours = {};
 };
 
 struct Decomposition {

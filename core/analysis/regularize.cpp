@@ -1,6 +1,7 @@
 #include "core/analysis/regularize.h"
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/edge_levels.h"
 
 namespace zigen {
 namespace {
@@ -14,8 +15,6 @@ constexpr size_t mostPasses = 12;
 
 /// How closely curves are followed in looking for crossings, as a share of the em.
 constexpr double crossingTolerance = 0.0001;
-
-using Levels = std::map<int, double>;
 
 double medianWidth(const std::vector<Stroke>& strokes, Axis axis)
 {
@@ -62,34 +61,6 @@ Levels newLevels(std::vector<Stroke> strokes, double width)
             levels.emplace(point, low + width);
     }
     return levels;
-}
-
-/// Moves the points that have new levels. Each other point keeps its place between the two moved
-/// ones around it, or travels with the nearer if it lies beyond both, as a serif does.
-void applyLevels(Contour& contour, int firstPoint, Axis axis, const Levels& levels)
-{
-    struct Move {
-        int index;
-        double from;
-        double by;
-    };
-    std::vector<Move> moves;
-    for (auto level = levels.lower_bound(firstPoint);
-         level != levels.end() && level->first < firstPoint + contour.size(); ++level) {
-        double& value = contour.points[level->first - firstPoint].at[axis];
-        moves.push_back({level->first - firstPoint, value, level->second - value});
-        value = level->second;
-    }
-    for (size_t m = 0; m < moves.size(); ++m) {
-        const Move& a = moves[m];
-        const Move& b = moves[(m + 1) % moves.size()];
-        for (int i = contour.step(a.index, 1); i != b.index; i = contour.step(i, 1)) {
-            double& value = contour.points[i].at[axis];
-            const double share =
-                a.from == b.from ? 0.5 : std::clamp((value - a.from) / (b.from - a.from), 0.0, 1.0);
-            value += std::round(a.by + share * (b.by - a.by));
-        }
-    }
 }
 
 /// A handle that left a levelled edge smoothly is levelled with it.
@@ -149,9 +120,9 @@ Outline withStrokesLevelled(const Outline& before, const std::vector<Stroke>& st
         int firstPoint = 0;
         for (Contour& contour : outline) {
             levelHandles(contour, firstPoint, axis, levels);
-            applyLevels(contour, firstPoint, axis, levels);
             firstPoint += contour.size();
         }
+        applyLevels(outline, axis, levels, Steps::Whole);
         for (const auto& level : levels)
             held.insert(level.first);
     }
@@ -168,11 +139,10 @@ std::vector<Point> newCrossings(const std::vector<Point>& before, const Outline&
                                 const Limits& limits)
 {
     std::vector<Point> crossings = Ink(after, crossingTolerance * limits.em).selfCrossings();
-    if (crossings.size() <= before.size())
-        return {};
-    for (const Point old : before)
-        crossings.erase(
-            std::ranges::min_element(crossings, {}, [&](Point p) { return distance(p, old); }));
+    std::erase_if(crossings, [&](Point p) {
+        return std::ranges::any_of(
+            before, [&](Point old) { return distance(p, old) < limits.globalCut / 2; });
+    });
     return crossings;
 }
 

@@ -107,7 +107,7 @@ std::vector<Point> Ink::selfCrossings() const
 {
     std::vector<Point> found;
     visitPairs([&](const Chord& chord, double t, double u) {
-        if (t > 0 && t < 1 && u > 0 && u < 1)
+        if (t >= 0 && t < 1 && u >= 0 && u < 1)
             found.push_back(lerp(chord.from, chord.to, t));
     });
     return found;

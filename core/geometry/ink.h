@@ -55,7 +55,7 @@ public:
     /// Whether two chords that are not neighbours have a point in common.
     bool touchesItself() const;
 
-    /// Where chords pass through each other.
+    /// Where chords pass through each other, or one starts on another.
     std::vector<Point> selfCrossings() const;
 
 private:

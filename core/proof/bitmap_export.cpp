@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/formats/bdf/bdf_writer.h"
-#include "core/proof/preview_font.h"
 
 #include <QFileInfo>
 
@@ -71,7 +70,7 @@ private:
 };
 
 std::map<char32_t, Bitmap> drawCharacters(const Font& font, const std::vector<char32_t>& characters,
-                                          RasterOptions options, Progress& progress)
+                                          RenderOptions options, Progress& progress)
 {
     std::map<char32_t, GlyphId> glyphOf;
     std::vector<GlyphId> ids;
@@ -79,11 +78,11 @@ std::map<char32_t, Bitmap> drawCharacters(const Font& font, const std::vector<ch
         if (const auto id = font.findByCodePoint(code))
             ids.push_back(glyphOf[code] = *id);
     }
-    const PreviewFont preview(font, ids, options.hinted, progress);
+    GlyphRenderer renderer(font, ids, options.fit == FitMethod::Auto, {}, progress);
     progress.begin(Message::tr("Drawing"), glyphOf.size());
     std::map<char32_t, Bitmap> bitmaps;
     for (const auto& [code, id] : glyphOf) {
-        bitmaps[code] = preview.render(id, options);
+        bitmaps[code] = renderer.render(id, options).bitmap;
         progress.advance();
     }
     return bitmaps;
@@ -91,13 +90,14 @@ std::map<char32_t, Bitmap> drawCharacters(const Font& font, const std::vector<ch
 
 } // namespace
 
-void exportBitmaps(const Font& font, const std::vector<char32_t>& characters, RasterOptions options,
+void exportBitmaps(const Font& font, const std::vector<char32_t>& characters, RenderOptions options,
                    const QString& path, Progress& progress)
 {
     const QString format = QFileInfo(path).suffix().toLower();
     if (format != "png" && format != "bdf")
         throw Error(Message::tr("Cannot write “%1”: the name must end in .png or .bdf.").arg(path));
-    if (format == "bdf" && options.grey)
+    if (format == "bdf" &&
+        (options.rasterizer == Rasterizer::Grey || options.rasterizer == Rasterizer::Lcd))
         throw Error(Message::tr("A BDF font is black and white, and cannot hold grey bitmaps."));
     if (characters.empty())
         throw Error(Message::tr("There are no characters to draw."));

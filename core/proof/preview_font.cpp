@@ -9,21 +9,4 @@ PreviewFont::PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs, b
 {
 }
 
-PixelPreview previewPixels(const Font& font, GlyphId id, int ppem, bool grey)
-{
-    Progress unwatched;
-    const PreviewFont preview(font, {id}, true, unwatched);
-    const RasterOptions hinted{ppem, true, grey};
-    const RasterOptions unhinted{ppem, false, grey};
-    const double scale = 1.0 * ppem / font.info().unitsPerEm;
-    const Affine toPixels = Affine::scaling(scale, scale);
-    const Box em = font.info().emSquare();
-    return {hinted,
-            preview.render(id, unhinted),
-            preview.render(id, hinted),
-            preview.fittedOutline(id, unhinted),
-            preview.fittedOutline(id, hinted),
-            {toPixels(em.min), toPixels(em.max)}};
-}
-
 } // namespace zigen

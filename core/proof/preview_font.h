@@ -32,17 +32,4 @@ private:
     FreeTypeFace face_;
 };
 
-/// One glyph at one size, before and after hinting.
-struct PixelPreview {
-    RasterOptions options;
-    Bitmap unhinted;
-    Bitmap hinted;
-    /// In pixels.
-    Outline designedOutline;
-    Outline fittedOutline;
-    Box emSquare;
-};
-
-PixelPreview previewPixels(const Font& font, GlyphId id, int ppem, bool grey);
-
 } // namespace zigen

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/geometry/box.h"
+
 #include <QByteArray>
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -16,6 +19,11 @@ struct Bitmap {
     /// Of the pen, in pixels.
     int advance = 0;
     std::vector<uint8_t> coverage;
+    /// For an LCD, the coverage of each pixel's red, green and blue. Otherwise empty.
+    std::vector<std::array<uint8_t, 3>> subpixels = {};
+
+    /// Blank, with a pixel to spare on each side of a box that is in pixels. Throws if it is vast.
+    static Bitmap around(const Box& box);
 
     static Bitmap blank(int width, int height)
     {
@@ -27,6 +35,12 @@ struct Bitmap {
         return coverage[static_cast<size_t>(row) * width + column];
     }
     uint8_t& at(int column, int row) { return coverage[static_cast<size_t>(row) * width + column]; }
+
+    /// The pixel whose lower left corner is (x, y) from the origin.
+    uint8_t& atPixel(int x, int y) { return at(x - left, top - 1 - y); }
+
+    /// Without its white margins. Not for an LCD.
+    Bitmap trimmed() const;
 
     /// Inks `glyph` with its origin at a pixel corner of this bitmap. What sticks out is dropped.
     void draw(const Bitmap& glyph, int column, int row);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/contour.h"
+#include "core/raster/freetype_face.h"
 
 #include <functional>
 
@@ -18,5 +18,8 @@ struct CoverageRun {
 /// `width` and `height`. Returns false, having filled nothing, if it reaches too far for that.
 bool fillCoverage(const Outline& outline, int width, int height,
                   const std::function<void(const CoverageRun&)>& take);
+
+/// Draws an outline that is in pixels as FreeType would a glyph, in the mode of `options`.
+Bitmap fillByFreeType(const Outline& outline, RasterOptions options);
 
 } // namespace zigen

@@ -1,6 +1,9 @@
 #include "core/raster/freetype_face.h"
 
 #include "core/base/error.h"
+#include "core/raster/freetype_bitmap.h"
+
+#include <freetype/ftlcdfil.h>
 
 #include <freetype/freetype.h>
 
@@ -85,21 +88,10 @@ Bitmap FreeTypeFace::render(int glyph, RasterOptions options) const
 {
     loadAtSize(glyph, options);
     FT_GlyphSlot slot = face_->glyph;
-    if (const FT_Error failure =
-            FT_Render_Glyph(slot, options.grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO);
-        failure != 0)
+    if (const FT_Error failure = FT_Render_Glyph(slot, renderModeOf(options)); failure != 0)
         throw Error(Message::tr("The glyph cannot be drawn: %1.").arg(describeFailure(failure)));
-    Bitmap bitmap =
-        Bitmap::blank(static_cast<int>(slot->bitmap.width), static_cast<int>(slot->bitmap.rows));
-    bitmap.left = slot->bitmap_left;
-    bitmap.top = slot->bitmap_top;
+    Bitmap bitmap = bitmapOf(slot->bitmap, slot->bitmap_left, slot->bitmap_top);
     bitmap.advance = static_cast<int>((slot->advance.x + 32) / 64);
-    for (int y = 0; y < bitmap.height; ++y) {
-        const uint8_t* row = slot->bitmap.buffer + static_cast<ptrdiff_t>(y) * slot->bitmap.pitch;
-        for (int x = 0; x < bitmap.width; ++x)
-            bitmap.at(x, y) =
-                options.grey ? row[x] : static_cast<uint8_t>((row[x / 8] >> (7 - x % 8) & 1) * 255);
-    }
     return bitmap;
 }
 
@@ -111,6 +103,8 @@ Outline FreeTypeFace::fittedOutline(int glyph, RasterOptions options) const
 
 void FreeTypeFace::loadAtSize(int glyph, RasterOptions options) const
 {
+    if (options.lcd)
+        FT_Library_SetLcdFilter(library_.get(), FT_LCD_FILTER_DEFAULT);
     if (options.ppem < 1 || options.ppem > largestPpem)
         throw Error(Message::tr("A size of %1 ppem is not possible: it takes 1 to %2.")
                         .arg(options.ppem)
@@ -120,7 +114,7 @@ void FreeTypeFace::loadAtSize(int glyph, RasterOptions options) const
         FT_Set_Pixel_Sizes(face_.get(), 0, options.ppem);
     load(glyph, FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT | FT_LOAD_PEDANTIC |
                     (options.hinted ? 0 : FT_LOAD_NO_HINTING) |
-                    (options.grey ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO));
+                    FT_LOAD_TARGET_(renderModeOf(options)));
 }
 
 Outline FreeTypeFace::loadedOutline(double scale) const

@@ -18,6 +18,8 @@ struct RasterOptions {
     /// Runs the font's own instructions. FreeType's auto-hinter is never used.
     bool hinted = true;
     bool grey = false;
+    /// For a screen with red, green and blue stripes.
+    bool lcd = false;
 
     bool operator==(const RasterOptions&) const = default;
 };

@@ -9,6 +9,7 @@ namespace zigen::test {
 bool benchRoundTrip();
 bool benchOverlap();
 bool benchEditor();
+bool benchChainCode();
 bool benchAnalysis();
 bool benchRegularize();
 

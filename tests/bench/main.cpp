@@ -15,11 +15,10 @@ int main(int argc, char** argv)
     using namespace zigen::test;
     const Sandbox sandbox;
     const QApplication application(argc, argv);
-    const QMap<QString, bool (*)()> benchmarks{{"analysis", benchAnalysis},
-                                               {"regularize", benchRegularize},
-                                               {"editor", benchEditor},
-                                               {"overlap", benchOverlap},
-                                               {"round-trip", benchRoundTrip}};
+    const QMap<QString, bool (*)()> benchmarks{
+        {"analysis", benchAnalysis},    {"regularize", benchRegularize},
+        {"chain-code", benchChainCode}, {"editor", benchEditor},
+        {"overlap", benchOverlap},      {"round-trip", benchRoundTrip}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

@@ -115,6 +115,32 @@ private slots:
         }
     }
 
+    void eachMethodAndRasterizerDrawsItsOwnPicture()
+    {
+        QSet<QByteArray> pictures;
+        const QStringList choices{"--fit none",
+                                  "--fit auto",
+                                  "--fit centreline",
+                                  "--fit medial-axis",
+                                  "--fit base-points",
+                                  "--grey",
+                                  "--lcd",
+                                  "--fit none --rasterizer edge-flag",
+                                  "--fit none --rasterizer chain-code"};
+        for (const QString& choice : choices) {
+            QCOMPARE(runCli(QStringList{"render", project(), "--ppem", "11", "-o", at("a.png")} +
+                            choice.split(' '))
+                         .status,
+                     0);
+            pictures << readFile(at("a.png"));
+        }
+        QCOMPARE(pictures.size(), choices.size());
+        QCOMPARE(runCli({"render", project(), "--ppem", "11", "-o", at("a.png"), "--grey",
+                         "--rasterizer", "chain-code"})
+                     .status,
+                 2);
+    }
+
     void tidyEditsInPlace()
     {
         QCOMPARE(runCli({"tidy", project(), "--to-cubic", "--round"}).status, 0);

@@ -15,6 +15,12 @@ Sandbox::Sandbox()
     qunsetenv("QT_QPA_PLATFORMTHEME");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home_.path().toUtf8());
+    // The offscreen platform warns of each thing that it has no window manager for.
+    static const QtMessageHandler usual = qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("This plugin does not support"))
+                usual(type, context, text);
+        });
     QCoreApplication::setOrganizationName("zigen");
     QCoreApplication::setApplicationName("zigen");
 }

@@ -66,11 +66,13 @@ private slots:
         QCOMPARE(driver.glyph().name, "uni4EC1");
         QCOMPARE(driver.glyph().references.size(), 2U);
         driver.settle();
-        const auto pixels = [&] { return driver.find<ui::PixelsPanel>().result().value(); };
+        const auto pixels = [&](size_t view = 1) {
+            return driver.find<ui::PixelsPanel>().result().value().renderings.at(view).bitmap;
+        };
         const auto strokes = [&] {
             return driver.find<ui::StrokesPanel>().result().value().strokes;
         };
-        const Bitmap beforeScaling = pixels().hinted;
+        const Bitmap beforeScaling = pixels();
         QCOMPARE(std::ranges::count(strokes(), Axis::Y, &Stroke::axis), 2);
         const double widthBefore = strokes().front().width();
 
@@ -78,21 +80,21 @@ private slots:
         driver.press(driver.editor().radicals()[1].frame.max);
         driver.moveTo({850, 500});
         driver.settle();
-        QVERIFY(pixels().hinted != beforeScaling);
+        QVERIFY(pixels() != beforeScaling);
         driver.release({850, 500});
         driver.settle();
         const Affine scaled = driver.glyph().references[1].transform;
         COMPARE_NEAR(scaled.yy, 420.0 / 550, 0.02);
         COMPARE_NEAR(strokes().front().width(), widthBefore * scaled.yy, 0.5);
-        const PixelPreview shown = pixels();
-        QVERIFY(shown.hinted != shown.unhinted);
+        const Bitmap shown = pixels();
+        QVERIFY(shown != pixels(0));
         const Outline designed = driver.editor().wholeOutline();
 
         driver.reopen();
         QCOMPARE(driver.glyph().name, "uni4EC1");
         QCOMPARE(driver.editor().wholeOutline(), designed);
         driver.settle();
-        QCOMPARE(pixels().hinted, shown.hinted);
+        QCOMPARE(pixels(), shown);
 
         driver.fillDialog({{"path", driver.pathOf("out.ttf")}});
         driver.key("Ctrl+E");
@@ -103,7 +105,7 @@ private slots:
         for (const int ppem : {16, 11, 23, 40}) {
             driver.enter("ppem", QString::number(ppem));
             driver.settle();
-            QCOMPARE(face.render(face.glyphIndex(U'仁'), {ppem}), pixels().hinted);
+            QCOMPARE(face.render(face.glyphIndex(U'仁'), {ppem}), pixels());
         }
     }
 };

@@ -3,6 +3,7 @@
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 #include "ui/document/latest_job.h"
+#include "ui/panels/pixels_panel.h"
 #include "ui/panels/proof_sheet.h"
 #include "ui/panels/regularize_panel.h"
 
@@ -31,6 +32,31 @@ private slots:
         QTest::mouseClick(&d_->find<QPushButton>("applyRegularize"), Qt::LeftButton);
         QCOMPARE(d_->glyph().contours, previewed);
         QCOMPARE(d_->glyph().strokeWidths.horizontal, 40);
+    }
+
+    void pixelsShowsEveryMethodSideBySideAndExportsThem()
+    {
+        d_->openGlyph("feng");
+        d_->find<QComboBox>("fitMethod").setCurrentText("Compare all");
+        d_->find<QComboBox>("rasterizer").setCurrentText("Chain code");
+        d_->settle();
+        const std::vector<Rendering> shown =
+            d_->find<ui::PixelsPanel>().result().value().renderings;
+        QCOMPARE(shown.size(), allFitMethods.size());
+        for (const Rendering& fitted : std::span(shown).subspan(1))
+            QVERIFY(fitted.outline != shown[0].outline);
+
+        d_->onDialog([](QDialog& dialog) {
+            EditorDriver::childOf<QComboBox>(dialog, "fitMethod").setCurrentText("Base points");
+            EditorDriver::childOf<QComboBox>(dialog, "rasterizer").setCurrentText("Chain code");
+        });
+        d_->fillDialog({{"path", d_->pathOf("a.png")}, {"typedCharacters", "丰"}});
+        d_->chooseFromMenu("exportBitmaps");
+        const QImage sheet(d_->pathOf("a.png"));
+        int black = 0;
+        for (int i = 0; i < sheet.width() * sheet.height(); ++i)
+            black += sheet.pixelColor(i % sheet.width(), i / sheet.width()) == Qt::black ? 1 : 0;
+        QCOMPARE(black, std::ranges::count(shown.back().bitmap.coverage, 255));
     }
 
     void theInspectorSetsCoordinatesAndMetrics()

@@ -49,6 +49,22 @@ QImage imageOf(const Bitmap& bitmap, const QColor& colour)
     return image;
 }
 
+QImage lcdImageOf(const Bitmap& bitmap, const QColor& ink, const QColor& paper)
+{
+    QImage image(bitmap.width, bitmap.height, QImage::Format_RGB32);
+    const auto mix = [](int from, int to, int coverage) {
+        return from + (to - from) * coverage / 255;
+    };
+    for (int i = 0; i < std::ssize(bitmap.subpixels); ++i) {
+        const auto [red, green, blue] = bitmap.subpixels[i];
+        image.setPixel(i % bitmap.width, i / bitmap.width,
+                       qRgb(mix(paper.red(), ink.red(), red),
+                            mix(paper.green(), ink.green(), green),
+                            mix(paper.blue(), ink.blue(), blue)));
+    }
+    return image;
+}
+
 QString formatUnits(double value)
 {
     QLocale locale;

@@ -42,6 +42,9 @@ struct Viewport {
 /// In `colour`, as opaque as the bitmap is black.
 QImage imageOf(const Bitmap& bitmap, const QColor& colour);
 
+/// Each of the bitmap's subpixels mixes its own colour of `ink` and `paper`.
+QImage lcdImageOf(const Bitmap& bitmap, const QColor& ink, const QColor& paper);
+
 /// With at most one decimal.
 QString formatUnits(double value);
 

@@ -10,6 +10,7 @@
 #include "ui/dialogs/long_work.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
+#include "ui/panels/pixels_panel.h"
 
 #include <QCheckBox>
 #include <QDir>
@@ -18,7 +19,7 @@
 namespace zigen::ui {
 namespace {
 
-/// What the two dialogs share: a file, a choice of characters, and hints.
+/// What the two dialogs share: a file, and a choice of characters.
 class ExportDialog : public FormDialog {
 public:
     using Writer = std::function<void(const QString& path, Progress&)>;
@@ -37,11 +38,8 @@ public:
                 chosen += characterText(code);
         }
         choice_ = add("characters", Text::tr("&Characters:"), new CharacterChoiceField(chosen));
-        hints_ = add("hints", {}, new QCheckBox(Text::tr("Fit strokes to the &pixel grid")));
-        hints_->setChecked(true);
     }
 
-    bool hints() const { return hints_->isChecked(); }
     Notices& notices() { return notices_; }
 
     /// Those that the font has. Absent for every glyph.
@@ -79,7 +77,7 @@ private:
     QString suffix_;
     QLineEdit* path_;
     CharacterChoiceField* choice_;
-    QCheckBox* hints_;
+
     Notices notices_;
 };
 
@@ -89,12 +87,15 @@ void askExportFont(QWidget* parent, Workspace& workspace)
 {
     ExportDialog dialog(parent, workspace, Text::tr("Export Font"), "ttf",
                         Text::tr("TrueType fonts (*.ttf)"));
+    auto* hints =
+        dialog.add("hints", {}, new QCheckBox(Text::tr("Fit strokes to the &pixel grid")));
+    hints->setChecked(true);
     auto* flatten = dialog.add("flatten", {}, new QCheckBox(Text::tr("&Decompose every radical")));
     const Font font = workspace.document().committedFont();
     dialog.runExport([&] {
         const auto characters = dialog.characters();
         const auto glyphs = characters ? glyphsOfCharacters(font, *characters) : font.glyphIds();
-        const ExportOptions options{.hints = dialog.hints(), .flatten = flatten->isChecked()};
+        const ExportOptions options{.hints = hints->isChecked(), .flatten = flatten->isChecked()};
         return [&, glyphs, options](const QString& path, Progress& progress) {
             dialog.notices() << exportFont(font, glyphs, path, options, progress).notices;
         };
@@ -105,14 +106,19 @@ void askExportBitmaps(QWidget* parent, Workspace& workspace)
 {
     ExportDialog dialog(parent, workspace, Text::tr("Export Bitmaps"), "png",
                         Text::tr("Pictures (*.png);;Bitmap fonts (*.bdf)"));
-    auto* grey = dialog.add("grey", {}, new QCheckBox(Text::tr("&Grey levels")));
+    auto* method = dialog.add("fitMethod", Text::tr("F&itting:"), new QComboBox);
+    method->addItems(fitMethodNames());
+    method->setCurrentIndex(static_cast<int>(FitMethod::Auto));
+    auto* rasterizer = dialog.add("rasterizer", Text::tr("&Rasterizer:"), new QComboBox);
+    rasterizer->addItems(rasterizerNames());
     auto* ppem = dialog.add("ppem", Text::tr("Pixels per &em:"), new QSpinBox);
     ppem->setRange(1, largestPpem);
     ppem->setValue(RasterOptions{}.ppem);
     const Font font = workspace.document().committedFont();
     dialog.runExport([&] {
         const auto characters = dialog.characters().value_or(font.codePoints());
-        const RasterOptions options{ppem->value(), dialog.hints(), grey->isChecked()};
+        const RenderOptions options{ppem->value(), static_cast<FitMethod>(method->currentIndex()),
+                                    static_cast<Rasterizer>(rasterizer->currentIndex())};
         return [&, characters, options](const QString& path, Progress& progress) {
             exportBitmaps(font, characters, options, path, progress);
         };

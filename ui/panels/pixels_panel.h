@@ -1,15 +1,23 @@
 #pragma once
 
-#include "core/proof/preview_font.h"
+#include "core/proof/glyph_renderer.h"
 #include "ui/panels/live_panel.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QSpinBox>
 
 namespace zigen::ui {
 
-/// The glyph as it will ship: unhinted and hinted, at true size and enlarged under its outline.
-class PixelsPanel : public WorkerPanel<PixelPreview> {
+struct PixelComparison {
+    /// In pixels.
+    Box emSquare;
+    /// Unhinted first.
+    std::vector<Rendering> renderings;
+};
+
+/// The glyph unhinted and fitted, at true size and enlarged under its outline.
+class PixelsPanel : public WorkerPanel<PixelComparison> {
     Q_OBJECT
 
 public:
@@ -17,15 +25,22 @@ public:
 
 private:
     void follow(const GlyphEditor& editor) override;
-    void present(const PixelPreview& /*preview*/) override { picture_->update(); }
-    void paintHalf(Scene scene, const PixelPreview& preview, bool hinted) const;
+    void present(const PixelComparison& /*comparison*/) override { picture_->update(); }
+    void paintAll(Scene& scene, const PixelComparison& comparison) const;
+    void paintOne(Scene scene, const Rendering& rendering, const Box& field) const;
 
     QSpinBox* ppem_ = new QSpinBox;
-    QCheckBox* grey_;
+    QComboBox* method_ = new QComboBox;
+    QComboBox* rasterizer_ = new QComboBox;
+    QSpinBox* pixelSize_ = new QSpinBox;
     QCheckBox* grid_;
     QCheckBox* outline_;
     QCheckBox* pixels_;
     Picture* picture_;
 };
+
+/// In the order of FitMethod, and of Rasterizer.
+QStringList fitMethodNames();
+QStringList rasterizerNames();
 
 } // namespace zigen::ui

@@ -1,6 +1,6 @@
 // FreeType runs the exported bytecode, and the tests count pixels.
 
-#include "core/proof/preview_font.h"
+#include "core/proof/glyph_renderer.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -107,10 +107,15 @@ private slots:
                 for (const char32_t code : font.codePoints()) {
                     const GlyphId id = font.findByCodePoint(code).value();
                     const int ppem = 9 + static_cast<int>(code % 40);
-                    const PixelPreview preview = previewPixels(font, id, ppem, code % 2 == 0);
-                    QCOMPARE(face.render(face.glyphIndex(code), preview.options), preview.hinted);
-                    const Box was = bounds(preview.designedOutline);
-                    const Box now = bounds(preview.fittedOutline);
+                    Progress progress;
+                    GlyphRenderer alone(font, {id}, true, {}, progress);
+                    const bool grey = code % 2 == 0;
+                    const Rendering preview = alone.render(
+                        id, {ppem, FitMethod::Auto, grey ? Rasterizer::Grey : Rasterizer::Mono});
+                    QCOMPARE(face.render(face.glyphIndex(code), {ppem, true, grey}),
+                             preview.bitmap);
+                    const Box was = bounds(alone.render(id, {ppem, FitMethod::None}).outline);
+                    const Box now = bounds(preview.outline);
                     QVERIFY2(was.isEmpty() || (was.grown(2.5).contains(now.min) &&
                                                was.grown(2.5).contains(now.max)),
                              qPrintable(font.header(id).label()));
