@@ -22,9 +22,11 @@ void Scene::fill(const Outline& outline, const QColor& colour) const
     layer.fill(Qt::transparent);
     const QPointF origin = view.origin * density - pixels.topLeft();
     const Affine toLayer{view.scale * density, 0, 0, -view.scale * density, origin.x(), origin.y()};
-    const auto paintRun = [&layer, rgba = colour.rgba()](const CoverageRun& run) {
+    const auto paintRun = [pixels = reinterpret_cast<QRgb*>(layer.bits()),
+                           width = ptrdiff_t{layer.width()},
+                           rgba = colour.rgba()](const CoverageRun& run) {
         const int alpha = qAlpha(rgba) * run.coverage / 255;
-        std::fill_n(reinterpret_cast<QRgb*>(layer.scanLine(run.y)) + run.x, run.length,
+        std::fill_n(pixels + run.y * width + run.x, run.length,
                     qPremultiply(qRgba(qRed(rgba), qGreen(rgba), qBlue(rgba), alpha)));
     };
     if (fillCoverage(transformed(outline, toLayer), layer.width(), layer.height(), paintRun))
