@@ -179,8 +179,9 @@ void InspectorPanel::addSelectionSection()
     startSection([](const Glyph&, const Selection& selection) {
         if (selection.points.empty() && selection.references.empty())
             return QString();
-        return selection.points.size() == 1 && selection.references.empty() ? Text::tr("Point")
-                                                                            : Text::tr("Lower left corner");
+        return selection.points.size() == 1 && selection.references.empty()
+                   ? Text::tr("Point")
+                   : Text::tr("Lower left corner");
     });
     const auto box = [this](const Glyph& glyph, const Selection& selection) {
         return selectionBounds(workspace().font(), glyph, selection);
@@ -193,9 +194,10 @@ void InspectorPanel::addSelectionSection()
                 moveSelection(g, s, pointAt(axis, value - box(g, s).min[axis], 0) - Point{});
             });
     startSection([](const Glyph&, const Selection& selection) {
-    return selection.points.size() > 1 || !selection.references.empty() ? Text::tr("Size") : QString();
-});
-for (const Axis axis : {Axis::X, Axis::Y})
+        return selection.points.size() > 1 || !selection.references.empty() ? Text::tr("Size")
+                                                                            : QString();
+    });
+    for (const Axis axis : {Axis::X, Axis::Y})
         addNumber(
             axis == Axis::X ? "width" : "height",
             axis == Axis::X ? Text::tr("Width") : Text::tr("Height"),

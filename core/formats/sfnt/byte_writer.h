@@ -44,7 +44,7 @@ private:
     {
         static_assert(std::is_integral_v<Value> || std::is_enum_v<Value>);
         // NOLINTNEXTLINE(bugprone-signed-char-misuse): an int8_t here is a number, with its sign.
-const auto wide = static_cast<int64_t>(value);
+        const auto wide = static_cast<int64_t>(value);
         if (!std::in_range<Field>(wide)) {
             throw Error(Message::tr("Cannot export %1: the number %2 is out of TrueType’s range.")
                             .arg(subject_, QString::number(wide)));
