@@ -210,11 +210,12 @@ Decomposition decompose(const CanonicalOutline& outline, const NearPoints& near,
     for (const Loop& loop : graph.loops()) {
         Contour contour = assembler.contourOfLoop(loop, ends);
         const double area = contour.area();
-        // A clockwise loop of cuts alone is no counter, but the overlap of a crossing.
-        if (area < 0 && std::ranges::min(loop) < std::ssize(outline.links))
-            counters.push_back(std::move(contour));
-        if (area <= 0)
+        if (area <= 0) {
+            // A clockwise loop of cuts alone is no counter, but the overlap of a crossing.
+            if (area < 0 && std::ranges::min(loop) < std::ssize(outline.links))
+                counters.push_back(std::move(contour));
             continue;
+        }
         for (const int index : loop) {
             const CutGraph::Side& side = graph.sides()[index];
             if (!side.isCut)

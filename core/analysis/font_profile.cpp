@@ -87,8 +87,9 @@ std::vector<double> Histogram::peaks(double spread, double leastShare) const
         if (!found.empty() && weight < leastShare * total)
             break;
         auto median = left.lower_bound(centre - reach);
-        for (double passed = median->second; passed < weight / 2; passed += median->second)
-            ++median;
+        double passed = median->second;
+        while (passed < weight / 2)
+            passed += (++median)->second;
         found.push_back(median->first);
         // Its flanks go with it, or they would be the next peaks.
         left.erase(left.lower_bound(centre - 2 * reach), left.upper_bound(centre + 2 * reach));

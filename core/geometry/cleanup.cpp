@@ -3,6 +3,7 @@
 #include "core/geometry/curve_fit.h"
 #include "core/geometry/ink.h"
 
+#include <functional>
 #include <span>
 
 namespace zigen {
