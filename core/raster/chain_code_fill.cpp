@@ -4,6 +4,7 @@
 #include "core/geometry/overlap.h"
 
 #include <map>
+#include <set>
 
 namespace zigen {
 namespace {
