@@ -13,8 +13,9 @@ constexpr double outlierFactor = 2;
 /// An outline that never comes to rest is left as it was drawn.
 constexpr size_t mostPasses = 12;
 
-/// How closely curves are followed in looking for crossings, as a share of the em.
-constexpr double crossingTolerance = 0.0001;
+/// How closely curves are followed in looking for crossings, as a share of the em. Coarser chords
+/// can cross in a hairline gap, and would then excuse a real crossing there.
+constexpr double crossingTolerance = 0.00001;
 
 double medianWidth(const std::vector<Stroke>& strokes, Axis axis)
 {

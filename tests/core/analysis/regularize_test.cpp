@@ -57,6 +57,26 @@ private slots:
         QCOMPARE(result[2], rect(100, 585, 900, 665));
     }
 
+    void aHairlineGapIsNotTakenForAnOldCrossing()
+    {
+        // A spike that rides on a bar ends just short of a hollow curve, whose chords pass below
+        // its tip.
+        const Contour hood{
+            {{{100, 300}}, {{500, 500}, PointKind::Quadratic}, {{900, 300}}, {{500, 900}}}};
+        for (int i = 0; i < 12; ++i) {
+            const Point tip = hood.segments().front().curve.at(0.4 + i / 59.0) - Vector{0, 0.03};
+            const Outline outline{polygon({{100, 100},
+                                           {900, 100},
+                                           {900, 150},
+                                           {tip.x + 20, 150},
+                                           tip,
+                                           {tip.x - 20, 150},
+                                           {100, 150}}),
+                                  hood};
+            QVERIFY(!hasCrossing(regularized(outline, 2, {80, {}}, gothic()), 0.1));
+        }
+    }
+
     void aSharedRadicalIsKeptChangedOrVaried()
     {
         Font font = smallFont();
