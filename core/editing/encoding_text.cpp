@@ -14,12 +14,15 @@ bool isVariationSelector(char32_t code)
            (code >= 0x180B && code <= 0x180F && code != 0x180E);
 }
 
-std::u32string charactersOfWord(const QString& word)
+/// lupdate misreads std::u32string, and would file the messages here under the wrong context.
+using Characters = std::basic_string<char32_t>;
+
+Characters charactersOfWord(const QString& word)
 {
     const bool spelled = word.size() > 1 && word[0].unicode() < 0x80 && word[1].unicode() < 0x80;
     if (!spelled)
         return word.toStdU32String();
-    std::u32string codes;
+    Characters codes;
     for (const QString& part : QString(word).remove("U+", Qt::CaseInsensitive).split('+')) {
         const auto code =
             parseCodePoint("U+" + part) ? parseCodePoint("U+" + part) : parseCodePoint(part);
@@ -49,7 +52,7 @@ void setEncoding(GlyphHeader& glyph, const QString& text)
     std::set<char32_t> codes;
     std::set<VariationSequence> sequences;
     for (const QString& word : text.split(spaces, Qt::SkipEmptyParts)) {
-        const std::u32string characters = charactersOfWord(word);
+        const Characters characters = charactersOfWord(word);
         for (size_t i = 0; i < characters.size(); ++i) {
             if (i + 1 < characters.size() && isVariationSelector(characters[i + 1])) {
                 sequences.insert({characters[i], characters[i + 1]});
