@@ -1,14 +1,6 @@
 #include "core/analysis/analysis.h"
 
 namespace zigen {
-namespace {
-
-Ink inkOf(const Outline& outline, const Limits& limits)
-{
-    return {outline, limits.strokes.units(limits.strokes.flattening)};
-}
-
-} // namespace
 
 std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limits& limits)
 {

@@ -158,7 +158,7 @@ void placeCounter(Contour counter, std::vector<BasicStroke>& strokes, const Limi
         const Box around = outer.bounds();
         if (around.contains(box.min) && around.contains(box.max) &&
             (!best || outer.area() < best->outline.front().area()) &&
-            Ink({outer}, limits.em * limits.strokes.flattening).contains(probe))
+            inkOf({outer}, limits).contains(probe))
             best = &stroke;
     }
     if (best)

@@ -50,6 +50,12 @@ struct CanonicalOutline {
     double turnAt(int point) const { return links[point].turn; }
 };
 
+/// As closely as every stage follows curves.
+inline Ink inkOf(const Outline& outline, const Limits& limits)
+{
+    return {outline, limits.strokes.units(limits.strokes.flattening)};
+}
+
 /// `ink` is that of `outline`.
 CanonicalOutline canonicalOutline(const Outline& outline, const Ink& ink, const Limits& limits);
 

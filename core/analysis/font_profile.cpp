@@ -26,7 +26,7 @@ struct GlyphMeasures {
 
 GlyphMeasures measuresOf(const Outline& outline, const Limits& limits)
 {
-    const Ink ink(outline, limits.strokes.units(limits.strokes.flattening));
+    const Ink ink = inkOf(outline, limits);
     const CanonicalOutline canonical = canonicalOutline(outline, ink, limits);
     std::vector<SlopedStem> stems =
         findSlopedStems(canonical, NearPoints(canonical, limits.globalCut), limits).stems;

@@ -35,8 +35,7 @@ RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions&
             glyph->strokeWidths.on(axis).value_or(*averages.on(axis)));
     }
     // Strokes that had to be left shift the average, which must not make a second run start over.
-    if (recorded != widths && movable > 0 &&
-        regularized(outline, movable, recorded, limits) == outline)
+    if (recorded != widths && regularized(outline, movable, recorded, limits) == outline)
         return {recorded, outline};
     return {widths, regularized(outline, movable, widths, limits)};
 }

@@ -136,8 +136,7 @@ Outline fitByBasePoints(const Outline& outline,
                         int ppem)
 {
     const double scale = ppem / limits.em;
-    const CanonicalOutline canonical = canonicalOutline(
-        outline, Ink(outline, limits.strokes.units(limits.strokes.flattening)), limits);
+    const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
     // Overlapping, so that strokes which are rounded apart still meet.
     const std::vector<BasicStroke> strokes =
         decompose(canonical, NearPoints(canonical, limits.globalCut), limits,

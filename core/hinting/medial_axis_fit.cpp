@@ -61,8 +61,7 @@ double shiftOf(Point p, Axis axis, const std::vector<MovedStem>& stems)
 Outline fitByMedialAxes(const Outline& outline, const Limits& limits, int ppem)
 {
     const double scale = ppem / limits.em;
-    const CanonicalOutline canonical = canonicalOutline(
-        outline, Ink(outline, limits.strokes.units(limits.strokes.flattening)), limits);
+    const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
     const StemFindings found =
         findSlopedStems(canonical, NearPoints(canonical, limits.globalCut), limits);
     const std::vector<MovedStem> vertical = movedStems(found, Axis::X, limits, scale);
