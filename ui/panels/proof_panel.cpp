@@ -57,6 +57,7 @@ ProofPanel::ProofPanel(Workspace& workspace)
             refresh();
         });
     }
+    connect(vertical_, &QCheckBox::toggled, this, &ProofPanel::directionChanged);
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setWidgetResizable(true);

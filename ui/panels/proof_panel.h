@@ -18,6 +18,9 @@ public:
 
     bool isSettled() const { return job_.isIdle(); }
 
+signals:
+    void directionChanged(bool vertical);
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -30,6 +30,8 @@ namespace zigen::ui {
 namespace {
 
 constexpr int messageMilliseconds = 10'000;
+/// In pixels: room for the usual sizes in rows.
+constexpr int proofHeight = 226;
 
 } // namespace
 
@@ -91,6 +93,10 @@ void ProjectWindow::addPanels()
     add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace_));
     add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace_));
     add("proofDock", Text::tr("Proof"), new ProofPanel(workspace_));
+    // Columns need more height than rows do.
+    connect(findChild<ProofPanel*>(), &ProofPanel::directionChanged, this, [this](bool vertical) {
+        resizeDocks({dock("proofDock")}, {vertical ? height() / 2 : proofHeight}, Qt::Vertical);
+    });
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
 }
 
@@ -116,11 +122,11 @@ void ProjectWindow::resetLayout()
         bar->show();
     resizeDocks({dock("charactersDock"), dock("pixelsDock")},
                 {std::min(width() / 5, 330), std::min(width() / 4, 440)}, Qt::Horizontal);
-    resizeDocks(
-        {dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"), dock("strokesDock"),
-         dock("proofDock")},
-        {height() * 65 / 100, height() * 25 / 100, height() * 38 / 100, height() * 52 / 100, 226},
-        Qt::Vertical);
+    resizeDocks({dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"),
+                 dock("strokesDock"), dock("proofDock")},
+                {height() * 65 / 100, height() * 25 / 100, height() * 38 / 100, height() * 52 / 100,
+                 proofHeight},
+                Qt::Vertical);
 }
 
 void ProjectWindow::addMenus()
