@@ -60,6 +60,10 @@ void showEveryPanel(EditorDriver& driver)
         driver.window().addDockWidget(Qt::RightDockWidgetArea, &dock);
         dock.show();
     }
+    auto& widths = driver.find<QDockWidget>("widthsDock");
+    driver.window().removeDockWidget(&widths);
+    driver.window().addDockWidget(Qt::BottomDockWidgetArea, &widths);
+    widths.show();
     driver.enter("proofText", "憂鬱的森林裡有鬱金香，鬱鬱蔥蔥。");
 }
 
