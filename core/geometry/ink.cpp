@@ -201,13 +201,15 @@ bool Ink::isSolid(const Box& box) const
 {
     if (box.isEmpty())
         return true;
-    bool solid = contains(box.centre());
+    bool solid = true;
+    bool crossed = false;
     visitNear(box, [&](const Chord& chord) {
         if (!solid || !box.intersects(Box::spanning(chord.from, chord.to)))
             return;
         const auto inside = clipped(chord, box);
         if (!inside)
             return;
+        crossed = true;
         const Vector run = chord.to - chord.from;
         const Vector aside = Vector{-run.y, run.x} * (tolerance_ / 10 / run.length());
         for (const double share : {0.5, 0.1, 0.9}) {
@@ -215,7 +217,9 @@ bool Ink::isSolid(const Box& box) const
             solid = solid && contains(p + aside) && contains(p - aside);
         }
     });
-    return solid;
+    // The centre may lie on a seam between shapes that abut, where the winding is not to be
+    // trusted.
+    return solid && (crossed || contains(box.centre()));
 }
 
 bool Ink::overlapsItself() const

@@ -33,6 +33,18 @@ private slots:
         }
     }
 
+    void aStrokeIsOneAcrossAnySeam()
+    {
+        Dice dice(1);
+        for (int i = 0; i < 200; ++i) {
+            const Point left{400, dice.between(380, 420)};
+            const Point right{480, dice.between(380, 420)};
+            const Outline halves{polygon({{400, 0}, {480, 0}, right, left}),
+                                 polygon({left, right, {480, 800}, {400, 800}})};
+            QCOMPARE(widthsOn(halves, Axis::X), std::vector<double>{80});
+        }
+    }
+
     void aNarrowGapIsNoStroke()
     {
         QCOMPARE(widthsOn({rect(0, 0, 800, 50), rect(0, 80, 800, 130)}, Axis::Y),
