@@ -210,6 +210,15 @@ private slots:
         QVERIFY(d_->canvas().height() >= 400);
     }
 
+    void anEmptyWindowSaysWhatWouldFillIt()
+    {
+        const auto labels = d_->window().tabs().findChildren<QLabel*>();
+        QVERIFY(std::ranges::any_of(labels, [](const QLabel* label) {
+            return label->text().startsWith("Double-click") &&
+                   label->visibleRegion().boundingRect().height() >= label->sizeHint().height();
+        }));
+    }
+
     void drawingsFollowThePalette()
     {
         d_->openGlyph("feng");

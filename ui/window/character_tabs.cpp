@@ -36,7 +36,7 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(tabs_, 0, 0, 1, 2);
-    layout->addWidget(placeholder_, 1, 0, 2, 1);
+    area_->addWidget(placeholder_, 0, 0);
     layout->addLayout(area_, 1, 0, 2, 1);
     layout->addWidget(usersHeading_, 1, 1);
     layout->addWidget(users_, 2, 1);
