@@ -68,5 +68,6 @@ Command renderCommand();
 Command tidyCommand();
 Command analyzeCommand();
 Command regularizeCommand();
+Command hintsCommand();
 
 } // namespace zigen::cli

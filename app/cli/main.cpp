@@ -6,8 +6,8 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),    importCommand(),  exportCommand(),     infoCommand(),
-            renderCommand(), analyzeCommand(), regularizeCommand(), tidyCommand()};
+    return {newCommand(),   importCommand(),  exportCommand(),     infoCommand(), renderCommand(),
+            hintsCommand(), analyzeCommand(), regularizeCommand(), tidyCommand()};
 }
 
 QString overview()

@@ -52,7 +52,7 @@ public:
                     width <= settings_.units(settings_.widestStroke) &&
                     isSolid(segment.bodyAt(segment.extent.low)
                                 .overlap(segment.bodyAt(segment.extent.high)),
-                            {segment.extent.low + margin(), segment.extent.high - margin()}))
+                            withoutEnds(segment.extent)))
                     segments.push_back(segment);
             }
         }
@@ -119,7 +119,14 @@ public:
     }
 
 private:
-    double margin() const { return 2 * settings_.units(settings_.flattening); }
+    /// A stroke's end may be cupped, so that its edges outrun the ink between them.
+    Span withoutEnds(Span extent) const
+    {
+        const double inset =
+            std::max(2 * settings_.units(settings_.flattening),
+                     std::min(settings_.units(settings_.misalignment), extent.length() / 8));
+        return {extent.low + inset, extent.high - inset};
+    }
 
     /// The edges may waver, so only the middle of the body is asked about.
     bool isSolid(Span body, Span extent) const

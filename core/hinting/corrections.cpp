@@ -1,24 +1,36 @@
 #include "core/hinting/corrections.h"
 
-#include "core/hinting/stem_spacing.h"
 #include "core/hinting/stems.h"
 
 namespace zigen {
 namespace {
 
-// What each flaw costs, in the unit of a stem that is one pixel from its place.
+// What each flaw costs, in the unit of a stem that is one pixel from its place. Two strokes on one
+// row cost their gap's `mergeCost`.
 constexpr float correctionCost = 0.2F; // The two bytes that it takes.
-constexpr float outerEdgeCost = 2;     // A top or bottom out of line with other characters.
+constexpr float outerBarCost = 4;      // A top or bottom out of line with other characters.
+constexpr float outerTipCost = 2;
 constexpr float unevenLadderCost = 3.5F;
-constexpr float mergedCost = 7;    // Two strokes on one row: one is lost, the rest stay clear.
-constexpr float touchingCost = 10; // Two strokes side by side, which make a blot.
-constexpr float crossedCost = 40;
+constexpr float designersLadderCost = 9;
+constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.
+constexpr float squeezedCost = 1.5F; // Dots left with one row.
+constexpr float blotCost = 3.5F;     // Two strokes side by side, over what one row would cost.
+constexpr float crossedCost = 60;
 constexpr float strayCost = 12;
-/// A stem has strayed once an edge is this many pixels from its place.
-constexpr double farthestMove = 1.4;
+
+// In pixels.
+/// A stem has strayed once an edge or a serif of it is this far from its place.
+constexpr double farthestMove = 1.44;
+/// A shorter stub may be lost.
+constexpr double shortestStub = 0.55;
+/// A narrower gap has no room for what is in it anyway.
+constexpr double narrowestFilledGap = 1.4;
+
+/// Above it, a pixel more or less in a gap is not worth the bytes.
+constexpr int largestSearchedPpem = 48;
 
 /// How many partial solutions the search carries from one stem to the next.
-constexpr size_t beamWidth = 20;
+constexpr size_t beamWidth = 16;
 
 /// A move of -1, 0 or 1 for each free stem, two bits apiece.
 class Moves {
@@ -35,6 +47,12 @@ public:
         return more;
     }
 
+    /// Whether the two differ in none of the stems that `mask` moves by -1.
+    bool agreesWith(Moves other, Moves mask) const
+    {
+        return ((bits_ ^ other.bits_) & mask.bits_) == 0;
+    }
+
     bool operator<(const Moves& other) const { return bits_ < other.bits_; }
 
 private:
@@ -46,40 +64,41 @@ struct Step {
     int stem = 0;
     /// The stem itself and those that follow it.
     std::vector<int> members;
-    std::vector<std::pair<int, int>> gaps;
+    std::vector<const Gap*> gaps;
     std::vector<Ladder> ladders;
+    /// The steps so far on which later costs depend.
+    Moves stillOpen;
 };
 
 class CorrectionSearch {
 public:
-    CorrectionSearch(const HintSubject& subject, const std::vector<Stem>& stems, Axis axis)
-        : subject_(subject), stems_(stems), axis_(axis), ranks_(stems.size(), -1)
+    CorrectionSearch(const HintSubject& subject, const HintStandards& standards,
+                     const AxisPlan& plan)
+        : subject_(subject), standards_(standards), plan_(plan), stems_(plan.stems),
+          ranks_(stems_.size(), -1)
     {
         orderSteps();
-        const auto gaps = findGaps(stems, subject.unitsPerEm());
-        for (const Gap& gap : gaps) {
-            if (const int last = std::max(ranks_[gap.below], ranks_[gap.above]); last >= 0)
-                steps_[last].gaps.emplace_back(gap.below, gap.above);
+        for (const Gap& gap : plan.gaps) {
+            if (Step* last = lastStepOf({gap.below, gap.above}))
+                last->gaps.push_back(&gap);
         }
-        for (const Ladder& l : findLadders(stems, gaps, subject.unitsPerEm())) {
-            if (const int last = std::max({ranks_[l.below], ranks_[l.middle], ranks_[l.above]});
-                last >= 0)
-                steps_[last].ladders.push_back(l);
+        for (const Ladder& ladder : plan.ladders) {
+            if (Step* last = lastStepOf({ladder.below, ladder.middle, ladder.above}))
+                last->ladders.push_back(ladder);
         }
     }
 
     void correct(int ppem, std::vector<Correction>& corrections)
     {
-        lows_ = fitStems(subject_, stems_, axis_, ppem);
-        widths_.clear();
-        for (const Stem& stem : stems_)
-            widths_.push_back(pixelWidth(stem.widthSteps, ppem));
+        ppem_ = ppem;
+        scale_ = ppem / subject_.em();
+        fitted_ = fitStems(subject_, standards_, plan_, ppem);
         float uncorrected = 0;
         for (const Step& step : steps_)
-            uncorrected += spacingCost(step, {});
+            uncorrected += spacingCost(step, {}) + (strays(step, 0) ? strayCost : 0);
         if (uncorrected == 0)
             return;
-        const Moves best = search(ppem, uncorrected);
+        const Moves best = search(uncorrected);
         for (int rank = 0; rank < std::ssize(steps_); ++rank) {
             if (best.of(rank) != 0)
                 corrections.push_back({ppem, steps_[rank].stem, best.of(rank)});
@@ -106,26 +125,32 @@ private:
         }
     }
 
+    /// The step by which all of some stems have moved. Until then each of them stays open.
+    Step* lastStepOf(std::initializer_list<int> stems)
+    {
+        const int last = ranks_[std::ranges::max(stems, {}, [&](int i) { return ranks_[i]; })];
+        for (const int stem : stems) {
+            for (int rank = ranks_[stem]; rank >= 0 && rank < last; ++rank)
+                steps_[rank].stillOpen = steps_[rank].stillOpen.with(ranks_[stem], -1);
+        }
+        return last < 0 ? nullptr : &steps_[last];
+    }
+
     /// Gives no moves unless they cost less than `bound`.
-    Moves search(int ppem, float bound)
+    Moves search(float bound)
     {
         beam_.assign(1, {});
         for (int rank = 0; rank < std::ssize(steps_) && !beam_.empty(); ++rank) {
             const Step& step = steps_[rank];
             next_.clear();
-            const float stayCost = placeCost(step, 0, ppem);
             for (const int move : {0, -1, 1}) {
-                const float moveCost =
-                    move == 0
-                        ? 0
-                        : std::max(0.0F, placeCost(step, move, ppem) - stayCost) + correctionCost;
+                const float own = moveCost(step, move);
                 for (const auto& [cost, earlier] : beam_) {
-                    if (cost + moveCost >= bound)
+                    if (cost + own >= bound)
                         continue;
                     const Moves moves = earlier.with(rank, move);
-                    if (const float total = cost + moveCost + spacingCost(step, moves);
-                        total < bound)
-                        next_.emplace_back(total, moves);
+                    if (const float total = cost + own + spacingCost(step, moves); total < bound)
+                        offer({total, moves}, step.stillOpen);
                 }
             }
             if (next_.size() > beamWidth) {
@@ -137,64 +162,133 @@ private:
         return beam_.empty() ? Moves() : std::min_element(beam_.begin(), beam_.end())->second;
     }
 
-    float placeCost(const Step& step, int move, int ppem) const
+    /// Of two candidates with the same future, only the cheaper is kept.
+    void offer(const Candidate& candidate, Moves open)
     {
-        const double scale = 1.0 * ppem / subject_.unitsPerEm();
-        float cost = move != 0 && stems_[step.stem].anchor != Anchor::Centre ? outerEdgeCost : 0;
-        for (const int i : step.members) {
-            const double low = lows_[i] + move - stems_[i].body.low * scale;
-            const double high = lows_[i] + move + widths_[i] - stems_[i].body.high * scale;
-            cost += static_cast<float>((low + high) * (low + high) / 4);
-            cost += std::max(std::abs(low), std::abs(high)) > farthestMove ? strayCost : 0;
-        }
-        return cost;
+        const auto rival = std::ranges::find_if(next_, [&](const Candidate& other) {
+            return other.second.agreesWith(candidate.second, open);
+        });
+        if (rival == next_.end())
+            next_.push_back(candidate);
+        else
+            *rival = std::min(*rival, candidate);
+    }
+
+    /// How far a stem's edges would be from their places.
+    Span displacement(int stem, int move) const
+    {
+        return {fitted_[stem].low + move - stems_[stem].body.low * scale_,
+                fitted_[stem].high() + move - stems_[stem].body.high * scale_};
+    }
+
+    bool strays(const Step& step, int move) const
+    {
+        return std::ranges::any_of(step.members, [&](int i) {
+            const auto foldStrays = [&](const Fold& fold) {
+                const double apex = fold.foldedLevel(fitted_[i].edge(fold.side) + move);
+                return ppem_ < fold.belowPpem &&
+                       std::abs(apex - subject_.at(fold.apex)[plan_.axis] * scale_) > farthestMove;
+            };
+            const Span off = displacement(i, move);
+            return std::max(std::abs(off.low), std::abs(off.high)) > farthestMove ||
+                   std::ranges::any_of(stems_[i].folds, foldStrays);
+        });
+    }
+
+    float moveCost(const Step& step, int move) const
+    {
+        const float stray = strays(step, move) ? strayCost : 0;
+        if (move == 0)
+            return stray;
+        double further = 0;
+        for (const int i : step.members)
+            further += move * (2 * displacement(i, 0).middle() + move);
+        const Stem& stem = stems_[step.stem];
+        const float outer = stem.isEnd() ? outerTipCost : outerBarCost;
+        return stray + correctionCost + static_cast<float>(std::max(0.0, further)) +
+               (stem.anchor == Anchor::Centre ? 0 : outer);
+    }
+
+    float gapCost(const Gap& gap, int white) const
+    {
+        const int merged = -std::min(fitted_[gap.below].width, fitted_[gap.above].width);
+        if (white > 1)
+            return 0;
+        if (white < merged)
+            return crossedCost;
+        const double designed = (stems_[gap.above].body.low - stems_[gap.below].body.high) * scale_;
+        if (white == 1)
+            return gap.filled && designed >= narrowestFilledGap ? squeezedCost : 0;
+        if (merged == 0)
+            return designed >= shortestStub ? lostStubCost : 0;
+        return gap.mergeCost + (white == merged ? 0 : blotCost);
     }
 
     float spacingCost(const Step& step, Moves moves) const
     {
-        const auto low = [&](int i) { return lows_[i] + moves.of(ranks_[i]); };
         const auto white = [&](int below, int above) {
-            return low(above) - low(below) - widths_[below];
+            return fitted_[above].low + moves.of(ranks_[above]) - fitted_[below].high() -
+                   moves.of(ranks_[below]);
         };
         float cost = 0;
-        for (const auto& [below, above] : step.gaps) {
-            const int pixels = white(below, above);
-            const int merged = -std::min(widths_[below], widths_[above]);
-            if (pixels < merged)
-                cost += crossedCost;
-            else if (pixels <= 0)
-                cost += pixels == merged ? mergedCost : touchingCost;
-        }
+        for (const Gap* gap : step.gaps)
+            cost += gapCost(*gap, white(gap->below, gap->above));
         for (const Ladder& ladder : step.ladders) {
-            if (white(ladder.below, ladder.middle) != white(ladder.middle, ladder.above))
-                cost += unevenLadderCost;
+            const int lower = white(ladder.below, ladder.middle);
+            const int upper = white(ladder.middle, ladder.above);
+            // Once a rung has merged, there is no ladder left to be uneven.
+            if (lower != upper && std::min(lower, upper) >= 0)
+                cost += ladder.madeByDesigner ? designersLadderCost : unevenLadderCost;
         }
         return cost;
     }
 
     const HintSubject& subject_;
+    const HintStandards& standards_;
+    const AxisPlan& plan_;
     const std::vector<Stem>& stems_;
-    Axis axis_;
     /// The step that moves each stem, or -1.
     std::vector<int> ranks_;
     std::vector<Step> steps_;
-    std::vector<int> lows_;
-    std::vector<int> widths_;
+
+    int ppem_ = 0;
+    double scale_ = 0;
+    std::vector<FittedStem> fitted_;
     std::vector<Candidate> beam_;
     std::vector<Candidate> next_;
 };
 
+void addNudges(const HintSubject& subject, const HintPlan& plan, Axis axis,
+               std::vector<Correction>& corrections)
+{
+    for (const HintOverride& each : subject.traits().overrides) {
+        auto stem = each.kind == HintOverride::Kind::Nudge && each.axis == axis
+                        ? plan.stemAt(axis, each.first, subject.em())
+                        : std::nullopt;
+        if (!stem)
+            continue;
+        while (const auto leader = plan.on(axis).stems[*stem].leader)
+            stem = leader;
+        const auto atSize = std::ranges::equal_range(corrections, each.ppem, {}, &Correction::ppem);
+        auto own = std::ranges::find(atSize, *stem, &Correction::stem);
+        if (own == atSize.end())
+            own = corrections.insert(own, {each.ppem, *stem, 0});
+        own->pixels = std::clamp(own->pixels + static_cast<int>(each.amount), -largestNudge - 1,
+                                 largestNudge + 1);
+    }
+    std::erase_if(corrections, [](const Correction& each) { return each.pixels == 0; });
+}
+
 } // namespace
 
-std::vector<Correction> findCorrections(const HintSubject& subject, const std::vector<Stem>& stems,
-                                        Axis axis)
+std::vector<Correction> findCorrections(const HintSubject& subject, const HintStandards& standards,
+                                        const HintPlan& plan, Axis axis)
 {
     std::vector<Correction> corrections;
-    if (stems.size() < 2)
-        return corrections;
-    CorrectionSearch search(subject, stems, axis);
-    for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem)
+    CorrectionSearch search(subject, standards, plan.on(axis));
+    for (int ppem = smallestCorrectedPpem; ppem <= largestSearchedPpem; ++ppem)
         search.correct(ppem, corrections);
+    addNudges(subject, plan, axis, corrections);
     return corrections;
 }
 

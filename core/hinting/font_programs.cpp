@@ -1,6 +1,7 @@
 #include "core/hinting/font_programs.h"
 
-#include "core/hinting/stems.h"
+// The comments show the top of the stack, at the right, after their line. `fitStems` and
+// hint_standards.cpp do the same arithmetic, and must keep to the same roundings.
 
 namespace zigen {
 namespace {
@@ -8,26 +9,86 @@ namespace {
 using enum Op;
 
 // Storage locations.
-constexpr int stemCounter = 0;
-constexpr int highPoint = 1;
+constexpr int secondPoint = 0;
+constexpr int usualWidth = 1;
 
-// The comments show the top of the stack, at the right, after their line. `fitStems` and
-// `pixelWidth` in stems.cpp do the same arithmetic, and must keep to the same roundings.
-void defineFitStem(Bytecode& code)
+constexpr int placeBy(Anchor anchor)
 {
-    code << FitStem << FDEF;                               // high low anchor entry
-    code << RCVT << SWAP;                                  // high low width anchor
-    code << 4 << CINDEX << GC << 4 << CINDEX << GC << SUB; // high low width anchor designed
-    code << 3 << CINDEX << SUB << MUL;                     // high low width shift
-    code << 3 << CINDEX << GC << ADD << ROUND;             // high low width edge
-    code << stemCounter << RS << DUP << RCVT;              // … edge stem correction
-    code << SWAP << DUP << 0 << WCVTP;                     // … edge correction stem
-    code << DUP << noCorrectionEntry << SWAP << GT << ADD; // … edge correction next
-    code << stemCounter << SWAP << WS << ADD;              // high low width edge
-    code << 3 << CINDEX << 2 << CINDEX << SCFS << ADD;     // high low highEdge
-    code << 3 << CINDEX << SWAP << SCFS;                   // high low
-    code << SRP0 << highPoint << SWAP << WS << AlignEdge << CALL;
-    code << highPoint << RS << SRP0 << AlignEdge << CALL << ENDF;
+    return PlaceByAnchor + static_cast<int>(anchor);
+}
+
+/// Each places a stem's two measured points, and leaves the first as rp0 and the second in storage.
+void defineAnchors(Bytecode& code)
+{
+    const auto finish = [&] {                        // second width first edge
+        code << SWAP << DUP << SRP0 << SWAP << SCFS; // second width
+        code << secondPoint << 3 << CINDEX << WS << MSIRP << ENDF;
+    };
+    code << placeBy(Anchor::Centre) << FDEF << RCVT << SWAP; // high width low
+    code << DUP << GC << 4 << CINDEX << GC << ADD;           // high width low sum
+    code << 3 << CINDEX << SUB << onePixel / 2 << MUL << ROUND;
+    finish();
+    for (const Anchor anchor : {Anchor::LowEdge, Anchor::HighEdge}) {
+        code << placeBy(anchor) << FDEF << RCVT; // second first zone width
+        if (anchor == Anchor::HighEdge)
+            code << NEG;
+        code << ROLL << ROLL << RCVT; // second width first offset
+        code << 2 << CINDEX << GC << ADD << ROUND;
+        finish();
+    }
+}
+
+void defineStems(Bytecode& code)
+{
+    const auto repeat = [&](Op op, size_t count) {
+        for (size_t i = 0; i < count; ++i)
+            code << op;
+    };
+    for (const Anchor anchor : {Anchor::LowEdge, Anchor::Centre, Anchor::HighEdge}) {
+        for (size_t first = 0; first < inlineCounts; ++first) {
+            for (size_t second = 0; second < inlineCounts; ++second) {
+                code << stemFunction(anchor, first, second) << FDEF << placeBy(anchor) << CALL;
+                repeat(ALIGNRP, first);
+                if (second > 0)
+                    code << secondPoint << RS << SRP0;
+                repeat(ALIGNRP, second);
+                code << ENDF;
+            }
+        }
+    }
+}
+
+void defineTies(Bytecode& code)
+{
+    code << TieMany << FDEF << SRP1 << SRP2 << SLOOP << IP << ENDF;
+    for (int count = 1; count <= mostInlinePoints; ++count) {
+        code << TieFew + count - 1 << FDEF << SRP1 << SRP2;
+        if (count > 1)
+            code << count << SLOOP;
+        code << IP << ENDF;
+    }
+}
+
+/// Turns the width steps on the stack into subpixels. MUL divides by 64, so the first product is
+/// exact.
+void scaleSteps(Bytecode& code)
+{
+    code << onePixel * zoneStepsPerEm / widthStepsPerEm << MUL << MPPEM << MUL;
+}
+
+void defineComputeWidth(Bytecode& code)
+{
+    const auto slack = [&](Subpixels most) { // exact, and after it: exact slack
+        code << most - onePixel / 2 << 2 << CINDEX << spreadInClass << MUL << SUB << 0 << MAX;
+    };
+    code << ComputeWidth << FDEF << 2 << CINDEX << 2 << CINDEX; // entry steps entry steps
+    scaleSteps(code);
+    code << DUP;
+    slack(mostThickening);
+    code << ADD << ROUND << usualWidth << RS << MIN << SWAP; // … entry boldest exact
+    slack(mostThinning);
+    code << SUB << ROUND << MAX << onePixel << MAX << WCVTP; // entry steps
+    code << 1 << ADD << SWAP << 1 << ADD << SWAP << ENDF;
 }
 
 } // namespace
@@ -35,32 +96,47 @@ void defineFitStem(Bytecode& code)
 QByteArray fontProgram()
 {
     Bytecode code;
-    code << FitStems << FDEF << stemCounter << 0 << WS << FitStem << LOOPCALL << ENDF;
-    code << PlaceTies << FDEF << PlaceTie << LOOPCALL << ENDF;
-    defineFitStem(code);
-    code << PlaceTie << FDEF << SRP1 << SRP2 << SLOOP << IP << ENDF;
-    code << AlignEdge << FDEF << DUP << IF << SLOOP << ALIGNRP << ELSE << POP << EIF << ENDF;
-
-    code << ComputeWidth << FDEF;        // steps
-    code << DUP << widthEntry(0) << ADD; // steps entry
-    // MUL divides by 64, so the first product is exact and the second is in subpixels.
-    code << 2 << CINDEX << onePixel * onePixel * onePixel / widthStepsPerEm << MUL << MPPEM << MUL;
-    code << thinningBias << SUB << ROUND << onePixel << MAX; // steps entry width
-    code << WCVTP << 1 << ADD << ENDF;                       // next
+    code << Dispatch << FDEF << CALL << ENDF;
+    code << FitEnd << FDEF << RCVT << 2 << CINDEX << GC << ADD << ROUND << SCFS << ENDF;
+    code << Shift << FDEF << SRP2 << SHP << ENDF;
+    code << Align << FDEF << SRP0 << ALIGNRP << ENDF;
+    for (const HintFunction fold : {FoldUp, FoldDown}) {
+        code << fold << FDEF << MPPEM << GT << IF << SRP0
+             << (fold == FoldUp ? foldedHeight : -foldedHeight) << MSIRP;
+        // Unfolded, it keeps its height over the stem.
+        code << ELSE << SRP2 << SHP << EIF << ENDF;
+    }
+    defineTies(code);
+    defineStems(code);
+    defineAnchors(code);
+    defineComputeWidth(code);
     return code.bytes();
 }
 
-QByteArray controlValueProgram()
+QByteArray controlValueProgram(const HintStandards& standards)
 {
     Bytecode code;
     code << MPPEM << largestHintedPpem << GT << IF << 1 << 1 << INSTCTRL << EIF;
     // Native ClearType mode. Without it FreeType ignores moves on x when it anti-aliases.
     code << 4 << 3 << INSTCTRL;
-    // Dropout control at every size, which composites would otherwise lack.
-    code << 511 << SCANCTRL << 4 << SCANTYPE;
+    // Dropout control at every size, which composites would otherwise lack. It leaves out stubs,
+    // or the tip of a serif would set a stray pixel.
+    code << 511 << SCANCTRL << 5 << SCANTYPE;
     // Deltas move by whole pixels.
     code << smallestCorrectedPpem << SDB << 0 << SDS;
-    code << 1 << mostWidthSteps << ComputeWidth << LOOPCALL << POP;
+
+    for (int i = 0; i < std::ssize(standards.zones); ++i) {
+        const Zone& zone = standards.zones[i];
+        code << zoneEntry(i) << zone.level << MPPEM << MUL;
+        code << DUP << zone.lean << ADD << ROUND << SWAP << SUB << WCVTP;
+    }
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        code << usualWidth << standards.strokeSteps[static_cast<size_t>(axis)];
+        scaleSteps(code);
+        code << thinningBias << SUB << ROUND << WS;
+        code << widthEntry(axis, 1) << 1 << mostWidthSteps << ComputeWidth << LOOPCALL << POP
+             << POP;
+    }
     return code.bytes();
 }
 

@@ -1,43 +1,70 @@
 #pragma once
 // The programs that every hinted font shares, and what glyph programs must know of them.
 //
-// The control value table starts with one entry for each correctable stem, which a glyph's delta
-// instructions set and the stem function clears again. Then come the pixel widths, one for each
-// width step, which `prep` computes.
+// A glyph's program is a list of calls, each a function's number and its arguments, pushed at once
+// and run by one LOOPCALL of `Dispatch`. The control value table, which `prep` fills, holds each
+// zone's offset and then the pixels of each width step, on x and on y.
 
 #include "core/hinting/bytecode.h"
 #include "core/hinting/hint_plan.h"
 
 namespace zigen {
 
+/// How many further points of each edge a stem's function takes, and how many a tie's.
+inline constexpr int mostInlinePoints = 3;
+inline constexpr int inlineCounts = mostInlinePoints + 1;
+
 /// Arguments are listed from the top of the stack down.
 enum HintFunction : uint8_t {
-    /// Count; then for each stem: width entry, anchor, low point, high point, and for the low and
-    /// then the high edge a count and that many further points.
-    FitStems,
-    /// Count; then for each tie: low point, high point, a count and that many points.
-    PlaceTies,
-    FitStem,
-    PlaceTie,
-    AlignEdge,
-    ComputeWidth,
+    Dispatch,
+    /// Zone entry, point.
+    FitEnd,
+    /// Edge point, point: the one keeps its distance from the edge, and the other goes onto it.
+    Shift,
+    Align,
+    /// The size from which it stays, edge point, apex.
+    FoldUp,
+    FoldDown,
+    /// Low point, high point, a count and that many points.
+    TieMany,
+    /// The same without the count, for one point and so on up.
+    TieFew,
+    /// By `stemFunction`: width entry; a zone entry unless centred; the anchored point and then the
+    /// other, low before high if centred; the further points of the first edge, then of the second.
+    FitStem = TieFew + mostInlinePoints,
+    PlaceByAnchor = FitStem + 3 * inlineCounts * inlineCounts,
+    ComputeWidth = PlaceByAnchor + 3,
     HintFunctionCount,
 };
 
-/// The entry that stems past the correctable ones read, and that stays zero.
-inline constexpr int noCorrectionEntry = mostCorrectedStems;
-inline constexpr int controlValueCount = noCorrectionEntry + mostWidthSteps + 1;
+constexpr int stemFunction(Anchor anchor, size_t onFirstEdge, size_t onSecondEdge)
+{
+    return FitStem +
+           (static_cast<int>(anchor) * inlineCounts + static_cast<int>(onFirstEdge)) *
+               inlineCounts +
+           static_cast<int>(onSecondEdge);
+}
+
+/// The offset of what has no zone, which stays zero.
+inline constexpr int stillEntry = 0;
+
+constexpr int zoneEntry(int zone)
+{
+    return stillEntry + 1 + zone;
+}
+
+constexpr int widthEntry(Axis axis, int widthSteps)
+{
+    return zoneEntry(mostZones) + static_cast<int>(axis) * mostWidthSteps + widthSteps - 1;
+}
+
+inline constexpr int controlValueCount = widthEntry(Axis::Y, mostWidthSteps) + 1;
 inline constexpr int storageCount = 2;
 
 /// How far the functions and `prep` grow the stack beyond a glyph's own pushes.
-inline constexpr int workingStackDepth = 8;
-
-constexpr int widthEntry(int widthSteps)
-{
-    return noCorrectionEntry + widthSteps;
-}
+inline constexpr int workingStackDepth = 10;
 
 QByteArray fontProgram();
-QByteArray controlValueProgram();
+QByteArray controlValueProgram(const HintStandards& standards);
 
 } // namespace zigen

@@ -2,6 +2,8 @@
 
 #include "core/hinting/font_programs.h"
 
+#include <span>
+
 namespace zigen {
 namespace {
 
@@ -10,33 +12,26 @@ constexpr int sizesPerDelta = 16;
 /// Collects instructions, and their arguments in the order in which they are popped.
 class ProgramBuilder {
 public:
-    explicit ProgramBuilder(const HintSubject& subject) : subject_(subject)
-    {
-        for (int c = 0; c < std::ssize(subject.outline()); ++c)
-            contours_.insert(contours_.end(), subject.outline()[c].size(), c);
-    }
+    explicit ProgramBuilder(const HintSubject& subject) : subject_(subject) {}
 
     void addAxis(const AxisPlan& plan)
     {
         if (plan.stems.empty())
             return;
         operations_ << (plan.axis == Axis::Y ? Op::SVTCA_Y : Op::SVTCA_X);
-        for (const Op delta : {Op::DELTAC1, Op::DELTAC2, Op::DELTAC3})
-            addCorrections(plan.corrections, delta);
-        call(FitStems, plan.stems.size());
+        for (const Op delta : {Op::DELTAP1, Op::DELTAP2, Op::DELTAP3})
+            addCorrections(plan, delta);
+        add({Dispatch, 0});
+        callCount_ = arguments_.size() - 1;
         for (const Stem& stem : plan.stems) {
-            add({widthEntry(stem.widthSteps), static_cast<int>(stem.anchor), stem.lowPoints.front(),
-                 stem.highPoints.front()});
-            addCounted(pointsToAlign(stem.lowPoints, plan));
-            addCounted(pointsToAlign(stem.highPoints, plan));
+            if (stem.isEnd())
+                addEnd(stem);
+            else
+                addStem(stem, plan);
         }
-        if (!plan.ties.empty())
-            call(PlaceTies, plan.ties.size());
-        for (const Tie& tie : plan.ties) {
-            add({tie.lowPoint, tie.highPoint});
-            addCounted(tie.points);
-        }
-        operations_ << (plan.axis == Axis::Y ? Op::IUP_Y : Op::IUP_X);
+        for (const Tie& tie : plan.ties)
+            addTie(tie);
+        operations_ << Op::LOOPCALL << (plan.axis == Axis::Y ? Op::IUP_Y : Op::IUP_X);
     }
 
     GlyphProgram finish()
@@ -51,35 +46,86 @@ public:
 private:
     void add(std::initializer_list<int> values) { arguments_.insert(arguments_.end(), values); }
 
-    void addCounted(const std::vector<int>& points)
+    void addAll(std::span<const int> points)
     {
-        add({static_cast<int>(points.size())});
         arguments_.insert(arguments_.end(), points.begin(), points.end());
     }
 
-    void call(HintFunction function, size_t count)
+    void call(int function, std::initializer_list<int> arguments)
     {
-        add({function, static_cast<int>(count)});
-        operations_ << Op::CALL;
+        ++arguments_[callCount_];
+        add({function});
+        add(arguments);
     }
 
-    void addCorrections(const std::vector<Correction>& corrections, Op delta)
+    void addCorrections(const AxisPlan& plan, Op delta)
     {
-        const int firstPpem =
-            smallestCorrectedPpem +
-            sizesPerDelta * (static_cast<int>(delta) - static_cast<int>(Op::DELTAC1));
+        const int range = delta == Op::DELTAP1 ? 0 : (delta == Op::DELTAP2 ? 1 : 2);
         const size_t countAt = arguments_.size();
-        for (const Correction& correction : corrections) {
-            const int size = correction.ppem - firstPpem;
+        for (const Correction& correction : plan.corrections) {
+            const int size = correction.ppem - smallestCorrectedPpem - range * sizesPerDelta;
+            const Stem& stem = plan.stems[correction.stem];
+            // A centre moves half as far as one of its edges.
+            const int pixels = correction.pixels * (stem.anchor == Anchor::Centre ? 2 : 1);
             // The low four bits count from -8 to 8, without zero.
             if (size >= 0 && size < sizesPerDelta)
-                add({correction.stem,
-                     size << 4 | (correction.pixels + (correction.pixels < 0 ? 8 : 7))});
+                add({stem.anchorPoint(), size << 4 | (pixels + (pixels < 0 ? 8 : 7))});
         }
         if (const auto count = static_cast<int>(arguments_.size() - countAt) / 2; count > 0) {
             arguments_.insert(arguments_.begin() + static_cast<ptrdiff_t>(countAt), count);
             operations_ << delta;
         }
+    }
+
+    void addEnd(const Stem& end)
+    {
+        call(FitEnd, {end.zone ? zoneEntry(*end.zone) : stillEntry, end.anchorPoint()});
+        for (const int side : {-1, 1}) {
+            for (const int point : end.edge(side)) {
+                if (point != end.anchorPoint())
+                    call(Shift, {end.anchorPoint(), point});
+            }
+        }
+    }
+
+    void addStem(const Stem& stem, const AxisPlan& plan)
+    {
+        const int firstSide = stem.anchor == Anchor::HighEdge ? 1 : -1;
+        const std::array measured{stem.edge(firstSide).front(), stem.edge(-firstSide).front()};
+        const std::array further{pointsToAlign(stem.edge(firstSide), plan),
+                                 pointsToAlign(stem.edge(-firstSide), plan)};
+        const auto inlined = [&](size_t edge) {
+            return std::min<size_t>(further[edge].size(), mostInlinePoints);
+        };
+        call(stemFunction(stem.anchor, inlined(0), inlined(1)),
+             {widthEntry(plan.axis, stem.widthSteps)});
+        if (stem.anchor != Anchor::Centre)
+            add({stem.zone ? zoneEntry(*stem.zone) : stillEntry});
+        addAll(measured);
+        for (const size_t edge : {0, 1})
+            addAll(std::span(further[edge]).first(inlined(edge)));
+        for (const size_t edge : {0, 1}) {
+            for (const int point : std::span(further[edge]).subspan(inlined(edge)))
+                call(Align, {measured[edge], point});
+        }
+        for (const Fold& fold : stem.folds)
+            call(fold.side > 0 ? FoldUp : FoldDown,
+                 {fold.belowPpem, stem.edge(fold.side).front(), fold.apex});
+    }
+
+    void addTie(const Tie& tie)
+    {
+        if (tie.lowPoint == tie.highPoint) {
+            for (const int point : tie.points)
+                call(Shift, {tie.lowPoint, point});
+            return;
+        }
+        const auto count = static_cast<int>(tie.points.size());
+        if (count <= mostInlinePoints)
+            call(TieFew + count - 1, {tie.lowPoint, tie.highPoint});
+        else
+            call(TieMany, {tie.lowPoint, tie.highPoint, count});
+        addAll(tie.points);
     }
 
     /// Leaves out the measured point, and each point that is level with its neighbour on the
@@ -88,14 +134,14 @@ private:
     {
         const auto followsANeighbour = [&](int point, const std::vector<int>& placed) {
             return std::ranges::any_of(placed, [&](int other) {
-                return std::abs(point - other) == 1 && contours_[point] == contours_[other] &&
+                return (other == subject_.neighbour(point, 1) ||
+                        other == subject_.neighbour(point, -1)) &&
                        subject_.at(point)[plan.axis] == subject_.at(other)[plan.axis];
             });
         };
         const auto isMeasured = [&](int point) {
-            return std::ranges::any_of(plan.stems, [&](const Stem& stem) {
-                return stem.lowPoints.front() == point || stem.highPoints.front() == point;
-            });
+            return std::ranges::any_of(
+                plan.stems, [&](const Stem& stem) { return stem.anchorPoint() == point; });
         };
         std::vector<int> settled{edge.front()};
         std::vector<int> aligned;
@@ -108,9 +154,9 @@ private:
     }
 
     const HintSubject& subject_;
-    /// The contour of each point.
-    std::vector<int> contours_;
     std::vector<int> arguments_;
+    /// The argument that counts the present axis's calls.
+    size_t callCount_ = 0;
     Bytecode operations_;
 };
 
@@ -119,7 +165,7 @@ private:
 GlyphProgram compileHints(const HintSubject& subject, const HintPlan& plan)
 {
     ProgramBuilder builder(subject);
-    for (const AxisPlan& axis : plan)
+    for (const AxisPlan& axis : plan.axes)
         builder.addAxis(axis);
     return builder.finish();
 }

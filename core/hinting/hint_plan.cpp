@@ -1,22 +1,46 @@
 #include "core/hinting/hint_plan.h"
 
 #include "core/hinting/corrections.h"
+#include "core/hinting/folds.h"
+#include "core/hinting/hinted_strokes.h"
+#include "core/hinting/merge_order.h"
+#include "core/hinting/shared_widths.h"
+#include "core/hinting/stem_spacing.h"
 #include "core/hinting/stems.h"
 #include "core/hinting/ties.h"
+#include "core/hinting/zones.h"
 
 namespace zigen {
 
-HintPlan planHints(const HintSubject& subject)
+std::optional<int> HintPlan::stemAt(Axis axis, Point place, double unitsPerEm) const
 {
-    const auto strokes = withSharedWidths(
-        subject, findStrokes(subject.outline(), {.unitsPerEm = 1.0 * subject.unitsPerEm()}));
-    HintPlan plan;
-    plan[0].axis = Axis::Y;
-    plan[1].axis = Axis::X;
-    for (AxisPlan& part : plan) {
-        part.stems = gatherStems(subject, strokes, part.axis);
-        part.corrections = findCorrections(subject, part.stems, part.axis);
-        part.ties = findTies(subject, part.stems, part.axis);
+    const std::vector<Stem>& stems = on(axis).stems;
+    if (const auto stroke = strokeAt(strokes, axis, place, unitsPerEm)) {
+        for (int i = 0; i < std::ssize(stems); ++i) {
+            if (std::ranges::count(stems[i].strokes, *stroke) > 0)
+                return i;
+        }
+    }
+    return std::nullopt;
+}
+
+HintPlan planHints(const HintSubject& subject, const HintStandards& standards)
+{
+    HintPlan plan{findHintedStrokes(subject), {}};
+    const std::vector<int> widths = sharedWidths(subject, plan.strokes, standards);
+    plan.axes[1].axis = Axis::X;
+    for (AxisPlan& part : plan.axes) {
+        const Axis axis = part.axis;
+        const std::vector<Turn> turns = findTurns(subject, axis);
+        part.stems = gatherStems(subject, plan.strokes, widths, axis);
+        addFolds(subject, turns, part);
+        anchorToZones(subject, standards, part);
+        addEnds(subject, standards, turns, part);
+        part.gaps = findGaps(part.stems, subject.em());
+        part.ladders = findLadders(subject, plan, axis);
+        part.gaps = rankedForMerging(subject, plan, axis);
+        part.corrections = findCorrections(subject, standards, plan, axis);
+        part.ties = findTies(subject, standards, turns, part);
     }
     return plan;
 }

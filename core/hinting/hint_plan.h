@@ -1,42 +1,79 @@
 #pragma once
-// Hinting decisions as data, for one axis of a glyph.
+// Hinting decisions as data, for each axis of a glyph.
 //
 // A stem is a group of strokes on one level, which are fitted as one. The general rule gives it a
-// whole number of pixels and rounds it to the grid about its anchor. A correction moves it by a
-// pixel at one size, where that rule would crowd it or make a ladder's gaps unequal. A tie holds
-// points that no stem moves in proportion between two points that stems do move.
+// whole number of pixels and rounds it to the grid about its anchor. An end is a stem without
+// width: the tips at which the glyph stops, above or below. A correction moves a stem by a pixel at
+// one size, where that rule would crowd it or make a ladder's gaps unequal. A fold lays a serif
+// flat on its stem at small sizes. A tie holds points that no stem moves in proportion between two
+// that stems do move.
 
-#include "core/geometry/ink.h"
+#include "core/analysis/strokes.h"
 #include "core/hinting/hint_subject.h"
 
 namespace zigen {
 
-/// Widths are counted in steps of the em, so that no glyph's hints depend on the other glyphs.
-inline constexpr int widthStepsPerEm = 512;
-inline constexpr int mostWidthSteps = 128;
-
-/// The sizes that TrueType's delta instructions reach, and the stems that they are kept for.
-inline constexpr int smallestCorrectedPpem = 9;
-inline constexpr int largestCorrectedPpem = 56;
 inline constexpr int mostCorrectedStems = 32;
 
 /// Above this size outlines are drawn as designed.
 inline constexpr int largestHintedPpem = 128;
 
-/// What stays nearest to its place when the width changes, in 64ths of the way across the stem.
-enum class Anchor { LowEdge = 0, Centre = 32, HighEdge = 64 };
+/// What stays nearest to its place when the width changes.
+enum class Anchor { LowEdge, Centre, HighEdge };
+
+/// What is left of a folded serif: too little to set a pixel, and a trace in grey.
+inline constexpr Subpixels foldedHeight = 22;
+
+struct Fold {
+    int apex = 0;
+    /// 1 on the high edge, and -1 on the low.
+    int side = 1;
+    int belowPpem = 0;
+
+    /// In pixels, on an edge that is at `edge`.
+    double foldedLevel(int edge) const { return edge + 1.0 * side * foldedHeight / onePixel; }
+};
 
 struct Stem {
     Span body;
-    /// The extents of its strokes.
+    /// Indices into the plan's strokes.
+    std::vector<size_t> strokes;
+    /// The extents of its strokes, or of an end's tips.
     std::vector<Span> extents;
-    /// The first point of each edge is the one that is measured.
+    /// The first point of each edge is the one that is measured. An end has one edge.
     std::vector<int> lowPoints;
     std::vector<int> highPoints;
-    int widthSteps = 1;
+    int widthSteps = 0;
     Anchor anchor = Anchor::Centre;
+    /// An index into the font's zones: the one that the anchored edge moves with.
+    std::optional<int> zone;
     /// An earlier stem that has already placed the anchored edge, which the two share.
     std::optional<int> leader;
+    std::vector<Fold> folds;
+
+    bool isEnd() const { return widthSteps == 0; }
+    const std::vector<int>& edge(int side) const { return side > 0 ? highPoints : lowPoints; }
+    int anchorPoint() const { return edge(anchor == Anchor::HighEdge ? 1 : -1).front(); }
+};
+
+/// The white between two stems that face each other with no third stem in the way.
+struct Gap {
+    int below = 0;
+    int above = 0;
+    /// The stretches along which they do.
+    std::vector<Span> extents;
+    /// Whether dots or diagonals stand in it.
+    bool filled = false;
+    /// What is lost when the two share a row. The gap that loses least is the first to go.
+    float mergeCost = 0;
+};
+
+/// Three stems with two gaps that are designed to be equal.
+struct Ladder {
+    int below = 0;
+    int middle = 0;
+    int above = 0;
+    bool madeByDesigner = false;
 };
 
 struct Correction {
@@ -45,6 +82,7 @@ struct Correction {
     int pixels = 0;
 };
 
+/// With one point as both low and high, the points keep their distance from it.
 struct Tie {
     int lowPoint = 0;
     int highPoint = 0;
@@ -55,13 +93,25 @@ struct AxisPlan {
     Axis axis = Axis::Y;
     /// In the order in which they are fitted.
     std::vector<Stem> stems;
+    std::vector<Gap> gaps;
+    std::vector<Ladder> ladders;
+    /// By rising size.
     std::vector<Correction> corrections;
     std::vector<Tie> ties;
 };
 
-using HintPlan = std::array<AxisPlan, 2>;
+struct HintPlan {
+    std::vector<Stroke> strokes;
+    /// Y, then x.
+    std::array<AxisPlan, 2> axes;
 
-/// Runs the stages: strokes, their widths, stems, corrections and ties.
-HintPlan planHints(const HintSubject& subject);
+    const AxisPlan& on(Axis axis) const { return axes[axis == Axis::Y ? 0 : 1]; }
+
+    /// The stem whose stroke lies at a place.
+    std::optional<int> stemAt(Axis axis, Point place, double unitsPerEm) const;
+};
+
+/// Runs the stages: strokes, their widths, stems, folds, ends, spacing, corrections and ties.
+HintPlan planHints(const HintSubject& subject, const HintStandards& standards);
 
 } // namespace zigen

@@ -1,5 +1,7 @@
 #include "core/hinting/hint_subject.h"
 
+#include "core/analysis/stroke_settings.h"
+
 namespace zigen {
 namespace {
 
@@ -10,26 +12,62 @@ double wholeProduct(double a, double b)
     return static_cast<double>(static_cast<int64_t>(product + std::copysign(0.5, product)));
 }
 
+Outline assembled(const std::vector<PlacedOutline>& parts)
+{
+    Outline outline;
+    for (const PlacedOutline& part : parts) {
+        for (const Contour& contour : part.outline) {
+            for (ContourPoint& point : outline.emplace_back(contour).points)
+                point.at = part.transform(point.at);
+        }
+    }
+    return outline;
+}
+
+void gatherOverrides(const Font& font, const RadicalReference& use,
+                     std::vector<HintOverride>& overrides)
+{
+    const Affine& map = use.transform;
+
+    const GlyphHeader& radical = font.header(use.radical);
+    for (const RadicalReference& inner : radical.references)
+        gatherOverrides(font, {inner.radical, map * inner.transform}, overrides);
+    inheritOverrides(radical.hintOverrides, map, overrides);
+}
+
 } // namespace
 
-HintSubject::HintSubject(const std::vector<PlacedOutline>& parts, int unitsPerEm,
-                         StrokeWidths recordedWidths)
-    : unitsPerEm_(unitsPerEm), recordedWidths_(recordedWidths)
+GlyphTraits traitsOf(const Font& font, GlyphId id)
+{
+    const GlyphHeader& glyph = font.header(id);
+    GlyphTraits traits{font.info().unitsPerEm, scriptOf(glyph, font.info()), glyph.strokeWidths};
+    for (const RadicalReference& use : glyph.references)
+        gatherOverrides(font, use, traits.overrides);
+    std::ranges::copy(glyph.hintOverrides, std::back_inserter(traits.overrides));
+    return traits;
+}
+
+HintSubject::HintSubject(const std::vector<PlacedOutline>& parts, GlyphTraits traits)
+    : traits_(std::move(traits)), outline_(assembled(parts)),
+      ink_(outline_, StrokeSettings{}.flattening * em())
 {
     for (const PlacedOutline& part : parts) {
         for (const Contour& contour : part.outline) {
-            for (ContourPoint& point : outline_.emplace_back(contour).points) {
-                points_.push_back({point.at, transforms_.size()});
-                point.at = part.transform(point.at);
-            }
+            const int first = pointCount();
+            for (const ContourPoint& point : contour.points)
+                points_.push_back({point.at, part.transform(point.at), point.isOnCurve(),
+                                   transforms_.size(), first, first + contour.size() - 1});
         }
         transforms_.push_back(part.transform);
     }
 }
 
-Point HintSubject::at(int point) const
+int HintSubject::neighbour(int point, int way) const
 {
-    return transforms_[points_[point].part](points_[point].local);
+    const SourcePoint& source = points_[point];
+    if (point + way > source.last)
+        return source.first;
+    return point + way < source.first ? source.last : point + way;
 }
 
 double HintSubject::stretchAt(int point, Axis axis) const
@@ -41,7 +79,7 @@ double HintSubject::stretchAt(int point, Axis axis) const
 Subpixels HintSubject::scaled(int point, Axis axis, int ppem) const
 {
     constexpr double fixedOne = 65536;
-    const double scale = wholeProduct(1.0 * ppem * onePixel / unitsPerEm_, fixedOne) / fixedOne;
+    const double scale = wholeProduct(1.0 * ppem * onePixel / em(), fixedOne) / fixedOne;
     const Affine& m = transforms_[points_[point].part];
     const double x = wholeProduct(points_[point].local.x, scale);
     const double y = wholeProduct(points_[point].local.y, scale);

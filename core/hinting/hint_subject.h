@@ -1,12 +1,10 @@
 #pragma once
 
-#include "core/model/glyph.h"
+#include "core/geometry/ink.h"
+#include "core/hinting/hint_standards.h"
+#include "core/hinting/script.h"
 
 namespace zigen {
-
-/// A length on the pixel grid in 1/64 pixel, as the TrueType interpreter counts.
-using Subpixels = int;
-inline constexpr Subpixels onePixel = 64;
 
 /// Contours as a font file holds them, in whole units, and where a composite puts them.
 struct PlacedOutline {
@@ -14,18 +12,35 @@ struct PlacedOutline {
     Affine transform;
 };
 
+/// What hinting knows of a glyph besides its shape.
+struct GlyphTraits {
+    int unitsPerEm = 1000;
+    Script script = Script::Han;
+    StrokeWidths recordedWidths = {};
+    /// Those of its radicals, moved to where the radicals are, and then its own, which prevail.
+
+    std::vector<HintOverride> overrides = {};
+};
+
+GlyphTraits traitsOf(const Font& font, GlyphId id);
+
 /// A glyph as its instructions will see it: all of its parts' points, numbered in sequence.
 class HintSubject {
 public:
-    HintSubject(const std::vector<PlacedOutline>& parts, int unitsPerEm,
-                StrokeWidths recordedWidths);
+    HintSubject(const std::vector<PlacedOutline>& parts, GlyphTraits traits);
 
     /// The parts, assembled.
     const Outline& outline() const { return outline_; }
-    int unitsPerEm() const { return unitsPerEm_; }
-    const StrokeWidths& recordedWidths() const { return recordedWidths_; }
+    const Ink& ink() const { return ink_; }
+    const GlyphTraits& traits() const { return traits_; }
+    double em() const { return traits_.unitsPerEm; }
 
-    Point at(int point) const;
+    int pointCount() const { return static_cast<int>(points_.size()); }
+    Point at(int point) const { return points_[point].placed; }
+    bool isOnCurve(int point) const { return points_[point].onCurve; }
+
+    /// The next point along its contour if `way` is 1, and the one before if it is -1.
+    int neighbour(int point, int way) const;
 
     /// How much the point's part is stretched on an axis.
     double stretchAt(int point, Axis axis) const;
@@ -36,14 +51,19 @@ public:
 private:
     struct SourcePoint {
         Point local;
+        Point placed;
+        bool onCurve;
         size_t part;
+        /// The first point of its contour, and the last.
+        int first;
+        int last;
     };
 
+    GlyphTraits traits_;
     Outline outline_;
+    Ink ink_;
     std::vector<SourcePoint> points_;
     std::vector<Affine> transforms_;
-    int unitsPerEm_;
-    StrokeWidths recordedWidths_;
 };
 
 } // namespace zigen

@@ -1,5 +1,7 @@
 #include "core/hinting/shared_widths.h"
 
+#include "core/hinting/hinted_strokes.h"
+
 #include <numeric>
 
 namespace zigen {
@@ -9,6 +11,8 @@ namespace {
 constexpr double alikeParallel = 0.14;
 /// Horizontals are often drawn a little thinner than verticals, only so as to look the same.
 constexpr double alikeAcross = 0.12;
+/// A letter's bowls are drawn heavier than its stems, and its capitals heavier than its lower case.
+constexpr double alikeInLetters = 0.25;
 /// Scales within this factor of the least one count as the least.
 constexpr double alikeScale = 1.05;
 
@@ -94,8 +98,8 @@ private:
 
 } // namespace
 
-std::vector<WeightedStroke> withSharedWidths(const HintSubject& subject,
-                                             std::vector<Stroke> strokes)
+std::vector<int> sharedWidths(const HintSubject& subject, const std::vector<Stroke>& strokes,
+                              const HintStandards& standards)
 {
     WidthGroups groups(subject, strokes);
     const auto horizontal = groups.mainGroup(Axis::Y);
@@ -110,21 +114,32 @@ std::vector<WeightedStroke> withSharedWidths(const HintSubject& subject,
         vertical = horizontal;
     }
 
-    StrokeWidths recorded = subject.recordedWidths();
+    StrokeWidths recorded = subject.traits().recordedWidths;
     if (recorded.horizontal && recorded.vertical &&
         areAlike(*recorded.horizontal, *recorded.vertical, alikeAcross))
         recorded.horizontal = recorded.vertical =
             std::midpoint(*recorded.horizontal, *recorded.vertical);
 
-    std::vector<WeightedStroke> weighted;
+    std::vector<int> widths;
     for (size_t i = 0; i < strokes.size(); ++i) {
         const Axis axis = strokes[i].axis;
         const double measured = groups.mean(groups.groupOf(i), &Sample::width);
         const bool isMain = groups.groupOf(i) == (axis == Axis::Y ? horizontal : vertical);
-        weighted.push_back(
-            {std::move(strokes[i]), isMain ? recorded.on(axis).value_or(measured) : measured});
+        const int own =
+            widthSteps((isMain ? recorded.on(axis).value_or(measured) : measured) / subject.em());
+        const int letters = standards.letterSteps[static_cast<size_t>(axis)];
+        widths.push_back(subject.traits().script == Script::Letter &&
+                                 areAlike(own, letters, alikeInLetters)
+                             ? letters
+                             : own);
     }
-    return weighted;
+    for (const HintOverride& each : subject.traits().overrides) {
+        if (each.kind != HintOverride::Kind::Width)
+            continue;
+        if (const auto stroke = strokeAt(strokes, each.axis, each.first, subject.em()))
+            widths[*stroke] = widthSteps(each.amount / subject.em());
+    }
+    return widths;
 }
 
 } // namespace zigen

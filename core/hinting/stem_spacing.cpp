@@ -48,11 +48,11 @@ std::vector<Gap> findGaps(const std::vector<Stem>& stems, double unitsPerEm)
     for (int below = 0; below < std::ssize(stems); ++below) {
         for (int above = 0; above < std::ssize(stems); ++above) {
             const Span white{stems[below].body.high, stems[above].body.low};
-            if (white.length() <= 0)
+            if (white.length() <= 0 || (stems[below].isEnd() && stems[above].isEnd()))
                 continue;
             std::vector<Span> facing = overlaps(stems[below].extents, stems[above].extents);
             for (const Stem& between : stems) {
-                if (facing.empty() || !white.contains(between.body.middle()))
+                if (facing.empty() || between.isEnd() || !white.contains(between.body.middle()))
                     continue;
                 for (const Span& extent : between.extents)
                     cutOut(facing, extent);
@@ -64,22 +64,38 @@ std::vector<Gap> findGaps(const std::vector<Stem>& stems, double unitsPerEm)
     return gaps;
 }
 
-std::vector<Ladder> findLadders(const std::vector<Stem>& stems, const std::vector<Gap>& gaps,
-                                double unitsPerEm)
+std::vector<Ladder> findLadders(const HintSubject& subject, const HintPlan& plan, Axis axis)
 {
+    const std::vector<Stem>& stems = plan.on(axis).stems;
+    std::vector<std::optional<bool>> chosen(stems.size());
+    for (const HintOverride& each : subject.traits().overrides) {
+        const bool makes = each.kind == HintOverride::Kind::MakeLadder;
+        if (each.axis != axis || (!makes && each.kind != HintOverride::Kind::BreakLadder))
+            continue;
+        if (const auto middle = plan.stemAt(axis, each.first, subject.em()))
+            chosen[*middle] = makes;
+    }
     const auto size = [&](const Gap& gap) {
         return stems[gap.above].body.low - stems[gap.below].body.high;
     };
     std::vector<Ladder> ladders;
-    for (const Gap& a : gaps) {
-        for (const Gap& b : gaps) {
-            if (a.above == b.below &&
-                std::abs(size(a) - size(b)) <= alikeGaps * std::max(size(a), size(b)) &&
-                totalLength(overlaps(a.extents, b.extents)) >= shortestFacing * unitsPerEm)
-                ladders.push_back({a.below, a.above, b.above});
+    for (const Gap& a : plan.on(axis).gaps) {
+        for (const Gap& b : plan.on(axis).gaps) {
+            if (a.above != b.below || stems[a.below].isEnd() || stems[b.above].isEnd())
+                continue;
+            const bool alike =
+                std::abs(size(a) - size(b)) <= alikeGaps * std::max(size(a), size(b));
+            if (chosen[a.above].value_or(alike) &&
+                sharedLength(a.extents, b.extents) >= shortestFacing * subject.em())
+                ladders.push_back({a.below, a.above, b.above, chosen[a.above].has_value()});
         }
     }
     return ladders;
+}
+
+double sharedLength(const std::vector<Span>& these, const std::vector<Span>& those)
+{
+    return totalLength(overlaps(these, those));
 }
 
 } // namespace zigen

@@ -1,13 +1,12 @@
 #include "core/hinting/stems.h"
 
+#include <numeric>
+
 namespace zigen {
 namespace {
 
 /// Strokes whose edges are within this share of the em are meant to be in line.
 constexpr double inLine = 0.008;
-/// A stem within this share of the em of the glyph's end keeps its outer edge in place, so that
-/// the tops and bottoms of characters stay in line.
-constexpr double nearTheEnd = 0.07;
 
 void addNewPoints(std::vector<int>& points, const std::vector<int>& more)
 {
@@ -17,25 +16,28 @@ void addNewPoints(std::vector<int>& points, const std::vector<int>& more)
     }
 }
 
-std::vector<Stem> groupByLevel(std::vector<const WeightedStroke*> strokes, double em)
+std::vector<Stem> groupByLevel(const std::vector<Stroke>& strokes, const std::vector<int>& widths,
+                               Axis axis, double em)
 {
-    std::ranges::stable_sort(strokes, std::greater(),
-                             [](const WeightedStroke* s) { return s->stroke.pairedLength(); });
+    std::vector<size_t> order(strokes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](size_t i) { return strokes[i].axis != axis; });
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](size_t i) { return strokes[i].pairedLength(); });
     std::vector<Stem> stems;
-    for (const WeightedStroke* weighted : strokes) {
-        const Stroke& stroke = weighted->stroke;
-        const auto steps = static_cast<int>(std::clamp<double>(
-            std::round(weighted->width / em * widthStepsPerEm), 1, mostWidthSteps));
+    for (const size_t i : order) {
+        const Stroke& stroke = strokes[i];
         auto stem = std::ranges::find_if(stems, [&](const Stem& other) {
-            return other.widthSteps == steps &&
+            return other.widthSteps == widths[i] &&
                    std::abs(other.body.low - stroke.body.low) <= inLine * em &&
                    std::abs(other.body.high - stroke.body.high) <= inLine * em;
         });
         if (stem == stems.end()) {
             stem = stems.emplace(stems.end());
             stem->body = stroke.body;
-            stem->widthSteps = steps;
+            stem->widthSteps = widths[i];
         }
+        stem->strokes.push_back(i);
         stem->extents.push_back(stroke.extent);
         addNewPoints(stem->lowPoints, stroke.lowPoints);
         addNewPoints(stem->highPoints, stroke.highPoints);
@@ -46,8 +48,7 @@ std::vector<Stem> groupByLevel(std::vector<const WeightedStroke*> strokes, doubl
 class StemLinker {
 public:
     StemLinker(const HintSubject& subject, Axis axis)
-        : subject_(subject), axis_(axis), owners_(pointCount(subject.outline()), unowned),
-          reach_(bounds(subject.outline()).grown(-nearTheEnd * subject.unitsPerEm()))
+        : subject_(subject), axis_(axis), owners_(subject.pointCount(), unowned)
     {
     }
 
@@ -57,13 +58,9 @@ public:
         const auto sharedHigh = firstOwned(stem.highPoints);
         if (sharedLow && sharedHigh)
             return;
-        const bool lowest = stem.body.low <= reach_.min[axis_];
-        const bool highest = stem.body.high >= reach_.max[axis_];
         if (sharedLow || sharedHigh) {
             stem.anchor = sharedLow ? Anchor::LowEdge : Anchor::HighEdge;
             stem.leader = owners_[sharedLow.value_or(sharedHigh.value_or(0))];
-        } else if (lowest != highest && axis_ == Axis::Y) {
-            stem.anchor = lowest ? Anchor::LowEdge : Anchor::HighEdge;
         }
         claim(stem.lowPoints, stem.body.low, sharedLow);
         claim(stem.highPoints, stem.body.high, sharedHigh);
@@ -103,62 +100,73 @@ private:
     const HintSubject& subject_;
     Axis axis_;
     std::vector<int> owners_;
-    Box reach_;
     std::vector<Stem> stems_;
 };
 
-int roundToPixels(Subpixels value)
+/// The general rule, for a stem that follows no other. A correction moves the measured point
+/// before it is read.
+int lowEdgeOf(const HintSubject& subject, const HintStandards& standards, Axis axis,
+              const Stem& stem, int ppem, int width, int correction)
 {
-    // The interpreter rounds halves away from zero.
-    return (value + (value < 0 ? -onePixel : onePixel) / 2) / onePixel;
+    const Subpixels anchor = subject.scaled(stem.anchorPoint(), axis, ppem) + correction * onePixel;
+    if (stem.anchor == Anchor::Centre) {
+        const Subpixels high = subject.scaled(stem.highPoints.front(), axis, ppem);
+        const Subpixels twice = anchor + high + (correction - width) * onePixel;
+        return roundToPixels(roundToPixels(twice * onePixel / 2));
+    }
+
+    const int edge =
+        roundToPixels(anchor + (stem.zone ? standards.zones[*stem.zone].offset(ppem) : 0));
+    return stem.anchor == Anchor::LowEdge ? edge : edge - width;
 }
 
 } // namespace
 
-std::vector<Stem> gatherStems(const HintSubject& subject,
-                              const std::vector<WeightedStroke>& strokes, Axis axis)
+std::vector<Stem> gatherStems(const HintSubject& subject, const std::vector<Stroke>& strokes,
+                              const std::vector<int>& widths, Axis axis)
 {
-    std::vector<const WeightedStroke*> parallel;
-    for (const WeightedStroke& weighted : strokes) {
-        if (weighted.stroke.axis == axis)
-            parallel.push_back(&weighted);
-    }
     StemLinker linker(subject, axis);
-    for (Stem& stem : groupByLevel(std::move(parallel), subject.unitsPerEm()))
+    for (Stem& stem : groupByLevel(strokes, widths, axis, subject.em()))
         linker.add(std::move(stem));
     return linker.take();
 }
 
-int pixelWidth(int widthSteps, int ppem)
+std::vector<bool> placedPoints(const HintSubject& subject, const std::vector<Stem>& stems)
 {
-    const Subpixels exact = (widthSteps * ppem * onePixel + widthStepsPerEm / 2) / widthStepsPerEm;
-    return std::max(1, roundToPixels(exact - thinningBias));
+    std::vector<bool> placed(subject.pointCount());
+    for (const Stem& stem : stems) {
+        for (const int side : {-1, 1}) {
+            for (const int point : stem.edge(side))
+                placed[point] = true;
+        }
+        for (const Fold& fold : stem.folds)
+            placed[fold.apex] = true;
+    }
+    return placed;
 }
 
-std::vector<int> fitStems(const HintSubject& subject, const std::vector<Stem>& stems, Axis axis,
-                          int ppem)
+std::vector<FittedStem> fitStems(const HintSubject& subject, const HintStandards& standards,
+                                 const AxisPlan& plan, int ppem)
 {
-    std::vector<int> lows;
-    lows.reserve(stems.size());
-    for (const Stem& stem : stems) {
-        const int width = pixelWidth(stem.widthSteps, ppem);
+    const auto corrections =
+        std::ranges::equal_range(plan.corrections, ppem, {}, &Correction::ppem);
+    std::vector<FittedStem> fitted;
+    fitted.reserve(plan.stems.size());
+    for (const Stem& stem : plan.stems) {
+        const int width = stem.isEnd() ? 0 : standards.pixelWidth(plan.axis, stem.widthSteps, ppem);
         if (stem.leader) {
-            const Stem& leader = stems[*stem.leader];
-            const bool atLow = stem.anchor == Anchor::LowEdge;
-            const int shared = (atLow ? stem.lowPoints : stem.highPoints).front();
             const bool onLeadersHigh =
-                std::ranges::find(leader.highPoints, shared) != leader.highPoints.end();
-            const int edge =
-                lows[*stem.leader] + (onLeadersHigh ? pixelWidth(leader.widthSteps, ppem) : 0);
-            lows.push_back(atLow ? edge : edge - width);
+                std::ranges::count(plan.stems[*stem.leader].highPoints, stem.anchorPoint()) > 0;
+            const int edge = fitted[*stem.leader].edge(onLeadersHigh ? 1 : -1);
+            fitted.push_back({stem.anchor == Anchor::LowEdge ? edge : edge - width, width});
             continue;
         }
-        const Subpixels low = subject.scaled(stem.lowPoints.front(), axis, ppem);
-        const Subpixels high = subject.scaled(stem.highPoints.front(), axis, ppem);
-        const Subpixels spare = high - low - width * onePixel;
-        lows.push_back(roundToPixels(low + roundToPixels(spare * static_cast<int>(stem.anchor))));
+        const auto own = std::ranges::find(corrections, std::ssize(fitted), &Correction::stem);
+        const int correction = own == corrections.end() ? 0 : own->pixels;
+        fitted.push_back(
+            {lowEdgeOf(subject, standards, plan.axis, stem, ppem, width, correction), width});
     }
-    return lows;
+    return fitted;
 }
 
 } // namespace zigen

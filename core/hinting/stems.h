@@ -1,23 +1,30 @@
 #pragma once
 
 #include "core/hinting/hint_plan.h"
-#include "core/hinting/shared_widths.h"
 
 namespace zigen {
 
+/// A stem within this share of the em of the glyph's top or bottom is an outer one.
+inline constexpr double nearTheEnd = 0.075;
+
 /// Groups the strokes of one axis into stems, longest first. No point is placed by two stems.
-std::vector<Stem> gatherStems(const HintSubject& subject,
-                              const std::vector<WeightedStroke>& strokes, Axis axis);
+std::vector<Stem> gatherStems(const HintSubject& subject, const std::vector<Stroke>& strokes,
+                              const std::vector<int>& widths, Axis axis);
 
-/// The pixels that a width gets at a size: at least one.
-int pixelWidth(int widthSteps, int ppem);
+/// For each point, whether a stem or a fold places it.
+std::vector<bool> placedPoints(const HintSubject& subject, const std::vector<Stem>& stems);
 
-/// A width rounds down until it is this far past the half pixel, because dense characters read
-/// better light than dark.
-inline constexpr Subpixels thinningBias = 6;
+/// A stem's place at one size, in pixels.
+struct FittedStem {
+    int low = 0;
+    int width = 0;
 
-/// The general rule: the pixel boundary of each stem's low edge at a size, uncorrected.
-std::vector<int> fitStems(const HintSubject& subject, const std::vector<Stem>& stems, Axis axis,
-                          int ppem);
+    int high() const { return low + width; }
+    int edge(int side) const { return side > 0 ? high() : low; }
+};
+
+/// What the interpreter makes of the stems, with the corrections that the plan has so far.
+std::vector<FittedStem> fitStems(const HintSubject& subject, const HintStandards& standards,
+                                 const AxisPlan& plan, int ppem);
 
 } // namespace zigen

@@ -1,124 +1,273 @@
 #include "core/hinting/ties.h"
 
+#include "core/hinting/stems.h"
+#include "core/hinting/strain.h"
+
 namespace zigen {
 namespace {
 
-/// How far past the visible part of a stroke a buried end is looked for, as a share of the em.
-constexpr double buriedReach = 0.09;
+// Shares of the em.
+/// How far past the visible part of a stroke a point still faces it.
+constexpr double facingReach = 0.07;
+/// What lies this near a serif's apex goes where the serif goes.
+constexpr double serifReach = 0.1;
 
-bool faces(const Stem& stem, Span extent)
-{
-    return std::ranges::any_of(stem.extents,
-                               [&](Span own) { return own.overlap(extent).length() >= 0; });
-}
+/// The cosine of the least change of direction that makes a corner.
+constexpr double cornerCosine = 0.85;
+/// The strain, in square pixels, that is worth the bytes of a tie.
+constexpr double leastRelief = 0.12;
+/// A tie that would move its point by less, in pixels, is not tried.
+constexpr float leastChange = 0.2F;
 
 class TieFinder {
 public:
-    TieFinder(const HintSubject& subject, const std::vector<Stem>& stems, Axis axis)
-        : stems_(stems), axis_(axis), along_(otherAxis(axis)),
-          reach_(buriedReach * subject.unitsPerEm()), placed_(pointCount(subject.outline()))
+    TieFinder(const HintSubject& subject, const HintStandards& standards, const AxisPlan& plan)
+        : subject_(subject), plan_(plan), axis_(plan.axis), onSerif_(serifPoints()),
+          strain_(subject, axis_, onSerif_), held_(placedPoints(subject, plan.stems)),
+          drifts_(subject.pointCount())
     {
-        for (const Stem& stem : stems) {
-            for (const auto* points : {&stem.lowPoints, &stem.highPoints}) {
-                for (const int point : *points)
-                    placed_[point] = true;
+        moveStems(standards);
+        for (int point = 0; point < subject.pointCount(); ++point) {
+            if (held_[point])
+                carry(point, 1);
+        }
+    }
+
+    std::vector<Tie> find(const std::vector<Turn>& turns)
+    {
+        std::vector<Candidate> candidates = allCandidates(turns);
+        // Reliefs go stale as ties are made, and each is tried again when it comes to the top. A
+        // second round finds the ties that only help once others are there.
+        for (int round = 0; round < 2 && (round == 0 || !ties_.empty()); ++round) {
+            for (Candidate& candidate : candidates)
+                candidate.relief = reliefOf(candidate);
+            for (;;) {
+                const auto best = std::ranges::max_element(candidates, {}, &Candidate::relief);
+                if (best == candidates.end() || best->relief < leastRelief)
+                    break;
+                const float stale = std::exchange(best->relief, reliefOf(*best));
+                if (best->relief == stale)
+                    tie(*best);
             }
         }
+        return std::move(ties_);
     }
-
-    void addContour(const Contour& contour, int first)
-    {
-        for (int i = 0; i < contour.size(); ++i) {
-            if (!placed_[first + i] && turnsBack(contour, i))
-                tieIfBuried(contour.points[i].at, first + i, {first, first + contour.size()});
-        }
-        const auto begin = placed_.begin() + first;
-        if (std::find(begin, begin + contour.size(), true) == begin + contour.size())
-            tieFreeContour(contour, first);
-    }
-
-    std::vector<Tie> take() { return std::move(ties_); }
 
 private:
-    /// True at the first point of each highest or lowest stretch.
-    bool turnsBack(const Contour& contour, int index) const
+    struct Candidate {
+        int point;
+        int lowPoint;
+        int highPoint;
+        float relief = 0;
+    };
+
+    double levelOf(int point) const { return subject_.at(point)[axis_]; }
+
+    std::vector<bool> serifPoints() const
     {
-        const double level = contour.points[index].at[axis_];
-        const double before = contour.points[contour.step(index, -1)].at[axis_] - level;
-        double after = 0;
-        for (int k = 1; k < contour.size() && after == 0; ++k)
-            after = contour.points[contour.step(index, k)].at[axis_] - level;
-        return before * after > 0;
+        std::vector<bool> near(subject_.pointCount());
+        for (const Stem& stem : plan_.stems) {
+            for (const Fold& fold : stem.folds) {
+                for (const int way : {-1, 1}) {
+                    int point = fold.apex;
+                    do {
+                        near[point] = true;
+                        point = subject_.neighbour(point, way);
+                    } while (point != fold.apex &&
+                             distance(subject_.at(point), subject_.at(fold.apex)) <=
+                                 serifReach * subject_.em());
+                }
+            }
+        }
+        return near;
     }
 
-    void tieIfBuried(Point at, int point, std::pair<int, int> contour)
+    void moveStems(const HintStandards& standards)
     {
-        const auto isOwn = [&](int other) {
-            return other >= contour.first && other < contour.second;
-        };
-        for (const Stem& stem : stems_) {
-            if (stem.body.contains(at[axis_]) &&
-                faces(stem, {at[along_] - reach_, at[along_] + reach_}) &&
-                std::ranges::none_of(stem.lowPoints, isOwn) &&
-                std::ranges::none_of(stem.highPoints, isOwn)) {
-                tie(stem.lowPoints.front(), stem.highPoints.front(), point);
-                return;
+        for (size_t size = 0; size < trialSizes.size(); ++size) {
+            const int ppem = trialSizes[size];
+            const std::vector<FittedStem> fitted = fitStems(subject_, standards, plan_, ppem);
+            const auto put = [&](int point, double pixels) {
+                drifts_[point][size] =
+                    static_cast<float>(pixels - levelOf(point) * ppem / subject_.em());
+            };
+            for (size_t i = 0; i < fitted.size(); ++i) {
+                const Stem& stem = plan_.stems[i];
+                for (const int side : {-1, 1}) {
+                    for (const int point : stem.edge(side)) {
+                        if (stem.isEnd() && point != stem.anchorPoint())
+                            drifts_[point][size] = drifts_[stem.anchorPoint()][size];
+                        else
+                            put(point, fitted[i].edge(side));
+                    }
+                }
+                for (const Fold& fold : stem.folds) {
+                    if (ppem < fold.belowPpem)
+                        put(fold.apex, fold.foldedLevel(fitted[i].edge(fold.side)));
+                    else
+                        drifts_[fold.apex][size] = drifts_[stem.edge(fold.side).front()][size];
+                }
             }
         }
     }
 
-    void tieFreeContour(const Contour& contour, int first)
+    /// What IP and IUP do to a point.
+    Drift driftBetween(int a, int b, int point) const
     {
-        const Box box = contour.bounds();
-        const Stem* below = nullptr;
-        const Stem* above = nullptr;
-        for (const Stem& stem : stems_) {
-            if (!faces(stem, {box.min[along_], box.max[along_]}))
-                continue;
-            if (stem.body.high <= box.min[axis_] && (!below || stem.body.high > below->body.high))
-                below = &stem;
-            if (stem.body.low >= box.max[axis_] && (!above || stem.body.low < above->body.low))
-                above = &stem;
+        const double span = levelOf(b) - levelOf(a);
+        const auto share = static_cast<float>(
+            span == 0 ? 0.5 : std::clamp((levelOf(point) - levelOf(a)) / span, 0.0, 1.0));
+        return mixed(drifts_[a], drifts_[b], share);
+    }
+
+    /// The first held point one way round the contour, or the point itself if there is none.
+    int heldNeighbour(int point, int way) const
+    {
+        int other = subject_.neighbour(point, way);
+        while (other != point && !held_[other])
+            other = subject_.neighbour(other, way);
+        return other;
+    }
+
+    /// Has the free points from one point to the next held one follow those two.
+    void carry(int from, int way)
+    {
+        const int to = heldNeighbour(from, way);
+        for (int point = subject_.neighbour(from, way); point != to;
+             point = subject_.neighbour(point, way))
+            drifts_[point] = driftBetween(from, to, point);
+    }
+
+    bool isCorner(int point) const
+    {
+        const Vector in = subject_.at(point) - subject_.at(subject_.neighbour(point, -1));
+        const Vector out = subject_.at(subject_.neighbour(point, 1)) - subject_.at(point);
+        return subject_.isOnCurve(point) &&
+               dot(in, out) < cornerCosine * in.length() * out.length();
+    }
+
+    /// The nearest edge on one side of a point that faces it, or else the outermost on that side.
+    std::optional<int> facingEdge(int point, int side) const
+    {
+        const double reach = facingReach * subject_.em();
+        const double at = subject_.at(point)[otherAxis(axis_)];
+        std::optional<int> nearest;
+        std::optional<int> outermost;
+        const auto away = [&](int other) { return side * (levelOf(other) - levelOf(point)); };
+        for (const Stem& stem : plan_.stems) {
+            const bool faces = std::ranges::any_of(stem.extents, [&](Span own) {
+                return own.overlap({at - reach, at + reach}).length() >= 0;
+            });
+            for (const auto* edge : {&stem.lowPoints, &stem.highPoints}) {
+                if (edge->empty() || away(edge->front()) < 0)
+                    continue;
+                if (faces && (!nearest || away(edge->front()) < away(*nearest)))
+                    nearest = edge->front();
+                if (!outermost || away(edge->front()) > away(*outermost))
+                    outermost = edge->front();
+            }
         }
-        if (!below || !above)
-            return;
-        const auto [lowest, highest] = std::ranges::minmax_element(
-            contour.points, {}, [&](const ContourPoint& p) { return p.at[axis_]; });
-        for (const auto end : {lowest, highest})
-            tie(below->highPoints.front(), above->lowPoints.front(),
-                first + static_cast<int>(end - contour.points.begin()));
+        return nearest ? nearest : outermost;
     }
 
-    void tie(int low, int high, int point)
+    std::vector<Candidate> allCandidates(const std::vector<Turn>& turns) const
     {
-        auto found = std::ranges::find_if(
-            ties_, [&](const Tie& t) { return t.lowPoint == low && t.highPoint == high; });
-        if (found == ties_.end())
-            found = ties_.insert(found, {low, high, {}});
-        if (!placed_[point])
-            found->points.push_back(point);
-        placed_[point] = true;
+        std::vector<bool> turning(subject_.pointCount());
+        for (const Turn& turn : turns)
+            turning[turn.point()] = true;
+        std::vector<Candidate> candidates;
+        for (int point = 0; point < subject_.pointCount(); ++point) {
+            if (held_[point] || onSerif_[point] || (!turning[point] && !isCorner(point)))
+                continue;
+            const auto low = facingEdge(point, -1);
+            const auto high = facingEdge(point, 1);
+            if (low && high && levelOf(*low) < levelOf(*high))
+                candidates.push_back({point, *low, *high});
+            for (const auto& edge : {low, high}) {
+                if (edge)
+                    candidates.push_back({point, *edge, *edge});
+            }
+        }
+        return candidates;
     }
 
-    const std::vector<Stem>& stems_;
+    void move(const Candidate& candidate)
+    {
+        drifts_[candidate.point] =
+            driftBetween(candidate.lowPoint, candidate.highPoint, candidate.point);
+        carry(candidate.point, -1);
+        carry(candidate.point, 1);
+    }
+
+    float reliefOf(const Candidate& candidate)
+    {
+        const int point = candidate.point;
+        const auto isNear = [](float a, float b) { return std::abs(a - b) < leastChange; };
+        if (held_[point] ||
+            std::ranges::equal(driftBetween(candidate.lowPoint, candidate.highPoint, point),
+                               drifts_[point], isNear))
+            return 0;
+        const int first = subject_.neighbour(heldNeighbour(point, -1), 1);
+        if (run_.empty() || run_.front() != first)
+            takeRunFrom(first);
+        if (runStrain_ < leastRelief)
+            return 0;
+        move(candidate);
+        const float after = strain_.around(run_, drifts_);
+        for (size_t i = 0; i < run_.size(); ++i)
+            drifts_[run_[i]] = saved_[i];
+        return runStrain_ - after;
+    }
+
+    void takeRunFrom(int first)
+    {
+        run_.clear();
+        saved_.clear();
+        int point = first;
+        do {
+            run_.push_back(point);
+            saved_.push_back(drifts_[point]);
+            point = subject_.neighbour(point, 1);
+        } while (point != first && !held_[point]);
+        runStrain_ = strain_.around(run_, drifts_);
+    }
+
+    void tie(Candidate& candidate)
+    {
+        auto found = std::ranges::find_if(ties_, [&](const Tie& tie) {
+            return tie.lowPoint == candidate.lowPoint && tie.highPoint == candidate.highPoint;
+        });
+        if (found == ties_.end())
+            found = ties_.insert(found, {candidate.lowPoint, candidate.highPoint, {}});
+        found->points.push_back(candidate.point);
+        move(candidate);
+        held_[candidate.point] = true;
+        candidate.relief = 0;
+        run_.clear();
+    }
+
+    const HintSubject& subject_;
+    const AxisPlan& plan_;
     Axis axis_;
-    Axis along_;
-    double reach_;
-    std::vector<bool> placed_;
+    std::vector<bool> onSerif_;
+    Strain strain_;
+    /// Whether a stem, a fold or a tie places each point.
+    std::vector<bool> held_;
+    std::vector<Drift> drifts_;
     std::vector<Tie> ties_;
+    /// The free points that a trial moves, where they were, and the strain that they were under.
+    std::vector<int> run_;
+    std::vector<Drift> saved_;
+    float runStrain_ = 0;
 };
 
 } // namespace
 
-std::vector<Tie> findTies(const HintSubject& subject, const std::vector<Stem>& stems, Axis axis)
+std::vector<Tie> findTies(const HintSubject& subject, const HintStandards& standards,
+                          const std::vector<Turn>& turns, const AxisPlan& plan)
 {
-    TieFinder finder(subject, stems, axis);
-    int first = 0;
-    for (const Contour& contour : subject.outline()) {
-        finder.addContour(contour, first);
-        first += contour.size();
-    }
-    return finder.take();
+    return plan.stems.empty() ? std::vector<Tie>()
+                              : TieFinder(subject, standards, plan).find(turns);
 }
 
 } // namespace zigen

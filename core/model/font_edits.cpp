@@ -58,6 +58,9 @@ void decomposeReference(const Font& font, Glyph& glyph, size_t index)
     const GlyphPtr radical = font.glyph(reference.radical);
     std::ranges::move(transformed(radical->contours, reference.transform),
                       std::back_inserter(glyph.contours));
+    std::vector<HintOverride> inherited;
+    inheritOverrides(radical->hintOverrides, reference.transform, inherited);
+    glyph.hintOverrides.insert(glyph.hintOverrides.begin(), inherited.begin(), inherited.end());
     auto place = glyph.references.erase(glyph.references.begin() + index);
     for (const RadicalReference& inner : radical->references)
         place =

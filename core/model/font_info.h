@@ -2,6 +2,7 @@
 
 #include "core/geometry/box.h"
 
+#include <QMap>
 #include <QString>
 #include <map>
 #include <optional>
@@ -106,6 +107,11 @@ struct FontInfo {
 
     /// The designer's choices for the analysis, as the JSON that analysis_choices.h reads.
     QString analysis;
+
+    /// The designer's description sequences, which take the place of the built-in ones.
+    QMap<char32_t, QString> descriptions;
+    /// The designer's own character sets, by name.
+    QMap<QString, QString> characterLists;
 
     bool operator==(const FontInfo&) const = default;
 };

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/geometry/contour.h"
+#include "core/model/hint_override.h"
+#include "core/model/radical_form.h"
 
 #include <QHashFunctions>
 #include <QString>
@@ -19,6 +21,8 @@ inline size_t qHash(GlyphId id, size_t seed = 0)
 struct RadicalReference {
     GlyphId radical{};
     Affine transform;
+    /// The radical's strokes keep their width, however it is scaled.
+    bool keepsWeight = false;
 
     bool operator==(const RadicalReference&) const = default;
 };
@@ -89,6 +93,8 @@ struct GlyphHeader {
     GlyphStatus status = GlyphStatus::None;
     QString note;
     std::vector<Guide> guides;
+    std::vector<HintOverride> hintOverrides;
+    std::optional<RadicalForm> form;
 
     bool isEncoded() const { return !codePoints.empty() || !variationSequences.empty(); }
 

@@ -22,6 +22,19 @@ void requireCharacter(const GlyphHeader& glyph, char32_t code)
                         .arg(codePointLabel(code), glyph.name));
 }
 
+void requireValidOverride(const GlyphHeader& glyph, const HintOverride& each)
+{
+    using Kind = HintOverride::Kind;
+    requireInRange(glyph, {each.first.x, each.first.y, each.second.x, each.second.y, each.amount});
+    const bool possibleNudge = std::abs(each.amount) <= largestNudge &&
+                               each.ppem >= smallestCorrectedPpem &&
+                               each.ppem <= largestCorrectedPpem;
+    if (each.kind < Kind::Ignore || each.kind > Kind::Nudge ||
+        (each.kind == Kind::Nudge && !possibleNudge))
+        throw Error(Message::tr("%1 has a correction to its hints that is not possible.")
+                        .arg(glyph.label()));
+}
+
 } // namespace
 
 bool isValidGlyphName(const QString& name)
@@ -49,6 +62,8 @@ void requireValidHeader(const GlyphHeader& glyph)
                            glyph.strokeWidths.vertical.value_or(0)});
     for (const Guide& guide : glyph.guides)
         requireInRange(glyph, {guide.through.x, guide.through.y, guide.degrees});
+    for (const HintOverride& each : glyph.hintOverrides)
+        requireValidOverride(glyph, each);
     for (const RadicalReference& reference : glyph.references) {
         const Affine& m = reference.transform;
         requireInRange(glyph, {m.xx, m.yx, m.xy, m.yy, m.dx, m.dy});

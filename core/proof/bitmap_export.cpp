@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/bdf/bdf_writer.h"
+#include "core/hinting/font_standards.h"
 
 #include <QFileInfo>
 
@@ -78,7 +79,9 @@ std::map<char32_t, Bitmap> drawCharacters(const Font& font, const std::vector<ch
         if (const auto id = font.findByCodePoint(code))
             ids.push_back(glyphOf[code] = *id);
     }
-    GlyphRenderer renderer(font, ids, options.fit == FitMethod::Auto, {}, progress);
+    GlyphRenderer renderer(
+        font, ids, options.fit == FitMethod::Auto ? std::optional(standardsOf(font)) : std::nullopt,
+        {}, progress);
     progress.begin(Message::tr("Drawing"), glyphOf.size());
     std::map<char32_t, Bitmap> bitmaps;
     for (const auto& [code, id] : glyphOf) {

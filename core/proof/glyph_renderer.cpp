@@ -10,7 +10,8 @@
 
 namespace zigen {
 
-GlyphRenderer::GlyphRenderer(Font font, const std::vector<GlyphId>& glyphs, bool hints,
+GlyphRenderer::GlyphRenderer(Font font, const std::vector<GlyphId>& glyphs,
+                             const std::optional<HintStandards>& hints,
                              std::optional<FontStyle> style, Progress& progress)
     : font_(std::move(font)), preview_(font_, glyphs, hints, progress), style_(std::move(style))
 {

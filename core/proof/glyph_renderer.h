@@ -32,8 +32,9 @@ struct Rendering {
 class GlyphRenderer {
 public:
     /// Without `style`, it is measured if it is needed.
-    GlyphRenderer(Font font, const std::vector<GlyphId>& glyphs, bool hints,
-                  std::optional<FontStyle> style, Progress& progress);
+    GlyphRenderer(Font font, const std::vector<GlyphId>& glyphs,
+                  const std::optional<HintStandards>& hints, std::optional<FontStyle> style,
+                  Progress& progress);
 
     Rendering render(GlyphId id, const RenderOptions& options);
 

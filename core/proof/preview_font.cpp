@@ -2,9 +2,9 @@
 
 namespace zigen {
 
-PreviewFont::PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs, bool hints,
-                         Progress& progress)
-    : file_(compilePreview(font, glyphs, {.hints = hints}, progress)),
+PreviewFont::PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs,
+                         const std::optional<HintStandards>& hints, Progress& progress)
+    : file_(compilePreview(font, glyphs, hints, progress)),
       face_(file_.bytes, 0, font.info().name(NameId::Family))
 {
 }

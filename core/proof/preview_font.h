@@ -8,8 +8,8 @@ namespace zigen {
 /// Some glyphs compiled as export compiles them and drawn by FreeType: what it shows is what ships.
 class PreviewFont {
 public:
-    PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs, bool hints,
-                Progress& progress);
+    PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs,
+                const std::optional<HintStandards>& hints, Progress& progress);
 
     Bitmap render(GlyphId id, RasterOptions options) const
     {

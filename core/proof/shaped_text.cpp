@@ -76,7 +76,7 @@ std::vector<ProofLine> setProof(const Font& font, const QString& text, const Pro
 {
     const bool vertical = options.direction == TextDirection::Vertical;
     Progress unwatched;
-    const PreviewFont preview(font, glyphsForText(font, text, options.direction), options.hinted,
+    const PreviewFont preview(font, glyphsForText(font, text, options.direction), options.hints,
                               unwatched);
     QHash<int, GlyphId> ids;
     for (const auto& [id, index] : preview.file().indices.asKeyValueRange()) {
@@ -101,7 +101,8 @@ std::vector<ProofLine> setProof(const Font& font, const QString& text, const Pro
             line.glyphs.push_back(
                 {ids.contains(glyph.index) ? std::optional(ids[glyph.index]) : std::nullopt,
                  glyph.character,
-                 preview.face().render(glyph.index, {ppem, options.hinted, options.grey}),
+                 preview.face().render(glyph.index,
+                                       {ppem, options.hints.has_value(), options.grey}),
                  (vertical ? axis : pen) + pixels(glyph.offset.x),
                  (vertical ? pen : axis) - pixels(glyph.offset.y), pen, pen + advance});
             pen += advance;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/hinting/hint_standards.h"
 #include "core/model/font.h"
 #include "core/raster/bitmap.h"
 
@@ -30,7 +31,8 @@ struct ProofLine {
 struct ProofOptions {
     TextDirection direction = TextDirection::Horizontal;
     std::vector<int> sizes;
-    bool hinted = true;
+    /// The font's standards, or nothing for no hints.
+    std::optional<HintStandards> hints;
     bool grey = true;
 };
 

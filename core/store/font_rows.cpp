@@ -1,6 +1,7 @@
 #include "core/store/font_rows.h"
 
 #include "core/store/outline_blob.h"
+#include "core/store/schema.h"
 
 namespace zigen {
 namespace {
@@ -24,6 +25,14 @@ void writeInfoRows(Database& database, const FontInfo& info)
     put("panose", info.panose);
     put("vendor", info.vendor);
     put("analysis", info.analysis);
+
+    database.execute("DELETE FROM descriptions; DELETE FROM character_lists");
+    Statement description(database, "INSERT INTO descriptions VALUES (?, ?)");
+    for (const auto& [code, sequence] : info.descriptions.asKeyValueRange())
+        description.run(code, sequence);
+    Statement list(database, "INSERT INTO character_lists VALUES (?, ?)");
+    for (const auto& [title, characters] : info.characterLists.asKeyValueRange())
+        list.run(title, characters);
 }
 
 class GlyphRowWriter {
@@ -33,9 +42,12 @@ public:
           outline_(database, "INSERT INTO outlines VALUES (?, ?)"),
           code_(database, "INSERT INTO code_points VALUES (?, ?)"),
           sequence_(database, "INSERT INTO variation_sequences VALUES (?, ?, ?)"),
-          reference_(database, "INSERT INTO radical_references VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"),
+          reference_(database,
+                     "INSERT INTO radical_references VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
           guide_(database, "INSERT INTO guides VALUES (?, ?, ?, ?, ?)"),
-          backdrop_(database, "INSERT INTO backdrops VALUES (?, ?, ?, ?, ?, ?)")
+          backdrop_(database, "INSERT INTO backdrops VALUES (?, ?, ?, ?, ?, ?)"),
+          override_(database, "INSERT INTO hint_overrides VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
+          form_(database, "INSERT INTO radical_forms VALUES (?, ?, ?, ?)")
     {
     }
 
@@ -49,9 +61,16 @@ public:
         for (const VariationSequence& sequence : g.variationSequences)
             sequence_.run(sequence.base, sequence.selector, g.id);
         for (size_t i = 0; i < g.references.size(); ++i) {
-            const Affine& m = g.references[i].transform;
-            reference_.run(g.id, i, g.references[i].radical, m.xx, m.yx, m.xy, m.yy, m.dx, m.dy);
+            const auto& [radical, m, keepsWeight] = g.references[i];
+            reference_.run(g.id, i, radical, m.xx, m.yx, m.xy, m.yy, m.dx, m.dy, keepsWeight);
         }
+        for (size_t i = 0; i < g.hintOverrides.size(); ++i) {
+            const HintOverride& o = g.hintOverrides[i];
+            override_.run(g.id, i, o.kind, o.axis == Axis::Y, o.first.x, o.first.y, o.second.x,
+                          o.second.y, o.amount, o.ppem);
+        }
+        if (g.form)
+            form_.run(g.id, g.form->part, g.form->position, g.form->role);
         for (size_t i = 0; i < g.guides.size(); ++i)
             guide_.run(g.id, i, g.guides[i].through.x, g.guides[i].through.y, g.guides[i].degrees);
         if (g.backdrop) {
@@ -69,11 +88,49 @@ private:
     Statement reference_;
     Statement guide_;
     Statement backdrop_;
+    Statement override_;
+    Statement form_;
 };
 
 GlyphId idAt(const Statement& row, int column)
 {
     return GlyphId{static_cast<int32_t>(row.integer(column))};
+}
+
+/// A number that is out of range becomes the nearest that is not.
+template <typename Enum>
+Enum enumAt(const Statement& row, int column, Enum last)
+{
+    return static_cast<Enum>(std::clamp<qint64>(row.integer(column), 0, static_cast<qint64>(last)));
+}
+
+/// The glyph whose id is in a row's first column.
+GlyphHeader& ownerOf(const Database& database, std::vector<GlyphHeader>& glyphs,
+                     const Statement& row)
+{
+    const auto found = std::ranges::lower_bound(glyphs, idAt(row, 0), {}, &GlyphHeader::id);
+    if (found == glyphs.end() || found->id != idAt(row, 0))
+        throw database.damage(Message::tr("glyph number %1 is missing.").arg(row.integer(0)));
+    return *found;
+}
+
+void readOverridesAndForms(Database& database, std::vector<GlyphHeader>& glyphs)
+{
+    for (Statement row(database, "SELECT glyph_id, kind, horizontal, x1, y1, x2, y2, amount, ppem "
+                                 "FROM hint_overrides ORDER BY glyph_id, position");
+         row.next();) {
+        ownerOf(database, glyphs, row)
+            .hintOverrides.push_back({static_cast<HintOverride::Kind>(row.integer(1)),
+                                      row.integer(2) != 0 ? Axis::Y : Axis::X,
+                                      {row.real(3), row.real(4)},
+                                      {row.real(5), row.real(6)},
+                                      row.real(7),
+                                      static_cast<int>(row.integer(8))});
+    }
+    for (Statement row(database, "SELECT glyph_id, part, place, role FROM radical_forms");
+         row.next();)
+        ownerOf(database, glyphs, row).form = {row.text(1), enumAt(row, 2, Position::Middle),
+                                               enumAt(row, 3, RadicalRole::Shengpang)};
 }
 
 } // namespace
@@ -96,13 +153,18 @@ FontInfo readInfoRows(Database& database)
     info.created = row("created").integer(0);
     info.version = row("version").real(0);
     info.italicAngle = row("italic_angle").real(0);
-    info.region = static_cast<Region>(
-        std::clamp<qint64>(row("region").integer(0), 0, static_cast<qint64>(Region::Korea)));
+    info.region = enumAt(row("region"), 0, Region::Korea);
     info.codePages = row("code_pages").integer(0);
     info.panose = row("panose").blob(0);
     info.vendor = row("vendor").text(0);
     if (query.with(QString("analysis")).next())
         info.analysis = query.text(0);
+    if (formatOf(database) < 2)
+        return info;
+    for (Statement each(database, "SELECT code, sequence FROM descriptions"); each.next();)
+        info.descriptions[static_cast<char32_t>(each.integer(0))] = each.text(1);
+    for (Statement each(database, "SELECT name, characters FROM character_lists"); each.next();)
+        info.characterLists[each.text(0)] = each.text(1);
     return info;
 }
 
@@ -120,15 +182,11 @@ std::vector<GlyphHeader> readHeaderRows(Database& database)
         glyph.advanceHeight = row.real(3);
         glyph.verticalOrigin = row.real(4);
         glyph.strokeWidths = {row.optionalReal(5), row.optionalReal(6)};
-        glyph.status = static_cast<GlyphStatus>(
-            std::clamp<qint64>(row.integer(7), 0, static_cast<qint64>(GlyphStatus::Done)));
+        glyph.status = enumAt(row, 7, GlyphStatus::Done);
         glyph.note = row.text(8);
     }
     const auto owner = [&](const Statement& row) -> GlyphHeader& {
-        const auto found = std::ranges::lower_bound(glyphs, idAt(row, 0), {}, &GlyphHeader::id);
-        if (found == glyphs.end() || found->id != idAt(row, 0))
-            throw database.damage(Message::tr("glyph number %1 is missing.").arg(row.integer(0)));
-        return *found;
+        return ownerOf(database, glyphs, row);
     };
     for (Statement row(database, "SELECT glyph_id, code FROM code_points ORDER BY code");
          row.next();)
@@ -139,17 +197,22 @@ std::vector<GlyphHeader> readHeaderRows(Database& database)
         owner(row).variationSequences.push_back(
             {static_cast<char32_t>(row.integer(1)), static_cast<char32_t>(row.integer(2))});
     }
-    for (Statement row(database, "SELECT glyph_id, radical_id, xx, yx, xy, yy, dx, dy "
-                                 "FROM radical_references ORDER BY glyph_id, position");
-         row.next();) {
+    const bool isFormat1 = formatOf(database) == 1;
+    const QString references = QString("SELECT glyph_id, radical_id, xx, yx, xy, yy, dx, dy, %1 "
+                                       "FROM radical_references ORDER BY glyph_id, position")
+                                   .arg(isFormat1 ? "0" : "keeps_weight");
+    for (Statement row(database, qPrintable(references)); row.next();) {
         owner(row).references.push_back(
             {idAt(row, 1),
-             {row.real(2), row.real(3), row.real(4), row.real(5), row.real(6), row.real(7)}});
+             {row.real(2), row.real(3), row.real(4), row.real(5), row.real(6), row.real(7)},
+             row.integer(8) != 0});
     }
     for (Statement row(database,
                        "SELECT glyph_id, x, y, degrees FROM guides ORDER BY glyph_id, position");
          row.next();)
         owner(row).guides.push_back({{row.real(1), row.real(2)}, row.real(3)});
+    if (!isFormat1)
+        readOverridesAndForms(database, glyphs);
     return glyphs;
 }
 

@@ -43,6 +43,7 @@ public:
     {
         const std::scoped_lock lock(mutex_);
         database_.transact([&] {
+            upgradeSchema(database_);
             writeVersionRows(database_, before, font, change);
             writeRows(database_, font, change, progress);
         });

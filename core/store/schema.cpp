@@ -7,7 +7,7 @@ constexpr int applicationId = 0x5A49474E; // "ZIGN"
 
 // Described in docs/project-format.md. Contours have a table of their own, so that opening a
 // project reads none of their pages.
-constexpr const char* tables = R"sql(
+constexpr const char* format1 = R"sql(
 CREATE TABLE font_info (
     key TEXT PRIMARY KEY,
     value NOT NULL
@@ -79,21 +79,63 @@ CREATE TABLE glyph_versions (
 CREATE INDEX glyph_versions_by_glyph ON glyph_versions (glyph_id);
 )sql";
 
+constexpr const char* format2 = R"sql(
+ALTER TABLE radical_references ADD COLUMN keeps_weight INTEGER NOT NULL DEFAULT 0;
+CREATE TABLE hint_overrides (
+    glyph_id INTEGER NOT NULL REFERENCES glyphs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    kind INTEGER NOT NULL,
+    horizontal INTEGER NOT NULL,
+    x1 REAL NOT NULL, y1 REAL NOT NULL, x2 REAL NOT NULL, y2 REAL NOT NULL,
+    amount REAL NOT NULL,
+    ppem INTEGER NOT NULL,
+    PRIMARY KEY (glyph_id, position)
+) WITHOUT ROWID;
+CREATE TABLE radical_forms (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    part TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    role INTEGER NOT NULL
+);
+CREATE TABLE descriptions (
+    code INTEGER PRIMARY KEY,
+    sequence TEXT NOT NULL
+);
+CREATE TABLE character_lists (
+    name TEXT PRIMARY KEY,
+    characters TEXT NOT NULL
+);
+)sql";
+
+/// What each format adds to the one before it.
+constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2};
+
 } // namespace
 
 void createSchema(Database& database)
 {
-    database.execute(tables);
-    database.execute(qPrintable(QString("PRAGMA application_id = %1; PRAGMA user_version = %2")
-                                    .arg(applicationId)
-                                    .arg(projectFormatVersion)));
+    database.execute(qPrintable(QString("PRAGMA application_id = %1").arg(applicationId)));
+    upgradeSchema(database);
+}
+
+int formatOf(Database& database)
+{
+    return static_cast<int>(database.queryInteger("PRAGMA user_version"));
+}
+
+void upgradeSchema(Database& database)
+{
+    for (int format = formatOf(database); format < projectFormatVersion; ++format) {
+        database.execute(formatSteps.at(format));
+        database.execute(qPrintable(QString("PRAGMA user_version = %1").arg(format + 1)));
+    }
 }
 
 void requireKnownSchema(Database& database, const QString& shownPath)
 {
-    if (database.queryInteger("PRAGMA application_id") != applicationId)
+    if (database.queryInteger("PRAGMA application_id") != applicationId || formatOf(database) < 1)
         throw Error(Message::tr("“%1” is not a Zigen project.").arg(shownPath));
-    const qint64 version = database.queryInteger("PRAGMA user_version");
+    const int version = formatOf(database);
     if (version > projectFormatVersion) {
         throw Error(
             Message::tr(

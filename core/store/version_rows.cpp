@@ -13,9 +13,9 @@ constexpr int recentVersionsKept = 50;
 QString referencesAsJson(const Font& font, const Glyph& glyph)
 {
     QJsonArray list;
-    for (const auto& [radical, m] : glyph.references) {
+    for (const auto& [radical, m, keepsWeight] : glyph.references) {
         list.append(QJsonArray{static_cast<int>(radical), font.header(radical).name, m.xx, m.yx,
-                               m.xy, m.yy, m.dx, m.dy});
+                               m.xy, m.yy, m.dx, m.dy, keepsWeight});
     }
     return QJsonDocument(list).toJson(QJsonDocument::Compact);
 }
@@ -27,7 +27,8 @@ void readReferences(const QString& json, GlyphVersion& version)
         version.radicalNames << entry.toArray().at(1).toString();
         version.glyph.references.push_back(
             {GlyphId{entry.toArray().at(0).toInt()},
-             {number(2), number(3), number(4), number(5), number(6), number(7)}});
+             {number(2), number(3), number(4), number(5), number(6), number(7)},
+             entry.toArray().at(8).toBool()});
     }
 }
 

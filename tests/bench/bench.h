@@ -12,6 +12,7 @@ bool benchEditor();
 bool benchChainCode();
 bool benchAnalysis();
 bool benchRegularize();
+bool benchHinting();
 
 void report(const QString& line);
 

@@ -54,7 +54,7 @@ bool timeFrames(const QString& what, QWidget& widget, const std::function<void(i
 void showEveryPanel(EditorDriver& driver)
 {
     driver.chooseFromMenu("resetLayout");
-    for (const char* name : {"regularizeDock", "inspectorDock"}) {
+    for (const char* name : {"hintsDock", "regularizeDock", "inspectorDock"}) {
         auto& dock = driver.find<QDockWidget>(name);
         driver.window().removeDockWidget(&dock);
         driver.window().addDockWidget(Qt::RightDockWidgetArea, &dock);

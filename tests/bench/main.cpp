@@ -18,7 +18,8 @@ int main(int argc, char** argv)
     const QMap<QString, bool (*)()> benchmarks{
         {"analysis", benchAnalysis},    {"regularize", benchRegularize},
         {"chain-code", benchChainCode}, {"editor", benchEditor},
-        {"overlap", benchOverlap},      {"round-trip", benchRoundTrip}};
+        {"hinting", benchHinting},      {"overlap", benchOverlap},
+        {"round-trip", benchRoundTrip}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

@@ -66,6 +66,26 @@ private slots:
         QVERIFY(counts["references"].toInt() >= 6);
     }
 
+    void hintsReportsEachCharacter()
+    {
+        const auto report = [&](const QStringList& more) {
+            return QJsonDocument::fromJson(
+                       runCli(QStringList{"hints", project(), "--json", "--from", "9"} + more)
+                           .out.toUtf8())
+                .object();
+        };
+        const QJsonObject hinted = report({"--worst", "1"});
+        QCOMPARE(hinted.keys(),
+                 (QStringList{"blur", "clean", "glyphs", "ladder", "lost", "moved", "patchy",
+                              "ragged", "shift", "uneven", "weight", "worst"}));
+        QCOMPARE(hinted["glyphs"].toArray().size(), 4);
+        QCOMPARE(hinted["glyphs"][0]["char"].toString(), "十");
+        QCOMPARE(hinted["glyphs"][0]["smallest_clean"].toInt(), 9);
+        QCOMPARE(hinted["worst"].toArray().size(), 1);
+        QVERIFY(hinted["clean"].toDouble() > report({"--no-hints"})["clean"].toDouble() + 20);
+        QCOMPARE(runCli({"hints", project(), "--from", "20", "--to", "12"}).status, 2);
+    }
+
     void exportRepeatsToTheByte()
     {
         QCOMPARE(runCli({"export", project(), at("1.ttf")}).status, 0);

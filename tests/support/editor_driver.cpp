@@ -199,7 +199,7 @@ void EditorDriver::settle() const
     QCoreApplication::processEvents();
     QTRY_VERIFY_WITH_TIMEOUT(
         std::ranges::all_of(window_->findChildren<ui::LivePanel*>(), &ui::LivePanel::isSettled) &&
-            find<ui::ProofPanel>().isSettled(),
+            find<ui::ProofPanel>().isSettled() && workspace().style().isSettled(),
         60'000);
 }
 

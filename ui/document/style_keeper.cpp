@@ -1,43 +1,40 @@
 #include "ui/document/style_keeper.h"
 
-#include "ui/document/latest_job.h"
+#include "core/hinting/font_standards.h"
 
 namespace zigen::ui {
 
-FontStyle StyleFuture::get() const
-{
-    Outcome outcome = future_.result();
-    if (const auto* failure = std::get_if<QString>(&outcome))
-        throw Error(*failure);
-    return std::get<FontStyle>(std::move(outcome));
-}
-
-StyleKeeper::StyleKeeper(const Document& document) : document_(document)
+StyleKeeper::StyleKeeper(const Document& document)
+    : document_(document), measuredInfo_(document.committedFont().info()),
+      future_(styleOf, document.committedFont()), hints_(standardsOf, document.committedFont()),
+      comparison_(
+          [this](const HintStandards& standards) {
+              if (std::exchange(announcedHints_, standards) != standards)
+                  emit hintsChanged();
+          },
+          [this](const QString& /*failure*/) { announcedHints_.reset(); })
 {
     pause_.setSingleShot(true);
     pause_.setInterval(std::chrono::seconds(3));
     connect(&pause_, &QTimer::timeout, this, &StyleKeeper::measure);
-    connect(&document, &Document::committed, this, [this] {
-        if (document_.committedFont().info() != measuredInfo_)
-            measure();
-        else
-            pause_.start();
-    });
-    measure();
+    connect(&document, &Document::committed, this, &StyleKeeper::followCommit);
+}
+
+void StyleKeeper::followCommit()
+{
+    hints_ = {standardsOf, document_.committedFont()};
+    comparison_.request([hints = hints_] { return hints.get(); });
+    if (document_.committedFont().info() != measuredInfo_)
+        measure();
+    else
+        pause_.start();
 }
 
 void StyleKeeper::measure()
 {
     pause_.stop();
     measuredInfo_ = document_.committedFont().info();
-    future_ = StyleFuture(QtConcurrent::run(
-        &panelWorkers(), [font = document_.committedFont()]() -> StyleFuture::Outcome {
-            try {
-                return styleOf(font);
-            } catch (const std::exception& error) {
-                return QString::fromUtf8(error.what());
-            }
-        }));
+    future_ = {styleOf, document_.committedFont()};
     emit changed();
 }
 

@@ -1,29 +1,46 @@
 #pragma once
 
 #include "core/analysis/analysis_choices.h"
+#include "core/hinting/hint_standards.h"
 #include "ui/document/document.h"
-
-#include <QFuture>
-#include <QTimer>
+#include "ui/document/latest_job.h"
 
 namespace zigen::ui {
 
-/// A font's style, once it has been measured.
-class StyleFuture {
+/// Something about the whole font, which a worker is measuring.
+template <typename Value>
+class Measurement {
 public:
-    using Outcome = std::variant<FontStyle, QString>;
-
-    StyleFuture() = default;
-    explicit StyleFuture(QFuture<Outcome> future) : future_(std::move(future)) {}
+    Measurement(Value (*measure)(const Font&), const Font& font)
+        : future_(QtConcurrent::run(&panelWorkers(), [measure, font]() -> Outcome {
+              try {
+                  return measure(font);
+              } catch (const std::exception& error) {
+                  return QString::fromUtf8(error.what());
+              }
+          }))
+    {
+    }
 
     /// Waits, so it is for workers. Throws what the measuring threw.
-    FontStyle get() const;
+    Value get() const
+    {
+        Outcome outcome = future_.result();
+        if (const auto* failure = std::get_if<QString>(&outcome))
+            throw Error(*failure);
+        return std::get<Value>(std::move(outcome));
+    }
 
 private:
+    using Outcome = std::variant<Value, QString>;
+
     QFuture<Outcome> future_;
 };
 
-/// Keeps the font's style measured: at once when its info changes, and soon after other edits.
+using StyleFuture = Measurement<FontStyle>;
+
+/// Keeps the font's style measured: at once when its info changes, and soon after other edits. The
+/// hints' standards are measured at every edit, so that previews are what export would write.
 class StyleKeeper : public QObject {
     Q_OBJECT
 
@@ -31,16 +48,23 @@ public:
     explicit StyleKeeper(const Document& document);
 
     const StyleFuture& future() const { return future_; }
+    const Measurement<HintStandards>& hints() const { return hints_; }
+    bool isSettled() const { return comparison_.isIdle(); }
 
 signals:
     void changed();
+    void hintsChanged();
 
 private:
     void measure();
+    void followCommit();
 
     const Document& document_;
     FontInfo measuredInfo_;
     StyleFuture future_;
+    Measurement<HintStandards> hints_;
+    std::optional<HintStandards> announcedHints_;
+    LatestJob<HintStandards> comparison_;
     QTimer pause_;
 };
 

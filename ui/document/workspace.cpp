@@ -122,6 +122,12 @@ void Workspace::setHighlight(Outline shape)
     emit highlightChanged();
 }
 
+void Workspace::setPpem(int ppem)
+{
+    if (std::exchange(ppem_, ppem) != ppem)
+        emit ppemChanged(ppem);
+}
+
 void Workspace::setTool(ToolKind tool)
 {
     if (std::exchange(tool_, tool) != tool)

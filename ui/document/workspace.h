@@ -52,6 +52,10 @@ public:
     /// The active editor, if commands go to it and its editing is on.
     GlyphEditor* targetEditor() const;
 
+    /// The size at which the panels show pixels.
+    int ppem() const { return ppem_; }
+    void setPpem(int ppem);
+
     ToolKind tool() const { return tool_; }
     void setTool(ToolKind tool);
 
@@ -72,6 +76,7 @@ signals:
     void activeGlyphChanged();
     /// Anything that bears on which commands apply.
     void stateChanged();
+    void ppemChanged(int ppem);
     void toolChanged();
     void aidsChanged();
     void highlightChanged();
@@ -95,6 +100,7 @@ private:
     GlyphEditor* active_ = nullptr;
     std::vector<GlyphId> chosen_;
     bool gridIsTarget_ = true;
+    int ppem_ = RasterOptions{}.ppem;
     ToolKind tool_ = ToolKind::Pointer;
     DrawingAids aids_;
     std::unique_ptr<FreeTypeFace> referenceFont_;

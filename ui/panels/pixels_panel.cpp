@@ -73,11 +73,16 @@ PixelsPanel::PixelsPanel(Workspace& workspace)
       pixels_(new QCheckBox(Text::tr("Pixels"))), picture_(new Picture([this](Scene& scene) {
           if (const auto& comparison = result())
               paintAll(scene, *comparison);
-      }))
+      })),
+      strip_(new SizeStrip(workspace))
 {
     ppem_->setRange(smallestPanelPpem, largestPanelPpem);
     ppem_->setSuffix(Text::tr(" ppem"));
     ppem_->setValue(QSettings().value("pixels/ppem", RenderOptions{}.ppem).toInt());
+    workspace.setPpem(ppem_->value());
+    connect(&workspace, &Workspace::ppemChanged, ppem_, &QSpinBox::setValue);
+    connect(&workspace.style(), &StyleKeeper::hintsChanged, this, &PixelsPanel::refresh);
+    connect(ppem_, &QSpinBox::valueChanged, &workspace, &Workspace::setPpem);
     connect(ppem_, &QSpinBox::valueChanged, this, [this](int ppem) {
         QSettings().setValue("pixels/ppem", ppem);
         refresh();
@@ -117,7 +122,14 @@ PixelsPanel::PixelsPanel(Workspace& workspace)
         0);
     content().addLayout(choices);
     content().addWidget(picture_);
+    content().addWidget(strip_);
     content().addLayout(layers);
+}
+
+void PixelsPanel::forget()
+{
+    WorkerPanel::forget();
+    strip_->forget();
 }
 
 void PixelsPanel::follow(const GlyphEditor& editor)
@@ -127,9 +139,11 @@ void PixelsPanel::follow(const GlyphEditor& editor)
         methods = {FitMethod::None, methods[chosen]};
     const RenderOptions options{ppem_->value(), methods.back(),
                                 static_cast<Rasterizer>(rasterizer_->currentIndex())};
-    request([=, font = editor.font(), id = editor.id(), style = workspace().style().future()] {
+    strip_->follow();
+    request([=, font = editor.font(), id = editor.id(), style = workspace().style().future(),
+             hints = workspace().style().hints()] {
         Progress unwatched;
-        GlyphRenderer renderer(font, {id}, true,
+        GlyphRenderer renderer(font, {id}, hints.get(),
                                options.needsStyle() ? std::optional(style.get()) : std::nullopt,
                                unwatched);
         const double scale = 1.0 * options.ppem / font.info().unitsPerEm;

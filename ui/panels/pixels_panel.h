@@ -2,6 +2,7 @@
 
 #include "core/proof/glyph_renderer.h"
 #include "ui/panels/live_panel.h"
+#include "ui/panels/size_strip.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -23,7 +24,10 @@ class PixelsPanel : public WorkerPanel<PixelComparison> {
 public:
     explicit PixelsPanel(Workspace& workspace);
 
+    bool isSettled() const override { return WorkerPanel::isSettled() && strip_->isSettled(); }
+
 private:
+    void forget() override;
     void follow(const GlyphEditor& editor) override;
     void present(const PixelComparison& /*comparison*/) override { picture_->update(); }
     void paintAll(Scene& scene, const PixelComparison& comparison) const;
@@ -37,6 +41,7 @@ private:
     QCheckBox* outline_;
     QCheckBox* pixels_;
     Picture* picture_;
+    SizeStrip* strip_;
 };
 
 /// In the order of FitMethod, and of Rasterizer.

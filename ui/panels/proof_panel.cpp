@@ -46,16 +46,12 @@ ProofPanel::ProofPanel(Workspace& workspace)
     for (QLineEdit* field : {text_, sizes_})
         connect(field, &QLineEdit::textChanged, this, [this, field](const QString& text) {
             ProjectSettings(workspace_.document().path()).setValue(field->objectName(), text);
-            requested_ = {};
-            refresh();
+            restart();
         });
     controls->addWidget(sizes_);
     for (QCheckBox* box : {vertical_, hinted_, grey_}) {
         controls->addWidget(box);
-        connect(box, &QCheckBox::toggled, this, [this] {
-            requested_ = {};
-            refresh();
-        });
+        connect(box, &QCheckBox::toggled, this, &ProofPanel::restart);
     }
     connect(vertical_, &QCheckBox::toggled, this, &ProofPanel::directionChanged);
     auto* scroller = new QScrollArea;
@@ -69,6 +65,7 @@ ProofPanel::ProofPanel(Workspace& workspace)
     layout->addWidget(scroller);
 
     connect(&workspace.document(), &Document::changed, this, &ProofPanel::refresh);
+    connect(&workspace.style(), &StyleKeeper::hintsChanged, this, &ProofPanel::restart);
     connect(&workspace, &Workspace::activated, this, &ProofPanel::refresh);
     connect(sheet_, &ProofSheet::glyphChosen, this, [this](const ProofGlyph& glyph) {
         if (glyph.id && workspace_.font().contains(*glyph.id))
@@ -83,7 +80,7 @@ ProofOptions ProofPanel::options() const
     ProofOptions options{vertical_->isChecked() ? TextDirection::Vertical
                                                 : TextDirection::Horizontal,
                          {},
-                         hinted_->isChecked(),
+                         {},
                          grey_->isChecked()};
     QString typed = sizes_->text().isEmpty() ? usualSizes : sizes_->text();
     for (const QString& size : typed.replace(',', ' ').split(' ', Qt::SkipEmptyParts))
@@ -111,6 +108,12 @@ QString ProofPanel::text() const
     return offered;
 }
 
+void ProofPanel::restart()
+{
+    requested_ = {};
+    refresh();
+}
+
 void ProofPanel::refresh()
 {
     if (!isVisible())
@@ -130,7 +133,12 @@ void ProofPanel::refresh()
         revisions.push_back(font.treeRevision(id));
     const std::tuple request(shown, revisions, font.info());
     if (std::exchange(requested_, request) != request)
-        job_.request([=] { return Proof{setProof(font, shown, chosen), chosen.direction}; });
+        job_.request([=, hinted = hinted_->isChecked(), hints = workspace_.style().hints()] {
+            ProofOptions options = chosen;
+            if (hinted)
+                options.hints = hints.get();
+            return Proof{setProof(font, shown, options), options.direction};
+        });
 }
 
 void ProofPanel::showEvent(QShowEvent* /*event*/)

@@ -34,6 +34,8 @@ private:
     /// What is typed, or else the active character among its neighbours.
     QString text() const;
     void refresh();
+    /// The same, even if the text and its glyphs are unchanged.
+    void restart();
 
     Workspace& workspace_;
     QLineEdit* text_ = new QLineEdit;

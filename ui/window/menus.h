@@ -7,13 +7,22 @@ namespace zigen::ui {
 class CharacterTabs;
 class CharactersPanel;
 class Launcher;
-class WidthsPanel;
+
+/// Brings one of the window's panels to the front.
+template <typename Panel>
+Panel& raisedPanel(const ActionSet& actions)
+{
+    auto* panel = actions.window()->findChild<Panel*>();
+    panel->parentWidget()->show();
+    panel->parentWidget()->raise();
+    return *panel;
+}
 
 void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher);
 void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters);
 void fillGlyphMenu(QMenu* menu, ActionSet& actions);
 void fillOutlineMenu(QMenu* menu, ActionSet& actions);
-void fillStrokesMenu(QMenu* menu, ActionSet& actions, WidthsPanel& widths);
+void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);
 void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs);
 

@@ -6,6 +6,8 @@
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/panels/hint_report_panel.h"
+#include "ui/panels/hints_panel.h"
 #include "ui/panels/inspector_panel.h"
 #include "ui/panels/pixels_panel.h"
 #include "ui/panels/proof_panel.h"
@@ -90,6 +92,7 @@ void ProjectWindow::addPanels()
     add("radicalsDock", Text::tr("Radicals"), new RadicalsPanel(workspace_));
     add("pixelsDock", Text::tr("Pixels"), new PixelsPanel(workspace_));
     add("strokesDock", Text::tr("Strokes"), new StrokesPanel(workspace_));
+    add("hintsDock", Text::tr("Hints"), new HintsPanel(workspace_));
     add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace_));
     add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace_));
     add("proofDock", Text::tr("Proof"), new ProofPanel(workspace_));
@@ -98,6 +101,7 @@ void ProjectWindow::addPanels()
         resizeDocks({dock("proofDock")}, {vertical ? height() / 2 : proofHeight}, Qt::Vertical);
     });
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
+    add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace_));
 }
 
 void ProjectWindow::resetLayout()
@@ -109,15 +113,19 @@ void ProjectWindow::resetLayout()
     };
     for (const char* name : {"charactersDock", "radicalsDock"})
         place(Qt::LeftDockWidgetArea, name);
-    for (const char* name : {"pixelsDock", "strokesDock", "regularizeDock", "inspectorDock"})
+    for (const char* name : {"pixelsDock", "strokesDock"})
         place(Qt::RightDockWidgetArea, name);
-    for (const char* name : {"proofDock", "widthsDock"})
-        place(Qt::BottomDockWidgetArea, name);
-    tabifyDockWidget(dock("proofDock"), dock("widthsDock"));
-    dock("widthsDock")->hide();
-    tabifyDockWidget(dock("strokesDock"), dock("regularizeDock"));
-    tabifyDockWidget(dock("regularizeDock"), dock("inspectorDock"));
+    for (const char* name : {"hintsDock", "regularizeDock", "inspectorDock"}) {
+        place(Qt::RightDockWidgetArea, name);
+        tabifyDockWidget(dock("strokesDock"), dock(name));
+    }
     dock("strokesDock")->raise();
+    place(Qt::BottomDockWidgetArea, "proofDock");
+    for (const char* name : {"widthsDock", "hintReportDock"}) {
+        place(Qt::BottomDockWidgetArea, name);
+        tabifyDockWidget(dock("proofDock"), dock(name));
+        dock(name)->hide();
+    }
     for (QToolBar* bar : findChildren<QToolBar*>())
         bar->show();
     resizeDocks({dock("charactersDock"), dock("pixelsDock")},
@@ -136,7 +144,7 @@ void ProjectWindow::addMenus()
     fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *characters_);
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
-    fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_, *findChild<WidthsPanel*>());
+    fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);
     fillViewMenu(bar->addMenu(Text::tr("&View")), actions_, *tabs_);
 

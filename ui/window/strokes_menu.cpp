@@ -2,6 +2,8 @@
 #include "ui/dialogs/analysis_dialogs.h"
 #include "ui/dialogs/long_work.h"
 #include "ui/document/text.h"
+#include "ui/panels/hint_report_panel.h"
+#include "ui/panels/hints_panel.h"
 #include "ui/panels/widths_panel.h"
 #include "ui/window/menus.h"
 
@@ -22,7 +24,7 @@ void splitTargets(Workspace& workspace, QWidget* parent)
 
 } // namespace
 
-void fillStrokesMenu(QMenu* menu, ActionSet& actions, WidthsPanel& widths)
+void fillStrokesMenu(QMenu* menu, ActionSet& actions)
 {
     QMainWindow* window = actions.window();
     Workspace& workspace = actions.workspace();
@@ -30,11 +32,13 @@ void fillStrokesMenu(QMenu* menu, ActionSet& actions, WidthsPanel& widths)
                        [&, window] { askRegularize(window, workspace); }});
     actions.add(menu, {"split", Text::tr("&Split into Strokes"), "Ctrl+K",
                        [&, window] { splitTargets(workspace, window); }, actions.whenEditable()});
-    actions.add(menu, {"widths", Text::tr("Measure the Font's &Widths"), "", [&] {
-                           widths.parentWidget()->show();
-                           widths.parentWidget()->raise();
-                           widths.measure();
-                       }});
+    actions.add(menu, {"widths", Text::tr("Measure the Font's &Widths"), "",
+                       [&] { raisedPanel<WidthsPanel>(actions).measure(); }});
+    menu->addSeparator();
+    actions.add(menu, {"correctHints", Text::tr("Correct &Hints"), "Ctrl+Shift+H",
+                       [&] { raisedPanel<HintsPanel>(actions).setFocus(); }, actions.whenOpen()});
+    actions.add(menu, {"hintReport", Text::tr("&Judge the Font's Hints"), "",
+                       [&] { raisedPanel<HintReportPanel>(actions).judge(); }});
     menu->addSeparator();
     actions.add(menu, {"teachSerif", Text::tr("&Teach Serif…"), "",
                        [&, window] { askTeachSerif(window, workspace); },

@@ -8,9 +8,6 @@ namespace {
 
 using Role = LaidOutGlyph::Role;
 
-/// How closely curves are followed to find overlaps, as a share of the em.
-constexpr double overlapFlattening = 0.002;
-
 CompiledGlyph describe(const GlyphHeader& source, Role role)
 {
     CompiledGlyph glyph;
@@ -59,7 +56,7 @@ GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOpti
 } // namespace
 
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
-                           ExportOptions options)
+                           ExportOptions options, const HintStandards& standards)
 {
     const LaidOutGlyph& entry = layout.glyphs[index];
     const GlyphPtr source = font.glyph(entry.source);
@@ -67,8 +64,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     glyph.lostOpenContours = !std::ranges::all_of(source->contours, &Contour::closed);
 
     const GlyphRecipe recipe = recipeInRole(font, entry, options);
-    const int em = font.info().unitsPerEm;
-    const HintSubject subject(trueTypeParts(recipe), em, source->strokeWidths);
+    const HintSubject subject(trueTypeParts(recipe), traitsOf(font, entry.source));
     if (subject.outline().empty())
         return glyph;
     measure(glyph, subject.outline());
@@ -76,11 +72,11 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     GlyphEntry body{source->label(),
                     {glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax},
                     {},
-                    Ink(subject.outline(), overlapFlattening * em).overlapsItself()};
+                    subject.ink().overlapsItself()};
     // Before hinting, whose arithmetic relies on coordinates that the file can hold.
     requireEncodable(body);
     if (options.hints && entry.role == Role::Character) {
-        const GlyphProgram program = compileHints(subject, planHints(subject));
+        const GlyphProgram program = compileHints(subject, planHints(subject, standards));
         body.instructions = program.bytes;
         glyph.instructionBytes = static_cast<int>(program.bytes.size());
         glyph.stackDepth = program.stackDepth;

@@ -31,6 +31,6 @@ using CompiledGlyphs = std::vector<CompiledGlyph>;
 
 /// Converts, hints and encodes one glyph of the layout.
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
-                           ExportOptions options);
+                           ExportOptions options, const HintStandards& standards);
 
 } // namespace zigen

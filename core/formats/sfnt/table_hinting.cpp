@@ -6,15 +6,15 @@
 
 namespace zigen {
 
-void addHintingTables(Tables& tables, bool hinted)
+void addHintingTables(Tables& tables, const std::optional<HintStandards>& hints)
 {
     constexpr int smoothed = 0x000A;
     constexpr int smoothedAndFitted = 0x000F;
     ByteWriter gasp = tableWriter("gasp");
-    if (hinted) {
+    if (hints) {
         gasp.put<uint16_t>(1, 2, smallestCorrectedPpem - 1, smoothed, 0xFFFF, smoothedAndFitted);
         tables["fpgm"] = fontProgram();
-        tables["prep"] = controlValueProgram();
+        tables["prep"] = controlValueProgram(*hints);
         tables["cvt "] = QByteArray(sizeof(int16_t) * controlValueCount, 0);
     } else {
         gasp.put<uint16_t>(1, 1, 0xFFFF, smoothed);

@@ -14,7 +14,7 @@ void addGlyphTables(Tables& tables, const FontInfo& info, const CompiledGlyphs& 
 void addMetricsTables(Tables& tables, const FontInfo& info, const CompiledGlyphs& glyphs);
 
 /// Adds `gasp`, and for a hinted font `fpgm`, `prep` and `cvt`.
-void addHintingTables(Tables& tables, bool hinted);
+void addHintingTables(Tables& tables, const std::optional<HintStandards>& hints);
 
 QByteArray headTable(const FontInfo& info, const CompiledGlyphs& glyphs, bool hinted,
                      bool longOffsets);

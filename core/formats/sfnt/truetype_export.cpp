@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/sfnt/tables.h"
+#include "core/hinting/font_standards.h"
 #include "core/model/font_edits.h"
 
 #include <QFileInfo>
@@ -25,12 +26,12 @@ std::vector<GlyphId> withNotdefFirst(Font& font, std::vector<GlyphId> glyphs)
 }
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
-                             TrueTypeFile& file, Progress& progress)
+                             const HintStandards& standards, TrueTypeFile& file, Progress& progress)
 {
     CompiledGlyphs glyphs(layout.glyphs.size());
     runInParallel(options.hints ? Message::tr("Hinting glyphs") : Message::tr("Converting glyphs"),
                   glyphs.size(), progress,
-                  [&](size_t i) { glyphs[i] = compileGlyph(font, layout, i, options); });
+                  [&](size_t i) { glyphs[i] = compileGlyph(font, layout, i, options, standards); });
     QStringList open;
     for (int i = 0; i < std::ssize(glyphs); ++i) {
         if (layout.glyphs[i].role == LaidOutGlyph::Role::Character)
@@ -47,13 +48,14 @@ CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, Export
     return glyphs;
 }
 
-Tables drawingTables(const FontInfo& info, const CompiledGlyphs& glyphs, bool hinted)
+Tables drawingTables(const FontInfo& info, const CompiledGlyphs& glyphs,
+                     const std::optional<HintStandards>& hints)
 {
     Tables tables;
-    addGlyphTables(tables, info, glyphs, hinted);
+    addGlyphTables(tables, info, glyphs, hints.has_value());
     addMetricsTables(tables, info, glyphs);
-    addHintingTables(tables, hinted);
-    tables["maxp"] = maxpTable(glyphs, hinted);
+    addHintingTables(tables, hints);
+    tables["maxp"] = maxpTable(glyphs, hints.has_value());
     return tables;
 }
 
@@ -68,8 +70,10 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
                   [&](GlyphId id) { return font.isRadical(id) && !font.header(id).isEncoded(); });
     glyphs = withNotdefFirst(font, std::move(glyphs));
     const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
-    const CompiledGlyphs compiled = compileGlyphs(font, layout, options, file, progress);
-    Tables tables = drawingTables(font.info(), compiled, options.hints);
+    const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
+    const CompiledGlyphs compiled =
+        compileGlyphs(font, layout, options, hints.value_or(HintStandards{}), file, progress);
+    Tables tables = drawingTables(font.info(), compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
     tables["name"] = nameTable(font.info(), file.notices);
     tables["post"] = postTable(font.info(), compiled, file.notices);
@@ -79,15 +83,17 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     return file;
 }
 
-TrueTypeFile compilePreview(Font font, const std::vector<GlyphId>& glyphs, ExportOptions options,
-                            Progress& progress)
+TrueTypeFile compilePreview(Font font, const std::vector<GlyphId>& glyphs,
+                            const std::optional<HintStandards>& hints, Progress& progress)
 {
     TrueTypeFile file;
+    const ExportOptions options{.hints = hints.has_value()};
     const GlyphLayout layout =
         layOutGlyphs(font, withNotdefFirst(font, glyphs), options, file.notices, progress);
-    const CompiledGlyphs compiled = compileGlyphs(font, layout, options, file, progress);
+    const CompiledGlyphs compiled =
+        compileGlyphs(font, layout, options, hints.value_or(HintStandards{}), file, progress);
 
-    Tables tables = drawingTables(font.info(), compiled, options.hints);
+    Tables tables = drawingTables(font.info(), compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
     file.bytes = assembleTables(tables);
     file.glyphCount = compiled.size();

@@ -17,9 +17,10 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
                              Progress& progress);
 
 /// A small font for drawing `glyphs`, whose entries are compiled exactly as `compileTrueType` does.
-/// A radical without a code point is compiled as though it had one.
-TrueTypeFile compilePreview(Font font, const std::vector<GlyphId>& glyphs, ExportOptions options,
-                            Progress& progress);
+/// A radical without a code point is compiled as though it had one. `hints` are the font's
+/// standards, which a caller that previews often will keep, or nothing for no hints.
+TrueTypeFile compilePreview(Font font, const std::vector<GlyphId>& glyphs,
+                            const std::optional<HintStandards>& hints, Progress& progress);
 
 /// Throws unless `path` names a format that can be exported, in a place that can be written.
 void requireExportablePath(const QString& path);

@@ -45,6 +45,19 @@ private slots:
         }
     }
 
+    void aStrokeMayHaveCuppedEnds()
+    {
+        for (int depth = 1; depth <= 12; ++depth) {
+            const Outline bar{polygon({{100, 0},
+                                       {900, 0},
+                                       {900.0 - depth, 35},
+                                       {900, 70},
+                                       {100, 70},
+                                       {100.0 + depth, 35}})};
+            QCOMPARE(widthsOn(bar, Axis::Y), std::vector<double>{70});
+        }
+    }
+
     void aNarrowGapIsNoStroke()
     {
         QCOMPARE(widthsOn({rect(0, 0, 800, 50), rect(0, 80, 800, 130)}, Axis::Y),

@@ -1,5 +1,6 @@
 // FreeType runs the exported bytecode, and the tests count pixels.
 
+#include "core/hinting/font_standards.h"
 #include "core/proof/glyph_renderer.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
@@ -104,11 +105,19 @@ private slots:
                 const Font font = importReal(real, everyNthCharacter(211));
                 const FreeTypeFace face(compileWhole(font).bytes, 0, real.name);
                 QVERIFY(font.codePoints().size() > 30);
+                const HintStandards standards = standardsOf(font);
+                // Each load is pedantic, and throws at a fault.
+                for (int ppem = 6; ppem <= 132; ppem += ppem < 58 ? 1 : 9) {
+                    for (const char32_t code : font.codePoints()) {
+                        for (const bool grey : {false, true})
+                            face.fittedOutline(face.glyphIndex(code), {ppem, true, grey});
+                    }
+                }
                 for (const char32_t code : font.codePoints()) {
                     const GlyphId id = font.findByCodePoint(code).value();
                     const int ppem = 9 + static_cast<int>(code % 40);
                     Progress progress;
-                    GlyphRenderer alone(font, {id}, true, {}, progress);
+                    GlyphRenderer alone(font, {id}, standards, {}, progress);
                     const bool grey = code % 2 == 0;
                     const Rendering preview = alone.render(
                         id, {ppem, FitMethod::Auto, grey ? Rasterizer::Grey : Rasterizer::Mono});

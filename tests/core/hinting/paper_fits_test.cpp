@@ -89,7 +89,7 @@ private slots:
         for (const RealFont& real : realFonts) {
             const Font font = importReal(real, everyNthCharacter(331));
             Progress progress;
-            GlyphRenderer renderer(font, font.glyphIds(), true, {}, progress);
+            GlyphRenderer renderer(font, font.glyphIds(), HintStandards{}, {}, progress);
             for (const char32_t code : font.codePoints()) {
                 const GlyphId id = font.findByCodePoint(code).value();
                 const int ppem = 12 + static_cast<int>(code % 37);

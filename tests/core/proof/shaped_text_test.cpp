@@ -26,7 +26,7 @@ private slots:
                 "hb-shape", {folder.filePath("a.ttf"), text, "-O", "json", "--no-glyph-names",
                              vertical ? "--direction=ttb" : "--direction=ltr"});
             const QJsonArray expected = QJsonDocument::fromJson(shaped.out.toUtf8()).array();
-            const ProofLine line = setProof(font, text, {direction, {1000}}).at(0);
+            const ProofLine line = setProof(font, text, {direction, {1000}, {}}).at(0);
             QCOMPARE(line.glyphs.size(), 6U);
             for (int i = 0; i < 6; ++i) {
                 const ProofGlyph& glyph = line.glyphs[i];

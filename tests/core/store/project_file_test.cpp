@@ -12,8 +12,8 @@ namespace zigen::test {
 class ProjectFileTest : public QObject {
     Q_OBJECT
 
-    /// Uses every table and field. The fixtures hold it, so it may only ever be added to.
-    static Font fontOfEverything()
+    /// Uses every table and field of format 1. A fixture holds it, so it may never change.
+    static Font fontOfFormat1()
     {
         Font font = smallFont();
         FontInfo info = font.info();
@@ -44,6 +44,32 @@ class ProjectFileTest : public QObject {
         return font;
     }
 
+    /// The same for format 2.
+    static Font withEverything(Font font = fontOfFormat1())
+    {
+        FontInfo info = font.info();
+        info.descriptions[U'丰'] = "⿻三丨";
+        info.characterLists["常用"] = "三丰";
+        font.setInfo(info);
+        font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
+            glyph.references[1].keepsWeight = true;
+            glyph.hintOverrides = {{HintOverride::Kind::Nudge, Axis::X, {500, 1.5}, {}, -2, 14},
+                                   {HintOverride::Kind::MergeLast, Axis::Y, {1, 2}, {3, 4}}};
+        });
+        font.edit(font.findByName("bars").value(), [](Glyph& glyph) {
+            glyph.form = {"三", Position::Outer, RadicalRole::Shengpang};
+        });
+        return font;
+    }
+
+    QString copyOfFixture(int format)
+    {
+        QString path = folder_.filePath(QTest::currentTestFunction());
+        writeFileAtomically(
+            path, readFile(QString(ZIGEN_SOURCE_DIR "/tests/fixtures/format%1.zigen").arg(format)));
+        return path;
+    }
+
     QString created(const Font& font)
     {
         QString path = folder_.filePath(QString(QTest::currentTestFunction()) + " 字.zigen");
@@ -63,19 +89,41 @@ class ProjectFileTest : public QObject {
 private slots:
     void everythingIsKept()
     {
-        QCOMPARE(differenceBetween(readProject(created(fontOfEverything())), fontOfEverything()),
-                 "");
+        QCOMPARE(differenceBetween(readProject(created(withEverything())), withEverything()), "");
     }
 
     void format1Opens()
     {
-        const QString path = folder_.filePath("format1.zigen");
-        writeFileAtomically(path, readFile(ZIGEN_SOURCE_DIR "/tests/fixtures/format1.zigen"));
-        const ProjectFile file(path);
-        QCOMPARE(differenceBetween(file.font(), fontOfEverything()), "");
+        const ProjectFile file(copyOfFixture(1));
+        QCOMPARE(differenceBetween(file.font(), fontOfFormat1()), "");
         const auto versions = file.earlierVersions(file.font().findByName("feng").value());
         QCOMPARE(versions.size(), 1U);
         QCOMPARE(versions[0].radicalNames, (QStringList{"stem", "bars"}));
+    }
+
+    void format2Opens()
+    {
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(2)), withEverything()), "");
+    }
+
+    void anOlderFormatIsUpgradedByTheFirstSaveThatSucceeds()
+    {
+        const QString path = copyOfFixture(1);
+        const QByteArray untouched = readFile(path);
+        QCOMPARE(differenceBetween(ProjectFile(path).font(), fontOfFormat1()), "");
+        QCOMPARE(readFile(path), untouched);
+
+        ProjectFile file(path);
+        const Font beside = readProject(path);
+        const Font font = withEverything(file.font());
+        zigenSetFreeBytes(0);
+        const QString failure = failureOf([&] { file.save(font); });
+        zigenSetFreeBytes(-1);
+        QVERIFY(!failure.isEmpty());
+        QCOMPARE(differenceBetween(readProject(path), fontOfFormat1()), "");
+        file.save(font);
+        QCOMPARE(differenceBetween(readProject(path), withEverything()), "");
+        QCOMPARE(differenceBetween(beside, fontOfFormat1()), "");
     }
 
     void aClosedProjectIsOneFile()
@@ -131,7 +179,7 @@ private slots:
 
     void damagedFilesGiveErrorsAndNeverCrash()
     {
-        const QString path = created(fontOfEverything());
+        const QString path = created(withEverything());
         const QByteArray whole = readFile(path);
         Dice dice(1);
         int refused = 0;

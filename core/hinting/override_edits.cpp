@@ -1,0 +1,68 @@
+#include "core/hinting/override_edits.h"
+
+#include "core/hinting/hinted_strokes.h"
+
+namespace zigen {
+namespace {
+
+using Kind = HintOverride::Kind;
+
+/// Kinds that are each other's opposites are one family.
+Kind familyOf(Kind kind)
+{
+    if (kind == Kind::BreakLadder)
+        return Kind::MakeLadder;
+    return kind == Kind::MergeLast ? Kind::MergeFirst : kind;
+}
+
+} // namespace
+
+Point placeOn(const Stroke& stroke)
+{
+    return pointAt(stroke.axis, stroke.body.middle(), stroke.extent.middle());
+}
+
+void putOverride(std::vector<HintOverride>& overrides, HintOverride added,
+                 const std::vector<Stroke>& strokes, double unitsPerEm)
+{
+    const auto named = [&](const HintOverride& each) {
+        const Point place =
+            each.kind == Kind::Add ? lerp(each.first, each.second, 0.5) : each.first;
+        std::set found{strokeAt(strokes, each.axis, place, unitsPerEm)};
+        if (each.namesTwoStrokes())
+            found.insert(strokeAt(strokes, each.axis, each.second, unitsPerEm));
+        return found;
+    };
+    const auto target = named(added);
+    bool cancels = false;
+    std::erase_if(overrides, [&](const HintOverride& old) {
+        if (target.contains(std::nullopt) || named(old) != target)
+            return false;
+        if (added.kind == Kind::Ignore) {
+            cancels = cancels || old.kind == Kind::Add;
+            return true;
+        }
+        const bool replaced = familyOf(old.kind) == familyOf(added.kind) && old.ppem == added.ppem;
+        if (replaced && added.kind == Kind::Nudge)
+            added.amount =
+                std::clamp<double>(added.amount + old.amount, -largestNudge, largestNudge);
+        return replaced;
+    });
+    if (!cancels && (added.kind != Kind::Nudge || added.amount != 0))
+        overrides.push_back(added);
+}
+
+bool stillApplies(const HintOverride& correction, const HintSubject& subject, const HintPlan& plan)
+{
+    const Axis axis = correction.axis;
+    if (correction.kind == Kind::Add)
+        return strokeInBox(subject, axis, Box::spanning(correction.first, correction.second))
+            .has_value();
+    if (correction.kind == Kind::Ignore)
+        return strokeAt(findDrawnStrokes(subject), axis, correction.first, subject.em())
+            .has_value();
+    return plan.stemAt(axis, correction.first, subject.em()) &&
+           (!correction.namesTwoStrokes() || plan.stemAt(axis, correction.second, subject.em()));
+}
+
+} // namespace zigen

@@ -1,0 +1,139 @@
+#include "core/hinting/strain.h"
+
+namespace zigen {
+namespace {
+
+constexpr int scanLinesPerEm = 28;
+/// Lines further out than this many ems cross nothing that is worth the time.
+constexpr int farthestScan = 4;
+/// A longer run is no stroke's width, nor a gap that could close. A share of the em.
+constexpr double longestRun = 0.2;
+
+// Against a black run's 1.
+constexpr float whiteWeight = 3;
+/// For each point, so that what has no reason to move stays.
+constexpr float driftWeight = 0.04F;
+constexpr float kinkWeight = 0.5F;
+/// A longer side takes a difference between its ends as a slope, and not as a kink.
+constexpr double kinkLength = 0.04;
+
+/// Past a pixel, a run is ruined, and no less so for being a little nearer.
+constexpr float worstError = 1;
+
+} // namespace
+
+Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& pliant)
+    : byPoint_(subject.pointCount())
+{
+    const auto isPliant = [&](const Place& place) {
+        return pliant[place.from] || pliant[place.to];
+    };
+    const std::vector<Crossing> all = crossings(subject, axis);
+    gauges_.reserve(all.size() + byPoint_.size());
+    int winding = 0;
+    for (size_t i = 0; i + 1 < all.size(); ++i) {
+        winding += all[i].direction;
+        if (all[i].line == all[i + 1].line &&
+            (winding == 0 || (!isPliant(all[i].place) && !isPliant(all[i + 1].place))))
+            addRun(all[i], all[i + 1], winding != 0, subject.em());
+    }
+    for (int point = 0; point < subject.pointCount(); ++point) {
+        const int next = subject.neighbour(point, 1);
+        const double length = distance(subject.at(point), subject.at(next)) / subject.em();
+        if (!isPliant({point, next, 0}))
+            add({{point, point, 0},
+                 {next, next, 0},
+                 {},
+                 {},
+                 kinkWeight * static_cast<float>(kinkLength / std::max(length, kinkLength))});
+    }
+}
+
+std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis axis) const
+{
+    const Axis across = otherAxis(axis);
+    const auto lineAt = [&](Point p) {
+        return std::clamp<double>(p[across] / subject.em(), -farthestScan, farthestScan) *
+               scanLinesPerEm;
+    };
+    std::vector<Crossing> found;
+    for (int point = 0; point < subject.pointCount(); ++point) {
+        const int next = subject.neighbour(point, 1);
+        const Point a = subject.at(point);
+        const Point b = subject.at(next);
+        const auto [first, past] = std::minmax({std::ceil(lineAt(a)), std::ceil(lineAt(b))});
+        for (auto line = static_cast<int>(first); line < past; ++line) {
+            const double share = (line - lineAt(a)) / (lineAt(b) - lineAt(a));
+            found.push_back({line,
+                             lerp(a, b, share)[axis],
+                             b[across] > a[across] ? 1 : -1,
+                             static_cast<float>(std::abs((b - a)[across]) / distance(a, b)),
+                             {point, next, static_cast<float>(share)}});
+        }
+    }
+    std::ranges::sort(found, {},
+                      [](const Crossing& c) { return std::tuple(c.line, c.level, c.place.from); });
+    return found;
+}
+
+void Strain::addRun(const Crossing& low, const Crossing& high, bool black, double em)
+{
+    const auto length = static_cast<float>((high.level - low.level) / em);
+    if (length > longestRun)
+        return;
+    Gauge gauge{low.place,
+                high.place,
+                {},
+                {},
+                (low.squareness + high.squareness) / 2 * (black ? 1 : whiteWeight)};
+    for (size_t i = 0; i < trialSizes.size(); ++i) {
+        // Ink may grow to a pixel, and white may shrink to one.
+        const float toOnePixel = 1 - length * static_cast<float>(trialSizes[i]);
+        gauge.least[i] = black ? 0 : std::min(0.0F, toOnePixel);
+        gauge.most[i] = black ? std::max(0.0F, toOnePixel) : std::numeric_limits<float>::max();
+    }
+    add(gauge);
+}
+
+void Strain::add(const Gauge& gauge)
+{
+    for (const int point : {gauge.low.from, gauge.low.to, gauge.high.from, gauge.high.to}) {
+        if (byPoint_[point].empty() || byPoint_[point].back() != std::ssize(gauges_))
+            byPoint_[point].push_back(static_cast<int>(gauges_.size()));
+    }
+    gauges_.push_back(gauge);
+}
+
+float Strain::around(std::span<const int> points, const std::vector<Drift>& drifts)
+{
+    const auto driftAt = [&](const Place& place) {
+        return mixed(drifts[place.from], drifts[place.to], place.share);
+    };
+    ++calls_;
+    Drift sums{};
+    for (const int point : points) {
+        for (size_t i = 0; i < sums.size(); ++i)
+            sums[i] += driftWeight * drifts[point][i] * drifts[point][i];
+        for (const int index : byPoint_[point]) {
+            Gauge& gauge = gauges_[index];
+            if (std::exchange(gauge.countedIn, calls_) == calls_)
+                continue;
+            const Drift low = driftAt(gauge.low);
+            const Drift high = driftAt(gauge.high);
+            // Unrolled, the loop would not be vectorized.
+#pragma GCC unroll 1
+            for (size_t i = 0; i < sums.size(); ++i) {
+                const float change = high[i] - low[i];
+                const float error =
+                    change - std::min(std::max(change, gauge.least[i]), gauge.most[i]);
+                sums[i] += gauge.weight * std::min(error * error, worstError);
+            }
+        }
+    }
+    float total = 0;
+    for (const float sum : sums)
+        total += sum;
+    return total / static_cast<float>(sums.size());
+}
+
+} // namespace zigen

@@ -1,0 +1,167 @@
+#include "core/hinting/zones.h"
+
+#include "core/hinting/stems.h"
+
+namespace zigen {
+namespace {
+
+// Shares of the em.
+/// How far from a zone an ideograph's edge may lie and belong to it.
+constexpr double zoneReach = 0.06;
+/// How far a letter's edge may stop short of a zone, and how far it may overshoot.
+constexpr double letterShortfall = 0.012;
+constexpr double letterOvershoot = 0.03;
+/// Tips within this of the outermost move with it.
+constexpr double oneEnd = 0.025;
+/// A tip that stands less than this beyond a stem is a part of that stem.
+constexpr double leastStub = 0.025;
+/// How far to each side of a tip a stem is in its way.
+constexpr double tipReach = 0.02;
+
+std::optional<int> zoneAt(const HintStandards& standards, Zone::Holds holds, int side,
+                          double shareOfEm)
+{
+    const bool letters = holds == Zone::Holds::Letters;
+    const Span reach =
+        letters ? Span{-letterShortfall, letterOvershoot} : Span{-zoneReach, zoneReach};
+    std::optional<int> nearest;
+    double least = Box::far;
+    for (int i = 0; i < std::ssize(standards.zones); ++i) {
+        const Zone& zone = standards.zones[i];
+        const double beyond = side * (shareOfEm - 1.0 * zone.level / zoneStepsPerEm);
+        if (zone.holds == holds && zone.isTop == (side > 0) && reach.contains(beyond) &&
+            std::abs(beyond) < least) {
+            nearest = i;
+            least = std::abs(beyond);
+        }
+    }
+    return nearest;
+}
+
+double levelOf(const Stem& stem, int side)
+{
+    return side > 0 ? stem.body.high : stem.body.low;
+}
+
+Anchor anchorOn(int side)
+{
+    return side > 0 ? Anchor::HighEdge : Anchor::LowEdge;
+}
+
+class EndFinder {
+public:
+    EndFinder(const HintSubject& subject, const HintStandards& standards, AxisPlan& plan)
+        : subject_(subject), standards_(standards), plan_(plan),
+          placed_(placedPoints(subject, plan.stems))
+    {
+    }
+
+    /// `turns` are those of one side, outermost first.
+    void addOutermost(const std::vector<const Turn*>& turns, int side)
+    {
+        const double outermost = turns.front()->level;
+        const auto reaches = [&](const Stem& stem) {
+            return side * (outermost - levelOf(stem, side)) < leastStub * subject_.em();
+        };
+        if (std::ranges::any_of(plan_.stems, reaches))
+            return;
+        std::optional<size_t> end;
+        for (const Turn* turn : turns) {
+            if (side * (outermost - turn->level) > oneEnd * subject_.em() || !isFree(*turn))
+                continue;
+            if (!end)
+                end = addEnd(*turn, zoneOf(Zone::Holds::Ends, *turn));
+            addTip(plan_.stems[*end], *turn);
+        }
+    }
+
+    void addInLetterZones(const std::vector<const Turn*>& turns)
+    {
+        for (const Turn* turn : turns) {
+            const auto zone = zoneOf(Zone::Holds::Letters, *turn);
+            if (!zone || !isFree(*turn))
+                continue;
+            const auto same = std::ranges::find_if(plan_.stems, [&](const Stem& stem) {
+                return stem.isEnd() && stem.zone == zone && stem.body.low == turn->level;
+            });
+            addTip(same == plan_.stems.end() ? plan_.stems[addEnd(*turn, zone)] : *same, *turn);
+        }
+    }
+
+private:
+    bool isFree(const Turn& turn) const
+    {
+        return std::ranges::none_of(turn.points, [&](int point) { return placed_[point]; });
+    }
+
+    std::optional<int> zoneOf(Zone::Holds holds, const Turn& turn) const
+    {
+        return zoneAt(standards_, holds, turn.side, turn.level / subject_.em());
+    }
+
+    size_t addEnd(const Turn& turn, std::optional<int> zone)
+    {
+        Stem& end = plan_.stems.emplace_back();
+        end.body = {turn.level, turn.level};
+        end.anchor = anchorOn(turn.side);
+        end.zone = zone;
+        return plan_.stems.size() - 1;
+    }
+
+    void addTip(Stem& end, const Turn& turn) const
+    {
+        (turn.side > 0 ? end.highPoints : end.lowPoints).push_back(turn.point());
+        const double reach = tipReach * subject_.em();
+        end.extents.push_back({turn.extent.low - reach, turn.extent.high + reach});
+    }
+
+    const HintSubject& subject_;
+    const HintStandards& standards_;
+    AxisPlan& plan_;
+    std::vector<bool> placed_;
+};
+
+} // namespace
+
+void anchorToZones(const HintSubject& subject, const HintStandards& standards, AxisPlan& plan)
+{
+    if (plan.axis != Axis::Y)
+        return;
+    const bool letter = subject.traits().script == Script::Letter;
+    const Box inner = bounds(subject.outline()).grown(-nearTheEnd * subject.em());
+    for (Stem& stem : plan.stems) {
+        const auto zoneOn = [&](int side) {
+            return zoneAt(standards, letter ? Zone::Holds::Letters : Zone::Holds::Bars, side,
+                          levelOf(stem, side) / subject.em());
+        };
+        const bool lowest = letter ? zoneOn(-1).has_value() : stem.body.low <= inner.min.y;
+        const bool highest = letter ? zoneOn(1).has_value() : stem.body.high >= inner.max.y;
+        if (!stem.leader && lowest != highest) {
+            stem.anchor = anchorOn(highest ? 1 : -1);
+            stem.zone = zoneOn(highest ? 1 : -1);
+        }
+    }
+}
+
+void addEnds(const HintSubject& subject, const HintStandards& standards,
+             const std::vector<Turn>& turns, AxisPlan& plan)
+{
+    if (plan.axis != Axis::Y)
+        return;
+    const Script script = subject.traits().script;
+    EndFinder finder(subject, standards, plan);
+    for (const int side : {-1, 1}) {
+        std::vector<const Turn*> tips;
+        for (const Turn& turn : turns) {
+            if (turn.side == side)
+                tips.push_back(&turn);
+        }
+        std::ranges::stable_sort(tips, {}, [&](const Turn* turn) { return -side * turn->level; });
+        if (script == Script::Letter)
+            finder.addInLetterZones(tips);
+        else if ((script == Script::Han || script == Script::Hangul) && !tips.empty())
+            finder.addOutermost(tips, side);
+    }
+}
+
+} // namespace zigen

@@ -1,0 +1,112 @@
+#pragma once
+// Judges a black-and-white bitmap by looking up the design's straight strokes in its pixels. It
+// knows nothing of the hint plan, so it can judge any font's hints.
+
+#include "core/geometry/span.h"
+#include "core/raster/freetype_face.h"
+
+#include <QStringList>
+#include <map>
+
+namespace zigen {
+
+enum class BitmapFault {
+    /// A stroke has no pixels, or shares them with its neighbour.
+    Lost,
+    /// Two parallel strokes of about one width differ in pixels.
+    Uneven,
+    /// Two successive gaps of about one size differ in pixels.
+    Ladder,
+    /// A stroke is more than a pixel off its width.
+    Weight,
+    /// A point is more than a pixel and a half from its place.
+    Moved,
+};
+inline constexpr std::array allBitmapFaults{BitmapFault::Lost, BitmapFault::Uneven,
+                                            BitmapFault::Ladder, BitmapFault::Weight,
+                                            BitmapFault::Moved};
+
+/// For scripts, and for people.
+QString faultKey(BitmapFault fault);
+QString faultName(BitmapFault fault);
+
+/// How many times a bitmap has each fault.
+struct FaultCounts {
+    std::array<uint8_t, allBitmapFaults.size()> counts{};
+
+    bool has(BitmapFault fault) const { return counts[static_cast<size_t>(fault)] > 0; }
+    void add(BitmapFault fault);
+    int total() const;
+    bool isClean() const { return total() == 0; }
+    QStringList list(QString (*word)(BitmapFault)) const;
+};
+
+struct BitmapVerdict {
+    /// A length or a level of the design, in ems, and the pixels that it got.
+    struct Drawn {
+        double design;
+        int pixels;
+    };
+
+    FaultCounts faults;
+    /// The mean distance that the points moved, in pixels.
+    double shift = 0;
+    /// Of the strokes, by x and by y.
+    std::array<std::vector<Drawn>, 2> widths;
+    /// Of the bars at the glyph's very top and bottom.
+    std::vector<Drawn> outerRows;
+};
+
+/// One glyph of a face, unhinted, with its strokes.
+class BitmapJudge {
+public:
+    BitmapJudge(const FreeTypeFace& face, int glyph);
+
+    BitmapVerdict judge(int ppem, bool hinted = true) const;
+
+    /// How far from the grid each edge of each horizontal stroke is in antialiased text, in pixels.
+    std::vector<double> blurs(int ppem) const;
+
+private:
+    /// A place on the outline, which can be found again after hinting.
+    struct Spot {
+        size_t curve;
+        double t;
+    };
+    /// Where a scan line crosses a stroke.
+    struct Crossing {
+        int line;
+        Spot low;
+        Spot high;
+    };
+    struct Probe {
+        Axis axis;
+        /// In ems.
+        Span body;
+        std::vector<Crossing> crossings;
+    };
+    /// Two strokes with nothing straight between them, and their crossings on shared scan lines.
+    struct Facing {
+        size_t below;
+        size_t above;
+        std::map<int, std::pair<size_t, size_t>> lines;
+    };
+    using Runs = std::vector<std::optional<std::pair<int, int>>>;
+
+    void findProbes();
+    void findFacings();
+    void judgeGaps(const std::vector<Runs>& runs, std::vector<std::optional<int>>& widths,
+                   FaultCounts& faults) const;
+    void judgeWidths(const std::vector<std::optional<int>>& widths, int ppem,
+                     BitmapVerdict& verdict) const;
+    /// The design's and the fitted level of each edge of each horizontal stroke.
+    std::vector<std::pair<double, double>> barEdges(const std::vector<Curve>& fitted) const;
+
+    const FreeTypeFace& face_;
+    int glyph_;
+    Outline design_;
+    std::vector<Probe> probes_;
+    std::vector<Facing> facings_;
+};
+
+} // namespace zigen

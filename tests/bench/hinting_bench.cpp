@@ -1,0 +1,126 @@
+#include "core/base/files.h"
+#include "core/base/unicode.h"
+#include "core/formats/sfnt/compiled_glyph.h"
+#include "core/hinting/font_standards.h"
+#include "core/hinting/glyph_program.h"
+#include "core/proof/hint_report.h"
+#include "tests/bench/bench.h"
+#include "tests/support/analysis_checks.h"
+#include "tests/support/fonts.h"
+#include "tests/support/programs.h"
+
+#include <QTemporaryDir>
+
+namespace zigen::test {
+namespace {
+
+constexpr size_t judgedIdeographs = 1000;
+constexpr double mostBytes = 200;
+constexpr double slowestLoad = 5;
+constexpr double leastSpeedUp = 10;
+
+constexpr RealFont ipaMincho{"IPAMincho", "/usr/share/fonts/opentype/ipafont-mincho/ipam.ttf"};
+constexpr RealFont notoSerif{"Noto Serif SC",
+                             "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc", 2};
+
+double meanInstructionBytes(const Font& font, const std::vector<GlyphId>& ids,
+                            const HintStandards& standards)
+{
+    double bytes = 0;
+    for (const GlyphId id : ids) {
+        const HintSubject subject(trueTypeParts(recipeFor(font, id, {})), traitsOf(font, id));
+        bytes +=
+            static_cast<double>(compileHints(subject, planHints(subject, standards)).bytes.size());
+    }
+    return bytes / static_cast<double>(ids.size());
+}
+
+bool judgeFont(const RealFont& real, double leastClean)
+{
+    const Font font = importReal(real);
+    const std::vector<GlyphId> all = ideographsOf(font);
+    std::vector<GlyphId> ids;
+    for (size_t i = 0; i < judgedIdeographs; ++i)
+        ids.push_back(all[i * all.size() / judgedIdeographs]);
+    Progress progress;
+    const HintStandards standards = standardsOf(font);
+    const HintReport found = reportHints(font, ids, standards, {}, progress);
+    const double bytes = meanInstructionBytes(font, ids, standards);
+    report(QString::asprintf(
+        "%s: clean %.1f%% (unhinted %.1f%%, target %.0f%%), patchy %.1f%%, ragged %.1f%%, "
+        "shift %.2f, blur %.3f, %.0f bytes",
+        real.name, 100 * found.shareWith({}),
+        100 * reportHints(font, ids, {}, {}, progress).shareWith({}), 100 * leastClean,
+        100 * found.patchy, 100 * found.ragged, found.shift, found.blur, bytes));
+    return found.shareWith({}) >= leastClean && found.patchy <= 0.04 && found.ragged <= 0.08 &&
+           found.shift <= 0.55 && found.blur <= 0.03 && bytes <= mostBytes;
+}
+
+/// The best of several rounds, in microseconds a glyph.
+double loadTime(const FreeTypeFace& face, const std::vector<char32_t>& codes)
+{
+    // FT_LOAD_NO_BITMAP, FT_LOAD_NO_AUTOHINT and FT_LOAD_TARGET_MONO.
+    constexpr int32_t hintedMono = 1 << 3 | 1 << 15 | 2 << 16;
+    constexpr std::array sizes{12, 16, 24, 48};
+    double best = Box::far;
+    for (int round = 0; round < 5; ++round) {
+        QElapsedTimer timer;
+        timer.start();
+        for (const int ppem : sizes) {
+            face.render(0, {ppem});
+            for (const char32_t code : codes)
+                face.load(face.glyphIndex(code), hintedMono);
+        }
+        best = std::min(best, millisecondsOn(timer));
+    }
+    return 1000 * best / static_cast<double>(codes.size() * sizes.size());
+}
+
+bool timeLoading()
+{
+    const Font font = importReal(ipaGothic);
+    std::vector<char32_t> codes = font.codePoints();
+    std::erase_if(codes, [](char32_t code) { return !isIdeograph(code); });
+    const double ours = loadTime(FreeTypeFace(compileWhole(font).bytes, 0, "export"), codes);
+    const double vendors = loadTime(FreeTypeFace(readFile(ipaGothic.path), 0, "vendor"), codes);
+    report(QString::asprintf("FreeType loads an ideograph of IPAGothic in %.1f µs, and with the "
+                             "vendor's hints in %.1f µs: %.1f times (target %.0f)",
+                             ours, vendors, ours / vendors, slowestLoad));
+    return ours <= slowestLoad * vendors;
+}
+
+bool timeExport()
+{
+    const QTemporaryDir folder;
+    const QString project = folder.filePath("font.zigen");
+    const auto seconds = [](const QString& program, const QStringList& arguments) {
+        QElapsedTimer timer;
+        timer.start();
+        if (const Outcome outcome = runProgram(program, arguments); outcome.status != 0)
+            qFatal("%s failed: %s", qPrintable(program), qPrintable(outcome.err));
+        return millisecondsOn(timer) / 1000;
+    };
+    const double ours = seconds(cliPath(), {"import", sungti.path, project}) +
+                        seconds(cliPath(), {"export", project, folder.filePath("ours.ttf")});
+    const double theirs =
+        seconds("fontforge",
+                {"-lang=ff", "-c", "Open($1); SelectAll(); AutoHint(); AutoInstr(); Generate($2)",
+                 sungti.path, folder.filePath("theirs.ttf")});
+    report(QString::asprintf("Opening, hinting and writing Sungti takes %.1f s, and FontForge "
+                             "%.1f s: %.1f times as fast (target %.0f)",
+                             ours, theirs, theirs / ours, leastSpeedUp));
+    return theirs >= leastSpeedUp * ours;
+}
+
+} // namespace
+
+bool benchHinting()
+{
+    bool met = judgeFont(sungti, 0.88);
+    for (const RealFont& real : {ipaGothic, droid, noto, ipaMincho, notoSerif})
+        met = judgeFont(real, 0.8) && met;
+    met = timeLoading() && met;
+    return timeExport() && met;
+}
+
+} // namespace zigen::test
