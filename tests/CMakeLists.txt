@@ -8,7 +8,7 @@ add_library(zigen-test-support STATIC ${support_sources})
 target_link_libraries(zigen-test-support PUBLIC zigen-ui Qt6::Test)
 target_compile_definitions(zigen-test-support PUBLIC ZIGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(zigen-test-support PRIVATE <QtWidgets> <QTest> <random> <set> <span>)
-add_dependencies(zigen-test-support zigen-cli)
+add_dependencies(zigen-test-support zigen-cli han-data)
 
 function(zigen_test_program name)
     add_executable(${name} ${ARGN})

@@ -20,6 +20,18 @@ int Arguments::number(const QString& option, int least, int most) const
     return found;
 }
 
+double Arguments::decimal(const QString& option, double least, double most) const
+{
+    bool isNumber = false;
+    const double found = value(option).toDouble(&isNumber);
+    if (!isNumber || !(found >= least && found <= most)) {
+        throw UsageError(
+            Text::tr("--%1 takes a number from %2 to %3, not “%4”.")
+                .arg(option, QString::number(least), QString::number(most), value(option)));
+    }
+    return found;
+}
+
 QString Arguments::oneOf(const QString& option, const QStringList& choices) const
 {
     if (!choices.contains(value(option)))
@@ -28,7 +40,7 @@ QString Arguments::oneOf(const QString& option, const QStringList& choices) cons
     return value(option);
 }
 
-std::optional<std::vector<char32_t>> Arguments::characters() const
+std::optional<std::vector<char32_t>> Arguments::characters(const OwnLists& own) const
 {
     if (!has("text") && !has("chars") && !has("set"))
         return std::nullopt;
@@ -40,7 +52,7 @@ std::optional<std::vector<char32_t>> Arguments::characters() const
         take(readCharacterList(path));
     for (const QString& key : parser_.values("set")) {
         try {
-            take(characterSet(key));
+            take(characterSet(key, own));
         } catch (const Error& error) {
             throw UsageError(error.message());
         }
@@ -52,7 +64,7 @@ std::optional<std::vector<char32_t>> Arguments::characters() const
 
 std::vector<char32_t> Arguments::charactersIn(const Font& font) const
 {
-    const auto asked = characters();
+    const auto asked = characters(font.info().characterLists);
     if (!asked)
         return font.codePoints();
     Notices notices;
@@ -63,7 +75,8 @@ std::vector<char32_t> Arguments::charactersIn(const Font& font) const
 
 std::vector<GlyphId> Arguments::glyphsIn(const Font& font) const
 {
-    return characters() ? glyphsOfCharacters(font, charactersIn(font)) : font.glyphIds();
+    return characters(font.info().characterLists) ? glyphsOfCharacters(font, charactersIn(font))
+                                                  : font.glyphIds();
 }
 
 QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options)
@@ -71,7 +84,7 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
     options.append(
         {{"chars", Text::tr("Only the characters in this text file."), "FILE"},
          {"text", Text::tr("Only these characters."), "TEXT"},
-         {"set", Text::tr("Only the ideographs of a standard, such as gb2312."), "NAME"}});
+         {"set", Text::tr("Only a set, such as gb2312, or one of the project's lists."), "NAME"}});
     return options;
 }
 

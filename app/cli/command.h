@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/han/character_set.h"
 #include "core/model/font.h"
 
 #include <QCommandLineParser>
@@ -29,10 +30,11 @@ public:
     bool has(const QString& option) const { return parser_.isSet(option); }
     QString value(const QString& option) const { return parser_.value(option); }
     int number(const QString& option, int least, int most) const;
+    double decimal(const QString& option, double least, double most) const;
     QString oneOf(const QString& option, const QStringList& choices) const;
 
     /// What --text, --chars and --set name together, in that order. Absent if none was given.
-    std::optional<std::vector<char32_t>> characters() const;
+    std::optional<std::vector<char32_t>> characters(const OwnLists& own = {}) const;
 
     /// Those of them that the font has, or else all of its characters. Reports the others.
     std::vector<char32_t> charactersIn(const Font& font) const;
@@ -69,5 +71,8 @@ Command tidyCommand();
 Command analyzeCommand();
 Command regularizeCommand();
 Command hintsCommand();
+Command describeCommand();
+Command factorCommand();
+Command reuseCommand();
 
 } // namespace zigen::cli

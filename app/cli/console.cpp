@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 
+#include <QJsonDocument>
 #include <csignal>
 #include <cstdio>
 #include <unistd.h>
@@ -59,6 +60,11 @@ void printResult(const QString& text)
     writeOverProgress({});
     if (std::fputs(text.toUtf8().constData(), stdout) < 0 || std::fflush(stdout) != 0)
         throw Error(Text::tr("Cannot write the result: %1.").arg(qt_error_string(errno)));
+}
+
+void printJson(const QJsonObject& json)
+{
+    printResult(QJsonDocument(json).toJson());
 }
 
 ProgressWatcher::ProgressWatcher(Progress& progress) : thread_(showProgress, std::cref(progress))

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 
+#include <QJsonObject>
 #include <QStringList>
 #include <condition_variable>
 #include <thread>
@@ -13,6 +14,12 @@ void tell(const QStringList& lines);
 
 /// Writes a result to standard output, and throws if it cannot.
 void printResult(const QString& text);
+void printJson(const QJsonObject& json);
+
+inline QJsonValue jsonCount(size_t count)
+{
+    return static_cast<qint64>(count);
+}
 
 /// While it lives, progress goes to standard error and Ctrl+C cancels. A terminal gets one line
 /// that is rewritten; a log gets a line every few seconds.

@@ -13,16 +13,16 @@ void runInfo(const Arguments& arguments, Progress& progress)
 {
     const Font font = readProject(arguments.operand(0));
     const FontStatistics counts = measureFont(font, arguments.glyphsIn(font), progress);
-    const auto count = [](size_t value) { return QJsonValue(static_cast<qint64>(value)); };
+
     const std::vector<std::tuple<QString, QString, QJsonValue>> rows{
         {"family", Text::tr("Family"), font.info().name(NameId::Family)},
         {"units_per_em", Text::tr("Units per em"), font.info().unitsPerEm},
-        {"glyphs", Text::tr("Glyphs"), count(counts.glyphs)},
-        {"characters", Text::tr("Characters"), count(counts.characters)},
-        {"radicals", Text::tr("Radicals"), count(counts.radicals)},
-        {"references", Text::tr("References"), count(counts.references)},
-        {"storage_units", Text::tr("Storage units"), count(counts.storageUnits)},
-        {"flat_units", Text::tr("Units if decomposed"), count(counts.flatUnits)},
+        {"glyphs", Text::tr("Glyphs"), jsonCount(counts.glyphs)},
+        {"characters", Text::tr("Characters"), jsonCount(counts.characters)},
+        {"radicals", Text::tr("Radicals"), jsonCount(counts.radicals)},
+        {"references", Text::tr("References"), jsonCount(counts.references)},
+        {"storage_units", Text::tr("Storage units"), jsonCount(counts.storageUnits)},
+        {"flat_units", Text::tr("Units if decomposed"), jsonCount(counts.flatUnits)},
     };
     QJsonObject json;
     QString table;

@@ -6,8 +6,9 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),   importCommand(),  exportCommand(),     infoCommand(), renderCommand(),
-            hintsCommand(), analyzeCommand(), regularizeCommand(), tidyCommand()};
+    return {newCommand(),    importCommand(),   exportCommand(),  infoCommand(),
+            renderCommand(), hintsCommand(),    analyzeCommand(), regularizeCommand(),
+            tidyCommand(),   describeCommand(), factorCommand(),  reuseCommand()};
 }
 
 QString overview()
@@ -81,6 +82,8 @@ int main(int argc, char** argv)
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words << QString::fromUtf8(argv[i]);
+    int programOnly = 1;
+    const QCoreApplication application(programOnly, argv);
     try {
         dispatch(words);
         return 0;

@@ -3,7 +3,7 @@
 #include "core/analysis/basic_strokes.h"
 #include "core/analysis/elements.h"
 #include "core/analysis/serifs.h"
-#include "core/analysis/strokes.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 

@@ -2,9 +2,9 @@
 // Regularization, after section 4.4 of Tung's thesis: each stroke's edges are levelled, its
 // segments are brought into line, and it gets one width about its centreline.
 
-#include "core/analysis/strokes.h"
 #include "core/analysis/thresholds.h"
 #include "core/model/glyph.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 

@@ -70,7 +70,7 @@ std::map<GlyphId, Outline> changedRadicals(const Font& font, GlyphId id, const R
     std::map<GlyphId, Outline> changed;
     size_t first = 0;
     for (const Part& part : resolveParts(font, id)) {
-        if (part.glyph->id != id) {
+        if (part.glyph->id != id && !part.weighting) {
             if (auto outline = withMovesOf(shape, first, part.glyph->contours, part.transform))
                 changed.emplace(part.glyph->id, std::move(*outline));
         }
@@ -108,6 +108,11 @@ private:
     {
         size_t first = glyph.contours.size();
         for (RadicalReference& reference : glyph.references) {
+            // One that keeps its weight follows the widths that the character records.
+            if (reference.keepsWeight) {
+                first += resolveOutline(font_, reference, glyph.strokeWidths).size();
+                continue;
+            }
             const Outline drawn = resolveOutline(font_, reference.radical);
             if (const auto outline = withMovesOf(shape, first, drawn, reference.transform))
                 reference.radical = variantOf(reference.radical, *outline);
@@ -123,6 +128,7 @@ private:
         }
         Glyph variant = blankGlyph(font_.info(), unusedName(font_, font_.header(radical).name));
         variant.advanceWidth = font_.header(radical).advanceWidth;
+        variant.form = font_.header(radical).form;
         variant.contours = outline;
         return variants_[radical].emplace_back(font_.add(std::move(variant)));
     }

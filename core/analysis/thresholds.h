@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/stroke_settings.h"
+#include "core/strokes/stroke_settings.h"
 
 #include <QString>
 #include <numbers>

@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QStringDecoder>
 #include <filesystem>
 
 namespace zigen {
@@ -70,6 +71,19 @@ QByteArray readFile(const QString& path)
     if (file.error() != QFile::NoError)
         throw readFailure(path, file.errorString());
     return bytes;
+}
+
+QString readTextFile(const QString& path)
+{
+    const QByteArray bytes = readFile(path);
+    QStringDecoder decoder(
+        QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8),
+        QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    // Zeros are what UTF-16 without a mark looks like when it is read as UTF-8.
+    if (decoder.hasError() || text.contains(QChar::Null))
+        throw Error(Message::tr("“%1” is not UTF-8 text. Save it in that encoding.").arg(path));
+    return text;
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes)

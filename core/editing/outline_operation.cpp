@@ -24,7 +24,8 @@ void removeOverlap(const Font& font, Glyph& glyph, const Selection& selection)
     const Fragment taken = cutFragment(rest, selection);
     Outline outline = taken.contours;
     for (const RadicalReference& reference : taken.references)
-        std::ranges::move(resolveOutline(font, reference), std::back_inserter(outline));
+        std::ranges::move(resolveOutline(font, reference, glyph.strokeWidths),
+                          std::back_inserter(outline));
     Outline united = withoutOverlap(outline, crossingTolerance * font.info().unitsPerEm);
     // Contours that all run clockwise keep doing so, since radicals beside them may too.
     if (!united.empty() && (!rest.references.empty() || !rest.contours.empty()) &&

@@ -74,7 +74,7 @@ bool Selection::fits(const Glyph& glyph) const
 
 Box frameOf(const Font& font, const RadicalReference& reference)
 {
-    const Box box = bounds(resolveOutline(font, reference));
+    const Box box = bounds(resolveOutline(font, reference, {}));
     if (!box.isEmpty())
         return box;
     return bounds(transformed({rectangleContour(font.info().emSquare())}, reference.transform));

@@ -1,8 +1,8 @@
 #include "core/editing/snapping.h"
 
-#include "core/analysis/strokes.h"
 #include "core/geometry/placement.h"
 #include "core/model/resolve.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 namespace {
@@ -56,7 +56,8 @@ Snapper::Snapper(const Font& font, const Glyph& glyph, const Selection& moving)
     for (int i = 0; i < std::ssize(glyph.references); ++i) {
         if (moving.references.contains(i))
             continue;
-        for (const Contour& contour : resolveOutline(font, glyph.references[i])) {
+        for (const Contour& contour :
+             resolveOutline(font, glyph.references[i], glyph.strokeWidths)) {
             addPoints(contour, {});
             still.push_back(contour);
         }

@@ -31,4 +31,13 @@ Affine Placement::map() const
            Affine::scaling(scaleX, scaleY);
 }
 
+Affine mapBetween(const Box& from, const Box& to)
+{
+    const auto scale = [&](Axis axis) {
+        return from.size()[axis] > 0 ? to.size()[axis] / from.size()[axis] : 1;
+    };
+    return Affine::translation(to.centre() - from.centre()) *
+           Affine::scaling(scale(Axis::X), scale(Axis::Y)).about(from.centre());
+}
+
 } // namespace zigen

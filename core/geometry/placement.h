@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/affine.h"
+#include "core/geometry/box.h"
 
 namespace zigen {
 
@@ -18,5 +19,9 @@ struct Placement {
     static Placement of(const Affine& map);
     Affine map() const;
 };
+
+/// The scaling and move that take one box to another. An axis on which `from` has no length is not
+/// scaled.
+Affine mapBetween(const Box& from, const Box& to);
 
 } // namespace zigen

@@ -5,7 +5,6 @@
 #include "core/base/unicode.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 namespace zigen {
 
@@ -26,15 +25,7 @@ std::vector<char32_t> parseCharacterList(const QString& text)
 
 std::vector<char32_t> readCharacterList(const QString& path)
 {
-    const QByteArray bytes = readFile(path);
-    QStringDecoder decoder(
-        QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8),
-        QStringConverter::Flag::Stateless);
-    const QString text = decoder(bytes);
-    // Zeros are what UTF-16 without a mark looks like when it is read as UTF-8.
-    if (decoder.hasError() || text.contains(QChar::Null))
-        throw Error(Message::tr("“%1” is not UTF-8 text. Save it in that encoding.").arg(path));
-    return parseCharacterList(text);
+    return parseCharacterList(readTextFile(path));
 }
 
 } // namespace zigen

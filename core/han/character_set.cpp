@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
+#include "core/han/character_list.h"
+#include "core/han/han_data.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -47,26 +49,102 @@ CharacterSet decodeStandard(const Standard& standard)
     return characters;
 }
 
+struct Block {
+    const char* key;
+    /// As Unicode names it.
+    const char* title;
+    char32_t first;
+    char32_t last;
+};
+
+constexpr auto blocks = std::to_array<Block>({
+    {"unified", "CJK Unified Ideographs", 0x4E00, 0x9FFF},
+    {"exta", "CJK Extension A", 0x3400, 0x4DBF},
+    {"extb", "CJK Extension B", 0x20000, 0x2A6DF},
+    {"extc", "CJK Extension C", 0x2A700, 0x2B73F},
+    {"extd", "CJK Extension D", 0x2B740, 0x2B81F},
+    {"exte", "CJK Extension E", 0x2B820, 0x2CEAF},
+    {"extf", "CJK Extension F", 0x2CEB0, 0x2EBEF},
+    {"extg", "CJK Extension G", 0x30000, 0x3134F},
+    {"exth", "CJK Extension H", 0x31350, 0x323AF},
+    {"exti", "CJK Extension I", 0x2EBF0, 0x2EE5F},
+    {"extj", "CJK Extension J", 0x323B0, 0x3347F},
+    {"compatibility", "CJK Compatibility Ideographs", 0xF900, 0xFAFF},
+    {"kangxi", "Kangxi Radicals", 0x2F00, 0x2FDF},
+    {"radicals", "CJK Radicals Supplement", 0x2E80, 0x2EFF},
+    {"strokes", "CJK Strokes", 0x31C0, 0x31EF},
+    {"punctuation", "CJK Symbols and Punctuation", 0x3000, 0x303F},
+    {"hiragana", "Hiragana", 0x3040, 0x309F},
+    {"katakana", "Katakana", 0x30A0, 0x30FF},
+    {"bopomofo", "Bopomofo", 0x3100, 0x312F},
+    {"hangul", "Hangul Syllables", 0xAC00, 0xD7AF},
+    {"fullwidth", "Halfwidth and Fullwidth Forms", 0xFF00, 0xFFEF},
+    {"latin", "Basic Latin", 0x20, 0x7E},
+});
+
+CharacterSet assignedIn(const Block& block)
+{
+    CharacterSet characters;
+    for (char32_t code = block.first; code <= block.last; ++code) {
+        // The character data may be of a later Unicode than Qt's.
+        if (QChar::category(code) != QChar::Other_NotAssigned ||
+            (isIdeograph(code) && characterFacts(code).strokes > 0))
+            characters.insert(characters.end(), code);
+    }
+    return characters;
+}
+
+constexpr const char* generalStandardKey = "generalstandard";
+
+QString plainKey(const QString& key)
+{
+    return key.toLower().remove(QRegularExpression("[-_ ]"));
+}
+
 } // namespace
 
-std::vector<NamedCharacterSet> namedCharacterSets()
+std::vector<NamedCharacterSet> namedCharacterSets(const OwnLists& own)
 {
     std::vector<NamedCharacterSet> sets;
     sets.reserve(standards.size());
     for (const Standard& standard : standards)
         sets.push_back({standard.key, standard.title});
+    sets.insert(sets.begin() + 1, {generalStandardKey, Message::tr("General Standard table")});
+    for (const QString& name : own.keys())
+        sets.push_back({name, name});
+    for (const Block& block : blocks)
+        sets.push_back({block.key, block.title});
     return sets;
 }
 
-CharacterSet characterSet(const QString& key)
+bool hasCharacterSet(const QString& key, const OwnLists& own)
 {
-    const QString wanted = key.toLower().remove(QRegularExpression("[-_ ]"));
-    QStringList keys;
+    return std::ranges::any_of(namedCharacterSets(own), [&](const NamedCharacterSet& set) {
+        return plainKey(set.key) == plainKey(key);
+    });
+}
+
+CharacterSet characterSet(const QString& key, const OwnLists& own)
+{
+    const auto setOf = [](const std::vector<char32_t>& codes) {
+        return CharacterSet(codes.begin(), codes.end());
+    };
+    if (own.contains(key))
+        return setOf(parseCharacterList(own[key]));
+    const QString wanted = plainKey(key);
+    if (wanted == generalStandardKey)
+        return setOf(generalStandardCharacters());
     for (const Standard& standard : standards) {
         if (wanted == standard.key)
             return decodeStandard(standard);
-        keys << standard.key;
     }
+    for (const Block& block : blocks) {
+        if (wanted == block.key)
+            return assignedIn(block);
+    }
+    QStringList keys;
+    for (const NamedCharacterSet& set : namedCharacterSets(own))
+        keys << set.key;
     throw Error(
         Message::tr("There is no character set “%1”. The sets are %2.").arg(key, keys.join(", ")));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QStringList>
 #include <set>
 
@@ -13,9 +14,15 @@ struct NamedCharacterSet {
     QString title;
 };
 
-std::vector<NamedCharacterSet> namedCharacterSets();
+/// The designer's own lists: each name with its characters.
+using OwnLists = QMap<QString, QString>;
 
-/// The ideographs of a national standard. Case, spaces and hyphens in `key` do not count.
-CharacterSet characterSet(const QString& key);
+/// The national standards, the designer's lists and the Unicode blocks.
+std::vector<NamedCharacterSet> namedCharacterSets(const OwnLists& own = {});
+
+bool hasCharacterSet(const QString& key, const OwnLists& own);
+
+/// A standard gives only its ideographs. Case, spaces and hyphens in `key` do not count.
+CharacterSet characterSet(const QString& key, const OwnLists& own = {});
 
 } // namespace zigen

@@ -1,10 +1,10 @@
 #include "core/hinting/font_standards.h"
 
 #include "core/analysis/font_profile.h"
-#include "core/analysis/strokes.h"
 #include "core/hinting/script.h"
 #include "core/hinting/stems.h"
 #include "core/model/resolve.h"
+#include "core/strokes/strokes.h"
 
 #include <numeric>
 

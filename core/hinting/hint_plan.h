@@ -8,8 +8,8 @@
 // flat on its stem at small sizes. A tie holds points that no stem moves in proportion between two
 // that stems do move.
 
-#include "core/analysis/strokes.h"
 #include "core/hinting/hint_subject.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 

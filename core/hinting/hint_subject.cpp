@@ -1,6 +1,6 @@
 #include "core/hinting/hint_subject.h"
 
-#include "core/analysis/stroke_settings.h"
+#include "core/strokes/stroke_settings.h"
 
 namespace zigen {
 namespace {

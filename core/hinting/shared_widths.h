@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/strokes.h"
 #include "core/hinting/hint_subject.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 

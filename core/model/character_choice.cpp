@@ -4,6 +4,11 @@
 
 namespace zigen {
 
+bool isDrawn(const Font& font, GlyphId id)
+{
+    return !font.header(id).references.empty() || !font.glyph(id)->contours.empty();
+}
+
 std::vector<char32_t> presentCharacters(const Font& font, const std::vector<char32_t>& characters,
                                         Notices& notices)
 {

@@ -5,6 +5,9 @@
 
 namespace zigen {
 
+/// Whether a glyph has a contour or a reference.
+bool isDrawn(const Font& font, GlyphId id);
+
 /// Those of `characters` that the font has, in their order. Others get a notice, and it is an
 /// error if none is left.
 std::vector<char32_t> presentCharacters(const Font& font, const std::vector<char32_t>& characters,

@@ -1,6 +1,7 @@
 #include "core/model/font_edits.h"
 
 #include "core/model/glyph_rules.h"
+#include "core/model/resolve.h"
 
 namespace zigen {
 
@@ -56,16 +57,28 @@ void decomposeReference(const Font& font, Glyph& glyph, size_t index)
 {
     const RadicalReference reference = glyph.references.at(index);
     const GlyphPtr radical = font.glyph(reference.radical);
-    std::ranges::move(transformed(radical->contours, reference.transform),
+    // Weight is kept over the radical's whole tree, so none of that can stay a reference.
+    const bool whole = reference.keepsWeight;
+    std::ranges::move(whole ? resolveOutline(font, reference, glyph.strokeWidths)
+                            : transformed(radical->contours, reference.transform),
                       std::back_inserter(glyph.contours));
     std::vector<HintOverride> inherited;
     inheritOverrides(radical->hintOverrides, reference.transform, inherited);
     glyph.hintOverrides.insert(glyph.hintOverrides.begin(), inherited.begin(), inherited.end());
     auto place = glyph.references.erase(glyph.references.begin() + index);
-    for (const RadicalReference& inner : radical->references)
-        place =
-            glyph.references.insert(place, {inner.radical, reference.transform * inner.transform}) +
-            1;
+    if (whole)
+        return;
+    for (const RadicalReference& inner : radical->references) {
+        if (inner.keepsWeight) {
+            std::ranges::move(transformed(resolveOutline(font, inner, radical->strokeWidths),
+                                          reference.transform),
+                              std::back_inserter(glyph.contours));
+        } else {
+            place = glyph.references.insert(
+                        place, {inner.radical, reference.transform * inner.transform}) +
+                    1;
+        }
+    }
 }
 
 std::vector<GlyphId> usersOutside(const Font& font, const std::vector<GlyphId>& ids)

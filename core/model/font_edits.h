@@ -21,7 +21,7 @@ QString unusedName(const Font& font, const QString& wanted);
 GlyphId addCharacter(Font& font, char32_t code);
 
 /// Replaces one of `glyph`'s references with the radical's contours and own references, one level
-/// down. The shape stays the same.
+/// down. The shape stays the same, so a reference that keeps its weight becomes contours.
 void decomposeReference(const Font& font, Glyph& glyph, size_t index);
 
 /// The glyphs outside `ids` that refer to one inside, in glyph order.

@@ -1,14 +1,18 @@
 #pragma once
 // A glyph is a tree of references. Its parts are the glyphs in that tree that have contours of
-// their own, each with the transform that brings it into the root.
+// their own, each with the transform that brings it into the root. A reference that keeps its
+// weight is one part, with all that is under it.
 
 #include "core/model/font.h"
+#include "core/strokes/weight.h"
 
 namespace zigen {
 
 struct Part {
+    /// With a weighting, this is what `weightedGlyph` makes of the radical.
     GlyphPtr glyph;
     Affine transform;
+    std::optional<Weighting> weighting = {};
 };
 
 /// The glyph's own contours first, then each reference's parts in turn.
@@ -17,7 +21,12 @@ std::vector<Part> resolveParts(const Font& font, GlyphId id);
 /// Every contour of the tree, in the order of `resolveParts`.
 Outline resolveOutline(const Font& font, GlyphId id);
 
-/// What one reference contributes to the glyph that holds it.
-Outline resolveOutline(const Font& font, const RadicalReference& reference);
+/// What one reference contributes to the glyph that holds it, whose recorded stroke widths are
+/// `widths`.
+Outline resolveOutline(const Font& font, const RadicalReference& reference,
+                       const StrokeWidths& widths);
+
+/// A copy of a radical whose contours are its whole tree, scaled with its weight kept.
+GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting);
 
 } // namespace zigen

@@ -1,7 +1,7 @@
 #include "core/proof/bitmap_faults.h"
 
-#include "core/analysis/strokes.h"
 #include "core/base/error.h"
+#include "core/strokes/strokes.h"
 
 #include <numeric>
 

@@ -12,5 +12,7 @@ add_custom_command(OUTPUT ${folder}/sample.zigen
             -DOUT=${folder}/NOTICE -P ${CMAKE_CURRENT_SOURCE_DIR}/notice.cmake
     COMMAND zigen-cli import ${ZIGEN_SAMPLE_FONT} ${folder}/sample.zigen
             --chars ${CMAKE_CURRENT_SOURCE_DIR}/characters.txt
+    COMMAND zigen-cli factor ${folder}/sample.zigen --anew
     VERBATIM)
 add_custom_target(sample DEPENDS ${folder}/sample.zigen)
+add_dependencies(sample han-data)

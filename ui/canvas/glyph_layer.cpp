@@ -1,5 +1,7 @@
 #include "ui/canvas/glyph_layer.h"
 
+#include "core/radicals/library.h"
+
 #include "core/geometry/curve_chain.h"
 
 #include <QPixmapCache>
@@ -54,6 +56,14 @@ void paintRadicalFrames(const Scene& scene, const GlyphEditor& editor)
         scene.drawBox(frame, Scene::hairline(selected ? colour : scene.colours.rule));
         for (const ContourPoint& corner : rectangleContour(frame).points)
             paintMarker(scene, corner.at, MarkerShape::Square, colour, selected);
+        if (const RadicalReference& reference = editor.glyph().references[i];
+            isOverscaled(reference)) {
+            scene.drawBox(frame, Scene::hairline(scene.colours.warning, Qt::DashLine));
+            scene.drawLabel(
+                scene.view.toView(Point{frame.centre().x, frame.max.y}),
+                QString("⚠ ±%1%").arg(std::lround(100 * scalingOf(reference.transform))),
+                scene.colours.warning);
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/han/character_list.h"
-#include "core/han/character_set.h"
+
 #include "ui/document/text.h"
 
 #include <QHBoxLayout>
@@ -15,11 +15,16 @@ constexpr int typedRow = 1;
 
 } // namespace
 
-CharacterChoiceField::CharacterChoiceField(const QString& typed)
-    : kind_(new QComboBox), text_(new QLineEdit)
+CharacterChoiceField::CharacterChoiceField(const Workspace& workspace)
+    : CharacterChoiceField(workspace.font().info().characterLists, workspace.targetCharacters())
+{
+}
+
+CharacterChoiceField::CharacterChoiceField(OwnLists own, const QString& typed)
+    : own_(std::move(own)), kind_(new QComboBox), text_(new QLineEdit)
 {
     kind_->addItems({Text::tr("Every glyph"), Text::tr("These:")});
-    for (const NamedCharacterSet& set : namedCharacterSets())
+    for (const NamedCharacterSet& set : namedCharacterSets(own_))
         kind_->addItem(set.title, set.key);
     text_->setObjectName("typedCharacters");
     text_->setMaxLength(std::numeric_limits<int>::max());
@@ -38,7 +43,7 @@ std::optional<std::vector<char32_t>> CharacterChoiceField::characters() const
     if (kind_->currentIndex() == everyGlyphRow)
         return std::nullopt;
     if (kind_->currentIndex() != typedRow) {
-        const CharacterSet set = characterSet(kind_->currentData().toString());
+        const CharacterSet set = characterSet(kind_->currentData().toString(), own_);
         return std::vector(set.begin(), set.end());
     }
     std::vector<char32_t> typed = parseCharacterList(text_->text());

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/han/character_set.h"
+#include "ui/document/workspace.h"
+
 #include <QComboBox>
 #include <QLineEdit>
 #include <optional>
@@ -12,12 +15,15 @@ class CharacterChoiceField : public QWidget {
 
 public:
     /// `typed` is offered as the typed characters.
-    explicit CharacterChoiceField(const QString& typed = {});
+    explicit CharacterChoiceField(OwnLists own = {}, const QString& typed = {});
+    /// With the project's lists, and the characters that commands go to.
+    explicit CharacterChoiceField(const Workspace& workspace);
 
     /// Absent for every glyph.
     std::optional<std::vector<char32_t>> characters() const;
 
 private:
+    OwnLists own_;
     QComboBox* kind_;
     QLineEdit* text_;
 };

@@ -32,12 +32,7 @@ public:
         const QFileInfo project(workspace.document().path());
         const QString beside = project.dir().filePath(project.completeBaseName() + '.' + suffix_);
         path_ = addPath(Text::tr("&File:"), settings_.value(suffix_, beside).toString(), filter);
-        QString chosen;
-        for (const GlyphId id : workspace.targetGlyphs()) {
-            for (const char32_t code : workspace.font().header(id).codePoints)
-                chosen += characterText(code);
-        }
-        choice_ = add("characters", Text::tr("&Characters:"), new CharacterChoiceField(chosen));
+        choice_ = add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace));
     }
 
     Notices& notices() { return notices_; }

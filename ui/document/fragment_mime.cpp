@@ -16,8 +16,8 @@ std::unique_ptr<QMimeData> mimeDataOf(const Font& font, const Fragment& fragment
     for (const RadicalReference& reference : fragment.references) {
         const Affine& m = reference.transform;
         out << font.header(reference.radical).name << static_cast<qint32>(reference.radical)
-            << encodeOutline(resolveOutline(font, reference)) << m.xx << m.yx << m.xy << m.yy
-            << m.dx << m.dy;
+            << encodeOutline(resolveOutline(font, reference, {})) << m.xx << m.yx << m.xy << m.yy
+            << m.dx << m.dy << reference.keepsWeight;
     }
     auto data = std::make_unique<QMimeData>();
     data->setData(fragmentMimeType, bytes);
@@ -42,16 +42,17 @@ Fragment fragmentOf(const Font& font, const QMimeData* data)
         QString name;
         qint32 id = 0;
         Affine m;
-        in >> name >> id >> contours >> m.xx >> m.yx >> m.xy >> m.yy >> m.dx >> m.dy;
+        bool keepsWeight = false;
+        in >> name >> id >> contours >> m.xx >> m.yx >> m.xy >> m.yy >> m.dx >> m.dy >> keepsWeight;
         if (in.status() != QDataStream::Ok)
             return {};
         auto radical = font.findByName(name);
         // Renamed since it was copied from this font.
         if (!radical && created == font.info().created && font.contains(GlyphId{id}) &&
-            encodeOutline(resolveOutline(font, {GlyphId{id}, m})) == contours)
+            encodeOutline(resolveOutline(font, {GlyphId{id}, m, keepsWeight}, {})) == contours)
             radical = GlyphId{id};
         if (radical)
-            fragment.references.push_back({*radical, m});
+            fragment.references.push_back({*radical, m, keepsWeight});
         else
             addContours(contours);
     }

@@ -87,7 +87,8 @@ void GlyphEditor::refresh()
     glyph_ = font().glyph(id());
     radicals_.clear();
     for (const RadicalReference& reference : glyph_->references)
-        radicals_.push_back({resolveOutline(font(), reference), frameOf(font(), reference)});
+        radicals_.push_back(
+            {resolveOutline(font(), reference, glyph_->strokeWidths), frameOf(font(), reference)});
     select(selection_);
     emit glyphChanged();
 }

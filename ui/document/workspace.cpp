@@ -1,5 +1,7 @@
 #include "ui/document/workspace.h"
 
+#include "core/base/unicode.h"
+
 namespace zigen::ui {
 
 Workspace::Workspace(std::unique_ptr<ProjectFile> file) : document_(std::move(file))
@@ -86,8 +88,23 @@ void Workspace::activate(GlyphEditor* editor)
     emit stateChanged();
 }
 
-void Workspace::chooseGlyphs(std::vector<GlyphId> glyphs)
+QString Workspace::targetCharacters() const
 {
+    QString text;
+    for (const GlyphId id : targetGlyphs()) {
+        for (const char32_t code : font().header(id).codePoints)
+            text += characterText(code);
+    }
+    if (gridIsTarget()) {
+        for (const char32_t code : chosenMissing_)
+            text += characterText(code);
+    }
+    return text;
+}
+
+void Workspace::chooseGlyphs(std::vector<GlyphId> glyphs, std::vector<char32_t> missing)
+{
+    chosenMissing_ = std::move(missing);
     chosen_ = std::move(glyphs);
     gridIsTarget_ = true;
     emit stateChanged();

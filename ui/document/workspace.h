@@ -41,10 +41,13 @@ public:
     void close(GlyphId id);
 
     /// Commands go to the glyphs chosen in a grid until the designer turns to a character window.
-    void chooseGlyphs(std::vector<GlyphId> glyphs);
+    /// `missing` are the characters of the empty cells among them.
+    void chooseGlyphs(std::vector<GlyphId> glyphs, std::vector<char32_t> missing = {});
     void turnToWindow();
     const std::vector<GlyphId>& chosenGlyphs() const { return chosen_; }
     bool gridIsTarget() const { return gridIsTarget_ || !active_; }
+    /// The characters of the targets, and those of the empty cells that are chosen.
+    QString targetCharacters() const;
     std::vector<GlyphId> targetGlyphs() const;
     /// The same, unless that is a window whose editing is off.
     std::vector<GlyphId> editableGlyphs() const;
@@ -99,6 +102,7 @@ private:
     std::vector<std::unique_ptr<GlyphEditor>> editors_;
     GlyphEditor* active_ = nullptr;
     std::vector<GlyphId> chosen_;
+    std::vector<char32_t> chosenMissing_;
     bool gridIsTarget_ = true;
     int ppem_ = RasterOptions{}.ppem;
     ToolKind tool_ = ToolKind::Pointer;

@@ -1,5 +1,7 @@
 #include "ui/grid/glyph_grid.h"
 
+#include "core/base/unicode.h"
+#include "ui/dialogs/glyph_dialogs.h"
 #include "ui/style/theme.h"
 
 #include <QAbstractItemDelegate>
@@ -37,7 +39,8 @@ public:
                const QModelIndex& index) const override
     {
         const GlyphHeader* glyph = grid_.model_->headerAt(index);
-        if (!glyph)
+        const auto missing = characterOfEmptyCell(grid_.glyphs()[index.row()]);
+        if (!glyph && !missing)
             return;
         const Colours colours(option.palette);
         const QRect cell = option.rect.adjusted(0, 0, -1, -1);
@@ -46,14 +49,21 @@ public:
             painter->fillRect(cell, withAlpha(colours.accent, grid_.hasFocus() ? 85 : 45));
         painter->fillRect(cell.right() + 1, cell.top(), 1, cell.height() + 1, colours.faintRule);
         painter->fillRect(cell.left(), cell.bottom() + 1, cell.width(), 1, colours.faintRule);
-        painter->drawPixmap(cell.left() + (cell.width() - size) / 2, cell.top() + cellPadding,
-                            grid_.thumbnails_.picture(grid_.workspace_.font(), glyph->id));
+        const QRect picture(cell.left() + (cell.width() - size) / 2, cell.top() + cellPadding, size,
+                            size);
+        if (missing) {
+            painter->fillRect(cell, withAlpha(colours.ink, 14));
+            drawLargeText(*painter, picture, characterText(*missing), withAlpha(colours.ink, 45));
+        } else {
+            painter->drawPixmap(picture.topLeft(),
+                                grid_.thumbnails_.picture(grid_.workspace_.font(), glyph->id));
+        }
 
         const QRect caption = cell.adjusted(0, size + cellPadding + 1, 0, 0);
-        const bool marked = glyph->status != GlyphStatus::None;
+        const bool marked = glyph && glyph->status != GlyphStatus::None;
         if (marked)
             painter->fillRect(caption, withAlpha(statusColour(glyph->status), 150));
-        if (!glyph->note.isEmpty())
+        if (glyph && !glyph->note.isEmpty())
             painter->fillRect(cell.right() - 5, cell.top() + 1, 5, 5, colours.horizontal);
         painter->setFont(captionFont(option.font));
         painter->setPen(marked ? colours.ink : colours.faintInk);
@@ -96,7 +106,8 @@ void GlyphGrid::repaintChanged(const FontChange& change)
         const QRect cell = visualRect(model_->index(row));
         if (cell.top() > viewport()->height())
             break;
-        if (!thumbnails_.isCurrent(workspace_.font(), glyphs()[row]))
+        if (model_->headerAt(model_->index(row)) &&
+            !thumbnails_.isCurrent(workspace_.font(), glyphs()[row]))
             viewport()->update(cell);
     }
 }
@@ -119,15 +130,31 @@ void GlyphGrid::makeStrip()
     isStrip_ = true;
 }
 
-std::vector<GlyphId> GlyphGrid::selectedGlyphs() const
+std::vector<GlyphId> GlyphGrid::selectedCells() const
 {
     std::vector<GlyphId> ids;
     for (const QItemSelectionRange& range : selectionModel()->selection())
         ids.insert(ids.end(), glyphs().begin() + range.top(),
                    glyphs().begin() + range.bottom() + 1);
+    return ids;
+}
+
+std::vector<GlyphId> GlyphGrid::selectedGlyphs() const
+{
+    std::vector<GlyphId> ids = selectedCells();
     std::erase_if(ids, [this](GlyphId id) { return !workspace_.font().contains(id); });
     std::ranges::sort(ids);
     return ids;
+}
+
+void GlyphGrid::takeCommands()
+{
+    std::vector<char32_t> missing;
+    for (const GlyphId id : selectedCells()) {
+        if (const auto code = characterOfEmptyCell(id))
+            missing.push_back(*code);
+    }
+    workspace_.chooseGlyphs(selectedGlyphs(), std::move(missing));
 }
 
 QItemSelection GlyphGrid::selectionOf(const std::vector<GlyphId>& glyphs) const
@@ -161,7 +188,7 @@ void GlyphGrid::setGlyphs(std::vector<GlyphId> glyphs)
     verticalScrollBar()->setValue(scrolled);
     // A command must not reach a glyph that the grid no longer shows.
     if (isTarget && !selected.empty())
-        workspace_.chooseGlyphs(selectedGlyphs());
+        takeCommands();
 }
 
 void GlyphGrid::choose(const std::vector<GlyphId>& glyphs)
@@ -173,7 +200,7 @@ void GlyphGrid::choose(const std::vector<GlyphId>& glyphs)
         scrollTo(currentIndex());
     }
     selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
-    workspace_.chooseGlyphs(selectedGlyphs());
+    takeCommands();
 }
 
 void GlyphGrid::selectAll()
@@ -189,8 +216,16 @@ void GlyphGrid::setPlaceholder(const QString& text)
 
 void GlyphGrid::openAt(const QModelIndex& index)
 {
-    if (const GlyphHeader* glyph = model_->headerAt(index))
-        workspace_.open(glyph->id);
+    if (index.isValid())
+        openCell(glyphs()[index.row()]);
+}
+
+void GlyphGrid::openCell(GlyphId id)
+{
+    if (const auto code = characterOfEmptyCell(id))
+        addCharacters(workspace_, {*code});
+    else if (workspace_.font().contains(id))
+        workspace_.open(id);
 }
 
 void GlyphGrid::paintEvent(QPaintEvent* event)
@@ -242,7 +277,7 @@ void GlyphGrid::keyPressEvent(QKeyEvent* event)
 void GlyphGrid::focusInEvent(QFocusEvent* event)
 {
     QListView::focusInEvent(event);
-    workspace_.chooseGlyphs(selectedGlyphs());
+    takeCommands();
     viewport()->update();
 }
 
@@ -255,7 +290,7 @@ void GlyphGrid::selectionChanged(const QItemSelection& selected, const QItemSele
 {
     QListView::selectionChanged(selected, deselected);
     if (!restoringSelection_)
-        workspace_.chooseGlyphs(selectedGlyphs());
+        takeCommands();
 }
 
 } // namespace zigen::ui

@@ -23,6 +23,10 @@ public:
     /// Selects those that are listed, and scrolls to the first.
     void choose(const std::vector<GlyphId>& glyphs);
 
+    void setCaptions(GlyphListModel::Captions captions)
+    {
+        model_->setCaptions(std::move(captions));
+    }
     /// What the grid says while it is empty.
     void setPlaceholder(const QString& text);
 
@@ -30,6 +34,8 @@ public:
     void makeStrip();
 
     void selectAll() override;
+    /// Opens the glyph in a cell. An empty cell's character is added first.
+    void openCell(GlyphId id);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -45,7 +51,10 @@ protected:
 private:
     class CellDelegate;
 
+    /// Empty cells too.
+    std::vector<GlyphId> selectedCells() const;
     std::vector<GlyphId> selectedGlyphs() const;
+    void takeCommands();
     QItemSelection selectionOf(const std::vector<GlyphId>& glyphs) const;
     void openAt(const QModelIndex& index);
     void layOutCells();

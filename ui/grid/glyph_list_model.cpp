@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/editing/encoding_text.h"
+#include "core/han/description.h"
 #include "ui/document/fragment_mime.h"
 #include "ui/document/text.h"
 #include "ui/style/theme.h"
@@ -15,6 +16,11 @@ constexpr qsizetype mostDraggedGlyphs = 16;
 QString describeGlyph(const Font& font, const GlyphHeader& glyph)
 {
     QStringList lines{glyph.label(), encodingText(glyph)};
+    if (glyph.form) {
+        lines << QStringList{glyph.form->part, positionTitle(glyph.form->position),
+                             roleTitle(glyph.form->role)}
+                     .join(" · ");
+    }
     if (font.isRadical(glyph.id))
         lines << Text::tr("Glyphs that use it: %1").arg(font.usersOf(glyph.id).size());
     if (glyph.status != GlyphStatus::None)
@@ -49,6 +55,14 @@ int GlyphListModel::rowCount(const QModelIndex& parent) const
 QVariant GlyphListModel::data(const QModelIndex& index, int role) const
 {
     const GlyphHeader* glyph = headerAt(index);
+    if (const auto code =
+            index.isValid() ? characterOfEmptyCell(glyphs_[index.row()]) : std::nullopt) {
+        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+            return Text::tr("%1 is missing. Double-click to add it.").arg(characterText(*code));
+        return role == Qt::DisplayRole ? hexDigits(*code) : QVariant();
+    }
+    if (glyph && role == Qt::DisplayRole && captions_)
+        return captions_(document_.font(), *glyph);
     if (glyph && role == Qt::DisplayRole)
         return glyph->codePoints.empty() ? glyph->name : hexDigits(glyph->codePoints.front());
     if (glyph && role == Qt::AccessibleTextRole)
@@ -73,8 +87,11 @@ QMimeData* GlyphListModel::mimeData(const QModelIndexList& indices) const
     if (indices.size() > mostDraggedGlyphs)
         return nullptr;
     std::vector<GlyphId> ids;
-    for (const QModelIndex& index : indices)
+    for (const QModelIndex& index : indices) {
+        if (!headerAt(index))
+            return nullptr;
         ids.push_back(glyphs_[index.row()]);
+    }
     return mimeDataOf(document_.font(), radicalFragment(ids)).release();
 }
 

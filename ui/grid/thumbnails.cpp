@@ -9,6 +9,15 @@
 
 namespace zigen::ui {
 
+void drawLargeText(QPainter& painter, const QRect& area, const QString& text, const QColor& colour)
+{
+    QFont large;
+    large.setPixelSize(area.height() * 3 / 4);
+    painter.setFont(large);
+    painter.setPen(colour);
+    painter.drawText(area, Qt::AlignCenter, text);
+}
+
 QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widget)
 {
     const Colours colours(widget.palette());
@@ -19,11 +28,7 @@ QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widg
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF area(0, 0, size, size);
     const auto write = [&](const QString& text, const QColor& colour) {
-        QFont large = widget.font();
-        large.setPixelSize(size * 3 / 4);
-        painter.setFont(large);
-        painter.setPen(colour);
-        painter.drawText(area, Qt::AlignCenter, text);
+        drawLargeText(painter, area.toRect(), text, colour);
     };
     try {
         const GlyphHeader& header = font.header(id);

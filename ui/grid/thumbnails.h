@@ -8,6 +8,9 @@
 
 namespace zigen::ui {
 
+/// As large as a glyph's picture in `area` would be.
+void drawLargeText(QPainter& painter, const QRect& area, const QString& text, const QColor& colour);
+
 /// A glyph filled in `widget`'s text colour, on a square of `size` at its pixel density.
 QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widget);
 

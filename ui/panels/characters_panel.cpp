@@ -2,7 +2,9 @@
 
 #include "core/base/unicode.h"
 #include "core/han/character_list.h"
+#include "core/model/character_choice.h"
 #include "core/model/search.h"
+#include "core/radicals/library.h"
 #include "ui/dialogs/glyph_dialogs.h"
 #include "ui/document/text.h"
 #include "ui/style/theme.h"
@@ -25,14 +27,36 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     grid_->setObjectName("characterGrid");
     grid_->setPlaceholder(Text::tr("No glyph matches."));
     addFilters();
+    set_->setObjectName("characterSet");
+    set_->setAccessibleName(Text::tr("Character set"));
+    set_->setMaxVisibleItems(24);
+    for (QComboBox* box : {set_, filter_})
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    listSets();
+    more_->setObjectName("moreFilters");
+    more_->setText(Text::tr("More"));
+    more_->setToolTip(Text::tr("Filter by part, reading, structure, Bushou and strokes"));
+    more_->setCheckable(true);
+    facts_->hide();
+    coverage_->setObjectName("coverage");
+    coverage_->setForegroundRole(QPalette::PlaceholderText);
+    coverage_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* controls = new QGridLayout;
     controls->setContentsMargins(4, 4, 4, 4);
     controls->setSpacing(4);
-    controls->addWidget(search_, 0, 0, 1, 2);
-    controls->addWidget(filter_, 1, 0);
-    controls->addWidget(count_, 1, 1, Qt::AlignRight);
-    controls->addWidget(addMissing_, 2, 0, 1, 2);
+    const auto addRow = [controls](QWidget* wide, QWidget* narrow) {
+        auto* row = new QHBoxLayout;
+        row->addWidget(wide, 1);
+        row->addWidget(narrow);
+        controls->addLayout(row, controls->count(), 0, 1, 2);
+    };
+    addRow(search_, more_);
+    controls->addWidget(facts_, 1, 0, 1, 2);
+    controls->addWidget(set_, 2, 0);
+    controls->addWidget(filter_, 2, 1);
+    addRow(coverage_, count_);
+    controls->addWidget(addMissing_, controls->count(), 0, 1, 2);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -45,9 +69,18 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     };
     connect(search_, &QLineEdit::textChanged, this, restart);
     connect(filter_, &QComboBox::currentIndexChanged, this, restart);
+    connect(facts_, &CharacterFilterForm::changed, this, restart);
+    connect(set_, &QComboBox::currentIndexChanged, this, [this, restart] {
+        listSets();
+        restart();
+    });
+    connect(more_, &QPushButton::toggled, this, [this](bool shown) {
+        facts_->setVisible(shown);
+        facts_->clear();
+    });
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (!grid_->glyphs().empty())
-            workspace_.open(grid_->glyphs().front());
+            grid_->openCell(grid_->glyphs().front());
     });
     connect(addMissing_, &QPushButton::clicked, this,
             [this] { addCharacters(workspace_, missingCharacters()); });
@@ -69,9 +102,57 @@ void CharactersPanel::addFilters()
             statusIcon(status));
     add(Text::tr("With a note"), [](auto&, auto& glyph) { return !glyph.note.isEmpty(); });
     add(Text::tr("Composed"), [](auto&, auto& glyph) { return !glyph.references.empty(); });
+    add(Text::tr("Scaled beyond ±15%"),
+        [](auto&, auto& glyph) { return std::ranges::any_of(glyph.references, isOverscaled); });
     add(Text::tr("Radicals"), [](auto& font, auto& glyph) { return font.isRadical(glyph.id); });
     add(Text::tr("Unencoded"), [](auto&, auto& glyph) { return !glyph.isEncoded(); });
+    add(Text::tr("Missing or empty"),
+        [](auto& font, auto& glyph) { return !isDrawn(font, glyph.id); });
     filter_->setMaxVisibleItems(filter_->count());
+}
+
+void CharactersPanel::listSets()
+{
+    const QSignalBlocker quiet(set_);
+    const QVariant chosen = set_->currentData();
+    const OwnLists& own = workspace_.font().info().characterLists;
+    set_->clear();
+    set_->addItem(Text::tr("Whole font"));
+    for (const NamedCharacterSet& set : namedCharacterSets(own))
+        set_->addItem(set.title, set.key);
+    set_->setCurrentIndex(std::max(0, set_->findData(chosen)));
+    characters_.clear();
+    try {
+        if (set_->currentIndex() > 0)
+            characters_ = characterSet(chosen.toString(), own);
+    } catch (const Error& error) {
+        emit workspace_.announced(QString::fromUtf8(error.what()));
+    }
+}
+
+std::vector<GlyphId> CharactersPanel::cellsOfSet(const std::vector<GlyphId>& found)
+{
+    const QSet<GlyphId> matching(found.begin(), found.end());
+    const std::vector<char32_t> searched = missingCharacters();
+    const bool showsMissing =
+        filter_->currentIndex() == 0 || filter_->currentIndex() == filter_->count() - 1;
+    std::vector<GlyphId> cells;
+    size_t drawn = 0;
+    for (const char32_t code : characters_) {
+        const auto id = listed_.findByCodePoint(code);
+        drawn += id && isDrawn(listed_, *id);
+        if (id ? matching.contains(*id)
+               : showsMissing &&
+                     (search_->text().isEmpty() || std::ranges::count(searched, code) > 0))
+            cells.push_back(id.value_or(emptyCellFor(code)));
+    }
+    // Rounded down, so that 100% means all.
+    const size_t perMille = 1000 * drawn / std::max<size_t>(characters_.size(), 1);
+    coverage_->setText(Text::tr("%L1 of %L2 drawn, %L3%")
+                           .arg(drawn)
+                           .arg(characters_.size())
+                           .arg(static_cast<double>(perMille) / 10, 0, 'f', 1));
+    return cells;
 }
 
 void CharactersPanel::startSearch()
@@ -83,8 +164,14 @@ void CharactersPanel::startSearch()
 void CharactersPanel::followCommit()
 {
     const FontChange change = workspace_.font().changeSince(listed_);
-    if (!change.added.empty() || !change.removed.empty() || filter_->currentIndex() > 0 ||
-        !search_->text().isEmpty())
+    if (change.info)
+        listSets();
+    const bool drawnChanged =
+        set_->currentIndex() > 0 && std::ranges::any_of(change.changed, [this](GlyphId id) {
+            return isDrawn(listed_, id) != isDrawn(workspace_.font(), id);
+        });
+    if (!change.added.empty() || !change.removed.empty() || change.info || drawnChanged ||
+        filter_->currentIndex() > 0 || !search_->text().isEmpty())
         refresh();
     listed_ = workspace_.font();
 }
@@ -109,7 +196,19 @@ void CharactersPanel::refresh()
     std::vector<GlyphId> ids = searchGlyphs(listed_, search_->text());
     if (const Filter& filter = filters_[filter_->currentIndex()])
         std::erase_if(ids, [&](GlyphId id) { return !filter(listed_, listed_.header(id)); });
-    count_->setText(ids.size() == listed_.glyphCount()
+    coverage_->clear();
+    if (set_->currentIndex() > 0)
+        ids = cellsOfSet(ids);
+    if (const CharacterFilter facts = facts_->filter(); !facts.isBlank()) {
+        const Lexicon lexicon(listed_.info());
+        std::erase_if(ids, [&](GlyphId id) {
+            const auto matches = [&](char32_t code) { return facts.matches(lexicon, code); };
+            const auto code = characterOfEmptyCell(id);
+            return code ? !matches(*code)
+                        : std::ranges::none_of(listed_.header(id).codePoints, matches);
+        });
+    }
+    count_->setText(ids.size() == listed_.glyphCount() || set_->currentIndex() > 0
                         ? QString("%L1").arg(ids.size())
                         : Text::tr("%L1 of %L2").arg(ids.size()).arg(listed_.glyphCount()));
     grid_->setGlyphs(std::move(ids));
@@ -128,6 +227,8 @@ void CharactersPanel::reveal(const std::vector<GlyphId>& glyphs)
     if (!std::ranges::all_of(glyphs, [&](GlyphId id) { return shown.contains(id); })) {
         search_->clear();
         filter_->setCurrentIndex(0);
+        set_->setCurrentIndex(0);
+        facts_->clear();
     }
     grid_->choose(glyphs);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/han/character_set.h"
 #include "ui/grid/glyph_grid.h"
+#include "ui/panels/character_filter_form.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -23,6 +25,9 @@ private:
     using Filter = std::function<bool(const Font&, const GlyphHeader&)>;
 
     void addFilters();
+    void listSets();
+    /// The cells that the search finds in the chosen set, and how much of the set is drawn.
+    std::vector<GlyphId> cellsOfSet(const std::vector<GlyphId>& found);
     void followCommit();
     void refresh();
     void reveal(const std::vector<GlyphId>& glyphs);
@@ -34,6 +39,11 @@ private:
     std::vector<Filter> filters_;
     QLineEdit* search_ = new QLineEdit;
     QComboBox* filter_ = new QComboBox;
+    QComboBox* set_ = new QComboBox;
+    CharacterSet characters_;
+    QPushButton* more_ = new QPushButton;
+    CharacterFilterForm* facts_ = new CharacterFilterForm;
+    QLabel* coverage_ = new QLabel;
     QLabel* count_ = new QLabel;
     QPushButton* addMissing_ = new QPushButton;
     GlyphGrid* grid_;

@@ -6,6 +6,7 @@
 #include "ui/document/text.h"
 #include "ui/panels/number_field.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -172,6 +173,17 @@ void InspectorPanel::addRadicalSection()
         360);
     add(
         "skew", Text::tr("Skew"), [](Placement& p) -> auto& { return p.skew; }, 1, "°", 89);
+    auto* keeps = new QCheckBox(Text::tr("Keep weight"));
+    addField("keepsWeight", {}, keeps, true);
+    sections_.back().loaders.emplace_back([keeps](const Glyph& glyph, const Selection& selection) {
+        keeps->setChecked(glyph.references[*selection.references.begin()].keepsWeight);
+    });
+    connect(keeps, &QCheckBox::clicked, this, [this, keeps](bool on) {
+        change(keeps->text(), [on](Glyph& glyph, Selection& selection) {
+            for (const int i : selection.references)
+                glyph.references[i].keepsWeight = on;
+        });
+    });
 }
 
 void InspectorPanel::addSelectionSection()

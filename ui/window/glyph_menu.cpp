@@ -72,50 +72,6 @@ void addGuideActions(QMenu* menu, ActionSet& actions)
                  [&] { return workspace.targetEditor() && workspace.active()->glyph().backdrop; }});
 }
 
-/// The selected radical, or else the target glyph.
-std::optional<GlyphId> radicalInQuestion(const Workspace& workspace)
-{
-    const GlyphEditor* editor = workspace.targetEditor();
-    if (editor && !editor->selection().references.empty())
-        return editor->glyph().references[*editor->selection().references.begin()].radical;
-    if (!workspace.gridIsTarget())
-        return workspace.active()->id();
-    const auto& chosen = workspace.chosenGlyphs();
-    return chosen.size() == 1 ? std::optional(chosen.front()) : std::nullopt;
-}
-
-void addRadicalActions(QMenu* menu, ActionSet& actions)
-{
-    Workspace& workspace = actions.workspace();
-    actions.add(menu, {"makeRadical", Text::tr("&Make Radical…"), "Ctrl+R",
-                       [&] { askMakeRadical(actions.window(), workspace); },
-                       [&] {
-                           const GlyphEditor* editor = workspace.targetEditor();
-                           return editor &&
-                                  !copyFragment(editor->glyph(), editor->selection()).isEmpty();
-                       }});
-    actions.add(menu, {"decompose", Text::tr("D&ecompose"), "Ctrl+Shift+D",
-                       [&] { decompose(workspace, actions.window()); }, actions.whenEditable()});
-    actions.add(menu, {"openRadical", Text::tr("&Open Radical"), "Ctrl+Return",
-                       [&] {
-                           if (const auto radical = radicalInQuestion(workspace))
-                               workspace.open(*radical);
-                       },
-                       actions.whenRadicalSelected()});
-    actions.add(menu, {"selectUsers", Text::tr("Select Its &Users"), "Ctrl+U",
-                       [&] {
-                           if (const auto radical = radicalInQuestion(workspace)) {
-                               const std::set<GlyphId> users =
-                                   workspace.font().allUsersOf(*radical);
-                               emit workspace.revealRequested({users.begin(), users.end()});
-                           }
-                       },
-                       [&] {
-                           const auto radical = radicalInQuestion(workspace);
-                           return radical && workspace.font().isRadical(*radical);
-                       }});
-}
-
 /// Opens the glyph next in glyph order in place of the active one.
 void stepThroughGlyphs(Workspace& workspace, int step)
 {
@@ -151,8 +107,6 @@ void fillGlyphMenu(QMenu* menu, ActionSet& actions)
                            askRestoreVersion(window, workspace, workspace.targetGlyphs().front());
                        },
                        actions.whenOneTarget()});
-    menu->addSeparator();
-    addRadicalActions(menu, actions);
     menu->addSeparator();
     addGuideActions(menu, actions);
     menu->addSeparator();

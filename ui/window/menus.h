@@ -21,6 +21,7 @@ Panel& raisedPanel(const ActionSet& actions)
 void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher);
 void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters);
 void fillGlyphMenu(QMenu* menu, ActionSet& actions);
+void fillRadicalsMenu(QMenu* menu, ActionSet& actions);
 void fillOutlineMenu(QMenu* menu, ActionSet& actions);
 void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);

@@ -14,6 +14,7 @@
 #include "ui/panels/radicals_panel.h"
 #include "ui/panels/regularize_panel.h"
 #include "ui/panels/strokes_panel.h"
+#include "ui/panels/structure_panel.h"
 #include "ui/panels/widths_panel.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/launcher.h"
@@ -94,6 +95,7 @@ void ProjectWindow::addPanels()
     add("strokesDock", Text::tr("Strokes"), new StrokesPanel(workspace_));
     add("hintsDock", Text::tr("Hints"), new HintsPanel(workspace_));
     add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace_));
+    add("structureDock", Text::tr("Structure"), new StructurePanel(workspace_));
     add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace_));
     add("proofDock", Text::tr("Proof"), new ProofPanel(workspace_));
     // Columns need more height than rows do.
@@ -115,7 +117,7 @@ void ProjectWindow::resetLayout()
         place(Qt::LeftDockWidgetArea, name);
     for (const char* name : {"pixelsDock", "strokesDock"})
         place(Qt::RightDockWidgetArea, name);
-    for (const char* name : {"hintsDock", "regularizeDock", "inspectorDock"}) {
+    for (const char* name : {"hintsDock", "regularizeDock", "structureDock", "inspectorDock"}) {
         place(Qt::RightDockWidgetArea, name);
         tabifyDockWidget(dock("strokesDock"), dock(name));
     }
@@ -132,7 +134,7 @@ void ProjectWindow::resetLayout()
                 {std::min(width() / 5, 330), std::min(width() / 4, 440)}, Qt::Horizontal);
     resizeDocks({dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"),
                  dock("strokesDock"), dock("proofDock")},
-                {height() * 65 / 100, height() * 25 / 100, height() * 38 / 100, height() * 52 / 100,
+                {height() * 58 / 100, height() * 32 / 100, height() * 38 / 100, height() * 52 / 100,
                  proofHeight},
                 Qt::Vertical);
 }
@@ -143,6 +145,7 @@ void ProjectWindow::addMenus()
     fillFileMenu(bar->addMenu(Text::tr("&File")), actions_, launcher_);
     fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *characters_);
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
+    fillRadicalsMenu(bar->addMenu(Text::tr("&Radicals")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
     fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);

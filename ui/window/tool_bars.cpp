@@ -65,10 +65,11 @@ void showContextMenu(const ActionSet& actions, const QPoint& place)
         actions.workspace().gridIsTarget()
             ? "copyRadical copy paste - addGlyphs rename duplicate deleteGlyphs - statuses "
               "versions "
-              "selectUsers - decompose removeOverlap"
+              "selectUsers labelRadical forkVariant mergeVariants - decompose removeOverlap"
             : "cut copy paste pasteRadical delete deleteKeepingShape - smooth reverse "
               "removeOverlap "
-              "alignments transform - makeRadical openRadical decompose selectUsers - guides";
+              "alignments transform - makeRadical openRadical decompose selectUsers - "
+              "keepWeight swapVariant forkVariant - guides";
     QMenu menu(actions.window());
     for (const QString& name : names.split(' ')) {
         if (name == "-")

@@ -44,6 +44,8 @@ void measure(CompiledGlyph& glyph, const Outline& outline)
 
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
 {
+    if (entry.weighting)
+        return {{}, {{weightedGlyph(font, entry.source, *entry.weighting), {}}}};
     if (entry.role == Role::Shape)
         return {{}, {{font.glyph(entry.source), {}}}};
     options.flatten = options.flatten || entry.flattened;
@@ -61,6 +63,8 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     const LaidOutGlyph& entry = layout.glyphs[index];
     const GlyphPtr source = font.glyph(entry.source);
     CompiledGlyph glyph = describe(*source, entry.role);
+    if (entry.weighting)
+        glyph.name += ".weighted";
     glyph.lostOpenContours = !std::ranges::all_of(source->contours, &Contour::closed);
 
     const GlyphRecipe recipe = recipeInRole(font, entry, options);
@@ -85,7 +89,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     std::vector<GlyphComponent> components;
     components.reserve(recipe.placed.size() + 1);
     for (const Part& part : recipe.placed)
-        components.push_back({layout.shapes[part.glyph->id], part.transform});
+        components.push_back({layout.shapes.at({part.glyph->id, part.weighting}), part.transform});
     if (!components.empty() && !recipe.baked.empty())
         components.push_back({layout.bakedParts[entry.source], {}});
     glyph.components = static_cast<int>(components.size());

@@ -4,7 +4,7 @@ namespace zigen {
 namespace {
 
 using Role = LaidOutGlyph::Role;
-using ComponentKey = std::pair<GlyphId, Role>;
+using ComponentKey = std::pair<ShapeKey, Role>;
 
 struct Component {
     std::set<GlyphId> users;
@@ -16,13 +16,14 @@ public:
     void add(GlyphId id, const GlyphRecipe& recipe)
     {
         for (const Part& part : recipe.placed)
-            use({part.glyph->id, Role::Shape}, id, pointCount(part.glyph->contours));
+            use({{part.glyph->id, part.weighting}, Role::Shape}, id,
+                pointCount(part.glyph->contours));
         if (!recipe.placed.empty() && !recipe.baked.empty())
-            use({id, Role::BakedParts}, id, 0);
+            use({{id, {}}, Role::BakedParts}, id, 0);
     }
 
     /// For a character that serves as its own shape, and so takes no further glyph.
-    void forgetShape(GlyphId id) { components_.erase({id, Role::Shape}); }
+    void forgetShape(GlyphId id) { components_.erase({{id, {}}, Role::Shape}); }
 
     /// Decomposes characters until at most `room` components are left.
     std::set<GlyphId> shrinkTo(size_t room)
@@ -46,7 +47,7 @@ public:
     const std::map<ComponentKey, Component>& components() const { return components_; }
 
 private:
-    void use(ComponentKey key, GlyphId user, size_t points)
+    void use(const ComponentKey& key, GlyphId user, size_t points)
     {
         components_[key].users.insert(user);
         components_[key].points = points;
@@ -104,13 +105,14 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
     GlyphLayout layout;
     for (const GlyphId id : characters) {
         if (isOwnShape(id))
-            layout.shapes[id] = static_cast<int>(layout.glyphs.size());
+            layout.shapes[{id, {}}] = static_cast<int>(layout.glyphs.size());
         layout.glyphs.push_back({id, Role::Character, flattened.contains(id)});
     }
     for (const auto& [key, component] : composites.components()) {
-        (key.second == Role::Shape ? layout.shapes : layout.bakedParts)[key.first] =
+        const auto& [shape, role] = key;
+        (role == Role::Shape ? layout.shapes[shape] : layout.bakedParts[shape.first]) =
             static_cast<int>(layout.glyphs.size());
-        layout.glyphs.push_back({key.first, key.second});
+        layout.glyphs.push_back({shape.first, role, false, shape.second});
     }
     return layout;
 }

@@ -23,13 +23,18 @@ struct LaidOutGlyph {
     Role role = Role::Character;
     /// On a character that was decomposed to make room.
     bool flattened = false;
+    /// On the shape of a radical that keeps its weight.
+    std::optional<Weighting> weighting = {};
 };
+
+/// Parts with the same key share a shape.
+using ShapeKey = std::pair<GlyphId, std::optional<Weighting>>;
 
 struct GlyphLayout {
     /// .notdef is the first.
     std::vector<LaidOutGlyph> glyphs;
     /// Indices into `glyphs`.
-    QHash<GlyphId, int> shapes;
+    std::map<ShapeKey, int> shapes;
     QHash<GlyphId, int> bakedParts;
 };
 

@@ -93,7 +93,7 @@ private slots:
                  shapeOf(font, "feng"));
         for (const auto how : {SharedRadicals::Change, SharedRadicals::Variant}) {
             const Font result = after(font, "feng", {{60, {}}, how});
-            for (const Contour& bar : resolveOutline(result, result.header(feng).references[1]))
+            for (const Contour& bar : resolveOutline(result, result.header(feng).references[1], {}))
                 COMPARE_NEAR(bar.bounds().size().y, 60, 1e-6);
             QCOMPARE(shapeOf(result, "other") == shapeOf(font, "other"),
                      how == SharedRadicals::Variant);

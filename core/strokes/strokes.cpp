@@ -1,4 +1,4 @@
-#include "core/analysis/strokes.h"
+#include "core/strokes/strokes.h"
 
 namespace zigen {
 namespace {

@@ -5,8 +5,8 @@
 // Throughout analysis and hinting, the axis of a line or a stroke is the one on which its level
 // and width are measured: Y for a horizontal one. Points are numbered through the whole outline.
 
-#include "core/analysis/stroke_settings.h"
 #include "core/geometry/ink.h"
+#include "core/strokes/stroke_settings.h"
 
 namespace zigen {
 

@@ -2,7 +2,7 @@
 // Stroke recognition, after section 4.3 of Tung's thesis. Two lines that face each other across
 // solid ink are a segment. Segments in line, with solid ink between them, are one stroke.
 
-#include "core/analysis/lines.h"
+#include "core/strokes/lines.h"
 
 namespace zigen {
 

@@ -1,4 +1,4 @@
-#include "core/analysis/lines.h"
+#include "core/strokes/lines.h"
 
 #include <span>
 

@@ -1,0 +1,102 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "core/han/han_data.h"
+#include "core/radicals/factoring.h"
+#include "core/radicals/reuse.h"
+#include "core/store/project_file.h"
+
+#include <QJsonArray>
+
+namespace zigen::cli {
+namespace {
+
+void runFactor(const Arguments& arguments, Progress& progress)
+{
+    const FactoringOptions options{
+        arguments.decimal("tolerance", 0, 100 * largestFactoringTolerance) / 100,
+        arguments.has("anew")};
+    ProjectFile project(arguments.operand(0));
+    Font font = project.font();
+    if (!hasHanData())
+        tell({missingHanDataMessage()});
+    const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
+    Factoring plan = findRadicals(font, glyphs, options, progress);
+    if (plan.passedOver > 0)
+        tell({Text::tr("Characters left alone, since they have references or are radicals: %1.")
+                  .arg(plan.passedOver)});
+    applyFactoring(font, std::move(plan), {}, progress);
+    const FontChange change = font.changeSince(project.font());
+    project.save(font, progress);
+    const FontStatistics counts = measureFont(font, font.glyphIds(), progress);
+    tell({Text::tr("Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.")
+              .arg(change.changed.size())
+              .arg(change.added.size())
+              .arg(counts.storageUnits)
+              .arg(counts.flatUnits)});
+}
+
+QJsonArray tableJson(const ReuseReport::Table& table)
+{
+    QJsonArray rows;
+    for (const auto& [byClass, radicals, uses] : table) {
+        rows.append(QJsonObject{{"times_used", rows.size() + 1},
+                                {"left_right", jsonCount(byClass[0])},
+                                {"top_bottom", jsonCount(byClass[1])},
+                                {"two_way_enclosed", jsonCount(byClass[2])},
+                                {"three_way_enclosed", jsonCount(byClass[3])},
+                                {"radicals", jsonCount(radicals)},
+                                {"characters", jsonCount(uses)}});
+    }
+    return rows;
+}
+
+void runReuse(const Arguments& arguments, Progress& progress)
+{
+    requireHanData();
+    const Font font = readProject(arguments.operand(0));
+    const ReuseReport report = reportReuse(font, arguments.glyphsIn(font), progress);
+    if (arguments.has("json")) {
+        printJson({{"storage_units", jsonCount(report.storage.storageUnits)},
+                   {"flat_units", jsonCount(report.storage.flatUnits)},
+                   {"two_part_characters", jsonCount(report.splittable)},
+                   {"labelled_characters", jsonCount(report.labelled)},
+                   {"shengpang", tableJson(report.shengpang)},
+                   {"bushou", tableJson(report.bushou)}});
+        return;
+    }
+    QString text;
+    for (const QStringList& row : reuseRows(report)) {
+        if (row.size() == 1 && !text.isEmpty())
+            text += '\n';
+        text += row.size() == 1 ? row.first() : row.first().leftJustified(20);
+        for (const QString& cell : row.mid(1))
+            text += ' ' + cell.rightJustified(12);
+        text += '\n';
+    }
+    printResult(text);
+}
+
+} // namespace
+
+Command factorCommand()
+{
+    return {"factor",
+            {"PROJECT"},
+            Text::tr("Find the radicals in flat glyphs, and put references in their place."),
+            withCharacterOptions(
+                {{"tolerance", Text::tr("How far an edge may move, in percent of the em."),
+                  "PERCENT", QString::number(100 * usualFactoringTolerance)},
+                 {"anew", Text::tr("Take apart the characters that have references, too.")}}),
+            runFactor};
+}
+
+Command reuseCommand()
+{
+    return {"reuse",
+            {"PROJECT"},
+            Text::tr("Report how often the Bushou and Shengpang are used."),
+            withCharacterOptions({{"json", Text::tr("Print JSON.")}}),
+            runReuse};
+}
+
+} // namespace zigen::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/model/font_info.h"
+
+namespace zigen {
+
+/// Reads descriptions in the BabelStone form, "U+97FB 韻 ^⿰音員$(GHT)", or in CHISE's,
+/// "U+97FB 韻 ⿰音員". Of a line's several sequences, it takes the one for `region`. Lines that
+/// cannot be read are named in `notices`; if none can be, it throws.
+QMap<char32_t, QString> readDescriptions(const QString& path, Region region, Notices& notices);
+
+} // namespace zigen

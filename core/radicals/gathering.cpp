@@ -1,0 +1,286 @@
+// Parts are taken one at a time, the most typical of each kind first. One that no earlier shape
+// can stand in for becomes a shape itself, and its own parts are treated in the same way. A match
+// is always between what is drawn and what a reference would give, so errors do not add up.
+
+#include "core/base/error.h"
+#include "core/han/lexicon.h"
+#include "core/model/resolve.h"
+#include "core/radicals/factoring.h"
+
+#include <deque>
+
+namespace zigen {
+namespace {
+
+/// With fewer points, a nameless shape saves too little to be worth a reference.
+constexpr size_t fewestPoints = 8;
+/// How many shapes are ranked by their signatures, and how many of the best are then fitted.
+constexpr size_t mostRanked = 1200;
+constexpr size_t mostFitted = 10;
+constexpr double mostUnlikeness = 0.1;
+/// A part that is seen so often in one position is a radical to draw on: it keeps its contours.
+constexpr size_t commonFrom = 40;
+
+/// Nameless shapes are filed by their count of contours and their size.
+using Drawer = std::array<int, 3>;
+
+std::optional<Affine> exactMove(const Outline& from, const Outline& to)
+{
+    const Affine move = Affine::translation(rounded(bounds(to).min - bounds(from).min));
+    if (!std::ranges::is_permutation(transformed(from, move), to))
+        return std::nullopt;
+    return move;
+}
+
+class Gatherer {
+public:
+    Gatherer(Factoring& plan, double unitsPerEm)
+        : plan_(plan), unitsPerEm_(unitsPerEm), tolerance_(plan.options.tolerance * unitsPerEm)
+    {
+    }
+
+    void addExisting(const GlyphHeader& radical, Outline outline)
+    {
+        const Signature signature(outline, unitsPerEm_);
+        add({std::move(outline), {}, radical.form, radical.id, {}}, signature);
+    }
+
+    /// Returns the use that stands for a sighting.
+    size_t share(const Sighting& sighting, bool common)
+    {
+        const LiftedPart drawn = sighting.lift();
+        std::vector<size_t> choices;
+        if (!isUnknownPart(sighting.form.part)) {
+            std::ranges::copy_if(
+                named_[sighting.form.part], std::back_inserter(choices), [&](size_t shape) {
+                    return !sighting.isTopLevel() ||
+                           plan_.shapes[shape].form->position == sighting.form.position;
+                });
+        }
+        if (const auto match = bestMatch(drawn, sighting.signature, choices))
+            return use({match->first, match->second, &sighting, {}});
+        Factoring::Shape shape{.form = sighting.form};
+        if (sighting.parts.empty() && common) {
+            shape.contours = drawn.outline;
+        } else if (sighting.parts.empty()) {
+            sharePieces(shape, sighting, drawn);
+        } else {
+            for (const Sighting* part : sighting.parts)
+                shape.parts.push_back(share(*part, false));
+        }
+        return use({add(std::move(shape), sighting.signature), {}, &sighting, {}});
+    }
+
+    void sharePieces(Factoring::Shape& holder, const Sighting& sighting, const LiftedPart& drawn)
+    {
+        std::vector<Outline> pieces = connectedShapes(drawn.outline);
+        for (size_t i = 0; i < pieces.size(); ++i) {
+            if (pointCount(pieces[i]) < fewestPoints) {
+                std::ranges::move(pieces[i], std::back_inserter(holder.contours));
+                continue;
+            }
+            const Signature signature(pieces[i], unitsPerEm_);
+            auto match = bestMatch({pieces[i], drawn.cuts}, signature, namelessLike(pieces[i]));
+            if (!match)
+                match.emplace(add({.contours = std::move(pieces[i])}, signature), Affine());
+            holder.parts.push_back(use({match->first, match->second, &sighting, i}));
+        }
+    }
+
+private:
+    struct Look {
+        Signature signature;
+        Boundary boundary;
+    };
+
+    size_t use(const Factoring::Use& use)
+    {
+        plan_.shapes[use.shape].uses.push_back(plan_.uses.size());
+        plan_.uses.push_back(use);
+        return plan_.uses.size() - 1;
+    }
+
+    size_t add(Factoring::Shape shape, const Signature& signature)
+    {
+        const size_t index = plan_.shapes.size();
+        (shape.form ? named_[shape.form->part] : nameless_[drawerOf(shape.contours)])
+            .push_back(index);
+        plan_.shapes.push_back(std::move(shape));
+        looks_.push_back({signature, Boundary(plan_.resolved(index), unitsPerEm_)});
+        return index;
+    }
+
+    Drawer drawerOf(const Outline& outline) const
+    {
+        const Vector size = bounds(outline).grown(0.03 * unitsPerEm_).size();
+        const auto step = [](double length) {
+            return static_cast<int>(std::log(std::max(length, 1.0)) / mostScaling);
+        };
+        return {static_cast<int>(outline.size()), step(size.x), step(size.y)};
+    }
+
+    std::vector<size_t> namelessLike(const Outline& outline) const
+    {
+        const auto [contours, width, height] = drawerOf(outline);
+        std::vector<size_t> found;
+        for (const int x : {width, width - 1, width + 1}) {
+            for (const int y : {height, height - 1, height + 1}) {
+                if (const auto drawer = nameless_.find({contours, x, y}); drawer != nameless_.end())
+                    std::ranges::copy(drawer->second, std::back_inserter(found));
+            }
+        }
+        return found;
+    }
+
+    std::optional<std::pair<size_t, Affine>> bestMatch(const LiftedPart& drawn,
+                                                       const Signature& signature,
+                                                       std::vector<size_t> choices) const
+    {
+        choices.resize(std::min(choices.size(), mostRanked));
+        std::vector<std::pair<double, size_t>> ranked;
+        for (const size_t shape : choices) {
+            const double far = unlikeness(signature, looks_[shape].signature);
+            if (far < mostUnlikeness)
+                ranked.emplace_back(far, shape);
+        }
+        if (ranked.empty())
+            return std::nullopt;
+        std::ranges::sort(ranked);
+        if (tolerance_ == 0) {
+            for (size_t i = 0; i < std::min(ranked.size(), mostFitted); ++i) {
+                if (const auto move = exactMove(plan_.resolved(ranked[i].second), drawn.outline))
+                    return std::pair(ranked[i].second, *move);
+            }
+            return std::nullopt;
+        }
+        const ShapeMatcher matcher(drawn, tolerance_, unitsPerEm_);
+        std::optional<std::pair<size_t, Affine>> best;
+        double leastError = Box::far;
+        size_t tried = 0;
+        for (const auto& [far, shape] : ranked) {
+            if (!matcher.mayFit(looks_[shape].boundary))
+                continue;
+            if (++tried > (best ? 3 : mostFitted))
+                break;
+            const auto fit = matcher.fit(looks_[shape].boundary);
+            if (fit && fit->error < leastError) {
+                leastError = fit->error;
+                best.emplace(shape, fit->transform);
+            }
+        }
+        return best;
+    }
+
+    Factoring& plan_;
+    double unitsPerEm_;
+    double tolerance_;
+    std::deque<Look> looks_;
+    QHash<QString, std::vector<size_t>> named_;
+    std::map<Drawer, std::vector<size_t>> nameless_;
+};
+
+/// Those that are most like the others come first.
+void sortByTypicality(std::vector<const Sighting*>& group)
+{
+    constexpr size_t mostCompared = 32;
+    const size_t count = std::min(group.size(), mostCompared);
+    const auto sizeOf = [](const Sighting* s) { return s->box().grown(30).size(); };
+    std::map<const Sighting*, double> kinship;
+    for (size_t i = 0; i < count; ++i) {
+        const Sighting* other = group[i * group.size() / count];
+        const Vector size = sizeOf(other);
+        for (const Sighting* each : group) {
+            const Vector own = sizeOf(each);
+            const double stretch = std::hypot(std::log(own.x / size.x), std::log(own.y / size.y));
+            if (each != other)
+                kinship[each] += std::exp(-unlikeness(each->signature, other->signature) / 0.02 -
+                                          std::pow(stretch / mostScaling, 2));
+        }
+    }
+    std::ranges::stable_sort(group, std::greater(), [&](const Sighting* s) { return kinship[s]; });
+}
+
+/// The parts of the characters, by what and where they are. Simple ones come first, since the
+/// others are made of them.
+std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey, const Lexicon& lexicon,
+                                                       Progress& progress)
+{
+    std::map<std::tuple<int, QString, Position>, std::vector<const Sighting*>> byForm;
+    for (const auto& glyph : survey.glyphs()) {
+        for (const Sighting* part : glyph->sightings.front().parts) {
+            const RadicalForm& form = part->form;
+            byForm[{lexicon.strokeCount(form.part), form.part, form.position}].push_back(part);
+        }
+    }
+    std::vector<std::vector<const Sighting*>> groups;
+    groups.reserve(byForm.size());
+    for (auto& entry : byForm)
+        groups.push_back(std::move(entry.second));
+    runInParallel(Message::tr("Comparing parts"), groups.size(), progress,
+                  [&](size_t i) { sortByTypicality(groups[i]); });
+    return groups;
+}
+
+/// A new radical takes the role that it has in most of its characters.
+void settleRoles(Factoring& plan)
+{
+    for (Factoring::Shape& shape : plan.shapes) {
+        std::map<RadicalRole, int> votes;
+        for (const size_t use : shape.uses) {
+            if (plan.uses[use].sighting->isTopLevel())
+                ++votes[plan.uses[use].sighting->form.role];
+        }
+        if (shape.form && !shape.glyph && !votes.empty())
+            shape.form->role =
+                std::ranges::max_element(votes, {}, [](auto& vote) { return vote.second; })->first;
+    }
+}
+
+} // namespace
+
+Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
+                       const FactoringOptions& options, Progress& progress)
+{
+    Factoring plan;
+    plan.options = options;
+    std::vector<GlyphId> flat;
+    for (const GlyphId id : glyphs) {
+        const GlyphHeader& glyph = font.header(id);
+        if (!font.isRadical(id) && !glyph.form && (options.anew || glyph.references.empty()))
+            flat.push_back(id);
+        else if (glyph.isEncoded())
+            ++plan.passedOver;
+    }
+    plan.survey = std::make_shared<const Survey>(font, flat, options.tolerance > 0, progress);
+
+    Gatherer gatherer(plan, font.info().unitsPerEm);
+    for (const GlyphId id : font.glyphIds()) {
+        if (font.header(id).form && !options.anew)
+            gatherer.addExisting(font.header(id), resolveOutline(font, id));
+    }
+    const auto groups = groupedParts(*plan.survey, Lexicon(font.info()), progress);
+    std::map<const Sighting*, size_t> uses;
+    progress.begin(Message::tr("Gathering parts that are alike"), groups.size());
+    for (const auto& group : groups) {
+        for (const Sighting* part : group)
+            uses[part] = gatherer.share(*part, group.size() >= commonFrom);
+        progress.advance();
+    }
+    std::vector<Factoring::Shape> characters;
+    progress.begin(Message::tr("Gathering other shapes"), plan.survey->glyphs().size());
+    for (const auto& glyph : plan.survey->glyphs()) {
+        Factoring::Shape& character = characters.emplace_back(Factoring::Shape{.glyph = glyph->id});
+        const Sighting& whole = glyph->sightings.front();
+        for (const Sighting* part : whole.parts)
+            character.parts.push_back(uses[part]);
+        if (whole.parts.empty())
+            gatherer.sharePieces(character, whole, whole.lift());
+        progress.advance();
+    }
+    settleRoles(plan);
+    plan.firstCharacter = plan.shapes.size();
+    std::ranges::move(characters, std::back_inserter(plan.shapes));
+    return plan;
+}
+
+} // namespace zigen

@@ -1,0 +1,192 @@
+#include "core/radicals/library.h"
+
+#include "core/base/error.h"
+#include "core/geometry/placement.h"
+#include "core/han/description.h"
+#include "core/model/font_edits.h"
+#include "core/model/glyph_rules.h"
+#include "core/model/resolve.h"
+#include "core/radicals/shape_match.h"
+#include "core/radicals/survey.h"
+
+namespace zigen {
+
+QString RadicalNames::next(const Font& font, const std::optional<RadicalForm>& form)
+{
+    QString stem = "shape";
+    if (form) {
+        stem = form->part.simplified().remove(' ').left(longestGlyphName / 2);
+        if (!stem.isEmpty() && stem.back().isHighSurrogate())
+            stem.chop(1);
+        if (form->position != Position::Anywhere)
+            stem += '.' + positionKey(form->position);
+    }
+    QString name;
+    while (name.isEmpty() || font.findByName(name))
+        name = stem + '.' + QString::number(++lastNumbers_[stem]);
+    return name;
+}
+
+std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<RadicalRole> role)
+{
+    std::map<QString, PartVariants> byPart;
+    for (const GlyphId id : font.glyphIds()) {
+        const std::optional<RadicalForm>& form = font.header(id).form;
+        if (!form || role.value_or(form->role) != form->role)
+            continue;
+        PartVariants& entry = byPart[form->part];
+        entry.part = form->part;
+        entry.variants.push_back(id);
+        entry.uses += font.usersOf(id).size();
+    }
+    std::vector<PartVariants> library;
+    library.reserve(byPart.size());
+    for (auto& entry : byPart)
+        library.push_back(std::move(entry.second));
+    std::ranges::stable_sort(library, std::greater(), &PartVariants::uses);
+    return library;
+}
+
+std::vector<GlyphId> variantsOf(const Font& font, GlyphId radical)
+{
+    const QString part = partDrawnBy(font.header(radical));
+    std::vector<GlyphId> variants;
+    for (const GlyphId id : font.glyphIds()) {
+        const std::optional<RadicalForm>& form = font.header(id).form;
+        if (form && form->part == part)
+            variants.push_back(id);
+    }
+    const auto character = font.findByCodePoint(characterOfPart(part));
+    if (character && characterOfPart(part) != 0 && !font.header(*character).form &&
+        !resolveParts(font, *character).empty())
+        variants.push_back(*character);
+    sortVariants(font, variants);
+    return variants;
+}
+
+void sortVariants(const Font& font, std::vector<GlyphId>& variants)
+{
+    std::map<GlyphId, std::pair<Position, double>> keys;
+    for (const GlyphId id : variants) {
+        const Box box = bounds(resolveOutline(font, id));
+        keys[id] = {font.header(id).form.value_or(RadicalForm()).position,
+                    box.isEmpty() ? 0 : std::atan2(box.size().x, box.size().y)};
+    }
+    std::ranges::stable_sort(variants, {}, [&](GlyphId id) { return keys[id]; });
+}
+
+double scalingOf(const Affine& transform)
+{
+    const Placement placement = Placement::of(transform);
+    return std::max(std::abs(std::abs(placement.scaleX) - 1),
+                    std::abs(std::abs(placement.scaleY) - 1));
+}
+
+bool isOverscaled(const RadicalReference& reference)
+{
+    return !reference.keepsWeight && scalingOf(reference.transform) > mostScaling + 1e-6;
+}
+
+RadicalReference withVariant(const Font& font, RadicalReference reference, GlyphId variant)
+{
+    const Box place = bounds(resolveOutline(font, reference.radical));
+    const Box box = bounds(resolveOutline(font, variant));
+    if (!place.isEmpty() && !box.isEmpty() && variant != reference.radical) {
+        Affine& map = reference.transform;
+        map = map * mapBetween(box, place);
+        const Vector offset = rounded(Vector{map.dx, map.dy});
+        map.dx = offset.x;
+        map.dy = offset.y;
+    }
+    reference.radical = variant;
+    return reference;
+}
+
+bool mayReferTo(const Font& font, GlyphId user, GlyphId radical)
+{
+    return radical != user &&
+           std::ranges::all_of(font.header(radical).references, [&](const RadicalReference& each) {
+               return mayReferTo(font, user, each.radical);
+           });
+}
+
+std::optional<GlyphId> betterVariant(const Font& font, GlyphId user,
+                                     const RadicalReference& reference)
+{
+    if (!isOverscaled(reference))
+        return std::nullopt;
+    const auto positionOf = [&](GlyphId id) {
+        return font.header(id).form.value_or(RadicalForm()).position;
+    };
+    std::optional<GlyphId> best;
+    double least = scalingOf(reference.transform);
+    for (const GlyphId variant : variantsOf(font, reference.radical)) {
+        // A form for another position may differ in its strokes, so it must be clearly better.
+        const double scaling =
+            scalingOf(withVariant(font, reference, variant).transform) +
+            (positionOf(variant) == positionOf(reference.radical) ? 0 : mostScaling);
+        if (scaling < least && mayReferTo(font, user, variant)) {
+            least = scaling;
+            best = variant;
+        }
+    }
+    return best;
+}
+
+GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& users)
+{
+    Glyph copy = *font.glyph(radical);
+    if (const QString part = partDrawnBy(copy); !copy.form && !part.isEmpty())
+        copy.form = RadicalForm{part};
+    copy.name = copy.form ? RadicalNames().next(font, copy.form) : unusedName(font, copy.name);
+    copy.codePoints.clear();
+    copy.variationSequences.clear();
+    const GlyphId fork = font.add(std::move(copy));
+    for (const GlyphId user : users) {
+        font.edit(user, [&](Glyph& glyph) {
+            for (RadicalReference& reference : glyph.references)
+                reference.radical = reference.radical == radical ? fork : reference.radical;
+        });
+    }
+    return fork;
+}
+
+void mergeVariants(Font& font, GlyphId kept, GlyphId dropped)
+{
+    if (kept == dropped)
+        throw Error(Message::tr("Choose two different radicals to merge."));
+    Font merged = font;
+    for (const GlyphId user : font.usersOf(dropped)) {
+        merged.edit(user, [&](Glyph& glyph) {
+            for (RadicalReference& reference : glyph.references) {
+                if (reference.radical == dropped)
+                    reference = withVariant(font, reference, kept);
+            }
+        });
+    }
+    if (!merged.header(dropped).isEncoded())
+        merged.remove(dropped);
+    removeAbandonedRadicals(merged, font);
+    font = merged;
+}
+
+void removeAbandonedRadicals(Font& font, const Font& before)
+{
+    const FontChange change = font.changeSince(before);
+    std::vector<GlyphId> losers = change.changed;
+    std::ranges::copy(change.removed, std::back_inserter(losers));
+    while (!losers.empty()) {
+        const GlyphHeader& loser = before.header(losers.back());
+        losers.pop_back();
+        for (const RadicalReference& reference : loser.references) {
+            const GlyphId id = reference.radical;
+            if (font.contains(id) && !font.isRadical(id) && !font.header(id).isEncoded() &&
+                font.header(id).name != notdefName) {
+                font.remove(id);
+                losers.push_back(id);
+            }
+        }
+    }
+}
+
+} // namespace zigen

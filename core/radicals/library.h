@@ -1,0 +1,64 @@
+#pragma once
+// The library is the glyphs that say which part they are a form of. Those of one part are its
+// variants.
+
+#include "core/model/font.h"
+
+#include <QHash>
+
+namespace zigen {
+
+/// Makes names such as "氵.left.2", or "shape.2" for a radical without a form.
+class RadicalNames {
+public:
+    QString next(const Font& font, const std::optional<RadicalForm>& form);
+
+private:
+    QHash<QString, int> lastNumbers_;
+};
+
+struct PartVariants {
+    QString part;
+    std::vector<GlyphId> variants;
+    /// The references to them all.
+    size_t uses = 0;
+};
+
+/// Every part that has a variant, the most used first. With a role, only the variants in it.
+std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<RadicalRole> role = {});
+
+/// The variants of the part that `radical` is a form of, itself among them if it has a form. The
+/// character itself counts too, if it is drawn.
+std::vector<GlyphId> variantsOf(const Font& font, GlyphId radical);
+
+/// By position, and then from narrow to wide.
+void sortVariants(const Font& font, std::vector<GlyphId>& variants);
+
+/// The greater change of scale of the two axes: 0.2 for 80% or 120%.
+double scalingOf(const Affine& transform);
+
+/// Whether a reference is scaled so far that its strokes have visibly the wrong weight.
+bool isOverscaled(const RadicalReference& reference);
+
+/// A reference to `variant` that fills the same rectangle as `reference`.
+RadicalReference withVariant(const Font& font, RadicalReference reference, GlyphId variant);
+
+/// The variant that would be scaled least in the place of an overscaled reference of `user`, if
+/// one would be scaled less.
+std::optional<GlyphId> betterVariant(const Font& font, GlyphId user,
+                                     const RadicalReference& reference);
+
+/// Whether `user` could refer to `radical` without a cycle.
+bool mayReferTo(const Font& font, GlyphId user, GlyphId radical);
+
+/// Gives `users` a copy of `radical`, and returns the copy.
+GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& users);
+
+/// The users of `dropped` get `kept` in the same rectangles. It is deleted unless it is a
+/// character.
+void mergeVariants(Font& font, GlyphId kept, GlyphId dropped);
+
+/// Deletes the glyphs that served only as radicals in `before`, and have no users now.
+void removeAbandonedRadicals(Font& font, const Font& before);
+
+} // namespace zigen

@@ -1,0 +1,255 @@
+#include "core/radicals/survey.h"
+
+#include "core/base/error.h"
+#include "core/base/unicode.h"
+#include "core/han/lexicon.h"
+#include "core/model/resolve.h"
+
+#include <deque>
+
+namespace zigen {
+namespace {
+
+constexpr int deepestLevel = 4;
+constexpr size_t examplesInPlace = 14;
+constexpr size_t examplesElsewhere = 5;
+
+/// A sighting that is being split.
+struct SplitTask {
+    SurveyedGlyph* glyph;
+    Sighting* whole;
+    Structure structure;
+    std::array<Sighting, 2> parts;
+    std::array<int, 2> strokes;
+    std::vector<FragmentSet> starts = {};
+    std::optional<Split> split = {};
+    double doubt = 1;
+};
+
+/// A split is believed if both parts are fairly like their examples, or one is very like them and
+/// the other has none. At 1 it is not.
+double doubtOf(const Split& split)
+{
+    const auto [a, b] = split.unlikeness;
+    const double strain = std::max(0.0, split.strain);
+    if (a && b)
+        return std::max({std::min(*a, *b) / 0.15, std::max(*a, *b) / 0.36, split.cost() / 0.46});
+    if (a || b)
+        return (a.value_or(0) + b.value_or(0) + strain / 2) / 0.15;
+    return 0.8 + strain / 0.03;
+}
+
+/// The surest sightings of each part, in each position.
+class Examples {
+public:
+    void add(const Sighting& sighting)
+    {
+        if (!isUnknownPart(sighting.form.part))
+            byPart_[sighting.form.part][sighting.form.position].push_back(
+                {sighting.glyph, sighting.doubt, &sighting.signature});
+    }
+
+    /// Keeps a few, evenly spread through the surer two thirds.
+    void choose()
+    {
+        for (auto& positions : byPart_) {
+            for (auto& [position, all] : positions) {
+                std::ranges::stable_sort(all, {}, &Example::doubt);
+                const size_t among = std::max(std::min(all.size(), size_t{4}), all.size() * 2 / 3);
+                const size_t count = std::min(among, examplesInPlace);
+                for (size_t i = 0; i < count; ++i)
+                    all[i] = all[i * among / count];
+                all.resize(count);
+                // The sightings change in the next round, while these are being read.
+                for (Example& example : all)
+                    example.signature = &kept_.emplace_back(*example.signature);
+            }
+        }
+    }
+
+    std::vector<const Signature*> besides(const Sighting& sighting) const
+    {
+        std::vector<const Signature*> found;
+        const auto positions = byPart_.constFind(sighting.form.part);
+        if (positions == byPart_.cend())
+            return found;
+        for (const auto& [position, all] : *positions) {
+            const size_t most = position == sighting.form.position ? all.size() : examplesElsewhere;
+            for (size_t i = 0; i < std::min(most, all.size()); ++i) {
+                if (all[i].glyph != sighting.glyph)
+                    found.push_back(all[i].signature);
+            }
+        }
+        return found;
+    }
+
+private:
+    struct Example {
+        const SurveyedGlyph* glyph;
+        double doubt;
+        const Signature* signature;
+    };
+
+    QHash<QString, std::map<Position, std::vector<Example>>> byPart_;
+    std::deque<Signature> kept_;
+};
+
+std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Lexicon& lexicon)
+{
+    const Description full = lexicon.describe(whole.form.part);
+    if (classOf(full.structure) == StructureClass::Singleton || whole.fragments.count() < 2)
+        return std::nullopt;
+    const Description pair = full.inTwo();
+    std::vector<RadicalRole> roles = lexicon.roles(whole.form.part, full);
+    if (whole.parent)
+        roles.assign(2, RadicalRole::Component);
+    SplitTask task{&glyph, &whole, pair.structure, {}, {}};
+    for (size_t i = 0; i < 2; ++i) {
+        Sighting& part = task.parts[i];
+        part.glyph = &glyph;
+        part.parent = &whole;
+        part.form = {pair.parts[i], pair.positionOf(i), roles[i]};
+        task.strokes[i] = lexicon.strokeCount(pair.parts[i]);
+    }
+    task.parts[1].isRemainder = full.parts.size() > 2;
+    if (whole.isRemainder)
+        task.parts[0].form.position = Position::Middle;
+    return task;
+}
+
+void attempt(SplitTask& task, const Examples& examples)
+{
+    const Dissection& dissection = task.glyph->dissection;
+    const FragmentSet& whole = task.whole->fragments;
+    if (task.starts.empty())
+        task.starts = likelySplits(dissection, whole, task.structure);
+    else if (task.split)
+        task.starts.insert(task.starts.begin(), task.split->first);
+    task.split = bestSplit(dissection, whole, task.structure,
+                           {{{examples.besides(task.parts[0]), task.strokes[0]},
+                             {examples.besides(task.parts[1]), task.strokes[1]}}},
+                           task.starts);
+    if (!task.split)
+        return;
+    task.doubt = doubtOf(*task.split);
+    for (size_t i = 0; i < 2; ++i) {
+        Sighting& part = task.parts[i];
+        part.fragments = i == 0 ? task.split->first : whole & ~task.split->first;
+        part.signature = dissection.signatureOf(part.fragments);
+        part.doubt = std::max(task.doubt, task.whole->doubt);
+    }
+}
+
+void splitAll(std::vector<SplitTask>& tasks,
+              const std::vector<std::unique_ptr<SurveyedGlyph>>& glyphs, int rounds,
+              const QString& stage, Progress& progress)
+{
+    constexpr double settled = 0.25;
+    for (int round = 0; round < rounds; ++round) {
+        Examples examples;
+        for (const auto& glyph : glyphs) {
+            for (const Sighting& sighting : glyph->sightings)
+                examples.add(sighting);
+        }
+        for (const SplitTask& task : tasks) {
+            // The first examples are all in doubt, since they had few of their own to go by.
+            for (size_t i = 0; i < 2 && task.split && (round < 2 || task.doubt < 1.3); ++i)
+                examples.add(task.parts[i]);
+        }
+        examples.choose();
+        runInParallel(stage.arg(round + 1).arg(rounds), tasks.size(), progress, [&](size_t i) {
+            if (round < 2 || tasks[i].doubt > settled)
+                attempt(tasks[i], examples);
+        });
+    }
+}
+
+} // namespace
+
+LiftedPart Sighting::lift() const
+{
+    return glyph->dissection.lift(fragments);
+}
+
+Box Sighting::box() const
+{
+    return glyph->dissection.boxOf(fragments);
+}
+
+bool Sighting::isTopLevel() const
+{
+    if (!parent || (isRemainder && !parts.empty()))
+        return false;
+    return !parent->parent || (parent->isRemainder && !parent->parent->parent);
+}
+
+Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut,
+               Progress& progress)
+    : glyphs_(glyphs.size())
+{
+    const Lexicon lexicon(font.info());
+    runInParallel(Message::tr("Finding joints"), glyphs.size(), progress, [&](size_t i) {
+        const QString part = partDrawnBy(font.header(glyphs[i]));
+        const bool cut = mayCut && !lexicon.describe(part).parts.empty();
+        Outline outline = resolveOutline(font, glyphs[i]);
+        std::erase_if(outline, [](const Contour& c) { return !c.closed || c.size() < 2; });
+        if (mayCut)
+            outline = withInkOnLeft(std::move(outline));
+        glyphs_[i] = std::make_unique<SurveyedGlyph>(
+            SurveyedGlyph{glyphs[i], {std::move(outline), 1.0 * font.info().unitsPerEm, cut}, {}});
+        Sighting& whole = glyphs_[i]->sightings.emplace_back();
+        whole.glyph = glyphs_[i].get();
+        whole.form = font.header(glyphs[i]).form.value_or(RadicalForm{part});
+        whole.fragments = glyphs_[i]->dissection.all();
+        whole.signature = glyphs_[i]->dissection.signatureOf(whole.fragments);
+    });
+    std::erase_if(glyphs_, [](const auto& glyph) { return glyph->dissection.outline().empty(); });
+
+    std::vector<std::pair<SurveyedGlyph*, Sighting*>> open;
+    open.reserve(glyphs_.size());
+    for (const auto& glyph : glyphs_)
+        open.emplace_back(glyph.get(), &glyph->sightings.front());
+    for (int level = 0; level < deepestLevel; ++level) {
+        std::vector<SplitTask> tasks;
+        for (const auto& [glyph, whole] : std::exchange(open, {})) {
+            if (auto task = taskFor(*glyph, *whole, lexicon))
+                tasks.push_back(std::move(*task));
+        }
+        splitAll(tasks, glyphs_, level == 0 ? 4 : 2,
+                 level == 0 ? Message::tr("Splitting characters, round %1 of %2")
+                            : Message::tr("Splitting their parts, round %1 of %2"),
+                 progress);
+        for (const SplitTask& task : tasks) {
+            for (size_t i = 0; i < 2 && task.doubt < 1; ++i) {
+                Sighting& part = task.glyph->sightings.emplace_back(task.parts[i]);
+                task.whole->structure = task.structure;
+                task.whole->parts.push_back(&part);
+                open.emplace_back(task.glyph, &part);
+            }
+        }
+    }
+    for (const auto& glyph : glyphs_) {
+        for (const Sighting& sighting : glyph->sightings)
+            byPart_[sighting.form.part].push_back(&sighting);
+    }
+}
+
+const std::vector<const Sighting*>& Survey::sightingsOf(const QString& part) const
+{
+    static const std::vector<const Sighting*> none;
+    const auto found = byPart_.constFind(part);
+    return found == byPart_.cend() || isUnknownPart(part) ? none : *found;
+}
+
+QString partDrawnBy(const GlyphHeader& glyph)
+{
+    if (glyph.form)
+        return glyph.form->part;
+    // A glyph may stand for a Kangxi radical's sign as well as for its ideograph.
+    const auto ideograph = std::ranges::find_if(glyph.codePoints, isIdeograph);
+    if (ideograph != glyph.codePoints.end())
+        return characterText(*ideograph);
+    return glyph.codePoints.empty() ? QString() : characterText(glyph.codePoints.front());
+}
+
+} // namespace zigen

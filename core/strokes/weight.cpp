@@ -1,0 +1,251 @@
+#include "core/strokes/weight.h"
+
+#include "core/geometry/curve_chain.h"
+#include "core/geometry/overlap.h"
+#include "core/strokes/links.h"
+#include "core/strokes/strokes.h"
+
+namespace zigen {
+namespace {
+
+using Term = LeastSquares::Term;
+
+// The strength of each wish. Lengths count in thousandths of the em.
+constexpr double strokeWish = 1e3;
+constexpr double openWhiteWish = 5;
+constexpr double thicknessWish = 3;
+constexpr double boxWish = 0.15;
+constexpr double stayingWish = 2e-4;
+
+/// The share of its plainly scaled width that any white keeps.
+constexpr double leastWhite = 0.3;
+
+double meanWidth(const std::vector<Stroke>& strokes, Axis axis)
+{
+    double area = 0;
+    double length = 0;
+    for (const Stroke& stroke : strokes) {
+        if (stroke.axis == axis && stroke.straight) {
+            area += stroke.width() * stroke.pairedLength();
+            length += stroke.pairedLength();
+        }
+    }
+    return length > 0 ? area / length : 0;
+}
+
+/// Puts smooth points back in line with their neighbours.
+void restoreSmoothness(Contour& contour)
+{
+    for (int i = 0; i < contour.size(); ++i) {
+        ContourPoint& point = contour.points[i];
+        if (!point.smooth || contour.step(i, -1) < 0 || contour.step(i, 1) < 0)
+            continue;
+        ContourPoint& before = contour.points[contour.step(i, -1)];
+        ContourPoint& after = contour.points[contour.step(i, 1)];
+        const auto align = [](Point& moved, Point a, Point b) {
+            const Vector along = unit(b - a);
+            if (a != b)
+                moved = a + along * dot(moved - a, along);
+        };
+        if (!before.isOnCurve() && !after.isOnCurve())
+            align(point.at, before.at, after.at);
+        else if (!after.isOnCurve())
+            align(after.at, before.at, point.at);
+        else if (!before.isOnCurve())
+            align(before.at, after.at, point.at);
+    }
+}
+
+/// Its unknowns are the moves of the points from where plain scaling puts them, an axis at a time.
+class Weigher {
+public:
+    Weigher(const Outline& outline, const Weighting& weighting, const StrokeSettings& settings)
+        : outline_(outline), ink_(outline, settings.units(settings.flattening)),
+          unit_(settings.units(0.001)), scale_{weighting.scaleX, weighting.scaleY},
+          problems_{LeastSquares(static_cast<int>(pointCount(outline))),
+                    LeastSquares(static_cast<int>(pointCount(outline)))},
+          links_(findLinks(outline, ink_, 30 * unit_, settings.units(settings.widestStroke)))
+    {
+        const std::vector<Stroke> strokes = findStrokes(outline, settings);
+        findGains(strokes, {weighting.verticalWidth, weighting.horizontalWidth});
+        for (const Stroke& stroke : strokes)
+            keepWidth(stroke);
+        keepThickness();
+        for (const Axis axis : {Axis::X, Axis::Y})
+            keepPlaces(axis);
+    }
+
+    Outline result()
+    {
+        constexpr int mostRounds = 8;
+        solve();
+        for (int round = 0; round < mostRounds && reopenWhite(); ++round)
+            solve();
+        Outline moved = outline_;
+        size_t next = 0;
+        for (Contour& contour : moved) {
+            for (ContourPoint& point : contour.points) {
+                point.at = Point{} + scaled(point.at - Point{}) + moves_[next];
+                ++next;
+            }
+            restoreSmoothness(contour);
+            // Edges that are level within the noise of the solution become exactly so.
+            constexpr double grid = 16;
+            for (ContourPoint& point : contour.points)
+                point.at = Point{} + rounded((point.at - Point{}) * grid) * (1 / grid);
+        }
+        return moved;
+    }
+
+private:
+    Vector scaled(Vector v) const { return {v.x * scale_.x, v.y * scale_.y}; }
+    LeastSquares& problem(Axis axis) { return problems_[static_cast<size_t>(axis)]; }
+
+    void askApart(Axis axis, int from, int to, double by, double strength)
+    {
+        problem(axis).ask(std::array{Term{to, 1}, Term{from, -1}}, by, strength);
+    }
+
+    /// An axis without straight strokes follows the other.
+    void findGains(const std::vector<Stroke>& strokes, Vector wanted)
+    {
+        Vector found;
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (const double drawn = meanWidth(strokes, axis); drawn > 0)
+                found[axis] = wanted[axis] > 0 ? wanted[axis] / drawn : 1;
+        }
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const double gain = found[axis] > 0 ? found[axis] : found[otherAxis(axis)];
+            gain_[axis] = gain > 0 ? gain : 1;
+        }
+    }
+
+    void keepWidth(const Stroke& stroke)
+    {
+        if (!stroke.straight || stroke.lowPoints.empty() || stroke.highPoints.empty())
+            return;
+        for (const std::vector<int>* edge : {&stroke.lowPoints, &stroke.highPoints}) {
+            for (const int point : *edge)
+                askApart(stroke.axis, edge->front(), point, 0, strokeWish);
+        }
+        askApart(stroke.axis, stroke.lowPoints.front(), stroke.highPoints.front(),
+                 stroke.width() * (gain_[stroke.axis] - scale_[stroke.axis]), strokeWish);
+    }
+
+    void keepThickness()
+    {
+        // A link that is much longer than most runs along a stroke, not across it.
+        std::vector<std::pair<double, double>> lengths;
+        double breadth = 0;
+        for (const Link& link : links_) {
+            if (link.throughInk) {
+                lengths.emplace_back(link.across.length(), link.breadth);
+                breadth += link.breadth;
+            }
+        }
+        std::ranges::sort(lengths);
+        double usual = 0;
+        for (auto each = lengths.begin(); each != lengths.end() && breadth > 0; ++each) {
+            usual = each->first;
+            breadth -= each->second / 0.85;
+        }
+        for (const Link& link : links_) {
+            const double length = link.across.length();
+            if (!link.throughInk || length > 1.6 * usual)
+                continue;
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                problem(axis).ask(link.terms, link.across[axis] * (gain_[axis] - scale_[axis]),
+                                  thicknessWish * link.breadth * unit_ / (length * length));
+            }
+        }
+    }
+
+    void keepPlaces(Axis axis)
+    {
+        const Box box = bounds(outline_);
+        int first = 0;
+        for (const Contour& contour : outline_) {
+            for (int i = 0; i < contour.size(); ++i) {
+                const Point at = contour.points[i].at;
+                const bool outermost =
+                    at[axis] <= box.min[axis] + unit_ || at[axis] >= box.max[axis] - unit_;
+                problem(axis).ask(std::array{Term{first + i, 1}}, 0,
+                                  outermost ? boxWish : stayingWish);
+                if (const int next = contour.step(i, 1); next >= 0) {
+                    // The less of this axis an edge spans, the less of a change it can take up.
+                    const Vector edge = contour.points[next].at - at;
+                    const double span = std::abs(edge[axis]) + 0.05 * edge.length() + unit_;
+                    askApart(axis, first + i, first + next, 0,
+                             edge[axis] == 0 ? strokeWish : unit_ / span);
+                }
+            }
+            first += contour.size();
+        }
+    }
+
+    void solve()
+    {
+        moves_.resize(pointCount(outline_));
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const std::vector<double> solution = problem(axis).solve();
+            for (size_t i = 0; i < moves_.size(); ++i)
+                moves_[i][axis] = solution[i];
+        }
+    }
+
+    /// Asks for the white that has closed to be open again. False if none has.
+    bool reopenWhite()
+    {
+        bool asked = false;
+        for (const Link& link : links_) {
+            const Vector plain = scaled(link.across);
+            Vector change;
+            for (const Term& term : link.terms)
+                change = change + moves_[term.unknown] * term.factor;
+            const double share = dot(plain + change, plain) / dot(plain, plain);
+            if (link.throughInk || share >= leastWhite * 2 / 3)
+                continue;
+            const Vector wanted = change + plain * (leastWhite - share);
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                const double lean = unit(plain)[axis];
+                problem(axis).ask(link.terms, wanted[axis], openWhiteWish * lean * lean);
+            }
+            asked = true;
+        }
+        return asked;
+    }
+
+    const Outline& outline_;
+    Ink ink_;
+    double unit_;
+    Vector scale_;
+    Vector gain_;
+    std::array<LeastSquares, 2> problems_;
+    std::vector<Link> links_;
+    std::vector<Vector> moves_;
+};
+
+} // namespace
+
+Outline scaledWithWeight(const Outline& outline, const Weighting& weighting, double unitsPerEm)
+{
+    if (pointCount(outline) == 0)
+        return outline;
+    const StrokeSettings settings{.unitsPerEm = unitsPerEm};
+    const Outline scaled = Weigher(outline, weighting, settings).result();
+    const double tolerance = settings.units(settings.flattening);
+    const auto crossesItself = [&](const Contour& contour) {
+        return !Ink(Outline{contour}, tolerance).selfCrossings().empty();
+    };
+    return std::ranges::any_of(scaled, crossesItself) &&
+                   std::ranges::none_of(outline, crossesItself)
+               ? withoutOverlap(scaled, tolerance)
+               : scaled;
+}
+
+double meanStrokeWidth(const Outline& outline, Axis axis, double unitsPerEm)
+{
+    return meanWidth(findStrokes(outline, {.unitsPerEm = unitsPerEm}), axis);
+}
+
+} // namespace zigen

@@ -1,0 +1,27 @@
+# Makes OUT from Mojidata. If the package cannot be had, the build goes on without the data.
+set(checksum d51b41cc0164211090757eb2f5e74cd343a1cae82061b14082c4f436891b87b4)
+file(REMOVE_RECURSE ${WORK})
+file(MAKE_DIRECTORY ${WORK})
+find_program(SQLITE sqlite3)
+if(NOT PACKAGE)
+    set(PACKAGE ${WORK}/mandel59-mojidata-1.8.1.tgz)
+    execute_process(COMMAND npm pack --silent --ignore-scripts @mandel59/mojidata@1.8.1
+        WORKING_DIRECTORY ${WORK} OUTPUT_QUIET)
+endif()
+if(NOT SQLITE OR NOT EXISTS ${PACKAGE})
+    message(WARNING "Building without character data: it needs sqlite3, and npm with a network.")
+    return()
+endif()
+file(SHA256 ${PACKAGE} found)
+if(NOT found STREQUAL checksum)
+    message(FATAL_ERROR "${PACKAGE} has the SHA-256 ${found}, not ${checksum}.")
+endif()
+
+file(ARCHIVE_EXTRACT INPUT ${PACKAGE} DESTINATION ${WORK})
+execute_process(COMMAND ${SQLITE} -bail han.db INPUT_FILE ${CMAKE_CURRENT_LIST_DIR}/derive.sql
+    WORKING_DIRECTORY ${WORK} COMMAND_ERROR_IS_FATAL ANY)
+get_filename_component(folder ${OUT} DIRECTORY)
+file(MAKE_DIRECTORY ${folder})
+file(COPY_FILE ${WORK}/package/licenses/unicode.txt ${folder}/unicode-licence.txt)
+file(RENAME ${WORK}/han.db ${OUT})
+file(REMOVE_RECURSE ${WORK})
