@@ -74,11 +74,21 @@ Lexicon::Lexicon(const FontInfo& info) : own_(info.descriptions), region_(region
 
 Description Lexicon::describe(const QString& part) const
 {
+    return describe(part, std::numeric_limits<int>::max());
+}
+
+Description Lexicon::takeApart(const QString& part) const
+{
+    return describe(part, 4);
+}
+
+Description Lexicon::describe(const QString& part, int mostStrokesKeptWhole) const
+{
     QString sequence = part;
     if (const char32_t code = characterOfPart(part)) {
         const CharacterFacts& facts = characterFacts(code);
         sequence = own_.value(code);
-        if (sequence.isEmpty() && !isBushouForm(facts))
+        if (sequence.isEmpty() && !(isBushouForm(facts) && facts.strokes <= mostStrokesKeptWhole))
             sequence = descriptionFor(facts.descriptions, region_);
     }
     try {
@@ -149,7 +159,7 @@ bool Lexicon::contains(const QString& whole, const QString& part) const
 bool Lexicon::contains(const QString& whole, const QString& part, int depth) const
 {
     return whole == part ||
-           (depth < deepest && std::ranges::any_of(describe(whole).parts, [&](auto& inner) {
+           (depth < deepest && std::ranges::any_of(takeApart(whole).parts, [&](auto& inner) {
                 return contains(inner, part, depth + 1);
             }));
 }

@@ -21,6 +21,9 @@ public:
     Description describe(const QString& part) const;
     Description describe(char32_t code) const;
 
+    /// The same, but a Bushou of five strokes or more has its parts too: 音 is 立 over 日.
+    Description takeApart(const QString& part) const;
+
     /// Zero if it is not known.
     int strokeCount(const QString& part) const;
 
@@ -35,6 +38,7 @@ public:
     static constexpr int deepest = 8;
 
 private:
+    Description describe(const QString& part, int mostStrokesKeptWhole) const;
     int strokeCount(const QString& part, int depth) const;
     bool contains(const QString& whole, const QString& part, int depth) const;
 

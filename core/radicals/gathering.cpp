@@ -18,8 +18,10 @@ constexpr size_t fewestPoints = 8;
 constexpr size_t mostRanked = 1200;
 constexpr size_t mostFitted = 10;
 constexpr double mostUnlikeness = 0.1;
-/// A part that is seen so often in one position is a radical to draw on: it keeps its contours.
+/// A part that is seen so often in one position is a radical to draw on, so its first few variants
+/// keep their own contours.
 constexpr size_t commonFrom = 40;
+constexpr size_t wholeVariants = 6;
 
 /// Nameless shapes are filed by their count of contours and their size.
 using Drawer = std::array<int, 3>;
@@ -49,18 +51,22 @@ public:
     size_t share(const Sighting& sighting, bool common)
     {
         const LiftedPart drawn = sighting.lift();
-        std::vector<size_t> choices;
+        std::vector<size_t> inPlace;
+        std::vector<size_t> elsewhere;
         if (!isUnknownPart(sighting.form.part)) {
-            std::ranges::copy_if(
-                named_[sighting.form.part], std::back_inserter(choices), [&](size_t shape) {
-                    return !sighting.isTopLevel() ||
-                           plan_.shapes[shape].form->position == sighting.form.position;
-                });
+            for (const size_t shape : named_[sighting.form.part]) {
+                const bool serves = !sighting.isTopLevel() ||
+                                    plan_.shapes[shape].form->position == sighting.form.position;
+                (serves ? inPlace : elsewhere).push_back(shape);
+            }
         }
-        if (const auto match = bestMatch(drawn, sighting.signature, choices))
+        if (const auto match = bestMatch(drawn, sighting.signature, inPlace))
             return use({match->first, match->second, &sighting, {}});
+
         Factoring::Shape shape{.form = sighting.form};
-        if (sighting.parts.empty() && common) {
+        if (const auto match = bestMatch(drawn, sighting.signature, elsewhere)) {
+            shape.parts.push_back(use({match->first, match->second, &sighting, {}}));
+        } else if (common && inPlace.size() < wholeVariants) {
             shape.contours = drawn.outline;
         } else if (sighting.parts.empty()) {
             sharePieces(shape, sighting, drawn);

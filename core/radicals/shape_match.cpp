@@ -5,7 +5,7 @@
 namespace zigen {
 namespace {
 
-constexpr double mostInkChange = 0.07;
+constexpr double mostInkChange = 0.12;
 /// Scales are multiples of this, so that they read well.
 constexpr double scaleStep = 0.005;
 

@@ -96,7 +96,8 @@ private:
 
 std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Lexicon& lexicon)
 {
-    const Description full = lexicon.describe(whole.form.part);
+    const Description full =
+        whole.parent ? lexicon.takeApart(whole.form.part) : lexicon.describe(whole.form.part);
     if (classOf(full.structure) == StructureClass::Singleton || whole.fragments.count() < 2)
         return std::nullopt;
     const Description pair = full.inTwo();

@@ -20,7 +20,7 @@ public:
         }
     }
 
-    std::vector<Link> links(double spacing, double reach)
+    std::vector<EdgeLink> links(double spacing, double reach)
     {
         for (int contour = 0; contour < std::ssize(outline_); ++contour) {
             if (!outline_[contour].closed)
@@ -53,7 +53,7 @@ private:
                 continue;
             const Segment& facing = segments_[chord.contour][chord.segment];
             const double there = facing.curve.nearest(start + ray * hit->distance);
-            Link link{{}, facing.curve.at(there) - from, breadth, throughInk};
+            EdgeLink link{{}, facing.curve.at(there) - from, breadth, throughInk};
             addPlace(link, chord.contour, facing, there, 1);
             addPlace(link, contour, segment, t, -1);
             if (link.across.length() > clearance)
@@ -62,7 +62,7 @@ private:
     }
 
     /// A place on a curve is a sum of its points, by the Bernstein polynomials.
-    void addPlace(Link& link, int contour, const Segment& segment, double t, double sign) const
+    void addPlace(EdgeLink& link, int contour, const Segment& segment, double t, double sign) const
     {
         const int degree = segment.curve.degree;
         const int first = firstPoints_[contour];
@@ -85,12 +85,13 @@ private:
     const Ink& ink_;
     std::vector<std::vector<Segment>> segments_;
     std::vector<int> firstPoints_;
-    std::vector<Link> links_;
+    std::vector<EdgeLink> links_;
 };
 
 } // namespace
 
-std::vector<Link> findLinks(const Outline& outline, const Ink& ink, double spacing, double reach)
+std::vector<EdgeLink> findLinks(const Outline& outline, const Ink& ink, double spacing,
+                                double reach)
 {
     return Linker(outline, ink).links(spacing, reach);
 }

@@ -6,7 +6,7 @@
 
 namespace zigen {
 
-struct Link {
+struct EdgeLink {
     /// Its end less its start, as a sum of the outline's points, which are numbered throughout.
     std::vector<LeastSquares::Term> terms;
     Vector across;
@@ -16,6 +16,7 @@ struct Link {
 };
 
 /// Links about `spacing` apart and at most `reach` long, through the ink and through the white.
-std::vector<Link> findLinks(const Outline& outline, const Ink& ink, double spacing, double reach);
+std::vector<EdgeLink> findLinks(const Outline& outline, const Ink& ink, double spacing,
+                                double reach);
 
 } // namespace zigen

@@ -137,7 +137,7 @@ private:
         // A link that is much longer than most runs along a stroke, not across it.
         std::vector<std::pair<double, double>> lengths;
         double breadth = 0;
-        for (const Link& link : links_) {
+        for (const EdgeLink& link : links_) {
             if (link.throughInk) {
                 lengths.emplace_back(link.across.length(), link.breadth);
                 breadth += link.breadth;
@@ -149,7 +149,7 @@ private:
             usual = each->first;
             breadth -= each->second / 0.85;
         }
-        for (const Link& link : links_) {
+        for (const EdgeLink& link : links_) {
             const double length = link.across.length();
             if (!link.throughInk || length > 1.6 * usual)
                 continue;
@@ -197,7 +197,7 @@ private:
     bool reopenWhite()
     {
         bool asked = false;
-        for (const Link& link : links_) {
+        for (const EdgeLink& link : links_) {
             const Vector plain = scaled(link.across);
             Vector change;
             for (const Term& term : link.terms)
@@ -221,7 +221,7 @@ private:
     Vector scale_;
     Vector gain_;
     std::array<LeastSquares, 2> problems_;
-    std::vector<Link> links_;
+    std::vector<EdgeLink> links_;
     std::vector<Vector> moves_;
 };
 

@@ -55,7 +55,7 @@ private:
     {
         if (depth + level >= Lexicon::deepest)
             return;
-        const Description description = lexicon_.describe(whole);
+        const Description description = lexicon_.takeApart(whole);
         const std::vector<RadicalRole> roles = lexicon_.roles(whole, description);
         for (size_t i = 0; i < description.parts.size(); ++i) {
             const QString& part = description.parts[i];
