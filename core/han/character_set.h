@@ -22,7 +22,7 @@ std::vector<NamedCharacterSet> namedCharacterSets(const OwnLists& own = {});
 
 bool hasCharacterSet(const QString& key, const OwnLists& own);
 
-/// A standard gives only its ideographs. Case, spaces and hyphens in `key` do not count.
+/// A standard gives only its ideographs. Case, spaces and hyphens count only in a list of `own`.
 CharacterSet characterSet(const QString& key, const OwnLists& own = {});
 
 } // namespace zigen

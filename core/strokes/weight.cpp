@@ -12,13 +12,13 @@ using Term = LeastSquares::Term;
 
 // The strength of each wish. Lengths count in thousandths of the em.
 constexpr double strokeWish = 1e3;
-constexpr double openWhiteWish = 5;
+constexpr double openingWish = 5;
 constexpr double thicknessWish = 3;
 constexpr double boxWish = 0.15;
 constexpr double stayingWish = 2e-4;
 
 /// The share of its plainly scaled width that any white keeps.
-constexpr double leastWhite = 0.3;
+constexpr double leastOpening = 0.3;
 
 double meanWidth(const std::vector<Stroke>& strokes, Axis axis)
 {
@@ -79,7 +79,7 @@ public:
     {
         constexpr int mostRounds = 8;
         solve();
-        for (int round = 0; round < mostRounds && reopenWhite(); ++round)
+        for (int round = 0; round < mostRounds && reopenAll(); ++round)
             solve();
         Outline moved = outline_;
         size_t next = 0;
@@ -193,24 +193,43 @@ private:
         }
     }
 
-    /// Asks for the white that has closed to be open again. False if none has.
-    bool reopenWhite()
+    /// If the moves have all but closed a distance, asks for some of their change to be undone.
+    bool reopen(std::span<const Term> terms, Vector drawn)
+    {
+        const Vector plain = scaled(drawn);
+        Vector change;
+        for (const Term& term : terms)
+            change = change + moves_[term.unknown] * term.factor;
+        if (plain == Vector())
+            return false;
+        const double share = dot(plain + change, plain) / dot(plain, plain);
+        if (share >= leastOpening * 2 / 3)
+            return false;
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const double lean = unit(plain)[axis];
+            problem(axis).ask(terms, change[axis] * (1 - leastOpening) / (1 - share),
+                              openingWish * lean * lean);
+        }
+        return true;
+    }
+
+    /// White must not close, ink must not pinch, and an edge must not turn round. False if none
+    /// has.
+    bool reopenAll()
     {
         bool asked = false;
-        for (const EdgeLink& link : links_) {
-            const Vector plain = scaled(link.across);
-            Vector change;
-            for (const Term& term : link.terms)
-                change = change + moves_[term.unknown] * term.factor;
-            const double share = dot(plain + change, plain) / dot(plain, plain);
-            if (link.throughInk || share >= leastWhite * 2 / 3)
-                continue;
-            const Vector wanted = change + plain * (leastWhite - share);
-            for (const Axis axis : {Axis::X, Axis::Y}) {
-                const double lean = unit(plain)[axis];
-                problem(axis).ask(link.terms, wanted[axis], openWhiteWish * lean * lean);
+        for (const EdgeLink& link : links_)
+            asked = reopen(link.terms, link.across) || asked;
+        int first = 0;
+        for (const Contour& contour : outline_) {
+            for (int i = 0; i < contour.size(); ++i) {
+                if (const int next = contour.step(i, 1); next >= 0) {
+                    asked = reopen(std::array{Term{first + next, 1}, Term{first + i, -1}},
+                                   contour.points[next].at - contour.points[i].at) ||
+                            asked;
+                }
             }
-            asked = true;
+            first += contour.size();
         }
         return asked;
     }
@@ -243,9 +262,10 @@ Outline scaledWithWeight(const Outline& outline, const Weighting& weighting, dou
                : scaled;
 }
 
-double meanStrokeWidth(const Outline& outline, Axis axis, double unitsPerEm)
+Vector meanStrokeWidths(const Outline& outline, double unitsPerEm)
 {
-    return meanWidth(findStrokes(outline, {.unitsPerEm = unitsPerEm}), axis);
+    const std::vector<Stroke> strokes = findStrokes(outline, {.unitsPerEm = unitsPerEm});
+    return {meanWidth(strokes, Axis::X), meanWidth(strokes, Axis::Y)};
 }
 
 } // namespace zigen

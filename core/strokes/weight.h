@@ -27,7 +27,8 @@ struct Weighting {
 /// itself. If the strokes cannot fit into the scaled box, they outgrow it.
 Outline scaledWithWeight(const Outline& outline, const Weighting& weighting, double unitsPerEm);
 
-/// The mean width of the straight strokes that are measured on `axis`, or zero if there are none.
-double meanStrokeWidth(const Outline& outline, Axis axis, double unitsPerEm);
+/// The mean width of the straight strokes that are measured on each axis, or zero if there are
+/// none.
+Vector meanStrokeWidths(const Outline& outline, double unitsPerEm);
 
 } // namespace zigen

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/model/font.h"
+
 #include <QElapsedTimer>
-#include <QString>
+#include <QStringList>
 
 namespace zigen::test {
 
@@ -13,8 +15,25 @@ bool benchChainCode();
 bool benchAnalysis();
 bool benchRegularize();
 bool benchHinting();
+bool benchFactoring();
 
 void report(const QString& line);
+
+/// Time and peak memory, as GNU time measures them.
+struct Usage {
+    double seconds = 0;
+    int megabytes = 0;
+
+    QString text() const;
+};
+
+Usage timedCli(const QStringList& arguments);
+
+/// The share of the characters' hinted bitmaps that have no fault.
+double cleanPercent(const Font& font, const std::vector<char32_t>& characters);
+
+/// Up to `count`, evenly spaced.
+std::vector<char32_t> spreadOf(const std::vector<char32_t>& all, size_t count);
 
 inline double millisecondsOn(const QElapsedTimer& timer)
 {

@@ -2,13 +2,6 @@
 #include "tests/support/suite.h"
 
 #include <QApplication>
-#include <cstdio>
-
-void zigen::test::report(const QString& line)
-{
-    std::puts(line.toUtf8().constData());
-    std::fflush(stdout);
-}
 
 int main(int argc, char** argv)
 {
@@ -19,7 +12,7 @@ int main(int argc, char** argv)
         {"analysis", benchAnalysis},    {"regularize", benchRegularize},
         {"chain-code", benchChainCode}, {"editor", benchEditor},
         {"hinting", benchHinting},      {"overlap", benchOverlap},
-        {"round-trip", benchRoundTrip}};
+        {"round-trip", benchRoundTrip}, {"factoring", benchFactoring}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

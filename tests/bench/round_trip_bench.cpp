@@ -6,20 +6,6 @@
 #include <QTemporaryDir>
 
 namespace zigen::test {
-namespace {
-
-/// Seconds and peak memory, as GNU time measures them.
-QString timedCli(const QStringList& arguments)
-{
-    const Outcome outcome =
-        runProgram("/usr/bin/time", QStringList{"-f", "%e %M", cliPath()} + arguments);
-    if (outcome.status != 0)
-        qFatal("%s", qPrintable(outcome.err));
-    const QStringList figures = outcome.err.trimmed().section('\n', -1).split(' ');
-    return QString("%1 s, %2 MB").arg(figures[0]).arg(figures[1].toInt() / 1024);
-}
-
-} // namespace
 
 bool benchRoundTrip()
 {
@@ -29,8 +15,8 @@ bool benchRoundTrip()
         const QString project = folder.filePath("font.zigen");
         const QString out = folder.filePath("font.ttf");
         const QString importing =
-            timedCli({"import", font.path, project, "--face", QString::number(font.face)});
-        const QString exporting = timedCli({"export", project, out});
+            timedCli({"import", font.path, project, "--face", QString::number(font.face)}).text();
+        const QString exporting = timedCli({"export", project, out}).text();
         report(QString("%1: import %2; export %3; file %4 MB")
                    .arg(font.name, importing, exporting)
                    .arg(static_cast<double>(QFileInfo(out).size()) / 1e6, 0, 'f', 1));

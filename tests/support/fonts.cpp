@@ -1,6 +1,7 @@
 #include "tests/support/fonts.h"
 
 #include "core/formats/sfnt/font_import.h"
+#include "core/model/resolve.h"
 #include "tests/support/shapes.h"
 
 namespace zigen::test {
@@ -12,6 +13,18 @@ Font importReal(const RealFont& font, const std::u32string& characters)
         options.characters.emplace(characters.begin(), characters.end());
     Progress progress;
     return importFont(font.path, options, progress).font;
+}
+
+Font importFlat(const RealFont& font, const std::u32string& characters)
+{
+    const Font imported = importReal(font, characters);
+    Font flat(imported.info());
+    for (const char32_t code : imported.codePoints()) {
+        if (code != U' ')
+            addGlyph(flat, nameForCodePoint(code),
+                     resolveOutline(imported, *imported.findByCodePoint(code)), code);
+    }
+    return flat;
 }
 
 std::u32string everyNthCharacter(char32_t step)

@@ -25,6 +25,9 @@ inline constexpr std::array realFonts{sungti, ipaGothic, droid, noto};
 /// Those of `characters` that the font has; every glyph if there are none.
 Font importReal(const RealFont& font, const std::u32string& characters = {});
 
+/// The same, with every reference decomposed.
+Font importFlat(const RealFont& font, const std::u32string& characters);
+
 /// Every `step`th character up to U+FFFF.
 std::u32string everyNthCharacter(char32_t step);
 

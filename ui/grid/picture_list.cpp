@@ -4,6 +4,7 @@
 
 #include <QAbstractItemDelegate>
 #include <QKeyEvent>
+#include <QMetaMethod>
 #include <QStringListModel>
 
 namespace zigen::ui {
@@ -115,7 +116,8 @@ void PictureList::keyPressEvent(QKeyEvent* event)
 {
     const bool picks = event->key() == Qt::Key_Space || event->key() == Qt::Key_Return ||
                        event->key() == Qt::Key_Enter;
-    if (picks && currentIndex().isValid() && selectionMode() == SingleSelection)
+    if (picks && currentIndex().isValid() &&
+        isSignalConnected(QMetaMethod::fromSignal(&PictureList::picked)))
         emit picked(currentIndex().row());
     else
         QListView::keyPressEvent(event);

@@ -40,7 +40,7 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options)
         if (std::ranges::none_of(part.glyph->contours, hasInk))
             continue;
         if (const auto map = options.flatten ? std::nullopt : componentTransform(part.transform))
-            recipe.placed.push_back({part.glyph, *map});
+            recipe.placed.push_back({part.glyph, *map, part.weighting});
         else
             recipe.baked.push_back(std::move(part));
     }

@@ -1,0 +1,68 @@
+#include "core/radicals/reuse.h"
+#include "core/store/project_file.h"
+#include "tests/bench/bench.h"
+#include "tests/support/fonts.h"
+#include "tests/support/likeness.h"
+
+#include <QTemporaryDir>
+#include <QtEndian>
+
+namespace zigen::test {
+namespace {
+
+double glyfBytes(const Font& font)
+{
+    const QByteArray bytes = compileWhole(font, {.hints = false}).bytes;
+    return qFromBigEndian<quint32>(bytes.constData() + bytes.indexOf("glyf") + 12);
+}
+
+double percent(size_t part, size_t whole)
+{
+    return 100.0 * static_cast<double>(part) / static_cast<double>(whole);
+}
+
+bool factorGb2312(const RealFont& real)
+{
+    const QTemporaryDir folder;
+    const QString project = folder.filePath("font.zigen");
+    timedCli(
+        {"import", real.path, project, "--face", QString::number(real.face), "--set", "gb2312"});
+    const Usage usage = timedCli({"factor", project, "--tolerance", "1.5"});
+    const Font factored = readProject(project);
+    const std::vector<char32_t> codes = factored.codePoints();
+    const Font flat = importReal(real, {codes.begin(), codes.end()});
+
+    Progress progress;
+    const ReuseReport reuse = reportReuse(factored, factored.glyphIds(), progress);
+    const double storage = percent(reuse.storage.storageUnits,
+                                   measureFont(flat, flat.glyphIds(), progress).storageUnits);
+    const double labelled = percent(reuse.labelled, reuse.splittable);
+    const double glyf = 100 * glyfBytes(factored) / glyfBytes(flat);
+    const Likeness likeness = likenessOf(flat, factored, codes);
+    const double cleanBefore = cleanPercent(flat, spreadOf(codes, 500));
+    const double clean = cleanPercent(factored, spreadOf(codes, 500));
+    report(
+        QString::asprintf("%s: %s; storage %.1f%%, glyf %.1f%%, labelled %.1f%%; worst %.2f, ink "
+                          "%.1f; clean %.1f against %.1f flat",
+                          real.name, qPrintable(usage.text()), storage, glyf, labelled,
+                          likeness.worst, likeness.ink, clean, cleanBefore));
+    return usage.seconds < 60 && usage.megabytes < 1024 && storage <= 55 && glyf <= 65 &&
+           labelled >= 90 && likeness.worst <= 1.8 && likeness.ink <= 3 && clean >= cleanBefore - 3;
+}
+
+} // namespace
+
+bool benchFactoring()
+{
+    bool met = factorGb2312(sungti);
+    met = factorGb2312(noto) && met;
+    const QTemporaryDir folder;
+    const QString project = folder.filePath("font.zigen");
+    timedCli({"import", noto.path, project, "--face", QString::number(noto.face)});
+    const size_t count = readProject(project).glyphIds().size();
+    const Usage usage = timedCli({"factor", project});
+    report(QString("All %1 glyphs of %2: %3").arg(count).arg(noto.name, usage.text()));
+    return met;
+}
+
+} // namespace zigen::test

@@ -1,0 +1,77 @@
+#include "core/base/files.h"
+#include "tests/support/fonts.h"
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace zigen::test {
+
+class RadicalCliTest : public QObject {
+    Q_OBJECT
+
+    QString project() const { return folder_->filePath("a.zigen"); }
+
+    QJsonObject json(const QString& command, const QStringList& options = {}) const
+    {
+        const Outcome outcome = runCli(QStringList{command, project(), "--json"} + options);
+        return QJsonDocument::fromJson(outcome.out.toUtf8()).object();
+    }
+
+    std::optional<QTemporaryDir> folder_;
+
+private slots:
+    void init()
+    {
+        folder_.emplace();
+        QCOMPARE(runCli({"import", sungti.path, project(), "--text", "江河湖沽林柯枯杠胡糊可工古"})
+                     .status,
+                 0);
+    }
+
+    void factorSharesPartsAndReuseCountsThem()
+    {
+        const int flat = json("info")["storage_units"].toInt();
+        const Outcome outcome = runCli({"factor", project(), "--tolerance", "1.5"});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "Radicals added");
+        const QJsonObject reuse = json("reuse");
+        QCOMPARE(reuse.keys(), (QStringList{"bushou", "flat_units", "labelled_characters",
+                                            "shengpang", "storage_units", "two_part_characters"}));
+        QVERIFY(reuse["storage_units"].toInt() < flat);
+        QVERIFY(reuse["labelled_characters"].toInt() >= 8);
+        VERIFY_CONTAINS(runCli({"reuse", project()}).out, "Shengpang");
+        VERIFY_CONTAINS(runCli({"factor", project()}).err, "left alone");
+    }
+
+    void aBadToleranceChangesNothing()
+    {
+        const QByteArray before = readFile(project());
+        for (const char* tolerance : {"-1", "50", "nan", "wide"}) {
+            const Outcome outcome = runCli({"factor", project(), "--tolerance", tolerance});
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.err, "tolerance");
+        }
+        QCOMPARE(readFile(project()), before);
+    }
+
+    void descriptionsArePrintedSetAndLoaded()
+    {
+        const QJsonObject lake = json("describe", {"--text", "湖"})["characters"][0].toObject();
+        QCOMPARE(lake["description"].toString(), "⿰氵胡");
+        QCOMPARE(lake["parts"][1]["role"].toString(), "shengpang");
+        QCOMPARE(runCli({"describe", project(), "--text", "湖", "--as", "⿲氵古月"}).status, 0);
+        QCOMPARE(runCli({"describe", project(), "--text", "湖", "--as", "⿲氵古"}).status, 1);
+        writeFileAtomically(folder_->filePath("ids.txt"), "U+6C5F\t江\t⿰冫工\n");
+        QCOMPARE(runCli({"describe", project(), "--load", folder_->filePath("ids.txt")}).status, 0);
+        QCOMPARE(runCli({"describe", project(), "--text", "江湖"}).out,
+                 "U+6C5F\t江\t⿰冫工\nU+6E56\t湖\t⿲氵古月\n");
+    }
+};
+
+ZIGEN_SUITE(RadicalCliTest)
+
+} // namespace zigen::test
+
+#include "radical_cli_test.moc"

@@ -1,0 +1,152 @@
+#include "core/geometry/overlap.h"
+#include "core/model/resolve.h"
+#include "core/radicals/factoring.h"
+#include "core/radicals/reuse.h"
+#include "tests/support/fonts.h"
+#include "tests/support/likeness.h"
+#include "tests/support/shapes.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class FactoringTest : public QObject {
+    Q_OBJECT
+
+    static Font flat(const RealFont& real)
+    {
+        return importFlat(real, U"江河湖海洋汝沽沐林柯枯杠梅样胡糊粘料如茹恕絮姑妈吗骂码"
+                                U"可何荷苛苦草花古估故工红虹扛每侮悔羊详国固回问间闲这还过");
+    }
+
+    static Font factored(Font font, const FactoringOptions& options = {})
+    {
+        Progress progress;
+        applyFactoring(font, findRadicals(font, font.glyphIds(), options, progress), {}, progress);
+        return font;
+    }
+
+    static QStringList partsOf(const Font& font, char32_t code)
+    {
+        QStringList parts;
+        for (const RadicalReference& each : font.header(*font.findByCodePoint(code)).references)
+            parts << partDrawnBy(font.header(each.radical));
+        return parts;
+    }
+
+    static void addFonts()
+    {
+        QTest::addColumn<size_t>("index");
+        for (size_t i = 0; i < realFonts.size(); ++i)
+            QTest::newRow(realFonts[i].name) << i;
+    }
+
+private slots:
+    void charactersKeepTheirShapesAndGetNamedParts_data() { addFonts(); }
+    void charactersKeepTheirShapesAndGetNamedParts()
+    {
+        QFETCH(size_t, index);
+        const Font before = flat(realFonts[index]);
+        const Font after = factored(before);
+        for (const char32_t code : before.codePoints()) {
+            const Likeness likeness = likenessOf(before, after, code);
+            QVERIFY2(likeness.worst < 2 && likeness.ink < 12, qPrintable(QString(QChar(code))));
+        }
+        Progress progress;
+        const ReuseReport report = reportReuse(after, after.glyphIds(), progress);
+        QVERIFY(report.labelled * 10 >= report.splittable * 8);
+        QVERIFY(report.storage.storageUnits <
+                measureFont(before, before.glyphIds(), progress).storageUnits);
+        QCOMPARE(partsOf(after, U'湖'), (QStringList{"氵", "胡"}));
+        const GlyphHeader& lake = after.header(*after.findByCodePoint(U'湖'));
+        QCOMPARE(after.header(lake.references[0].radical).form,
+                 (RadicalForm{"氵", Position::Left, RadicalRole::Bushou}));
+        QCOMPARE(after.header(lake.references[1].radical).form->role, RadicalRole::Shengpang);
+    }
+
+    void theWidestGapIsNotTakenForTheSplit_data() { addFonts(); }
+    void theWidestGapIsNotTakenForTheSplit()
+    {
+        QFETCH(size_t, index);
+        const Font font = flat(realFonts[index]);
+        Progress progress;
+        const Survey survey(font, font.glyphIds(), true, progress);
+        QVERIFY(survey.sightingsOf("如").size() >= 3);
+        for (const Sighting* sighting : survey.sightingsOf("如"))
+            QVERIFY(sighting->box().size().x >
+                    0.8 * sighting->glyph->sightings.front().box().size().x);
+    }
+
+    void atNoToleranceNothingMoves_data() { addFonts(); }
+    void atNoToleranceNothingMoves()
+    {
+        QFETCH(size_t, index);
+        const Font before = flat(realFonts[index]);
+        const Font after = factored(before, {.tolerance = 0});
+        QVERIFY(after.glyphIds().size() > before.glyphIds().size());
+        for (const GlyphId id : before.glyphIds())
+            QVERIFY(
+                std::ranges::is_permutation(resolveOutline(before, id), resolveOutline(after, id)));
+    }
+
+    void shapesWithoutDescriptionsAreSharedWithTheirHoles()
+    {
+        for (const bool backwards : {false, true}) {
+            Font font = smallFont();
+            std::vector<GlyphId> ids;
+            for (int i = 0; i < 3; ++i) {
+                const double x = 100.0 + 90 * i;
+                Outline outline{rect(x, 100, x + 400, 500), rect(x + 60, 160, x + 340, 440),
+                                rect(50, 600, 150 + 300 * i, 660)};
+                for (size_t c = 0; c < outline.size(); ++c) {
+                    if ((c == 1) != backwards)
+                        std::ranges::reverse(outline[c].points);
+                }
+                ids.push_back(addGlyph(font, QString("sign%1").arg(i), outline, 0xE000 + i));
+            }
+            const Font after = factored(font);
+            for (const GlyphId id : ids) {
+                QCOMPARE(after.header(id).references.size(), 1);
+                QCOMPARE(after.header(id).references[0].radical,
+                         after.header(ids[0]).references[0].radical);
+                QVERIFY(inkDifference(resolveOutline(font, id), resolveOutline(after, id),
+                                      font.info().emSquare()) < 1e-4);
+            }
+        }
+    }
+
+    void whatIsRejectedKeepsItsContours()
+    {
+        Font font = flat(sungti);
+        const Font before = font;
+        const GlyphId lake = *font.findByCodePoint(U'湖');
+        Progress progress;
+        const Factoring plan = findRadicals(font, font.glyphIds(), {}, progress);
+        std::set<size_t> rejected;
+        for (size_t i = 0; i < plan.uses.size(); ++i) {
+            if (plan.uses[i].sighting->glyph->id == lake)
+                rejected.insert(i);
+        }
+        applyFactoring(font, plan, rejected, progress);
+        QCOMPARE(*font.glyph(lake), *before.glyph(lake));
+        QCOMPARE(partsOf(font, U'江'), (QStringList{"氵", "工"}));
+        for (const char32_t code : before.codePoints())
+            QVERIFY(likenessOf(before, font, code).worst < 2);
+    }
+
+    void aSecondRunLeavesComposedCharactersAlone()
+    {
+        const Font once = factored(flat(sungti));
+        const Font twice = factored(once);
+        const GlyphId lake = *once.findByCodePoint(U'湖');
+        QCOMPARE(*twice.glyph(lake), *once.glyph(lake));
+        const Font anew = factored(once, {.anew = true});
+        QCOMPARE(partsOf(anew, U'湖'), (QStringList{"氵", "胡"}));
+        QVERIFY(anew.glyphIds().size() < once.glyphIds().size() * 11 / 10);
+    }
+};
+
+ZIGEN_SUITE(FactoringTest)
+
+} // namespace zigen::test
+
+#include "factoring_test.moc"
