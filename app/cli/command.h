@@ -74,5 +74,7 @@ Command hintsCommand();
 Command describeCommand();
 Command factorCommand();
 Command reuseCommand();
+Command composeCommand();
+Command planCommand();
 
 } // namespace zigen::cli

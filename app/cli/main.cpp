@@ -6,9 +6,10 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),    importCommand(),   exportCommand(),  infoCommand(),
-            renderCommand(), hintsCommand(),    analyzeCommand(), regularizeCommand(),
-            tidyCommand(),   describeCommand(), factorCommand(),  reuseCommand()};
+    return {newCommand(),     importCommand(),   exportCommand(),  infoCommand(),
+            renderCommand(),  hintsCommand(),    analyzeCommand(), regularizeCommand(),
+            tidyCommand(),    describeCommand(), factorCommand(),  reuseCommand(),
+            composeCommand(), planCommand()};
 }
 
 QString overview()

@@ -5,7 +5,7 @@
 
 namespace zigen {
 
-/// A sparse linear least-squares problem.
+/// A sparse linear least-squares problem, or several `cases` that differ only in their sums.
 class LeastSquares {
 public:
     struct Term {
@@ -13,12 +13,18 @@ public:
         double factor = 0;
     };
 
-    explicit LeastSquares(int unknowns) : rightSide_(unknowns) {}
+    explicit LeastSquares(int unknowns, int cases = 1)
+        : unknowns_(unknowns), rightSides_(static_cast<size_t>(unknowns) * cases)
+    {
+    }
 
     /// Asks that the terms add up to `sum`. A miss costs its square times `weight`.
     void ask(std::span<const Term> terms, double sum, double weight);
 
-    /// What was asked must settle every unknown.
+    /// With a sum for each case.
+    void ask(std::span<const Term> terms, std::span<const double> sums, double weight);
+
+    /// What was asked must settle every unknown. The cases come one after another.
     std::vector<double> solve() const;
 
 private:
@@ -34,7 +40,8 @@ private:
     };
 
     std::vector<Entry> entries_;
-    std::vector<double> rightSide_;
+    size_t unknowns_;
+    std::vector<double> rightSides_;
 };
 
 } // namespace zigen

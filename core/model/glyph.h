@@ -76,6 +76,18 @@ struct Backdrop {
 /// The numbers are stored in project files.
 enum class GlyphStatus { None = 0, Draft = 1, InProgress = 2, Review = 3, Done = 4 };
 
+/// What Compose recorded when it made a glyph.
+struct DraftRecord {
+    /// From 0 to 1.
+    double confidence = 0;
+    /// A sentence on each line.
+    QString reasons;
+    /// Of the shape that it made, to tell whether the designer has changed it since.
+    QString fingerprint;
+
+    bool operator==(const DraftRecord&) const = default;
+};
+
 /// All of a glyph but its contours and backdrop. An open font holds every header in memory.
 struct GlyphHeader {
     GlyphId id{};
@@ -95,6 +107,7 @@ struct GlyphHeader {
     std::vector<Guide> guides;
     std::vector<HintOverride> hintOverrides;
     std::optional<RadicalForm> form;
+    std::optional<DraftRecord> draft;
 
     bool isEncoded() const { return !codePoints.empty() || !variationSequences.empty(); }
 

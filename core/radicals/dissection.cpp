@@ -46,7 +46,9 @@ bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>&
     cuts_.clear();
     std::vector<std::set<int>> corners(chains.size());
     for (const Joint& joint : joints) {
-        cuts_.push_back({joint});
+        const Point middle = lerp(chains[joint.from.contour][joint.from.curve].start(),
+                                  chains[joint.to.contour][joint.to.curve].start(), 0.5);
+        cuts_.push_back({joint, Point{} + (middle - Point{}) * (1000 / unitsPerEm_)});
         corners[joint.from.contour].insert(joint.from.curve);
         corners[joint.to.contour].insert(joint.to.curve);
     }

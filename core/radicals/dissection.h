@@ -29,6 +29,8 @@ public:
 
     struct Cut {
         Joint joint;
+        /// In thousandths of the em.
+        Point middle;
         /// The fragments to its left and to its right.
         std::array<int, 2> sides{};
         /// How unlikely it is to run between two parts: about 1 for the end of a plain stroke.

@@ -101,7 +101,10 @@ public:
         const std::array boxes{dissection_.boxOf(sets[0]), dissection_.boxOf(sets[1])};
         if (boxes[0].isEmpty() || boxes[1].isEmpty())
             return;
-        Split split{first, {}, cutStrain(first) + placeStrain(boxes) + shareStrain(first)};
+        Split split{first,
+                    {},
+                    cutStrain(first) + placeStrain(boxes) + shareStrain(first) +
+                        intrusionStrain(first, boxes[1])};
         double leastCost = split.strain;
         for (size_t side = 0; side < 2; ++side) {
             if (best_ && leastCost >= best_->cost())
@@ -141,7 +144,7 @@ private:
         double cost = 0;
         for (const Dissection::Cut& cut : dissection_.cuts())
             cost += parts(cut, first) ? cut.cost : 0;
-        return 0.012 * cost;
+        return 0.018 * cost;
     }
 
     double placeStrain(const std::array<Box, 2>& boxes) const
@@ -160,7 +163,21 @@ private:
             return 0.2 * astray;
         const double overlap = walls.left ? (first.max.x - second.min.x) / size_.x
                                           : (second.max.y - first.min.y) / size_.y;
-        return 0.2 * astray + 0.08 * std::max(overlap, -0.1);
+        return 0.2 * astray + 0.07 * std::max(overlap, -0.1);
+    }
+
+    /// An enclosure has little of its edge inside the box of what it holds.
+    double intrusionStrain(const FragmentSet& first, const Box& inner) const
+    {
+        double inside = 0;
+        const auto& fragments = dissection_.fragments();
+        for (size_t i = 0; i < fragments.size() && isEnclosure(structure_); ++i) {
+            if (!first[i] || !fragments[i].box.intersects(inner))
+                continue;
+            for (const EdgeSample& sample : fragments[i].edge)
+                inside += inner.contains({1.0 * sample.x, 1.0 * sample.y}) ? sample.length : 0;
+        }
+        return 0.3 * inside / length_;
     }
 
     double shareStrain(const FragmentSet& first) const
@@ -168,9 +185,9 @@ private:
         if (expected_[0].strokes == 0 || expected_[1].strokes == 0 || isEnclosure(structure_))
             return 0;
         const double byStrokes =
-            (expected_[0].strokes + 0.5) / (expected_[0].strokes + expected_[1].strokes + 1);
+            (expected_[0].strokes + 1.5) / (expected_[0].strokes + expected_[1].strokes + 3);
         const double miss = dissection_.lengthOf(first) / length_ - byStrokes;
-        return 0.8 * miss * miss;
+        return 0.6 * miss * miss;
     }
 
     const Dissection& dissection_;

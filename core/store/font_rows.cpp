@@ -47,7 +47,8 @@ public:
           guide_(database, "INSERT INTO guides VALUES (?, ?, ?, ?, ?)"),
           backdrop_(database, "INSERT INTO backdrops VALUES (?, ?, ?, ?, ?, ?)"),
           override_(database, "INSERT INTO hint_overrides VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
-          form_(database, "INSERT INTO radical_forms VALUES (?, ?, ?, ?)")
+          form_(database, "INSERT INTO radical_forms VALUES (?, ?, ?, ?)"),
+          draft_(database, "INSERT INTO drafts VALUES (?, ?, ?, ?)")
     {
     }
 
@@ -71,6 +72,8 @@ public:
         }
         if (g.form)
             form_.run(g.id, g.form->part, g.form->position, g.form->role);
+        if (g.draft)
+            draft_.run(g.id, g.draft->confidence, g.draft->reasons, g.draft->fingerprint);
         for (size_t i = 0; i < g.guides.size(); ++i)
             guide_.run(g.id, i, g.guides[i].through.x, g.guides[i].through.y, g.guides[i].degrees);
         if (g.backdrop) {
@@ -90,6 +93,7 @@ private:
     Statement backdrop_;
     Statement override_;
     Statement form_;
+    Statement draft_;
 };
 
 GlyphId idAt(const Statement& row, int column)
@@ -131,6 +135,13 @@ void readOverridesAndForms(Database& database, std::vector<GlyphHeader>& glyphs)
          row.next();)
         ownerOf(database, glyphs, row).form = {row.text(1), enumAt(row, 2, Position::Middle),
                                                enumAt(row, 3, RadicalRole::Shengpang)};
+}
+
+void readDrafts(Database& database, std::vector<GlyphHeader>& glyphs)
+{
+    for (Statement row(database, "SELECT glyph_id, confidence, reasons, fingerprint FROM drafts");
+         row.next();)
+        ownerOf(database, glyphs, row).draft = {row.real(1), row.text(2), row.text(3)};
 }
 
 } // namespace
@@ -213,6 +224,8 @@ std::vector<GlyphHeader> readHeaderRows(Database& database)
         owner(row).guides.push_back({{row.real(1), row.real(2)}, row.real(3)});
     if (!isFormat1)
         readOverridesAndForms(database, glyphs);
+    if (formatOf(database) >= 3)
+        readDrafts(database, glyphs);
     return glyphs;
 }
 

@@ -107,8 +107,17 @@ CREATE TABLE character_lists (
 );
 )sql";
 
+constexpr const char* format3 = R"sql(
+CREATE TABLE drafts (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    confidence REAL NOT NULL,
+    reasons TEXT NOT NULL,
+    fingerprint TEXT NOT NULL
+);
+)sql";
+
 /// What each format adds to the one before it.
-constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2};
+constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3};
 
 } // namespace
 

@@ -3,6 +3,7 @@
 #include "ui/panels/live_panel.h"
 #include "ui/panels/proof_panel.h"
 #include "ui/window/character_tabs.h"
+#include "ui/window/set_composer.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -199,7 +200,8 @@ void EditorDriver::settle() const
     QCoreApplication::processEvents();
     QTRY_VERIFY_WITH_TIMEOUT(
         std::ranges::all_of(window_->findChildren<ui::LivePanel*>(), &ui::LivePanel::isSettled) &&
-            find<ui::ProofPanel>().isSettled() && workspace().style().isSettled(),
+            find<ui::ProofPanel>().isSettled() && workspace().style().isSettled() &&
+            !find<ui::SetComposer>().isBusy(),
         60'000);
 }
 

@@ -38,6 +38,12 @@ CharacterChoiceField::CharacterChoiceField(OwnLists own, const QString& typed)
     setFocusProxy(kind_);
 }
 
+void CharacterChoiceField::preferTyped()
+{
+    if (!text_->text().isEmpty())
+        kind_->setCurrentIndex(typedRow);
+}
+
 std::optional<std::vector<char32_t>> CharacterChoiceField::characters() const
 {
     if (kind_->currentIndex() == everyGlyphRow)

@@ -19,6 +19,9 @@ public:
     /// With the project's lists, and the characters that commands go to.
     explicit CharacterChoiceField(const Workspace& workspace);
 
+    /// Chooses the typed characters, if there are any.
+    void preferTyped();
+
     /// Absent for every glyph.
     std::optional<std::vector<char32_t>> characters() const;
 

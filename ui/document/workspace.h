@@ -2,6 +2,7 @@
 
 #include "core/raster/freetype_face.h"
 #include "ui/document/glyph_editor.h"
+#include "ui/document/index_keeper.h"
 #include "ui/document/style_keeper.h"
 
 namespace zigen::ui {
@@ -28,6 +29,7 @@ public:
     const Font& font() const { return document_.font(); }
 
     const StyleKeeper& style() const { return style_; }
+    IndexKeeper& parts() { return parts_; }
 
     /// A finding that the active window shows over its glyph.
     const Outline& highlight() const { return highlight_; }
@@ -97,6 +99,7 @@ private:
 
     Document document_;
     StyleKeeper style_{document_};
+    IndexKeeper parts_{document_};
     Outline highlight_;
     /// The most recently active comes last.
     std::vector<std::unique_ptr<GlyphEditor>> editors_;

@@ -6,10 +6,12 @@
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/panels/compose_panel.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
 #include "ui/panels/inspector_panel.h"
 #include "ui/panels/pixels_panel.h"
+#include "ui/panels/planner_panel.h"
 #include "ui/panels/proof_panel.h"
 #include "ui/panels/radicals_panel.h"
 #include "ui/panels/regularize_panel.h"
@@ -20,6 +22,7 @@
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
 #include "ui/window/save_banner.h"
+#include "ui/window/set_composer.h"
 #include "ui/window/tool_bars.h"
 
 #include <QCloseEvent>
@@ -69,6 +72,7 @@ ProjectWindow::~ProjectWindow()
     workspace_.document().blockSignals(true);
     hide();
     qDeleteAll(findChildren<QDockWidget*>());
+    delete findChild<SetComposer*>();
     delete takeCentralWidget();
 }
 
@@ -102,6 +106,10 @@ void ProjectWindow::addPanels()
     connect(findChild<ProofPanel*>(), &ProofPanel::directionChanged, this, [this](bool vertical) {
         resizeDocks({dock("proofDock")}, {vertical ? height() / 2 : proofHeight}, Qt::Vertical);
     });
+    add("composeDock", Text::tr("Compose"), new ComposePanel(workspace_));
+    connect(findChild<ComposePanel*>(), &ComposePanel::emptyCharacterOpened, dock("composeDock"),
+            &QWidget::raise);
+    add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace_));
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
     add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace_));
 }
@@ -123,11 +131,13 @@ void ProjectWindow::resetLayout()
     }
     dock("strokesDock")->raise();
     place(Qt::BottomDockWidgetArea, "proofDock");
-    for (const char* name : {"widthsDock", "hintReportDock"}) {
+    for (const char* name : {"composeDock", "plannerDock", "widthsDock", "hintReportDock"}) {
         place(Qt::BottomDockWidgetArea, name);
         tabifyDockWidget(dock("proofDock"), dock(name));
-        dock(name)->hide();
     }
+    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock"})
+        dock(name)->hide();
+    dock("proofDock")->raise();
     for (QToolBar* bar : findChildren<QToolBar*>())
         bar->show();
     resizeDocks({dock("charactersDock"), dock("pixelsDock")},
@@ -146,6 +156,7 @@ void ProjectWindow::addMenus()
     fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *characters_);
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
     fillRadicalsMenu(bar->addMenu(Text::tr("&Radicals")), actions_);
+    fillComposeMenu(bar->addMenu(Text::tr("&Compose")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
     fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);
@@ -197,6 +208,9 @@ void ProjectWindow::addStatusBar()
     auto* position = new QLabel;
     // Otherwise each move of the mouse would have the whole window laid out again.
     position->setFixedSize(fontMetrics().size(0, "x -88888  y -88888"));
+    auto* composer = new SetComposer(workspace_);
+    statusBar()->addPermanentWidget(composer);
+    composer->hide();
     statusBar()->addPermanentWidget(position);
     connect(tabs_, &CharacterTabs::pointerDescribed, position, &QLabel::setText);
     connect(&workspace_, &Workspace::announced, this,

@@ -45,7 +45,7 @@ class ProjectFileTest : public QObject {
     }
 
     /// The same for format 2.
-    static Font withEverything(Font font = fontOfFormat1())
+    static Font fontOfFormat2(Font font = fontOfFormat1())
     {
         FontInfo info = font.info();
         info.descriptions[U'丰'] = "⿻三丨";
@@ -53,11 +53,22 @@ class ProjectFileTest : public QObject {
         font.setInfo(info);
         font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
             glyph.references[1].keepsWeight = true;
+
             glyph.hintOverrides = {{HintOverride::Kind::Nudge, Axis::X, {500, 1.5}, {}, -2, 14},
                                    {HintOverride::Kind::MergeLast, Axis::Y, {1, 2}, {3, 4}}};
         });
         font.edit(font.findByName("bars").value(), [](Glyph& glyph) {
             glyph.form = {"三", Position::Outer, RadicalRole::Shengpang};
+        });
+        return font;
+    }
+
+    /// And for format 3.
+    static Font withEverything(Font font = fontOfFormat1())
+    {
+        font = fontOfFormat2(font);
+        font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
+            glyph.draft = {0.75, "One reason.\nAnother.", "0f"};
         });
         return font;
     }
@@ -101,9 +112,9 @@ private slots:
         QCOMPARE(versions[0].radicalNames, (QStringList{"stem", "bars"}));
     }
 
-    void format2Opens()
+    void laterFormatsOpen()
     {
-        QCOMPARE(differenceBetween(readProject(copyOfFixture(2)), withEverything()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), withEverything()), "");
     }
 
     void anOlderFormatIsUpgradedByTheFirstSaveThatSucceeds()

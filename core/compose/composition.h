@@ -1,0 +1,46 @@
+#pragma once
+// A composition is an arrangement in the font's own terms, ready to be shown or written.
+
+#include "core/compose/arranging.h"
+
+namespace zigen {
+
+/// What is less sure than this is not made unasked.
+inline constexpr double usualConfidence = 0.4;
+
+struct Composition {
+    struct Element {
+        PartSlot slot;
+        RadicalRole role = RadicalRole::Component;
+        /// The glyph that it is taken from, and its position there.
+        GlyphId source{};
+        Position drawnFor = Position::Anywhere;
+        bool isInPosition = false;
+        /// Whether it is all of its source.
+        bool isWhole = false;
+        /// A glyph that draws just this part, if the font has one. Otherwise `outline` is to become
+        /// one.
+        std::optional<GlyphId> radical = {};
+        Outline outline = {};
+        Affine transform = {};
+        bool keepsWeight = false;
+    };
+
+    std::vector<Element> elements;
+    StrokeWidths strokeWidths;
+    /// From 0 to 1.
+    double confidence = 0;
+    /// Translated sentences.
+    QStringList reasons;
+
+    /// What one element, or the whole, will look like.
+    Outline outlineOf(size_t element, double unitsPerEm) const;
+    Outline outline(double unitsPerEm) const;
+};
+
+/// Up to `count` candidates for `whole`, a character or a description, the best first. There are
+/// none if a part is lacking. Throws if a pin's glyph does not have its part.
+std::vector<Composition> compose(const PartIndex& index, const QString& whole, size_t count,
+                                 const std::vector<Pin>& pins = {});
+
+} // namespace zigen

@@ -1,0 +1,211 @@
+#include "core/compose/drafting.h"
+
+#include "core/base/error.h"
+#include "core/base/unicode.h"
+#include "core/compose/draft_record.h"
+#include "core/model/character_choice.h"
+#include "core/model/font_edits.h"
+
+namespace zigen {
+
+namespace {
+
+using Outcome = Drafted::Outcome;
+
+/// A radical that the designer drew or changed stays, even without users.
+void removeLiftedRadicals(Font& font, const Font& before)
+{
+    for (const GlyphId id : font.changeSince(before).changed) {
+        for (const RadicalReference& reference : before.header(id).references) {
+            const GlyphId radical = reference.radical;
+            if (font.contains(radical) && !font.isRadical(radical) &&
+                !font.header(radical).isEncoded() && isAsComposed(*font.glyph(radical)))
+                font.remove(radical);
+        }
+    }
+}
+
+bool isUntouched(const Font& font, GlyphId draft)
+{
+    return isAsComposed(*font.glyph(draft)) &&
+           std::ranges::none_of(font.header(draft).references, [&](const RadicalReference& each) {
+               return font.header(each.radical).draft && !font.header(each.radical).isEncoded() &&
+                      !isAsComposed(*font.glyph(each.radical));
+           });
+}
+
+} // namespace
+
+DraftWriter::DraftWriter(Font& font) : font_(font), before_(font)
+{
+    for (const GlyphId id : font.glyphIds()) {
+        if (const auto& form = font.header(id).form)
+            variants_[form->part].push_back(id);
+    }
+}
+
+GlyphId DraftWriter::radicalFor(const Composition::Element& element)
+{
+    if (element.radical)
+        return *element.radical;
+    std::vector<GlyphId>& variants = variants_[element.slot.part];
+    for (const GlyphId id : variants) {
+        if (font_.header(id).references.empty() && font_.glyph(id)->contours == element.outline)
+            return id;
+    }
+    const RadicalForm form{element.slot.part, element.drawnFor, element.role};
+    Glyph radical = blankGlyph(font_.info(), names_.next(font_, form));
+    radical.form = form;
+    radical.contours = element.outline;
+    recordAsComposed(radical, 1, {});
+    return variants.emplace_back(font_.add(std::move(radical)));
+}
+
+GlyphId DraftWriter::write(char32_t code, const Composition& composition)
+{
+    const auto existing = font_.findByCodePoint(code);
+    const GlyphId id = existing ? *existing : addCharacter(font_, code);
+    Glyph glyph = *font_.glyph(id);
+    glyph.contours.clear();
+    glyph.hintOverrides.clear();
+    glyph.references.clear();
+    for (const Composition::Element& element : composition.elements)
+        glyph.references.push_back({radicalFor(element), element.transform, element.keepsWeight});
+    glyph.strokeWidths = composition.strokeWidths;
+    glyph.status = GlyphStatus::Draft;
+    recordAsComposed(glyph, composition.confidence, composition.reasons);
+    font_.replace(std::move(glyph));
+    return id;
+}
+
+void DraftWriter::finish()
+{
+    removeLiftedRadicals(font_, before_);
+}
+
+void rejectDrafts(Font& font, const std::vector<GlyphId>& drafts)
+{
+    const Font before = font;
+    for (const GlyphId id : drafts) {
+        font.edit(id, [](Glyph& glyph) {
+            glyph.contours.clear();
+            glyph.references.clear();
+            glyph.strokeWidths = {};
+            glyph.status = GlyphStatus::None;
+            glyph.draft.reset();
+        });
+    }
+    removeLiftedRadicals(font, before);
+}
+
+std::optional<Outcome> reasonToKeep(const Font& font, char32_t code, bool replacesTouched)
+{
+    const auto id = font.findByCodePoint(code);
+    if (!id || !isDrawn(font, *id))
+        return std::nullopt;
+    if (!isComposedDraft(font.header(*id)))
+        return Outcome::Drawn;
+    // Other glyphs would change with a draft that they use.
+    if (font.isRadical(*id) || (!replacesTouched && !isUntouched(font, *id)))
+        return Outcome::Touched;
+    return std::nullopt;
+}
+
+std::vector<char32_t> ideographsIn(const Font& font)
+{
+    std::vector<char32_t> own = font.codePoints();
+    std::erase_if(own, std::not_fn(isIdeograph));
+    return own;
+}
+
+std::vector<Drafted> draftCharacters(const Font& font, const PartIndex& index,
+                                     const std::vector<char32_t>& characters,
+                                     const DraftingOptions& options, Progress& progress)
+{
+    std::vector<Drafted> drafts(characters.size());
+    runInParallel(Message::tr("Composing"), characters.size(), progress, [&](size_t i) {
+        const char32_t code = characters[i];
+        if (const auto reason = reasonToKeep(font, code, options.replacesTouched)) {
+            drafts[i] = {code, *reason};
+        } else if (auto found = compose(index, characterText(code), 1); found.empty()) {
+            drafts[i] = {code, Outcome::Lacking, {}, lackingParts(index, characterText(code))};
+        } else {
+            const bool isSure = found.front().confidence >= options.leastConfidence;
+            drafts[i] = {code, isSure ? Outcome::Made : Outcome::Unsure, std::move(found.front())};
+        }
+    });
+    return drafts;
+}
+
+void writeDrafts(Font& font, std::vector<Drafted>& drafts, const DraftingOptions& options,
+                 Progress& progress)
+{
+    Font result = font;
+    DraftWriter writer(result);
+    progress.begin(Message::tr("Writing drafts"), drafts.size());
+    for (Drafted& each : drafts) {
+        progress.advance();
+        if (each.outcome != Outcome::Made)
+            continue;
+        for (const Composition::Element& element : each.composition.elements) {
+            if (element.radical && !result.contains(*element.radical))
+                each.lacking << element.slot.part;
+        }
+        each.outcome = reasonToKeep(font, each.code, options.replacesTouched)
+                           .value_or(each.lacking.isEmpty() ? Outcome::Made : Outcome::Lacking);
+        if (each.outcome == Outcome::Made)
+            writer.write(each.code, each.composition);
+    }
+    writer.finish();
+    font = result;
+}
+
+QString whyNotMade(const Drafted& drafted)
+{
+    const QString character = characterText(drafted.code);
+    switch (drafted.outcome) {
+    case Outcome::Drawn:
+        return Message::tr("%1 is drawn already.").arg(character);
+    case Outcome::Touched:
+        return Message::tr("%1 is a draft that you have changed or used.").arg(character);
+    case Outcome::Unsure:
+        return Message::tr("%1 is too unsure, at %2%.")
+            .arg(character)
+            .arg(std::lround(100 * drafted.composition.confidence));
+    case Outcome::Lacking:
+        return drafted.lacking == QStringList{character}
+                   ? Message::tr("%1 has no parts to be made of.").arg(character)
+                   : Message::tr("%1 lacks %2.").arg(character, drafted.lacking.join(' '));
+    default:
+        return {};
+    }
+}
+
+QStringList excusesFor(const std::vector<Drafted>& drafts)
+{
+    QStringList sentences;
+    for (const Drafted& each : drafts) {
+        if (each.outcome != Outcome::Made && each.outcome != Outcome::Drawn)
+            sentences << whyNotMade(each);
+    }
+    return sentences;
+}
+
+QString draftingSummary(const std::vector<Drafted>& drafts)
+{
+    const auto count = [&](Outcome outcome) {
+        return std::ranges::count(drafts, outcome, &Drafted::outcome);
+    };
+    QStringList sentences{Message::tr("Composed: %L1.").arg(count(Outcome::Made))};
+    for (const auto& [outcome, sentence] :
+         {std::pair(Outcome::Lacking, Message::tr("Lacking a part: %L1.")),
+          {Outcome::Unsure, Message::tr("Too unsure: %L1.")},
+          {Outcome::Touched, Message::tr("Changed drafts left alone: %L1.")},
+          {Outcome::Drawn, Message::tr("Drawn already: %L1.")}}) {
+        if (count(outcome) > 0)
+            sentences << sentence.arg(count(outcome));
+    }
+    return sentences.join(' ');
+}
+
+} // namespace zigen

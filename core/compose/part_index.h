@@ -1,0 +1,77 @@
+#pragma once
+// All that a font's drawn characters can teach: where each part is to be had, and how the font
+// proportions, spaces and weighs its parts. Once made it never changes, so any thread may use it.
+
+#include "core/compose/lightening.h"
+#include "core/compose/proportions.h"
+#include "core/han/lexicon.h"
+
+namespace zigen {
+
+/// A drawing of a part, in some glyph.
+struct Specimen {
+    const Sighting* sighting = nullptr;
+    Figure figure;
+    /// The edges of the whole character, as `Lightening` takes them.
+    Vector characterEdges = {};
+    /// The other part of its pair, if it has one, and their `contactBetween`.
+    const Sighting* partner = nullptr;
+    double contact = 0;
+    /// The strokes that were cut to lift it.
+    int cuts = 0;
+    /// The middles of those cuts that part it from its partner.
+    std::vector<Point> joints = {};
+    /// Its `unlikeness` to the other specimens of the part. Absent if it is the only one.
+    std::optional<double> oddness = {};
+};
+
+class PartIndex {
+public:
+    PartIndex(Font font, Progress& progress);
+
+    const Font& font() const { return font_; }
+    const Lexicon& lexicon() const { return lexicon_; }
+    const Survey& survey() const { return survey_; }
+    const Lightening& lightening() const { return *lightening_; }
+
+    const std::vector<Specimen>& specimensOf(const QString& part) const;
+
+    /// From its specimens, or else from those of its own parts.
+    PartTraits traitsOf(const QString& part, Position position, int depth = 0) const;
+
+    /// For whole characters the unit box stands for the face, and otherwise for the pair's own box.
+    const Proportions& proportions(Structure structure, bool wholeCharacters) const;
+
+    /// In thousandths of the em: the box that a character usually fills, the one that hardly any
+    /// leaves, and the one that hardly any has the middle of its weight outside. A font with few
+    /// characters goes by its face frame.
+    const Box& face() const { return face_; }
+    const Box& outermost() const { return outermost_; }
+    const Box& centres() const { return centres_; }
+
+    /// Whether an index of `font` would be made from the same glyphs.
+    bool isCurrentFor(const Font& font) const;
+
+private:
+    void collectSpecimens(Progress& progress);
+    void measureFace(const std::vector<const Sighting*>& characters);
+    void learnProportions(Progress& progress);
+    Vector slackOf(const QString& part) const;
+
+    Font font_;
+    Lexicon lexicon_;
+    std::vector<GlyphId> sources_;
+    Survey survey_;
+    std::map<QString, std::vector<Specimen>> specimens_;
+    std::map<std::pair<Structure, bool>, Proportions> proportions_;
+    std::optional<Lightening> lightening_;
+    Box face_;
+    Box outermost_;
+    Box centres_;
+};
+
+/// `earlier` if it is current for `font`, or else a new one. `earlier` may be null.
+std::shared_ptr<const PartIndex>
+indexFor(const Font& font, std::shared_ptr<const PartIndex> earlier, Progress& progress);
+
+} // namespace zigen

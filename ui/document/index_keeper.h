@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/document/background_work.h"
+#include "ui/document/document.h"
+
+namespace zigen {
+class PartIndex;
+}
+
+namespace zigen::ui {
+
+/// Keeps the index that composing works from. It is made only when it is asked for, and the last
+/// one serves while the next is being made.
+class IndexKeeper : public QObject {
+    Q_OBJECT
+
+public:
+    using Index = std::shared_ptr<const PartIndex>;
+
+    explicit IndexKeeper(Document& document);
+
+    /// Null before the first is ready.
+    const Index& index() const { return index_; }
+    void adopt(Index index);
+
+    /// Starts to bring it up to date, unless the font is as it was the last time.
+    void refresh();
+    const BackgroundWork& work() const { return work_; }
+
+signals:
+    void changed();
+
+private:
+    Document& document_;
+    Index index_;
+    bool isChecked_ = false;
+    bool isWantedAgain_ = false;
+    BackgroundWork work_;
+};
+
+} // namespace zigen::ui

@@ -1,0 +1,107 @@
+#include "ui/window/set_composer.h"
+
+#include "core/han/han_data.h"
+#include "ui/dialogs/character_choice_field.h"
+#include "ui/dialogs/draft_review.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/long_work.h"
+#include "ui/document/text.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace zigen::ui {
+
+SetComposer::SetComposer(Workspace& workspace) : workspace_(workspace)
+{
+    auto* cancel = new QToolButton;
+    cancel->setObjectName("cancelComposing");
+    cancel->setText(Text::tr("Cancel"));
+    cancel->setAutoRaise(true);
+    for (QWidget* part : std::initializer_list<QWidget*>{bar_, cancel})
+        part->setFixedHeight(fontMetrics().height() + 2);
+    bar_->setFixedWidth(300);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(bar_);
+    layout->addWidget(cancel);
+    connect(cancel, &QToolButton::clicked, &work_, &BackgroundWork::cancel);
+    connect(&work_, &BackgroundWork::advanced, this, [this](const QString& stage, int percent) {
+        bar_->setFormat(stage);
+        bar_->setValue(percent);
+    });
+    connect(&work_, &BackgroundWork::failed, this, [this](const QString& message) {
+        hide();
+        if (!message.isEmpty())
+            showFailure(window(), message);
+    });
+}
+
+void SetComposer::ask()
+{
+    FormDialog dialog(window(), Text::tr("Compose Characters"), Text::tr("Compose"));
+    auto* choice =
+        dialog.add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace_));
+    choice->preferTyped();
+    auto* confidence = dialog.add("confidence", Text::tr("&Least confidence:"), new QSpinBox);
+    confidence->setRange(0, 100);
+    confidence->setValue(static_cast<int>(100 * usualConfidence));
+    confidence->setSuffix(Text::tr("%"));
+    auto* again =
+        dialog.add("again", {}, new QCheckBox(Text::tr("&Replace drafts that I have changed")));
+    dialog.addHint(Text::tr("Empty characters and untouched drafts are composed while you go on "
+                            "working. Drawn glyphs stay as they are."));
+    dialog.run([&] {
+        requireHanData();
+        start(choice->characters().value_or(ideographsIn(workspace_.font())),
+              {confidence->value() / 100.0, again->isChecked()});
+        return true;
+    });
+}
+
+void SetComposer::start(std::vector<char32_t> characters, DraftingOptions options)
+{
+    options_ = options;
+    bar_->reset();
+    show();
+    work_.start([this, characters = std::move(characters), options,
+                 font = workspace_.document().committedFont(),
+                 earlier = workspace_.parts().index()](Progress& progress) {
+        const IndexKeeper::Index index = indexFor(font, earlier, progress);
+        return [this, index,
+                drafts = draftCharacters(font, *index, characters, options, progress)]() mutable {
+            workspace_.parts().adopt(index);
+            drafts_ = std::move(drafts);
+            writeWhenIdle();
+        };
+    });
+}
+
+void SetComposer::writeWhenIdle()
+{
+    // A dialog or a drag holds the font as it was when it began, and would put that back.
+    const bool isDragging =
+        !workspace_.font().changeSince(workspace_.document().committedFont()).isEmpty();
+    if (isDragging || QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
+        QApplication::mouseButtons() != Qt::NoButton) {
+        QTimer::singleShot(100, this, &SetComposer::writeWhenIdle);
+        return;
+    }
+    std::vector<Drafted> drafts = std::exchange(drafts_, {});
+    const bool written = applyLongWork(
+        workspace_.document(), window(), Text::tr("Compose Characters"),
+        [&](Font& font, Progress& progress) { writeDrafts(font, drafts, options_, progress); });
+    hide();
+    if (!written)
+        return;
+    emit workspace_.announced(draftingSummary(drafts));
+    const QStringList notMade = excusesFor(drafts);
+    if (!notMade.isEmpty() ||
+        std::ranges::count(drafts, Drafted::Outcome::Made, &Drafted::outcome) > 0)
+        reviewDrafts(window(), workspace_, notMade);
+}
+
+} // namespace zigen::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/compose/drafting.h"
+#include "ui/document/workspace.h"
+
+#include <QProgressBar>
+
+namespace zigen::ui {
+
+/// Composes many characters in the background. It is seen in the status bar while it does.
+class SetComposer : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SetComposer(Workspace& workspace);
+
+    /// Asks which characters, and starts.
+    void ask();
+    bool isBusy() const { return !isHidden(); }
+
+private:
+    void start(std::vector<char32_t> characters, DraftingOptions options);
+    void writeWhenIdle();
+
+    Workspace& workspace_;
+    QProgressBar* bar_ = new QProgressBar;
+    DraftingOptions options_;
+    std::vector<Drafted> drafts_;
+    BackgroundWork work_;
+};
+
+} // namespace zigen::ui
