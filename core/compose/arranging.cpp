@@ -24,6 +24,9 @@ constexpr double looseDescriptionCost = 0.6;
 constexpr double crowdingCost = 0.003;
 constexpr double shovingCost = 0.002;
 
+/// What a further candidate's rank suffers for looking like an earlier one.
+constexpr double samenessCost = 0.25;
+
 /// The contact that any two parts may have beyond what they had.
 constexpr double freeContact = 25;
 
@@ -69,10 +72,46 @@ void transform(Arrangement& arrangement, const Affine& map)
         piece.map = map * piece.map;
 }
 
+/// The share of the edge of `one` that is in pieces which look just like those of `other`.
+double sharedWith(const Arrangement& one, const Arrangement& other)
+{
+    constexpr double sameDrawing = 0.01;
+    double shared = 0;
+    double total = 0;
+    for (const Piece& piece : one.pieces) {
+        const double length = piece.specimen->figure.edges.length();
+        total += length;
+        const auto isTwin = [&](const Piece& twin) {
+            return twin.slot == piece.slot &&
+                   unlikeness(twin.specimen->sighting->signature,
+                              piece.specimen->sighting->signature) < sameDrawing;
+        };
+        shared += std::ranges::any_of(other.pieces, isTwin) ? length : 0;
+    }
+    return total > 0 ? shared / total : 1;
+}
+
+/// The best, and then those that are good and unlike the ones before them.
 void keepBest(std::vector<Arrangement>& arrangements, size_t count)
 {
     std::ranges::stable_sort(arrangements, {}, &Arrangement::cost);
-    arrangements.resize(std::min(arrangements.size(), count));
+    arrangements.resize(std::min(arrangements.size(), 8 * count));
+    std::vector<double> sameness(arrangements.size());
+    std::vector<Arrangement> kept;
+    for (size_t next = 0; kept.size() < count && next < arrangements.size();) {
+        kept.push_back(arrangements[next]);
+        next = arrangements.size();
+        double least = Box::far;
+        for (size_t i = 0; i < arrangements.size() && kept.size() < count; ++i) {
+            const double shared = sharedWith(arrangements[i], kept.back());
+            sameness[i] += shared == 1 ? Box::far : samenessCost * shared;
+            if (arrangements[i].cost + sameness[i] < least) {
+                least = arrangements[i].cost + sameness[i];
+                next = i;
+            }
+        }
+    }
+    arrangements = std::move(kept);
 }
 
 class Arranger {
@@ -91,9 +130,13 @@ public:
         if (!hasPinIn(whole) || pinFor(need.slot)) {
             if (pinFor(need.slot))
                 found.clear();
-            std::ranges::move(fromSpecimens(need, count), std::back_inserter(found));
+            for (Arrangement& each : fromSpecimens(need, count)) {
+                each.cost += isOneStroke(whole) ? looseDescriptionCost : 0;
+                found.push_back(std::move(each));
+            }
         }
         keepBest(found, count);
+        std::ranges::stable_sort(found, {}, &Arrangement::cost);
         for (Arrangement& each : found)
             balance(each);
         return found;
@@ -105,6 +148,8 @@ private:
         const auto pin = std::ranges::find(pins_, slot, &Pin::slot);
         return pin == pins_.end() ? nullptr : &*pin;
     }
+
+    bool isOneStroke(const QString& part) const { return index_.lexicon().strokeCount(part) == 1; }
 
     bool hasPinIn(const QString& part) const
     {
@@ -178,7 +223,7 @@ private:
         const auto pair = pairIn(index_.lexicon(), need.slot.part);
         const bool mustBuild = found.empty() || hasPinIn(need.slot.part);
         if (!pair || depth == Lexicon::deepest || pinFor(need.slot) ||
-            (!mustBuild && found.front().cost < 2 * buildingCost))
+            (!mustBuild && count <= 2 && found.front().cost < 2 * buildingCost))
             return found;
         for (Arrangement& built : fromParts(need.slot.part, *pair, need.place, 1, depth)) {
             if (mustBuild)
@@ -234,7 +279,7 @@ private:
         keepBest(found, count);
         const bool isLoose = index_.lexicon().describe(whole).parts.empty() ||
                              std::ranges::any_of(pair.parts, [this](const QString& part) {
-                                 return index_.lexicon().strokeCount(part) == 1;
+                                 return isOneStroke(part);
                              });
         for (Arrangement& each : found) {
             each.cost += isLoose ? looseDescriptionCost : 0;
@@ -295,16 +340,22 @@ private:
     std::optional<GlyphId> own_;
 };
 
-void collectLacking(const PartIndex& index, const QString& part, int depth, QStringList& lacking)
+/// A Bushou is named itself, and so is a character of which nothing is to be had.
+QStringList lackingIn(const PartIndex& index, const QString& part, int depth)
 {
     if (depth > 0 && !index.specimensOf(part).empty())
-        return;
-    if (const auto pair = pairIn(index.lexicon(), part); pair && depth < Lexicon::deepest) {
-        for (const QString& inner : pair->parts)
-            collectLacking(index, inner, depth + 1, lacking);
-    } else if (!lacking.contains(part)) {
-        lacking << part;
-    }
+        return {};
+    const auto pair = pairIn(index.lexicon(), part);
+    if (!pair || depth == Lexicon::deepest)
+        return {part};
+    QStringList lacking =
+        lackingIn(index, pair->parts[0], depth + 1) + lackingIn(index, pair->parts[1], depth + 1);
+    const bool isWhollyLacking = lacking == QStringList{pair->parts[0], pair->parts[1]};
+    if (depth > 0 && !lacking.isEmpty() && characterOfPart(part) != 0 &&
+        (isWhollyLacking || index.lexicon().describe(part).parts.empty()))
+        return {part};
+    lacking.removeDuplicates();
+    return lacking;
 }
 
 } // namespace
@@ -326,9 +377,7 @@ std::vector<Arrangement> arrange(const PartIndex& index, const QString& whole,
 
 QStringList lackingParts(const PartIndex& index, const QString& whole)
 {
-    QStringList lacking;
-    collectLacking(index, whole, 0, lacking);
-    return lacking;
+    return lackingIn(index, whole, 0);
 }
 
 } // namespace zigen

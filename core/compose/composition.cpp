@@ -47,14 +47,14 @@ Affine tidied(const Affine& map, Point anchor)
 QString sourceSentence(const Font& font, const Composition::Element& element)
 {
     const GlyphHeader& glyph = font.header(element.source);
-    const QString source = glyph.form ? glyph.name : partDrawnBy(glyph);
+    const QString source = glyph.form || element.isWhole ? glyph.name : partDrawnBy(glyph);
     const QString scale = QString("%1×%2%")
                               .arg(std::lround(100 * element.transform.xx))
                               .arg(std::lround(100 * element.transform.yy));
-    const QString sentence =
-        element.isInPosition ? Message::tr("%1 is from the same position in %2, at %3.")
-        : element.isWhole    ? Message::tr("%1 is the whole of %2, at %3.")
-                             : Message::tr("%1 is from another position in %2, at %3.");
+    const QString sentence = element.isWhole ? Message::tr("%1 is the glyph %2, at %3.")
+                             : element.isInPosition
+                                 ? Message::tr("%1 is from the same position in %2, at %3.")
+                                 : Message::tr("%1 is from another position in %2, at %3.");
     return sentence.arg(element.slot.part, source, scale);
 }
 

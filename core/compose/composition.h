@@ -8,6 +8,9 @@ namespace zigen {
 /// What is less sure than this is not made unasked.
 inline constexpr double usualConfidence = 0.4;
 
+/// How many candidates the editor shows.
+inline constexpr size_t offeredCandidates = 5;
+
 struct Composition {
     struct Element {
         PartSlot slot;

@@ -34,9 +34,9 @@ Box hollowOf(Structure structure)
     case Structure::FromRight:
         return {{0.04, 0.18}, {0.76, 0.8}};
     case Structure::FromUpperLeft:
-        return {{0.28, 0}, {1, 0.72}};
+        return {{0.28, 0}, {1, 0.66}};
     case Structure::FromUpperRight:
-        return {{0.04, 0.14}, {0.68, 0.7}};
+        return {{0.18, 0.14}, {0.66, 0.56}};
     case Structure::FromLowerLeft:
         return {{0.34, 0.2}, {0.98, 1}};
     case Structure::FromLowerRight:

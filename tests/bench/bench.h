@@ -16,6 +16,7 @@ bool benchAnalysis();
 bool benchRegularize();
 bool benchHinting();
 bool benchFactoring();
+bool benchComposing();
 
 void report(const QString& line);
 
@@ -34,6 +35,11 @@ double cleanPercent(const Font& font, const std::vector<char32_t>& characters);
 
 /// Up to `count`, evenly spaced.
 std::vector<char32_t> spreadOf(const std::vector<char32_t>& all, size_t count);
+
+inline double percent(size_t part, size_t whole)
+{
+    return 100.0 * static_cast<double>(part) / static_cast<double>(whole);
+}
 
 inline double millisecondsOn(const QElapsedTimer& timer)
 {

@@ -16,11 +16,6 @@ double glyfBytes(const Font& font)
     return qFromBigEndian<quint32>(bytes.constData() + bytes.indexOf("glyf") + 12);
 }
 
-double percent(size_t part, size_t whole)
-{
-    return 100.0 * static_cast<double>(part) / static_cast<double>(whole);
-}
-
 bool factorGb2312(const RealFont& real)
 {
     const QTemporaryDir folder;

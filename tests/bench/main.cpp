@@ -12,7 +12,8 @@ int main(int argc, char** argv)
         {"analysis", benchAnalysis},    {"regularize", benchRegularize},
         {"chain-code", benchChainCode}, {"editor", benchEditor},
         {"hinting", benchHinting},      {"overlap", benchOverlap},
-        {"round-trip", benchRoundTrip}, {"factoring", benchFactoring}};
+        {"round-trip", benchRoundTrip}, {"factoring", benchFactoring},
+        {"composing", benchComposing}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

@@ -56,6 +56,37 @@ private slots:
         QCOMPARE(readFile(project()), before);
     }
 
+    void composeListsWhatWasAndWasNotMade()
+    {
+        const QJsonObject result = json("compose", {"--text", "楜蝴江"});
+        const QJsonObject made = result["made"][0].toObject();
+        QCOMPARE(made.keys(), (QStringList{"char", "confidence", "parts", "reasons"}));
+        QCOMPARE(made["parts"][1]["part"].toString(), "胡");
+        QCOMPARE(result["not_made"][0].toObject(),
+                 (QJsonObject{{"char", "蝴"}, {"why", "lacking"}, {"lacking", QJsonArray{"虫"}}}));
+        QCOMPARE(result["not_made"][1]["why"].toString(), "drawn");
+        QCOMPARE(json("info")["characters"].toInt(), 14);
+        QCOMPARE(runCli({"compose", project(), "--text", "蝴"}).out, "蝴 lacks 虫.\n");
+        QCOMPARE(json("compose", {"--text", "U+E000", "--as", "⿰氵林"})["made"].toArray().size(),
+                 1);
+        QCOMPARE(runCli({"compose", project(), "--confidence", "2"}).status, 2);
+        QCOMPARE(runCli({"export", project(), folder_->filePath("a.ttf")}).status, 0);
+        QCOMPARE(sanitizerComplaint(folder_->filePath("a.ttf")), "");
+    }
+
+    void planListsCharactersWithTheirCoverage()
+    {
+        const QStringList options{"--set", "gb2312", "--count", "20"};
+        const QJsonObject plan = json("plan", options);
+        QCOMPARE(plan.keys(),
+                 (QStringList{"composable", "drawn", "in_position", "steps", "total"}));
+        QCOMPARE(plan["total"].toInt(), 6763);
+        QVERIFY(plan["steps"][19]["composable"].toInt() > plan["composable"].toInt() + 20);
+        const QStringList lines = runCli(QStringList{"plan", project()} + options).out.split('\n');
+        QCOMPARE(lines[19], plan["steps"][19]["char"].toString());
+        QCOMPARE(runCli({"plan", project()}).status, 2);
+    }
+
     void descriptionsArePrintedSetAndLoaded()
     {
         const QJsonObject lake = json("describe", {"--text", "湖"})["characters"][0].toObject();

@@ -1,6 +1,9 @@
-// Draws the window on the sample project, at two sizes, light and dark, into the folder given.
+// Draws into the folder given: the window on the sample project, at two sizes, light and dark; and
+// composed characters beside the real ones.
 
+#include "core/model/resolve.h"
 #include "tests/support/editor_driver.h"
+#include "tests/support/held_out.h"
 #include "tests/support/suite.h"
 
 #include <QApplication>
@@ -29,6 +32,43 @@ bool takeScreenshot(const Font& font, const QDir& folder, QSize size, bool dark)
         QString("%1x%2-%3.png").arg(size.width()).arg(size.height()).arg(dark ? "dark" : "light")));
 }
 
+/// The characters are the first that chance gives and that can be composed, whatever they look
+/// like.
+bool drawComposed(const QDir& folder)
+{
+    constexpr int columns = 16;
+    constexpr int cell = 72;
+    constexpr int captionWidth = 110;
+    QImage image(captionWidth + columns * cell, 4 * cell + 16, QImage::Format_Grayscale8);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    int top = 0;
+    unsigned seed = 0;
+    for (const RealFont& real : {sungti, noto}) {
+        const Font whole = importGb2312(real);
+        const std::vector<char32_t> heldOut = chosenAtRandom(whole.codePoints(), 300, ++seed);
+        Font composed = without(whole, heldOut);
+        const std::vector<char32_t> made = madeOf(composeInto(composed, heldOut));
+        const auto drawRow = [&](const Font& font, const QString& caption, const QColor& ink) {
+            painter.setPen(ink);
+            painter.drawText(QRect(8, top, captionWidth, cell), Qt::AlignVCenter, caption);
+            for (int i = 0; i < columns; ++i) {
+                const QRect area(captionWidth + i * cell, top + 4, cell - 8, cell - 8);
+                painter.fillPath(
+                    ui::Viewport::fitting(font.info().emSquare(), area)
+                        .path(resolveOutline(font, font.findByCodePoint(made.at(i)).value())),
+                    ink);
+            }
+            top += cell;
+        };
+        drawRow(whole, real.name, Qt::darkGray);
+        drawRow(composed, "Composed", Qt::black);
+        top += 16;
+    }
+    return image.save(folder.filePath("composed.png"));
+}
+
 } // namespace
 } // namespace zigen::test
 
@@ -39,7 +79,7 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     const QDir folder(QApplication::arguments().value(1, "."));
     const Font font = readProject(QApplication::applicationDirPath() + "/../sample/sample.zigen");
-    bool written = folder.mkpath(".");
+    bool written = folder.mkpath(".") && test::drawComposed(folder);
     for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
         for (const bool dark : {false, true})
             written = test::takeScreenshot(font, folder, size, dark) && written;

@@ -116,6 +116,7 @@ private slots:
             QCoreApplication::processEvents();
         }
 
+        driver.settle();
         QUndoStack& stack = driver.workspace().document().undoStack();
         stack.setIndex(stack.count());
         QVERIFY(stack.count() > 25);

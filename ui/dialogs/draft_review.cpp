@@ -107,7 +107,7 @@ private:
         });
         addKey(Qt::Key_A, [this] { judge(true); });
         addKey(Qt::Key_R, [this] { judge(false); });
-        for (int i = 0; i < 9; ++i)
+        for (int i = 0; i < static_cast<int>(offeredCandidates); ++i)
             addKey(Qt::Key_1 + i, [this, i] { picker_->pick(i); });
         // Going back further would take away the glyphs that are listed.
         addKey(QKeySequence::Undo, [this] {
@@ -131,7 +131,7 @@ private:
         const auto left = std::ranges::count_if(
             drafts_, [this](GlyphId each) { return isComposedDraft(font().header(each)); });
         summary_->setText(
-            Text::tr("%L1 of %L2 left. A accepts, R rejects, 1 to 8 swap, and Ctrl+Z takes back.")
+            Text::tr("%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.")
                 .arg(left)
                 .arg(drafts_.size()));
         sheet_->viewport()->update();

@@ -9,11 +9,6 @@
 #include <QGridLayout>
 
 namespace zigen::ui {
-namespace {
-
-constexpr size_t candidateCount = 8;
-
-} // namespace
 
 CandidatePicker::CandidatePicker(Workspace& workspace)
     : workspace_(workspace),
@@ -102,7 +97,7 @@ void CandidatePicker::request()
     const QString whole = typed_.isEmpty() ? characterText(code_) : typed_;
     job_.request([index = workspace_.parts().index(), code = code_, whole, pins = pins_] {
         Offer offer;
-        for (Composition& composition : compose(*index, whole, candidateCount, pins)) {
+        for (Composition& composition : compose(*index, whole, offeredCandidates, pins)) {
             Outline outline = composition.outline(index->font().info().unitsPerEm);
             offer.candidates.push_back({std::move(composition), std::move(outline)});
         }

@@ -81,6 +81,8 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (!grid_->glyphs().empty())
             grid_->openCell(grid_->glyphs().front());
+        else if (const auto missing = missingCharacters(); !missing.empty())
+            addCharacters(workspace_, missing);
     });
     connect(addMissing_, &QPushButton::clicked, this,
             [this] { addCharacters(workspace_, missingCharacters()); });

@@ -37,8 +37,10 @@ PlannerPanel::PlannerPanel(Workspace& workspace)
     list_->setFlow(QListView::LeftToRight);
     list_->setWrapping(true);
     list_->setResizeMode(QListView::Adjust);
-    list_->setGridSize(
-        {fontMetrics().horizontalAdvance("字 +888") + 16, fontMetrics().height() + 10});
+    QFont large = font();
+    large.setPointSizeF(1.25 * large.pointSizeF());
+    list_->setFont(large);
+    list_->setGridSize(QFontMetrics(large).size(0, "字 +888") + QSize(10, 6));
 
     auto* controls = new QHBoxLayout;
     for (QWidget* control : std::initializer_list<QWidget*>{set_, count_, start, save_})

@@ -44,9 +44,9 @@ RadicalsPanel::RadicalsPanel(Workspace& workspace)
     parts_->setUniformRowHeights(true);
     parts_->setFrameShape(QFrame::NoFrame);
     parts_->header()->setMinimumSectionSize(0);
-    parts_->setColumnWidth(0, fontMetrics().height() * 5 / 2);
+    parts_->setColumnWidth(0, fontMetrics().height() * 9 / 4);
     parts_->setColumnWidth(1, 0);
-    parts_->setFixedWidth(fontMetrics().height() * 6);
+    parts_->setFixedWidth(fontMetrics().height() * 13 / 2);
     grid_->setObjectName("radicalGrid");
     grid_->setCaptions(variantCaption);
     grid_->setPlaceholder(Text::tr("No radicals. Choose Radicals ▸ Find Radicals, or drag a glyph "

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/document/latest_job.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/window/project_window.h"
@@ -24,6 +25,8 @@ Launcher::~Launcher()
     for (const QPointer<ProjectWindow>& window : windows_)
         delete window;
     delete welcome_;
+    // A worker may outlive its panel, but not the program's static data.
+    panelWorkers().waitForDone();
 }
 
 std::vector<ProjectWindow*> Launcher::windows() const

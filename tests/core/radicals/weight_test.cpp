@@ -67,6 +67,7 @@ private slots:
     {
         Dice dice(6);
         int unmatched = 0;
+        int cases = 0;
         for (const RealFont& real : realFonts) {
             const Font font = importReal(real, U"木口日言糸金門馬魚女心衣走食革骨鳥足貝車胡青我");
             const double em = font.info().unitsPerEm;
@@ -92,6 +93,7 @@ private slots:
                     const bool matches =
                         std::ranges::equal(outline, scaled, {}, &Contour::size, &Contour::size);
                     unmatched += !matches;
+                    ++cases;
                     for (const Stroke& stroke : findStrokes(outline, {.unitsPerEm = em})) {
                         if (!matches || !stroke.straight || stroke.lowCore.points.empty() ||
                             stroke.highCore.points.empty())
@@ -100,14 +102,20 @@ private slots:
                             return (at[stroke.highCore.points.front()] -
                                     at[stroke.lowCore.points.front()])[stroke.axis];
                         };
-                        QVERIFY2(std::abs(apart(after) - apart(before)) <=
+                        // On a stroke that slopes, two points also differ by the slope, which
+                        // scales.
+                        const double scale =
+                            Vector{weighting.scaleX, weighting.scaleY}[stroke.axis];
+                        const double width =
+                            apart(after) - scale * (apart(before) - stroke.width());
+                        QVERIFY2(std::abs(width - stroke.width()) <=
                                      std::max(1.0, 0.03 * stroke.width()),
                                  where);
                     }
                 }
             }
         }
-        QVERIFY2(unmatched < 10, qPrintable(QString::number(unmatched)));
+        QVERIFY2(unmatched < cases / 20, qPrintable(QString::number(unmatched)));
     }
 
     void exportSharesAShapeThatRepeats()

@@ -114,6 +114,7 @@ private slots:
 
     void laterFormatsOpen()
     {
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(2)), fontOfFormat2()), "");
         QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), withEverything()), "");
     }
 
