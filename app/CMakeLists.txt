@@ -1,6 +1,8 @@
 zigen_sources(cli_sources cli)
 add_executable(zigen-cli ${cli_sources})
-target_link_libraries(zigen-cli PRIVATE zigen-core)
+# Of the editor's library it takes just the decoding of pictures, which needs no display.
+target_link_libraries(zigen-cli PRIVATE zigen-ui)
+target_link_options(zigen-cli PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
 target_precompile_headers(zigen-cli PRIVATE <QCommandLineParser> <QCoreApplication> <set> <mutex>)
 
 add_executable(zigen editor/main.cpp)

@@ -49,7 +49,7 @@ std::optional<std::vector<char32_t>> Arguments::characters(const OwnLists& own) 
     for (const QString& text : parser_.values("text"))
         take(parseCharacterList(text));
     for (const QString& path : parser_.values("chars"))
-        take(readCharacterList(path));
+        take(readCharacterList(path, value("encoding")));
     for (const QString& key : parser_.values("set")) {
         try {
             take(characterSet(key, own));
@@ -84,7 +84,9 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
     options.append(
         {{"chars", Text::tr("Only the characters in this text file."), "FILE"},
          {"text", Text::tr("Only these characters."), "TEXT"},
-         {"set", Text::tr("Only a set, such as gb2312, or one of the project's lists."), "NAME"}});
+         {"set", Text::tr("Only a set, such as gb2312, or one of the project's lists."), "NAME"},
+         {"encoding", Text::tr("That of a text file, such as GB18030, Big5 or Shift_JIS."),
+          "NAME"}});
     return options;
 }
 

@@ -57,7 +57,7 @@ struct Command {
     void (*run)(const Arguments&, Progress&);
 };
 
-/// `options` and then --chars, --text and --set.
+/// `options` and then --chars, --text, --set and --encoding.
 QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options);
 
 QCommandLineOption styleOption();
@@ -76,5 +76,7 @@ Command factorCommand();
 Command reuseCommand();
 Command composeCommand();
 Command planCommand();
+Command mergeCommand();
+Command checkCommand();
 
 } // namespace zigen::cli

@@ -36,7 +36,8 @@ void changeDescriptions(const Arguments& arguments, Progress& progress)
     Font font = project.font();
     Notices notices;
     if (arguments.has("load")) {
-        const qsizetype count = loadDescriptions(font, arguments.value("load"), notices);
+        const qsizetype count =
+            loadDescriptions(font, arguments.value("load"), notices, arguments.value("encoding"));
         notices << Text::tr("Descriptions loaded: %1.").arg(count);
     }
     if (arguments.has("as")) {

@@ -1,9 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "core/base/files.h"
-#include "core/formats/sfnt/font_import.h"
-#include "core/formats/sfnt/source_font.h"
+#include "core/exchange/font_source.h"
+#include "core/exchange/merging.h"
 #include "core/store/project_file.h"
+#include "ui/document/picture_decoder.h"
 
 #include <QFileInfo>
 
@@ -12,7 +13,7 @@ namespace {
 
 void listFaces(const QString& source)
 {
-    const QStringList faces = faceNames(source);
+    const QStringList faces = facesOfSource(source);
     if (faces.size() < 2)
         return;
     tell({Text::tr("This is a collection. Face 0 is imported; --face chooses another:")});
@@ -20,29 +21,59 @@ void listFaces(const QString& source)
         tell({QString("  %1  %2").arg(i).arg(faces[i])});
 }
 
+QList<QCommandLineOption> withSourceOptions(QList<QCommandLineOption> options)
+{
+    options.append({{"face", Text::tr("The face of a collection, counted from 0."), "N", "0"},
+                    {"fit", Text::tr("Scale each drawing's ink to the face frame.")}});
+    return withCharacterOptions(options);
+}
+
+ImportedFont readChosen(const Arguments& arguments, const QString& source, const Font* target,
+                        Progress& progress)
+{
+    ImportOptions options;
+    options.face = arguments.number("face", 0, 0xFFFF);
+    if (const auto characters =
+            arguments.characters(target ? target->info().characterLists : OwnLists()))
+        options.characters.emplace(characters->begin(), characters->end());
+    if (!arguments.has("face"))
+        listFaces(source);
+    const DrawingOptions drawing{arguments.has("fit") ? DrawingScale::Face : DrawingScale::Page,
+                                 ui::decodePicture};
+    return readSource(source, options, drawing, target, progress);
+}
+
 void runImport(const Arguments& arguments, Progress& progress)
 {
     const QString source = arguments.operand(0);
     const QString project = arguments.operand(1);
-    ImportOptions options;
-    options.face = arguments.number("face", 0, 0xFFFF);
-    if (const auto characters = arguments.characters())
-        options.characters.emplace(characters->begin(), characters->end());
     if (isSameFile(source, project))
         throw Error(Text::tr("The project cannot take the place of its source, “%1”.").arg(source));
     if (!arguments.has("force") && QFileInfo(project).isFile())
         throw Error(Text::tr("“%1” already exists. Add --force to replace it.").arg(project));
     const IfExists ifExists = arguments.has("force") ? IfExists::Replace : IfExists::Refuse;
     requireRoomForProject(project, ifExists);
-    if (!arguments.has("face"))
-        listFaces(source);
 
-    const auto [font, notices] = importFont(source, options, progress);
+    const auto [font, notices] = readChosen(arguments, source, nullptr, progress);
     createProject(project, font, ifExists, progress);
     tell(notices);
     tell({Text::tr("Wrote “%1”. Glyphs: %2. Characters: %3.")
               .arg(project, QString::number(font.glyphCount()),
                    QString::number(font.codePoints().size()))});
+}
+
+void runMerge(const Arguments& arguments, Progress& progress)
+{
+    ProjectFile project(arguments.operand(1));
+    Font font = project.font();
+    const auto [source, notices] = readChosen(arguments, arguments.operand(0), &font, progress);
+    const Merged merged = mergeFont(
+        font, source, arguments.has("replace") ? IfDrawn::Replace : IfDrawn::Keep, progress);
+    project.save(font, progress);
+    tell(notices);
+    tell({merged.summary()});
+    if (!merged.kept.isEmpty())
+        tell({Text::tr("Add --replace to replace them.")});
 }
 
 } // namespace
@@ -51,11 +82,18 @@ Command importCommand()
 {
     return {"import",
             {"SOURCE", "PROJECT"},
-            Text::tr("Make a project from a TTF, an OTF or a collection."),
-            withCharacterOptions(
-                {{"face", Text::tr("The face of a collection, counted from 0."), "N", "0"},
-                 {"force", Text::tr("Replace the project if it exists.")}}),
+            Text::tr("Make a project from a font, a UFO, or SVG files and scans."),
+            withSourceOptions({{"force", Text::tr("Replace the project if it exists.")}}),
             runImport};
+}
+
+Command mergeCommand()
+{
+    return {"merge",
+            {"SOURCE", "PROJECT"},
+            Text::tr("Add glyphs from a font, a UFO, another project, or SVG files and scans."),
+            withSourceOptions({{"replace", Text::tr("Replace glyphs that are already drawn.")}}),
+            runMerge};
 }
 
 } // namespace zigen::cli

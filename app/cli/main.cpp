@@ -6,10 +6,10 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),     importCommand(),   exportCommand(),  infoCommand(),
-            renderCommand(),  hintsCommand(),    analyzeCommand(), regularizeCommand(),
-            tidyCommand(),    describeCommand(), factorCommand(),  reuseCommand(),
-            composeCommand(), planCommand()};
+    return {newCommand(),     importCommand(),     mergeCommand(),   checkCommand(),
+            exportCommand(),  infoCommand(),       renderCommand(),  hintsCommand(),
+            analyzeCommand(), regularizeCommand(), tidyCommand(),    describeCommand(),
+            factorCommand(),  reuseCommand(),      composeCommand(), planCommand()};
 }
 
 QString overview()

@@ -1,4 +1,5 @@
 #include "core/analysis/report.h"
+#include "core/geometry/path_data.h"
 
 #include <QJsonArray>
 
@@ -30,27 +31,6 @@ QJsonArray listJson(const Items& items, Convert convert)
     return list;
 }
 
-/// As the `d` of an SVG path, with y going up.
-QString pathData(const Outline& outline)
-{
-    QStringList words;
-    const auto add = [&](Point p) {
-        words << QString::number(hundredths(p.x), 'g', 9)
-              << QString::number(hundredths(p.y), 'g', 9);
-    };
-    for (const Contour& contour : outline) {
-        const Chain chain = chainOf(contour);
-        words << "M";
-        add(chain.front().start());
-        for (const Curve& curve : chain) {
-            words << std::array{"L", "Q", "C"}.at(curve.degree - 1);
-            std::ranges::for_each(std::span(curve.points).subspan(1, curve.degree), add);
-        }
-        words << "Z";
-    }
-    return words.join(' ');
-}
-
 QJsonObject basicStrokeJson(const BasicStroke& stroke)
 {
     constexpr std::array kinds{"horizontal", "vertical", "semi_horizontal", "semi_vertical",
@@ -58,7 +38,7 @@ QJsonObject basicStrokeJson(const BasicStroke& stroke)
     return {{"kind", kinds.at(static_cast<size_t>(stroke.kind))},
             {"width", stroke.width > 0 ? hundredths(stroke.width) : QJsonValue()},
             {"box", boxJson(bounds(stroke.outline))},
-            {"path", pathData(stroke.outline)}};
+            {"path", pathDataOf(stroke.outline)}};
 }
 
 QJsonObject elementJson(const Element& element)

@@ -1,10 +1,9 @@
 #include "core/base/files.h"
 
-#include "core/base/error.h"
-
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
-#include <QStringDecoder>
+
 #include <filesystem>
 
 namespace zigen {
@@ -13,11 +12,6 @@ namespace {
 Error readFailure(const QString& path, const QString& cause)
 {
     return Error(Message::tr("Cannot read “%1”: %2.").arg(path, cause));
-}
-
-Error writeFailure(const QString& path, const QString& cause)
-{
-    return Error(Message::tr("Cannot write “%1”: %2.").arg(path, cause));
 }
 
 QString missingFolder(const QFileInfo& file)
@@ -40,9 +34,10 @@ void requireReadableFile(const QString& path)
         throw readFailure(path, Message::tr("permission is denied"));
 }
 
-void requireWritablePlace(const QString& path)
+void requireWritablePlace(const QString& place, const QString& shownPath)
 {
-    const QFileInfo file(path);
+    const QString& path = shownPath.isEmpty() ? place : shownPath;
+    const QFileInfo file(place);
     const QFileInfo folder(file.path());
     if (!folder.isDir())
         throw writeFailure(path, missingFolder(file));
@@ -61,29 +56,24 @@ bool isSameFile(const QString& a, const QString& b)
                                        QFileInfo(b).filesystemFilePath(), missing);
 }
 
-QByteArray readFile(const QString& path)
+QByteArray readFile(const QString& path, qint64 mostBytes)
 {
     requireReadableFile(path);
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw readFailure(path, file.errorString());
-    QByteArray bytes = file.readAll();
+    QByteArray bytes;
+    // A pipe or a device has no size to ask for.
+    constexpr qint64 step = 1 << 20;
+    for (QByteArray more; file.size() <= mostBytes && bytes.size() <= mostBytes &&
+                          !(more = file.read(file.size() > 0 ? file.size() : step)).isEmpty();)
+        bytes += more;
+    if (std::max<qint64>(file.size(), bytes.size()) > mostBytes)
+        throw readFailure(
+            path, Message::tr("it is larger than the limit of %L1 MB").arg(mostBytes / 1'000'000));
     if (file.error() != QFile::NoError)
         throw readFailure(path, file.errorString());
     return bytes;
-}
-
-QString readTextFile(const QString& path)
-{
-    const QByteArray bytes = readFile(path);
-    QStringDecoder decoder(
-        QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8),
-        QStringConverter::Flag::Stateless);
-    QString text = decoder(bytes);
-    // Zeros are what UTF-16 without a mark looks like when it is read as UTF-8.
-    if (decoder.hasError() || text.contains(QChar::Null))
-        throw Error(Message::tr("“%1” is not UTF-8 text. Save it in that encoding.").arg(path));
-    return text;
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes)
@@ -92,12 +82,37 @@ void writeFileAtomically(const QString& path, const QByteArray& bytes)
     QSaveFile file(path);
     // Unbuffered, because QSaveFile::commit does not notice that its last flush failed.
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        file.write(bytes) != bytes.size() || !file.commit()) {
-        throw writeFailure(path, file.error() == QFile::ResourceError &&
-                                         file.errorString() == qt_error_string(ENOSPC)
-                                     ? Message::tr("the disk is full")
-                                     : file.errorString());
-    }
+        file.write(bytes) != bytes.size() || !file.commit())
+        throw writeFailure(path, file);
+}
+
+Error writeFailure(const QString& path, const QString& cause)
+{
+    return Error(Message::tr("Cannot write “%1”: %2.").arg(path, cause));
+}
+
+Error writeFailure(const QString& path, const QFileDevice& file)
+{
+    return writeFailure(path, file.errorString() == qt_error_string(ENOSPC)
+                                  ? Message::tr("the disk is full")
+                                  : file.errorString());
+}
+
+QString safeFileName(const QString& name)
+{
+    static const QRegularExpression forbidden(R"(^\.|[\x00-\x1F\x7F"*+/:<>?\[\]\\|])");
+    static const QRegularExpression device(R"(^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return QString(name).replace(forbidden, "_").replace(device, "_");
+}
+
+QString FileNames::take(const QString& name)
+{
+    QString unique = safeFileName(name);
+    for (int number = 1; taken_.contains(unique.toLower()); ++number)
+        unique = safeFileName(name) + '~' + QString::number(number);
+    taken_.insert(unique.toLower());
+    return unique;
 }
 
 } // namespace zigen

@@ -6,7 +6,6 @@
 
 #include "core/geometry/curve_chain.h"
 
-#include "core/geometry/polygon_union.h"
 #include <map>
 
 namespace zigen {
@@ -52,10 +51,10 @@ public:
         }
     }
 
-    Outline result()
+    Outline result(FillRule rule)
     {
         std::multimap<size_t, Contour> byFirstSource;
-        for (const GridPolygon& path : unitePolygons(paths_)) {
+        for (const GridPolygon& path : unitePolygons(paths_, rule)) {
             if (!isDebris(path))
                 byFirstSource.insert(restore(path));
         }
@@ -244,9 +243,17 @@ private:
 
 } // namespace
 
-Outline withoutOverlap(const Outline& outline, double tolerance)
+Outline withoutOverlap(const Outline& outline, double tolerance, FillRule rule)
 {
-    return Union(outline, tolerance).result();
+    return Union(outline, tolerance).result(rule);
+}
+
+double inkArea(const Outline& outline, double tolerance)
+{
+    double area = 0;
+    for (const Contour& contour : withoutOverlap(outline, tolerance))
+        area += contour.closed ? contour.area() : 0;
+    return area;
 }
 
 } // namespace zigen

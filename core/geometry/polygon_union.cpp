@@ -19,8 +19,10 @@ Point placeOf(GridPoint p)
     return {static_cast<double>(p.x), static_cast<double>(p.y)};
 }
 
-std::vector<GridPolygon> clipperUnion(const std::vector<GridPolygon>& polygons)
+std::vector<GridPolygon> clipperUnion(const std::vector<GridPolygon>& polygons, FillRule rule)
 {
+    constexpr std::array rules{ClipperLib::pftNonZero, ClipperLib::pftEvenOdd,
+                               ClipperLib::pftPositive};
     ClipperLib::Paths paths;
     for (const GridPolygon& polygon : polygons) {
         ClipperLib::Path& path = paths.emplace_back();
@@ -31,7 +33,7 @@ std::vector<GridPolygon> clipperUnion(const std::vector<GridPolygon>& polygons)
     std::vector<GridPolygon> united;
     if (!clipper.AddPaths(paths, ClipperLib::ptSubject, true))
         return united;
-    if (!clipper.Execute(ClipperLib::ctUnion, paths, ClipperLib::pftNonZero))
+    if (!clipper.Execute(ClipperLib::ctUnion, paths, rules.at(static_cast<size_t>(rule))))
         throw Error(Message::tr("The overlap could not be worked out."));
     for (const ClipperLib::Path& path : paths) {
         GridPolygon& polygon = united.emplace_back();
@@ -104,10 +106,10 @@ GridPolygon takeLoop(GridEdges& edges)
 
 } // namespace
 
-std::vector<GridPolygon> unitePolygons(const std::vector<GridPolygon>& polygons)
+std::vector<GridPolygon> unitePolygons(const std::vector<GridPolygon>& polygons, FillRule rule)
 {
     // As many edges leave each vertex as reach it, so every loop finds its way back.
-    GridEdges edges = edgesWithoutSeams(clipperUnion(polygons));
+    GridEdges edges = edgesWithoutSeams(clipperUnion(polygons, rule));
     std::vector<GridPolygon> loops;
     while (!edges.empty())
         loops.push_back(takeLoop(edges));

@@ -5,11 +5,15 @@
 
 namespace zigen {
 
-/// The characters of `text` in order, repeats included. "U+4E00" stands for its character, and
-/// is the way to ask for a space: white space, controls and byte-order marks are passed over.
+/// The characters of a text, in order. White space is passed over, and "U+4E00" stands for that
+/// character, which is also how to ask for a space.
 std::vector<char32_t> parseCharacterList(const QString& text);
 
-/// Reads such a list from a file in UTF-8, or in UTF-16 or UTF-32 with a byte-order mark.
-std::vector<char32_t> readCharacterList(const QString& path);
+/// A text that `parseCharacterList` reads as these characters.
+QString characterListText(const std::vector<char32_t>& characters);
+
+/// The characters of a file, which may also have comments, separators, ranges and other spellings
+/// of code points. `encoding` is as `readLines` takes it.
+std::vector<char32_t> readCharacterList(const QString& path, const QString& encoding = {});
 
 } // namespace zigen

@@ -1,6 +1,6 @@
 #include "core/han/description_file.h"
 
-#include "core/base/files.h"
+#include "core/base/text_file.h"
 #include "core/base/unicode.h"
 #include "core/han/lexicon.h"
 
@@ -16,7 +16,8 @@ QString sequenceAmong(const QStringList& fields, Region region)
     QStringList choices;
     for (const QString& field : fields) {
         // BabelStone's notes and CHISE's attributes follow the sequences.
-        if (field.startsWith('*') || field.startsWith('@') || field.startsWith('#'))
+        if (field.startsWith('*') || field.startsWith('@') || field.startsWith('#') ||
+            field.startsWith("//"))
             break;
         const auto match = marked.match(field);
         choices << match.captured(1) + '(' + match.captured(2) + ')';
@@ -26,26 +27,56 @@ QString sequenceAmong(const QStringList& fields, Region region)
     return description.structure == Structure::Single ? sequence : description.text();
 }
 
+/// Takes the code point, the character or both from the front of a line's fields.
+std::optional<char32_t> takeSubject(QStringList& fields)
+{
+    static const QRegularExpression chise("^U-0*", QRegularExpression::CaseInsensitiveOption);
+    const auto characterIn = [](const QString& field) {
+        const QList<uint> codes = field.toUcs4();
+        return codes.size() == 1 && codes[0] >= 0x80 ? std::optional<char32_t>(codes[0])
+                                                     : std::nullopt;
+    };
+    QString first = fields.takeFirst();
+    if (const auto character = characterIn(first)) {
+        if (fields.size() > 1 && parseCodePoint(fields.first()) == character)
+            fields.removeFirst();
+        return character;
+    }
+    const auto code = parseCodePoint(first.replace(chise, "U+"));
+    if (code && fields.size() > 1 && characterIn(fields.first())) {
+        if (characterIn(fields.first()) != code)
+            throw Error(Message::tr("%1 is not %2.").arg(fields.first(), codePointLabel(*code)));
+        fields.removeFirst();
+    }
+    return code;
+}
+
 } // namespace
 
-QMap<char32_t, QString> readDescriptions(const QString& path, Region region, Notices& notices)
+QMap<char32_t, QString> readDescriptions(const QString& path, const QString& encoding,
+                                         Region region, Notices& notices)
 {
-    static const QRegularExpression lineEnd("\r\n|[\r\n]");
-    static const QRegularExpression label("^U[+-]0*([0-9A-F]{4,6})$",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression comment(R"(^[\s"]*(#|;|//))");
+    static const QRegularExpression separator(R"([\s,;|:="，、；：\x{200B}]+)",
+                                              QRegularExpression::UseUnicodePropertiesOption);
+    // CHISE's entities, such as &CDP-8B7C;, end in what is otherwise a separator.
+    static const QRegularExpression entityEnd("(&[A-Za-z0-9+_-]+);");
     QMap<char32_t, QString> descriptions;
     QStringList unread;
     int number = 0;
-    for (const QString& line : readTextFile(path).split(lineEnd)) {
+    for (QString line : readLines(path, encoding)) {
         ++number;
-        const QStringList fields = line.simplified().split(' ');
-        if (fields[0].isEmpty() || fields[0].startsWith('#') || fields[0].startsWith(';'))
+        QStringList fields =
+            line.replace(entityEnd, "\\1\x01").split(separator, Qt::SkipEmptyParts);
+        if (fields.isEmpty() || line.contains(comment))
             continue;
-        const auto code = parseCodePoint(label.match(fields[0]).captured(1));
+        fields.replaceInStrings("\x01", ";");
         try {
-            if (!code || fields.size() < 3)
-                throw Error(Message::tr("It needs a code point, a character and a description."));
-            descriptions[*code] = sequenceAmong(fields.mid(2), region);
+            const auto code = takeSubject(fields);
+            if (!code || fields.isEmpty())
+                throw Error(
+                    Message::tr("It needs a character or its code point, and a description."));
+            descriptions[*code] = sequenceAmong(fields, region);
         } catch (const Error& error) {
             unread << Message::tr("Line %1: %2").arg(number).arg(error.message());
         }

@@ -1,6 +1,7 @@
 #include "core/han/own_data.h"
 
 #include "core/base/unicode.h"
+#include "core/han/character_list.h"
 #include "core/han/character_set.h"
 #include "core/han/description_file.h"
 #include "core/han/lexicon.h"
@@ -22,10 +23,11 @@ void setDescription(Font& font, char32_t code, const QString& sequence)
     font.setInfo(info);
 }
 
-qsizetype loadDescriptions(Font& font, const QString& path, Notices& notices)
+qsizetype loadDescriptions(Font& font, const QString& path, Notices& notices,
+                           const QString& encoding)
 {
     FontInfo info = font.info();
-    const auto loaded = readDescriptions(path, regionOf(info), notices);
+    const auto loaded = readDescriptions(path, encoding, regionOf(info), notices);
     info.descriptions.insert(loaded);
     font.setInfo(info);
     return loaded.size();
@@ -40,8 +42,8 @@ void setCharacterList(Font& font, const QString& name, const std::vector<char32_
     info.characterLists.remove(title);
     if (!characters.empty() && hasCharacterSet(title, info.characterLists))
         throw Error(Message::tr("There is a character set named “%1” already.").arg(title));
-    for (const char32_t code : characters)
-        info.characterLists[title] += characterText(code);
+    if (!characters.empty())
+        info.characterLists[title] = characterListText(characters);
     font.setInfo(info);
 }
 

@@ -11,7 +11,8 @@ namespace zigen {
 void setDescription(Font& font, char32_t code, const QString& sequence);
 
 /// Adds those of a file that `readDescriptions` reads, and returns their count.
-qsizetype loadDescriptions(Font& font, const QString& path, Notices& notices);
+qsizetype loadDescriptions(Font& font, const QString& path, Notices& notices,
+                           const QString& encoding = {});
 
 /// Deletes the list if there are no characters.
 void setCharacterList(Font& font, const QString& name, const std::vector<char32_t>& characters);

@@ -41,4 +41,26 @@ std::vector<GlyphId> glyphsOfCharacters(const Font& font, const std::vector<char
     return ids;
 }
 
+std::vector<GlyphId> glyphsWithStatus(const Font& font, std::vector<GlyphId> glyphs,
+                                      const std::set<GlyphStatus>& statuses)
+{
+    std::erase_if(glyphs, [&](GlyphId id) { return !statuses.contains(font.header(id).status); });
+    if (glyphs.empty())
+        throw Error(Message::tr("None of the glyphs has that status."));
+    return glyphs;
+}
+
+std::vector<GlyphId> withRadicals(const Font& font, std::vector<GlyphId> glyphs)
+{
+    std::set<GlyphId> found;
+    while (!glyphs.empty()) {
+        const GlyphHeader& glyph = font.header(glyphs.back());
+        glyphs.pop_back();
+        if (found.insert(glyph.id).second)
+            std::ranges::transform(glyph.references, std::back_inserter(glyphs),
+                                   &RadicalReference::radical);
+    }
+    return {found.begin(), found.end()};
+}
+
 } // namespace zigen

@@ -125,7 +125,7 @@ std::set<GlyphId> Font::allUsersOf(GlyphId id) const
 
 GlyphId Font::add(Glyph glyph)
 {
-    const GlyphId id{lastId_ + 1};
+    const GlyphId id{std::max(lastId_, info_->layout.glyphCount) + 1};
     glyph.id = id;
     put(std::move(glyph));
     return id;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/box.h"
+#include "core/model/imported_layout.h"
 
 #include <QMap>
 #include <QString>
@@ -112,6 +113,10 @@ struct FontInfo {
     QMap<char32_t, QString> descriptions;
     /// The designer's own character sets, by name.
     QMap<QString, QString> characterLists;
+
+    ImportedLayout layout;
+    /// The feature, group and kerning files of the UFO that it came from, by name.
+    QMap<QString, QByteArray> ufoFiles;
 
     bool operator==(const FontInfo&) const = default;
 };

@@ -5,7 +5,8 @@
 #include "core/model/radical_form.h"
 
 #include <QHashFunctions>
-#include <QString>
+#include <QSet>
+#include <QStringList>
 #include <memory>
 
 namespace zigen {
@@ -76,6 +77,9 @@ struct Backdrop {
 /// The numbers are stored in project files.
 enum class GlyphStatus { None = 0, Draft = 1, InProgress = 2, Review = 3, Done = 4 };
 
+/// As files and the command line spell them, by their numbers.
+QStringList glyphStatusKeys();
+
 /// What Compose recorded when it made a glyph.
 struct DraftRecord {
     /// From 0 to 1.
@@ -131,5 +135,20 @@ inline constexpr const char* notdefName = ".notdef";
 
 /// "uni4E00" or "u20000", as the Adobe Glyph List specification spells code points.
 QString nameForCodePoint(char32_t code);
+
+/// The character that a name spells so, or that it consists of.
+std::optional<char32_t> codePointOfName(const QString& name);
+
+/// With all but ASCII letters, digits and .-_ spelled out, so that 氵.left becomes uni6C35.left.
+QString productionName(const QString& name);
+
+/// Gives out production names, each one once.
+class ProductionNames {
+public:
+    QString take(const QString& name);
+
+private:
+    QSet<QString> taken_;
+};
 
 } // namespace zigen

@@ -9,7 +9,8 @@ namespace zigen {
 class PreviewFont {
 public:
     PreviewFont(const Font& font, const std::vector<GlyphId>& glyphs,
-                const std::optional<HintStandards>& hints, Progress& progress);
+                const std::optional<HintStandards>& hints, Progress& progress,
+                Shaping shaping = Shaping::None);
 
     Bitmap render(GlyphId id, RasterOptions options) const
     {

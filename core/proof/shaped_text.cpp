@@ -1,14 +1,11 @@
 #include "core/proof/shaped_text.h"
 
+#include "core/formats/layout/font_layout.h"
+#include "core/formats/layout/harfbuzz_face.h"
 #include "core/proof/preview_font.h"
-
-#include <hb.h>
 
 namespace zigen {
 namespace {
-
-template <typename T>
-using HarfBuzzPtr = std::unique_ptr<T, void (*)(T*)>;
 
 /// In font units, with y going up.
 struct ShapedGlyph {
@@ -20,11 +17,7 @@ struct ShapedGlyph {
 
 std::vector<ShapedGlyph> shape(const QByteArray& file, const QString& text, bool vertical)
 {
-    const HarfBuzzPtr<hb_blob_t> blob(hb_blob_create(file.constData(),
-                                                     static_cast<unsigned>(file.size()),
-                                                     HB_MEMORY_MODE_READONLY, nullptr, nullptr),
-                                      hb_blob_destroy);
-    const HarfBuzzPtr<hb_face_t> face(hb_face_create(blob.get(), 0), hb_face_destroy);
+    const auto face = harfBuzzFace(file);
     const HarfBuzzPtr<hb_font_t> font(hb_font_create(face.get()), hb_font_destroy);
     const HarfBuzzPtr<hb_buffer_t> buffer(hb_buffer_create(), hb_buffer_destroy);
     const QList<uint> codes = text.toUcs4();
@@ -69,7 +62,7 @@ std::vector<GlyphId> glyphsForText(const Font& font, const QString& text, TextDi
         }
         previous = code;
     }
-    return {ids.begin(), ids.end()};
+    return withSubstitutes(font, {ids.begin(), ids.end()}, Features::Usual);
 }
 
 std::vector<ProofLine> setProof(const Font& font, const QString& text, const ProofOptions& options)
@@ -77,7 +70,7 @@ std::vector<ProofLine> setProof(const Font& font, const QString& text, const Pro
     const bool vertical = options.direction == TextDirection::Vertical;
     Progress unwatched;
     const PreviewFont preview(font, glyphsForText(font, text, options.direction), options.hints,
-                              unwatched);
+                              unwatched, Shaping::WithLayoutRules);
     QHash<int, GlyphId> ids;
     for (const auto& [id, index] : preview.file().indices.asKeyValueRange()) {
         if (index != 0)

@@ -33,6 +33,16 @@ void writeInfoRows(Database& database, const FontInfo& info)
     Statement list(database, "INSERT INTO character_lists VALUES (?, ?)");
     for (const auto& [title, characters] : info.characterLists.asKeyValueRange())
         list.run(title, characters);
+
+    put("layout_glyphs", info.layout.glyphCount);
+    put("layout_context", info.layout.longestContext);
+    database.execute("DELETE FROM layout_tables; DELETE FROM ufo_files");
+    Statement table(database, "INSERT INTO layout_tables VALUES (?, ?)");
+    for (const auto& [tag, bytes] : info.layout.tables.asKeyValueRange())
+        table.run(QString::fromLatin1(tag), bytes);
+    Statement file(database, "INSERT INTO ufo_files VALUES (?, ?)");
+    for (const auto& [title, bytes] : info.ufoFiles.asKeyValueRange())
+        file.run(title, bytes);
 }
 
 class GlyphRowWriter {
@@ -176,6 +186,19 @@ FontInfo readInfoRows(Database& database)
         info.descriptions[static_cast<char32_t>(each.integer(0))] = each.text(1);
     for (Statement each(database, "SELECT name, characters FROM character_lists"); each.next();)
         info.characterLists[each.text(0)] = each.text(1);
+    if (formatOf(database) < 4)
+        return info;
+    const auto count = [&](const QString& key) {
+        return query.with(key).next()
+                   ? static_cast<int>(std::clamp<qint64>(query.integer(0), 0, 0xFFFF))
+                   : 0;
+    };
+    info.layout.glyphCount = count("layout_glyphs");
+    info.layout.longestContext = count("layout_context");
+    for (Statement each(database, "SELECT tag, bytes FROM layout_tables"); each.next();)
+        info.layout.tables[each.text(0).toLatin1()] = each.blob(1);
+    for (Statement each(database, "SELECT name, bytes FROM ufo_files"); each.next();)
+        info.ufoFiles[each.text(0)] = each.blob(1);
     return info;
 }
 

@@ -116,8 +116,20 @@ CREATE TABLE drafts (
 );
 )sql";
 
+constexpr const char* format4 = R"sql(
+CREATE TABLE layout_tables (
+    tag TEXT PRIMARY KEY,
+    bytes BLOB NOT NULL
+);
+CREATE TABLE ufo_files (
+    name TEXT PRIMARY KEY,
+    bytes BLOB NOT NULL
+);
+)sql";
+
 /// What each format adds to the one before it.
-constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3};
+constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3,
+                                                                    format4};
 
 } // namespace
 

@@ -4,7 +4,7 @@
 
 namespace zigen {
 
-inline constexpr int projectFormatVersion = 3;
+inline constexpr int projectFormatVersion = 4;
 
 /// Lays out the tables in an empty database.
 void createSchema(Database& database);

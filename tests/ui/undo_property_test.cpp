@@ -59,7 +59,8 @@ class UndoPropertyTest : public QObject {
             commands << menu->menu()->findChildren<QAction*>();
         commands.removeIf([](const QAction* action) {
             return action->objectName().isEmpty() || action->menu() ||
-                   action->objectName() == "placePicture";
+                   action->objectName() == "placePicture" ||
+                   action->objectName() == "importDrawing";
         });
         return commands;
     }

@@ -54,7 +54,12 @@ void cutToClipboard(GlyphEditor& editor)
 
 void pasteFromClipboard(Workspace& workspace, QWidget* parent)
 {
-    const Fragment fragment = clipboardFragment(workspace.font());
+    Fragment fragment = clipboardFragment(workspace.font());
+    Notices notices;
+    if (fragment.isEmpty())
+        fragment.contours = svgContoursOf(workspace.font().info(),
+                                          QGuiApplication::clipboard()->mimeData(), notices);
+    emit workspace.announced(notices.join(' '));
     if (fragment.isEmpty())
         emit workspace.announced(Text::tr("The clipboard holds no contours or radicals."));
     else if (GlyphEditor* editor = workspace.targetEditor())

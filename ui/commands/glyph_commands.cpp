@@ -21,6 +21,7 @@ bool agreesToDecompose(QWidget* parent, const Font& font, const std::vector<Glyp
     QMessageBox question(QMessageBox::Question, Text::tr("Delete a Radical in Use"),
                          Text::tr("It is used as a radical by %1.").arg(abbreviatedList(labels)),
                          QMessageBox::Cancel, parent);
+    question.setTextFormat(Qt::PlainText);
     question.setInformativeText(
         Text::tr("They can be decomposed, so that each keeps its shape as contours of its own."));
     const auto* yes = question.addButton(Text::tr("Decompose and Delete"), QMessageBox::AcceptRole);

@@ -43,7 +43,7 @@ void askPicture(QWidget* parent, GlyphEditor& editor)
 void useReferenceFont(Workspace& workspace, const QString& path, int face)
 {
     workspace.setReferenceFont(
-        path.isEmpty() ? nullptr : std::make_unique<FreeTypeFace>(readFile(path), face, path));
+        path.isEmpty() ? nullptr : std::make_unique<FreeTypeFace>(readFontFile(path), face, path));
     ProjectSettings settings(workspace.document().path());
     settings.setValue("referenceFont", path);
     settings.setValue("referenceFace", face);

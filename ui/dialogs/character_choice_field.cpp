@@ -26,6 +26,8 @@ CharacterChoiceField::CharacterChoiceField(OwnLists own, const QString& typed)
     kind_->addItems({Text::tr("Every glyph"), Text::tr("These:")});
     for (const NamedCharacterSet& set : namedCharacterSets(own_))
         kind_->addItem(set.title, set.key);
+    kind_->setAccessibleName(Text::tr("Characters"));
+    text_->setAccessibleName(Text::tr("Type or paste characters"));
     text_->setObjectName("typedCharacters");
     text_->setMaxLength(std::numeric_limits<int>::max());
     text_->setText(typed);
@@ -42,6 +44,22 @@ void CharacterChoiceField::preferTyped()
 {
     if (!text_->text().isEmpty())
         kind_->setCurrentIndex(typedRow);
+}
+
+QStringList CharacterChoiceField::state() const
+{
+    return {kind_->currentData().toString(),
+            kind_->currentIndex() == typedRow ? text_->text() : QString()};
+}
+
+void CharacterChoiceField::restore(const QStringList& state)
+{
+    if (!state.value(1).isEmpty()) {
+        text_->setText(state[1]);
+        preferTyped();
+    } else if (!state.value(0).isEmpty()) {
+        kind_->setCurrentIndex(std::max(everyGlyphRow, kind_->findData(state[0])));
+    }
 }
 
 std::optional<std::vector<char32_t>> CharacterChoiceField::characters() const

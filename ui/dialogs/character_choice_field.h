@@ -22,6 +22,10 @@ public:
     /// Chooses the typed characters, if there are any.
     void preferTyped();
 
+    /// What is chosen, to be kept in the settings and chosen again.
+    QStringList state() const;
+    void restore(const QStringList& state);
+
     /// Absent for every glyph.
     std::optional<std::vector<char32_t>> characters() const;
 

@@ -1,5 +1,6 @@
 #include "ui/dialogs/character_data_dialogs.h"
 
+#include "core/base/text_file.h"
 #include "core/han/character_list.h"
 #include "core/han/own_data.h"
 #include "ui/dialogs/form_dialog.h"
@@ -9,19 +10,64 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace zigen::ui {
+namespace {
+
+struct ChosenText {
+    QString path;
+    QString encoding;
+};
+
+/// Asks for the encoding too, if the file leaves it in doubt.
+std::optional<ChosenText> askTextFile(QWidget* parent, const QString& title)
+{
+    const QString path = QFileDialog::getOpenFileName(
+        parent, title, {}, Text::tr("Text files (*.txt *.TXT *.csv *.tsv);;All files (*)"));
+    std::vector<AmbiguousEncoding::Reading> readings;
+    if (path.isEmpty() || !runLongWork(parent, title, [&](Progress&) {
+            try {
+                readLines(path);
+            } catch (const AmbiguousEncoding& doubt) {
+                readings = doubt.readings();
+            }
+        }))
+        return std::nullopt;
+    if (readings.empty())
+        return ChosenText{path, {}};
+    FormDialog dialog(parent, title, Text::tr("Read"));
+    auto* choice = dialog.add("encoding", Text::tr("&Encoding:"), new QComboBox);
+    for (const auto& [encoding, sample] : readings)
+        choice->addItem(QString("%1 (%2)").arg(encoding, sample), encoding);
+    dialog.addHint(Text::tr(
+        "The file makes sense in several encodings. Choose the one that shows its characters."));
+    if (!dialog.run([] { return true; }))
+        return std::nullopt;
+    return ChosenText{path, choice->currentData().toString()};
+}
+
+void loadCharacters(QPlainTextEdit& field)
+{
+    const QString title = Text::tr("Character Lists");
+    const auto file = askTextFile(&field, title);
+    QString text;
+    if (file && runLongWork(&field, title, [&](Progress&) {
+            text = characterListText(readCharacterList(file->path, file->encoding));
+        }))
+        field.setPlainText(text);
+}
+
+} // namespace
 
 void askLoadDescriptions(QWidget* parent, Workspace& workspace)
 {
     const QString title = Text::tr("Load Descriptions");
-    const QString path = QFileDialog::getOpenFileName(
-        parent, title, {}, Text::tr("Description files (*.txt *.TXT);;All files (*)"));
+    const auto file = askTextFile(parent, title);
     Notices notices;
     qsizetype count = 0;
-    if (path.isEmpty() ||
-        !applyLongWork(workspace.document(), parent, title, [&](Font& font, Progress&) {
-            count = loadDescriptions(font, path, notices);
+    if (!file || !applyLongWork(workspace.document(), parent, title, [&](Font& font, Progress&) {
+            count = loadDescriptions(font, file->path, notices, file->encoding);
         }))
         return;
     const QString outcome = Text::tr("Descriptions loaded: %1.").arg(count);
@@ -44,6 +90,9 @@ void askCharacterList(QWidget* parent, Workspace& workspace)
         if (lists.contains(text))
             characters->setPlainText(lists[text]);
     });
+    auto* load = dialog.add("loadList", {}, new QPushButton(Text::tr("&Read from a File…")));
+    load->setAutoDefault(false);
+    QObject::connect(load, &QPushButton::clicked, characters, [&] { loadCharacters(*characters); });
     dialog.addHint(Text::tr("A list can be chosen wherever a character set can. To delete one, "
                             "save it empty."));
     dialog.run([&] {

@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/unicode.h"
-#include "core/formats/sfnt/truetype_export.h"
+#include "core/exchange/font_export.h"
 #include "core/model/character_choice.h"
 #include "core/proof/bitmap_export.h"
 #include "ui/dialogs/character_choice_field.h"
@@ -11,6 +11,7 @@
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/pixels_panel.h"
+#include "ui/style/theme.h"
 
 #include <QCheckBox>
 #include <QDir>
@@ -19,10 +20,11 @@
 namespace zigen::ui {
 namespace {
 
-/// What the two dialogs share: a file, and a choice of characters.
+/// What the two dialogs share: a file, a choice of characters, and settings that are remembered.
 class ExportDialog : public FormDialog {
 public:
-    using Writer = std::function<void(const QString& path, Progress&)>;
+    /// Returns what there is to say of the export, if more than that it is done.
+    using Writer = std::function<QString(const QString& path, Progress&)>;
 
     ExportDialog(QWidget* parent, Workspace& workspace, const QString& title, QString suffix,
                  const QString& filter)
@@ -36,6 +38,7 @@ public:
     }
 
     Notices& notices() { return notices_; }
+    QLineEdit& path() { return *path_; }
 
     /// Those that the font has. Absent for every glyph.
     std::optional<std::vector<char32_t>> characters()
@@ -47,26 +50,53 @@ public:
     /// `prepare` reads the fields, and returns what to run on the other thread.
     void runExport(const std::function<Writer()>& prepare)
     {
+        exchangeSettings(false);
         QString path;
+        QString report;
         if (!run([&] {
                 notices_.clear();
                 path = pathIn(*path_, suffix_);
-                requireWritablePlace(path);
+                if (!QFileInfo(path).isDir())
+                    requireWritablePlace(QDir::cleanPath(path));
                 if (isSameFile(path, workspace_.document().path()))
                     throw Error(Text::tr("That is the open project. Choose another name."));
                 const Writer write = prepare();
                 // Exporting over the last export is routine.
                 return (path == settings_.value(suffix_).toString() || mayReplace(path)) &&
-                       runLongWork(this, windowTitle(), [&](Progress& p) { write(path, p); });
+                       runLongWork(this, windowTitle(),
+                                   [&](Progress& p) { report = write(path, p); });
             }))
             return;
         settings_.setValue(suffix_, path);
-        const QString report = Text::tr("Exported “%1”.").arg(path);
+        exchangeSettings(true);
+        report = report.isEmpty() ? Text::tr("Exported “%1”.").arg(path) : report;
         emit workspace_.announced(report);
         showNotices(parentWidget(), report, notices_);
     }
 
 private:
+    /// Every named choice but the format, which follows the file's name.
+    void exchangeSettings(bool saving)
+    {
+        const QString group = suffix_ + "Settings/";
+        for (QWidget* field : findChildren<QWidget*>()) {
+            const char* property = qobject_cast<QCheckBox*>(field)   ? "checked"
+                                   : qobject_cast<QComboBox*>(field) ? "currentIndex"
+                                   : qobject_cast<QSpinBox*>(field)  ? "value"
+                                                                     : nullptr;
+            const QString key = group + field->objectName();
+            if (!property || field->objectName().isEmpty() || field->objectName() == "format")
+                continue;
+            if (saving)
+                settings_.setValue(key, field->property(property));
+            else if (settings_.contains(key))
+                field->setProperty(property, settings_.value(key));
+        }
+        if (saving)
+            settings_.setValue(group + "characters", choice_->state());
+        else
+            choice_->restore(settings_.value(group + "characters").toStringList());
+    }
     Workspace& workspace_;
     ProjectSettings settings_;
     QString suffix_;
@@ -76,23 +106,80 @@ private:
     Notices notices_;
 };
 
+/// It and the suffix in the path follow each other.
+QComboBox* addFormat(ExportDialog& dialog)
+{
+    auto* format = dialog.add("format", Text::tr("F&ormat:"), new QComboBox);
+    format->addItems({Text::tr("TrueType font (.ttf)"), Text::tr("Web font (.woff2)"),
+                      Text::tr("UFO 3 source (.ufo)"), Text::tr("A drawing for each glyph (.svg)"),
+                      Text::tr("Proof sheet (.pdf)")});
+    QLineEdit* path = &dialog.path();
+    const auto suffixIndex = [path] {
+        return static_cast<int>(
+            exportSuffixes().indexOf(QFileInfo(path->text()).suffix().toLower()));
+    };
+    const auto follow = [=] {
+        if (suffixIndex() >= 0)
+            format->setCurrentIndex(suffixIndex());
+    };
+    follow();
+    QObject::connect(path, &QLineEdit::textChanged, format, follow);
+    QObject::connect(format, &QComboBox::currentIndexChanged, path, [=](int index) {
+        if (index != suffixIndex())
+            path->setText((suffixIndex() < 0 ? path->text() : path->text().section('.', 0, -2)) +
+                          '.' + exportSuffixes()[index]);
+    });
+    return format;
+}
+
+std::vector<std::set<GlyphStatus>> addStatusChoices(QComboBox& box)
+{
+    using enum GlyphStatus;
+    box.addItems(
+        {Text::tr("Any"), Text::tr("Anything but drafts"), Text::tr("To review, or done")});
+    std::vector<std::set<GlyphStatus>> choices{
+        {allStatuses.begin(), allStatuses.end()}, {None, InProgress, Review, Done}, {Review, Done}};
+    for (const GlyphStatus status : allStatuses) {
+        box.addItem(statusIcon(status), statusName(status));
+        choices.push_back({status});
+    }
+    return choices;
+}
+
 } // namespace
 
 void askExportFont(QWidget* parent, Workspace& workspace)
 {
     ExportDialog dialog(parent, workspace, Text::tr("Export Font"), "ttf",
-                        Text::tr("TrueType fonts (*.ttf)"));
+                        Text::tr("Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)"));
+    auto* status = dialog.add("status", Text::tr("&Status:"), new QComboBox);
+    const auto statuses = addStatusChoices(*status);
+    const QComboBox* format = addFormat(dialog);
     auto* hints =
         dialog.add("hints", {}, new QCheckBox(Text::tr("Fit strokes to the &pixel grid")));
     hints->setChecked(true);
     auto* flatten = dialog.add("flatten", {}, new QCheckBox(Text::tr("&Decompose every radical")));
+    auto* unite =
+        dialog.add("removeOverlap", {}, new QCheckBox(Text::tr("Decompose, and &remove overlap")));
+    const auto enable = [&] {
+        const auto chosen = static_cast<ExportFormat>(format->currentIndex());
+        hints->setEnabled(chosen <= ExportFormat::Woff2);
+        flatten->setEnabled(chosen <= ExportFormat::Ufo);
+        unite->setEnabled(chosen <= ExportFormat::Svg);
+    };
+    QObject::connect(format, &QComboBox::currentIndexChanged, hints, enable);
+    enable();
     const Font font = workspace.document().committedFont();
     dialog.runExport([&] {
         const auto characters = dialog.characters();
-        const auto glyphs = characters ? glyphsOfCharacters(font, *characters) : font.glyphIds();
-        const ExportOptions options{.hints = hints->isChecked(), .flatten = flatten->isChecked()};
+        const auto glyphs = glyphsWithStatus(
+            font, characters ? glyphsOfCharacters(font, *characters) : font.glyphIds(),
+            statuses.at(status->currentIndex()));
+        const ExportOptions options{hints->isChecked(), flatten->isChecked(), unite->isChecked()};
         return [&, glyphs, options](const QString& path, Progress& progress) {
-            dialog.notices() << exportFont(font, glyphs, path, options, progress).notices;
+            const ExportReport report = exportFont(font, glyphs, path, options, progress);
+            dialog.notices() << report.notices;
+            return report.summary(path);
         };
     });
 }
@@ -116,6 +203,7 @@ void askExportBitmaps(QWidget* parent, Workspace& workspace)
                                     static_cast<Rasterizer>(rasterizer->currentIndex())};
         return [&, characters, options](const QString& path, Progress& progress) {
             exportBitmaps(font, characters, options, path, progress);
+            return QString();
         };
     });
 }

@@ -34,19 +34,41 @@ void FormDialog::addHint(const QString& text)
 
 QLineEdit* FormDialog::addPath(const QString& label, const QString& path, const QString& filter)
 {
+    return addBrowsing(label, path, {{Text::tr("Browse…"), [=, this](const QString& now) {
+                                          return QFileDialog::getSaveFileName(
+                                              this, windowTitle(), now, filter, nullptr,
+                                              QFileDialog::DontConfirmOverwrite);
+                                      }}});
+}
+
+QLineEdit* FormDialog::addSource(const QString& label, const QString& path, const QString& filter)
+{
+    const auto askFile = [=, this](const QString& now) {
+        return QFileDialog::getOpenFileName(this, windowTitle(), now, filter);
+    };
+    const auto askFolder = [this](const QString& now) {
+        return QFileDialog::getExistingDirectory(this, windowTitle(), now);
+    };
+    return addBrowsing(label, path,
+                       {{Text::tr("File…"), askFile}, {Text::tr("Folder…"), askFolder}});
+}
+
+QLineEdit* FormDialog::addBrowsing(const QString& label, const QString& path,
+                                   const std::vector<Browser>& browsers)
+{
     auto* field = new QLineEdit(QDir::toNativeSeparators(path));
     field->setObjectName("path");
-    auto* browse = new QPushButton(Text::tr("Browse…"));
-    browse->setAutoDefault(false);
-    connect(browse, &QPushButton::clicked, this, [=, this] {
-        const QString chosen = QFileDialog::getSaveFileName(
-            this, windowTitle(), field->text(), filter, nullptr, QFileDialog::DontConfirmOverwrite);
-        if (!chosen.isEmpty())
-            field->setText(QDir::toNativeSeparators(chosen));
-    });
     auto* row = new QHBoxLayout;
     row->addWidget(field);
-    row->addWidget(browse);
+    for (const Browser& browser : browsers) {
+        auto* button = new QPushButton(browser.first);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [field, ask = browser.second] {
+            if (const QString chosen = ask(field->text()); !chosen.isEmpty())
+                field->setText(QDir::toNativeSeparators(chosen));
+        });
+        row->addWidget(button);
+    }
     auto* caption = new QLabel(label);
     caption->setBuddy(field);
     form_->addRow(caption, row);
@@ -55,10 +77,14 @@ QLineEdit* FormDialog::addPath(const QString& label, const QString& path, const 
 
 bool FormDialog::mayReplace(const QString& path)
 {
-    return !QFileInfo(path).isFile() ||
-           QMessageBox::question(
-               this, windowTitle(), Text::tr("“%1” already exists. Replace it?").arg(path),
-               QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+    if (!QFileInfo::exists(path))
+        return true;
+    QMessageBox box(QMessageBox::Question, windowTitle(),
+                    Text::tr("“%1” already exists. Replace it?").arg(path),
+                    QMessageBox::Yes | QMessageBox::No, this);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
 }
 
 bool FormDialog::run(std::function<bool()> action)
@@ -95,7 +121,8 @@ QString pathIn(const QLineEdit& field, const QString& suffix)
     if (path.startsWith("~/"))
         path.replace(0, 1, QDir::homePath());
     const QFileInfo file(path);
-    return file.absoluteFilePath() + (file.suffix().isEmpty() && !file.isDir() ? '.' + suffix : "");
+    return file.absoluteFilePath() +
+           (file.suffix().isEmpty() && !suffix.isEmpty() && !file.isDir() ? '.' + suffix : "");
 }
 
 QLabel* hintLabel(const QString& text)

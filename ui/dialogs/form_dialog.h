@@ -29,6 +29,9 @@ public:
     /// A line with a Browse button, for a file to write. `filter` is as QFileDialog takes it.
     QLineEdit* addPath(const QString& label, const QString& path, const QString& filter);
 
+    /// The same for a file or a folder to read.
+    QLineEdit* addSource(const QString& label, const QString& path, const QString& filter);
+
     /// Asks, if there is a file at `path`.
     bool mayReplace(const QString& path);
 
@@ -38,6 +41,11 @@ public:
     void accept() override;
 
 private:
+    /// Each button has its text, and what asks for a path when given the present one.
+    using Browser = std::pair<QString, std::function<QString(const QString&)>>;
+    QLineEdit* addBrowsing(const QString& label, const QString& path,
+                           const std::vector<Browser>& browsers);
+
     QFormLayout* form_;
     QLabel* failure_;
     QString verb_;

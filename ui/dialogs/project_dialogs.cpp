@@ -1,12 +1,12 @@
 #include "ui/dialogs/project_dialogs.h"
 
 #include "core/base/files.h"
-#include "core/formats/sfnt/font_import.h"
-#include "core/formats/sfnt/source_font.h"
+#include "core/exchange/font_source.h"
 #include "core/model/font_edits.h"
 #include "ui/dialogs/character_choice_field.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/document/picture_decoder.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 
@@ -15,6 +15,8 @@
 
 namespace zigen::ui {
 namespace {
+
+constexpr const char* fontPatterns = "*.ttf *.otf *.ttc *.otc *.woff *.woff2";
 
 QString suggestedProject(const QString& stem)
 {
@@ -42,7 +44,12 @@ QString projectFilter()
 
 QString fontFilter()
 {
-    return Text::tr("Fonts (*.ttf *.otf *.ttc *.otc)");
+    return Text::tr("Fonts (%1)").arg(fontPatterns);
+}
+
+QString sourceFilter()
+{
+    return Text::tr("Projects and fonts (*.zigen %1)").arg(fontPatterns);
 }
 
 std::optional<MadeProject> askNewProject(QWidget* parent)
@@ -79,7 +86,7 @@ std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
 {
     const QString title = Text::tr("Import “%1”").arg(QFileInfo(source).fileName());
     QStringList faces;
-    if (!runLongWork(parent, title, [&](Progress&) { faces = faceNames(source); }))
+    if (!runLongWork(parent, title, [&](Progress&) { faces = facesOfSource(source); }))
         return std::nullopt;
     FormDialog dialog(parent, title, Text::tr("Import"));
     auto* face = dialog.add("face", Text::tr("&Face:"), new QComboBox);
@@ -100,7 +107,8 @@ std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
         if (const auto characters = choice->characters())
             options.characters.emplace(characters->begin(), characters->end());
         return writeProject(dialog, made.path, [&](Progress& progress) {
-            ImportedFont imported = importFont(source, options, progress);
+            ImportedFont imported =
+                readSource(source, options, {DrawingScale::Page, decodePicture}, nullptr, progress);
             made.notices = imported.notices;
             return imported.font;
         });

@@ -20,5 +20,7 @@ QString askSaveCopy(QWidget* parent, const Document& document);
 
 QString projectFilter();
 QString fontFilter();
+/// Both.
+QString sourceFilter();
 
 } // namespace zigen::ui

@@ -1,12 +1,16 @@
 #include "ui/document/fragment_mime.h"
 
+#include "core/formats/svg/svg_drawing.h"
 #include "core/model/resolve.h"
 #include "core/store/outline_blob.h"
+#include "ui/document/text.h"
 
 #include <QDataStream>
 #include <QIODevice>
 
 namespace zigen::ui {
+
+constexpr const char* svgMimeType = "image/svg+xml";
 
 std::unique_ptr<QMimeData> mimeDataOf(const Font& font, const Fragment& fragment)
 {
@@ -21,7 +25,25 @@ std::unique_ptr<QMimeData> mimeDataOf(const Font& font, const Fragment& fragment
     }
     auto data = std::make_unique<QMimeData>();
     data->setData(fragmentMimeType, bytes);
+    Drawing drawing{fragment.contours};
+    for (const RadicalReference& reference : fragment.references)
+        std::ranges::move(resolveOutline(font, reference, {}),
+                          std::back_inserter(drawing.contours));
+    data->setData(svgMimeType, svgOf(drawing, font.info(), {}));
     return data;
+}
+
+Outline svgContoursOf(const FontInfo& info, const QMimeData* data, Notices& notices)
+{
+    // Illustrator puts its SVG on the clipboard as text.
+    for (const char* type : {svgMimeType, "image/x-inkscape-svg", "text/plain"}) {
+        QByteArray bytes = data ? data->data(type) : QByteArray();
+        if (bytes.contains("<svg"))
+            return readSvg(bytes.replace('\0', QByteArrayView()).trimmed(),
+                           Text::tr("the clipboard"), info, DrawingScale::Pasted, notices)
+                .contours;
+    }
+    return {};
 }
 
 Fragment fragmentOf(const Font& font, const QMimeData* data)

@@ -2,6 +2,7 @@
 // Fragments on the clipboard and in drags. A radical goes by its name, and with its contours, which
 // stand in for it in a project that has no glyph of that name.
 
+#include "core/base/error.h"
 #include "core/editing/selection_edits.h"
 
 #include <QMimeData>
@@ -17,5 +18,8 @@ Fragment fragmentOf(const Font& font, const QMimeData* data);
 
 /// References to `glyphs`, in place and at full size.
 Fragment radicalFragment(const std::vector<GlyphId>& glyphs);
+
+/// What a drawing program has copied, if anything. Throws if it cannot be read.
+Outline svgContoursOf(const FontInfo& info, const QMimeData* data, Notices& notices);
 
 } // namespace zigen::ui

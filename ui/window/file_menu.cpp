@@ -1,8 +1,10 @@
 #include "ui/dialogs/export_dialogs.h"
 #include "ui/dialogs/font_info_dialog.h"
+#include "ui/dialogs/merge_dialogs.h"
 #include "ui/dialogs/project_dialogs.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
+#include "ui/panels/check_panel.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
 
@@ -32,6 +34,8 @@ void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher)
                        [&, window] { launcher.askNew(window); }});
     actions.add(menu, {"open", Text::tr("&Open Project or Font…"), "Ctrl+O",
                        [&, window] { launcher.askOpen(window); }});
+    actions.add(menu, {"openFolder", Text::tr("Import &UFO or Folder…"), "",
+                       [&, window] { launcher.askOpenFolder(window); }});
     QMenu* recent = menu->addMenu(Text::tr("Open &Recent"));
     QObject::connect(recent, &QMenu::aboutToShow, window,
                      [&, recent, window] { listRecentProjects(recent, launcher, window); });
@@ -49,6 +53,11 @@ void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher)
                      if (!copy.isEmpty())
                          emit workspace.announced(Text::tr("Saved a copy as “%1”.").arg(copy));
                  }});
+    menu->addSeparator();
+    actions.add(menu, {"merge", Text::tr("&Merge Glyphs…"), "Ctrl+M",
+                       [&, window] { askMerge(window, workspace); }});
+    actions.add(menu, {"checkFont", Text::tr("Chec&k Font"), "F7",
+                       [&] { raisedPanel<CheckPanel>(actions).check(); }});
     actions.add(menu, {"export", Text::tr("&Export Font…"), "Ctrl+E",
                        [&, window] { askExportFont(window, workspace); }});
     actions.add(menu, {"exportBitmaps", Text::tr("Export &Bitmaps…"), "",

@@ -1,6 +1,7 @@
 #include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/glyph_dialogs.h"
+#include "ui/dialogs/merge_dialogs.h"
 #include "ui/dialogs/versions_dialog.h"
 #include "ui/document/text.h"
 #include "ui/style/theme.h"
@@ -60,16 +61,24 @@ void addGuideActions(QMenu* menu, ActionSet& actions)
                              const GlyphEditor* editor = workspace.targetEditor();
                              return editor && editor->selection().points.size() == 2;
                          }});
+    actions.add(menu, {"importDrawing", Text::tr("I&mport Drawing…"), "",
+                       [&] { askDrawing(actions.window(), *workspace.active()); },
+                       actions.whenEditing()});
     actions.add(menu, {"placePicture", Text::tr("Place &Picture…"), "",
                        [&] { askPicture(actions.window(), *workspace.active()); },
                        actions.whenEditing()});
+    const auto hasPicture = [&] {
+        return workspace.targetEditor() && workspace.active()->glyph().backdrop;
+    };
+    actions.add(menu, {"tracePicture", Text::tr("&Trace Picture"), "",
+                       [&] { traceBackdrop(actions.window(), *workspace.active()); }, hasPicture});
     actions.add(menu,
                 {"removePicture", Text::tr("Remove Picture"), "",
                  [&] {
                      workspace.active()->edit(Text::tr("Remove Picture"),
                                               [](Glyph& g, Selection&) { g.backdrop.reset(); });
                  },
-                 [&] { return workspace.targetEditor() && workspace.active()->glyph().backdrop; }});
+                 hasPicture});
 }
 
 /// Opens the glyph next in glyph order in place of the active one.

@@ -58,7 +58,7 @@ ProjectWindow* Launcher::open(const QString& path, QWidget* parent)
 {
     if (looksLikeProject(path) || path.endsWith(".zigen", Qt::CaseInsensitive))
         return openProject(path, parent);
-    return openMade(askImport(parent, path), parent);
+    return openMade(askImport(parent, QDir::cleanPath(path)), parent);
 }
 
 void Launcher::openLater(const QString& path, QWidget* parent)
@@ -111,10 +111,18 @@ void Launcher::askNew(QWidget* parent)
 
 void Launcher::askOpen(QWidget* parent)
 {
-    const QStringList filters{Text::tr("Projects and fonts (*.zigen *.ttf *.otf *.ttc *.otc)"),
-                              projectFilter(), fontFilter(), Text::tr("All files (*)")};
+    const QStringList filters{sourceFilter(), projectFilter(), fontFilter(),
+                              Text::tr("All files (*)")};
     const QString path = QFileDialog::getOpenFileName(parent, Text::tr("Open Project or Font"),
                                                       projectFolder(), filters.join(";;"));
+    if (!path.isEmpty())
+        open(path, parent);
+}
+
+void Launcher::askOpenFolder(QWidget* parent)
+{
+    const QString path = QFileDialog::getExistingDirectory(
+        parent, Text::tr("Import a UFO or a Folder of Drawings"), projectFolder());
     if (!path.isEmpty())
         open(path, parent);
 }

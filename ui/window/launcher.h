@@ -31,6 +31,7 @@ public:
 
     void askNew(QWidget* parent);
     void askOpen(QWidget* parent);
+    void askOpenFolder(QWidget* parent);
 
     /// Shows the welcome page if that was the last project.
     void closeProject(QWidget& window);

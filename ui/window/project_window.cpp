@@ -1,11 +1,14 @@
 #include "ui/window/project_window.h"
 
+#include "core/exchange/drawing_files.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/dialogs/merge_dialogs.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/panels/check_panel.h"
 #include "ui/panels/compose_panel.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
@@ -112,6 +115,7 @@ void ProjectWindow::addPanels()
     add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace_));
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
     add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace_));
+    add("checkDock", Text::tr("Check Font"), new CheckPanel(workspace_));
 }
 
 void ProjectWindow::resetLayout()
@@ -131,11 +135,12 @@ void ProjectWindow::resetLayout()
     }
     dock("strokesDock")->raise();
     place(Qt::BottomDockWidgetArea, "proofDock");
-    for (const char* name : {"composeDock", "plannerDock", "widthsDock", "hintReportDock"}) {
+    for (const char* name :
+         {"composeDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock"}) {
         place(Qt::BottomDockWidgetArea, name);
         tabifyDockWidget(dock("proofDock"), dock(name));
     }
-    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock"})
+    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock", "checkDock"})
         dock(name)->hide();
     dock("proofDock")->raise();
     for (QToolBar* bar : findChildren<QToolBar*>())
@@ -284,7 +289,21 @@ void ProjectWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void ProjectWindow::dropEvent(QDropEvent* event)
 {
-    for (const QString& path : localFilesIn(*event)) {
+    const QStringList paths = localFilesIn(*event);
+    if (!paths.isEmpty() && std::ranges::all_of(paths, isSvgFile)) {
+        // Queued, so that no dialog holds up the program that the files came from.
+        QMetaObject::invokeMethod(
+            this,
+            [this, paths] {
+                if (GlyphEditor* editor = workspace_.active(); editor && paths.size() == 1)
+                    addDrawing(this, *editor, paths.first());
+                else
+                    mergeDrawings(this, workspace_, paths);
+            },
+            Qt::QueuedConnection);
+        return;
+    }
+    for (const QString& path : paths) {
         if (!isPicture(path))
             launcher_.openLater(path, this);
         else if (GlyphEditor* editor = workspace_.active())

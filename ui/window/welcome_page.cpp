@@ -36,6 +36,8 @@ WelcomePage::WelcomePage(Launcher& launcher) : launcher_(launcher)
     };
     addButton("new", Text::tr("&New Project…"), QKeySequence::New, &Launcher::askNew);
     addButton("open", Text::tr("&Open Project or Font…"), QKeySequence::Open, &Launcher::askOpen);
+    addButton("openFolder", Text::tr("Import &UFO or Folder…"), QKeySequence::UnknownKey,
+              &Launcher::askOpenFolder);
     new QShortcut(QKeySequence("Ctrl+Q"), this, this, &QWidget::close);
     left->addStretch();
     left->addWidget(hintLabel(Text::tr("Or drop a project or a font on this window.")));

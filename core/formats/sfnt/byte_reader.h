@@ -10,15 +10,20 @@ namespace zigen {
 /// Reads big-endian fields, and never past the end.
 class ByteReader {
 public:
-    /// `overrun` is the message for a read past the end.
-    ByteReader(QByteArrayView bytes, QString overrun) : bytes_(bytes), overrun_(std::move(overrun))
+    /// `damage` is the message for a read past the end. Tables whose offsets lead to the same place
+    /// again and again are stopped by `mostReads`.
+    ByteReader(QByteArrayView bytes, QString damage,
+               qint64 mostReads = std::numeric_limits<qint64>::max())
+        : bytes_(bytes), damage_(std::move(damage)), readsLeft_(mostReads)
     {
     }
 
+    Error damage() const { return Error(damage_); }
+
     QByteArrayView range(qint64 offset, qint64 length) const
     {
-        if (offset < 0 || length < 0 || offset + length > bytes_.size())
-            throw Error(overrun_);
+        if (offset < 0 || length < 0 || offset + length > bytes_.size() || --readsLeft_ < 0)
+            throw damage();
         return bytes_.sliced(offset, length);
     }
 
@@ -30,7 +35,8 @@ public:
 
 private:
     QByteArrayView bytes_;
-    QString overrun_;
+    QString damage_;
+    mutable qint64 readsLeft_;
 };
 
 } // namespace zigen

@@ -61,11 +61,10 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
                            ExportOptions options, const HintStandards& standards)
 {
     const LaidOutGlyph& entry = layout.glyphs[index];
-    const GlyphPtr source = font.glyph(entry.source);
-    CompiledGlyph glyph = describe(*source, entry.role);
+    const GlyphHeader& source = font.header(entry.source);
+    CompiledGlyph glyph = describe(source, entry.role);
     if (entry.weighting)
         glyph.name += ".weighted";
-    glyph.lostOpenContours = !std::ranges::all_of(source->contours, &Contour::closed);
 
     const GlyphRecipe recipe = recipeInRole(font, entry, options);
     const HintSubject subject(trueTypeParts(recipe), traitsOf(font, entry.source));
@@ -73,7 +72,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
         return glyph;
     measure(glyph, subject.outline());
 
-    GlyphEntry body{source->label(),
+    GlyphEntry body{source.label(),
                     {glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax},
                     {},
                     subject.ink().overlapsItself()};
@@ -95,6 +94,9 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     glyph.components = static_cast<int>(components.size());
     glyph.data = components.empty() ? encodeSimpleGlyph(body, subject.outline())
                                     : encodeCompositeGlyph(body, components);
+    if (entry.role == Role::Character)
+        glyph.flatBytes = static_cast<int>(
+            (components.empty() ? glyph.data : encodeSimpleGlyph(body, subject.outline())).size());
     return glyph;
 }
 

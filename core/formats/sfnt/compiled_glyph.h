@@ -24,7 +24,8 @@ struct CompiledGlyph {
     int components = 0;
     int instructionBytes = 0;
     int stackDepth = 0;
-    bool lostOpenContours = false;
+    /// What a character's entry would take without components, and 0 for any other glyph.
+    int flatBytes = 0;
 };
 
 using CompiledGlyphs = std::vector<CompiledGlyph>;

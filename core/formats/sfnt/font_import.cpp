@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/font_import.h"
 
 #include "core/base/unicode.h"
+#include "core/formats/layout/layout_subset.h"
 #include "core/formats/sfnt/import_encoding.h"
 #include "core/formats/sfnt/import_info.h"
 #include "core/formats/sfnt/import_shapes.h"
@@ -28,6 +29,22 @@ std::vector<GlyphId> keepCharacters(std::vector<GlyphHeader>& headers, const Cha
         notices << Message::tr("The font lacks %1.")
                        .arg(characterList({missing.begin(), missing.end()}));
     return kept;
+}
+
+std::vector<GlyphId> withUsualSubstitutes(const ImportedLayout& layout,
+                                          const std::vector<GlyphId>& glyphs, Notices& notices)
+{
+    std::set<int> indices;
+    std::ranges::transform(glyphs, std::inserter(indices, indices.end()), ImportedLayout::indexOf);
+    const std::set<int> usual = reachableGlyphs(layout, indices, Features::Usual);
+    if (const size_t others = reachableGlyphs(layout, indices, Features::All).size() - usual.size();
+        others > 0)
+        notices << Message::tr(
+                       "Left out: regional and optional forms of the chosen characters (%L1).")
+                       .arg(others);
+    std::vector<GlyphId> ids;
+    std::ranges::transform(usual, std::back_inserter(ids), ImportedLayout::idOf);
+    return ids;
 }
 
 /// Reads the references of `waiting` and of all that they lead to, and gives those glyphs.
@@ -62,11 +79,12 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
     const SourceFont source(path, options.face);
     Notices notices = whatImportLeavesOut(source);
     std::vector<GlyphHeader> headers = importEncoding(source, notices);
-    const FontInfo info = importFontInfo(source, notices);
+    const FontInfo info = importFontInfo(source, headers, notices);
 
     std::vector<GlyphId> chosen;
     if (options.characters)
-        chosen = keepCharacters(headers, *options.characters, notices);
+        chosen = withUsualSubstitutes(
+            info.layout, keepCharacters(headers, *options.characters, notices), notices);
     else
         std::ranges::transform(headers, std::back_inserter(chosen), &GlyphHeader::id);
 

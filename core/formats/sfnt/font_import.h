@@ -9,7 +9,8 @@ namespace zigen {
 
 struct ImportOptions {
     int face = 0;
-    /// These characters, with their variation sequences and their radicals. Absent for every glyph.
+    /// These characters, with their variation sequences, vertical forms, ligatures and radicals.
+    /// Absent for every glyph.
     std::optional<CharacterSet> characters;
 };
 
@@ -18,7 +19,7 @@ struct ImportedFont {
     Notices notices;
 };
 
-/// Reads a TTF, an OTF or a face of a collection.
+/// Reads a TTF, an OTF, a web font or a face of a collection.
 ImportedFont importFont(const QString& path, const ImportOptions& options, Progress& progress);
 
 } // namespace zigen

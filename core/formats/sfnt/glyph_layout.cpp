@@ -86,7 +86,8 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
     Composites composites;
     progress.begin(Message::tr("Arranging radicals"), characters.size());
     for (const GlyphId id : characters) {
-        if (!font.header(id).references.empty() || font.isRadical(id))
+        if (!options.flatten && !options.removeOverlap &&
+            (!font.header(id).references.empty() || font.isRadical(id)))
             composites.add(id, recipeFor(font, id, options));
         progress.advance();
     }

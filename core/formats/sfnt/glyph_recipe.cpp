@@ -1,5 +1,6 @@
 #include "core/formats/sfnt/glyph_recipe.h"
 
+#include "core/geometry/overlap.h"
 #include "core/geometry/quadratic.h"
 
 namespace zigen {
@@ -33,8 +34,22 @@ std::optional<Affine> componentTransform(Affine map)
 
 } // namespace
 
+Outline flatOutline(const Font& font, GlyphId id, ExportOptions options)
+{
+    constexpr double overlapTolerance = 5e-5;
+    const Outline outline = resolveOutline(font, id);
+    return options.removeOverlap
+               ? withoutOverlap(outline, overlapTolerance * font.info().unitsPerEm)
+               : outline;
+}
+
 GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options)
 {
+    if (options.removeOverlap)
+        return {{},
+                {{std::make_shared<const Glyph>(
+                      Glyph{font.header(id), flatOutline(font, id, options), {}}),
+                  {}}}};
     GlyphRecipe recipe;
     for (Part& part : resolveParts(font, id)) {
         if (std::ranges::none_of(part.glyph->contours, hasInk))

@@ -15,6 +15,8 @@ struct ExportOptions {
     bool hints = true;
     /// Bakes every part, so that the file has no composites.
     bool flatten = false;
+    /// Flattens too, and unites each glyph's contours.
+    bool removeOverlap = false;
 };
 
 struct GlyphRecipe {
@@ -22,6 +24,9 @@ struct GlyphRecipe {
     std::vector<Part> placed;
     std::vector<Part> baked;
 };
+
+/// A glyph's whole tree as its own contours, united if the options say so.
+Outline flatOutline(const Font& font, GlyphId id, ExportOptions options);
 
 GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options);
 

@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/import_encoding.h"
 
 #include "core/base/unicode.h"
+#include "core/formats/sfnt/legacy_encoding.h"
 #include "core/model/glyph_rules.h"
 
 #include <QSet>
@@ -42,6 +43,39 @@ void readCharacterMap(FT_Face face, std::vector<GlyphHeader>& glyphs)
                 glyphs[index].variationSequences.push_back({base, selector});
         }
     }
+}
+
+/// False if the font has no map in an encoding that can be read. One in a CJK encoding is preferred
+/// to the Roman one that such a font has as well.
+bool readLegacyMap(FT_Face face, std::vector<GlyphHeader>& glyphs, Notices& notices)
+{
+    const auto encodingOf = [](FT_CharMap map) {
+        return legacyEncoding(map->platform_id, map->encoding_id);
+    };
+    const std::span maps(face->charmaps, face->num_charmaps);
+    const auto best = std::ranges::max_element(maps, {}, [&](FT_CharMap map) {
+        return std::tuple(encodingOf(map) != nullptr, map->encoding_id != 0, map->platform_id);
+    });
+    if (best == maps.end() || !encodingOf(*best) || FT_Set_Charmap(face, *best) != 0)
+        return false;
+    constexpr size_t mostCodes = 200'000;
+    std::set<char32_t> taken;
+    size_t count = 0;
+    FT_UInt index = 0;
+    for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && ++count < mostCodes;
+         code = FT_Get_Next_Char(face, code, &index)) {
+        const auto character = legacyCharacter(encodingOf(*best), static_cast<uint32_t>(code));
+        if (character && index < glyphs.size() && taken.insert(*character).second)
+            glyphs[index].codePoints.push_back(*character);
+    }
+    notices << Message::tr("The character map was in %1, and is now in Unicode.")
+                   .arg(encodingOf(*best));
+    if (taken.size() < count)
+        notices
+            << Message::tr(
+                   "Codes that have no Unicode character of their own: %1. Their glyphs are kept.")
+                   .arg(count - taken.size());
+    return true;
 }
 
 QString storedName(FT_Face face, FT_UInt index)
@@ -96,13 +130,14 @@ std::vector<GlyphHeader> importEncoding(const SourceFont& source, Notices& notic
     if (face->num_glyphs < 1)
         throw Error(Message::tr("“%1” has no glyphs.").arg(source.face().shownName()));
     std::vector<GlyphHeader> glyphs(face->num_glyphs);
-    if (selectUnicodeMap(face))
+    if (selectUnicodeMap(face) || FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) == 0)
         readCharacterMap(face, glyphs);
-    else
+    else if (!readLegacyMap(face, glyphs, notices))
         notices << Message::tr(
             "The font has no Unicode character map, so its glyphs have no code points.");
     for (int i = 0; i < std::ssize(glyphs); ++i) {
         glyphs[i].id = GlyphId{i + 1};
+        std::ranges::sort(glyphs[i].codePoints);
         std::sort(glyphs[i].variationSequences.begin(), glyphs[i].variationSequences.end());
     }
     nameGlyphs(face, glyphs);

@@ -1,8 +1,12 @@
 #include "core/formats/sfnt/import_info.h"
 
+#include "core/formats/sfnt/legacy_encoding.h"
+
 #include <QFileInfo>
 #include <QStringDecoder>
+#include <QtEndian>
 #include <freetype/freetype.h>
+#include <freetype/ftmm.h>
 #include <freetype/ftsnames.h>
 #include <freetype/tttables.h>
 
@@ -13,6 +17,14 @@ template <typename Table>
 const Table* parsedTable(FT_Face face, FT_Sfnt_Tag tag)
 {
     return static_cast<const Table*>(FT_Get_Sfnt_Table(face, tag));
+}
+
+/// The Windows id of a Macintosh language, if it is one that CJK fonts have.
+std::optional<LanguageId> windowsLanguage(int macintosh)
+{
+    static const std::map<int, LanguageId> ids{
+        {0, english}, {11, 0x0411}, {19, 0x0404}, {23, 0x0412}, {33, 0x0804}};
+    return ids.contains(macintosh) ? std::optional(ids.at(macintosh)) : std::nullopt;
 }
 
 void readNames(FT_Face face, FontInfo& info, Notices& notices)
@@ -29,24 +41,63 @@ void readNames(FT_Face face, FontInfo& info, Notices& notices)
         const auto utf16 = [&]() -> QString {
             return QStringDecoder(QStringDecoder::Utf16BE)(bytes);
         };
+        const char* encoding = legacyEncoding(record.platform_id, record.encoding_id);
+        const auto language =
+            record.platform_id == 1 ? windowsLanguage(record.language_id) : record.language_id;
+        const auto legacy = encoding ? legacyName(encoding, bytes) : std::nullopt;
         if (record.platform_id == 3 && (record.encoding_id <= 1 || record.encoding_id == 10) &&
             record.language_id < 0x8000)
             windows[{id, record.language_id}] = utf16();
         else if (record.platform_id == 0)
             others[{id, english}] = utf16();
-        else if (record.platform_id == 1 && record.encoding_id == 0 &&
-                 std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; }))
-            others.try_emplace({id, english}, QString::fromLatin1(bytes));
+        else if (legacy && language && *language < 0x8000)
+            (record.platform_id == 3 ? windows : others).try_emplace({id, *language}, *legacy);
         else
             unread.insert(id);
     }
     info.names = windows;
     for (const auto& [key, text] : others) {
-        if (info.name(key.first).isEmpty())
-            info.names[key] = text;
+        if (key.second != english || info.name(key.first).isEmpty())
+            info.names.try_emplace(key, text);
     }
     if (std::ranges::any_of(unread, [&](NameId id) { return info.name(id).isEmpty(); }))
-        notices << Message::tr("Left out: names that are in a legacy encoding only.");
+        notices << Message::tr("Left out: names in an encoding that cannot be read.");
+}
+
+const QByteArrayList layoutTags{"GSUB", "GPOS", "GDEF", "BASE", "kern"};
+
+ImportedLayout readLayout(const SourceFont& source)
+{
+    ImportedLayout layout;
+    for (const QByteArray& tag : layoutTags) {
+        if (!source.table(tag).isEmpty())
+            layout.tables[tag] = source.table(tag).toByteArray();
+    }
+    if (layout.tables.isEmpty())
+        return layout;
+    // It is needed to take the variations out of the others.
+    if (source.has("fvar"))
+        layout.tables["fvar"] = source.table("fvar").toByteArray();
+    layout.glyphCount = static_cast<int>(source.face().handle()->num_glyphs);
+    const auto* os2 = parsedTable<TT_OS2>(source.face().handle(), FT_SFNT_OS2);
+    layout.longestContext = os2 && os2->version >= 2 ? os2->usMaxContext : 0;
+    return layout;
+}
+
+/// As in “wght 400”.
+QString defaultInstance(FT_Face face)
+{
+    FT_MM_Var* variations = nullptr;
+    if (FT_Get_MM_Var(face, &variations) != 0)
+        return face->style_name;
+    QStringList values;
+    for (const FT_Var_Axis& axis : std::span(variations->axis, variations->num_axis)) {
+        const auto tag = qToBigEndian(static_cast<quint32>(axis.tag));
+        values << QString::fromLatin1(reinterpret_cast<const char*>(&tag), 4) + ' ' +
+                      QString::number(static_cast<double>(axis.def) / 65536);
+    }
+    FT_Done_MM_Var(face->glyph->library, variations);
+    return QString("%1: %2").arg(face->style_name, values.join(", "));
 }
 
 void readOs2(const TT_OS2& os2, FontInfo& info)
@@ -87,21 +138,25 @@ void readOs2(const TT_OS2& os2, FontInfo& info)
 
 /// Few fonts state the em square. It is centred on the ideographs, unless the typographic
 /// ascender and descender span an em at about that place.
-int findEmBottom(const SourceFont& source, const FontInfo& info)
+int findEmBottom(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+                 const FontInfo& info)
 {
     constexpr char32_t firstIdeograph = 0x4E00;
     constexpr char32_t lastIdeograph = 0x9FFF;
     constexpr size_t sampleSize = 64;
     constexpr double agreement = 0.03;
-    std::vector<int> ideographs;
-    for (char32_t code = firstIdeograph; code <= lastIdeograph; ++code) {
-        if (const int glyph = source.face().glyphIndex(code); glyph != 0)
-            ideographs.push_back(glyph);
+    std::vector<std::pair<char32_t, int>> ideographs;
+    for (const GlyphHeader& glyph : glyphs) {
+        for (const char32_t code : glyph.codePoints) {
+            if (code >= firstIdeograph && code <= lastIdeograph)
+                ideographs.emplace_back(code, ImportedLayout::indexOf(glyph.id));
+        }
     }
+    std::ranges::sort(ideographs);
     std::vector<double> centres;
     for (size_t i = 0; i < ideographs.size(); i += ideographs.size() / sampleSize + 1) {
         try {
-            if (const Box box = bounds(source.face().outline(ideographs[i])); !box.isEmpty())
+            if (const Box box = bounds(source.face().outline(ideographs[i].second)); !box.isEmpty())
                 centres.push_back(box.centre().y);
         } catch (const Error&) {
             continue; // Importing that glyph reports it.
@@ -119,7 +174,8 @@ int findEmBottom(const SourceFont& source, const FontInfo& info)
 
 } // namespace
 
-FontInfo importFontInfo(const SourceFont& source, Notices& notices)
+FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+                        Notices& notices)
 {
     FT_Face face = source.face().handle();
     FontInfo info = FontInfo::forNewFont({}, face->units_per_EM);
@@ -150,7 +206,8 @@ FontInfo importFontInfo(const SourceFont& source, Notices& notices)
     }
     if (const auto* os2 = parsedTable<TT_OS2>(face, FT_SFNT_OS2))
         readOs2(*os2, info);
-    info.emBottom = findEmBottom(source, info);
+    info.emBottom = findEmBottom(source, glyphs, info);
+    info.layout = readLayout(source);
     return info;
 }
 
@@ -158,7 +215,11 @@ Notices whatImportLeavesOut(const SourceFont& source)
 {
     std::set<QByteArray> accounted{"head", "hhea", "hmtx", "maxp", "name", "cmap", "post",
                                    "OS/2", "glyf", "loca", "vhea", "vmtx", "VORG"};
+    accounted.insert(layoutTags.begin(), layoutTags.end());
     Notices notices;
+    if (source.has("fvar"))
+        notices << Message::tr("This is a variable font. Its default instance is imported (%1).")
+                       .arg(defaultInstance(source.face().handle()));
     const auto report = [&](std::initializer_list<const char*> tags, const QString& sentence) {
         QStringList found;
         for (const char* tag : tags) {
@@ -172,11 +233,11 @@ Notices whatImportLeavesOut(const SourceFont& source)
            Message::tr("Left out: the source’s hints (in %1). Export hints the font anew."));
     report({"EBDT", "EBLC", "EBSC", "bdat", "bloc", "CBDT", "CBLC", "sbix"},
            Message::tr("Left out: embedded bitmaps (%1)."));
-    report({"GSUB", "GPOS", "GDEF", "BASE", "JSTF", "kern", "mort", "morx"},
-           Message::tr("Left out: layout rules such as vertical forms and kerning (%1). The glyphs "
-                       "that they use are kept."));
+    report({"JSTF", "mort", "morx", "kerx", "feat"},
+           Message::tr("Left out: justification and Apple’s layout rules (%1). The glyphs that "
+                       "they use are kept."));
     report({"fvar", "gvar", "avar", "cvar", "HVAR", "VVAR", "MVAR", "STAT"},
-           Message::tr("Left out: variations (%1). The default design is kept."));
+           Message::tr("Left out: variations (%1)."));
     report({"COLR", "CPAL", "SVG "}, Message::tr("Left out: colour (%1)."));
     QStringList others;
     for (const auto& [tag, bytes] : source.tables()) {

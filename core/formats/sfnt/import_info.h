@@ -6,8 +6,9 @@
 
 namespace zigen {
 
-/// The names and font-wide metrics.
-FontInfo importFontInfo(const SourceFont& source, Notices& notices);
+/// The names, the font-wide metrics and the layout tables. `glyphs` are from `importEncoding`.
+FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+                        Notices& notices);
 
 /// A sentence for each kind of data in the font that a project has no place for.
 Notices whatImportLeavesOut(const SourceFont& source);

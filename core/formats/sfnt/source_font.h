@@ -5,6 +5,9 @@
 
 namespace zigen {
 
+/// A web font is unpacked.
+QByteArray readFontFile(const QString& path);
+
 /// One face of a TTF, an OTF or a collection, checked to be whole.
 class SourceFont {
 public:

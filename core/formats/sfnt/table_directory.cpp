@@ -47,7 +47,8 @@ QByteArray assembleTables(const Tables& tables)
     QByteArray file = out.bytes();
     constexpr qint64 adjustmentInHead = 8;
     const uint32_t adjustment = 0xB1B0AFBA - checksum(file);
-    qToBigEndian(adjustment, file.data() + headOffset + adjustmentInHead);
+    if (headOffset > 0 && tables.at("head").size() >= adjustmentInHead + 4)
+        qToBigEndian(adjustment, file.data() + headOffset + adjustmentInHead);
     return file;
 }
 
@@ -58,15 +59,11 @@ int countFaces(QByteArrayView file, const QString& path)
     if (file.startsWith(QByteArrayView("\0\1\0\0", 4)) || file.startsWith("OTTO") ||
         file.startsWith("true"))
         return 1;
-    if (file.startsWith("wOFF") || file.startsWith("wOF2"))
-        throw Error(
-            Message::tr(
-                "“%1” is a compressed web font. Zigen reads TTF, OTF and their collections.")
-                .arg(path));
     if (file.isEmpty())
         throw Error(Message::tr("“%1” is not a font: the file is empty.").arg(path));
     throw Error(
-        Message::tr("“%1” is not a font: it does not start as a TTF, an OTF or a collection does.")
+        Message::tr(
+            "“%1” is not a font: it does not start as a TTF, an OTF, a WOFF or a collection does.")
             .arg(path));
 }
 

@@ -48,8 +48,8 @@ QByteArray os2Table(const FontInfo& info, const CompiledGlyphs& glyphs)
     const quint64 pages = codePageBits(info, characters);
     out.put<uint32_t>(pages & 0xFFFFFFFF, pages >> 32);
     out.put<int16_t>(info.xHeight, info.capHeight);
-    // The default character, the break character, and the longest context of a layout feature.
-    return out.put<uint16_t>(0, ' ', 0).bytes();
+    // The first two are the default character and the break character.
+    return out.put<uint16_t>(0, ' ', info.layout.longestContext).bytes();
 }
 
 } // namespace zigen

@@ -1,11 +1,9 @@
 #include "core/formats/sfnt/truetype_export.h"
 
-#include "core/base/files.h"
+#include "core/formats/layout/font_layout.h"
 #include "core/formats/sfnt/tables.h"
 #include "core/hinting/font_standards.h"
 #include "core/model/font_edits.h"
-
-#include <QFileInfo>
 
 namespace zigen {
 namespace {
@@ -13,16 +11,34 @@ namespace {
 /// FreeType allows a program's loops 100 rounds for each glyph in the font, and `prep` needs more.
 constexpr size_t fewestGlyphsForLoops = 4;
 
-/// `glyphs` in glyph order, after .notdef, which is added to the font if it has none.
+/// .notdef is added to the font if it has none.
 std::vector<GlyphId> withNotdefFirst(Font& font, std::vector<GlyphId> glyphs)
 {
     const auto found = font.findByName(notdefName);
     const GlyphId notdef = found ? *found : font.add(notdefGlyph(font.info()));
-    std::ranges::sort(glyphs);
-    glyphs.erase(std::unique(glyphs.begin(), glyphs.end()), glyphs.end());
-    std::erase(glyphs, notdef);
-    glyphs.insert(glyphs.begin(), notdef);
-    return glyphs;
+    return inFileOrder(font, std::move(glyphs), notdef);
+}
+
+/// A new font whose glyphs are all half or full width is fixed-pitch. An imported one has said
+/// whether it is.
+FontInfo withPitch(FontInfo info, const CompiledGlyphs& glyphs)
+{
+    constexpr int panoseProportion = 3;
+    constexpr char monospaced = 9;
+    std::set<int> advances{0, info.unitsPerEm};
+    for (const CompiledGlyph& glyph : glyphs) {
+        if (!glyph.codePoints.empty())
+            advances.insert(glyph.advanceWidth);
+    }
+    const int half = info.unitsPerEm / 2;
+    if (info.averageCharWidth == 0 && advances == std::set{0, half, info.unitsPerEm}) {
+        info.isFixedPitch = 1;
+        info.averageCharWidth = half;
+        info.panose = info.panose.leftJustified(10, '\0');
+        info.panose[0] = 2;
+        info.panose[panoseProportion] = monospaced;
+    }
+    return info;
 }
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
@@ -32,19 +48,14 @@ CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, Export
     runInParallel(options.hints ? Message::tr("Hinting glyphs") : Message::tr("Converting glyphs"),
                   glyphs.size(), progress,
                   [&](size_t i) { glyphs[i] = compileGlyph(font, layout, i, options, standards); });
-    QStringList open;
+
     for (int i = 0; i < std::ssize(glyphs); ++i) {
         if (layout.glyphs[i].role == LaidOutGlyph::Role::Character)
             file.indices[layout.glyphs[i].source] = i;
-        if (glyphs[i].lostOpenContours)
-            open << font.header(layout.glyphs[i].source).label();
+        file.savedBytes += glyphs[i].flatBytes - glyphs[i].data.size();
     }
     while (options.hints && glyphs.size() < fewestGlyphsForLoops)
         glyphs.emplace_back().name = ".padding";
-    open.removeDuplicates();
-    if (!open.isEmpty())
-        file.notices << Message::tr("Open contours have no ink, and are left out of %1.")
-                            .arg(abbreviatedList(open));
     return glyphs;
 }
 
@@ -65,10 +76,10 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
                              Progress& progress)
 {
     TrueTypeFile file;
-    // A radical without a code point is in the file only as a shape.
+    // A radical without a code point is in the file only as a shape, unless a rule leads to it.
     std::erase_if(glyphs,
                   [&](GlyphId id) { return font.isRadical(id) && !font.header(id).isEncoded(); });
-    glyphs = withNotdefFirst(font, std::move(glyphs));
+    glyphs = withNotdefFirst(font, withSubstitutes(font, glyphs, Features::All));
     const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
     const CompiledGlyphs compiled =
@@ -76,44 +87,34 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     Tables tables = drawingTables(font.info(), compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
     tables["name"] = nameTable(font.info(), file.notices);
-    tables["post"] = postTable(font.info(), compiled, file.notices);
-    tables["OS/2"] = os2Table(font.info(), compiled);
+    tables.merge(layoutTables(font, glyphs, file.notices));
+    FontInfo info = withPitch(font.info(), compiled);
+    if (tables.contains("GSUB"))
+        info.layout.longestContext = std::max(1, info.layout.longestContext);
+    tables["post"] = postTable(info, compiled, file.notices);
+    tables["OS/2"] = os2Table(info, compiled);
     file.bytes = assembleTables(tables);
     file.glyphCount = compiled.size();
     return file;
 }
 
 TrueTypeFile compilePreview(Font font, const std::vector<GlyphId>& glyphs,
-                            const std::optional<HintStandards>& hints, Progress& progress)
+                            const std::optional<HintStandards>& hints, Progress& progress,
+                            Shaping shaping)
 {
     TrueTypeFile file;
+    const std::vector<GlyphId> ordered = withNotdefFirst(font, glyphs);
     const ExportOptions options{.hints = hints.has_value()};
-    const GlyphLayout layout =
-        layOutGlyphs(font, withNotdefFirst(font, glyphs), options, file.notices, progress);
+    const GlyphLayout layout = layOutGlyphs(font, ordered, options, file.notices, progress);
     const CompiledGlyphs compiled =
         compileGlyphs(font, layout, options, hints.value_or(HintStandards{}), file, progress);
 
     Tables tables = drawingTables(font.info(), compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
+    if (shaping == Shaping::WithLayoutRules)
+        tables.merge(layoutTables(font, ordered, file.notices));
     file.bytes = assembleTables(tables);
     file.glyphCount = compiled.size();
-    return file;
-}
-
-void requireExportablePath(const QString& path)
-{
-    if (QFileInfo(path).suffix().toLower() != "ttf")
-        throw Error(Message::tr("Cannot export to “%1”: the name must end in .ttf.").arg(path));
-    requireWritablePlace(path);
-}
-
-TrueTypeFile exportFont(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
-                        ExportOptions options, Progress& progress)
-{
-    requireExportablePath(path);
-    TrueTypeFile file = compileTrueType(font, glyphs, options, progress);
-    progress.begin(Message::tr("Writing the font"), 1);
-    writeFileAtomically(path, file.bytes);
     return file;
 }
 

@@ -17,7 +17,7 @@ class LexiconTest : public QObject {
                                  Region region = Region::China) const
     {
         writeFileAtomically(folder_.filePath("ids.txt"), bytes);
-        return readDescriptions(folder_.filePath("ids.txt"), region, notices);
+        return readDescriptions(folder_.filePath("ids.txt"), {}, region, notices);
     }
 
     QTemporaryDir folder_;

@@ -64,12 +64,23 @@ class ProjectFileTest : public QObject {
     }
 
     /// And for format 3.
-    static Font withEverything(Font font = fontOfFormat1())
+    static Font fontOfFormat3(Font font = fontOfFormat1())
     {
         font = fontOfFormat2(font);
         font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
             glyph.draft = {0.75, "One reason.\nAnother.", "0f"};
         });
+        return font;
+    }
+
+    /// And for format 4.
+    static Font withEverything(Font font = fontOfFormat1())
+    {
+        font = fontOfFormat3(font);
+        FontInfo info = font.info();
+        info.layout = {{{"GSUB", QByteArray("\0\1\2", 3)}}, 9, 2};
+        info.ufoFiles["features.fea"] = "# 字";
+        font.setInfo(info);
         return font;
     }
 
@@ -115,7 +126,8 @@ private slots:
     void laterFormatsOpen()
     {
         QCOMPARE(differenceBetween(readProject(copyOfFixture(2)), fontOfFormat2()), "");
-        QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), withEverything()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), fontOfFormat3()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(4)), withEverything()), "");
     }
 
     void anOlderFormatIsUpgradedByTheFirstSaveThatSucceeds()

@@ -1,0 +1,72 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "core/base/unicode.h"
+#include "core/proof/font_check.h"
+#include "core/store/project_file.h"
+
+#include <QJsonArray>
+
+namespace zigen::cli {
+namespace {
+
+QJsonObject flawJson(const Font& font, const Flaw& flaw)
+{
+    const GlyphHeader& glyph = font.header(flaw.glyph);
+    const Box& box = flaw.place;
+    return {
+        {"glyph", glyph.name},
+        {"char", glyph.codePoints.empty() ? QJsonValue() : characterText(glyph.codePoints.front())},
+        {"kind", flawKey(flaw.kind)},
+        {"message", flaw.detail},
+        {"box",
+         box.isEmpty() ? QJsonValue() : QJsonArray{box.min.x, box.min.y, box.max.x, box.max.y}},
+        {"fixable", flaw.fixable}};
+}
+
+size_t fixProject(const Arguments& arguments, Progress& progress)
+{
+    ProjectFile project(arguments.operand(0));
+    Font font = project.font();
+    const size_t fixed =
+        fixFlaws(font, checkFont(font, arguments.glyphsIn(font), progress), progress);
+    project.save(font, progress);
+    tell({Text::tr("Glyphs fixed: %1.").arg(fixed)});
+    return fixed;
+}
+
+void runCheck(const Arguments& arguments, Progress& progress)
+{
+    const size_t fixed = arguments.has("fix") ? fixProject(arguments, progress) : 0;
+    const Font font = readProject(arguments.operand(0));
+    const std::vector<Flaw> flaws = checkFont(font, arguments.glyphsIn(font), progress);
+    QJsonArray list;
+    QString text;
+    for (const Flaw& flaw : flaws) {
+        list.append(flawJson(font, flaw));
+        text += QStringList{font.header(flaw.glyph).label(), flawKey(flaw.kind), flaw.detail}.join(
+                    '\t') +
+                '\n';
+    }
+    if (arguments.has("json"))
+        printJson({{"findings", list}, {"fixed_glyphs", jsonCount(fixed)}});
+    else
+        printResult(text);
+    if (arguments.has("strict") && !flaws.empty())
+        throw Error(flawSummary(flaws));
+    tell({flawSummary(flaws)});
+}
+
+} // namespace
+
+Command checkCommand()
+{
+    return {"check",
+            {"PROJECT"},
+            Text::tr("Find faults in outlines, radicals and names."),
+            withCharacterOptions({{"fix", Text::tr("First mend, in place, what is safe to mend.")},
+                                  {"strict", Text::tr("Fail if anything is found.")},
+                                  {"json", Text::tr("Print JSON.")}}),
+            runCheck};
+}
+
+} // namespace zigen::cli

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+
+namespace zigen {
+
+/// Writes a folder beside `path`, and then puts it in the place of that in one step.
+class FolderDraft {
+public:
+    explicit FolderDraft(const QString& path);
+    ~FolderDraft();
+    Q_DISABLE_COPY_MOVE(FolderDraft)
+
+    /// May be called from several threads.
+    void write(const QString& relativePath, const QByteArray& bytes) const;
+
+    /// The old folder's files stay, unless they were written anew or `isStale` says so of their
+    /// relative path.
+    void commit(const std::function<bool(const QString&)>& isStale);
+
+private:
+    QString shownPath_;
+    QString path_;
+    QString draft_;
+};
+
+} // namespace zigen

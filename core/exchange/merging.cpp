@@ -1,0 +1,212 @@
+#include "core/exchange/merging.h"
+
+#include "core/formats/layout/font_layout.h"
+#include "core/hinting/script.h"
+#include "core/model/character_choice.h"
+#include "core/model/font_edits.h"
+#include "core/radicals/library.h"
+
+namespace zigen {
+namespace {
+
+class Merger {
+public:
+    Merger(Font& font, const Font& source, IfDrawn ifDrawn)
+        : font_(font), source_(source), ifDrawn_(ifDrawn),
+          scale_(1.0 * font.info().unitsPerEm / source.info().unitsPerEm)
+    {
+    }
+
+    Merged merge(Progress& progress)
+    {
+        const Font before = font_;
+        const std::map<GlyphId, GlyphId> forms = verticalForms(source_);
+        std::set<GlyphId> isForm;
+        for (const auto& [upright, form] : forms)
+            isForm.insert(form);
+        for (const GlyphId id : source_.glyphIds()) {
+            const GlyphHeader& glyph = source_.header(id);
+            const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
+                                     !source_.info().layout.knows(id) && glyph.name != notdefName;
+            if (glyph.isEncoded() || standsAlone)
+                wanted_.insert(id);
+        }
+        progress.begin(Message::tr("Merging glyphs"), wanted_.size());
+        for (const GlyphId id : wanted_) {
+            if (const auto made = bringWanted(id); made && forms.contains(id))
+                bringVerticalForm(forms.at(id), *made);
+            progress.advance();
+        }
+        removeAbandonedRadicals(font_, before);
+        return result_;
+    }
+
+private:
+    Affine mapOf(GlyphId id) const
+    {
+        const GlyphHeader& glyph = source_.header(id);
+        const bool isFullWidth = glyph.advanceWidth == source_.info().unitsPerEm ||
+                                 scriptOf(glyph, source_.info()) < Script::Letter;
+        return {
+            scale_,
+            0,
+            0,
+            scale_,
+            0,
+            isFullWidth ? std::round(font_.info().emBottom - scale_ * source_.info().emBottom) : 0};
+    }
+
+    /// In the font's units, with its radicals brought in.
+    Glyph converted(GlyphId id)
+    {
+        Glyph glyph = *source_.glyph(id);
+        const Affine map = mapOf(id);
+        glyph.contours = transformed(glyph.contours, map);
+        for (RadicalReference& reference : glyph.references) {
+            // The radical has been scaled too, so only the offset changes.
+            const Vector offset = map(reference.transform(Point())) - Point() -
+                                  reference.transform(mapOf(reference.radical)(Point()) - Point());
+            reference.transform.dx = offset.x;
+            reference.transform.dy = offset.y;
+            reference.radical = bringRadical(reference.radical);
+        }
+        glyph.advanceWidth = std::round(glyph.advanceWidth * scale_);
+        glyph.advanceHeight = std::round(glyph.advanceHeight * scale_);
+        glyph.verticalOrigin = std::round(
+            font_.info().emBottom + scale_ * (glyph.verticalOrigin - source_.info().emBottom));
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (auto& width = glyph.strokeWidths.on(axis))
+                *width *= scale_;
+        }
+        for (Guide& guide : glyph.guides)
+            guide.through = map(guide.through);
+        for (HintOverride& each : glyph.hintOverrides) {
+            each.first = map(each.first);
+            each.second = map(each.second);
+            each.amount *= each.kind == HintOverride::Kind::Width ? scale_ : 1;
+        }
+        if (glyph.backdrop)
+            glyph.backdrop->place = {map(glyph.backdrop->place.min),
+                                     map(glyph.backdrop->place.max)};
+        glyph.draft.reset();
+        return glyph;
+    }
+
+    GlyphId bringRadical(GlyphId id)
+    {
+        if (const auto known = radicals_.constFind(id); known != radicals_.cend())
+            return *known;
+        if (const auto made = wanted_.contains(id) ? bringWanted(id) : std::nullopt)
+            return radicals_[id] = *made;
+        Glyph glyph = converted(id);
+        const QString stem = glyph.name.left(50) + (glyph.isEncoded() ? ".shape" : "");
+        glyph.codePoints.clear();
+        glyph.variationSequences.clear();
+        glyph.name = stem;
+        for (int number = 1; const auto taken = font_.findByName(glyph.name); ++number) {
+            if (const GlyphPtr old = font_.glyph(*taken); old->contours == glyph.contours &&
+                                                          old->references == glyph.references &&
+                                                          !old->isEncoded())
+                return radicals_[id] = *taken;
+            glyph.name = stem + '.' + QString::number(number);
+        }
+        ++result_.radicals;
+        return radicals_[id] = font_.add(std::move(glyph));
+    }
+
+    std::optional<GlyphId> counterpartOf(const GlyphHeader& glyph) const
+    {
+        std::optional<GlyphId> found =
+            glyph.isEncoded() ? std::nullopt : font_.findByName(glyph.name);
+        for (const char32_t code : glyph.codePoints)
+            found = found ? found : font_.findByCodePoint(code);
+        for (const VariationSequence sequence : glyph.variationSequences)
+            found = found || !glyph.codePoints.empty() ? found : font_.findBySequence(sequence);
+        return found;
+    }
+
+    bool mustKeep(std::optional<GlyphId> old)
+    {
+        if (!old || ifDrawn_ == IfDrawn::Replace || !isDrawn(font_, *old))
+            return false;
+        result_.kept << font_.header(*old).label();
+        return true;
+    }
+
+    /// The glyph that it replaces keeps its name and characters, and whatever the new one lacks.
+    GlyphId put(Glyph glyph, std::optional<GlyphId> oldId)
+    {
+        std::erase_if(glyph.codePoints, [&](char32_t code) { return font_.findByCodePoint(code); });
+        std::erase_if(glyph.variationSequences,
+                      [&](VariationSequence each) { return font_.findBySequence(each); });
+        if (!oldId) {
+            glyph.name = unusedName(font_, glyph.name);
+            return result_.glyphs.emplace_back(font_.add(std::move(glyph)));
+        }
+        const GlyphPtr old = font_.glyph(*oldId);
+        glyph.id = old->id;
+        glyph.name = old->name;
+        std::ranges::copy(old->codePoints, std::back_inserter(glyph.codePoints));
+        std::ranges::copy(old->variationSequences, std::back_inserter(glyph.variationSequences));
+        glyph.note = old->note.isEmpty() ? glyph.note : old->note;
+        glyph.guides = old->guides.empty() ? glyph.guides : old->guides;
+        glyph.backdrop = old->backdrop ? old->backdrop : glyph.backdrop;
+        glyph.form = old->form ? old->form : glyph.form;
+        font_.replace(std::move(glyph));
+        return result_.glyphs.emplace_back(*oldId);
+    }
+
+    /// Nothing if the font keeps its own.
+    std::optional<GlyphId> bringWanted(GlyphId id)
+    {
+        if (!brought_.contains(id)) {
+            const auto old = counterpartOf(source_.header(id));
+            const auto made = mustKeep(old) ? std::nullopt : std::optional(put(converted(id), old));
+            brought_[id] = made;
+        }
+        return brought_[id];
+    }
+
+    void bringVerticalForm(GlyphId form, GlyphId upright)
+    {
+        const QString name = verticalFormName(font_.header(upright).name.left(58));
+        if (const auto old = font_.findByName(name); !mustKeep(old)) {
+            Glyph glyph = converted(form);
+            glyph.name = name;
+            glyph.codePoints.clear();
+            glyph.variationSequences.clear();
+            put(std::move(glyph), old);
+        }
+    }
+
+    Font& font_;
+    const Font& source_;
+    IfDrawn ifDrawn_;
+    double scale_;
+    std::set<GlyphId> wanted_;
+    QHash<GlyphId, std::optional<GlyphId>> brought_;
+    QHash<GlyphId, GlyphId> radicals_;
+    Merged result_;
+};
+
+} // namespace
+
+QString Merged::summary() const
+{
+    QString text =
+        Message::tr("Glyphs merged: %1. Radicals added: %2.").arg(glyphs.size()).arg(radicals);
+    if (!kept.isEmpty())
+        text += ' ' +
+                Message::tr("Already drawn, and left as they are: %1.").arg(abbreviatedList(kept));
+    return text;
+}
+
+Merged mergeFont(Font& font, const Font& source, IfDrawn ifDrawn, Progress& progress)
+{
+    Font result = font;
+    Merged merged = Merger(result, source, ifDrawn).merge(progress);
+    font = result;
+    return merged;
+}
+
+} // namespace zigen

@@ -1,0 +1,142 @@
+#include "core/exchange/tracing.h"
+
+#include "core/geometry/cleanup.h"
+#include "core/geometry/curve_chain.h"
+#include "core/geometry/placement.h"
+
+#include <QProcess>
+
+namespace zigen {
+namespace {
+
+// Shares of the picture's longer side, or of the em.
+constexpr double speckSide = 0.012;
+constexpr double smoothing = 0.003;
+/// A long curve that keeps this close to its chord is the edge of a straight stroke.
+constexpr double straightness = 0.005;
+constexpr double shortestStraight = 0.08;
+
+/// Ink and paper differ by at least this much, of 255.
+constexpr double leastContrast = 40;
+
+/// The grey that parts ink from paper best, by Otsu's method, and midway between the two.
+std::optional<double> thresholdOf(const GreyPicture& picture)
+{
+    std::array<double, 256> counts{};
+    double sum = 0;
+    for (const char pixel : picture.pixels) {
+        ++counts[static_cast<uint8_t>(pixel)];
+        sum += static_cast<uint8_t>(pixel);
+    }
+    std::optional<double> best;
+    double mostSpread = 0;
+    double darkCount = 0;
+    double darkSum = 0;
+    for (int grey = 0; grey < 255; ++grey) {
+        darkCount += counts[grey];
+        darkSum += grey * counts[grey];
+        const double lightCount = static_cast<double>(picture.pixels.size()) - darkCount;
+        if (darkCount == 0 || lightCount == 0)
+            continue;
+        const double contrast = (sum - darkSum) / lightCount - darkSum / darkCount;
+        if (const double spread = darkCount * lightCount * contrast * contrast;
+            spread > mostSpread) {
+            mostSpread = spread;
+            best = contrast >= leastContrast ? std::optional(darkSum / darkCount + contrast / 2)
+                                             : std::nullopt;
+        }
+    }
+    return best;
+}
+
+QByteArray runPotrace(const GreyPicture& picture, double threshold, Progress& progress)
+{
+    const double speck = speckSide * std::max(picture.width, picture.height);
+    QProcess potrace;
+    potrace.start("potrace", {"--svg", "--flat", "--alphamax", "0.9", "--blacklevel",
+                              QString::number(threshold / 255), "--turdsize",
+                              QString::number(std::lround(speck * speck)), "--output", "-", "-"});
+    if (!potrace.waitForStarted())
+        throw Error(Message::tr("Tracing needs the program Potrace, which is not installed."));
+    potrace.write(QString("P5\n%1 %2\n255\n").arg(picture.width).arg(picture.height).toLatin1() +
+                  picture.pixels);
+    potrace.closeWriteChannel();
+    while (!potrace.waitForFinished(50) && potrace.state() != QProcess::NotRunning)
+        progress.advance(0);
+    if (potrace.exitStatus() != QProcess::NormalExit || potrace.exitCode() != 0)
+        throw Error(
+            Message::tr("Potrace failed: %1").arg(potrace.readAllStandardError().trimmed()));
+    return potrace.readAllStandardOutput();
+}
+
+/// Each run of curves that keeps close to one long chord becomes that line.
+Contour straightened(const Contour& contour, double em)
+{
+    const Chain chain = chainOf(contour);
+    const auto isStraight = [&](size_t first, size_t last) {
+        return std::all_of(
+            chain.begin() + first, chain.begin() + last + 1, [&](const Curve& curve) {
+                return std::ranges::all_of(std::array{0.25, 0.5, 0.75, 1.0}, [&](double t) {
+                    return distanceToLineSegment(curve.at(t), chain[first].start(),
+                                                 chain[last].end()) <= straightness * em;
+                });
+            });
+    };
+    Chain result;
+    for (size_t first = 0; first < chain.size();) {
+        size_t end = first;
+        while (end < chain.size() && isStraight(first, end))
+            ++end;
+        const bool isLong = end > first && distance(chain[first].start(), chain[end - 1].end()) >=
+                                               shortestStraight * em;
+        result.push_back(isLong ? Curve{1, {chain[first].start(), chain[end - 1].end()}}
+                                : chain[first]);
+        first = isLong ? end : first + 1;
+    }
+    return result.size() < 3 ? contour : contourOf(result, true);
+}
+
+/// `placing` takes the picture's box and its ink's, and gives the map into the glyph.
+template <typename Placing>
+Outline trace(const GreyPicture& picture, const FontInfo& info, Progress& progress, Placing placing)
+{
+    Notices unused;
+    const auto threshold = thresholdOf(picture);
+    const Drawing drawing = threshold ? readSvg(runPotrace(picture, *threshold, progress),
+                                                "Potrace", info, DrawingScale::Page, unused)
+                                      : Drawing();
+    if (drawing.contours.empty())
+        throw Error(Message::tr("The picture has nothing dark enough to trace."));
+    const Box em = info.emSquare();
+    const Box page{em.min, {em.size().y * picture.width / picture.height, em.max.y}};
+    Outline outline = transformed(drawing.contours, placing(page, bounds(drawing.contours)));
+    for (Contour& contour : outline) {
+        contour = simplified(straightened(contour, info.unitsPerEm), smoothing * info.unitsPerEm);
+        for (ContourPoint& point : contour.points)
+            point.at = rounded(point.at);
+    }
+    return outline;
+}
+
+} // namespace
+
+Outline traceInto(const GreyPicture& picture, const Box& place, const FontInfo& info,
+                  Progress& progress)
+{
+    return trace(picture, info, progress,
+                 [&](const Box& page, const Box&) { return mapBetween(page, place); });
+}
+
+Outline traceScan(const GreyPicture& picture, const FontInfo& info, DrawingScale scale,
+                  Progress& progress)
+{
+    constexpr double mostOblong = 1.15;
+    return trace(picture, info, progress, [&](const Box& page, const Box& ink) {
+        const auto [shorter, longer] = std::minmax(picture.width, picture.height);
+        if (scale == DrawingScale::Face || longer > mostOblong * shorter)
+            return fillingTheFace(ink, info);
+        return Affine::translation(info.emSquare().centre() - page.centre());
+    });
+}
+
+} // namespace zigen

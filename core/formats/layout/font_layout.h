@@ -1,0 +1,31 @@
+#pragma once
+// A font's layout rules: those that it was imported with, and the vertical forms that glyph names
+// declare. “uni3001.vert” is the vertical form of the glyph “uni3001”, or else of U+3001.
+
+#include "core/formats/layout/layout_subset.h"
+#include "core/model/font.h"
+
+namespace zigen {
+
+/// The name that would make a glyph the vertical form of the one named `base`.
+QString verticalFormName(const QString& base);
+bool isVerticalFormName(const QString& name);
+
+/// The glyph that `name` declares a vertical form of, if the font has it.
+std::optional<GlyphId> uprightGlyphOf(const Font& font, const QString& name);
+
+/// From upright glyph to vertical form, by the imported rules or else by name.
+std::map<GlyphId, GlyphId> verticalForms(const Font& font);
+
+/// `glyphs` and those of the font that rules may turn them into, in glyph order.
+std::vector<GlyphId> withSubstitutes(const Font& font, const std::vector<GlyphId>& glyphs,
+                                     Features features);
+
+/// `glyphs` in the order that `layoutTables` needs: `notdef`, the glyphs that the imported rules
+/// know, and the rest.
+std::vector<GlyphId> inFileOrder(const Font& font, std::vector<GlyphId> glyphs, GlyphId notdef);
+
+/// For a file that starts with `glyphs`.
+Tables layoutTables(const Font& font, const std::vector<GlyphId>& glyphs, Notices& notices);
+
+} // namespace zigen

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QByteArray>
+#include <hb.h>
+#include <memory>
+
+namespace zigen {
+
+template <typename T>
+using HarfBuzzPtr = std::unique_ptr<T, void (*)(T*)>;
+
+/// It has its own copy of the file.
+inline HarfBuzzPtr<hb_face_t> harfBuzzFace(const QByteArray& file)
+{
+    const HarfBuzzPtr<hb_blob_t> blob(hb_blob_create(file.constData(),
+                                                     static_cast<unsigned>(file.size()),
+                                                     HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr),
+                                      hb_blob_destroy);
+    return {hb_face_create(blob.get(), 0), hb_face_destroy};
+}
+
+} // namespace zigen

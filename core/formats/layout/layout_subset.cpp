@@ -1,0 +1,142 @@
+#include "core/formats/layout/layout_subset.h"
+
+#include "core/formats/layout/harfbuzz_face.h"
+#include "core/formats/layout/kerning.h"
+#include "core/formats/layout/table_base.h"
+#include "core/formats/layout/table_gsub.h"
+#include "core/formats/sfnt/byte_writer.h"
+
+#include <hb-ot.h>
+#include <hb-subset.h>
+
+namespace zigen {
+namespace {
+
+HarfBuzzPtr<hb_face_t> faceOf(const ImportedLayout& layout, const QByteArrayList& tags)
+{
+    constexpr uint32_t withoutOutlines = 0x5000;
+    Tables tables{{"maxp", tableWriter("maxp")
+                               .put<uint32_t>(withoutOutlines)
+                               .put<uint16_t>(layout.glyphCount)
+                               .bytes()}};
+    for (const QByteArray& tag : tags) {
+        if (layout.tables.contains(tag))
+            tables[tag] = layout.tables[tag];
+    }
+    return harfBuzzFace(assembleTables(tables));
+}
+
+HarfBuzzPtr<hb_set_t> newSet()
+{
+    return {hb_set_create(), hb_set_destroy};
+}
+
+void pinAxes(hb_subset_input_t* input, hb_face_t* face)
+{
+    unsigned count = hb_ot_var_get_axis_count(face);
+    std::vector<hb_ot_var_axis_info_t> axes(count);
+    hb_ot_var_get_axis_infos(face, 0, &count, axes.data());
+    for (const hb_ot_var_axis_info_t& axis : axes)
+        hb_subset_input_pin_axis_to_default(input, face, axis.tag);
+}
+
+/// Those of `wanted` that still have something to say. They are cut together, since one may refer
+/// to another.
+Tables subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wanted,
+                          const std::set<int>& glyphs)
+{
+    const auto face = faceOf(layout, wanted + QByteArrayList{"fvar"});
+    const HarfBuzzPtr<hb_subset_input_t> input(hb_subset_input_create_or_fail(),
+                                               hb_subset_input_destroy);
+    for (const int glyph : glyphs)
+        hb_set_add(hb_subset_input_glyph_set(input.get()), glyph);
+    hb_set_t* features = hb_subset_input_set(input.get(), HB_SUBSET_SETS_LAYOUT_FEATURE_TAG);
+    hb_set_clear(features);
+    hb_set_invert(features);
+    // Anchors then name no points, whose numbers any edit may change.
+    hb_subset_input_set_flags(input.get(), HB_SUBSET_FLAGS_NO_HINTING);
+    pinAxes(input.get(), face.get());
+    const HarfBuzzPtr<hb_subset_plan_t> plan(hb_subset_plan_create_or_fail(face.get(), input.get()),
+                                             hb_subset_plan_destroy);
+    const bool planned =
+        plan &&
+        hb_map_get_population(hb_subset_plan_old_to_new_glyph_mapping(plan.get())) == glyphs.size();
+    const HarfBuzzPtr<hb_face_t> subset(
+        planned ? hb_subset_plan_execute_or_fail(plan.get()) : nullptr, hb_face_destroy);
+    if (!subset)
+        throw Error(Message::tr("HarfBuzz could not fit it to the exported glyphs."));
+    Tables tables;
+    for (const QByteArray& tag : wanted) {
+        const HarfBuzzPtr<hb_blob_t> blob(
+            hb_face_reference_table(subset.get(), hb_tag_from_string(tag.constData(), 4)),
+            hb_blob_destroy);
+        unsigned length = 0;
+        if (const char* data = hb_blob_get_data(blob.get(), &length); length > 0)
+            tables[tag] = QByteArray(data, length);
+    }
+    return tables;
+}
+
+} // namespace
+
+std::set<int> reachableGlyphs(const ImportedLayout& layout, const std::set<int>& glyphs,
+                              Features features)
+{
+    if (!layout.tables.contains("GSUB"))
+        return glyphs;
+    const auto face = faceOf(layout, {"GSUB"});
+    std::vector<hb_tag_t> usual;
+    for (const char* tag :
+         {"calt", "ccmp", "clig", "liga", "ljmo", "rclt", "rlig", "tjmo", "vert", "vjmo", "vrt2"})
+        usual.push_back(hb_tag_from_string(tag, 4));
+    usual.push_back(HB_TAG_NONE);
+    const auto lookups = newSet();
+    hb_ot_layout_collect_lookups(face.get(), HB_OT_TAG_GSUB, nullptr, nullptr,
+                                 features == Features::All ? nullptr : usual.data(), lookups.get());
+    const auto reached = newSet();
+    for (const int glyph : glyphs)
+        hb_set_add(reached.get(), glyph);
+    hb_ot_layout_lookups_substitute_closure(face.get(), lookups.get(), reached.get());
+    std::set<int> found = glyphs;
+    for (hb_codepoint_t glyph = HB_SET_VALUE_INVALID;
+         hb_set_next(reached.get(), &glyph) != 0 && std::cmp_less(glyph, layout.glyphCount);)
+        found.insert(static_cast<int>(glyph));
+    return found;
+}
+
+Tables subsetLayout(const ImportedLayout& layout, const std::set<int>& glyphs, Notices& notices)
+{
+    Tables tables;
+    const auto keep = [&](const QByteArray& tag, const auto& cut) {
+        try {
+            if (layout.tables.contains(tag))
+                cut(layout.tables[tag]);
+        } catch (const Error& error) {
+            notices << Message::tr("Left out: the table “%1”. %2").arg(tag, error.message());
+        }
+    };
+    keep("GSUB", [&](const QByteArray& gsub) {
+        ImportedLayout pruned = layout;
+        if (reachableGlyphs(layout, glyphs, Features::All) != glyphs)
+            pruned.tables["GSUB"] = gsubWithin(gsub, glyphs);
+        tables = subsetWithHarfBuzz(pruned, {"GSUB"}, glyphs);
+    });
+    keep("GPOS", [&](const QByteArray&) {
+        tables.merge(subsetWithHarfBuzz(layout, {"GDEF", "GPOS"}, glyphs));
+    });
+    if (!tables.contains("GDEF"))
+        keep("GDEF", [&](const QByteArray&) {
+            tables.merge(subsetWithHarfBuzz(layout, {"GDEF"}, glyphs));
+        });
+    keep("BASE", [&](const QByteArray& base) { tables["BASE"] = plainBaselines(base); });
+    keep("kern", [&](const QByteArray& kern) {
+        std::map<int, int> indices;
+        for (const int glyph : glyphs)
+            indices.emplace(glyph, indices.size());
+        if (const QByteArray left = renumberedKern(kern, indices, notices); !left.isEmpty())
+            tables["kern"] = left;
+    });
+    return tables;
+}
+
+} // namespace zigen

@@ -1,0 +1,170 @@
+#include "core/formats/svg/svg_drawing.h"
+
+#include "core/base/xml.h"
+#include "core/formats/svg/svg_shapes.h"
+#include "core/geometry/cleanup.h"
+#include "core/geometry/overlap.h"
+#include "core/geometry/path_data.h"
+#include "core/model/glyph_rules.h"
+
+namespace zigen {
+namespace {
+
+using Paint = SvgShape::Paint;
+
+// Shares of the em.
+constexpr double crossingTolerance = 0.00002;
+/// Ends this near are one point that the file's rounding has parted.
+constexpr double closingGap = 0.001;
+
+Box inkBoxOf(const std::vector<SvgShape>& shapes)
+{
+    Box box;
+    for (const SvgShape& shape : shapes) {
+        for (const Subpath& subpath : shape.subpaths) {
+            for (const Curve& curve : subpath.curves)
+                box.add(shape.paint == Paint::White ? Box() : curve.bounds());
+        }
+    }
+    return box;
+}
+
+Affine placingOf(const SvgShapes& file, const FontInfo& info, DrawingScale scale)
+{
+    const Box em = info.emSquare();
+    const Box ink = inkBoxOf(file.shapes);
+    const Affine flip = Affine::scaling(1, -1);
+    const Box upright = Box::spanning(flip(ink.min), flip(ink.max));
+    const double side = std::max(ink.size().x, ink.size().y);
+    const bool isCutToInk =
+        file.page.isEmpty() || (file.page.size() - ink.size()).length() < 0.03 * side;
+    if (scale == DrawingScale::Pasted && isCutToInk && side <= em.size().y)
+        return Affine::translation(rounded(em.centre() - upright.centre())) * flip;
+    if (scale == DrawingScale::Face || (scale == DrawingScale::Pasted && isCutToInk))
+        return fillingTheFace(upright, info) * flip;
+    const Box page = file.page.isEmpty() ? Box{{}, Point() + em.size()} : file.page;
+    const double factor = em.size().y / page.size().y;
+    return Affine::translation({0, em.max.y}) * Affine::scaling(factor, -factor) *
+           Affine::translation(Point() - page.min);
+}
+
+Outline contoursOf(const SvgShape& shape, const Affine& map, double em)
+{
+    Outline outline;
+    for (auto [curves, closed] : shape.subpaths) {
+        for (Curve& curve : curves) {
+            for (Point& point : std::span(curve.points).first(curve.degree + 1)) {
+                point = Point() + rounded((map(point) - Point()) * 200) * 0.005;
+                if (!(std::abs(point.x) + std::abs(point.y) <= largestCoordinate))
+                    throw Error(Message::tr("It has a shape far outside its page."));
+            }
+        }
+        const Point start = curves.front().start();
+        const bool meets = distance(curves.back().end(), start) <= closingGap * em;
+        closed = closed || meets || shape.paint != Paint::StrokeOnly;
+        if (meets)
+            curves.back().points[curves.back().degree] = start;
+        else if (closed)
+            curves.push_back({1, {curves.back().end(), start}});
+        if (Contour contour = contourOf(curves, closed); contour.size() > (closed ? 2 : 1))
+            outline.push_back(std::move(contour));
+    }
+    return outline;
+}
+
+Outline reversed(Outline outline)
+{
+    std::ranges::for_each(outline, &Contour::reverse);
+    return outline;
+}
+
+/// The ink, with its outer contours anticlockwise. Overlaps stay where they can.
+Outline inkOf(Outline outline, bool evenOdd, double tolerance)
+{
+    if (!evenOdd) {
+        const Outline correct = withCorrectDirections(outline, 25 * tolerance);
+        if (correct == outline || correct == reversed(outline))
+            return correct;
+    }
+    return withoutOverlap(outline, tolerance, evenOdd ? FillRule::EvenOdd : FillRule::NonZero);
+}
+
+Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, double em,
+                bool& lostStrokes)
+{
+    const double tolerance = crossingTolerance * em;
+    const bool hasFills = std::ranges::count(shapes, Paint::Ink, &SvgShape::paint) > 0;
+    Outline ink;
+    for (const SvgShape& shape : shapes) {
+        Outline own = contoursOf(shape, map, em);
+        if (shape.paint == Paint::White && bounds(own).intersects(bounds(ink))) {
+            ink = withoutOverlap(ink, tolerance);
+            std::ranges::move(
+                reversed(withoutOverlap(inkOf(own, shape.evenOdd, tolerance), tolerance)),
+                std::back_inserter(ink));
+            ink = withoutOverlap(ink, tolerance, FillRule::Positive);
+        } else if (shape.paint == Paint::Ink) {
+            std::ranges::move(inkOf(own, shape.evenOdd, tolerance), std::back_inserter(ink));
+        } else if (shape.paint == Paint::StrokeOnly) {
+            // Beside filled shapes, a closed line is a frame or a guide.
+            std::erase_if(own, [&](const Contour& contour) { return hasFills && contour.closed; });
+            std::ranges::move(own, std::back_inserter(ink));
+        }
+        lostStrokes = lostStrokes || shape.stroked;
+    }
+    return hasFills ? ink : withCorrectDirections(ink, 25 * tolerance);
+}
+
+} // namespace
+
+Affine fillingTheFace(const Box& ink, const FontInfo& info)
+{
+    const Box face = info.faceFrame(U'一').value_or(info.emSquare());
+    const double scale = face.size().y / std::max({ink.size().x, ink.size().y, 1e-9});
+    return Affine::translation(face.centre() - Point()) * Affine::scaling(scale, scale) *
+           Affine::translation(Point() - ink.centre());
+}
+
+Drawing readSvg(const QByteArray& bytes, const QString& shownName, const FontInfo& info,
+                DrawingScale scale, Notices& notices)
+{
+    const SvgShapes file = readSvgShapes(bytes, shownName, notices);
+    const double em = info.unitsPerEm;
+    Drawing drawing{{}, em};
+    if (scale == DrawingScale::Page && !file.page.isEmpty())
+        drawing.advance = std::round(em * file.page.size().x / file.page.size().y);
+    if (inkBoxOf(file.shapes).isEmpty())
+        return drawing;
+    bool lostStrokes = false;
+    try {
+        drawing.contours = painted(file.shapes, placingOf(file, info, scale), em, lostStrokes);
+    } catch (const Error& error) {
+        throw Error(Message::tr("Cannot read “%1”. %2").arg(shownName, error.message()));
+    }
+    if (lostStrokes)
+        notices << Message::tr("The lines in “%1” have no thickness here. To keep it, convert "
+                               "strokes to paths first.")
+                       .arg(shownName);
+    return drawing;
+}
+
+QByteArray svgOf(const Drawing& drawing, const FontInfo& info, const QString& title)
+{
+    Outline closed;
+    Outline open;
+    for (const Contour& contour :
+         transformed(drawing.contours, {1, 0, 0, -1, 0, info.emSquare().max.y}))
+        (contour.closed ? closed : open).push_back(contour);
+    const QString width = shortestNumber(drawing.advance > 0 ? drawing.advance : info.unitsPerEm);
+    QString text = QString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                           "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1\" height=\"%2\" "
+                           "viewBox=\"0 0 %1 %2\">\n  <title>%3</title>\n")
+                       .arg(width, QString::number(info.unitsPerEm), xmlEscaped(title));
+    if (!closed.empty())
+        text += "  <path d=\"" + pathDataOf(reversed(closed)) + "\"/>\n";
+    if (!open.empty())
+        text += R"(  <path fill="none" stroke="black" d=")" + pathDataOf(reversed(open)) + "\"/>\n";
+    return (text + "</svg>\n").toUtf8();
+}
+
+} // namespace zigen

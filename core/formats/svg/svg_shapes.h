@@ -1,0 +1,28 @@
+#pragma once
+// The shapes that an SVG file shows, in its own space, where y goes down.
+
+#include "core/base/error.h"
+#include "core/formats/svg/svg_path.h"
+
+namespace zigen {
+
+struct SvgShape {
+    enum class Paint { Ink, White, StrokeOnly };
+
+    std::vector<Subpath> subpaths;
+    Paint paint = Paint::Ink;
+    bool evenOdd = false;
+    bool stroked = false;
+};
+
+struct SvgShapes {
+    /// From back to front.
+    std::vector<SvgShape> shapes;
+    /// Empty if the file states none.
+    Box page;
+};
+
+/// Messages and notices call the file `shownName`.
+SvgShapes readSvgShapes(const QByteArray& bytes, const QString& shownName, Notices& notices);
+
+} // namespace zigen

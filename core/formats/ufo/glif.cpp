@@ -1,0 +1,315 @@
+// Other programs would scale a reference that keeps its weight plainly. So it is written as the
+// contours that it gives, after the glyph's own, and the `lib` says what they stand for. If they
+// have been changed when the file is read, they stay contours.
+
+#include "core/formats/ufo/glif.h"
+
+#include "core/base/error.h"
+#include "core/base/unicode.h"
+#include "core/formats/ufo/glyph_lib.h"
+#include "core/formats/ufo/plist.h"
+#include "core/geometry/placement.h"
+#include "core/model/resolve.h"
+
+#include <QCryptographicHash>
+#include <QtEndian>
+
+namespace zigen {
+namespace {
+
+const QString ownKey = "org.zigen.glyph";
+
+constexpr auto coefficients =
+    std::to_array<std::pair<const char*, double Affine::*>>({{"xScale", &Affine::xx},
+                                                             {"xyScale", &Affine::yx},
+                                                             {"yxScale", &Affine::xy},
+                                                             {"yScale", &Affine::yy},
+                                                             {"xOffset", &Affine::dx},
+                                                             {"yOffset", &Affine::dy}});
+
+QString attribute(const char* name, const QString& value)
+{
+    return ' ' + QString(name) + "=\"" + xmlEscaped(value) + '"';
+}
+
+QString attribute(const char* name, double value)
+{
+    return attribute(name, shortestNumber(value));
+}
+
+QString transformAttributes(const Affine& map)
+{
+    QString text;
+    for (const auto& [name, field] : coefficients)
+        text += map.*field == Affine().*field ? QString() : attribute(name, map.*field);
+    return text;
+}
+
+QString contoursText(const Outline& outline)
+{
+    constexpr std::array typeAfter{"line", "qcurve", "curve"};
+    QString text;
+    for (const Contour& contour : outline) {
+        text += "    <contour>\n";
+        for (int i = 0; i < contour.size(); ++i) {
+            const ContourPoint& point = contour.points[i];
+            text += "      <point" + attribute("x", point.at.x) + attribute("y", point.at.y);
+            if (const int before = contour.step(i, -1); point.isOnCurve()) {
+                text += attribute("type", before < 0 ? "move"
+                                                     : typeAfter.at(static_cast<size_t>(
+                                                           contour.points[before].kind)));
+                text += point.smooth ? " smooth=\"yes\"" : "";
+            }
+            text += "/>\n";
+        }
+        text += "    </contour>\n";
+    }
+    return text;
+}
+
+QString digestOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().left(16);
+}
+
+/// To a hundredth of a unit, which other programs write back as it is.
+Outline weightedContours(const Font& font, const Glyph& glyph, const RadicalReference& reference)
+{
+    Outline outline = resolveOutline(font, reference, glyph.strokeWidths);
+    for (Contour& contour : outline) {
+        for (ContourPoint& point : contour.points)
+            point.at = {std::round(point.at.x * 100) / 100, std::round(point.at.y * 100) / 100};
+    }
+    return outline;
+}
+
+QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names, QVariantMap& own)
+{
+    QString contours = contoursText(glyph.contours);
+    QString components;
+    QVariantList weighted;
+    for (int i = 0; i < std::ssize(glyph.references); ++i) {
+        const auto& [radical, m, keepsWeight] = glyph.references[i];
+        if (!keepsWeight) {
+            components += "    <component" + attribute("base", names[radical]) +
+                          transformAttributes(m) + "/>\n";
+            continue;
+        }
+        const Outline outline = weightedContours(font, glyph, glyph.references[i]);
+        const QString text = contoursText(outline);
+        contours += text;
+        weighted << QVariantMap{{"base", names[radical]},
+                                {"index", i},
+                                {"transform", QVariantList{m.xx, m.yx, m.xy, m.yy, m.dx, m.dy}},
+                                {"contours", static_cast<int>(outline.size())},
+                                {"digest", digestOf(text.toUtf8())}};
+    }
+    if (!weighted.isEmpty())
+        own["keep_weight"] = weighted;
+    return "  <outline>\n" + contours + components + "  </outline>\n";
+}
+
+class GlifReader {
+public:
+    explicit GlifReader(QString shownName) : shownName_(std::move(shownName)) {}
+
+    Glif read(const XmlElement& root, const FontInfo& info)
+    {
+        if (root.name != "glyph")
+            throw Error(Message::tr("“%1” is not a glyph file.").arg(shownName_));
+        glif_.glyph.advanceHeight = info.unitsPerEm;
+        glif_.glyph.verticalOrigin = info.emSquare().max.y;
+        for (const XmlElement& element : root.children)
+            readPart(element);
+        if (const XmlElement* lib = root.child("lib"); lib && !lib->children.empty())
+            readLib(plistValue(lib->children.front(), shownName_).toMap());
+        return glif_;
+    }
+
+private:
+    double number(const XmlElement& element, const char* name, double absent = 0) const
+    {
+        bool isNumber = !element.attributes.contains(name);
+        const double value = isNumber ? absent : element.attributes[name].toDouble(&isNumber);
+        if (!isNumber || !std::isfinite(value))
+            throw Error(Message::tr("“%1” has a faulty <%2>: “%3”.")
+                            .arg(shownName_, element.name, element.attributes[name].left(20)));
+        return value;
+    }
+
+    Affine transformOf(const XmlElement& element) const
+    {
+        Affine map;
+        for (const auto& [name, field] : coefficients)
+            map.*field = number(element, name, map.*field);
+        return map;
+    }
+
+    void readPart(const XmlElement& element)
+    {
+        Glyph& glyph = glif_.glyph;
+        if (element.name == "advance") {
+            glyph.advanceWidth = number(element, "width");
+            glyph.advanceHeight = number(element, "height", glyph.advanceHeight);
+        } else if (element.name == "unicode") {
+            const auto code = parseCodePoint("U+" + element.attributes["hex"]);
+            if (!code)
+                throw Error(Message::tr("“%1” has a faulty <%2>: “%3”.")
+                                .arg(shownName_, element.name, element.attributes["hex"].left(20)));
+            glyph.codePoints.push_back(*code);
+        } else if (element.name == "note") {
+            glyph.note = element.text.trimmed();
+        } else if (element.name == "guideline") {
+            glyph.guides.push_back(
+                {{number(element, "x"), number(element, "y")},
+                 number(element, "angle", element.attributes.contains("y") ? 0 : 90)});
+        } else if (element.name == "image") {
+            glif_.picture = "images/" + element.attributes["fileName"];
+            glif_.pictureMap = transformOf(element);
+        } else if (element.name == "outline") {
+            for (const XmlElement& child : element.children)
+                readPart(child);
+        } else if (element.name == "component") {
+            glyph.references.push_back({{}, transformOf(element)});
+            glif_.radicals << element.attributes["base"];
+        } else if (element.name == "contour") {
+            readContour(element.children);
+        } else if (element.name != "lib") {
+            glif_.unread << element.name;
+        }
+    }
+
+    void readContour(const std::vector<XmlElement>& points)
+    {
+        const auto typeOf = [&](size_t i) {
+            return points[i % points.size()].attributes.value("type", "offcurve");
+        };
+        if (points.empty())
+            return;
+        // The first version of the format wrote an anchor so.
+        if (points.size() == 1 && typeOf(0) == "move" && points[0].attributes.contains("name")) {
+            glif_.unread << "anchor";
+            return;
+        }
+        Contour contour{{}, typeOf(0) != "move"};
+        for (size_t i = 0; i < points.size(); ++i) {
+            const auto isControl = [&](size_t step) { return typeOf(i + step) == "offcurve"; };
+            const bool isCubic = (isControl(1) && typeOf(i + 2) == "curve") ||
+                                 (typeOf(i + 1) == "curve" && isControl(points.size() - 1));
+            contour.points.push_back({{number(points[i], "x"), number(points[i], "y")},
+                                      !isControl(0) ? PointKind::OnCurve
+                                      : isCubic     ? PointKind::Cubic
+                                                    : PointKind::Quadratic,
+                                      !isControl(0) && points[i].attributes["smooth"] == "yes"});
+        }
+        if (!contour.isWellFormed())
+            throw Error(
+                Message::tr("%1 has a contour whose points make no curve.").arg(shownName_));
+        glif_.glyph.contours.push_back(std::move(contour));
+    }
+
+    void restoreWeighted(const QVariantList& entries)
+    {
+        Outline& contours = glif_.glyph.contours;
+        QList<QVariantMap> unchanged;
+        auto end = std::ssize(contours);
+        for (auto each = entries.rbegin(); each != entries.rend(); ++each) {
+            const QVariantMap entry = each->toMap();
+            const auto start = end - std::clamp<qint64>(entry["contours"].toLongLong(), 0, end);
+            if (entry["digest"] ==
+                digestOf(
+                    contoursText({contours.begin() + start, contours.begin() + end}).toUtf8())) {
+                contours.erase(contours.begin() + start, contours.begin() + end);
+                unchanged.prepend(entry);
+            }
+            end = start;
+        }
+        for (const QVariantMap& entry : unchanged) {
+            Affine map;
+            for (size_t i = 0; i < coefficients.size(); ++i)
+                map.*coefficients[i].second =
+                    entry["transform"].toList().value(static_cast<qsizetype>(i)).toDouble();
+            const auto index =
+                std::clamp<qint64>(entry["index"].toLongLong(), 0, glif_.radicals.size());
+            glif_.glyph.references.insert(glif_.glyph.references.begin() + index, {{}, map, true});
+            glif_.radicals.insert(index, entry["base"].toString());
+        }
+    }
+
+    void readLib(QVariantMap lib)
+    {
+        Glyph& glyph = glif_.glyph;
+        const QVariantMap own = lib.take(ownKey).toMap();
+        glyph.status = statusOfMarkColour(lib.take("public.markColor").toString());
+        if (lib.contains("public.verticalOrigin"))
+            glyph.verticalOrigin = lib.take("public.verticalOrigin").toDouble();
+        takeGlyphLib(glyph, own);
+        restoreWeighted(own["keep_weight"].toList());
+        if (glyph.backdrop) {
+            glif_.picture = own["backdrop_file"].toString();
+            glif_.pictureMap.reset();
+        }
+        glif_.unread << lib.keys();
+    }
+
+    QString shownName_;
+    Glif glif_;
+};
+
+} // namespace
+
+std::optional<Vector> pngSize(const QByteArray& file)
+{
+    if (!file.startsWith("\x89PNG") || file.size() < 24)
+        return std::nullopt;
+    return Vector{1.0 * qFromBigEndian<quint32>(file.constData() + 16),
+                  1.0 * qFromBigEndian<quint32>(file.constData() + 20)};
+}
+
+QString backdropPath(const Backdrop& backdrop)
+{
+    // A UFO's images must be PNG.
+    return pngSize(backdrop.image) ? "images/zigen-" + digestOf(backdrop.image) + ".png"
+                                   : "data/org.zigen/" + digestOf(backdrop.image) + ".picture";
+}
+
+QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
+{
+    QString text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<glyph" +
+                   attribute("name", names[glyph.id]) + " format=\"2\">\n";
+    text += "  <advance" + attribute("width", glyph.advanceWidth) +
+            attribute("height", glyph.advanceHeight) + "/>\n";
+    for (const char32_t code : glyph.codePoints)
+        text += "  <unicode" + attribute("hex", hexDigits(code)) + "/>\n";
+    if (!glyph.note.isEmpty())
+        text += "  <note>" + xmlEscaped(glyph.note) + "</note>\n";
+    QVariantMap own = glyphLibOf(glyph);
+    if (glyph.name != names[glyph.id])
+        own["name"] = glyph.name;
+    if (glyph.backdrop) {
+        const QString path = backdropPath(*glyph.backdrop);
+        own["backdrop_file"] = path;
+        if (const auto size = pngSize(glyph.backdrop->image))
+            text += "  <image" + attribute("fileName", path.section('/', 1)) +
+                    transformAttributes(mapBetween({{}, Point() + *size}, glyph.backdrop->place)) +
+                    "/>\n";
+    }
+    for (const auto& [through, degrees] : glyph.guides) {
+        text += "  <guideline" + attribute("x", through.x) + attribute("y", through.y) +
+                attribute("angle", degrees - 360 * std::floor(degrees / 360)) + "/>\n";
+    }
+    text += outlineText(font, glyph, names, own);
+    QVariantMap lib{{"public.verticalOrigin", glyph.verticalOrigin}};
+    if (glyph.status != GlyphStatus::None)
+        lib["public.markColor"] = markColourOf(glyph.status);
+    if (!own.isEmpty())
+        lib[ownKey] = own;
+    return (text + "  <lib>\n" + plistText(lib, 2) + "  </lib>\n</glyph>\n").toUtf8();
+}
+
+Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info)
+{
+    return GlifReader(shownName).read(parseXml(bytes, shownName), info);
+}
+
+} // namespace zigen

@@ -1,0 +1,34 @@
+#pragma once
+// https://unifiedfontobject.org/versions/ufo3/glyphs/glif/
+
+#include "core/model/font.h"
+
+namespace zigen {
+
+/// What each glyph is called in a UFO.
+using UfoNames = QHash<GlyphId, QString>;
+
+/// Where a glyph's backdrop is kept, from the top of the UFO.
+QString backdropPath(const Backdrop& backdrop);
+
+QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names);
+
+struct Glif {
+    /// Without its id, its references' radicals, or its backdrop's image.
+    Glyph glyph;
+    /// The UFO's name for the radical of each reference.
+    QStringList radicals;
+    /// From the top of the UFO. Empty if it has no backdrop.
+    QString picture;
+    /// Takes the pixels of a picture that another program placed to the glyph.
+    std::optional<Affine> pictureMap;
+    /// What a project has no place for.
+    QStringList unread;
+};
+
+Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info);
+
+/// The size in pixels of a PNG file, or nothing if it is not one.
+std::optional<Vector> pngSize(const QByteArray& file);
+
+} // namespace zigen

@@ -1,0 +1,180 @@
+#include "core/formats/ufo/ufo_export.h"
+
+#include "core/base/files.h"
+#include "core/base/folder_draft.h"
+#include "core/base/unicode.h"
+#include "core/formats/layout/font_layout.h"
+#include "core/formats/ufo/fontinfo.h"
+#include "core/formats/ufo/glif.h"
+#include "core/formats/ufo/plist.h"
+#include "core/formats/ufo/ufo_folder.h"
+
+#include <QDir>
+
+namespace zigen {
+namespace {
+
+/// Names that need no spelling out are given first, so that they never change.
+UfoNames ufoNamesOf(const Font& font, std::vector<GlyphId> ids)
+{
+    std::ranges::stable_partition(ids, [&](GlyphId id) {
+        return productionName(font.header(id).name) == font.header(id).name;
+    });
+    ProductionNames unique;
+    UfoNames names;
+    for (const GlyphId id : ids)
+        names[id] = unique.take(font.header(id).name);
+    return names;
+}
+
+class UfoWriter {
+public:
+    UfoWriter(const Font& font, const QString& path)
+        : font_(font), ids_(font.glyphIds()), names_(ufoNamesOf(font, ids_)), old_(path),
+          draft_(path)
+    {
+    }
+
+    qint64 write(Progress& progress)
+    {
+        put("metainfo.plist",
+            plistFile(QVariantMap{{"creator", "org.zigen"}, {"formatVersion", 3}}));
+        writeLayers();
+        writeInfo();
+        writeRules();
+        writeGlyphs(progress);
+        draft_.commit([](const QString& file) {
+            return (file.startsWith("glyphs/") && file.endsWith(".glif")) ||
+                   file.startsWith(ufoDataFolder) || file.startsWith("images/zigen-") ||
+                   file == "features.fea";
+        });
+        return bytes_;
+    }
+
+private:
+    void put(const QString& file, const QByteArray& bytes)
+    {
+        draft_.write(file, bytes);
+        bytes_ += bytes.size();
+    }
+
+    void writeLayers()
+    {
+        if (!old_.has("layercontents.plist"))
+            put("layercontents.plist",
+                plistFile(QVariantList{QVariant(QStringList{"public.default", "glyphs"})}));
+    }
+
+    QVariantMap variationSequences() const
+    {
+        QMap<QString, QVariantMap> bySelector;
+        for (const GlyphId id : ids_) {
+            for (const auto& [base, selector] : font_.header(id).variationSequences)
+                bySelector[hexDigits(selector)][hexDigits(base)] = names_[id];
+        }
+        QVariantMap map;
+        for (const auto& [selector, bases] : bySelector.asKeyValueRange())
+            map[selector] = bases;
+        return map;
+    }
+
+    void writeInfo()
+    {
+        auto [standard, own] = ufoInfoOf(font_.info());
+        QVariantMap info = old_.plist("fontinfo.plist").toMap();
+        info.removeIf([](QVariantMap::iterator entry) { return isFontInfoKey(entry.key()); });
+        info.insert(standard);
+        put("fontinfo.plist", plistFile(info));
+
+        QVariantMap lib = old_.plist("lib.plist").toMap();
+        QStringList order;
+        for (const GlyphId id : ids_)
+            order << names_[id];
+        own["layout_context"] = font_.info().layout.longestContext;
+        lib[ufoFontKey] = own;
+        lib["public.glyphOrder"] = order;
+        lib.remove("public.unicodeVariationSequences");
+        if (const QVariantMap sequences = variationSequences(); !sequences.isEmpty())
+            lib["public.unicodeVariationSequences"] = sequences;
+        put("lib.plist", plistFile(lib));
+    }
+
+    void writeRules()
+    {
+        const FontInfo& info = font_.info();
+        for (const char* file : {"groups.plist", "kerning.plist"}) {
+            if (!old_.has(file) && info.ufoFiles.contains(file))
+                put(file, info.ufoFiles[file]);
+        }
+        QByteArray features = withoutOwnFeatures(
+            old_.has("features.fea") ? old_.read("features.fea") : info.ufoFiles["features.fea"]);
+        if (const auto forms = verticalForms(font_);
+            !forms.empty() && !features.contains("feature vert")) {
+            features += features.isEmpty() || features.endsWith('\n') ? "" : "\n";
+            features += ufoFeaturesStart + QByteArray("feature vert {\n");
+            for (const auto& [upright, form] : forms)
+                features += QString("    sub \\%1 by \\%2;\n")
+                                .arg(names_[upright], names_[form])
+                                .toLatin1();
+            features += QByteArray("} vert;\n") + ufoFeaturesEnd;
+        }
+        if (!features.isEmpty())
+            put("features.fea", features);
+
+        if (info.layout.tables.isEmpty() || info.ufoFiles.contains("kerning.plist"))
+            return;
+        for (const auto& [tag, bytes] : info.layout.tables.asKeyValueRange())
+            put(ufoDataFolder + safeFileName(QString::fromLatin1(tag)) + ".table", bytes);
+        QByteArray known;
+        for (int i = 0; i < info.layout.glyphCount; ++i)
+            known += names_.value(ImportedLayout::idOf(i)).toLatin1() + '\n';
+        put(ufoLayoutGlyphs, known);
+    }
+
+    void writeGlyphs(Progress& progress)
+    {
+        FileNames unique;
+        QStringList files;
+        QVariantMap contents;
+        for (const GlyphId id : ids_) {
+            // As the specification has it, for file systems that ignore case.
+            QString stem;
+            for (const QChar letter : names_[id])
+                stem += letter.isUpper() ? QString(letter) + '_' : QString(letter);
+            contents[names_[id]] = files.emplace_back(unique.take(stem) + ".glif");
+        }
+        put("glyphs/contents.plist", plistFile(contents));
+        std::mutex pictureMutex;
+        runInParallel(Message::tr("Writing glyphs"), ids_.size(), progress, [&](size_t i) {
+            const GlyphPtr glyph = font_.glyph(ids_[i]);
+            put("glyphs/" + files.at(static_cast<qsizetype>(i)), glifOf(font_, *glyph, names_));
+            if (glyph->backdrop) {
+                const std::scoped_lock lock(pictureMutex);
+                put(backdropPath(*glyph->backdrop), glyph->backdrop->image);
+            }
+        });
+    }
+
+    const Font& font_;
+    const std::vector<GlyphId> ids_;
+    const UfoNames names_;
+    UfoFolder old_;
+    FolderDraft draft_;
+    std::atomic<qint64> bytes_ = 0;
+};
+
+} // namespace
+
+qint64 exportUfo(const Font& font, const QString& path, Notices& notices, Progress& progress)
+{
+    if (QFileInfo(path).isDir() && !QDir(path).isEmpty() && !UfoFolder(path).has("metainfo.plist"))
+        throw writeFailure(path,
+                           Message::tr("it is a folder that holds something other than a UFO"));
+    const qint64 bytes = UfoWriter(font, path).write(progress);
+    if (!font.info().layout.tables.isEmpty() && !font.info().ufoFiles.contains("kerning.plist"))
+        notices << Message::tr("The imported layout tables are in the UFO for Zigen alone. Other "
+                               "programs see just the vertical forms.");
+    return bytes;
+}
+
+} // namespace zigen

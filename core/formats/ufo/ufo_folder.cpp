@@ -1,0 +1,45 @@
+#include "core/formats/ufo/ufo_folder.h"
+
+#include "core/base/files.h"
+#include "core/formats/ufo/plist.h"
+
+#include <QDir>
+
+namespace zigen {
+
+UfoFolder::UfoFolder(const QString& path)
+    : path_(QDir::cleanPath(path)), root_(QFileInfo(path).canonicalFilePath() + '/')
+{
+}
+
+bool UfoFolder::has(const QString& relativePath) const
+{
+    return QFileInfo(shownName(relativePath)).isFile();
+}
+
+QByteArray UfoFolder::read(const QString& relativePath) const
+{
+    const QString real = QFileInfo(shownName(relativePath)).canonicalFilePath();
+    if (relativePath.split('/').contains("..") || (!real.isEmpty() && !real.startsWith(root_)))
+        throw Error(Message::tr("“%1” leads outside the UFO, and is not read.")
+                        .arg(shownName(relativePath)));
+    return readFile(shownName(relativePath), largestTextFile);
+}
+
+QVariant UfoFolder::plist(const QString& relativePath) const
+{
+    return has(relativePath) ? parsePlist(read(relativePath), shownName(relativePath)) : QVariant();
+}
+
+QByteArray withoutOwnFeatures(QByteArray features)
+{
+    // Git may have changed the line ends.
+    features.replace("\r\n", "\n");
+    const qsizetype start = features.indexOf(ufoFeaturesStart);
+    const qsizetype end = features.indexOf(ufoFeaturesEnd, start);
+    if (start >= 0 && end > start)
+        features.remove(start, end - start + QByteArrayView(ufoFeaturesEnd).size());
+    return features;
+}
+
+} // namespace zigen

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QVariant>
+
+namespace zigen {
+
+/// Reads a UFO's files, and none outside its folder, by whatever name or link.
+class UfoFolder {
+public:
+    explicit UfoFolder(const QString& path);
+
+    bool has(const QString& relativePath) const;
+    QByteArray read(const QString& relativePath) const;
+    QString shownName(const QString& relativePath) const { return path_ + '/' + relativePath; }
+
+    /// Null if there is no such file.
+    QVariant plist(const QString& relativePath) const;
+
+private:
+    QString path_;
+    QString root_;
+};
+
+/// The key of Zigen's data in lib.plist, and its folder.
+inline constexpr const char* ufoFontKey = "org.zigen.font";
+inline constexpr const char* ufoDataFolder = "data/org.zigen/";
+/// The name of each glyph that the imported layout tables know, a line for each index.
+inline constexpr const char* ufoLayoutGlyphs = "data/org.zigen/layout-glyphs.txt";
+
+/// The lines of features.fea that export writes, and replaces the next time, stand between these.
+inline constexpr const char* ufoFeaturesStart = "# Zigen writes the lines from here.\n";
+inline constexpr const char* ufoFeaturesEnd = "# Zigen's lines end here.\n";
+QByteArray withoutOwnFeatures(QByteArray features);
+
+} // namespace zigen

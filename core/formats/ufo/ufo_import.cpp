@@ -1,0 +1,310 @@
+#include "core/formats/ufo/ufo_import.h"
+
+#include "core/base/unicode.h"
+#include "core/compose/draft_record.h"
+#include "core/formats/layout/kerning.h"
+#include "core/formats/ufo/fontinfo.h"
+#include "core/formats/ufo/glif.h"
+#include "core/formats/ufo/ufo_folder.h"
+#include "core/model/glyph_rules.h"
+
+#include <QDir>
+
+namespace zigen {
+namespace {
+
+constexpr size_t mostKerningPairs = 2'000'000;
+constexpr qsizetype mostRuledGlyphs = 0xFFFF;
+
+class UfoReader {
+public:
+    explicit UfoReader(const QString& path)
+        : path_(path), folder_(path), lib_(folder_.plist("lib.plist").toMap())
+    {
+        const double version =
+            folder_.plist("metainfo.plist").toMap().value("formatVersion").toDouble();
+        if (version < 1 || version > 3 || !folder_.has("glyphs/contents.plist"))
+            throw Error(
+                Message::tr(
+                    "“%1” is not a UFO 2 or 3: it needs metainfo.plist and glyphs/contents.plist.")
+                    .arg(path));
+    }
+
+    ImportedFont read(Progress& progress)
+    {
+        const QVariantMap contents = folder_.plist("glyphs/contents.plist").toMap();
+        readInfo();
+        numberGlyphs(contents.keys());
+        glifs_.resize(order_.size());
+        runInParallel(Message::tr("Reading glyphs"), glifs_.size(), progress, [&](size_t i) {
+            const QString file =
+                "glyphs/" + contents[order_.at(static_cast<qsizetype>(i))].toString();
+            glifs_[i] = parseGlif(folder_.read(file), folder_.shownName(file), info_);
+            readPicture(glifs_[i]);
+        });
+        settleIdentities();
+        readSequences();
+        readRules();
+        const bool reversed = runsClockwise();
+        std::vector<Font::Slot> glyphs;
+        for (Glif& glif : glifs_) {
+            const auto draft = isAsComposed(glif.glyph) ? glif.glyph.draft : std::nullopt;
+            link(glif);
+            if (draft)
+                recordAsComposed(glif.glyph, draft->confidence, {draft->reasons});
+            if (reversed)
+                std::ranges::for_each(glif.glyph.contours, &Contour::reverse);
+            requireValidContours(glif.glyph);
+            for (const QString& kind : glif.unread)
+                unread_.insert(kind);
+            glyphs.push_back(std::make_shared<const GlyphSlot>(std::move(glif.glyph)));
+        }
+        if (folder_.plist("layercontents.plist").toList().size() > 1)
+            notices_ << Message::tr("Left out: the layers other than the default one.");
+        if (!unread_.empty())
+            notices_ << Message::tr("Left out: %1.")
+                            .arg(abbreviatedList({unread_.begin(), unread_.end()}));
+        return {Font(info_, glyphs), notices_};
+    }
+
+private:
+    void readInfo()
+    {
+        const UfoInfo ufo{folder_.plist("fontinfo.plist").toMap(), lib_[ufoFontKey].toMap()};
+        info_ = Font(fontInfoOf(ufo, QFileInfo(QDir::cleanPath(path_)).completeBaseName())).info();
+        info_.layout.longestContext = ufo.own["layout_context"].toInt() & 0xFFFF;
+        for (const auto& [key, value] : ufo.standard.asKeyValueRange()) {
+            const bool isEmptyList =
+                value.typeId() == QMetaType::QVariantList && value.toList().isEmpty();
+            if (!isFontInfoKey(key) && !isEmptyList)
+                unread_.insert(key);
+        }
+        for (const QString& key : lib_.keys()) {
+            if (key != ufoFontKey && key != "public.glyphOrder" &&
+                key != "public.unicodeVariationSequences")
+                unread_.insert(key);
+        }
+    }
+
+    /// Glyphs that imported layout tables know get their old ids back.
+    void numberGlyphs(const QStringList& names)
+    {
+        QSet<QString> left(names.begin(), names.end());
+        QStringList wanted;
+        if (folder_.has(ufoLayoutGlyphs))
+            wanted = QString::fromLatin1(folder_.read(ufoLayoutGlyphs))
+                         .remove('\r')
+                         .split('\n')
+                         .mid(0, mostRuledGlyphs + 1);
+        info_.layout.glyphCount = static_cast<int>(std::max<qsizetype>(wanted.size() - 1, 0));
+        wanted.resize(info_.layout.glyphCount);
+        int index = 0;
+        for (const QString& name :
+             wanted + QStringList{notdefName} + lib_["public.glyphOrder"].toStringList() + names) {
+            const bool isPresent = left.remove(name);
+            if (isPresent) {
+                ids_[name] = ImportedLayout::idOf(index);
+                order_ << name;
+            }
+            // Index 0 stays free in a font without .notdef, for the one that export adds.
+            index += isPresent || index < info_.layout.glyphCount || index == 0 ? 1 : 0;
+        }
+        lastIndex_ = index;
+    }
+
+    void readPicture(Glif& glif) const
+    {
+        if (glif.picture.isEmpty() || !folder_.has(glif.picture)) {
+            glif.glyph.backdrop.reset();
+            return;
+        }
+        const QByteArray image = folder_.read(glif.picture);
+        const auto size = pngSize(image);
+        if (glif.glyph.backdrop)
+            glif.glyph.backdrop->image = image;
+        else if (glif.pictureMap && size)
+            glif.glyph.backdrop = {image, Box::spanning((*glif.pictureMap)(Point()),
+                                                        (*glif.pictureMap)(Point() + *size))};
+    }
+
+    void settleIdentities()
+    {
+        QSet<QString> names(order_.begin(), order_.end());
+        QHash<char32_t, QString> owners;
+        QStringList renamed;
+        QStringList duplicates;
+        for (qsizetype i = 0; i < order_.size(); ++i) {
+            Glyph& glyph = glifs_[i].glyph;
+            glyph.id = ids_[order_[i]];
+            // Its own name holds only as long as no one has renamed it.
+            if (glyph.name.isEmpty() || names.contains(glyph.name) ||
+                productionName(glyph.name) != order_[i].section("._", 0, 0))
+                glyph.name = order_[i];
+            if (!isValidGlyphName(glyph.name)) {
+                for (glyph.name = productionName(order_[i]).left(40);
+                     glyph.name.isEmpty() || names.contains(glyph.name);)
+                    glyph.name += '_';
+                renamed << glyph.name;
+            }
+            names.insert(glyph.name);
+            std::ranges::sort(glyph.codePoints);
+            std::erase_if(glyph.codePoints, [&](char32_t code) {
+                if (owners.contains(code) && owners[code] != glyph.name)
+                    duplicates << QString("%1 (%2, %3)")
+                                      .arg(codePointLabel(code), owners[code], glyph.name);
+                return !std::exchange(owners[code], owners.value(code, glyph.name)).isEmpty();
+            });
+        }
+        if (!renamed.isEmpty())
+            notices_ << Message::tr("Names that were too long or had spaces are now %1.")
+                            .arg(abbreviatedList(renamed));
+        if (!duplicates.isEmpty())
+            notices_ << Message::tr("Of two glyphs with one code point, the first keeps it: %1.")
+                            .arg(abbreviatedList(duplicates));
+    }
+
+    void readSequences()
+    {
+        std::map<VariationSequence, GlyphId> sequences;
+        for (const QVariantMap all = lib_["public.unicodeVariationSequences"].toMap();
+             const auto& [selector, bases] : all.asKeyValueRange()) {
+            for (const QVariantMap each = bases.toMap();
+                 const auto& [base, name] : each.asKeyValueRange()) {
+                const auto first = parseCodePoint("U+" + base);
+                const auto second = parseCodePoint("U+" + selector);
+                if (first && second && ids_.contains(name.toString()))
+                    sequences[{*first, *second}] = ids_[name.toString()];
+                else
+                    unread_.insert(QString("U+%1 U+%2").arg(base, selector));
+            }
+        }
+        for (const auto& [sequence, id] : sequences)
+            std::ranges::lower_bound(glifs_, id, {}, [](const Glif& glif) {
+                return glif.glyph.id;
+            })->glyph.variationSequences.push_back(sequence);
+    }
+
+    /// A pair of glyphs overrides a glyph with a group, and that a pair of groups.
+    KerningPairs kerningPairs() const
+    {
+        const QVariantMap groups = folder_.plist("groups.plist").toMap();
+        const QVariantMap kerning = folder_.plist("kerning.plist").toMap();
+        const auto indicesOf = [&](const QString& name) {
+            std::vector<int> indices;
+            for (const QString& member : groups.value(name, QStringList{name}).toStringList()) {
+                if (ids_.contains(member))
+                    indices.push_back(ImportedLayout::indexOf(ids_[member]));
+            }
+            return indices;
+        };
+        std::multimap<int, std::tuple<QString, QString, int>> byRank;
+        for (const auto& [left, rights] : kerning.asKeyValueRange()) {
+            for (const QVariantMap each = rights.toMap();
+                 const auto& [right, value] : each.asKeyValueRange()) {
+                const auto amount =
+                    static_cast<int>(std::lround(std::clamp(value.toDouble(), -32767.0, 32767.0)));
+                byRank.emplace((groups.contains(left) ? 2 : 0) + (groups.contains(right) ? 1 : 0),
+                               std::tuple(left, right, amount));
+            }
+        }
+        KerningPairs pairs;
+        size_t count = 0;
+        for (const auto& [rank, entry] : byRank) {
+            const std::vector<int> rights = indicesOf(std::get<1>(entry));
+            for (const int left : indicesOf(std::get<0>(entry))) {
+                if ((count += rights.size()) > mostKerningPairs)
+                    throw Error(Message::tr("It has more than %L1 pairs.").arg(mostKerningPairs));
+                for (const int right : rights)
+                    pairs.try_emplace({left, right}, std::get<2>(entry));
+            }
+        }
+        return pairs;
+    }
+
+    void readRules()
+    {
+        for (const QFileInfo& file :
+             QDir(folder_.shownName(ufoDataFolder)).entryInfoList({"????.table"})) {
+            if (info_.layout.glyphCount > 0)
+                info_.layout.tables[file.completeBaseName().toLatin1()] =
+                    folder_.read(ufoDataFolder + file.fileName());
+        }
+        if (const QByteArray text = folder_.has("features.fea")
+                                        ? withoutOwnFeatures(folder_.read("features.fea"))
+                                        : QByteArray();
+            !text.trimmed().isEmpty()) {
+            info_.ufoFiles["features.fea"] = text;
+            notices_ << Message::tr(
+                "features.fea is kept for export as a UFO. It is not compiled into fonts.");
+        }
+        for (const char* file : {"groups.plist", "kerning.plist"}) {
+            if (!folder_.plist(file).toMap().isEmpty())
+                info_.ufoFiles[file] = folder_.read(file);
+        }
+        try {
+            if (!info_.ufoFiles.contains("kerning.plist"))
+                return;
+            if (!info_.layout.tables.isEmpty() || lastIndex_ > mostRuledGlyphs)
+                throw Error(
+                    Message::tr("The font has layout tables of its own, or too many glyphs."));
+            info_.layout = {{{"GPOS", gposOfPairs(kerningPairs())}}, lastIndex_, 2};
+        } catch (const Error& error) {
+            notices_ << Message::tr(
+                            "kerning.plist is kept for export as a UFO, but not for fonts. %1")
+                            .arg(error.message());
+        }
+    }
+
+    /// A UFO that was made from a TrueType font may have kept its directions.
+    bool runsClockwise() const
+    {
+        int votes = 0;
+        for (const Glif& glif : glifs_) {
+            double area = 0;
+            for (const Contour& contour : glif.glyph.contours)
+                area += contour.closed ? contour.area() : 0;
+            votes += area < 0 ? 1 : area > 0 ? -1 : 0;
+        }
+        return votes > 0 && !lib_.contains(ufoFontKey);
+    }
+
+    void link(Glif& glif)
+    {
+        std::vector<RadicalReference>& references = glif.glyph.references;
+        for (qsizetype i = glif.radicals.size(); i-- > 0;) {
+            if (ids_.contains(glif.radicals[i])) {
+                references[i].radical = ids_[glif.radicals[i]];
+                continue;
+            }
+            references.erase(references.begin() + i);
+            unread_.insert(Message::tr("the missing component “%1” of %2")
+                               .arg(glif.radicals[i], glif.glyph.name));
+        }
+    }
+
+    QString path_;
+    UfoFolder folder_;
+    const QVariantMap lib_;
+    FontInfo info_;
+    QStringList order_;
+    QHash<QString, GlyphId> ids_;
+    int lastIndex_ = 0;
+    std::vector<Glif> glifs_;
+    std::set<QString> unread_;
+    Notices notices_;
+};
+
+} // namespace
+
+bool looksLikeUfo(const QString& path)
+{
+    return QFileInfo(path).isDir() && (UfoFolder(path).has("metainfo.plist") ||
+                                       QDir::cleanPath(path).endsWith(".ufo", Qt::CaseInsensitive));
+}
+
+ImportedFont importUfo(const QString& path, Progress& progress)
+{
+    return UfoReader(path).read(progress);
+}
+
+} // namespace zigen

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/glyph.h"
+
+#include <QMap>
+
+namespace zigen {
+
+/// The layout tables of the font that a project came from, as they were. They know a glyph by its
+/// index in that font, which is its id less one. No other glyph ever gets one of those ids.
+struct ImportedLayout {
+    /// By tag.
+    QMap<QByteArray, QByteArray> tables;
+    int glyphCount = 0;
+    /// `usMaxContext` in `OS/2`.
+    int longestContext = 0;
+
+    bool knows(GlyphId id) const { return static_cast<int>(id) <= glyphCount; }
+    static int indexOf(GlyphId id) { return static_cast<int>(id) - 1; }
+    static GlyphId idOf(int index) { return GlyphId{index + 1}; }
+
+    bool operator==(const ImportedLayout&) const = default;
+};
+
+} // namespace zigen

@@ -1,0 +1,243 @@
+#include "core/proof/font_check.h"
+
+#include "core/analysis/font_profile.h"
+#include "core/base/unicode.h"
+#include "core/formats/layout/font_layout.h"
+#include "core/geometry/overlap.h"
+#include "core/hinting/script.h"
+#include "core/model/character_choice.h"
+#include "core/model/resolve.h"
+#include "core/proof/contour_check.h"
+#include "core/radicals/library.h"
+#include "core/strokes/strokes.h"
+
+namespace zigen {
+namespace {
+
+// Shares of the em.
+/// A stroke that was cut in two overlaps itself by less than a square of this side.
+constexpr double leastCollision = 0.06;
+/// Points and hooks reach past the face frame so as to look as large as bars do.
+constexpr double frameOvershoot = 0.04;
+constexpr double longStroke = 0.25;
+constexpr double crossingTolerance = 0.0005;
+
+/// Dense characters have thinner strokes, and sparse ones thicker, than the font's median.
+constexpr Span usualWidths{0.6, 1.45};
+
+std::vector<Stroke> longStrokes(const Outline& outline, double em)
+{
+    std::vector<Stroke> strokes = findStrokes(outline, {.unitsPerEm = em});
+    std::erase_if(strokes, [&](const Stroke& stroke) {
+        return !stroke.straight || stroke.pairedLength() < longStroke * em;
+    });
+    return strokes;
+}
+
+bool isHan(const Font& font, const GlyphHeader& glyph)
+{
+    return glyph.isEncoded() && scriptOf(glyph, font.info()) == Script::Han;
+}
+
+std::optional<Flaw> collision(const Font& font, const GlyphHeader& glyph)
+{
+    constexpr size_t mostCompared = 16;
+    const double em = font.info().unitsPerEm;
+
+    std::vector<std::pair<QString, Outline>> parts;
+    for (const RadicalReference& reference : glyph.references) {
+        const GlyphHeader& radical = font.header(reference.radical);
+        if (glyph.references.size() > 1 && parts.size() < mostCompared)
+            parts.emplace_back(radical.label(),
+                               resolveOutline(font, reference, glyph.strokeWidths));
+    }
+    const auto area = [&](const Outline& outline) {
+        return inkArea(outline, crossingTolerance * em);
+    };
+    for (size_t i = 0; i < parts.size(); ++i) {
+        for (size_t k = 0; k < i; ++k) {
+            const Box a = bounds(parts[k].second);
+            const Box b = bounds(parts[i].second);
+            Outline both = parts[k].second;
+            both.insert(both.end(), parts[i].second.begin(), parts[i].second.end());
+            if (!a.intersects(b) || !Ink(both, crossingTolerance * em).overlapsItself() ||
+                area(parts[k].second) + area(parts[i].second) - area(both) <
+                    std::pow(leastCollision * em, 2))
+                continue;
+            return Flaw{glyph.id,
+                        FlawKind::CollidingParts,
+                        Message::tr("%1 and %2 overlap.").arg(parts[k].first, parts[i].first),
+                        {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
+                         {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}}};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Flaw> overscaling(const Font& font, const GlyphHeader& glyph)
+{
+    const auto found = std::ranges::find_if(glyph.references, isOverscaled);
+    if (found == glyph.references.end())
+        return std::nullopt;
+    return Flaw{glyph.id, FlawKind::OverscaledRadical,
+                Message::tr("%1 is scaled by %2%, and its strokes with it.")
+                    .arg(font.header(found->radical).label(),
+                         QString::number(std::lround(100 * scalingOf(found->transform)))),
+                bounds(resolveOutline(font, *found, glyph.strokeWidths))};
+}
+
+std::optional<Flaw> overflow(const FontInfo& info, const GlyphHeader& glyph, const Box& ink)
+{
+    const auto frame =
+        glyph.codePoints.empty() ? std::nullopt : info.faceFrame(glyph.codePoints.front());
+    if (!frame || ink.isEmpty() || glyph.advanceWidth < 0.9 * info.unitsPerEm)
+        return std::nullopt;
+    const double reach = std::max({frame->min.x - ink.min.x, frame->min.y - ink.min.y,
+                                   ink.max.x - frame->max.x, ink.max.y - frame->max.y});
+    if (reach <= frameOvershoot * info.unitsPerEm)
+        return std::nullopt;
+    return Flaw{
+        glyph.id, FlawKind::OutsideFrame,
+        Message::tr("The ink reaches %1 units past the face frame.").arg(std::lround(reach)), ink};
+}
+
+std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckStandards& standards,
+                              double em)
+{
+    for (const Stroke& stroke : longStrokes(outline, em)) {
+        const auto& range = standards.widths.at(static_cast<size_t>(stroke.axis));
+        if (range && (stroke.width() < range->low || stroke.width() > range->high)) {
+            return Flaw{id, FlawKind::OddStrokeWidth,
+                        Message::tr("A stroke is %1 units wide, and the font’s are about %2.")
+                            .arg(std::lround(stroke.width()))
+                            .arg(std::lround(range->high / usualWidths.high)),
+                        stroke.box()};
+        }
+    }
+    return std::nullopt;
+}
+
+/// The name that a glyph should have, if its own misleads and that one is free.
+std::optional<QString> betterName(const Font& font, const GlyphHeader& glyph)
+{
+    if (glyph.codePoints.empty() || font.findByName(verticalFormName(glyph.name)))
+        return std::nullopt;
+    const QString name = nameForCodePoint(glyph.codePoints.front());
+    return font.findByName(name) ? std::nullopt : std::optional(name);
+}
+
+} // namespace
+
+CheckStandards::CheckStandards(const Font& font)
+{
+    std::array<std::vector<double>, 2> found;
+    for (const GlyphId id : sampleOfFont(font)) {
+        if (!isHan(font, font.header(id)))
+            continue;
+        for (const Stroke& stroke : longStrokes(resolveOutline(font, id), font.info().unitsPerEm))
+            found.at(static_cast<size_t>(stroke.axis)).push_back(stroke.width());
+    }
+    for (size_t axis = 0; axis < 2; ++axis) {
+        std::ranges::sort(found[axis]);
+        if (found[axis].empty())
+            continue;
+        const double median = std::round(found[axis][found[axis].size() / 2]);
+        widths[axis] = {usualWidths.low * median, usualWidths.high * median};
+    }
+}
+
+std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards)
+{
+    const GlyphPtr glyph = font.glyph(id);
+    const double em = font.info().unitsPerEm;
+    const Outline outline = resolveOutline(font, id);
+    std::vector<Flaw> flaws = checkContours(*glyph, em);
+    for (const auto& flaw :
+         {overscaling(font, *glyph), collision(font, *glyph),
+          overflow(font.info(), *glyph, bounds(outline)),
+          isHan(font, *glyph) ? oddStroke(id, outline, standards, em) : std::nullopt}) {
+        if (flaw)
+            flaws.push_back(*flaw);
+    }
+    return flaws;
+}
+
+std::vector<Flaw> checkName(const Font& font, GlyphId id)
+{
+    const GlyphHeader& glyph = font.header(id);
+    const bool fixable = betterName(font, glyph).has_value();
+    if (const auto code = codePointOfName(glyph.name);
+        code && std::ranges::count(glyph.codePoints, *code) == 0) {
+        // Some programs, and PDF readers, take a glyph's character from its name.
+        if (const auto owner = font.findByCodePoint(*code); owner && glyph.name.size() > 2)
+            return {{id,
+                     FlawKind::DuplicateCodePoint,
+                     Message::tr("Its name claims %1, which belongs to %2.")
+                         .arg(codePointLabel(*code), font.header(*owner).label()),
+                     {},
+                     fixable}};
+        if (!glyph.codePoints.empty())
+            return {{id,
+                     FlawKind::FaultyName,
+                     Message::tr("Its name says %1, which it does not stand for.")
+                         .arg(codePointLabel(*code)),
+                     {},
+                     fixable}};
+    }
+    if (isVerticalFormName(glyph.name) && !uprightGlyphOf(font, glyph.name) &&
+        !font.info().layout.knows(id))
+        return {{id, FlawKind::FaultyName,
+                 Message::tr("It is named as the vertical form of a glyph that the font lacks.")}};
+    const QChar first = glyph.name.front();
+    if (first.isDigit() || first == u'-' ||
+        (first == u'.' && glyph.name != notdefName && glyph.name != ".null"))
+        return {{id,
+                 FlawKind::FaultyName,
+                 Message::tr("Some programs refuse a name that starts with “%1”.").arg(first),
+                 {},
+                 fixable}};
+    return {};
+}
+
+std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards)
+{
+    std::vector<Flaw> flaws = checkShape(font, id, standards);
+    std::ranges::move(checkName(font, id), std::back_inserter(flaws));
+    return flaws;
+}
+
+std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
+                            Progress& progress)
+{
+    const CheckStandards standards(font);
+    const std::vector<GlyphId> ids = withRadicals(font, glyphs);
+    std::vector<std::vector<Flaw>> each(ids.size());
+    runInParallel(Message::tr("Checking glyphs"), ids.size(), progress,
+                  [&](size_t i) { each[i] = checkGlyph(font, ids[i], standards); });
+    std::vector<Flaw> flaws;
+    for (std::vector<Flaw>& some : each)
+        std::ranges::move(some, std::back_inserter(flaws));
+    return flaws;
+}
+
+size_t fixFlaws(Font& font, const std::vector<Flaw>& flaws, Progress& progress)
+{
+    const Font before = font;
+    progress.begin(Message::tr("Fixing glyphs"), flaws.size());
+    for (const Flaw& flaw : flaws) {
+        progress.advance();
+        if (!flaw.fixable || !font.contains(flaw.glyph))
+            continue;
+        font.edit(flaw.glyph, [&](Glyph& glyph) {
+            fixContours(glyph, flaw.kind, font.info().unitsPerEm);
+            // A contour has a direction only once it is closed.
+            if (flaw.kind == FlawKind::OpenContour)
+                fixContours(glyph, FlawKind::WrongDirection, font.info().unitsPerEm);
+            if (flaw.kind >= FlawKind::DuplicateCodePoint && !checkName(font, glyph.id).empty())
+                glyph.name = betterName(font, glyph).value_or(glyph.name);
+        });
+    }
+    return font.changeSince(before).changed.size();
+}
+
+} // namespace zigen

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/geometry/span.h"
+#include "core/proof/flaws.h"
+
+namespace zigen {
+
+/// What the font's ideographs usually are, which the others are held against.
+struct CheckStandards {
+    explicit CheckStandards(const Font& font);
+
+    /// The range that a long straight stroke's width may be in, by the axis that it is measured on.
+    std::array<std::optional<Span>, 2> widths;
+};
+
+/// Those that depend on the glyph's tree and the font's info alone.
+std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards);
+/// Those that depend on the other glyphs' names and code points.
+std::vector<Flaw> checkName(const Font& font, GlyphId id);
+/// Both.
+std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards);
+
+/// Of `glyphs` and the radicals under them, in glyph order.
+std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
+                            Progress& progress);
+
+/// Mends those that are fixable. The font may have changed since they were found. Returns how many
+/// glyphs changed.
+size_t fixFlaws(Font& font, const std::vector<Flaw>& flaws, Progress& progress);
+
+} // namespace zigen
