@@ -12,15 +12,15 @@ namespace {
 QJsonObject flawJson(const Font& font, const Flaw& flaw)
 {
     const GlyphHeader& glyph = font.header(flaw.glyph);
+    const auto code = glyph.character();
     const Box& box = flaw.place;
-    return {
-        {"glyph", glyph.name},
-        {"char", glyph.codePoints.empty() ? QJsonValue() : characterText(glyph.codePoints.front())},
-        {"kind", flawKey(flaw.kind)},
-        {"message", flaw.detail},
-        {"box",
-         box.isEmpty() ? QJsonValue() : QJsonArray{box.min.x, box.min.y, box.max.x, box.max.y}},
-        {"fixable", flaw.fixable}};
+    return {{"glyph", glyph.name},
+            {"char", code ? characterText(*code) : QJsonValue()},
+            {"kind", flawKey(flaw.kind)},
+            {"message", flaw.detail},
+            {"box",
+             box.isEmpty() ? QJsonValue() : QJsonArray{box.min.x, box.min.y, box.max.x, box.max.y}},
+            {"fixable", flaw.fixable}};
 }
 
 size_t fixProject(const Arguments& arguments, Progress& progress)

@@ -67,8 +67,8 @@ Glyph subjectOf(const Font& font, const QString& path, std::optional<char32_t> c
 /// Whatever is not safe in a file's name is spelled with per cent signs, so that it reads back.
 QString stemFor(const GlyphHeader& glyph)
 {
-    if (!glyph.codePoints.empty())
-        return nameForCodePoint(glyph.codePoints.front());
+    if (const auto code = glyph.character())
+        return nameForCodePoint(*code);
     QString stem;
     for (const QChar unit : glyph.name) {
         const bool isSafe = unit != u'%' && safeFileName(stem + unit).endsWith(unit);

@@ -55,9 +55,9 @@ Font flattened(const Font& font, const std::vector<GlyphId>& glyphs, ExportOptio
 ExportReport writeUfo(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
                       ExportOptions options, Progress& progress)
 {
-    const Font chosen = options.flatten || options.removeOverlap
-                            ? flattened(font, ownGlyphs(font, glyphs), options, progress)
-                            : subsetOf(font, withSubstitutes(font, glyphs, Features::All));
+    Font chosen = subsetOf(font, glyphs, Features::All);
+    if (options.flatten || options.removeOverlap)
+        chosen = flattened(chosen, ownGlyphs(chosen, chosen.glyphIds()), options, progress);
     ExportReport report{
         chosen.glyphCount(), 0, 0,
         checkNotices(chosen, checkFont(chosen, chosen.glyphIds(), progress), false)};

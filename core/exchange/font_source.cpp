@@ -71,9 +71,7 @@ ImportedFont readSource(const QString& path, const ImportOptions& options,
         return {font, notices};
     const auto present =
         presentCharacters(font, {options.characters->begin(), options.characters->end()}, notices);
-    return {
-        subsetOf(font, withSubstitutes(font, glyphsOfCharacters(font, present), Features::Usual)),
-        notices};
+    return {subsetOf(font, glyphsOfCharacters(font, present), Features::Usual), notices};
 }
 
 } // namespace zigen

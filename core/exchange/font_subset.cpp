@@ -5,7 +5,7 @@
 
 namespace zigen {
 
-Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs)
+Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features features)
 {
     std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
     if (const auto notdef = font.findByName(notdefName))
@@ -13,11 +13,13 @@ Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs)
     if (chosen.size() == font.glyphCount())
         return font;
     std::vector<Font::Slot> kept;
-    for (const GlyphId id : withRadicals(font, {chosen.begin(), chosen.end()})) {
+    for (const GlyphId id :
+         withRadicals(font, withSubstitutes(font, {chosen.begin(), chosen.end()}, features))) {
         Glyph glyph = *font.glyph(id);
         if (!chosen.contains(id) && glyph.isEncoded()) {
             // Its name might say that it does.
-            glyph.name = unusedName(font, glyph.name.left(50) + ".shape");
+            glyph.name =
+                unusedName(font, glyph.name.left(50) + (font.isRadical(id) ? ".shape" : ".alt"));
             glyph.codePoints.clear();
             glyph.variationSequences.clear();
         }

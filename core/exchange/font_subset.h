@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/model/font.h"
+#include "core/formats/layout/font_layout.h"
 
 namespace zigen {
 
-/// `glyphs`, .notdef, and the radicals under them, which no longer stand for characters.
-Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs);
+/// `glyphs` and .notdef. Their substitutes and radicals come too, and no longer stand for
+/// characters.
+Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features features);
 
 } // namespace zigen

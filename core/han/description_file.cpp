@@ -43,7 +43,7 @@ std::optional<char32_t> takeSubject(QStringList& fields)
         return character;
     }
     const auto code = parseCodePoint(first.replace(chise, "U+"));
-    if (code && fields.size() > 1 && characterIn(fields.first())) {
+    if (code && !fields.isEmpty() && characterIn(fields.first())) {
         if (characterIn(fields.first()) != code)
             throw Error(Message::tr("%1 is not %2.").arg(fields.first(), codePointLabel(*code)));
         fields.removeFirst();

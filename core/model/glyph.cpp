@@ -5,15 +5,19 @@
 
 namespace zigen {
 
+std::optional<char32_t> GlyphHeader::character() const
+{
+    const auto best =
+        std::ranges::min_element(codePoints, {}, [](char32_t code) { return !isIdeograph(code); });
+    return best == codePoints.end() ? std::nullopt : std::optional(*best);
+}
+
 QString GlyphHeader::label() const
 {
-    if (codePoints.empty() || !QChar::isPrint(codePoints[0]) || QChar::isSpace(codePoints[0]))
+    const auto code = character();
+    if (!code || !QChar::isPrint(*code) || QChar::isSpace(*code) || characterText(*code) == name)
         return name;
-    // A radical form such as U+2F00 sorts before the ideograph that designers know the glyph by.
-    const auto ideograph = std::ranges::find_if(codePoints, isIdeograph);
-    const QString character =
-        characterText(ideograph == codePoints.end() ? codePoints[0] : *ideograph);
-    return character == name ? name : character + ' ' + name;
+    return characterText(*code) + ' ' + name;
 }
 
 QString nameForCodePoint(char32_t code)

@@ -115,6 +115,9 @@ struct GlyphHeader {
 
     bool isEncoded() const { return !codePoints.empty() || !variationSequences.empty(); }
 
+    /// Of several, an ideograph comes before the Kangxi radical that it also stands for.
+    std::optional<char32_t> character() const;
+
     /// What a message calls the glyph: its character and name, or its name alone.
     QString label() const;
 

@@ -120,9 +120,10 @@ std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckSta
 /// The name that a glyph should have, if its own misleads and that one is free.
 std::optional<QString> betterName(const Font& font, const GlyphHeader& glyph)
 {
-    if (glyph.codePoints.empty() || font.findByName(verticalFormName(glyph.name)))
+    const auto code = glyph.character();
+    if (!code || font.findByName(verticalFormName(glyph.name)))
         return std::nullopt;
-    const QString name = nameForCodePoint(glyph.codePoints.front());
+    const QString name = nameForCodePoint(*code);
     return font.findByName(name) ? std::nullopt : std::optional(name);
 }
 

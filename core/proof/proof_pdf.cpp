@@ -31,6 +31,7 @@ void drawPage(PdfWriter& pdf, const Font& font, std::span<const GlyphId> glyphs)
     Point pen{margin, gridTop - rows * pitch.y - 2 * textSize};
     for (size_t i = 0; i < glyphs.size(); ++i) {
         const GlyphHeader& glyph = font.header(glyphs[i]);
+        const auto code = glyph.character();
         const int shape = pdf.addShape(resolveOutline(font, glyph.id));
         const size_t row = i / columns;
         const Point corner{margin + static_cast<double>(i % columns) * pitch.x,
@@ -41,8 +42,7 @@ void drawPage(PdfWriter& pdf, const Font& font, std::span<const GlyphId> glyphs)
                  placing(font.info(), corner + Vector{std::max(0.0, 1 - width) * cellSide / 2, 0},
                          cellSide));
         pdf.label(corner - Vector{0, 7}, 6,
-                  glyph.codePoints.empty() ? productionName(glyph.name).left(14)
-                                           : codePointLabel(glyph.codePoints.front()));
+                  code ? codePointLabel(*code) : productionName(glyph.name).left(14));
         if (pen.x + width * textSize > a4.x - margin)
             pen = {margin, pen.y - 1.6 * textSize};
         pdf.fill(shape, placing(font.info(), pen, textSize));
@@ -55,8 +55,7 @@ void drawPage(PdfWriter& pdf, const Font& font, std::span<const GlyphId> glyphs)
 QByteArray proofPdf(const Font& font, std::vector<GlyphId> glyphs, Progress& progress)
 {
     std::ranges::stable_sort(glyphs, {}, [&](GlyphId id) {
-        return font.header(id).codePoints.empty() ? U'\x110000'
-                                                  : font.header(id).codePoints.front();
+        return font.header(id).character().value_or(std::numeric_limits<char32_t>::max());
     });
     const FontInfo& info = font.info();
     const QString title = info.name(NameId::Family) + ' ' + info.name(NameId::Style);

@@ -41,15 +41,50 @@ QString sanitizerComplaint(const QString& fontPath)
     return outcome.status == 0 ? outcome.err : "failed: " + outcome.err;
 }
 
+namespace {
+
+QString runPython(const QStringList& arguments)
+{
+    const Outcome outcome = runProgram("/usr/bin/python3", arguments, {"PYTHONUTF8=1"});
+    if (outcome.status != 0)
+        qFatal("%s failed: %s", qPrintable(arguments.join(' ')), qPrintable(outcome.err));
+    return outcome.out.trimmed();
+}
+
+} // namespace
+
+void buildFont(const QString& kind, const QString& path)
+{
+    runPython({ZIGEN_SOURCE_DIR "/tests/support/build_font.py", kind, path});
+}
+
+QString evaluateInFont(const QString& path, const QString& expression)
+{
+    return runPython(
+        {"-c",
+         "import sys; from fontTools.ttLib import TTFont; font = TTFont(sys.argv[1]); print(" +
+             expression + ")",
+         path});
+}
+
+QString shaped(const QString& path, const QString& text, const QStringList& options)
+{
+    QStringList codes;
+    for (const uint code : text.toUcs4())
+        codes << QString::number(code, 16);
+    const Outcome outcome = runProgram(
+        "hb-shape", options + QStringList{"--no-clusters", "--unicodes=" + codes.join(','), path});
+    if (outcome.status != 0)
+        qFatal("hb-shape failed: %s", qPrintable(outcome.err));
+    return outcome.out.trimmed();
+}
+
 QJsonObject inspectFont(const QString& path, const QString& source, int face)
 {
     QStringList arguments{ZIGEN_SOURCE_DIR "/tests/support/inspect_font.py", path};
     if (!source.isEmpty())
         arguments << source << QString::number(face);
-    const Outcome outcome = runProgram("/usr/bin/python3", arguments);
-    if (outcome.status != 0)
-        qFatal("fontTools could not read %s: %s", qPrintable(path), qPrintable(outcome.err));
-    return QJsonDocument::fromJson(outcome.out.toUtf8()).object();
+    return QJsonDocument::fromJson(runPython(arguments).toUtf8()).object();
 }
 
 } // namespace zigen::test

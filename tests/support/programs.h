@@ -28,4 +28,13 @@ QString sanitizerComplaint(const QString& fontPath);
 /// What fontTools finds in a font, and how it differs from `source`: see inspect_font.py.
 QJsonObject inspectFont(const QString& path, const QString& source = {}, int face = 0);
 
+/// Has fontTools write one of the sources of build_font.py.
+void buildFont(const QString& kind, const QString& path);
+
+/// What fontTools makes of a Python expression, in which `font` is the file.
+QString evaluateInFont(const QString& path, const QString& expression);
+
+/// The glyph names and places that hb-shape gives.
+QString shaped(const QString& path, const QString& text, const QStringList& options = {});
+
 } // namespace zigen::test

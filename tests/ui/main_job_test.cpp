@@ -97,7 +97,10 @@ private slots:
         QCOMPARE(pixels(), shown);
 
         driver.fillDialog({{"path", driver.pathOf("out.ttf")}});
+        QString report;
+        driver.answerMessage(report);
         driver.key("Ctrl+E");
+        VERIFY_CONTAINS(report, "Overscaled radicals: 1.");
         QCOMPARE(sanitizerComplaint(driver.pathOf("out.ttf")), "");
         // 二 is one too: it shares its shape with 仁, and has instructions of its own.
         QCOMPARE(inspectFont(driver.pathOf("out.ttf"))["composites"].toInt(), 2);

@@ -72,7 +72,8 @@ void showAbout(QWidget* parent)
         parent, Text::tr("About Zigen"),
         Text::tr("<h3>Zigen 字根 %1</h3><p>A font editor for CJK type designers, under the MIT "
                  "licence.</p><p>It descends from Tung's RADIT editor, and uses Qt, FreeType, "
-                 "HarfBuzz, SQLite, Clipper, Eigen and libpng.</p><p>Character data: the Unihan "
+                 "HarfBuzz, SQLite, Clipper, Eigen, libpng, woff2 and Potrace.</p><p>Character "
+                 "data: the Unihan "
                  "database, "
                  "© Unicode, Inc., under the Unicode License v3, and Andrew West's BabelStone "
                  "descriptions, as packed in Ryusei Yamaguchi's Mojidata (MIT licence).</p>")

@@ -82,7 +82,8 @@ void Workspace::close(GlyphId id)
 
 void Workspace::activate(GlyphEditor* editor)
 {
-    active_ = editor;
+    if (std::exchange(active_, editor) != editor)
+        setHighlight({});
     emit activated();
     emit activeGlyphChanged();
     emit stateChanged();

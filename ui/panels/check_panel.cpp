@@ -147,6 +147,7 @@ void CheckPanel::followCommit()
         return;
     const Font& font = workspace_.document().committedFont();
     const FontChange change = font.changeSince(checked_);
+    workspace_.setHighlight({});
     std::set<GlyphId> touched(change.changed.begin(), change.changed.end());
     touched.insert(change.added.begin(), change.added.end());
     const bool isSmall = touched.size() <= mostRechecked;

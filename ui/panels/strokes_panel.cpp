@@ -107,7 +107,9 @@ void StrokesPanel::present(const StrokeFindings& findings)
 void StrokesPanel::highlightCurrent()
 {
     const Finding* finding = model_->findingAt(list_->selectionModel()->selectedIndexes().value(0));
-    workspace().setHighlight(finding ? finding->shape : Outline{});
+    // Another panel's highlight is not this one's to clear.
+    if (std::exchange(highlights_, finding != nullptr) || finding)
+        workspace().setHighlight(finding ? finding->shape : Outline{});
     picture_->update();
 }
 

@@ -37,6 +37,7 @@ private:
     QCheckBox* exploded_;
     Picture* picture_;
     Selection followed_;
+    bool highlights_ = false;
 };
 
 } // namespace zigen::ui

@@ -88,11 +88,8 @@ QString storedName(FT_Face face, FT_UInt index)
 
 QString derivedName(FT_Face face, FT_UInt index, const GlyphHeader& glyph)
 {
-    if (!glyph.codePoints.empty()) {
-        const auto ideograph = std::ranges::find_if(glyph.codePoints, isIdeograph);
-        return nameForCodePoint(ideograph == glyph.codePoints.end() ? glyph.codePoints[0]
-                                                                    : *ideograph);
-    }
+    if (const auto code = glyph.character())
+        return nameForCodePoint(*code);
     if (!glyph.variationSequences.empty())
         return nameForCodePoint(glyph.variationSequences[0].base) + '_' +
                nameForCodePoint(glyph.variationSequences[0].selector);

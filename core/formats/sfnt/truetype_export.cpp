@@ -79,11 +79,19 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     // A radical without a code point is in the file only as a shape, unless a rule leads to it.
     std::erase_if(glyphs,
                   [&](GlyphId id) { return font.isRadical(id) && !font.header(id).isEncoded(); });
+    const std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
     glyphs = withNotdefFirst(font, withSubstitutes(font, glyphs, Features::All));
     const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
-    const CompiledGlyphs compiled =
+    CompiledGlyphs compiled =
         compileGlyphs(font, layout, options, hints.value_or(HintStandards{}), file, progress);
+    // A substitute may be a character too, but not one that was asked for.
+    for (size_t i = 0; i < glyphs.size(); ++i) {
+        if (!chosen.contains(glyphs[i])) {
+            compiled[i].codePoints.clear();
+            compiled[i].variationSequences.clear();
+        }
+    }
     Tables tables = drawingTables(font.info(), compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
     tables["name"] = nameTable(font.info(), file.notices);

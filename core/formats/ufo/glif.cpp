@@ -8,6 +8,7 @@
 #include "core/base/unicode.h"
 #include "core/formats/ufo/glyph_lib.h"
 #include "core/formats/ufo/plist.h"
+#include "core/formats/ufo/raised_contour.h"
 #include "core/geometry/placement.h"
 #include "core/model/resolve.h"
 
@@ -77,6 +78,7 @@ Outline weightedContours(const Font& font, const Glyph& glyph, const RadicalRefe
 {
     Outline outline = resolveOutline(font, reference, glyph.strokeWidths);
     for (Contour& contour : outline) {
+        contour = raised(contour);
         for (ContourPoint& point : contour.points)
             point.at = {std::round(point.at.x * 100) / 100, std::round(point.at.y * 100) / 100};
     }
@@ -85,7 +87,15 @@ Outline weightedContours(const Font& font, const Glyph& glyph, const RadicalRefe
 
 QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names, QVariantMap& own)
 {
-    QString contours = contoursText(glyph.contours);
+    Outline cubics;
+    QStringList patterns;
+    for (const Contour& contour : glyph.contours) {
+        cubics.push_back(raised(contour));
+        patterns << patternOf(contour);
+    }
+    if (!patterns.join("").isEmpty())
+        own["quadratic"] = patterns.join(',');
+    QString contours = contoursText(cubics);
     QString components;
     QVariantList weighted;
     for (int i = 0; i < std::ssize(glyph.references); ++i) {
@@ -245,6 +255,9 @@ private:
             glyph.verticalOrigin = lib.take("public.verticalOrigin").toDouble();
         takeGlyphLib(glyph, own);
         restoreWeighted(own["keep_weight"].toList());
+        const QStringList patterns = own["quadratic"].toString().split(',');
+        for (qsizetype i = 0; i < std::ssize(glyph.contours); ++i)
+            glyph.contours[i] = lowered(glyph.contours[i], patterns.value(i));
         if (glyph.backdrop) {
             glif_.picture = own["backdrop_file"].toString();
             glif_.pictureMap.reset();

@@ -138,7 +138,7 @@ private:
             glyph.id = ids_[order_[i]];
             // Its own name holds only as long as no one has renamed it.
             if (glyph.name.isEmpty() || names.contains(glyph.name) ||
-                productionName(glyph.name) != order_[i].section("._", 0, 0))
+                !order_[i].startsWith(productionName(glyph.name).left(50)))
                 glyph.name = order_[i];
             if (!isValidGlyphName(glyph.name)) {
                 for (glyph.name = productionName(order_[i]).left(40);

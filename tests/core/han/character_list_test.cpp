@@ -1,6 +1,10 @@
 #include "core/base/files.h"
+#include "core/base/text_file.h"
+#include "core/base/unicode.h"
 #include "core/han/character_list.h"
 #include "core/han/character_set.h"
+#include "core/han/description_file.h"
+#include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
 #include <QStringEncoder>
@@ -10,19 +14,97 @@ namespace zigen::test {
 class CharacterListTest : public QObject {
     Q_OBJECT
 
+    QString saved(const QByteArray& bytes) const
+    {
+        writeFileAtomically(folder_.filePath("字 表.txt"), bytes);
+        return folder_.filePath("字 表.txt");
+    }
+
+    QString read(const QByteArray& bytes, const QString& encoding = {}) const
+    {
+        const std::vector<char32_t> codes = readCharacterList(saved(bytes), encoding);
+        return QString::fromUcs4(codes.data(), std::ssize(codes));
+    }
+
+    static QByteArray encoded(const QString& text, const char* encoding)
+    {
+        return QStringEncoder(encoding)(text);
+    }
+
+    QTemporaryDir folder_;
+
 private slots:
     void everyUnicodeEncodingIsRead()
     {
-        const QTemporaryDir folder;
-        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE,
-                                    QStringEncoder::Utf16BE, QStringEncoder::Utf32LE}) {
-            QStringEncoder encode(encoding, QStringEncoder::Flag::WriteBom);
-            writeFileAtomically(folder.filePath("list"), encode(QString("汉 𠀀\r\n\tU+0020字\n")));
-            QCOMPARE(readCharacterList(folder.filePath("list")),
-                     (std::vector{U'汉', U'𠀀', U' ', U'字'}));
+        const QString text = "汉 𠀀\r\n\tU+0020字\n";
+        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE"})
+            QCOMPARE(read(encoded(text, encoding)), "汉𠀀 字");
+        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+            QCOMPARE(read(encoded(QChar(QChar::ByteOrderMark) + text, encoding)), "汉𠀀 字");
+        VERIFY_CONTAINS(failureOf([&] { read("\xFF\xFE\x38"); }), "UTF-16");
+        VERIFY_CONTAINS(failureOf([&] { read("\x01\xFF\xFF"); }), "--encoding");
+    }
+
+    void anySpellingGivesTheSameList()
+    {
+        for (const char* text :
+             {"一丁丂", "一\r丁\r\r丂", "一\u2028丁\u3000丂\n\n", "一,丁,丂,", "一; 丁; 丂",
+              "一，丁，丂", "一、丁、丂", "一|丁丂", "\"一\",\"丁\"\r\n\"丂\",\"\"",
+              "# 第一级, level 1\n一 # one\n丁丂 // two\n; the end", "U+4E00 u+4e01,0x4E02",
+              "uni4E00\\u4E01 U+004E02", "U+4E00..U+4E02", "U+4E00-4E02", "4E00\n4e01, 4E02",
+              "U+4E00\t一\n丁\tU+4E01\n丂"})
+            QVERIFY2(read(text) == "一丁丂", text);
+    }
+
+    void punctuationThatIsWantedStays()
+    {
+        for (const char* text :
+             {"你好，世界。", "，\n。\n、", "!\"#$%,;AB", "#\n,\n;\n一", "ABCD一"})
+            QCOMPARE(read(text), QString(text).remove('\n'));
+        QCOMPARE(read("A,B,U+002C"), "AB,");
+    }
+
+    void aLegacyEncodingIsReadRightlyOrAskedFor()
+    {
+        Dice dice(8);
+        for (const auto& [encoding, set] :
+             {std::pair("GB18030", "gb2312"), {"Big5", "big5"}, {"Shift_JIS", "jisx0208"}}) {
+            const CharacterSet characters = characterSet(set);
+            const std::vector all(characters.begin(), characters.end());
+            int asked = 0;
+            for (int count = 1; count <= 200; ++count) {
+                QString text;
+                while (text.size() < count)
+                    text += characterText(all[dice.below(static_cast<int>(all.size()))]);
+                const QByteArray bytes = encoded(text + '\n', encoding);
+                QCOMPARE(read(bytes, encoding), text);
+                if (decodeText(bytes, "UTF-8"))
+                    continue;
+                QString guessed = text;
+                const QString failure = failureOf([&] { guessed = read(bytes); });
+                QCOMPARE(guessed, text);
+                QVERIFY2(failure.isEmpty() ||
+                             (failure.contains(encoding) && failure.contains("--encoding")),
+                         qPrintable(failure));
+                asked += failure.isEmpty() ? 0 : 1;
+            }
+            QVERIFY2(asked > 0 && asked < 20,
+                     qPrintable(QString("%1: %2").arg(encoding).arg(asked)));
         }
-        writeFileAtomically(folder.filePath("gbk"), "\xBA\xBA\xD7\xD6");
-        VERIFY_CONTAINS(failureOf([&] { readCharacterList(folder.filePath("gbk")); }), "UTF-8");
+    }
+
+    void descriptionFilesAreAsForgiving()
+    {
+        const QMap<char32_t, QString> wanted{{U'湖', "⿰氵胡"}, {U'韻', "⿰&CDP-8BF1;員"}};
+        const QString plain = "U+6E56\t湖\t⿰氵胡\nU+97FB\t韻\t⿰&CDP-8BF1;員\n";
+        for (const QByteArray& bytes :
+             {encoded(plain, "UTF-16BE"), encoded(plain, "GB18030"),
+              QByteArray("// mine\r湖,⿰氵胡\r\r\"韻\";\"⿰&CDP-8BF1;員\""),
+              QByteArray("0x6E56 ⿰氵胡 # lake\n韻：⿰&CDP-8BF1;員")}) {
+            Notices notices;
+            QCOMPARE(readDescriptions(saved(bytes), {}, Region::China, notices), wanted);
+            QCOMPARE(notices, Notices());
+        }
     }
 
     void setsHaveTheSizesOfTheirStandards()
