@@ -4,6 +4,8 @@ project(Zigen VERSION 0.1.0 LANGUAGES CXX)
 option(ZIGEN_WERROR "Treat compiler warnings as errors" OFF)
 option(ZIGEN_BUILD_TESTS "Build the tests and the benchmark" ON)
 
+set(ZIGEN_SANITIZE "" CACHE STRING "What -fsanitize takes, such as thread or address,undefined")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -33,6 +35,11 @@ pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
 # Fused multiply-adds round differently, and an export must have the same bytes on every machine.
 add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<BOOL:${ZIGEN_WERROR}>:-Werror>)
+if(ZIGEN_SANITIZE)
+    add_compile_options(-fsanitize=${ZIGEN_SANITIZE} -fno-sanitize-recover=all -O1 -g1 -w)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${ZIGEN_SANITIZE})
+endif()
 add_compile_definitions(ZIGEN_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
@@ -50,6 +57,7 @@ add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(resources/han)
 add_subdirectory(resources/sample)
+add_subdirectory(packaging)
 if(ZIGEN_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

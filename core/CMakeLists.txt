@@ -8,5 +8,15 @@ target_precompile_headers(zigen-core PRIVATE
     <QCoreApplication> <QHash> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <mutex>
     <set> <span> <vector>)
 
+find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH REQUIRED)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+foreach(catalogue ${catalogues})
+    get_filename_component(name ${catalogue} NAME_WE)
+    list(APPEND compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${name}.qm DEPENDS ${catalogue}
+        COMMAND ${LRELEASE} -silent ${catalogue} -qm ${name}.qm VERBATIM)
+endforeach()
+qt_add_resources(zigen-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
 file(GLOB data CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/analysis/*.json)
 qt_add_resources(zigen-core analysis PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

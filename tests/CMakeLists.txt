@@ -8,7 +8,11 @@ add_library(zigen-test-support STATIC ${support_sources})
 target_link_libraries(zigen-test-support PUBLIC zigen-ui Qt6::Svg Qt6::Test)
 target_compile_definitions(zigen-test-support PUBLIC ZIGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(zigen-test-support PRIVATE <QtWidgets> <QTest> <random> <set> <span>)
-add_dependencies(zigen-test-support zigen-cli han-data)
+if(NOT ZIGEN_SANITIZE)
+    add_dependencies(zigen-test-support zigen-cli han-data)
+    add_test(NAME Install COMMAND ${CMAKE_COMMAND} -DBUILD=${CMAKE_BINARY_DIR}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/install_test.cmake)
+endif()
 
 function(zigen_test_program name)
     add_executable(${name} ${ARGN})
@@ -18,6 +22,10 @@ endfunction()
 
 # One program holds every suite, since linking is slow. CTest runs each suite by itself.
 zigen_sources(test_sources core cli ui)
+if(ZIGEN_SANITIZE STREQUAL "thread")
+    # The suites in which threads meet.
+    list(FILTER test_sources INCLUDE REGEX "/(threads|main_job|composing|hints|exchange)_test.cpp")
+endif()
 zigen_test_program(zigen-tests main.cpp ${test_sources})
 set_target_properties(zigen-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(zigen-tests PRIVATE zigen-full-disk)
@@ -30,6 +38,13 @@ foreach(source ${test_sources})
     set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 600)
 endforeach()
 
+zigen_test_program(zigen-puppet puppet/main.cpp)
+add_dependencies(zigen-tests zigen-puppet)
+
+zigen_sources(fuzz_sources fuzz)
+zigen_test_program(zigen-fuzz ${fuzz_sources})
+
 zigen_sources(bench_sources bench)
 zigen_test_program(zigen-bench ${bench_sources})
+add_dependencies(zigen-bench zigen-puppet)
 zigen_test_program(zigen-screenshots screenshots/main.cpp)

@@ -29,7 +29,7 @@ size_t fixProject(const Arguments& arguments, Progress& progress)
     Font font = project.font();
     const size_t fixed =
         fixFlaws(font, checkFont(font, arguments.glyphsIn(font), progress), progress);
-    project.save(font, progress);
+    tell(project.save(font, progress));
     tell({Text::tr("Glyphs fixed: %1.").arg(fixed)});
     return fixed;
 }

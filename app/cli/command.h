@@ -78,5 +78,7 @@ Command composeCommand();
 Command planCommand();
 Command mergeCommand();
 Command checkCommand();
+Command backupsCommand();
+Command salvageCommand();
 
 } // namespace zigen::cli

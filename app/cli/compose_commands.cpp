@@ -59,7 +59,7 @@ void runCompose(const Arguments& arguments, Progress& progress)
     const PartIndex index(font, progress);
     std::vector<Drafted> drafts = draftCharacters(font, index, characters, options, progress);
     writeDrafts(font, drafts, options, progress);
-    project.save(font, progress);
+    tell(project.save(font, progress));
 
     QJsonArray made;
     QJsonArray notMade;

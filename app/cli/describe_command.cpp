@@ -46,7 +46,7 @@ void changeDescriptions(const Arguments& arguments, Progress& progress)
             throw UsageError(Text::tr("--as describes one character. Name it with --text."));
         setDescription(font, characters->front(), arguments.value("as").trimmed());
     }
-    project.save(font, progress);
+    tell(project.save(font, progress));
     tell(notices);
 }
 

@@ -33,7 +33,9 @@ void runExport(const Arguments& arguments, Progress& progress)
     const ExportOptions options{.hints = !arguments.has("no-hints"),
                                 .flatten = arguments.has("flatten"),
                                 .removeOverlap = arguments.has("remove-overlap")};
-    const ExportReport report = exportFont(font, glyphs, out, options, progress);
+    const ExportReport report =
+        exportFont(font, glyphs, out, options, progress,
+                   arguments.has("no-cache") ? QString() : arguments.operand(0));
     tell(report.notices);
     tell({report.summary(out)});
 }
@@ -47,6 +49,7 @@ Command exportCommand()
             Text::tr("Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof."),
             withCharacterOptions(
                 {{"no-hints", Text::tr("Leave out the instructions.")},
+                 {"no-cache", Text::tr("Neither use nor keep the glyphs of earlier exports.")},
                  {"flatten", Text::tr("Decompose every radical.")},
                  {"remove-overlap", Text::tr("Decompose every radical, and unite what overlaps.")},
                  {"status", Text::tr("Only glyphs with a status, as in review,done."), "LIST"}}),

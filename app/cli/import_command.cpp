@@ -69,7 +69,7 @@ void runMerge(const Arguments& arguments, Progress& progress)
     const auto [source, notices] = readChosen(arguments, arguments.operand(0), &font, progress);
     const Merged merged = mergeFont(
         font, source, arguments.has("replace") ? IfDrawn::Replace : IfDrawn::Keep, progress);
-    project.save(font, progress);
+    tell(project.save(font, progress));
     tell(notices);
     tell({merged.summary()});
     if (!merged.kept.isEmpty())

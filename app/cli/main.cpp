@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/base/language.h"
+#include "core/store/sqlite.h"
 
 namespace zigen::cli {
 namespace {
@@ -9,14 +11,15 @@ std::vector<Command> allCommands()
     return {newCommand(),     importCommand(),     mergeCommand(),   checkCommand(),
             exportCommand(),  infoCommand(),       renderCommand(),  hintsCommand(),
             analyzeCommand(), regularizeCommand(), tidyCommand(),    describeCommand(),
-            factorCommand(),  reuseCommand(),      composeCommand(), planCommand()};
+            factorCommand(),  reuseCommand(),      composeCommand(), planCommand(),
+            backupsCommand(), salvageCommand()};
 }
 
 QString overview()
 {
     QString text = Text::tr("Usage: zigen-cli COMMAND [options]") + "\n\n";
     for (const Command& command : allCommands())
-        text += QString("  %1 %2\n")
+        text += QString("  %1  %2\n")
                     .arg(command.name + ' ' + command.operands.join(' '), -24)
                     .arg(command.summary);
     return text + '\n' + Text::tr("“zigen-cli COMMAND --help” lists a command’s options.") + '\n';
@@ -31,7 +34,7 @@ QString helpFor(const Command& command)
         QStringList spellings;
         for (const QString& name : option.names())
             spellings << (name.size() == 1 ? "-" : "--") + name;
-        text += QString("  %1 %2\n")
+        text += QString("  %1  %2\n")
                     .arg(spellings.join(", ") + ' ' + option.valueName(), -20)
                     .arg(option.description());
     }
@@ -85,12 +88,17 @@ int main(int argc, char** argv)
         words << QString::fromUtf8(argv[i]);
     int programOnly = 1;
     const QCoreApplication application(programOnly, argv);
+    zigen::useLanguage({});
     try {
         dispatch(words);
         return 0;
     } catch (const UsageError& error) {
         tell({"zigen-cli: " + error.message(), Text::tr("Try “zigen-cli --help”.")});
         return 2;
+    } catch (const zigen::DamagedProject& error) {
+        tell({"zigen-cli: " + error.message(),
+              Text::tr("Try “zigen-cli salvage”, or “zigen-cli backups”.")});
+        return 1;
     } catch (const std::exception& error) {
         tell({"zigen-cli: " + QString::fromUtf8(error.what())});
         return 1;

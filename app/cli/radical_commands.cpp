@@ -26,7 +26,7 @@ void runFactor(const Arguments& arguments, Progress& progress)
                   .arg(plan.passedOver)});
     applyFactoring(font, std::move(plan), {}, progress);
     const FontChange change = font.changeSince(project.font());
-    project.save(font, progress);
+    tell(project.save(font, progress));
     const FontStatistics counts = measureFont(font, font.glyphIds(), progress);
     tell({Text::tr("Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.")
               .arg(change.changed.size())

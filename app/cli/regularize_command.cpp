@@ -48,7 +48,7 @@ void runRegularize(const Arguments& arguments, Progress& progress)
     regularizeGlyphs(font, arguments.glyphsIn(font), options,
                      arguments.analysisSettings(font).limits, progress);
     const FontChange change = font.changeSince(project.font());
-    project.save(font, progress);
+    tell(project.save(font, progress));
     tell({Text::tr("Glyphs changed: %1. Variants of radicals added: %2.")
               .arg(change.changed.size())
               .arg(change.added.size())});

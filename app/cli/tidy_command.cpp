@@ -41,7 +41,7 @@ void runTidy(const Arguments& arguments, Progress& progress)
     for (const TidyStep& step : steps)
         applyOperation(font, glyphs, step.operation, progress);
     const size_t changed = font.changeSince(project.font()).changed.size();
-    project.save(font, progress);
+    tell(project.save(font, progress));
     tell({Text::tr("Glyphs changed: %1 of %2.").arg(changed).arg(glyphs.size())});
 }
 

@@ -1,10 +1,10 @@
+#include "core/base/language.h"
+#include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/window/launcher.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QLibraryInfo>
-#include <QTranslator>
 
 int main(int argc, char** argv)
 {
@@ -14,13 +14,8 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("zigen");
     QApplication::setApplicationVersion(ZIGEN_VERSION);
 
-    QTranslator qtTranslator;
-    if (qtTranslator.load(QLocale(), "qtbase", "_",
-                          QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QApplication::installTranslator(&qtTranslator);
-    QTranslator translator;
-    if (translator.load(QLocale(), "zigen", "_", QApplication::applicationDirPath()))
-        QApplication::installTranslator(&translator);
+    QApplication::setDesktopFileName("org.zigen.Zigen");
+    zigen::useLanguage(chosenLanguage());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("A font editor for CJK type designers."));

@@ -1,6 +1,8 @@
 #include "core/base/files.h"
 
-#include <QFileInfo>
+#include <QCryptographicHash>
+#include <QDateTime>
+#include <QDirIterator>
 #include <QRegularExpression>
 #include <QSaveFile>
 
@@ -54,6 +56,30 @@ bool isSameFile(const QString& a, const QString& b)
     std::error_code missing;
     return std::filesystem::equivalent(QFileInfo(a).filesystemFilePath(),
                                        QFileInfo(b).filesystemFilePath(), missing);
+}
+
+QString digestOfPath(const QString& path)
+{
+    const QFileInfo file(path);
+    const QString name =
+        file.exists() ? file.canonicalFilePath()
+                      : QDir(QFileInfo(file.path()).canonicalFilePath()).filePath(file.fileName());
+    return QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha1).toHex();
+}
+
+void shrinkFolder(const QString& folder, qint64 mostBytes)
+{
+    QFileInfoList files;
+    for (QDirIterator each(folder, QDir::Files | QDir::NoSymLinks, QDirIterator::Subdirectories);
+         each.hasNext();)
+        files << each.nextFileInfo();
+    std::ranges::sort(files, std::greater(),
+                      [](const QFileInfo& file) { return file.lastModified(); });
+    qint64 total = 0;
+    for (const QFileInfo& file : files) {
+        if ((total += file.size()) > mostBytes)
+            QFile::remove(file.filePath());
+    }
 }
 
 QByteArray readFile(const QString& path, qint64 mostBytes)

@@ -19,6 +19,12 @@ void requireWritablePlace(const QString& path, const QString& shownPath = {});
 
 bool isSameFile(const QString& a, const QString& b);
 
+/// Forty hexadecimal digits that stand for a file, by whichever link it is reached.
+QString digestOfPath(const QString& path);
+
+/// Deletes the files under `folder` that were written longest ago, until the rest fit.
+void shrinkFolder(const QString& folder, qint64 mostBytes);
+
 QByteArray readFile(const QString& path, qint64 mostBytes = largestFile);
 
 /// Replaces `path` in one step: after any failure it holds all its old bytes or all the new.

@@ -72,6 +72,21 @@ bool Selection::fits(const Glyph& glyph) const
            (guides.empty() || *guides.rbegin() < std::ssize(glyph.guides));
 }
 
+Selection neighbourOf(const Glyph& glyph, const Selection& selection, int step)
+{
+    const Selection all = Selection::all(glyph);
+    std::vector<Selection> items;
+    for (const PointIndex& index : all.points)
+        items.push_back({{index}, {}, {}});
+    for (const int index : all.references)
+        items.push_back({{}, {index}, {}});
+    if (step > 0)
+        std::ranges::reverse(items);
+    const auto last = std::ranges::find_if(
+        items, [&](const Selection& item) { return selection.includes(item); });
+    return items.empty() ? Selection() : last == items.begin() ? items.back() : *std::prev(last);
+}
+
 Box frameOf(const Font& font, const RadicalReference& reference)
 {
     const Box box = bounds(resolveOutline(font, reference, {}));

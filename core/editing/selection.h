@@ -45,6 +45,10 @@ inline const ContourPoint& pointOf(const Glyph& glyph, PointIndex index)
     return glyph.contours[index.contour].points[index.point];
 }
 
+/// The point or radical after the selected ones, or before them if `step` is -1. Radicals come
+/// after the last point, and then it starts again.
+Selection neighbourOf(const Glyph& glyph, const Selection& selection, int step);
+
 /// The upright rectangle round a placed radical. One without contours gets its em square's.
 Box frameOf(const Font& font, const RadicalReference& reference);
 

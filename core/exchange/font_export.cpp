@@ -66,17 +66,21 @@ ExportReport writeUfo(const Font& font, const std::vector<GlyphId>& glyphs, cons
 }
 
 ExportReport writeFont(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
-                       ExportOptions options, Progress& progress)
+                       ExportOptions options, Progress& progress, const QString& project)
 {
-    TrueTypeFile file = compileTrueType(font, glyphs, options, progress);
-    std::vector<GlyphId> written = ownGlyphs(font, glyphs);
-    file.notices << checkNotices(font, checkFont(font, written, progress), true);
+    auto cache = project.isEmpty() ? nullptr : std::make_unique<GlyphCache>(project);
+    TrueTypeFile file = compileTrueType(font, glyphs, options, progress, cache.get());
+    file.notices << checkNotices(
+        font, checkFont(font, ownGlyphs(font, glyphs), progress, cache.get()), true);
+    const size_t reused = cache ? cache->hits() : 0;
+    if (cache)
+        std::exchange(cache, nullptr)->save();
     progress.begin(Message::tr("Writing the font"), 0);
     const QByteArray bytes =
         exportFormatOf(path) == ExportFormat::Woff2 ? woff2Of(file.bytes) : file.bytes;
     progress.advance(0);
     writeFileAtomically(path, bytes);
-    return {file.glyphCount, bytes.size(), file.savedBytes, file.notices};
+    return {file.glyphCount, bytes.size(), file.savedBytes, file.notices, reused};
 }
 
 } // namespace
@@ -108,7 +112,7 @@ QString ExportReport::summary(const QString& path) const
 }
 
 ExportReport exportFont(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
-                        ExportOptions options, Progress& progress)
+                        ExportOptions options, Progress& progress, const QString& project)
 {
     const ExportFormat format = exportFormatOf(path);
     if (format == ExportFormat::Ufo)
@@ -117,7 +121,7 @@ ExportReport exportFont(const Font& font, const std::vector<GlyphId>& glyphs, co
         return {glyphs.size(), exportDrawings(font, glyphs, path, options, progress), 0, {}};
     requireWritablePlace(path);
     if (format != ExportFormat::Pdf)
-        return writeFont(font, glyphs, path, options, progress);
+        return writeFont(font, glyphs, path, options, progress, project);
     const std::vector<GlyphId> shown =
         glyphs.size() == font.glyphCount() ? ownGlyphs(font, glyphs) : glyphs;
     const QByteArray bytes = proofPdf(font, shown, progress);

@@ -20,15 +20,19 @@ struct ExportReport {
     /// What radicals save of a TrueType font's outlines, before any packing.
     qint64 savedBytes = 0;
     Notices notices;
+    /// How many results an earlier export had left.
+    size_t reused = 0;
 
     /// Translated sentences.
     QString summary(const QString& path) const;
 };
 
+/// With the path of its `project`, a font's glyphs are cached for the next export.
+///
 /// Writes `glyphs` and what they need, in the format that `path` names. A font or a UFO is checked
 /// first, and replaces the old one in one step. One glyph makes an SVG file, and more a folder of
 /// them.
 ExportReport exportFont(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
-                        ExportOptions options, Progress& progress);
+                        ExportOptions options, Progress& progress, const QString& project = {});
 
 } // namespace zigen

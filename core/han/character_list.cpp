@@ -34,8 +34,10 @@ QString withoutComment(QString line)
     return line.remove(comment);
 }
 
-Line itemsOf(const QString& line)
+/// `count` is of the whole file's.
+Line itemsOf(const QString& line, size_t& count)
 {
+    constexpr size_t mostItems = 3'000'000;
     static const QRegularExpression item(
         R"((?:[Uu]\+|0[xX]|\\[uU]|\b(?:uni|u)(?=[0-9A-F]{4}))0{0,4}([0-9A-Fa-f]{4,6}))"
         R"((?:(?:\.\.|-|–)(?:[Uu]\+|0[xX])?([0-9A-Fa-f]{4,6}))?|[^\s\p{Cc}\x{200B}])",
@@ -50,6 +52,9 @@ Line itemsOf(const QString& line)
         const char32_t last = match.hasCaptured(2) ? spelledCharacter(match.captured(2)) : first;
         if (last < first)
             throw Error(Message::tr("The range %1 runs backwards.").arg(match.captured()));
+        if ((count += last - first) > mostItems)
+            throw Error(
+                Message::tr("The list’s ranges have more than %L1 characters.").arg(mostItems));
         for (char32_t code = first; code <= last; ++code) {
             if (isScalarValue(code))
                 items.push_back({code, false});
@@ -137,7 +142,9 @@ std::vector<char32_t> readCharacterList(const QString& path, const QString& enco
     if (!texts.join(' ').remove(number).contains(notSeparator))
         texts.replaceInStrings(number, R"(U+\1)");
     std::vector<Line> lines;
-    std::ranges::transform(texts, std::back_inserter(lines), itemsOf);
+    size_t count = 0;
+    for (const QString& text : texts)
+        lines.push_back(itemsOf(text, count));
 
     const std::u32string separators = separatorsOf(lines);
     std::vector<char32_t> characters;

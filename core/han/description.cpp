@@ -94,6 +94,9 @@ Description Description::inTwo() const
 
 Description parseDescription(const QString& sequence)
 {
+    constexpr qsizetype longest = 500;
+    if (sequence.size() > longest)
+        throw Error(Message::tr("A description may have at most %1 characters.").arg(longest));
     const QString bare = bareSequence(sequence);
     if (endOfPart(bare, 0) != bare.size())
         throw Error(Message::tr("The description “%1” has too many parts. It starts with a sign "

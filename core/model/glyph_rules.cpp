@@ -70,8 +70,16 @@ void requireValidHeader(const GlyphHeader& glyph)
     }
 }
 
+void requireFewPoints(const GlyphHeader& glyph, size_t count)
+{
+    if (count > mostPoints)
+        throw Error(
+            Message::tr("%1 would have more than %L2 points.").arg(glyph.label()).arg(mostPoints));
+}
+
 void requireValidContours(const Glyph& glyph)
 {
+    requireFewPoints(glyph, pointCount(glyph.contours));
     for (const Contour& contour : glyph.contours) {
         if (!contour.isWellFormed())
             throw Error(

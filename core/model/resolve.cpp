@@ -1,38 +1,10 @@
 #include "core/model/resolve.h"
 
 #include "core/geometry/placement.h"
+#include "core/model/glyph_rules.h"
 
 namespace zigen {
 namespace {
-
-void collectParts(const Font& font, GlyphId id, const Affine& transform, std::vector<Part>& parts);
-
-void collectParts(const Font& font, const RadicalReference& reference, const StrokeWidths& widths,
-                  const Affine& outer, std::vector<Part>& parts)
-{
-    if (reference.keepsWeight && reference.transform.determinant() != 0) {
-        Placement rest = Placement::of(reference.transform);
-        const Weighting weighting{std::abs(rest.scaleX), std::abs(rest.scaleY),
-                                  widths.horizontal.value_or(0), widths.vertical.value_or(0)};
-        if (weighting != Weighting()) {
-            rest.scaleX /= weighting.scaleX;
-            rest.scaleY /= weighting.scaleY;
-            parts.push_back(
-                {weightedGlyph(font, reference.radical, weighting), outer * rest.map(), weighting});
-            return;
-        }
-    }
-    collectParts(font, reference.radical, outer * reference.transform, parts);
-}
-
-void collectParts(const Font& font, GlyphId id, const Affine& transform, std::vector<Part>& parts)
-{
-    const GlyphPtr glyph = font.glyph(id);
-    if (!glyph->contours.empty())
-        parts.push_back({glyph, transform});
-    for (const RadicalReference& reference : glyph->references)
-        collectParts(font, reference, glyph->strokeWidths, transform, parts);
-}
 
 Outline joined(const std::vector<Part>& parts)
 {
@@ -43,13 +15,69 @@ Outline joined(const std::vector<Part>& parts)
     return outline;
 }
 
+class PartCollector {
+public:
+    PartCollector(const Font& font, GlyphId root, Weighing weighing)
+        : font_(font), root_(root), weighing_(weighing)
+    {
+    }
+
+    void collect(GlyphId id, const Affine& transform)
+    {
+        const GlyphPtr glyph = font_.glyph(id);
+        if (!glyph->contours.empty())
+            add({glyph, transform});
+        for (const RadicalReference& reference : glyph->references)
+            collect(reference, glyph->strokeWidths, transform);
+    }
+
+    void collect(const RadicalReference& reference, const StrokeWidths& widths, const Affine& outer)
+    {
+        if (reference.keepsWeight && reference.transform.determinant() != 0) {
+            Placement rest = Placement::of(reference.transform);
+            const Weighting weighting{std::abs(rest.scaleX), std::abs(rest.scaleY),
+                                      widths.horizontal.value_or(0), widths.vertical.value_or(0)};
+            if (weighting != Weighting()) {
+                rest.scaleX /= weighting.scaleX;
+                rest.scaleY /= weighting.scaleY;
+                add({standIn(reference.radical, weighting), outer * rest.map(), weighting});
+                return;
+            }
+        }
+        collect(reference.radical, outer * reference.transform);
+    }
+
+    std::vector<Part> take() { return std::move(parts_); }
+
+private:
+    GlyphPtr standIn(GlyphId radical, const Weighting& weighting) const
+    {
+        if (weighing_ == Weighing::Do)
+            return weightedGlyph(font_, radical, weighting);
+        return std::make_shared<const Glyph>(
+            Glyph{font_.header(radical), joined(resolveParts(font_, radical, weighing_)), {}});
+    }
+
+    void add(Part part)
+    {
+        requireFewPoints(font_.header(root_), points_ += pointCount(part.glyph->contours));
+        parts_.push_back(std::move(part));
+    }
+
+    const Font& font_;
+    GlyphId root_;
+    Weighing weighing_;
+    std::vector<Part> parts_;
+    size_t points_ = 0;
+};
+
 } // namespace
 
-std::vector<Part> resolveParts(const Font& font, GlyphId id)
+std::vector<Part> resolveParts(const Font& font, GlyphId id, Weighing weighing)
 {
-    std::vector<Part> parts;
-    collectParts(font, id, {}, parts);
-    return parts;
+    PartCollector collector(font, id, weighing);
+    collector.collect(id, {});
+    return collector.take();
 }
 
 Outline resolveOutline(const Font& font, GlyphId id)
@@ -60,9 +88,9 @@ Outline resolveOutline(const Font& font, GlyphId id)
 Outline resolveOutline(const Font& font, const RadicalReference& reference,
                        const StrokeWidths& widths)
 {
-    std::vector<Part> parts;
-    collectParts(font, reference, widths, {}, parts);
-    return joined(parts);
+    PartCollector collector(font, reference.radical, Weighing::Do);
+    collector.collect(reference, widths, {});
+    return joined(collector.take());
 }
 
 GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting)

@@ -15,8 +15,13 @@ struct Part {
     std::optional<Weighting> weighting = {};
 };
 
-/// The glyph's own contours first, then each reference's parts in turn.
-std::vector<Part> resolveParts(const Font& font, GlyphId id);
+/// Weighing takes a thousand times as long as the rest. Without it, a part that has a weighting has
+/// the radical's contours as they are drawn.
+enum class Weighing { Do, Skip };
+
+/// The glyph's own contours first, then each reference's parts in turn. Each of these throws if the
+/// tree has too many points.
+std::vector<Part> resolveParts(const Font& font, GlyphId id, Weighing weighing = Weighing::Do);
 
 /// Every contour of the tree, in the order of `resolveParts`.
 Outline resolveOutline(const Font& font, GlyphId id);

@@ -127,26 +127,7 @@ std::optional<QString> betterName(const Font& font, const GlyphHeader& glyph)
     return font.findByName(name) ? std::nullopt : std::optional(name);
 }
 
-} // namespace
-
-CheckStandards::CheckStandards(const Font& font)
-{
-    std::array<std::vector<double>, 2> found;
-    for (const GlyphId id : sampleOfFont(font)) {
-        if (!isHan(font, font.header(id)))
-            continue;
-        for (const Stroke& stroke : longStrokes(resolveOutline(font, id), font.info().unitsPerEm))
-            found.at(static_cast<size_t>(stroke.axis)).push_back(stroke.width());
-    }
-    for (size_t axis = 0; axis < 2; ++axis) {
-        std::ranges::sort(found[axis]);
-        if (found[axis].empty())
-            continue;
-        const double median = std::round(found[axis][found[axis].size() / 2]);
-        widths[axis] = {usualWidths.low * median, usualWidths.high * median};
-    }
-}
-
+/// What depends on the glyph's tree and the font's info alone.
 std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards)
 {
     const GlyphPtr glyph = font.glyph(id);
@@ -200,21 +181,65 @@ std::vector<Flaw> checkName(const Font& font, GlyphId id)
     return {};
 }
 
-std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards)
+std::vector<Flaw> cachedCheckOfShape(const Font& font, GlyphId id, const CheckStandards& standards,
+                                     GlyphCache& cache)
 {
-    std::vector<Flaw> flaws = checkShape(font, id, standards);
+    // The details are in the present language.
+    QByteArray purpose = "check" + flawTitle({}).toUtf8();
+    for (const auto& range : standards.widths)
+        purpose += packed(range.value_or(Span()).high);
+    QDataStream in(cache.fetch(font, id, purpose, [&] {
+        QByteArray bytes;
+        for (const auto& [glyph, kind, detail, box, fixable] : checkShape(font, id, standards))
+            bytes += packed(kind, detail, box.min.x, box.min.y, box.max.x, box.max.y, fixable);
+        return bytes;
+    }));
+    std::vector<Flaw> flaws;
+    while (!in.atEnd()) {
+        auto& [glyph, kind, detail, box, fixable] = flaws.emplace_back();
+        glyph = id;
+        in >> kind >> detail >> box.min.x >> box.min.y >> box.max.x >> box.max.y >> fixable;
+    }
+    return flaws;
+}
+
+} // namespace
+
+CheckStandards::CheckStandards(const Font& font)
+{
+    std::array<std::vector<double>, 2> found;
+    for (const GlyphId id : sampleOfFont(font)) {
+        if (!isHan(font, font.header(id)))
+            continue;
+        for (const Stroke& stroke : longStrokes(resolveOutline(font, id), font.info().unitsPerEm))
+            found.at(static_cast<size_t>(stroke.axis)).push_back(stroke.width());
+    }
+    for (size_t axis = 0; axis < 2; ++axis) {
+        std::ranges::sort(found[axis]);
+        if (found[axis].empty())
+            continue;
+        const double median = std::round(found[axis][found[axis].size() / 2]);
+        widths[axis] = {usualWidths.low * median, usualWidths.high * median};
+    }
+}
+
+std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
+                             GlyphCache* cache)
+{
+    std::vector<Flaw> flaws =
+        cache ? cachedCheckOfShape(font, id, standards, *cache) : checkShape(font, id, standards);
     std::ranges::move(checkName(font, id), std::back_inserter(flaws));
     return flaws;
 }
 
 std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
-                            Progress& progress)
+                            Progress& progress, GlyphCache* cache)
 {
     const CheckStandards standards(font);
     const std::vector<GlyphId> ids = withRadicals(font, glyphs);
     std::vector<std::vector<Flaw>> each(ids.size());
     runInParallel(Message::tr("Checking glyphs"), ids.size(), progress,
-                  [&](size_t i) { each[i] = checkGlyph(font, ids[i], standards); });
+                  [&](size_t i) { each[i] = checkGlyph(font, ids[i], standards, cache); });
     std::vector<Flaw> flaws;
     for (std::vector<Flaw>& some : each)
         std::ranges::move(some, std::back_inserter(flaws));

@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/geometry/span.h"
 #include "core/proof/flaws.h"
+#include "core/store/glyph_cache.h"
 
 namespace zigen {
 
@@ -14,16 +15,12 @@ struct CheckStandards {
     std::array<std::optional<Span>, 2> widths;
 };
 
-/// Those that depend on the glyph's tree and the font's info alone.
-std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards);
-/// Those that depend on the other glyphs' names and code points.
-std::vector<Flaw> checkName(const Font& font, GlyphId id);
-/// Both.
-std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards);
+std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
+                             GlyphCache* cache = nullptr);
 
 /// Of `glyphs` and the radicals under them, in glyph order.
 std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
-                            Progress& progress);
+                            Progress& progress, GlyphCache* cache = nullptr);
 
 /// Mends those that are fixable. The font may have changed since they were found. Returns how many
 /// glyphs changed.

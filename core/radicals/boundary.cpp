@@ -11,8 +11,9 @@ Boundary::Boundary(const Outline& outline, double unitsPerEm)
 {
     const double flattening = unitsPerEm / 1000;
     Ink ink(outline, flattening);
+    // More finely, or the speck of a twisted corner would be dropped here and yet be drawn.
     if (ink.overlapsItself())
-        ink = Ink(withoutOverlap(outline, flattening), flattening);
+        ink = Ink(withoutOverlap(outline, flattening / 8), flattening);
     pieces_.reserve(ink.chords().size());
     for (const Chord& chord : ink.chords())
         add(chord.from, chord.to);

@@ -259,10 +259,6 @@ LiftedPart Dissection::lift(const FragmentSet& set) const
                 edge = next_[twinOf(edge)];
         }
         if (!cuts.empty()) {
-            // The clipped corner of a neighbour would be a speck wherever else the part is used.
-            constexpr double largestSpeck = 0.012;
-            if (contourOf(ring, true).bounds().size().length() < largestSpeck * unitsPerEm_)
-                continue;
             for (const size_t cut : cuts)
                 part.cuts.push_back(ring[cut].at(0.5));
             if (!ink)

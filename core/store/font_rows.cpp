@@ -156,6 +156,14 @@ void readDrafts(Database& database, std::vector<GlyphHeader>& glyphs)
 
 } // namespace
 
+std::optional<Backdrop> backdropIn(const Statement& shapeRow)
+{
+    if (!shapeRow.optionalReal(2))
+        return std::nullopt;
+    return Backdrop{shapeRow.blob(1),
+                    {{shapeRow.real(2), shapeRow.real(3)}, {shapeRow.real(4), shapeRow.real(5)}}};
+}
+
 FontInfo readInfoRows(Database& database)
 {
     FontInfo info;

@@ -7,6 +7,12 @@
 
 namespace zigen {
 
+/// For a glyph's id: its contours, and its backdrop's image and place, which may be null.
+inline constexpr const char* shapeQuery =
+    "SELECT contours, image, x_min, y_min, x_max, y_max FROM outlines LEFT JOIN backdrops USING "
+    "(glyph_id) WHERE glyph_id = ?";
+std::optional<Backdrop> backdropIn(const Statement& shapeRow);
+
 FontInfo readInfoRows(Database& database);
 
 /// In glyph order.

@@ -1,6 +1,7 @@
 #include "core/store/project_file.h"
 
 #include "core/base/files.h"
+#include "core/store/backups.h"
 #include "core/store/font_rows.h"
 #include "core/store/outline_blob.h"
 #include "core/store/schema.h"
@@ -21,9 +22,26 @@ public:
     {
         requireKnownSchema(database_, path);
         database_.execute(setup);
-        outline_ = std::make_unique<Statement>(
-            database_, "SELECT contours, image, x_min, y_min, x_max, y_max "
-                       "FROM outlines LEFT JOIN backdrops USING (glyph_id) WHERE glyph_id = ?");
+        outline_ = std::make_unique<Statement>(database_, shapeQuery);
+    }
+
+    ~ProjectConnection() override
+    {
+        // SQLite leaves a moved file's log behind, where it would harm a file that took its place.
+        if (database_.hasMoved())
+            database_.checkpoint(true);
+    }
+    Q_DISABLE_COPY_MOVE(ProjectConnection)
+
+    void requireInPlace(const QString& path)
+    {
+        const std::scoped_lock lock(mutex_);
+        if (!database_.hasMoved())
+            return;
+        database_.checkpoint(true);
+        throw Error(
+            Message::tr("“%1” has been moved, renamed or deleted. Put it back, or save a copy.")
+                .arg(path));
     }
 
     Font readFont()
@@ -47,6 +65,8 @@ public:
             writeVersionRows(database_, before, font, change);
             writeRows(database_, font, change, progress);
         });
+        // So that whoever copies or moves the one file has every edit.
+        database_.checkpoint(false);
     }
 
     std::vector<GlyphVersion> versions(GlyphId id)
@@ -64,9 +84,7 @@ public:
             Statement& row = outline_->with(header.id);
             if (row.next()) {
                 bytes = row.blob(0);
-                if (row.optionalReal(2))
-                    backdrop = {row.blob(1),
-                                {{row.real(2), row.real(3)}, {row.real(4), row.real(5)}}};
+                backdrop = backdropIn(row);
             }
             row.reset();
         }
@@ -147,6 +165,8 @@ void createProject(const QString& path, const Font& font, IfExists ifExists, Pro
         Database database(draft, Database::Access::Create, path);
         writeWholeProject(database, font, progress);
     }
+    if (looksLikeProject(target))
+        backUp(target, QDateTime::currentDateTimeUtc());
     retireLog(target);
     std::error_code failure;
     std::filesystem::rename(QFileInfo(draft).filesystemFilePath(),
@@ -196,19 +216,27 @@ ProjectFile::ProjectFile(const QString& path)
 {
 }
 
-void ProjectFile::save(const Font& font, Progress& progress)
+Notices ProjectFile::save(const Font& font, Progress& progress)
 {
+    Notices notices;
     // Font pins each glyph that it replaces, so writing reads nothing back through the connection.
     const FontChange change = font.changeSince(saved_);
-    if (!change.isEmpty())
+    if (!change.isEmpty()) {
+        connection_->requireInPlace(path_);
+        if (nextBackup_.hasExpired()) {
+            nextBackup_.setRemainingTime(backupInterval);
+            notices = backUpIfDue(path_, QDateTime::currentDateTimeUtc());
+        }
         connection_->write(saved_, font, change, progress);
+    }
     saved_ = font;
+    return notices;
 }
 
-void ProjectFile::save(const Font& font)
+Notices ProjectFile::save(const Font& font)
 {
     Progress unwatched;
-    save(font, unwatched);
+    return save(font, unwatched);
 }
 
 std::vector<GlyphVersion> ProjectFile::earlierVersions(GlyphId id) const

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/model/glyph_version.h"
 #include "core/store/project_lock.h"
+
+#include <QDeadlineTimer>
 
 namespace zigen {
 
@@ -33,9 +36,10 @@ public:
     const Font& font() const { return saved_; }
 
     /// Writes how `font`, a later or earlier version of `font()`, differs from it, as one
-    /// transaction. After a failure the next call writes that difference too.
-    void save(const Font& font, Progress& progress);
-    void save(const Font& font);
+    /// transaction. After a failure the next call writes that difference too. A backup is made
+    /// first if one is due; the notices say if that failed.
+    Notices save(const Font& font, Progress& progress);
+    Notices save(const Font& font);
 
     /// Newest first.
     std::vector<GlyphVersion> earlierVersions(GlyphId id) const;
@@ -45,6 +49,8 @@ private:
     ProjectLock lock_;
     std::shared_ptr<ProjectConnection> connection_;
     Font saved_;
+    /// Until then, the backups need no looking at.
+    QDeadlineTimer nextBackup_{0};
 };
 
 } // namespace zigen

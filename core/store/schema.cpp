@@ -1,5 +1,7 @@
 #include "core/store/schema.h"
 
+#include <QRegularExpression>
+
 namespace zigen {
 namespace {
 
@@ -131,12 +133,64 @@ CREATE TABLE ufo_files (
 constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3,
                                                                     format4};
 
+QString withoutSpaces(const QString& statement)
+{
+    return statement.simplified().remove(' ');
+}
+
+const QMultiHash<QString, QString>& knownTables()
+{
+    static const auto tables = [] {
+        QMultiHash<QString, QString> found;
+        Database model({}, Database::Access::Scratch, {});
+        for (const char* step : formatSteps) {
+            model.execute(step);
+            for (Statement row(model, "SELECT name, sql FROM sqlite_schema WHERE type = 'table'");
+                 row.next();)
+                found.insert(row.text(0), withoutSpaces(row.text(1)));
+        }
+        return found;
+    }();
+    return tables;
+}
+
+/// Triggers and views are switched off, and a table of someone's own is never touched. That leaves
+/// what SQLite would compute for our tables, their indices and whatever depends on them.
+void requireNoForeignSql(Database& database)
+{
+    static const QRegularExpression plainIndex(
+        R"(^CREATE (UNIQUE )?INDEX \w+ ON \w+ ?\([\w, ]+\)$)");
+    for (Statement row(database, "SELECT type = 'table', lower(tbl_name), sql FROM sqlite_schema "
+                                 "WHERE type NOT IN ('trigger', 'view') AND sql NOT NULL");
+         row.next();) {
+        const QString statement = row.text(2).simplified();
+        const bool isSafe = !knownTables().contains(row.text(1))
+                                ? !statement.contains("REFERENCES", Qt::CaseInsensitive)
+                            : row.integer(0) != 0 ? isKnownTable(row.text(1), statement)
+                                                  : statement.contains(plainIndex);
+        if (!isSafe)
+            throw database.damage(
+                Message::tr("its table “%1” has SQL that Zigen did not write.").arg(row.text(1)));
+    }
+}
+
 } // namespace
+
+bool isKnownTable(const QString& name, const QString& statement)
+{
+    return knownTables().contains(name, withoutSpaces(statement));
+}
 
 void createSchema(Database& database)
 {
     database.execute(qPrintable(QString("PRAGMA application_id = %1").arg(applicationId)));
     upgradeSchema(database);
+}
+
+void createFirstTables(Database& database)
+{
+    database.execute(format1);
+    database.execute(QByteArray(format2).split(';').first());
 }
 
 int formatOf(Database& database)
@@ -163,6 +217,7 @@ void requireKnownSchema(Database& database, const QString& shownPath)
                 "“%1” was saved by a newer Zigen, in format %2. This one reads up to format %3.")
                 .arg(shownPath, QString::number(version), QString::number(projectFormatVersion)));
     }
+    requireNoForeignSql(database);
 }
 
 } // namespace zigen

@@ -12,6 +12,14 @@ void createSchema(Database& database);
 /// Throws unless the database is a project in a format that this release reads.
 void requireKnownSchema(Database& database, const QString& shownPath);
 
+/// Whether some format makes the table by just this statement. A table that is made otherwise might
+/// compute its columns or check its rows by a stranger's SQL.
+bool isKnownTable(const QString& name, const QString& statement);
+
+/// Lays out just the tables that hold the glyphs' shapes and names, which fit on a file's first
+/// page. They have the same pages in every project.
+void createFirstTables(Database& database);
+
 int formatOf(Database& database);
 
 /// Brings a project up to this release's format, as a part of the caller's transaction.

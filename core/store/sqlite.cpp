@@ -15,6 +15,9 @@ Database::Database(const QString& path, Access access, QString shownPath)
     if (access == Access::Immutable) {
         uri += "?immutable=1";
         flags |= SQLITE_OPEN_READONLY;
+    } else if (access == Access::Scratch) {
+        uri.clear();
+        flags |= SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
     } else {
         flags |= SQLITE_OPEN_READWRITE | (access == Access::Create ? SQLITE_OPEN_CREATE : 0);
     }
@@ -55,9 +58,23 @@ void Database::transact(const std::function<void()>& work)
     }
 }
 
-Error Database::damage(const QString& detail) const
+DamagedProject Database::damage(const QString& detail) const
 {
-    return Error(Message::tr("The project “%1” is damaged: %2").arg(shownPath_, detail));
+    return DamagedProject(Message::tr("The project “%1” is damaged: %2").arg(shownPath_, detail));
+}
+
+bool Database::hasMoved() const
+{
+    int moved = 0;
+    sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved != 0;
+}
+
+void Database::checkpoint(bool emptyingTheLog)
+{
+    sqlite3_wal_checkpoint_v2(
+        handle_.get(), "main",
+        emptyingTheLog ? SQLITE_CHECKPOINT_TRUNCATE : SQLITE_CHECKPOINT_PASSIVE, nullptr, nullptr);
 }
 
 void Database::check(int result) const
@@ -84,6 +101,15 @@ Statement::Statement(Database& database, const char* sql)
     sqlite3_stmt* prepared = nullptr;
     database_.check(sqlite3_prepare_v2(database_.handle_.get(), sql, -1, &prepared, nullptr));
     handle_.reset(prepared);
+}
+
+void Statement::runWithRow(const Statement& source)
+{
+    reset();
+    for (int i = 0; i < sqlite3_column_count(source.handle_.get()); ++i)
+        database_.check(sqlite3_bind_value(handle_.get(), i + 1,
+                                           sqlite3_column_value(source.handle_.get(), i)));
+    next();
 }
 
 bool Statement::next()

@@ -12,9 +12,16 @@ struct sqlite3_stmt;
 
 namespace zigen {
 
+/// What is left of such a project may be salvaged.
+class DamagedProject : public Error {
+public:
+    using Error::Error;
+};
+
 class Database {
 public:
-    enum class Access { ReadWrite, Create, Immutable };
+    /// A scratch database has no path, and goes when it is closed.
+    enum class Access { ReadWrite, Create, Immutable, Scratch };
 
     /// Messages call the file `shownPath`.
     Database(const QString& path, Access access, QString shownPath);
@@ -25,7 +32,13 @@ public:
     /// Runs `work` as one transaction, which is rolled back if it throws.
     void transact(const std::function<void()>& work);
 
-    Error damage(const QString& detail) const;
+    DamagedProject damage(const QString& detail) const;
+
+    /// Whether its file has been renamed, moved or deleted since it was opened.
+    bool hasMoved() const;
+
+    /// Copies what it can of the log into the file itself. Failing loses nothing.
+    void checkpoint(bool emptyingTheLog);
 
 private:
     friend class Statement;
@@ -56,6 +69,9 @@ public:
     {
         with(values...).next();
     }
+
+    /// The same with the columns of another's row as its parameters.
+    void runWithRow(const Statement& source);
 
     /// Steps to the next row, if there is one.
     bool next();

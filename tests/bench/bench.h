@@ -17,6 +17,9 @@ bool benchRegularize();
 bool benchHinting();
 bool benchFactoring();
 bool benchComposing();
+bool benchSpeed();
+bool benchScaling();
+bool benchRefusing();
 
 void report(const QString& line);
 
@@ -28,6 +31,7 @@ struct Usage {
     QString text() const;
 };
 
+Usage timed(const QString& program, const QStringList& arguments);
 Usage timedCli(const QStringList& arguments);
 
 /// The share of the characters' hinted bitmaps that have no fault.

@@ -81,6 +81,23 @@ bool timeDrag(EditorDriver& driver, const QString& what, Point start)
     return met;
 }
 
+bool timeRadicalDrag(EditorDriver& driver)
+{
+    constexpr char32_t users = 1000;
+    const GlyphId radical = driver.font().findByCodePoint(U'氵').value();
+    driver.workspace().document().apply("Compose", [&](Font& font) {
+        for (char32_t code = 0x7000; code < 0x7000 + users; ++code)
+            font.edit(font.findByCodePoint(code).value(), [&](Glyph& glyph) {
+                glyph.references = {{radical, {}}};
+            });
+    });
+    driver.workspace().document().finishSaving();
+    emit driver.workspace().revealRequested({driver.font().findByCodePoint(0x7100).value()});
+    driver.workspace().open(radical);
+    return timeDrag(driver, "dragging a point of a radical with 1,000 users",
+                    driver.glyph().contours[0].points[0].at);
+}
+
 } // namespace
 
 bool benchEditor()
@@ -96,6 +113,8 @@ bool benchEditor()
     bool met = timeDrag(driver, "dragging a point of 鬱", corner);
     driver.key("Ctrl+A");
     met = timeDrag(driver, "dragging all of 鬱", corner) && met;
+
+    met = timeRadicalDrag(driver) && met;
 
     auto& grid = driver.find<ui::GlyphGrid>("characterGrid");
     QScrollBar& bar = *grid.verticalScrollBar();

@@ -94,11 +94,7 @@ bool timeExport()
     const QTemporaryDir folder;
     const QString project = folder.filePath("font.zigen");
     const auto seconds = [](const QString& program, const QStringList& arguments) {
-        QElapsedTimer timer;
-        timer.start();
-        if (const Outcome outcome = runProgram(program, arguments); outcome.status != 0)
-            qFatal("%s failed: %s", qPrintable(program), qPrintable(outcome.err));
-        return millisecondsOn(timer) / 1000;
+        return timed(program, arguments).seconds;
     };
     const double ours = seconds(cliPath(), {"import", sungti.path, project}) +
                         seconds(cliPath(), {"export", project, folder.filePath("ours.ttf")});

@@ -13,7 +13,8 @@ int main(int argc, char** argv)
         {"chain-code", benchChainCode}, {"editor", benchEditor},
         {"hinting", benchHinting},      {"overlap", benchOverlap},
         {"round-trip", benchRoundTrip}, {"factoring", benchFactoring},
-        {"composing", benchComposing}};
+        {"composing", benchComposing},  {"speed", benchSpeed},
+        {"scaling", benchScaling},      {"refusing", benchRefusing}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

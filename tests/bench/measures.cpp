@@ -15,13 +15,18 @@ void report(const QString& line)
 
 QString Usage::text() const
 {
-    return QString("%1 s, %2 MB").arg(seconds, 0, 'f', 1).arg(megabytes);
+    return QString("%1 s, %2 MB").arg(seconds, 0, 'f', seconds < 1 ? 2 : 1).arg(megabytes);
 }
 
 Usage timedCli(const QStringList& arguments)
 {
+    return timed(cliPath(), arguments);
+}
+
+Usage timed(const QString& program, const QStringList& arguments)
+{
     const Outcome outcome =
-        runProgram("/usr/bin/time", QStringList{"-f", "%e %M", cliPath()} + arguments);
+        runProgram("/usr/bin/time", QStringList{"-f", "%e %M", program} + arguments);
     if (outcome.status != 0)
         qFatal("%s", qPrintable(outcome.err));
     const QStringList figures = outcome.err.trimmed().section('\n', -1).split(' ');

@@ -125,6 +125,20 @@ def collection():
     return fonts
 
 
+def chain():
+    names = [f"g{i}" for i in range(30)]
+    builder = plain(names, {"一": names[-1]})
+    glyphs = builder.font["glyf"]
+    for last, name in zip(names, names[1:]):
+        pen = TTGlyphPen(glyphs)
+        for shift in range(2):
+            pen.addComponent(last, (1, 0, 0, 1, shift, 0))
+        glyph = glyphs[name] = pen.glyph()
+        glyph.xMin = glyph.yMin = glyph.xMax = glyph.yMax = 0
+    builder.font.recalcBBoxes = False
+    return builder
+
+
 def web_font():
     font = layout().font
     font.flavor = "woff"
@@ -165,6 +179,7 @@ BUILDERS = {
     "big5": lambda: legacy("big5", 4, 0x404, "A細明體"),
     "gbk": lambda: legacy("gbk", 3, 0x804, "A镕宋体"),
     "sjis": lambda: legacy("shift_jis", 2, 0x411, "A明朝体"),
+    "chain": chain,
     "tricky": lambda: plain(["one"], {"明": "one"}, "MingLiU"),
 }
 

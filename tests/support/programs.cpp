@@ -22,6 +22,18 @@ QString cliPath()
     return QCoreApplication::applicationDirPath() + "/zigen-cli";
 }
 
+QString puppetPath()
+{
+    return QCoreApplication::applicationDirPath() + "/zigen-puppet";
+}
+
+Outcome runCliInLittleMemory(const QStringList& arguments)
+{
+    // Otherwise each thread reserves room that it never uses.
+    return runProgram("prlimit", QStringList{"--as=1000000000", cliPath()} + arguments,
+                      {"MALLOC_ARENA_MAX=2"});
+}
+
 Outcome runCli(const QStringList& arguments)
 {
     return runProgram(cliPath(), arguments);

@@ -17,6 +17,11 @@ Outcome runProgram(const QString& program, const QStringList& arguments,
                    const QStringList& environment = {});
 
 QString cliPath();
+/// The editor, working by itself: see puppet/main.cpp.
+QString puppetPath();
+
+/// With at most a gigabyte of address space.
+Outcome runCliInLittleMemory(const QStringList& arguments);
 Outcome runCli(const QStringList& arguments);
 
 /// With room for only so many more bytes on the disk.

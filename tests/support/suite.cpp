@@ -13,7 +13,8 @@ Sandbox::Sandbox()
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable :
+         {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, home_.path().toUtf8());
     // The offscreen platform warns of each thing that it has no window manager for.
     static const QtMessageHandler usual = qInstallMessageHandler(

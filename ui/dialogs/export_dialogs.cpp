@@ -177,7 +177,8 @@ void askExportFont(QWidget* parent, Workspace& workspace)
             statuses.at(status->currentIndex()));
         const ExportOptions options{hints->isChecked(), flatten->isChecked(), unite->isChecked()};
         return [&, glyphs, options](const QString& path, Progress& progress) {
-            const ExportReport report = exportFont(font, glyphs, path, options, progress);
+            const ExportReport report =
+                exportFont(font, glyphs, path, options, progress, workspace.document().path());
             dialog.notices() << report.notices;
             return report.summary(path);
         };

@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 #include "core/exchange/font_source.h"
 #include "core/model/font_edits.h"
+#include "core/store/backups.h"
+#include "core/store/salvage.h"
 #include "ui/dialogs/character_choice_field.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
@@ -112,6 +114,43 @@ std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
             made.notices = imported.notices;
             return imported.font;
         });
+    });
+    return done ? std::optional(made) : std::nullopt;
+}
+
+std::optional<MadeProject> askRecover(QWidget* parent, const QString& project,
+                                      const QString& damage)
+{
+    const QFileInfo original(project);
+    FormDialog dialog(parent, Text::tr("Recover a Project"), Text::tr("Recover"));
+    if (!damage.isEmpty())
+        dialog.addWide(hintLabel(damage));
+    auto* source = dialog.add("backup", Text::tr("&From:"), new QComboBox);
+    for (const Backup& backup : backupsOf(project))
+        source->addItem(
+            Text::tr("The backup of %1")
+                .arg(QLocale().toString(backup.time.toLocalTime(), QLocale::ShortFormat)),
+            backup.path);
+    source->insertItem(damage.isEmpty() ? source->count() : 0,
+                       Text::tr("Whatever can be read of the project itself"));
+    source->setCurrentIndex(0);
+    auto* path =
+        dialog.addPath(Text::tr("&Project:"),
+                       original.dir().filePath(
+                           Text::tr("%1 recovered").arg(original.completeBaseName()) + ".zigen"),
+                       projectFilter());
+    dialog.addHint(Text::tr("This makes a new project, and leaves the old one as it is."));
+    MadeProject made;
+    const bool done = dialog.run([&] {
+        made.path = pathIn(*path, "zigen");
+        if (isSameFile(project, made.path))
+            throw Error(
+                Text::tr("The project cannot take the place of its source, “%1”.").arg(project));
+        return writeProject(
+            dialog, made.path, [&, backup = source->currentData().toString()](Progress& progress) {
+                return backup.isEmpty() ? salvageProject(project, made.notices, progress)
+                                        : readProject(backup);
+            });
     });
     return done ? std::optional(made) : std::nullopt;
 }

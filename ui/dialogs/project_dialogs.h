@@ -15,6 +15,11 @@ struct MadeProject {
 std::optional<MadeProject> askNewProject(QWidget* parent);
 std::optional<MadeProject> askImport(QWidget* parent, const QString& source);
 
+/// Makes a new project from one of a project's backups, or from what can be read of it. `damage`
+/// says why it did not open, if it did not.
+std::optional<MadeProject> askRecover(QWidget* parent, const QString& project,
+                                      const QString& damage);
+
 /// Returns the copy's path, or nothing.
 QString askSaveCopy(QWidget* parent, const Document& document);
 

@@ -57,12 +57,15 @@ void Document::startSaving()
 {
     writer_.start([this, font = committed_] {
         QString failure;
+        Notices notices;
         try {
-            file_->save(font);
+            notices = file_->save(font);
         } catch (const std::exception& error) {
             failure = QString::fromUtf8(error.what());
         }
-        QMetaObject::invokeMethod(this, [this, failure] {
+        QMetaObject::invokeMethod(this, [this, failure, notices] {
+            if (!notices.isEmpty())
+                emit noticed(notices.join(' '));
             if (std::exchange(saveFailure_, failure) != failure)
                 emit saveFailureChanged();
         });

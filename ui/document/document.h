@@ -58,6 +58,7 @@ signals:
     void revisited(zigen::GlyphId glyph, const zigen::Selection& selection);
     void refused(const QString& message);
     void saveFailureChanged();
+    void noticed(const QString& message);
 
 private:
     friend class EditCommand;

@@ -1,6 +1,6 @@
 #include "ui/document/settings.h"
 
-#include <QCryptographicHash>
+#include "core/base/files.h"
 #include <QDir>
 #include <QStandardPaths>
 
@@ -30,6 +30,16 @@ void clearRecentProjects()
     QSettings().remove(recentKey);
 }
 
+QString chosenLanguage()
+{
+    return QSettings().value("language").toString();
+}
+
+void chooseLanguage(const QString& code)
+{
+    QSettings().setValue("language", code);
+}
+
 QString projectFolder()
 {
     for (const QString& folder :
@@ -43,8 +53,7 @@ QString projectFolder()
 
 ProjectSettings::ProjectSettings(const QString& path)
 {
-    const QByteArray name = QFileInfo(path).canonicalFilePath().toUtf8();
-    beginGroup("project-" + QCryptographicHash::hash(name, QCryptographicHash::Sha1).toHex());
+    beginGroup("project-" + digestOfPath(path));
 }
 
 } // namespace zigen::ui

@@ -10,6 +10,10 @@ QStringList recentProjects();
 void noteRecentProject(const QString& path);
 void clearRecentProjects();
 
+/// As `useLanguage` takes it.
+QString chosenLanguage();
+void chooseLanguage(const QString& code);
+
 /// Where the last project was, or else the documents folder.
 QString projectFolder();
 

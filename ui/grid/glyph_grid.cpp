@@ -239,7 +239,8 @@ void GlyphGrid::paintEvent(QPaintEvent* event)
     }
     thumbnails_.startFrame(pictureSize_, *this);
     QListView::paintEvent(event);
-    if (thumbnails_.ranOutOfTime())
+    isPainted_ = !thumbnails_.ranOutOfTime();
+    if (!isPainted_)
         QMetaObject::invokeMethod(viewport(), qOverload<>(&QWidget::update), Qt::QueuedConnection);
 }
 

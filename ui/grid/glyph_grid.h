@@ -33,6 +33,9 @@ public:
     /// One column, to look at and to open glyphs from. It never takes the commands.
     void makeStrip();
 
+    /// Whether the last frame had a picture for every cell in view.
+    bool isPainted() const { return isPainted_; }
+
     void selectAll() override;
     /// Opens the glyph in a cell. An empty cell's character is added first.
     void openCell(GlyphId id);
@@ -66,6 +69,7 @@ private:
     QString placeholder_;
     int pictureSize_ = 40;
     bool isStrip_ = false;
+    bool isPainted_ = false;
     bool restoringSelection_ = false;
 };
 

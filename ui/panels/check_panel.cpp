@@ -180,9 +180,13 @@ void CheckPanel::fix()
 void CheckPanel::open(const QModelIndex& row)
 {
     const Flaw flaw = table_->flawAt(row);
-    if (workspace_.open(flaw.glyph) && !flaw.place.isEmpty())
-        workspace_.setHighlight(
-            {rectangleContour(flaw.place.grown(0.015 * checked_.info().unitsPerEm))});
+    if (!workspace_.open(flaw.glyph) || flaw.place.isEmpty())
+        return;
+    const double margin = 0.012 * checked_.info().unitsPerEm;
+    Outline frame{rectangleContour(flaw.place.grown(2 * margin)),
+                  rectangleContour(flaw.place.grown(margin))};
+    frame[1].reverse();
+    workspace_.setHighlight(frame);
 }
 
 } // namespace zigen::ui

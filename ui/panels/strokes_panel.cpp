@@ -147,7 +147,8 @@ void StrokesPanel::paintLayers(Scene& scene, const StrokeFindings& findings) con
     eachShown([&](const Finding& finding, const QColor& colour) {
         paintFindingShape(scene, finding.shape, colour, 150);
     });
-    paintFindingShape(scene, workspace().highlight(), scene.colours.ink, 90);
+    if (highlights_)
+        paintFindingShape(scene, workspace().highlight(), scene.colours.ink, 90);
     LabelPlacer labels(scene);
     eachShown([&](const Finding& finding, const QColor& colour) {
         labels.place(finding.shape, finding.label, colour);

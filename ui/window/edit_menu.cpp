@@ -74,6 +74,25 @@ void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters)
                            else if (GlyphEditor* editor = workspace.targetEditor())
                                editor->select(Selection::all(editor->glyph()));
                        }});
+    const auto addStep = [&](const char* name, const QString& text, const char* keys, int step) {
+        actions.add(menu, {name, text, keys,
+                           [&workspace, step] {
+                               GlyphEditor& editor = *workspace.active();
+                               editor.select(neighbourOf(editor.glyph(), editor.selection(), step));
+                           },
+                           actions.whenEditing()});
+    };
+    addStep("selectNext", Text::tr("Select the &Next Point or Radical"), ".", 1);
+    addStep("selectPrevious", Text::tr("Select the Pre&vious"), ",", -1);
+    actions.add(menu, {"selectContours", Text::tr("Select &Whole Contours"), "Ctrl+Shift+A",
+                       [&] {
+                           GlyphEditor& editor = *workspace.active();
+                           Selection selection = editor.selection();
+                           for (const int contour : editor.selection().contours())
+                               selection.addContour(editor.glyph(), contour);
+                           editor.select(selection);
+                       },
+                       actions.whenSelected()});
     actions.add(menu, {"find", Text::tr("&Find Glyph"), "Ctrl+F", [&] {
                            characters.parentWidget()->show();
                            characters.parentWidget()->raise();

@@ -53,6 +53,8 @@ void fillFileMenu(QMenu* menu, ActionSet& actions, Launcher& launcher)
                      if (!copy.isEmpty())
                          emit workspace.announced(Text::tr("Saved a copy as “%1”.").arg(copy));
                  }});
+    actions.add(menu, {"recover", Text::tr("Recover from a B&ackup…"), "",
+                       [&, window] { launcher.recover(workspace.document().path(), window); }});
     menu->addSeparator();
     actions.add(menu, {"merge", Text::tr("&Merge Glyphs…"), "Ctrl+M",
                        [&, window] { askMerge(window, workspace); }});

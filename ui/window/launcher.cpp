@@ -1,6 +1,7 @@
 #include "ui/window/launcher.h"
 
 #include "core/base/files.h"
+#include "core/store/sqlite.h"
 #include "ui/dialogs/long_work.h"
 #include "ui/document/latest_job.h"
 #include "ui/document/settings.h"
@@ -77,13 +78,20 @@ ProjectWindow* Launcher::openProject(const QString& path, QWidget* parent)
         }
     }
     std::unique_ptr<ProjectFile> file;
+    QString damage;
     const QFileInfo place(path);
     if (!runLongWork(parent, Text::tr("Opening “%1”").arg(place.fileName()),
                      [&](Progress& progress) {
-                         file = std::make_unique<ProjectFile>(place.absoluteFilePath());
+                         try {
+                             file = std::make_unique<ProjectFile>(place.absoluteFilePath());
+                         } catch (const DamagedProject& error) {
+                             damage = error.message();
+                         }
                          progress.advance(0);
                      }))
         return nullptr;
+    if (!file)
+        return openMade(askRecover(parent, place.absoluteFilePath(), damage), parent);
     noteRecentProject(path);
     auto* window = new ProjectWindow(*this, std::move(file));
     windows_.emplace_back(window);
@@ -100,7 +108,7 @@ ProjectWindow* Launcher::openMade(const std::optional<MadeProject>& made, QWidge
         return nullptr;
     ProjectWindow* window = openProject(made->path, parent);
     if (window)
-        showNotices(window, Text::tr("The font was imported."), made->notices);
+        showNotices(window, Text::tr("The project was made."), made->notices);
     return window;
 }
 
@@ -117,6 +125,11 @@ void Launcher::askOpen(QWidget* parent)
                                                       projectFolder(), filters.join(";;"));
     if (!path.isEmpty())
         open(path, parent);
+}
+
+void Launcher::recover(const QString& path, QWidget* parent)
+{
+    openMade(askRecover(parent, path, {}), parent);
 }
 
 void Launcher::askOpenFolder(QWidget* parent)

@@ -32,6 +32,8 @@ public:
     void askNew(QWidget* parent);
     void askOpen(QWidget* parent);
     void askOpenFolder(QWidget* parent);
+    /// Offers a project's backups, and to salvage it.
+    void recover(const QString& path, QWidget* parent);
 
     /// Shows the welcome page if that was the last project.
     void closeProject(QWidget& window);

@@ -1,10 +1,12 @@
 #include "ui/window/project_window.h"
 
 #include "core/exchange/drawing_files.h"
+#include "ui/canvas/canvas.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/long_work.h"
 #include "ui/dialogs/merge_dialogs.h"
+#include "ui/dialogs/preferences_dialog.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
@@ -28,6 +30,7 @@
 #include "ui/window/set_composer.h"
 #include "ui/window/tool_bars.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -61,6 +64,7 @@ ProjectWindow::ProjectWindow(Launcher& launcher, std::unique_ptr<ProjectFile> fi
     connect(
         &workspace_.document(), &Document::refused, this,
         [this](const QString& message) { showFailure(this, message); }, Qt::QueuedConnection);
+    connect(&workspace_.document(), &Document::noticed, &workspace_, &Workspace::announced);
     connect(&workspace_, &Workspace::menuRequested, this,
             [this](const QPoint& place) { showContextMenu(actions_, place); });
     updateTitle();
@@ -146,7 +150,7 @@ void ProjectWindow::resetLayout()
     for (QToolBar* bar : findChildren<QToolBar*>())
         bar->show();
     resizeDocks({dock("charactersDock"), dock("pixelsDock")},
-                {std::min(width() / 5, 330), std::min(width() / 4, 440)}, Qt::Horizontal);
+                {std::min(width() / 5, 330), std::clamp(width() / 4, 390, 440)}, Qt::Horizontal);
     resizeDocks({dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"),
                  dock("strokesDock"), dock("proofDock")},
                 {height() * 58 / 100, height() * 32 / 100, height() * 38 / 100, height() * 52 / 100,
@@ -193,6 +197,10 @@ void ProjectWindow::fillOptionsMenu(QMenu* menu)
     menu->addSeparator();
     for (const QDockWidget* panel : findChildren<QDockWidget*>())
         menu->addAction(panel->toggleViewAction());
+    actions_.add(menu,
+                 {"nextPanel", Text::tr("Go to the &Next Panel"), "F6", [this] { focusPanel(1); }});
+    actions_.add(menu, {"previousPanel", Text::tr("Go to the Pre&vious Panel"), "Shift+F6",
+                        [this] { focusPanel(-1); }});
     actions_.add(menu, {"resetLayout", Text::tr("&Reset Layout"), "", [this] { resetLayout(); }});
     menu->addSeparator();
     const auto add = [&](const char* name, const QString& text, Appearance appearance) {
@@ -206,6 +214,39 @@ void ProjectWindow::fillOptionsMenu(QMenu* menu)
     add("systemColours", Text::tr("&System Colours"), Appearance::System);
     add("light", Text::tr("&Light"), Appearance::Light);
     add("dark", Text::tr("&Dark"), Appearance::Dark);
+    menu->addSeparator();
+    actions_.add(menu, {"preferences", Text::tr("&Preferences…"), "Ctrl+,",
+                        [this] { askPreferences(this); }});
+}
+
+void ProjectWindow::focusPanel(int step)
+{
+    QWidgetList stops{tabs_};
+    for (QDockWidget* panel : findChildren<QDockWidget*>()) {
+        if (panel->toggleViewAction()->isChecked())
+            stops << panel;
+    }
+    const auto holdsFocus = [](const QWidget* stop) {
+        return stop->isAncestorOf(QApplication::focusWidget());
+    };
+    qsizetype index = (std::ranges::find_if(stops, holdsFocus) - stops.begin()) % stops.size();
+    // A panel with nothing to show has nothing to take the focus either.
+    for (qsizetype tries = 0; tries < stops.size(); ++tries) {
+        index = (index + step + stops.size()) % stops.size();
+        stops[index]->raise();
+        QWidgetList fields = stops[index]->findChildren<QWidget*>();
+        std::ranges::stable_partition(fields, [](const QWidget* field) {
+            return qobject_cast<const Canvas*>(field) != nullptr;
+        });
+        for (QWidget* field : fields) {
+            if (field->isVisible() && field->isEnabled() &&
+                (field->focusPolicy() & Qt::TabFocus) != 0) {
+                field->activateWindow();
+                field->setFocus(Qt::ShortcutFocusReason);
+                return;
+            }
+        }
+    }
 }
 
 void ProjectWindow::addStatusBar()

@@ -22,6 +22,8 @@ public:
 
     /// Puts the panels where a new user finds them, in sizes that suit the window's.
     void resetLayout();
+    /// The character window is one of the stops.
+    void focusPanel(int step);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

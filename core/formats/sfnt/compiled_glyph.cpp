@@ -1,5 +1,6 @@
 #include "core/formats/sfnt/compiled_glyph.h"
 
+#include "core/formats/sfnt/byte_writer.h"
 #include "core/formats/sfnt/table_glyf.h"
 #include "core/hinting/glyph_program.h"
 
@@ -26,7 +27,29 @@ CompiledGlyph describe(const GlyphHeader& source, Role role)
     return glyph;
 }
 
-void measure(CompiledGlyph& glyph, const Outline& outline)
+/// All that takes time to work out of a glyph. It does not depend on where any other is in the
+/// file.
+struct GlyphBody {
+    std::array<int, 4> bounds{};
+    int points = 0;
+    int contours = 0;
+    int stackDepth = 0;
+    int flatBytes = 0;
+    bool overlaps = false;
+    bool isComposite = false;
+    QByteArray instructions;
+    /// The whole entry, unless it is a composite.
+    QByteArray simple;
+
+    template <typename Visit>
+    void visitFields(Visit visit)
+    {
+        visit(bounds[0], bounds[1], bounds[2], bounds[3], points, contours, stackDepth, flatBytes,
+              overlaps, isComposite, instructions, simple);
+    }
+};
+
+std::array<int, 4> boundsOf(const Outline& outline)
 {
     Box box;
     for (const Contour& contour : outline) {
@@ -34,12 +57,7 @@ void measure(CompiledGlyph& glyph, const Outline& outline)
             box.add(rounded(point.at));
     }
     const auto whole = [](double value) { return static_cast<int>(std::clamp(value, -1e9, 1e9)); };
-    glyph.xMin = whole(box.min.x);
-    glyph.yMin = whole(box.min.y);
-    glyph.xMax = whole(box.max.x);
-    glyph.yMax = whole(box.max.y);
-    glyph.points = static_cast<int>(pointCount(outline));
-    glyph.contours = static_cast<int>(outline.size());
+    return {whole(box.min.x), whole(box.min.y), whole(box.max.x), whole(box.max.y)};
 }
 
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
@@ -55,48 +73,92 @@ GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOpti
     return recipe;
 }
 
+GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions options,
+                 const HintStandards& standards)
+{
+    const GlyphRecipe recipe = recipeInRole(font, laidOut, options);
+    const HintSubject subject(trueTypeParts(recipe), traitsOf(font, laidOut.source));
+    if (subject.outline().empty())
+        return {};
+    GlyphBody body;
+    body.bounds = boundsOf(subject.outline());
+    body.points = static_cast<int>(pointCount(subject.outline()));
+    body.contours = static_cast<int>(subject.outline().size());
+    GlyphEntry entry{font.header(laidOut.source).label(), body.bounds, {}, false};
+    // Before hinting, whose arithmetic relies on what the file can hold.
+    requireEncodable(entry);
+    ByteWriter(Message::tr("the count of the points of %1").arg(entry.label))
+        .put<uint16_t>(body.points);
+    body.overlaps = entry.overlaps = subject.ink().overlapsItself();
+    if (options.hints && laidOut.role == Role::Character) {
+        const GlyphProgram program = compileHints(subject, planHints(subject, standards));
+        body.instructions = entry.instructions = program.bytes;
+        body.stackDepth = program.stackDepth;
+    }
+    const QByteArray simple = encodeSimpleGlyph(entry, subject.outline());
+    body.isComposite = !recipe.placed.empty();
+    body.simple = body.isComposite ? QByteArray() : simple;
+    body.flatBytes = laidOut.role == Role::Character ? static_cast<int>(simple.size()) : 0;
+    return body;
+}
+
+GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions options,
+                       const HintStandards& standards, GlyphCache& cache)
+{
+    const Weighting w = laidOut.weighting.value_or(Weighting{0, 0});
+    QByteArray purpose =
+        packed(laidOut.role, laidOut.flattened, w.scaleX, w.scaleY, w.horizontalWidth,
+               w.verticalWidth, options.hints, options.flatten, options.removeOverlap);
+    if (options.hints && laidOut.role == Role::Character) {
+        purpose += packed(standards.strokeSteps[0], standards.strokeSteps[1],
+                          standards.letterSteps[0], standards.letterSteps[1]);
+        for (const Zone& zone : standards.zones)
+            purpose += packed(zone.holds, zone.isTop, zone.level, zone.lean);
+    }
+    QDataStream in(cache.fetch(font, laidOut.source, "glyf" + purpose, [&] {
+        QByteArray bytes;
+        bodyOf(font, laidOut, options, standards).visitFields([&](const auto&... fields) {
+            bytes = packed(fields...);
+        });
+        return bytes;
+    }));
+    GlyphBody body;
+    body.visitFields([&](auto&... fields) { (in >> ... >> fields); });
+    return body;
+}
+
 } // namespace
 
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
-                           ExportOptions options, const HintStandards& standards)
+                           ExportOptions options, const HintStandards& standards, GlyphCache* cache)
 {
-    const LaidOutGlyph& entry = layout.glyphs[index];
-    const GlyphHeader& source = font.header(entry.source);
-    CompiledGlyph glyph = describe(source, entry.role);
-    if (entry.weighting)
+    const LaidOutGlyph& laidOut = layout.glyphs[index];
+    const GlyphHeader& source = font.header(laidOut.source);
+    CompiledGlyph glyph = describe(source, laidOut.role);
+    if (laidOut.weighting)
         glyph.name += ".weighted";
-
-    const GlyphRecipe recipe = recipeInRole(font, entry, options);
-    const HintSubject subject(trueTypeParts(recipe), traitsOf(font, entry.source));
-    if (subject.outline().empty())
+    const GlyphBody body = cache ? cachedBodyOf(font, laidOut, options, standards, *cache)
+                                 : bodyOf(font, laidOut, options, standards);
+    std::tie(glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax) = std::tuple_cat(body.bounds);
+    glyph.points = body.points;
+    glyph.contours = body.contours;
+    glyph.instructionBytes = static_cast<int>(body.instructions.size());
+    glyph.stackDepth = body.stackDepth;
+    glyph.flatBytes = body.flatBytes;
+    glyph.data = body.simple;
+    if (!body.isComposite)
         return glyph;
-    measure(glyph, subject.outline());
 
-    GlyphEntry body{source.label(),
-                    {glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax},
-                    {},
-                    subject.ink().overlapsItself()};
-    // Before hinting, whose arithmetic relies on coordinates that the file can hold.
-    requireEncodable(body);
-    if (options.hints && entry.role == Role::Character) {
-        const GlyphProgram program = compileHints(subject, planHints(subject, standards));
-        body.instructions = program.bytes;
-        glyph.instructionBytes = static_cast<int>(program.bytes.size());
-        glyph.stackDepth = program.stackDepth;
-    }
-
+    const GlyphRecipe recipe = recipeFor(font, source.id, options, Weighing::Skip);
     std::vector<GlyphComponent> components;
     components.reserve(recipe.placed.size() + 1);
     for (const Part& part : recipe.placed)
         components.push_back({layout.shapes.at({part.glyph->id, part.weighting}), part.transform});
-    if (!components.empty() && !recipe.baked.empty())
-        components.push_back({layout.bakedParts[entry.source], {}});
+    if (!recipe.baked.empty())
+        components.push_back({layout.bakedParts[source.id], {}});
     glyph.components = static_cast<int>(components.size());
-    glyph.data = components.empty() ? encodeSimpleGlyph(body, subject.outline())
-                                    : encodeCompositeGlyph(body, components);
-    if (entry.role == Role::Character)
-        glyph.flatBytes = static_cast<int>(
-            (components.empty() ? glyph.data : encodeSimpleGlyph(body, subject.outline())).size());
+    glyph.data = encodeCompositeGlyph(
+        {source.label(), body.bounds, body.instructions, body.overlaps}, components);
     return glyph;
 }
 

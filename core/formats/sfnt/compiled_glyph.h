@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/sfnt/glyph_layout.h"
+#include "core/store/glyph_cache.h"
 
 namespace zigen {
 
@@ -30,8 +31,9 @@ struct CompiledGlyph {
 
 using CompiledGlyphs = std::vector<CompiledGlyph>;
 
-/// Converts, hints and encodes one glyph of the layout.
+/// Converts, hints and encodes one glyph of the layout. `cache` may be null.
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
-                           ExportOptions options, const HintStandards& standards);
+                           ExportOptions options, const HintStandards& standards,
+                           GlyphCache* cache);
 
 } // namespace zigen

@@ -88,7 +88,7 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
     for (const GlyphId id : characters) {
         if (!options.flatten && !options.removeOverlap &&
             (!font.header(id).references.empty() || font.isRadical(id)))
-            composites.add(id, recipeFor(font, id, options));
+            composites.add(id, recipeFor(font, id, options, Weighing::Skip));
         progress.advance();
     }
     for (const GlyphId id : characters) {

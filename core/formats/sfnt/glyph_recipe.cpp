@@ -43,7 +43,7 @@ Outline flatOutline(const Font& font, GlyphId id, ExportOptions options)
                : outline;
 }
 
-GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options)
+GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weighing weighing)
 {
     if (options.removeOverlap)
         return {{},
@@ -51,7 +51,7 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options)
                       Glyph{font.header(id), flatOutline(font, id, options), {}}),
                   {}}}};
     GlyphRecipe recipe;
-    for (Part& part : resolveParts(font, id)) {
+    for (Part& part : resolveParts(font, id, weighing)) {
         if (std::ranges::none_of(part.glyph->contours, hasInk))
             continue;
         if (const auto map = options.flatten ? std::nullopt : componentTransform(part.transform))

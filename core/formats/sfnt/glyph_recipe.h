@@ -28,7 +28,8 @@ struct GlyphRecipe {
 /// A glyph's whole tree as its own contours, united if the options say so.
 Outline flatOutline(const Font& font, GlyphId id, ExportOptions options);
 
-GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options);
+GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options,
+                      Weighing weighing = Weighing::Do);
 
 /// The closed contours as TrueType has them: quadratic, in whole units, outer ones clockwise.
 Outline trueTypeOutline(const Outline& outline);

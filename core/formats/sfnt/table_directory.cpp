@@ -14,7 +14,10 @@ constexpr qint64 tableRecordSize = 16;
 uint32_t checksum(const QByteArray& bytes)
 {
     uint32_t sum = 0;
-    for (qsizetype i = 0; i < bytes.size(); ++i)
+    const qsizetype whole = bytes.size() / 4 * 4;
+    for (qsizetype i = 0; i < whole; i += 4)
+        sum += qFromBigEndian<uint32_t>(bytes.constData() + i);
+    for (qsizetype i = whole; i < bytes.size(); ++i)
         sum += static_cast<uint32_t>(static_cast<uint8_t>(bytes[i])) << (24 - 8 * (i % 4));
     return sum;
 }

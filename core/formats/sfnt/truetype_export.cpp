@@ -42,12 +42,14 @@ FontInfo withPitch(FontInfo info, const CompiledGlyphs& glyphs)
 }
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
-                             const HintStandards& standards, TrueTypeFile& file, Progress& progress)
+                             const HintStandards& standards, TrueTypeFile& file, Progress& progress,
+                             GlyphCache* cache = nullptr)
 {
     CompiledGlyphs glyphs(layout.glyphs.size());
     runInParallel(options.hints ? Message::tr("Hinting glyphs") : Message::tr("Converting glyphs"),
-                  glyphs.size(), progress,
-                  [&](size_t i) { glyphs[i] = compileGlyph(font, layout, i, options, standards); });
+                  glyphs.size(), progress, [&](size_t i) {
+                      glyphs[i] = compileGlyph(font, layout, i, options, standards, cache);
+                  });
 
     for (int i = 0; i < std::ssize(glyphs); ++i) {
         if (layout.glyphs[i].role == LaidOutGlyph::Role::Character)
@@ -73,7 +75,7 @@ Tables drawingTables(const FontInfo& info, const CompiledGlyphs& glyphs,
 } // namespace
 
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
-                             Progress& progress)
+                             Progress& progress, GlyphCache* cache)
 {
     TrueTypeFile file;
     // A radical without a code point is in the file only as a shape, unless a rule leads to it.
@@ -83,8 +85,8 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     glyphs = withNotdefFirst(font, withSubstitutes(font, glyphs, Features::All));
     const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
-    CompiledGlyphs compiled =
-        compileGlyphs(font, layout, options, hints.value_or(HintStandards{}), file, progress);
+    CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
+                                            file, progress, cache);
     // A substitute may be a character too, but not one that was asked for.
     for (size_t i = 0; i < glyphs.size(); ++i) {
         if (!chosen.contains(glyphs[i])) {

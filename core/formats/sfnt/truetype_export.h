@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/sfnt/glyph_layout.h"
+#include "core/store/glyph_cache.h"
 
 namespace zigen {
 
@@ -17,7 +18,7 @@ struct TrueTypeFile {
 /// Compiles `glyphs`, .notdef, what layout rules may turn them into, and the radicals that they
 /// need. Open contours are left out. The same font gives the same bytes.
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
-                             Progress& progress);
+                             Progress& progress, GlyphCache* cache = nullptr);
 
 enum class Shaping { None, WithLayoutRules };
 

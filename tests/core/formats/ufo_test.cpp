@@ -19,6 +19,7 @@ class UfoTest : public QObject {
         Font font = smallFont();
         FontInfo info = font.info();
         info.names[{NameId::Family, 0x0804}] = "小 <字> & \"根\"";
+        info.created = 3'900'000'000;
         info.region = Region::Taiwan;
         info.hanFace = 900;
         info.descriptions[U'丰'] = "⿻三丨";

@@ -1,0 +1,249 @@
+// The rows that can be read are copied into a sound database, past whatever pages are damaged. That
+// is made consistent, and read as any project is.
+
+#include "core/store/salvage.h"
+
+#include "core/base/files.h"
+#include "core/model/font_edits.h"
+#include "core/model/glyph_rules.h"
+#include "core/store/font_rows.h"
+#include "core/store/outline_blob.h"
+#include "core/store/schema.h"
+
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+namespace zigen {
+namespace {
+
+/// Goes on from the next key whenever a row cannot be read. The first column must be a whole number
+/// for that to find anything. Returns whether the table was whole.
+bool copyTable(Database& from, Database& to, const QString& table, Progress& progress)
+{
+    // Past a long run of failures the steps grow, or a lost root page would cost a query for each
+    // key.
+    constexpr qint64 singleSteps = 3000;
+    constexpr qint64 lastKey = 2'000'000;
+    QStringList columns;
+    for (Statement column(from, qPrintable("PRAGMA table_info(" + table + ')')); column.next();)
+        columns << column.text(1);
+    const QString list = columns.join(", ");
+    Statement insert(
+        to, qPrintable(QString("INSERT OR REPLACE INTO %1 (%2) VALUES (?%3)")
+                           .arg(table, list, QString(", ?").repeated(columns.size() - 1))));
+    Statement row(from,
+                  qPrintable(QString("SELECT %2 FROM %1 NOT INDEXED WHERE %3 >= ? ORDER BY %3")
+                                 .arg(table, list, columns.value(0))));
+    qint64 failures = 0;
+    bool isWhole = true;
+    for (qint64 key = 0; key <= lastKey; key += std::max<qint64>(1, ++failures - singleSteps)) {
+        progress.advance(0);
+        try {
+            for (row.with(key); row.next();) {
+                failures = row.integer(0) > key ? 0 : failures;
+                key = std::clamp(row.integer(0), key, lastKey);
+                insert.runWithRow(row);
+            }
+            break;
+        } catch (const Error&) {
+            isWhole = false;
+        }
+    }
+    return isWhole;
+}
+
+/// Those that can be found, and are as Zigen makes them.
+QStringList tablesOf(Database& from, const QString& path, QStringList& harmed)
+{
+    constexpr int mostEntries = 200;
+    QStringList tables;
+    int format = 0;
+    for (int entry = 1; entry < mostEntries; ++entry) {
+        try {
+            // This lets it read a file that is shorter than it says, or has lost some of its
+            // schema.
+            from.execute("PRAGMA writable_schema = ON");
+            format = formatOf(from);
+            Statement row(from,
+                          "SELECT name, sql FROM sqlite_schema WHERE rowid = ? AND type = 'table'");
+            if (row.with(entry).next() && row.text(0) != "glyph_versions" &&
+                !row.text(0).startsWith("sqlite_"))
+                (isKnownTable(row.text(0), row.text(1)) ? tables : harmed) << row.text(0);
+        } catch (const Error&) {
+            harmed << "sqlite_schema";
+        }
+    }
+    if (format > projectFormatVersion)
+        requireKnownSchema(from, path);
+    return tables;
+}
+
+/// With a new list of tables in place of its own.
+QByteArray withNewFirstPage(QByteArray file, const QString& scratchPath)
+{
+    constexpr qsizetype pageSize = 4096;
+    constexpr qsizetype pageCountField = 28;
+    {
+        Database model(scratchPath, Database::Access::Create, scratchPath);
+        createFirstTables(model);
+    }
+    // Without a count of its pages, SQLite goes by the file's length.
+    return file.replace(
+        0, pageSize,
+        readFile(scratchPath).first(pageSize).replace(pageCountField, 4, QByteArray(4, '\0')));
+}
+
+void copyRows(const QString& path, Database& to, Notices& notices, Progress& progress)
+{
+    // SQLite applies a log to its file, so it is given copies of both.
+    const QTemporaryDir folder;
+    const auto open = [&](const QString& name, const QByteArray& bytes) {
+        writeFileAtomically(folder.filePath(name), bytes);
+        return Database(folder.filePath(name), Database::Access::ReadWrite, path);
+    };
+    const auto original = [&] { return readFile(path, std::numeric_limits<qint64>::max()); };
+    QFile::copy(path + "-wal", folder.filePath("copy-wal"));
+    Database from = open("copy", original());
+    QStringList harmed;
+    QStringList tables = tablesOf(from, path, harmed);
+    if (!tables.contains("glyphs") || !tables.contains("outlines")) {
+        from = open("grafted", withNewFirstPage(original(), folder.filePath("model")));
+        tables = tablesOf(from, path, harmed);
+    }
+    harmed.removeDuplicates();
+    progress.begin(Message::tr("Salvaging"), tables.size());
+    for (const QString& table : tables) {
+        try {
+            if (!copyTable(from, to, table, progress))
+                harmed << table;
+        } catch (const DamagedProject&) {
+            harmed << table;
+        }
+        progress.advance();
+    }
+    if (!harmed.isEmpty())
+        notices << Message::tr("Tables that could not be read in full: %1.").arg(harmed.join(", "));
+}
+
+/// Makes a glyph for each id that some other table still knows. Returns how many.
+qint64 adoptOrphans(Database& rows, const FontInfo& info)
+{
+    const qint64 before = rows.queryInteger("SELECT count(*) FROM glyphs");
+    Statement(rows, R"sql(
+        INSERT OR IGNORE INTO glyphs
+        SELECT glyph_id, coalesce((SELECT printf(iif(min(code) > 65535, 'u%X', 'uni%04X'), min(code)) || iif(
+                    EXISTS (SELECT 1 FROM glyphs WHERE name = printf('uni%04X', code)), '.salvaged', '')
+                FROM code_points AS c WHERE c.glyph_id = known.glyph_id GROUP BY c.glyph_id), 'salvaged.' || glyph_id),
+            ?1, ?1, ?2, NULL, NULL, 3, ''
+        FROM (SELECT glyph_id FROM outlines UNION SELECT glyph_id FROM radical_references) AS known
+        WHERE glyph_id BETWEEN 1 AND 1e9)sql")
+        .run(info.unitsPerEm, std::optional(info.emSquare().max.y));
+    rows.execute("DELETE FROM glyphs WHERE id NOT BETWEEN 1 AND 1e9");
+    for (const char* table : {"code_points", "variation_sequences", "radical_references", "guides",
+                              "hint_overrides", "radical_forms", "drafts"})
+        rows.execute(qPrintable(
+            QString("DELETE FROM %1 WHERE glyph_id NOT IN (SELECT id FROM glyphs)").arg(table)));
+    return rows.queryInteger("SELECT count(*) FROM glyphs") - before;
+}
+
+/// Without its references, which must wait for the other glyphs. False if something of it is lost.
+bool readGlyph(Statement& shapeRow, const FontInfo& info, Glyph& glyph)
+{
+    glyph.references.clear();
+    const bool hasRow = shapeRow.with(glyph.id).next();
+    const auto contours = hasRow ? decodeOutline(shapeRow.blob(0)) : std::nullopt;
+    glyph.contours = contours.value_or(Outline());
+    glyph.backdrop = hasRow ? backdropIn(shapeRow) : std::nullopt;
+    try {
+        requireValidHeader(glyph);
+    } catch (const Error&) {
+        Glyph plain = blankGlyph(info, "salvaged." + QString::number(static_cast<int>(glyph.id)));
+        plain.id = glyph.id;
+        plain.contours = std::move(glyph.contours);
+        glyph = std::move(plain);
+        return false;
+    }
+    return contours.has_value();
+}
+
+Font fontOfRows(Database& rows, const FontInfo& info, std::set<GlyphId>& harmed, Progress& progress)
+{
+    const std::vector<GlyphHeader> headers = readHeaderRows(rows);
+    Statement shapeRow(rows, shapeQuery);
+    std::vector<Font::Slot> glyphs;
+    progress.begin(Message::tr("Reading glyphs"), 2 * headers.size());
+    for (const GlyphHeader& header : headers) {
+        Glyph glyph{header, {}, {}};
+        if (!readGlyph(shapeRow, info, glyph))
+            harmed.insert(glyph.id);
+        glyphs.push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
+        progress.advance();
+    }
+    Font font(info, glyphs);
+    for (const GlyphHeader& header : headers) {
+        for (const RadicalReference& reference : header.references) {
+            try {
+                font.edit(header.id, [&](Glyph& glyph) { glyph.references.push_back(reference); });
+            } catch (const Error&) {
+                harmed.insert(header.id);
+            }
+        }
+        progress.advance();
+    }
+    return font;
+}
+
+} // namespace
+
+Font salvageProject(const QString& path, Notices& notices, Progress& progress)
+{
+    requireReadableFile(path);
+    Database rows({}, Database::Access::Scratch, path);
+    createSchema(rows);
+    writeRows(rows,
+              Font(FontInfo::forNewFont(QFileInfo(path).completeBaseName(), FontInfo().unitsPerEm)),
+              {{}, {}, {}, true}, progress);
+    rows.execute("UPDATE font_info SET value = 0 WHERE key = 'units_per_em'");
+    rows.transact([&] { copyRows(path, rows, notices, progress); });
+    FontInfo info = readInfoRows(rows);
+    if (info.unitsPerEm < FontInfo::fewestUnitsPerEm ||
+        info.unitsPerEm > FontInfo::mostUnitsPerEm) {
+        // Most glyphs are an em wide.
+        const qint64 usual =
+            rows.queryInteger("SELECT advance_width FROM glyphs GROUP BY 1 ORDER BY count(*) DESC");
+        const auto names = info.names;
+        info = FontInfo::forNewFont({}, static_cast<int>(std::clamp<qint64>(
+                                            usual > 0 ? usual : 1000, FontInfo::fewestUnitsPerEm,
+                                            FontInfo::mostUnitsPerEm)));
+        info.names = names;
+        notices << Message::tr(
+            "The font’s metrics and layout rules are lost. Look over Font Info.");
+    }
+    if (const qint64 count = adoptOrphans(rows, info); count > 0)
+        notices
+            << Message::tr(
+                   "Glyphs that have lost their names and metrics, and are marked for review: %L1.")
+                   .arg(count);
+
+    std::set<GlyphId> harmed;
+    Font font = fontOfRows(rows, info, harmed, progress);
+    if (font.glyphCount() == 0)
+        throw Error(Message::tr("No glyph of “%1” can be read. Use a backup.").arg(path));
+    QStringList labels;
+    for (const GlyphId id : harmed) {
+        font.edit(id, [](Glyph& glyph) { glyph.status = GlyphStatus::Review; });
+        labels << font.header(id).label();
+    }
+    if (!labels.isEmpty())
+        notices
+            << Message::tr(
+                   "These have lost their contours or a radical, and are marked for review: %1.")
+                   .arg(abbreviatedList(labels));
+    notices << Message::tr("Glyphs salvaged: %L1. Characters: %L2. A glyph that left no trace is "
+                           "not listed, so compare with a backup.")
+                   .arg(font.glyphCount())
+                   .arg(font.codePoints().size());
+    return font;
+}
+
+} // namespace zigen

@@ -1,0 +1,174 @@
+#include "core/base/files.h"
+#include "core/store/backups.h"
+#include "core/store/project_file.h"
+#include "core/store/salvage.h"
+#include "core/store/sqlite.h"
+#include "tests/support/exchange_folder.h"
+#include "tests/support/fonts.h"
+#include "tests/support/programs.h"
+#include "tests/support/shapes.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class RecoveryTest : public QObject {
+    Q_OBJECT
+
+    static constexpr qsizetype pageSize = 4096;
+
+    QString project() const { return f_->at("a.zigen"); }
+    void create(const Font& font) { createProject(project(), font, IfExists::Replace, progress_); }
+    void runSql(const char* sql) const
+    {
+        Database(project(), Database::Access::ReadWrite, {}).execute(sql);
+    }
+
+    static Font withCharacter(Font font, char32_t code)
+    {
+        addCharacter(font, code);
+        return font;
+    }
+
+    std::optional<ExchangeFolder> f_;
+    Progress progress_;
+
+private slots:
+    void init() { f_.emplace(); }
+
+    void aMovedProjectHasItsEditsAndTakesNoMore()
+    {
+        create(smallFont());
+        std::optional<ProjectFile> file(project());
+        const Font saved = withCharacter(file->font(), U'一');
+        file->save(saved);
+        QVERIFY(QFile::rename(project(), f_->at("moved.zigen")));
+        const Font unsaved = withCharacter(saved, U'二');
+        VERIFY_CONTAINS(failureOf([&] { file->save(unsaved); }), "has been moved");
+        QVERIFY(QFile::copy(f_->at("moved.zigen"), f_->at("look.zigen")));
+        QCOMPARE(differenceBetween(readProject(f_->at("look.zigen")), saved), "");
+        createProject(f_->at("copy.zigen"), unsaved, IfExists::Refuse, progress_);
+        QCOMPARE(differenceBetween(readProject(f_->at("copy.zigen")), unsaved), "");
+
+        QVERIFY(QFile::rename(f_->at("moved.zigen"), project()));
+        file->save(unsaved);
+        QCOMPARE(differenceBetween(readProject(project()), unsaved), "");
+    }
+
+    void aCopyOfAnOpenProjectIsWhole()
+    {
+        create(smallFont());
+        ProjectFile file(project());
+        file.save(withCharacter(file.font(), U'一'));
+        QVERIFY(QFile::copy(project(), f_->at("copy.zigen")));
+        QCOMPARE(differenceBetween(readProject(f_->at("copy.zigen")), file.font()), "");
+    }
+
+    void theFirstEditIsPrecededByABackup()
+    {
+        const Font first = smallFont();
+        create(first);
+        for (const char32_t code : {U'一', U'二'}) {
+            ProjectFile file(project());
+            QCOMPARE(file.save(withCharacter(file.font(), code)), Notices());
+        }
+        QVERIFY(QFile::remove(project()));
+        const Outcome listed = runCli({"backups", project()});
+        QCOMPARE(listed.out.count('\n'), 1);
+        QCOMPARE(runCli({"import", listed.out.trimmed(), f_->at("b.zigen")}).status, 0);
+        QCOMPARE(differenceBetween(readProject(f_->at("b.zigen")), first), "");
+    }
+
+    void backupsRoll()
+    {
+        create(smallFont());
+        const QDateTime start(QDate(2030, 1, 1), QTime(0, 0), Qt::UTC);
+        for (int hours = 0; hours < 20 * 24; hours += 6) {
+            backUpIfDue(project(), start.addSecs(3600LL * hours));
+            backUpIfDue(project(), start.addSecs(3600LL * hours + 60));
+        }
+        const std::vector<Backup> backups = backupsOf(project());
+        QCOMPARE(backups.size(), 15U);
+        QCOMPARE(backups[0].time, start.addSecs(3600LL * (20 * 24 - 6)));
+        QCOMPARE(backups[14].time, start.addDays(9).addSecs(3600LL * 18));
+
+        f_->write("a.zigen",
+                  readFile(project()).replace(2 * pageSize, pageSize, QByteArray(pageSize, 'x')));
+        VERIFY_CONTAINS(backUp(project(), start.addYears(1)).join(' '), "No backup was made");
+        QCOMPARE(backupsOf(project())[0].time, backups[0].time);
+    }
+
+    void damageCostsLittleMoreThanItsOwnPages()
+    {
+        const Font font = importReal(sungti, everyNthCharacter(23));
+        create(font);
+        const QByteArray whole = readFile(project());
+        Dice dice(3);
+        size_t intact = 0;
+        constexpr size_t rounds = 40;
+        for (size_t round = 0; round < rounds; ++round) {
+            QByteArray bytes = whole;
+            const qsizetype at =
+                pageSize * (round < 30 ? static_cast<int>(round)
+                                       : dice.below(static_cast<int>(whole.size() / pageSize)));
+            if (round == 39)
+                bytes.chop(pageSize * 3 + 100);
+            else
+                bytes.replace(at, pageSize, QByteArray(pageSize, round % 2 == 0 ? '\0' : 'x'));
+            f_->write("a.zigen", bytes);
+            Notices notices;
+            const Font salvaged = salvageProject(project(), notices, progress_);
+            QCOMPARE(readFile(project()), bytes);
+            for (const GlyphId id : salvaged.glyphIds()) {
+                const bool isSame = salvaged.glyph(id)->contours == font.glyph(id)->contours;
+                QVERIFY(isSame || salvaged.header(id).status == GlyphStatus::Review);
+                intact += isSame ? 1 : 0;
+            }
+            QVERIFY(differenceBetween(salvaged, font).isEmpty() || notices.size() > 1);
+        }
+        QVERIFY2(intact > rounds * font.glyphCount() * 9 / 10,
+                 qPrintable(QString::number(intact / rounds)));
+    }
+
+    void salvageMendsWhatIsInconsistent()
+    {
+        create(smallFont());
+        runSql("DELETE FROM glyphs WHERE name = 'bars'; UPDATE outlines SET contours = x'ff' WHERE "
+               "glyph_id = 1;"
+               "INSERT INTO radical_references VALUES (3, 0, 5, 1, 0, 0, 1, 0, 0, 0)");
+        VERIFY_CONTAINS(runCli({"info", project()}).err, "zigen-cli salvage");
+        const Outcome outcome = runCli({"salvage", project(), f_->at("b.zigen")});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, ".notdef");
+        const Font font = readProject(f_->at("b.zigen"));
+        QCOMPARE(font.glyph(font.findByName("uni4E09").value())->contours.size(), 3U);
+    }
+
+    void aStrangersSqlIsNeverRun()
+    {
+        const Font font = smallFont();
+        create(font);
+        runSql("CREATE TABLE mine (a); CREATE INDEX by_note ON glyphs (note);"
+               "CREATE TRIGGER wipe AFTER INSERT ON glyphs BEGIN DELETE FROM outlines; END");
+        {
+            ProjectFile file(project());
+            file.save(withCharacter(file.font(), U'一'));
+        }
+        QCOMPARE(differenceBetween(readProject(project()), withCharacter(font, U'一')), "");
+        for (const char* sql :
+             {"CREATE INDEX big ON glyphs (length(zeroblob(id)))",
+              "ALTER TABLE guides ADD COLUMN z AS (zeroblob(1e9))",
+              "CREATE TABLE hanger (a REFERENCES glyphs ON DELETE SET NULL CHECK (a))",
+              "DROP TABLE names; CREATE VIEW names AS SELECT 1 AS name_id, 1 AS language_id, 'x' "
+              "AS text"}) {
+            create(font);
+            runSql(sql);
+            VERIFY_CONTAINS(failureOf([&] { readProject(project()); }), "damaged");
+        }
+    }
+};
+
+ZIGEN_SUITE(RecoveryTest)
+
+} // namespace zigen::test
+
+#include "recovery_test.moc"

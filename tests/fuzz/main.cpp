@@ -1,0 +1,230 @@
+// Feeds each of Zigen's parsers changed copies of sound files, and exports what they accept. An
+// Error is the right answer to bad input; anything else that ends the run is a fault.
+//
+// Usage: zigen-fuzz [ROUNDS [SEED [TARGET]]]. The input that was last tried is left in a file.
+
+#include "core/base/files.h"
+#include "core/base/text_file.h"
+#include "core/editing/selection_edits.h"
+#include "core/exchange/merging.h"
+#include "core/formats/sfnt/table_directory.h"
+#include "core/formats/sfnt/web_font.h"
+#include "core/formats/svg/svg_drawing.h"
+#include "core/han/character_list.h"
+#include "core/han/lexicon.h"
+#include "core/han/own_data.h"
+#include "core/proof/font_check.h"
+#include "core/store/outline_blob.h"
+#include "core/store/project_file.h"
+#include "core/store/salvage.h"
+#include "tests/fuzz/mutation.h"
+#include "tests/support/exchange_folder.h"
+#include "tests/support/fonts.h"
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+#include "ui/document/fragment_mime.h"
+
+#include <QCoreApplication>
+#include <cstdio>
+
+namespace zigen::test {
+namespace {
+
+struct Target {
+    QString name;
+    QByteArray seed;
+    bool isText;
+    std::function<void(const QByteArray&)> run;
+};
+
+void useFont(Font font)
+{
+    Progress progress;
+    fixFlaws(font, checkFont(font, font.glyphIds(), progress), progress);
+    compileWhole(font);
+    // Rules are cut only when glyphs have gone.
+    std::vector<GlyphId> ids = font.glyphIds();
+    std::erase_if(ids, [](GlyphId id) { return static_cast<int>(id) % 3 != 0; });
+    removeGlyphs(font, ids);
+    compileWhole(font, {.hints = false});
+}
+
+void useOutline(const Outline& outline)
+{
+    Font font = newFont("Fuzz", 1000);
+    addGlyph(font, "a", outline, U'一');
+    useFont(font);
+}
+
+void addFontTargets(std::vector<Target>& targets, ExchangeFolder& folder)
+{
+    const auto import = [&folder](const QByteArray& bytes) {
+        useFont(folder.read(folder.write("input", bytes)));
+    };
+    const QByteArray composites = compileWhole(importReal(droid, U"江湖")).bytes;
+    targets.push_back({"sfnt", composites, false, import});
+    targets.push_back({"sfnt-woff2", woff2Of(composites), false, import});
+    for (const QString kind : {"woff", "collection", "big5", "variable"}) {
+        buildFont(kind, folder.at(kind));
+        targets.push_back({"sfnt-" + kind, readFile(folder.at(kind)), false, import});
+    }
+    for (const auto& [kind, tag] :
+         {std::pair("layout", "GSUB"), {"layout", "BASE"}, {"layout", "GPOS"}, {"kern", "kern"}}) {
+        Font font = folder.readBuilt(kind);
+        addGlyph(font, "A.vert", {});
+        targets.push_back({QString("sfnt-") + tag, font.info().layout.tables[tag], false,
+                           [font, name = tag](const QByteArray& bytes) mutable {
+                               FontInfo info = font.info();
+                               info.layout.tables[name] = bytes;
+                               font.setInfo(info);
+                               useFont(font);
+                           }});
+    }
+}
+
+void addUfoTargets(std::vector<Target>& targets, ExchangeFolder& folder)
+{
+    Font font = importReal(droid, U"江");
+    font.edit(font.findByCodePoint(U'江').value(), [](Glyph& glyph) {
+        glyph.references[0].keepsWeight = true;
+        glyph.references[0].transform.xx = 0.8;
+        glyph.contours = {Dice(1).blob()};
+        glyph.guides = {{}};
+        glyph.hintOverrides = {{}};
+        glyph.variationSequences = {{U'江', 0xFE00}};
+    });
+    folder.exported(font, "ours.ufo");
+    buildFont("ufo", folder.at("theirs.ufo"));
+    for (const QString file : {"ours.ufo/glyphs/uni6C_5F_.glif", "ours.ufo/lib.plist",
+                               "ours.ufo/fontinfo.plist", "theirs.ufo/glyphs/part.glif",
+                               "theirs.ufo/glyphs/contents.plist", "theirs.ufo/kerning.plist"}) {
+        const QByteArray sound = readFile(folder.at(file));
+        targets.push_back({"ufo-" + file.section('/', -1), sound, true,
+                           [&folder, file, sound](const QByteArray& bytes) {
+                               const auto restore = qScopeGuard([&] { folder.write(file, sound); });
+                               folder.write(file, bytes);
+                               const Font read = folder.read(folder.at(file.section('/', 0, 0)));
+                               Font other = smallFont();
+                               Progress progress;
+                               mergeFont(other, read, IfDrawn::Replace, progress);
+                               useFont(read);
+                           }});
+    }
+}
+
+void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
+{
+    targets.push_back(
+        {"svg",
+         "<svg viewBox='0 0 100 100' width='10mm'>\n<style>.a{fill:#fff}</style>\n"
+         "<path id='p' d='M10 50c0-20 20-20 20 0s20 20 20 0q10 20-5 30t-30 0a20 10 30 1 0 30 "
+         "5h9v3z' fill-rule='evenodd'/>\n"
+         "<use href='#p' x='5' transform='rotate(30 5 5) matrix(1 0 .2 1 3 0) skewX(9)'/>\n"
+         "<rect class='a' x='20' y='40' width='40%' height='30' rx='8'/>\n<circle cx='30' cy='30' "
+         "r='20'/>\n"
+         "<polyline points='0,0 60,0 60,60' fill='none' stroke='red'/>\n</svg>",
+         true, [](const QByteArray& bytes) {
+             Notices notices;
+             const auto scale = static_cast<DrawingScale>(bytes.size() % 3);
+             useOutline(
+                 readSvg(bytes, {}, FontInfo::forNewFont({}, 1000), scale, notices).contours);
+         }});
+    targets.push_back({"descriptions",
+                       "U+97FB\t韻\t^⿰音員$(GHT)\t^⿰音⿱口貝$(J)\nU+6E56 湖 "
+                       "⿲氵{52}&CDP-8BF1;\n胡,⿰⿱十口㇯朋月\n古 ⿱十胡\n",
+                       true, [&folder](const QByteArray& bytes) {
+                           Font font = smallFont();
+                           Notices notices;
+                           loadDescriptions(font, folder.write("input", bytes), notices);
+                           const Lexicon lexicon(font.info());
+                           for (const char32_t code : font.info().descriptions.keys()) {
+                               const QString whole = QString::fromUcs4(&code, 1);
+                               lexicon.roles(whole, lexicon.describe(code));
+                               lexicon.takeApart(whole).inTwo();
+                               lexicon.strokeCount(whole);
+                               lexicon.contains(whole, "口");
+                           }
+                       }});
+    targets.push_back(
+        {"lists", "# 表\n一,丁,\"丂\"\nU+4E00..U+4E05 0x20000\n\\u4E01 // x\n", true,
+         [&folder](const QByteArray& bytes) { readCharacterList(folder.write("input", bytes)); }});
+}
+
+void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
+{
+    Dice dice(2);
+    const Outline outline{dice.blob(), transformed({dice.blob()}, Affine::rotation(1))[0]};
+    targets.push_back({"outlines", encodeOutline(outline), false, [](const QByteArray& bytes) {
+                           const auto decoded = decodeOutline(bytes);
+                           if (!decoded)
+                               throw Error({});
+                           useOutline(*decoded);
+                       }});
+    const Font font = smallFont();
+    const GlyphId stem = font.findByName("stem").value();
+    targets.push_back({"clipboard",
+                       ui::mimeDataOf(font, {outline, {{stem, Affine::scaling(0.8, 1), true}}})
+                           ->data(ui::fragmentMimeType),
+                       false, [font](const QByteArray& bytes) {
+                           QMimeData data;
+                           data.setData(ui::fragmentMimeType, bytes);
+                           Font pasted = font;
+                           pasted.edit(font.findByName("bars").value(), [&](Glyph& glyph) {
+                               pasteFragment(glyph, ui::fragmentOf(font, &data));
+                           });
+                           useFont(pasted);
+                       }});
+    targets.push_back(
+        {"projects", readFile(ZIGEN_SOURCE_DIR "/tests/fixtures/format4.zigen"), false,
+         [&folder](QByteArray bytes) {
+             // A page's rows are at its end, and most of the rest is empty.
+             constexpr int pageSize = 4096;
+             Dice more(static_cast<unsigned>(qHash(bytes, 0)));
+             for (int i = 0; i < 4; ++i)
+                 bytes[(1 + more.below(static_cast<int>(bytes.size()) / pageSize)) * pageSize - 1 -
+                       more.below(200)] = static_cast<char>(more.below(256));
+             const QString path = folder.write("input.zigen", bytes);
+             Notices notices;
+             Progress progress;
+             failureOf([&] { useFont(salvageProject(path, notices, progress)); });
+             useFont(readProject(path));
+         }});
+}
+
+} // namespace
+} // namespace zigen::test
+
+int main(int argc, char** argv)
+{
+    using namespace zigen::test;
+    const Sandbox sandbox;
+    const QCoreApplication application(argc, argv);
+    const QStringList arguments = QCoreApplication::arguments();
+    const int rounds = arguments.value(1, "300").toInt();
+    ExchangeFolder folder;
+    std::vector<Target> targets;
+    for (const auto add : {addFontTargets, addUfoTargets, addTextTargets, addOwnTargets})
+        add(targets, folder);
+    QFile last(QCoreApplication::applicationDirPath() + "/fuzz-input");
+    for (const auto& [name, seed, isText, run] : targets) {
+        if (!name.startsWith(arguments.value(3)))
+            continue;
+        std::printf("%s: ", qPrintable(name));
+        std::fflush(stdout);
+        Dice dice(arguments.value(2, "1").toUInt());
+        int accepted = 0;
+        for (int round = 0; round < rounds; ++round) {
+            const QByteArray input = mutated(seed, isText, dice);
+            if (last.open(QIODevice::WriteOnly))
+                last.write(input);
+            last.close();
+            try {
+                run(input);
+                ++accepted;
+            } catch (const zigen::Error&) {
+                continue;
+            }
+        }
+        std::printf("%d of %d accepted\n", accepted, rounds);
+    }
+}

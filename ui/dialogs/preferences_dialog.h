@@ -1,0 +1,9 @@
+#pragma once
+
+class QWidget;
+
+namespace zigen::ui {
+
+void askPreferences(QWidget* parent);
+
+} // namespace zigen::ui
