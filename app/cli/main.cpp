@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "core/base/language.h"
+#include "core/base/memory.h"
 #include "core/store/sqlite.h"
 
 namespace zigen::cli {
@@ -82,6 +83,7 @@ void dispatch(const QStringList& words)
 int main(int argc, char** argv)
 {
     using namespace zigen::cli;
+    zigen::growHeapInLargeSteps();
     // Read before Qt sees them, and as UTF-8 whatever the locale.
     QStringList words;
     for (int i = 1; i < argc; ++i)

@@ -20,6 +20,12 @@ public:
     Value& operator[](const Key& key) { return shards_[shardOf(key)][key]; }
     void remove(const Key& key) { shards_[shardOf(key)].remove(key); }
 
+    void reserve(size_t count)
+    {
+        for (auto& shard : shards_)
+            shard.reserve(static_cast<qsizetype>(count) / shardCount);
+    }
+
     size_t size() const
     {
         size_t count = 0;

@@ -33,16 +33,27 @@ Font::Font(FontInfo info)
     setInfo(std::move(info));
 }
 
-Font::Font(FontInfo info, const std::vector<Slot>& glyphs) : Font(std::move(info))
+Font::Font(FontInfo info, const std::vector<Slot>& glyphs)
+    : Font(std::move(info), glyphs.size(),
+           [&](const auto& take) { std::ranges::for_each(glyphs, take); })
 {
+}
+
+Font::Font(FontInfo info, size_t count,
+           const std::function<void(const std::function<void(const Slot&)>&)>& supply)
+    : Font(std::move(info))
+{
+    slots_.reserve(count);
+    names_.reserve(count);
+    codePoints_.reserve(count);
     std::vector<GlyphId> composed;
-    for (const Slot& glyph : glyphs) {
+    supply([&](const Slot& glyph) {
         requireValidHeader(glyph->header());
         requireFreeIdentity(glyph->header());
         index(glyph);
         if (!glyph->header().references.empty())
             composed.push_back(glyph->header().id);
-    }
+    });
     requireSoundReferences(*this, composed);
 }
 
@@ -63,7 +74,19 @@ std::vector<GlyphId> Font::glyphIds() const
 {
     std::vector<GlyphId> ids;
     slots_.forEach([&](GlyphId id, const Slot&) { ids.push_back(id); });
-    std::ranges::sort(ids);
+    // Ids are seldom far apart, and then this is ten times as fast as sorting.
+    if (std::cmp_greater(lastId_, 8 * ids.size())) {
+        std::ranges::sort(ids);
+        return ids;
+    }
+    std::vector<char> isPresent(lastId_ + 1);
+    for (const GlyphId id : ids)
+        isPresent.at(static_cast<size_t>(id)) = 1;
+    ids.clear();
+    for (int32_t id = 0; id <= lastId_; ++id) {
+        if (isPresent[id] != 0)
+            ids.push_back(GlyphId{id});
+    }
     return ids;
 }
 

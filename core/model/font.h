@@ -4,6 +4,7 @@
 #include "core/model/font_info.h"
 #include "core/model/glyph_slot.h"
 
+#include <functional>
 #include <set>
 
 namespace zigen {
@@ -32,6 +33,10 @@ public:
 
     /// The glyphs may come in any order.
     Font(FontInfo info, const std::vector<Slot>& glyphs);
+
+    /// The same with about `count` glyphs that `supply` hands over one at a time.
+    Font(FontInfo info, size_t count,
+         const std::function<void(const std::function<void(const Slot&)>&)>& supply);
 
     const FontInfo& info() const { return *info_; }
     void setInfo(FontInfo info);

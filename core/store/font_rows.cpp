@@ -1,5 +1,6 @@
 #include "core/store/font_rows.h"
 
+#include "core/base/pipeline.h"
 #include "core/store/outline_blob.h"
 #include "core/store/schema.h"
 
@@ -62,11 +63,11 @@ public:
     {
     }
 
-    void insert(const Glyph& g)
+    void insert(const Glyph& g, const QByteArray& contours)
     {
         glyph_.run(g.id, g.name, g.advanceWidth, g.advanceHeight, g.verticalOrigin,
                    g.strokeWidths.horizontal, g.strokeWidths.vertical, g.status, g.note);
-        outline_.run(g.id, encodeOutline(g.contours));
+        outline_.run(g.id, contours);
         for (const char32_t code : g.codePoints)
             code_.run(code, g.id);
         for (const VariationSequence& sequence : g.variationSequences)
@@ -118,40 +119,99 @@ Enum enumAt(const Statement& row, int column, Enum last)
     return static_cast<Enum>(std::clamp<qint64>(row.integer(column), 0, static_cast<qint64>(last)));
 }
 
-/// The glyph whose id is in a row's first column.
-GlyphHeader& ownerOf(const Database& database, std::vector<GlyphHeader>& glyphs,
-                     const Statement& row)
-{
-    const auto found = std::ranges::lower_bound(glyphs, idAt(row, 0), {}, &GlyphHeader::id);
-    if (found == glyphs.end() || found->id != idAt(row, 0))
-        throw database.damage(Message::tr("glyph number %1 is missing.").arg(row.integer(0)));
-    return *found;
-}
+/// The rows of a table that has details of glyphs, in step with the glyphs themselves.
+class DetailRows {
+public:
+    using Reader = void (*)(const Statement& row, GlyphHeader& glyph);
 
-void readOverridesAndForms(Database& database, std::vector<GlyphHeader>& glyphs)
-{
-    for (Statement row(database, "SELECT glyph_id, kind, horizontal, x1, y1, x2, y2, amount, ppem "
-                                 "FROM hint_overrides ORDER BY glyph_id, position");
-         row.next();) {
-        ownerOf(database, glyphs, row)
-            .hintOverrides.push_back({static_cast<HintOverride::Kind>(row.integer(1)),
-                                      row.integer(2) != 0 ? Axis::Y : Axis::X,
-                                      {row.real(3), row.real(4)},
-                                      {row.real(5), row.real(6)},
-                                      row.real(7),
-                                      static_cast<int>(row.integer(8))});
+    /// The query's first column is the glyph's id, which it must be ordered by.
+    DetailRows(Database& database, const QString& query, Reader read)
+        : database_(database), row_(database, qPrintable(query)), read_(read), hasRow_(row_.next())
+    {
     }
-    for (Statement row(database, "SELECT glyph_id, part, place, role FROM radical_forms");
-         row.next();)
-        ownerOf(database, glyphs, row).form = {row.text(1), enumAt(row, 2, Position::Middle),
-                                               enumAt(row, 3, RadicalRole::Shengpang)};
+
+    void addTo(GlyphHeader& glyph)
+    {
+        for (; hasRow_ && row_.integer(0) == static_cast<qint64>(glyph.id); hasRow_ = row_.next())
+            read_(row_, glyph);
+    }
+
+    /// A row that is left belongs to no glyph.
+    void finish() const
+    {
+        if (hasRow_)
+            throw database_.damage(Message::tr("glyph number %1 is missing.").arg(row_.integer(0)));
+    }
+
+private:
+    Database& database_;
+    Statement row_;
+    Reader read_;
+    bool hasRow_;
+};
+
+char32_t codeAt(const Statement& row, int column)
+{
+    return static_cast<char32_t>(row.integer(column));
 }
 
-void readDrafts(Database& database, std::vector<GlyphHeader>& glyphs)
+std::vector<DetailRows> detailsOfGlyphs(Database& database)
 {
-    for (Statement row(database, "SELECT glyph_id, confidence, reasons, fingerprint FROM drafts");
-         row.next();)
-        ownerOf(database, glyphs, row).draft = {row.real(1), row.text(2), row.text(3)};
+    using Row = const Statement&;
+    const int format = formatOf(database);
+    std::vector<DetailRows> details;
+    details.emplace_back(
+        database, "SELECT glyph_id, code FROM code_points ORDER BY glyph_id, code",
+        [](Row row, GlyphHeader& glyph) { glyph.codePoints.push_back(codeAt(row, 1)); });
+    details.emplace_back(database,
+                         "SELECT glyph_id, base, selector FROM variation_sequences ORDER BY "
+                         "glyph_id, base, selector",
+                         [](Row row, GlyphHeader& glyph) {
+                             glyph.variationSequences.push_back({codeAt(row, 1), codeAt(row, 2)});
+                         });
+    details.emplace_back(database,
+                         QString("SELECT glyph_id, radical_id, xx, yx, xy, yy, dx, dy, %1 "
+                                 "FROM radical_references ORDER BY glyph_id, position")
+                             .arg(format == 1 ? "0" : "keeps_weight"),
+                         [](Row row, GlyphHeader& glyph) {
+                             glyph.references.push_back({idAt(row, 1),
+                                                         {row.real(2), row.real(3), row.real(4),
+                                                          row.real(5), row.real(6), row.real(7)},
+                                                         row.integer(8) != 0});
+                         });
+    details.emplace_back(database,
+                         "SELECT glyph_id, x, y, degrees FROM guides ORDER BY glyph_id, position",
+                         [](Row row, GlyphHeader& glyph) {
+                             glyph.guides.push_back({{row.real(1), row.real(2)}, row.real(3)});
+                         });
+    if (format < 2)
+        return details;
+    details.emplace_back(database,
+                         "SELECT glyph_id, kind, horizontal, x1, y1, x2, y2, amount, ppem "
+                         "FROM hint_overrides ORDER BY glyph_id, position",
+                         [](Row row, GlyphHeader& glyph) {
+                             glyph.hintOverrides.push_back(
+                                 {static_cast<HintOverride::Kind>(row.integer(1)),
+                                  row.integer(2) != 0 ? Axis::Y : Axis::X,
+                                  {row.real(3), row.real(4)},
+                                  {row.real(5), row.real(6)},
+                                  row.real(7),
+                                  static_cast<int>(row.integer(8))});
+                         });
+    details.emplace_back(database,
+                         "SELECT glyph_id, part, place, role FROM radical_forms ORDER BY glyph_id",
+                         [](Row row, GlyphHeader& glyph) {
+                             glyph.form = {row.text(1), enumAt(row, 2, Position::Middle),
+                                           enumAt(row, 3, RadicalRole::Shengpang)};
+                         });
+    if (format < 3)
+        return details;
+    details.emplace_back(
+        database, "SELECT glyph_id, confidence, reasons, fingerprint FROM drafts ORDER BY glyph_id",
+        [](Row row, GlyphHeader& glyph) {
+            glyph.draft = {row.real(1), row.text(2), row.text(3)};
+        });
+    return details;
 }
 
 } // namespace
@@ -210,14 +270,17 @@ FontInfo readInfoRows(Database& database)
     return info;
 }
 
-std::vector<GlyphHeader> readHeaderRows(Database& database)
+void readHeaderRows(Database& database, const std::function<void(GlyphHeader)>& take)
 {
-    std::vector<GlyphHeader> glyphs;
+    std::vector<DetailRows> details = detailsOfGlyphs(database);
     for (Statement row(database,
                        "SELECT id, name, advance_width, advance_height, vertical_origin, "
                        "horizontal_stroke, vertical_stroke, status, note FROM glyphs ORDER BY id");
          row.next();) {
-        GlyphHeader& glyph = glyphs.emplace_back();
+        if (row.integer(0) < 1 || row.integer(0) > largestGlyphId)
+            throw database.damage(
+                Message::tr("%1 cannot be a glyph’s number.").arg(row.integer(0)));
+        GlyphHeader glyph;
         glyph.id = idAt(row, 0);
         glyph.name = row.text(1);
         glyph.advanceWidth = row.real(2);
@@ -226,38 +289,11 @@ std::vector<GlyphHeader> readHeaderRows(Database& database)
         glyph.strokeWidths = {row.optionalReal(5), row.optionalReal(6)};
         glyph.status = enumAt(row, 7, GlyphStatus::Done);
         glyph.note = row.text(8);
+        for (DetailRows& each : details)
+            each.addTo(glyph);
+        take(std::move(glyph));
     }
-    const auto owner = [&](const Statement& row) -> GlyphHeader& {
-        return ownerOf(database, glyphs, row);
-    };
-    for (Statement row(database, "SELECT glyph_id, code FROM code_points ORDER BY code");
-         row.next();)
-        owner(row).codePoints.push_back(static_cast<char32_t>(row.integer(1)));
-    for (Statement row(database, "SELECT glyph_id, base, selector FROM variation_sequences "
-                                 "ORDER BY base, selector");
-         row.next();) {
-        owner(row).variationSequences.push_back(
-            {static_cast<char32_t>(row.integer(1)), static_cast<char32_t>(row.integer(2))});
-    }
-    const bool isFormat1 = formatOf(database) == 1;
-    const QString references = QString("SELECT glyph_id, radical_id, xx, yx, xy, yy, dx, dy, %1 "
-                                       "FROM radical_references ORDER BY glyph_id, position")
-                                   .arg(isFormat1 ? "0" : "keeps_weight");
-    for (Statement row(database, qPrintable(references)); row.next();) {
-        owner(row).references.push_back(
-            {idAt(row, 1),
-             {row.real(2), row.real(3), row.real(4), row.real(5), row.real(6), row.real(7)},
-             row.integer(8) != 0});
-    }
-    for (Statement row(database,
-                       "SELECT glyph_id, x, y, degrees FROM guides ORDER BY glyph_id, position");
-         row.next();)
-        owner(row).guides.push_back({{row.real(1), row.real(2)}, row.real(3)});
-    if (!isFormat1)
-        readOverridesAndForms(database, glyphs);
-    if (formatOf(database) >= 3)
-        readDrafts(database, glyphs);
-    return glyphs;
+    std::ranges::for_each(details, &DetailRows::finish);
 }
 
 void writeRows(Database& database, const Font& font, const FontChange& change, Progress& progress)
@@ -272,12 +308,19 @@ void writeRows(Database& database, const Font& font, const FontChange& change, P
     }
     progress.begin(Message::tr("Saving"), change.changed.size() + change.added.size());
     GlyphRowWriter writer(database);
-    for (const auto* ids : {&change.changed, &change.added}) {
-        for (const GlyphId id : *ids) {
-            writer.insert(*font.glyph(id));
-            progress.advance();
+    using Encoded = std::pair<GlyphPtr, QByteArray>;
+    const auto encodeAll = [&](const std::function<void(Encoded)>& give) {
+        for (const auto* ids : {&change.changed, &change.added}) {
+            for (const GlyphId id : *ids) {
+                const GlyphPtr glyph = font.glyph(id);
+                give({glyph, encodeOutline(glyph->contours)});
+            }
         }
-    }
+    };
+    runPipeline<Encoded>(encodeAll, [&](const Encoded& each) {
+        writer.insert(*each.first, each.second);
+        progress.advance();
+    });
 }
 
 } // namespace zigen

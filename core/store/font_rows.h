@@ -15,8 +15,11 @@ std::optional<Backdrop> backdropIn(const Statement& shapeRow);
 
 FontInfo readInfoRows(Database& database);
 
+/// It leaves room for the glyphs that will be added.
+inline constexpr qint64 largestGlyphId = 1'000'000'000;
+
 /// In glyph order.
-std::vector<GlyphHeader> readHeaderRows(Database& database);
+void readHeaderRows(Database& database, const std::function<void(GlyphHeader)>& take);
 
 /// Makes the rows that `change` names match `font`.
 void writeRows(Database& database, const Font& font, const FontChange& change, Progress& progress);

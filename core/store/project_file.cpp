@@ -1,6 +1,7 @@
 #include "core/store/project_file.h"
 
 #include "core/base/files.h"
+#include "core/base/pipeline.h"
 #include "core/store/backups.h"
 #include "core/store/font_rows.h"
 #include "core/store/outline_blob.h"
@@ -47,11 +48,22 @@ public:
     Font readFont()
     {
         FontInfo info = readInfoRows(database_);
-        std::vector<Font::Slot> glyphs;
-        for (GlyphHeader& header : readHeaderRows(database_))
-            glyphs.push_back(std::make_shared<GlyphSlot>(std::move(header), shared_from_this()));
+        const auto count =
+            std::clamp<qint64>(database_.queryInteger("SELECT max(id) FROM glyphs"), 0, 0x10000);
+        const auto self = shared_from_this();
         try {
-            return {std::move(info), glyphs};
+            // Indexing the glyphs takes as long as reading them.
+            return {std::move(info), static_cast<size_t>(count), [&](const auto& take) {
+                        runPipeline<Font::Slot>(
+                            [&](const auto& give) {
+                                readHeaderRows(database_, [&](GlyphHeader header) {
+                                    give(std::make_shared<GlyphSlot>(std::move(header), self));
+                                });
+                            },
+                            take);
+                    }};
+        } catch (const DamagedProject&) {
+            throw;
         } catch (const Error& error) {
             throw database_.damage(error.message());
         }

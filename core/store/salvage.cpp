@@ -168,7 +168,8 @@ bool readGlyph(Statement& shapeRow, const FontInfo& info, Glyph& glyph)
 
 Font fontOfRows(Database& rows, const FontInfo& info, std::set<GlyphId>& harmed, Progress& progress)
 {
-    const std::vector<GlyphHeader> headers = readHeaderRows(rows);
+    std::vector<GlyphHeader> headers;
+    readHeaderRows(rows, [&](GlyphHeader header) { headers.push_back(std::move(header)); });
     Statement shapeRow(rows, shapeQuery);
     std::vector<Font::Slot> glyphs;
     progress.begin(Message::tr("Reading glyphs"), 2 * headers.size());

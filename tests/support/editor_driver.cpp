@@ -215,7 +215,7 @@ void EditorDriver::fillDialog(const std::map<QString, QString>& fields)
     onDialog([fields](QDialog& dialog) {
         for (const auto& [name, text] : fields)
             type(childOf<QWidget>(dialog, name), text);
-        QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+        QTest::keyClick(dialog.focusWidget() ? dialog.focusWidget() : &dialog, Qt::Key_Return);
     });
 }
 

@@ -13,6 +13,7 @@ class Measurement {
 public:
     Measurement(Value (*measure)(const Font&), const Font& font)
         : future_(QtConcurrent::run(&panelWorkers(), [measure, font]() -> Outcome {
+              yieldToWindow();
               try {
                   return measure(font);
               } catch (const std::exception& error) {

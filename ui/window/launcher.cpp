@@ -1,6 +1,7 @@
 #include "ui/window/launcher.h"
 
 #include "core/base/files.h"
+#include "core/base/memory.h"
 #include "core/store/sqlite.h"
 #include "ui/dialogs/long_work.h"
 #include "ui/document/latest_job.h"
@@ -17,6 +18,7 @@ namespace zigen::ui {
 
 Launcher::Launcher()
 {
+    growHeapInLargeSteps();
     applyAppearance(chosenAppearance());
     QApplication::setWindowIcon(icon("zigen"));
 }

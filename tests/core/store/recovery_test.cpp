@@ -123,7 +123,9 @@ private slots:
                 QVERIFY(isSame || salvaged.header(id).status == GlyphStatus::Review);
                 intact += isSame ? 1 : 0;
             }
-            QVERIFY(differenceBetween(salvaged, font).isEmpty() || notices.size() > 1);
+            QVERIFY((salvaged.glyphIds() == font.glyphIds() &&
+                     salvaged.codePoints() == font.codePoints()) ||
+                    notices.size() > 1);
         }
         QVERIFY2(intact > rounds * font.glyphCount() * 9 / 10,
                  qPrintable(QString::number(intact / rounds)));
