@@ -5,1377 +5,1377 @@
     <name>Text</name>
     <message>
         <source>%1 %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2%</translation>
     </message>
 </context>
 <context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトの解析設定が JSON オブジェクトではありません。</translation>
     </message>
     <message>
         <source>The threshold “%1” is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>しきい値「%1」が範囲外です。</translation>
     </message>
     <message>
         <source>The serif needs a name that no other has.</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフには重複しない名前が必要です。</translation>
     </message>
     <message>
         <source>Measuring strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>画線を測定中</translation>
     </message>
     <message>
         <source>A stroke width must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>画線の太さは 0 より大きくしてください。</translation>
     </message>
     <message>
         <source>Regularizing</source>
-        <translation type="unfinished"></translation>
+        <translation>整形中</translation>
     </message>
     <message>
         <source>Updating glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを更新中</translation>
     </message>
     <message>
         <source>“%1” must be two rising numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は昇順の 2 つの数でなければなりません。</translation>
     </message>
     <message>
         <source>“%1” is not a class of point.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は点の分類ではありません。</translation>
     </message>
     <message>
         <source>“count” must be within 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>「count」は 0 から %1 の範囲にしてください。</translation>
     </message>
     <message>
         <source>A sequence needs a first and a last point.</source>
-        <translation type="unfinished"></translation>
+        <translation>並びには最初と最後の点が必要です。</translation>
     </message>
     <message>
         <source>It needs a name and a sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前と並びが必要です。</translation>
     </message>
     <message>
         <source>The serif “%1” cannot be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフ「%1」を読み込めません。%2</translation>
     </message>
     <message>
         <source>Song bar end</source>
-        <translation type="unfinished"></translation>
+        <translation>明朝体のウロコ</translation>
     </message>
     <message>
         <source>Song shoulder</source>
-        <translation type="unfinished"></translation>
+        <translation>明朝体の角ウロコ</translation>
     </message>
     <message>
         <source>Song stem head</source>
-        <translation type="unfinished"></translation>
+        <translation>明朝体の打ち込み</translation>
     </message>
     <message>
         <source>Roman serif</source>
-        <translation type="unfinished"></translation>
+        <translation>ローマン体のセリフ</translation>
     </message>
     <message>
         <source>Roman half serif</source>
-        <translation type="unfinished"></translation>
+        <translation>ローマン体の片セリフ</translation>
     </message>
     <message>
         <source>Select the points of one serif: three or more corners or extremes in a row, and not a whole contour.</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフ 1 つ分の点を選択してください。連続する 3 つ以上の角または極点で、輪郭全体は選べません。</translation>
     </message>
     <message>
         <source>Level or upright within</source>
-        <translation type="unfinished"></translation>
+        <translation>水平・垂直とみなす範囲</translation>
     </message>
     <message>
         <source>Smallest detail</source>
-        <translation type="unfinished"></translation>
+        <translation>最小の細部</translation>
     </message>
     <message>
         <source>A curve is flat within</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線を直線とみなす範囲</translation>
     </message>
     <message>
         <source>Edges are in line within</source>
-        <translation type="unfinished"></translation>
+        <translation>縁が揃うとみなす範囲</translation>
     </message>
     <message>
         <source>Longest serif</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフの最大長</translation>
     </message>
     <message>
         <source>Longest cut at a crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>交差部の切断の最大長</translation>
     </message>
     <message>
         <source>Longest cut at a corner</source>
-        <translation type="unfinished"></translation>
+        <translation>角の切断の最大長</translation>
     </message>
     <message>
         <source>An edge goes on within</source>
-        <translation type="unfinished"></translation>
+        <translation>縁が続くとみなす範囲</translation>
     </message>
     <message>
         <source>Slightest corner</source>
-        <translation type="unfinished"></translation>
+        <translation>角とみなす最小角度</translation>
     </message>
     <message>
         <source>Thinnest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>横画の最小の太さ</translation>
     </message>
     <message>
         <source>Widest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>横画の最大の太さ</translation>
     </message>
     <message>
         <source>Thinnest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>縦画の最小の太さ</translation>
     </message>
     <message>
         <source>Widest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>縦画の最大の太さ</translation>
     </message>
     <message>
         <source>Song</source>
-        <translation type="unfinished"></translation>
+        <translation>明朝体</translation>
     </message>
     <message>
         <source>Song bold</source>
-        <translation type="unfinished"></translation>
+        <translation>太明朝体</translation>
     </message>
     <message>
         <source>Gothic</source>
-        <translation type="unfinished"></translation>
+        <translation>ゴシック体</translation>
     </message>
     <message>
         <source>Gothic bold</source>
-        <translation type="unfinished"></translation>
+        <translation>太ゴシック体</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ほか %2 件</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセルしました。何も変更されていません。</translation>
     </message>
     <message>
         <source>Cannot read “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を読み込めません：%2。</translation>
     </message>
     <message>
         <source>the folder “%1” does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー「%1」がありません</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>そのファイルはありません</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダーです</translation>
     </message>
     <message>
         <source>permission is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>アクセス権がありません</translation>
     </message>
     <message>
         <source>the folder “%1” is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー「%1」は読み取り専用です</translation>
     </message>
     <message>
         <source>the file is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは読み取り専用です</translation>
     </message>
     <message>
         <source>it is larger than the limit of %L1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>上限の %L1 MB を超えています</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に書き込めません：%2。</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスクがいっぱいです</translation>
     </message>
     <message>
         <source>it is a file, and a folder is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダーが必要ですが、ファイルです</translation>
     </message>
     <message>
         <source>“%1” is not text in UTF-8, UTF-16, GB 18030, Big5 or Shift JIS. Save it in UTF-8, or name its encoding with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は UTF-8、UTF-16、GB 18030、Big5、Shift JIS のいずれのテキストでもありません。UTF-8 で保存するか、--encoding で文字コードを指定してください。</translation>
     </message>
     <message>
         <source>The encoding of “%1” is ambiguous: it may be %2. Say which with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の文字コードを特定できません。候補は %2 です。--encoding で指定してください。</translation>
     </message>
     <message>
         <source>There is no encoding “%1”. Try UTF-8, GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」という文字コードはありません。UTF-8、GB18030、Big5、Shift_JIS などを指定してください。</translation>
     </message>
     <message>
         <source>“%1” is not text in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 のテキストではありません。</translation>
     </message>
     <message>
         <source>It declares entities, which are not expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>実体が宣言されていますが、展開しません。</translation>
     </message>
     <message>
         <source>It is too large, or nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>大きすぎるか、入れ子が深すぎます。</translation>
     </message>
     <message>
         <source>Cannot read “%1”, at line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の %2 行目を読み込めません：%3</translation>
     </message>
     <message>
         <source>%1 is the glyph %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はグリフ %2 そのもので、倍率は %3 です。</translation>
     </message>
     <message>
         <source>%1 is from the same position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 の同じ位置から取り、倍率は %3 です。</translation>
     </message>
     <message>
         <source>%1 is from another position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 の別の位置から取り、倍率は %3 です。</translation>
     </message>
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのグリフの他の部分と見分けにくい部品です。</translation>
     </message>
     <message>
         <source>It was cut from strokes that touch it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>接している画から切り離した部品です。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>比率は同じ部品を持つ字例に倣っています：%1。</translation>
     </message>
     <message>
         <source>No example has these parts, so the proportions follow stroke density.</source>
-        <translation type="unfinished"></translation>
+        <translation>同じ部品を持つ字例がないため、比率は画の密度で決めています。</translation>
     </message>
     <message>
         <source>The parts may collide.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品がぶつかっているかもしれません。</translation>
     </message>
     <message>
         <source>%1 was not found in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の中に %1 が見つかりません。</translation>
     </message>
     <message>
         <source>Composing</source>
-        <translation type="unfinished"></translation>
+        <translation>合成中</translation>
     </message>
     <message>
         <source>Writing drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>下書きを書き込み中</translation>
     </message>
     <message>
         <source>%1 is drawn already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は作成済みです。</translation>
     </message>
     <message>
         <source>%1 is a draft that you have changed or used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は変更済みまたは使用中の下書きです。</translation>
     </message>
     <message>
         <source>%1 is too unsure, at %2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は確信度が %2% と低すぎます。</translation>
     </message>
     <message>
         <source>%1 has no parts to be made of.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は部品に分けられません。</translation>
     </message>
     <message>
         <source>%1 lacks %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には %2 が足りません。</translation>
     </message>
     <message>
         <source>Composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>合成：%L1。</translation>
     </message>
     <message>
         <source>Lacking a part: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品不足：%L1。</translation>
     </message>
     <message>
         <source>Too unsure: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>確信度不足：%L1。</translation>
     </message>
     <message>
         <source>Changed drafts left alone: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更済みのため残した下書き：%L1。</translation>
     </message>
     <message>
         <source>Drawn already: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済み：%L1。</translation>
     </message>
     <message>
         <source>Measuring parts</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を測定中</translation>
     </message>
     <message>
         <source>Learning proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>比率を学習中</translation>
     </message>
     <message>
         <source>Planning</source>
-        <translation type="unfinished"></translation>
+        <translation>計画中</translation>
     </message>
     <message>
         <source>Of %L1 characters, %L2 are drawn and %L3 more can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 字のうち %L2 字が作成済みで、さらに %L3 字を合成できます。</translation>
     </message>
     <message>
         <source>Draw the next %L1, and %L2 will be left that cannot be.</source>
-        <translation type="unfinished"></translation>
+        <translation>次の %L1 字を描くと、合成できない文字は残り %L2 字になります。</translation>
     </message>
     <message>
         <source>“%1” is not a character, nor a code point such as U+6C49.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は文字でも、U+6C49 のようなコードポイントでもありません。</translation>
     </message>
     <message>
         <source>Working on outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトラインを処理中</translation>
     </message>
     <message>
         <source>The folder “%1” holds no SVG files and no pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー「%1」には SVG ファイルも画像もありません。</translation>
     </message>
     <message>
         <source>“%1” is not named after a character, a code point or a glyph, as 永.svg and U+6C38.svg are.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の名前が、永.svg や U+6C38.svg のような文字・コードポイント・グリフ名になっていません。</translation>
     </message>
     <message>
         <source>“%1” has no paths or shapes that show.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」には表示されるパスや図形がありません。</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を読み込めません。%2</translation>
     </message>
     <message>
         <source>Reading drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>原図を読み込み中</translation>
     </message>
     <message>
         <source>“%1” is passed over. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は飛ばしました。%2</translation>
     </message>
     <message>
         <source>Further notices of this kind: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>同種の通知がほかに %L1 件あります。</translation>
     </message>
     <message>
         <source>Writing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを書き込み中</translation>
     </message>
     <message>
         <source>Open contours have no ink, and are left out of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>開いた輪郭は塗られないため、%1 から除きました。</translation>
     </message>
     <message>
         <source>Check Font has more to say. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントの検査で次の問題が見つかりました。%1</translation>
     </message>
     <message>
         <source>Converting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを変換中</translation>
     </message>
     <message>
         <source>Writing the font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを書き込み中</translation>
     </message>
     <message>
         <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」には書き出せません。名前の末尾は .ttf、.woff2、.ufo、.svg、.pdf のいずれかにしてください。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を書き出しました。グリフ数：%2。バイト数：%3。</translation>
     </message>
     <message>
         <source>Radicals save %L1 bytes of outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の共有でアウトラインを %L1 バイト節約しました。</translation>
     </message>
     <message>
         <source>Merging glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを取り込み中</translation>
     </message>
     <message>
         <source>Glyphs merged: %1. Radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>取り込んだグリフ：%1。追加した部品：%2。</translation>
     </message>
     <message>
         <source>Already drawn, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済みのため変更していません：%1。</translation>
     </message>
     <message>
         <source>Tracing needs the program Potrace, which is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースには Potrace が必要ですが、インストールされていません。</translation>
     </message>
     <message>
         <source>Potrace failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potrace が失敗しました：%1</translation>
     </message>
     <message>
         <source>The picture has nothing dark enough to trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>画像にトレースできるほど濃い部分がありません。</translation>
     </message>
     <message>
         <source>The table “%1” is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル「%1」が壊れています。</translation>
     </message>
     <message>
         <source>Left out: the kerning in “kern” that is not a list of pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：「kern」のうちペアの一覧でないカーニング。</translation>
     </message>
     <message>
         <source>HarfBuzz could not fit it to the exported glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>HarfBuzz が書き出すグリフに合わせられませんでした。</translation>
     </message>
     <message>
         <source>Left out: the table “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：テーブル「%1」。%2</translation>
     </message>
     <message>
         <source>the layout rules</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウト規則</translation>
     </message>
     <message>
         <source>Cannot export %1: the number %2 is out of TrueType’s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き出せません：数値 %2 が TrueType の範囲外です。</translation>
     </message>
     <message>
         <source>the table “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル「%1」</translation>
     </message>
     <message>
         <source>the count of the points of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の点の数</translation>
     </message>
     <message>
         <source>The font has none of the characters that were asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定された文字がフォントに 1 つもありません。</translation>
     </message>
     <message>
         <source>The font lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントに %1 がありません。</translation>
     </message>
     <message>
         <source>Left out: regional and optional forms of the chosen characters (%L1).</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：選んだ文字の地域別字形と任意の異体字（%L1）。</translation>
     </message>
     <message>
         <source>Reading components</source>
-        <translation type="unfinished"></translation>
+        <translation>コンポーネントを読み込み中</translation>
     </message>
     <message>
         <source>Reading the font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを読み込み中</translation>
     </message>
     <message>
         <source>“%1” cannot be imported. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を読み込めません。%2</translation>
     </message>
     <message>
         <source>Reading outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトラインを読み込み中</translation>
     </message>
     <message>
         <source>The font needs %1 glyphs, and a TrueType file holds at most %2. Export fewer characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 グリフが必要ですが、TrueType に入るのは %2 までです。書き出す文字を減らしてください。</translation>
     </message>
     <message>
         <source>Arranging radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を配置中</translation>
     </message>
     <message>
         <source>To stay within %1 glyphs, the radicals that save least were decomposed. Characters affected: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 グリフに収めるため、節約効果の小さい部品を分解しました。影響した文字：%2。</translation>
     </message>
     <message>
         <source>The character map was in %1, and is now in Unicode.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字マップを %1 から Unicode に変換しました。</translation>
     </message>
     <message>
         <source>Codes that have no Unicode character of their own: %1. Their glyphs are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>対応する Unicode 文字のないコード：%1。グリフは残しています。</translation>
     </message>
     <message>
         <source>“%1” has no glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」にはグリフがありません。</translation>
     </message>
     <message>
         <source>The font has no Unicode character map, so its glyphs have no code points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode の文字マップがないため、グリフにコードポイントが付きません。</translation>
     </message>
     <message>
         <source>Left out: names in an encoding that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：読めない文字コードの名前。</translation>
     </message>
     <message>
         <source>This is a variable font. Its default instance is imported (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>バリアブルフォントです。既定のインスタンスを読み込みました（%1）。</translation>
     </message>
     <message>
         <source>Left out: the source’s hints (in %1). Export hints the font anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：元のヒント（%1）。書き出し時に新しく付けます。</translation>
     </message>
     <message>
         <source>Left out: embedded bitmaps (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：埋め込みビットマップ（%1）。</translation>
     </message>
     <message>
         <source>Left out: justification and Apple’s layout rules (%1). The glyphs that they use are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：行揃えと Apple のレイアウト規則（%1）。そこで使われるグリフは残しています。</translation>
     </message>
     <message>
         <source>Left out: variations (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：バリエーション（%1）。</translation>
     </message>
     <message>
         <source>Left out: colour (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：カラー（%1）。</translation>
     </message>
     <message>
         <source>Left out: other tables (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：その他のテーブル（%1）。</translation>
     </message>
     <message>
         <source>This font puts its strokes together with instructions, so its characters may be in pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>このフォントは命令で画を組み立てるため、文字がばらばらになっていることがあります。</translation>
     </message>
     <message>
         <source>The table “VORG” of “%1” is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」のテーブル「VORG」が途中で切れています。</translation>
     </message>
     <message>
         <source>The 16-bit character map is full, and ends before %1. Only old programs rely on it: the 32-bit map is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>16 ビットの文字マップが満杯で、%1 の手前で終わります。これを使うのは古いソフトだけで、32 ビットのマップは完全です。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it ends inside its table directory.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はテーブル一覧の途中で切れています。</translation>
     </message>
     <message>
         <source>the table directory</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル一覧</translation>
     </message>
     <message>
         <source>“%1” is not a font: the file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はフォントではありません：ファイルが空です。</translation>
     </message>
     <message>
         <source>“%1” is not a font: it does not start as a TTF, an OTF, a WOFF or a collection does.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はフォントではありません：先頭が TTF、OTF、WOFF、コレクションのどれとも違います。</translation>
     </message>
     <message>
         <source>“%1” has no face %2: its faces are numbered 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」にフェイス %2 はありません。番号は 0 から %3 までです。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it has %2 bytes, and its table “%3” runs to byte %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は途中で切れています：%2 バイトしかなく、テーブル「%3」は %4 バイト目まで続きます。</translation>
     </message>
     <message>
         <source>the advance of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の送り幅</translation>
     </message>
     <message>
         <source>Windows cuts the family name “%1” at %2 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows ではファミリー名「%1」が %2 文字で切られます。</translation>
     </message>
     <message>
         <source>Glyph names are left out: the font has more than the table “post” can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル「post」に入りきらないため、グリフ名を除きました。</translation>
     </message>
     <message>
         <source>Hinting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントを付けています</translation>
     </message>
     <message>
         <source>“%1” is a damaged web font: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は壊れた Web フォントで、展開できません。</translation>
     </message>
     <message>
         <source>The font could not be packed as WOFF2.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを WOFF2 に圧縮できませんでした。</translation>
     </message>
     <message>
         <source>It has a shape far outside its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>ページから大きく外れた図形があります。</translation>
     </message>
     <message>
         <source>The lines in “%1” have no thickness here. To keep it, convert strokes to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の線は、ここでは太さを持ちません。太さを残すには、先に線をパスに変換してください。</translation>
     </message>
     <message>
         <source>A list of numbers ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>数値の並びが途中で終わっています。</translation>
     </message>
     <message>
         <source>“%1” cannot be understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を解釈できません。</translation>
     </message>
     <message>
         <source>A path has more than %L1 curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線が %L1 本を超えるパスがあります。</translation>
     </message>
     <message>
         <source>It has more than %L1 shapes and curves, or uses itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>図形と曲線が %L1 個を超えるか、自分自身を参照しています。</translation>
     </message>
     <message>
         <source>It is XML, but not SVG.</source>
-        <translation type="unfinished"></translation>
+        <translation>XML ですが、SVG ではありません。</translation>
     </message>
     <message>
         <source>Left out of “%1”: %2. Convert it to plain paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」から除外：%2。先に通常のパスに変換してください。</translation>
     </message>
     <message>
         <source>“%1” is not a glyph file.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はグリフファイルではありません。</translation>
     </message>
     <message>
         <source>“%1” has a faulty &lt;%2&gt;: “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の &lt;%2&gt; が不正です：「%3」。</translation>
     </message>
     <message>
         <source>%1 has a contour whose points make no curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に、点が曲線にならない輪郭があります。</translation>
     </message>
     <message>
         <source>“%1” is not a property list.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はプロパティリストではありません。</translation>
     </message>
     <message>
         <source>it is a folder that holds something other than a UFO</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 以外のものが入ったフォルダーです</translation>
     </message>
     <message>
         <source>The imported layout tables are in the UFO for Zigen alone. Other programs see just the vertical forms.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込んだレイアウトテーブルは Zigen 専用として UFO に入れました。他のソフトに見えるのは縦組み用字形だけです。</translation>
     </message>
     <message>
         <source>“%1” leads outside the UFO, and is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は UFO の外を指すため、読み込みません。</translation>
     </message>
     <message>
         <source>“%1” is not a UFO 2 or 3: it needs metainfo.plist and glyphs/contents.plist.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は UFO 2 でも 3 でもありません。metainfo.plist と glyphs/contents.plist が必要です。</translation>
     </message>
     <message>
         <source>Reading glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを読み込み中</translation>
     </message>
     <message>
         <source>Left out: the layers other than the default one.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：既定以外のレイヤー。</translation>
     </message>
     <message>
         <source>Left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>除外：%1。</translation>
     </message>
     <message>
         <source>Names that were too long or had spaces are now %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>長すぎる名前や空白を含む名前を %1 に変えました。</translation>
     </message>
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>同じコードポイントのグリフが 2 つある場合は、先のものに残します：%1。</translation>
     </message>
     <message>
         <source>It has more than %L1 pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>ペアが %L1 組を超えています。</translation>
     </message>
     <message>
         <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation type="unfinished"></translation>
+        <translation>features.fea は UFO の書き出し用に保持しますが、フォントには組み込みません。</translation>
     </message>
     <message>
         <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントに独自のレイアウトテーブルがあるか、グリフが多すぎます。</translation>
     </message>
     <message>
         <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kerning.plist は UFO の書き出し用に保持しますが、フォントには使いません。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の見つからないコンポーネント「%1」</translation>
     </message>
     <message>
         <source>The overlap could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>重なりを計算できませんでした。</translation>
     </message>
     <message>
         <source>%1 is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は Unicode の文字ではありません。</translation>
     </message>
     <message>
         <source>The range %1 runs backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲 %1 の順序が逆です。</translation>
     </message>
     <message>
         <source>The list’s ranges have more than %L1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>リスト内の範囲が %L1 文字を超えています。</translation>
     </message>
     <message>
         <source>This system cannot decode %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>このシステムでは %1 を変換できません。</translation>
     </message>
     <message>
         <source>General Standard table</source>
-        <translation type="unfinished"></translation>
+        <translation>通用規範漢字表</translation>
     </message>
     <message>
         <source>There is no character set “%1”. The sets are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字集合「%1」はありません。使えるのは %2 です。</translation>
     </message>
     <message>
         <source>The description “%1” lacks a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述「%1」に部品が足りません。</translation>
     </message>
     <message>
         <source>A name in the description “%1” has no end.</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述「%1」の中の名前が閉じていません。</translation>
     </message>
     <message>
         <source>A description may have at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述は %1 文字までです。</translation>
     </message>
     <message>
         <source>The description “%1” has too many parts. It starts with a sign such as ⿰, as in ⿰氵胡.</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述「%1」の部品が多すぎます。⿰氵胡 のように、⿰ などの記号で始めます。</translation>
     </message>
     <message>
         <source>left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右</translation>
     </message>
     <message>
         <source>top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下</translation>
     </message>
     <message>
         <source>left, middle and right</source>
-        <translation type="unfinished"></translation>
+        <translation>左中右</translation>
     </message>
     <message>
         <source>top, middle and bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上中下</translation>
     </message>
     <message>
         <source>enclosed all round</source>
-        <translation type="unfinished"></translation>
+        <translation>全囲み</translation>
     </message>
     <message>
         <source>enclosed from above</source>
-        <translation type="unfinished"></translation>
+        <translation>上からの囲み</translation>
     </message>
     <message>
         <source>enclosed from below</source>
-        <translation type="unfinished"></translation>
+        <translation>下からの囲み</translation>
     </message>
     <message>
         <source>enclosed from the left</source>
-        <translation type="unfinished"></translation>
+        <translation>左からの囲み</translation>
     </message>
     <message>
         <source>enclosed from the upper left</source>
-        <translation type="unfinished"></translation>
+        <translation>左上からの囲み（垂れ）</translation>
     </message>
     <message>
         <source>enclosed from the upper right</source>
-        <translation type="unfinished"></translation>
+        <translation>右上からの囲み</translation>
     </message>
     <message>
         <source>enclosed from the lower left</source>
-        <translation type="unfinished"></translation>
+        <translation>左下からの囲み（繞）</translation>
     </message>
     <message>
         <source>overlaid</source>
-        <translation type="unfinished"></translation>
+        <translation>重ね</translation>
     </message>
     <message>
         <source>enclosed from the right</source>
-        <translation type="unfinished"></translation>
+        <translation>右からの囲み</translation>
     </message>
     <message>
         <source>enclosed from the lower right</source>
-        <translation type="unfinished"></translation>
+        <translation>右下からの囲み</translation>
     </message>
     <message>
         <source>singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>単体</translation>
     </message>
     <message>
         <source>Left-right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右</translation>
     </message>
     <message>
         <source>Top-bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下</translation>
     </message>
     <message>
         <source>Enclosed on 2 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>二方囲み</translation>
     </message>
     <message>
         <source>Enclosed on 3 or 4 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>三方・四方囲み</translation>
     </message>
     <message>
         <source>Singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>単体</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>左（偏）</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>右（旁）</translation>
     </message>
     <message>
         <source>top</source>
-        <translation type="unfinished"></translation>
+        <translation>上（冠）</translation>
     </message>
     <message>
         <source>bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下（脚）</translation>
     </message>
     <message>
         <source>outer</source>
-        <translation type="unfinished"></translation>
+        <translation>外</translation>
     </message>
     <message>
         <source>inner</source>
-        <translation type="unfinished"></translation>
+        <translation>内</translation>
     </message>
     <message>
         <source>middle</source>
-        <translation type="unfinished"></translation>
+        <translation>中</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>構成要素</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Shengpang</source>
-        <translation type="unfinished"></translation>
+        <translation>声符</translation>
     </message>
     <message>
         <source>%1 is not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 ではありません。</translation>
     </message>
     <message>
         <source>It needs a character or its code point, and a description.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字かそのコードポイントと、構成記述が必要です。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：%2</translation>
     </message>
     <message>
         <source>“%1” has no descriptions such as “U+97FB 韻 ⿰音員”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に「U+97FB 韻 ⿰音員」のような構成記述がありません。%2</translation>
     </message>
     <message>
         <source>Lines passed over: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>飛ばした行：%1。%2</translation>
     </message>
     <message>
         <source>The character data in “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の漢字データを読み込めません。</translation>
     </message>
     <message>
         <source>The character data is not installed at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>漢字データが「%1」にインストールされていません。</translation>
     </message>
     <message>
         <source>Without it Zigen knows no descriptions, Bushou, stroke counts or readings. Build Zigen with npm and sqlite3 installed to get it.</source>
-        <translation type="unfinished"></translation>
+        <translation>これがないと、構成記述・部首・画数・読みを使えません。npm と sqlite3 を入れて Zigen をビルドしてください。</translation>
     </message>
     <message>
         <source>%1 cannot be a part of itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を自分自身の部品にはできません。</translation>
     </message>
     <message>
         <source>Give the list a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>リストに名前を付けてください。</translation>
     </message>
     <message>
         <source>There is a character set named “%1” already.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」という文字集合はすでにあります。</translation>
     </message>
     <message>
         <source>An instruction cannot hold the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>命令に数値 %1 は入りません。</translation>
     </message>
     <message>
         <source>None of the glyphs has that status.</source>
-        <translation type="unfinished"></translation>
+        <translation>その状態のグリフはありません。</translation>
     </message>
     <message>
         <source>An em of %1 units is not possible: it takes %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>全角を %1 ユニットにはできません。%2 から %3 までです。</translation>
     </message>
     <message>
         <source>%1 cannot be deleted, because it is a radical of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 の部品なので削除できません。</translation>
     </message>
     <message>
         <source>The font has no glyph number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>番号 %1 のグリフはありません。</translation>
     </message>
     <message>
         <source>%1 already belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はすでに %2 のものです。</translation>
     </message>
     <message>
         <source>The name “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>名前「%1」</translation>
     </message>
     <message>
         <source>%1 has a number out of range: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に範囲外の数値があります：%2。</translation>
     </message>
     <message>
         <source>%1 of “%2” is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%2」の %1 は Unicode の文字ではありません。</translation>
     </message>
     <message>
         <source>%1 has a correction to its hints that is not possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に無効なヒント修正があります。</translation>
     </message>
     <message>
         <source>“%1” cannot name a glyph: use 1 to %2 characters, without spaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はグリフ名にできません。空白を含まない 1 から %2 文字にしてください。</translation>
     </message>
     <message>
         <source>%1 would have more than %L2 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の点が %L2 個を超えてしまいます。</translation>
     </message>
     <message>
         <source>The radical “%1” has been deleted, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品「%1」は削除されているため、除きました。</translation>
     </message>
     <message>
         <source>%1 uses a radical that is not in the font.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 がフォントにない部品を使っています。</translation>
     </message>
     <message>
         <source>%1 would expand to more than %2 radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を展開すると部品が %2 個を超えてしまいます。</translation>
     </message>
     <message>
         <source>A glyph cannot contain itself: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフは自分自身を含められません：%1。</translation>
     </message>
     <message>
         <source>The radicals of %1 would nest more than %2 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の部品の入れ子が %2 段を超えてしまいます。</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>集計中</translation>
     </message>
     <message>
         <source>That would take %1 by %2 pixels. Choose fewer characters or a smaller size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 ピクセルになってしまいます。文字を減らすか、サイズを小さくしてください。</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>描画中</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the name must end in .png or .bdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に書き込めません。名前の末尾は .png か .bdf にしてください。</translation>
     </message>
     <message>
         <source>A BDF font is black and white, and cannot hold grey bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF フォントは白黒のため、グレースケールのビットマップは入りません。</translation>
     </message>
     <message>
         <source>There are no characters to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>描画する文字がありません。</translation>
     </message>
     <message>
         <source>lost stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>画の欠落</translation>
     </message>
     <message>
         <source>uneven widths</source>
-        <translation type="unfinished"></translation>
+        <translation>太さの不揃い</translation>
     </message>
     <message>
         <source>uneven gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>間隔の不揃い</translation>
     </message>
     <message>
         <source>wrong weight</source>
-        <translation type="unfinished"></translation>
+        <translation>太さの誤り</translation>
     </message>
     <message>
         <source>moved too far</source>
-        <translation type="unfinished"></translation>
+        <translation>ずれが大きい</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round.</source>
-        <translation type="unfinished"></translation>
+        <translation>向きが逆の輪郭があります。</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round, and turning it would change the ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>向きが逆の輪郭がありますが、反転すると塗りが変わります。</translation>
     </message>
     <message>
         <source>A contour encloses nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>何も囲んでいない輪郭があります。</translation>
     </message>
     <message>
         <source>A contour is open, and so has no ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>開いた輪郭があり、塗られません。</translation>
     </message>
     <message>
         <source>Two points lie on each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 つの点が重なっています。</translation>
     </message>
     <message>
         <source>A curve has no point at its extreme.</source>
-        <translation type="unfinished"></translation>
+        <translation>極点に点のない曲線があります。</translation>
     </message>
     <message>
         <source>Open contours</source>
-        <translation type="unfinished"></translation>
+        <translation>開いた輪郭</translation>
     </message>
     <message>
         <source>Wrong directions</source>
-        <translation type="unfinished"></translation>
+        <translation>向きの誤り</translation>
     </message>
     <message>
         <source>Stray points</source>
-        <translation type="unfinished"></translation>
+        <translation>不要な点</translation>
     </message>
     <message>
         <source>Missing extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>極点の欠落</translation>
     </message>
     <message>
         <source>Overscaled radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の過度な拡大縮小</translation>
     </message>
     <message>
         <source>Colliding parts</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の衝突</translation>
     </message>
     <message>
         <source>Ink outside the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>字面からのはみ出し</translation>
     </message>
     <message>
         <source>Odd stroke widths</source>
-        <translation type="unfinished"></translation>
+        <translation>画線の太さの異常</translation>
     </message>
     <message>
         <source>Duplicate code points</source>
-        <translation type="unfinished"></translation>
+        <translation>コードポイントの重複</translation>
     </message>
     <message>
         <source>Faulty names</source>
-        <translation type="unfinished"></translation>
+        <translation>名前の誤り</translation>
     </message>
     <message>
         <source>%1: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%L2。</translation>
     </message>
     <message>
         <source>Check Font finds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントに問題は見つかりません。</translation>
     </message>
     <message>
         <source>%1 and %2 overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 と %2 が重なっています。</translation>
     </message>
     <message>
         <source>%1 is scaled by %2%, and its strokes with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が %2% 拡大縮小され、画線の太さも変わっています。</translation>
     </message>
     <message>
         <source>The ink reaches %1 units past the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>字面枠から %1 ユニットはみ出しています。</translation>
     </message>
     <message>
         <source>A stroke is %1 units wide, and the font’s are about %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ %1 ユニットの画があります。このフォントでは約 %2 です。</translation>
     </message>
     <message>
         <source>Its name claims %1, which belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前は %1 を表していますが、それは %2 のものです。</translation>
     </message>
     <message>
         <source>Its name says %1, which it does not stand for.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前は %1 を表していますが、その文字のグリフではありません。</translation>
     </message>
     <message>
         <source>It is named as the vertical form of a glyph that the font lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントにないグリフの縦組み用字形として名付けられています。</translation>
     </message>
     <message>
         <source>Some programs refuse a name that starts with “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」で始まる名前を受け付けないソフトがあります。</translation>
     </message>
     <message>
         <source>Checking glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを検査中</translation>
     </message>
     <message>
         <source>Fixing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを修正中</translation>
     </message>
     <message>
         <source>That box holds no stroke. Drag it round points on both edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>その枠には画がありません。両側の縁の点を囲むようにドラッグしてください。</translation>
     </message>
     <message>
         <source>Judging bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>ビットマップを評価中</translation>
     </message>
     <message>
         <source>Drawing pages</source>
-        <translation type="unfinished"></translation>
+        <translation>ページを描画中</translation>
     </message>
     <message>
         <source>Restoring what was rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>却下したものを元に戻しています</translation>
     </message>
     <message>
         <source>Putting references in place</source>
-        <translation type="unfinished"></translation>
+        <translation>参照を配置中</translation>
     </message>
     <message>
         <source>Comparing parts</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を比較中</translation>
     </message>
     <message>
         <source>Gathering parts that are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>似た部品をまとめています</translation>
     </message>
     <message>
         <source>Gathering other shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>その他の形をまとめています</translation>
     </message>
     <message>
         <source>Choose two different radicals to merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>統合する部品を 2 つ選んでください。</translation>
     </message>
     <message>
         <source>Times used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用回数</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>合計</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Counting the uses of radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の使用回数を集計中</translation>
     </message>
     <message>
         <source>Storage</source>
-        <translation type="unfinished"></translation>
+        <translation>記憶量</translation>
     </message>
     <message>
         <source>Units as stored</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の単位数</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解した場合の単位数</translation>
     </message>
     <message>
         <source>Left-right and top-bottom characters</source>
-        <translation type="unfinished"></translation>
+        <translation>左右・上下構造の文字</translation>
     </message>
     <message>
         <source>Drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済み</translation>
     </message>
     <message>
         <source>All parts labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>全部品がラベル付き</translation>
     </message>
     <message>
         <source>Finding joints</source>
-        <translation type="unfinished"></translation>
+        <translation>接合部を検出中</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を分割中（%1 / %2 回目）</translation>
     </message>
     <message>
         <source>Splitting their parts, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を分割中（%1 / %2 回目）</translation>
     </message>
     <message>
         <source>The glyph is too large to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフが大きすぎて描画できません。</translation>
     </message>
     <message>
         <source>The picture cannot be encoded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>画像をエンコードできません：%1。</translation>
     </message>
     <message>
         <source>“%1” is a damaged font: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は壊れたフォントです：%2。</translation>
     </message>
     <message>
         <source>“%1” has no outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」にはアウトラインがありません。</translation>
     </message>
     <message>
         <source>Glyph %1 of “%2” is damaged: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%2」のグリフ %1 が壊れています：%3。</translation>
     </message>
     <message>
         <source>The glyph cannot be drawn: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを描画できません：%1。</translation>
     </message>
     <message>
         <source>A size of %1 ppem is not possible: it takes 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ppem にはできません。1 から %2 までです。</translation>
     </message>
     <message>
         <source>No backup was made in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」にバックアップを作れませんでした。%2</translation>
     </message>
     <message>
         <source>glyph number %1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>番号 %1 のグリフがありません。</translation>
     </message>
     <message>
         <source>it lacks the setting “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定「%1」がありません。</translation>
     </message>
     <message>
         <source>%1 cannot be a glyph’s number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はグリフの番号にできません。</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>保存中</translation>
     </message>
     <message>
         <source>“%1” has been moved, renamed or deleted. Put it back, or save a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は移動、名前変更、または削除されました。元に戻すか、コピーを保存してください。</translation>
     </message>
     <message>
         <source>the contours of %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の輪郭を読み込めません。</translation>
     </message>
     <message>
         <source>“%1” already exists, and was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はすでにあるため、そのままにしました。</translation>
     </message>
     <message>
         <source>“%1” is open for writing in %2 (process %3 on %4). Close it there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2（%4 のプロセス %3）で編集中です。先にそちらで閉じてください。</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に書き込めません：ディスクがいっぱいです。</translation>
     </message>
     <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」をロックできません。どのソフトも開いていなければ、「%2」を削除してください。</translation>
     </message>
     <message>
         <source>Salvaging</source>
-        <translation type="unfinished"></translation>
+        <translation>救出中</translation>
     </message>
     <message>
         <source>Tables that could not be read in full: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべては読めなかったテーブル：%1。</translation>
     </message>
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントのメトリクスとレイアウト規則は失われました。フォント情報を確認してください。</translation>
     </message>
     <message>
         <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前とメトリクスを失い、要確認にしたグリフ：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」から読めるグリフがありません。バックアップを使ってください。</translation>
     </message>
     <message>
         <source>These have lost their contours or a radical, and are marked for review: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>次のグリフは輪郭か部品を失ったため、要確認にしました：%1。</translation>
     </message>
     <message>
         <source>Glyphs salvaged: %L1. Characters: %L2. A glyph that left no trace is not listed, so compare with a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>救出したグリフ：%L1。文字：%L2。跡形もないグリフは挙げられないので、バックアップと比べてください。</translation>
     </message>
     <message>
         <source>its table “%1” has SQL that Zigen did not write.</source>
-        <translation type="unfinished"></translation>
+        <translation>テーブル「%1」に Zigen が書いたものではない SQL があります。</translation>
     </message>
     <message>
         <source>“%1” is not a Zigen project.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は Zigen のプロジェクトではありません。</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Zigen, in format %2. This one reads up to format %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は新しい Zigen が形式 %2 で保存したものです。この版で読めるのは形式 %3 までです。</translation>
     </message>
     <message>
         <source>The project “%1” is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクト「%1」が壊れています：%2</translation>
     </message>
     <message>
         <source>Cannot use the project “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクト「%1」を使えません：%2。</translation>
     </message>
     <message>
         <source>an earlier version of “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の以前の版を読み込めません。</translation>
     </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
     <message>
         <source>%1 %2  horizontal %3, vertical %4, basic strokes %5, elements %6, serifs %7</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2  横画 %3、縦画 %4、基本画 %5、エレメント %6、セリフ %7</translation>
     </message>
     <message>
         <source>Horizontal widths: %1
@@ -1383,3421 +1383,3436 @@ Vertical widths: %2
 Reference lines: %3
 Slant angle: %4
 </source>
-        <translation type="unfinished"></translation>
+        <translation>横画の太さ：%1
+縦画の太さ：%2
+基準線：%3
+傾斜角：%4
+</translation>
     </message>
     <message>
         <source>Analysing %1 on, of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 字中 %1 字目から解析中</translation>
     </message>
     <message>
         <source>Find each character&apos;s strokes, elements, serifs and basic strokes.</source>
-        <translation type="unfinished"></translation>
+        <translation>各文字の画線、エレメント、セリフ、基本画を検出します。</translation>
     </message>
     <message>
         <source>Print every finding as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての結果を JSON で出力します。</translation>
     </message>
     <message>
         <source>With --json, add points, hidden segments, stems and cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>--json と併用し、点、隠れた線分、ステム、切断を加えます。</translation>
     </message>
     <message>
         <source>Print the font&apos;s reference widths, lines and slant instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>代わりにフォントの基準の太さ、基準線、傾斜を出力します。</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>修正したグリフ：%1。</translation>
     </message>
     <message>
         <source>Find faults in outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトライン、部品、名前の問題を探します。</translation>
     </message>
     <message>
         <source>First mend, in place, what is safe to mend.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全に直せるものを先に修正します。</translation>
     </message>
     <message>
         <source>Fail if anything is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>問題が見つかれば失敗とします。</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON を出力します。</translation>
     </message>
     <message>
         <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 には「%4」ではなく、%2 から %3 の整数を指定します。</translation>
     </message>
     <message>
         <source>--%1 takes a number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 には「%4」ではなく、%2 から %3 の数を指定します。</translation>
     </message>
     <message>
         <source>--%1 takes one of %2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 には「%3」ではなく、%2 のいずれかを指定します。</translation>
     </message>
     <message>
         <source>The list of characters is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字のリストが空です。</translation>
     </message>
     <message>
         <source>Only the characters in this text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>このテキストファイルの文字だけ。</translation>
     </message>
     <message>
         <source>Only these characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの文字だけ。</translation>
     </message>
     <message>
         <source>Only a set, such as gb2312, or one of the project&apos;s lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>gb2312 などの文字集合、またはプロジェクトのリストだけ。</translation>
     </message>
     <message>
         <source>That of a text file, such as GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストファイルの文字コード。GB18030、Big5、Shift_JIS など。</translation>
     </message>
     <message>
         <source>The thresholds of song, song-bold, gothic or gothic-bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>song、song-bold、gothic、gothic-bold のしきい値を使います。</translation>
     </message>
     <message>
         <source>--as describes one character. Name it with --text.</source>
-        <translation type="unfinished"></translation>
+        <translation>--as は 1 文字を記述します。--text で指定してください。</translation>
     </message>
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set gb2312 のように、計画する文字を指定してください。</translation>
     </message>
     <message>
         <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済みの文字の部品から、未作成の文字の下書きを合成します。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>確信度がこの値（0 から 1）以上のものだけ作ります。</translation>
     </message>
     <message>
         <source>Replace the drafts that have been changed, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更済みの下書きも置き換えます。</translation>
     </message>
     <message>
         <source>Describe one character so, and compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 文字をこの構成で記述し、合成します。</translation>
     </message>
     <message>
         <source>Print JSON of what was and was not made.</source>
-        <translation type="unfinished"></translation>
+        <translation>作れた文字と作れなかった文字を JSON で出力します。</translation>
     </message>
     <message>
         <source>List the characters to draw next, so that the most of a set can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字集合をなるべく多く合成できるよう、次に描く文字を挙げます。</translation>
     </message>
     <message>
         <source>How many to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>挙げる字数。</translation>
     </message>
     <message>
         <source>Print JSON, with the coverage after each.</source>
-        <translation type="unfinished"></translation>
+        <translation>各段階のカバー数を含む JSON を出力します。</translation>
     </message>
     <message>
         <source>Cannot write the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>結果を書き込めません：%1。</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込んだ構成記述：%1。</translation>
     </message>
     <message>
         <source>Print the descriptions of characters, or set the project&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字の構成記述を出力するか、プロジェクト独自の記述を設定します。</translation>
     </message>
     <message>
         <source>Print JSON, with Bushou, strokes and readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>部首、画数、読みを含む JSON を出力します。</translation>
     </message>
     <message>
         <source>Take the descriptions in a BabelStone or CHISE file.</source>
-        <translation type="unfinished"></translation>
+        <translation>BabelStone または CHISE 形式のファイルから構成記述を取り込みます。</translation>
     </message>
     <message>
         <source>Describe one character so. Empty restores the usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 文字をこの構成で記述します。空にすると標準に戻ります。</translation>
     </message>
     <message>
         <source>The font cannot take the place of its project, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクト「%1」をフォントで上書きすることはできません。</translation>
     </message>
     <message>
         <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒント付きフォント（.ttf、.woff2）、.ufo、.svg、.pdf の校正シートを書き出します。</translation>
     </message>
     <message>
         <source>Leave out the instructions.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒント命令を省きます。</translation>
     </message>
     <message>
         <source>Neither use nor keep the glyphs of earlier exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>以前の書き出しのグリフを使わず、保存もしません。</translation>
     </message>
     <message>
         <source>Decompose every radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての部品を分解します。</translation>
     </message>
     <message>
         <source>Decompose every radical, and unite what overlaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての部品を分解し、重なりを合体します。</translation>
     </message>
     <message>
         <source>Only glyphs with a status, as in review,done.</source>
-        <translation type="unfinished"></translation>
+        <translation>review,done のように、指定した状態のグリフだけ。</translation>
     </message>
     <message>
         <source>%1 at %2 ppem: %3. Smallest clean size: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2 ppem）：%3。欠陥のない最小サイズ：%4。</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>Judge the hinted bitmaps, and list the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒント付きビットマップを評価し、悪いものを挙げます。</translation>
     </message>
     <message>
         <source>The smallest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最小サイズ。</translation>
     </message>
     <message>
         <source>The largest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最大サイズ。</translation>
     </message>
     <message>
         <source>How many of the worst bitmaps to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>悪いビットマップを挙げる数。</translation>
     </message>
     <message>
         <source>Judge the unhinted bitmaps, to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>比較のため、ヒントなしのビットマップを評価します。</translation>
     </message>
     <message>
         <source>Print JSON, with every character&apos;s faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>各文字の欠陥を含む JSON を出力します。</translation>
     </message>
     <message>
         <source>This is a collection. Face 0 is imported; --face chooses another:</source>
-        <translation type="unfinished"></translation>
+        <translation>コレクションです。フェイス 0 を読み込みます。ほかは --face で選べます：</translation>
     </message>
     <message>
         <source>The face of a collection, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>コレクション内のフェイス番号（0 から）。</translation>
     </message>
     <message>
         <source>Scale each drawing&apos;s ink to the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>各原図を字面枠に合わせて拡大縮小します。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>元の「%1」をプロジェクトで上書きすることはできません。</translation>
     </message>
     <message>
         <source>“%1” already exists. Add --force to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はすでにあります。置き換えるには --force を付けてください。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Characters: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を書き出しました。グリフ数：%2。文字数：%3。</translation>
     </message>
     <message>
         <source>Add --replace to replace them.</source>
-        <translation type="unfinished"></translation>
+        <translation>置き換えるには --replace を付けてください。</translation>
     </message>
     <message>
         <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント、UFO、SVG ファイルやスキャン画像からプロジェクトを作ります。</translation>
     </message>
     <message>
         <source>Replace the project if it exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトがあれば置き換えます。</translation>
     </message>
     <message>
         <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント、UFO、別のプロジェクト、SVG ファイルやスキャン画像からグリフを追加します。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済みのグリフを置き換えます。</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation type="unfinished"></translation>
+        <translation>ファミリー</translation>
     </message>
     <message>
         <source>Units per em</source>
-        <translation type="unfinished"></translation>
+        <translation>全角のユニット数</translation>
     </message>
     <message>
         <source>Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフ</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>参照</translation>
     </message>
     <message>
         <source>Storage units</source>
-        <translation type="unfinished"></translation>
+        <translation>記憶単位</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解した場合の単位数</translation>
     </message>
     <message>
         <source>Count a project’s glyphs, references and storage.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトのグリフ、参照、記憶量を集計します。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli COMMAND [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>使い方：zigen-cli コマンド [オプション]</translation>
     </message>
     <message>
         <source>“zigen-cli COMMAND --help” lists a command’s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>「zigen-cli コマンド --help」でコマンドのオプションを表示します。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli %1 %2 [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>使い方：zigen-cli %1 %2 [オプション]</translation>
     </message>
     <message>
         <source>%1 takes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には %2 を指定します。</translation>
     </message>
     <message>
         <source>A command is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドを指定してください。</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」というコマンドはありません。</translation>
     </message>
     <message>
         <source>Try “zigen-cli --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「zigen-cli --help」を参照してください。</translation>
     </message>
     <message>
         <source>Try “zigen-cli salvage”, or “zigen-cli backups”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「zigen-cli salvage」または「zigen-cli backups」を試してください。</translation>
     </message>
     <message>
         <source>Start an empty project.</source>
-        <translation type="unfinished"></translation>
+        <translation>空のプロジェクトを作ります。</translation>
     </message>
     <message>
         <source>The family name. By default, the file’s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファミリー名。既定はファイル名です。</translation>
     </message>
     <message>
         <source>Units per em. By default, 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>全角のユニット数。既定は 1000 です。</translation>
     </message>
     <message>
         <source>Characters left alone, since they have references or are radicals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>参照を持つか部品であるため、そのままにした文字：%1。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更したグリフ：%1。追加した部品：%2。記憶単位：%3（分解時は %4）。</translation>
     </message>
     <message>
         <source>Find the radicals in flat glyphs, and put references in their place.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフから部品を見つけ、参照に置き換えます。</translation>
     </message>
     <message>
         <source>How far an edge may move, in percent of the em.</source>
-        <translation type="unfinished"></translation>
+        <translation>縁が動いてよい距離（全角に対する百分率）。</translation>
     </message>
     <message>
         <source>Take apart the characters that have references, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>参照を持つ文字も分割します。</translation>
     </message>
     <message>
         <source>Report how often the Bushou and Shengpang are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>部首と声符の使用回数を報告します。</translation>
     </message>
     <message>
         <source>There is no backup of “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」のバックアップはありません。</translation>
     </message>
     <message>
         <source>To restore one, import it as a new project.</source>
-        <translation type="unfinished"></translation>
+        <translation>復元するには、新しいプロジェクトとして読み込んでください。</translation>
     </message>
     <message>
         <source>List a project&apos;s backups, the newest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトのバックアップを新しい順に挙げます。</translation>
     </message>
     <message>
         <source>Make one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にバックアップを作ります。</translation>
     </message>
     <message>
         <source>Make a project of what can be read of a damaged one.</source>
-        <translation type="unfinished"></translation>
+        <translation>壊れたプロジェクトの読める部分から新しいプロジェクトを作ります。</translation>
     </message>
     <message>
         <source>The font has no %1 strokes to take a reference width from.</source>
-        <translation type="unfinished"></translation>
+        <translation>基準の太さを取れる %1 の画がフォントにありません。</translation>
     </message>
     <message>
         <source>--%1 takes “average”, “font”, or a width above 0 and up to half the em, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 には「%2」ではなく、「average」、「font」、または 0 より大きく半角以下の太さを指定します。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更したグリフ：%1。追加した部品の変形：%2。</translation>
     </message>
     <message>
         <source>Font units, “font” for its reference width, or each glyph&apos;s “average”.</source>
-        <translation type="unfinished"></translation>
+        <translation>ユニット数、フォントの基準値なら「font」、各グリフの平均なら「average」。</translation>
     </message>
     <message>
         <source>Level the strokes and give them one width, in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>画線を水平・垂直に整え、太さを揃えます。</translation>
     </message>
     <message>
         <source>For a composed character: keep, change or variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>合成された文字の扱い：keep、change、variant。</translation>
     </message>
     <message>
         <source>Only the freetype rasterizer takes --grey or --lcd, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>--grey と --lcd は freetype ラスタライザーでのみ、どちらか一方を使えます。</translation>
     </message>
     <message>
         <source>Only the edge-flag rasterizer takes --dropout-control.</source>
-        <translation type="unfinished"></translation>
+        <translation>--dropout-control は edge-flag ラスタライザーでのみ使えます。</translation>
     </message>
     <message>
         <source>render needs --ppem N and -o OUT.</source>
-        <translation type="unfinished"></translation>
+        <translation>render には --ppem N と -o OUT が必要です。</translation>
     </message>
     <message>
         <source>Draw characters as the exported font would show them.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き出したフォントと同じ見え方で文字を描画します。</translation>
     </message>
     <message>
         <source>The size, in pixels per em.</source>
-        <translation type="unfinished"></translation>
+        <translation>サイズ（全角あたりのピクセル数）。</translation>
     </message>
     <message>
         <source>A picture (.png) or a bitmap font (.bdf).</source>
-        <translation type="unfinished"></translation>
+        <translation>画像（.png）またはビットマップフォント（.bdf）。</translation>
     </message>
     <message>
         <source>auto (the default), none, centreline, medial-axis or base-points.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto（既定）、none、centreline、medial-axis、base-points。</translation>
     </message>
     <message>
         <source>freetype (the default), edge-flag or chain-code.</source>
-        <translation type="unfinished"></translation>
+        <translation>freetype（既定）、edge-flag、chain-code。</translation>
     </message>
     <message>
         <source>With edge-flag, keep strokes thinner than a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>edge-flag で、1 ピクセルより細い画を残します。</translation>
     </message>
     <message>
         <source>Anti-alias for red, green and blue stripes.</source>
-        <translation type="unfinished"></translation>
+        <translation>赤・緑・青のサブピクセル向けにアンチエイリアスします。</translation>
     </message>
     <message>
         <source>Anti-alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>アンチエイリアスします。</translation>
     </message>
     <message>
         <source>Run outer contours anticlockwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>外側の輪郭を反時計回りにします。</translation>
     </message>
     <message>
         <source>Unite each glyph&apos;s own contours.</source>
-        <translation type="unfinished"></translation>
+        <translation>各グリフ自身の輪郭を合体します。</translation>
     </message>
     <message>
         <source>Unite radicals too, decomposing where any overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品も合体します。重なりがあれば分解します。</translation>
     </message>
     <message>
         <source>Convert quadratic curves to cubic.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 次曲線を 3 次曲線に変換します。</translation>
     </message>
     <message>
         <source>Add points at the extremes of curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線の極点に点を追加します。</translation>
     </message>
     <message>
         <source>Remove points that the shape does not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>形に不要な点を削除します。</translation>
     </message>
     <message>
         <source>Convert cubic curves to quadratic.</source>
-        <translation type="unfinished"></translation>
+        <translation>3 次曲線を 2 次曲線に変換します。</translation>
     </message>
     <message>
         <source>Round points and offsets to whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>点と移動量を整数に丸めます。</translation>
     </message>
     <message>
         <source>Name at least one operation, such as --remove-overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>--remove-overlap など、操作を 1 つ以上指定してください。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更したグリフ：%2 中 %1。</translation>
     </message>
     <message>
         <source>Split into overlapping strokes, decomposing radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を分解し、重なり合う画に分割します。</translation>
     </message>
     <message>
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトラインの重なり除去、単純化、丸め、変換を行います。</translation>
     </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
     <message>
         <source>A font editor for CJK type designers.</source>
-        <translation type="unfinished"></translation>
+        <translation>CJK 書体デザイナーのためのフォントエディター。</translation>
     </message>
     <message>
         <source>A project to open, or a font to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>開くプロジェクト、または読み込むフォント。</translation>
     </message>
     <message>
         <source>Character window</source>
-        <translation type="unfinished"></translation>
+        <translation>文字ウィンドウ</translation>
     </message>
     <message>
         <source>Editing is off. Turn Handles on to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>編集はオフです。編集するにはハンドルをオンにしてください。</translation>
     </message>
     <message>
         <source>x %1  y %2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %1  y %2</translation>
     </message>
     <message>
         <source>Nudge</source>
-        <translation type="unfinished"></translation>
+        <translation>微移動</translation>
     </message>
     <message>
         <source>Place Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を配置</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>切り取り</translation>
     </message>
     <message>
         <source>The clipboard holds no contours or radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>クリップボードに輪郭も部品もありません。</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付け</translation>
     </message>
     <message>
         <source>Copied as a radical: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品としてコピーしました：%1。</translation>
     </message>
     <message>
         <source>Cut Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を切り取り</translation>
     </message>
     <message>
         <source>The clipboard holds no radical of this font. Use Copy Radical first.</source>
-        <translation type="unfinished"></translation>
+        <translation>クリップボードにこのフォントの部品がありません。先に「部品をコピー」を使ってください。</translation>
     </message>
     <message>
         <source>Paste Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を貼り付け</translation>
     </message>
     <message>
         <source>Delete a Radical in Use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中の部品の削除</translation>
     </message>
     <message>
         <source>It is used as a radical by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が部品として使っています。</translation>
     </message>
     <message>
         <source>They can be decomposed, so that each keeps its shape as contours of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>分解すれば、それぞれが自身の輪郭として形を保ちます。</translation>
     </message>
     <message>
         <source>Decompose and Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>分解して削除</translation>
     </message>
     <message>
         <source>%1: nothing needed changing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：変更の必要はありませんでした。</translation>
     </message>
     <message>
         <source>%1. Glyphs changed: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。変更したグリフ：%3 中 %2。</translation>
     </message>
     <message>
         <source>Decompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解</translation>
     </message>
     <message>
         <source>Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを削除</translation>
     </message>
     <message>
         <source>Duplicate Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを複製</translation>
     </message>
     <message>
         <source>Measuring the Font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを測定中</translation>
     </message>
     <message>
         <source>Measured from the font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントから測定</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>カスタム</translation>
     </message>
     <message>
         <source>&amp;Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>書体(&amp;S)：</translation>
     </message>
     <message>
         <source>% of the em</source>
-        <translation type="unfinished"></translation>
+        <translation>%（全角比）</translation>
     </message>
     <message>
         <source>&amp;Forget This Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>このセリフを削除(&amp;F)</translation>
     </message>
     <message>
         <source>Serifs to look for:</source>
-        <translation type="unfinished"></translation>
+        <translation>検出するセリフ：</translation>
     </message>
     <message>
         <source>To add one, select its points in a glyph and choose Strokes ▸ Teach Serif.</source>
-        <translation type="unfinished"></translation>
+        <translation>追加するには、グリフでその点を選択し、「画線 ▸ セリフを登録」を選びます。</translation>
     </message>
     <message>
         <source>Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>解析設定</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>適用</translation>
     </message>
     <message>
         <source>Change Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>解析設定を変更</translation>
     </message>
     <message>
         <source>Teach Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフを登録</translation>
     </message>
     <message>
         <source>Teach</source>
-        <translation type="unfinished"></translation>
+        <translation>登録</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名前(&amp;N)：</translation>
     </message>
     <message>
         <source>Shapes like the selected one, facing the same way, will be found as serifs.</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した形と似ていて同じ向きの形が、セリフとして検出されます。</translation>
     </message>
     <message>
         <source>Regularize</source>
-        <translation type="unfinished"></translation>
+        <translation>整形</translation>
     </message>
     <message>
         <source>&amp;Glyphs:</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフ(&amp;G)：</translation>
     </message>
     <message>
         <source>The %L1 selected</source>
-        <translation type="unfinished"></translation>
+        <translation>選択中の %L1 個</translation>
     </message>
     <message>
         <source>The whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント全体</translation>
     </message>
     <message>
         <source>&amp;Widths:</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Composed:</source>
-        <translation type="unfinished"></translation>
+        <translation>合成文字(&amp;C)：</translation>
     </message>
     <message>
         <source>A changed radical changes every character that uses it. In the whole font, each radical is regularized as a glyph in any case.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を変更すると、それを使うすべての文字が変わります。フォント全体の場合、各部品は常にグリフとして整形されます。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更したグリフ：%1。追加した部品の変形：%2。</translation>
     </message>
     <message>
         <source>Place Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像を配置</translation>
     </message>
     <message>
         <source>“%1” is not a picture that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は読み込める画像ではありません。</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation type="unfinished"></translation>
+        <translation>画像 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>参考フォント</translation>
     </message>
     <message>
         <source>&amp;Face:</source>
-        <translation type="unfinished"></translation>
+        <translation>フェイス(&amp;F)：</translation>
     </message>
     <message>
         <source>The reference font is not shown. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>参考フォントは表示されません。%1</translation>
     </message>
     <message>
         <source>Every glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのグリフ</translation>
     </message>
     <message>
         <source>These:</source>
-        <translation type="unfinished"></translation>
+        <translation>次の文字：</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字</translation>
     </message>
     <message>
         <source>Type or paste characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を入力または貼り付け</translation>
     </message>
     <message>
         <source>Type at least one character, or choose every glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を 1 つ以上入力するか、すべてのグリフを選んでください。</translation>
     </message>
     <message>
         <source>Text files (*.txt *.TXT *.csv *.tsv);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストファイル (*.txt *.TXT *.csv *.tsv);;すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込む</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>文字コード(&amp;E)：</translation>
     </message>
     <message>
         <source>The file makes sense in several encodings. Choose the one that shows its characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>複数の文字コードで読めるファイルです。文字が正しく見えるものを選んでください。</translation>
     </message>
     <message>
         <source>Character Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>文字リスト</translation>
     </message>
     <message>
         <source>Load Descriptions</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述を読み込む</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込んだ構成記述：%1。</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>&amp;Characters:</source>
-        <translation type="unfinished"></translation>
+        <translation>文字(&amp;C)：</translation>
     </message>
     <message>
         <source>&amp;Read from a File…</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルから読み込む(&amp;R)…</translation>
     </message>
     <message>
         <source>A list can be chosen wherever a character set can. To delete one, save it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>リストは文字集合を選べるところならどこでも選べます。空にして保存すると削除されます。</translation>
     </message>
     <message>
         <source>Set Character List</source>
-        <translation type="unfinished"></translation>
+        <translation>文字リストを設定</translation>
     </message>
     <message>
         <source>Review Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>下書きの確認</translation>
     </message>
     <message>
         <source>Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>下書き</translation>
     </message>
     <message>
         <source>Not Made (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>未作成（%L1）</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>採用</translation>
     </message>
     <message>
         <source>Reject</source>
-        <translation type="unfinished"></translation>
+        <translation>却下</translation>
     </message>
     <message>
         <source>Accept the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>残りを採用</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>残り %L1 / %L2。A で採用、R で却下、1〜5 で差し替え、Ctrl+Z で取り消し。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>下書きを採用</translation>
     </message>
     <message>
         <source>Reject Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>下書きを却下</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>書き出す</translation>
     </message>
     <message>
         <source>&amp;File:</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)：</translation>
     </message>
     <message>
         <source>That is the open project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>開いているプロジェクトです。別の名前にしてください。</translation>
     </message>
     <message>
         <source>Exported “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を書き出しました。</translation>
     </message>
     <message>
         <source>F&amp;ormat:</source>
-        <translation type="unfinished"></translation>
+        <translation>形式(&amp;O)：</translation>
     </message>
     <message>
         <source>TrueType font (.ttf)</source>
-        <translation type="unfinished"></translation>
+        <translation>TrueType フォント (.ttf)</translation>
     </message>
     <message>
         <source>Web font (.woff2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Web フォント (.woff2)</translation>
     </message>
     <message>
         <source>UFO 3 source (.ufo)</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 3 ソース (.ufo)</translation>
     </message>
     <message>
         <source>A drawing for each glyph (.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフごとの図 (.svg)</translation>
     </message>
     <message>
         <source>Proof sheet (.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>校正シート (.pdf)</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>指定なし</translation>
     </message>
     <message>
         <source>Anything but drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>下書き以外</translation>
     </message>
     <message>
         <source>To review, or done</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認または完了</translation>
     </message>
     <message>
         <source>Export Font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを書き出す</translation>
     </message>
     <message>
         <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント、ソース、校正シート (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
-        <translation type="unfinished"></translation>
+        <translation>状態(&amp;S)：</translation>
     </message>
     <message>
         <source>Fit strokes to the &amp;pixel grid</source>
-        <translation type="unfinished"></translation>
+        <translation>画線をピクセルグリッドに合わせる(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Decompose every radical</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての部品を分解する(&amp;D)</translation>
     </message>
     <message>
         <source>Decompose, and &amp;remove overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>分解して重なりを除去する(&amp;R)</translation>
     </message>
     <message>
         <source>Export Bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>ビットマップを書き出す</translation>
     </message>
     <message>
         <source>Pictures (*.png);;Bitmap fonts (*.bdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>画像 (*.png);;ビットマップフォント (*.bdf)</translation>
     </message>
     <message>
         <source>F&amp;itting:</source>
-        <translation type="unfinished"></translation>
+        <translation>グリッド合わせ(&amp;I)：</translation>
     </message>
     <message>
         <source>&amp;Rasterizer:</source>
-        <translation type="unfinished"></translation>
+        <translation>ラスタライザー(&amp;R)：</translation>
     </message>
     <message>
         <source>Pixels per &amp;em:</source>
-        <translation type="unfinished"></translation>
+        <translation>全角のピクセル数(&amp;E)：</translation>
     </message>
     <message>
         <source>Review Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の確認</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>並び順</translation>
     </message>
     <message>
         <source>Most used first</source>
-        <translation type="unfinished"></translation>
+        <translation>使用の多い順</translation>
     </message>
     <message>
         <source>Least sure first</source>
-        <translation type="unfinished"></translation>
+        <translation>確信度の低い順</translation>
     </message>
     <message>
         <source>Part, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>部品（例：氵）</translation>
     </message>
     <message>
         <source>Click a character to keep its own contours there.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字をクリックすると、その部分は元の輪郭のまま残ります。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
-        <translation type="unfinished"></translation>
+        <translation>グループを戻す(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Reject Group</source>
-        <translation type="unfinished"></translation>
+        <translation>グループを却下(&amp;R)</translation>
     </message>
     <message>
         <source>Groups: %L1. Rejected uses: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>グループ：%L1。却下した使用箇所：%L2。</translation>
     </message>
     <message>
         <source>Find Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を検出</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>検出</translation>
     </message>
     <message>
         <source>&amp;Tolerance:</source>
-        <translation type="unfinished"></translation>
+        <translation>許容差(&amp;T)：</translation>
     </message>
     <message>
         <source>Take &amp;apart composed characters too</source>
-        <translation type="unfinished"></translation>
+        <translation>合成された文字も分割する(&amp;A)</translation>
     </message>
     <message>
         <source>No edge moves farther than the tolerance. At 0, only exact copies are shared. You review the result first.</source>
-        <translation type="unfinished"></translation>
+        <translation>縁は許容差を超えて動きません。0 では完全に同じ形だけを共有します。適用前に結果を確認できます。</translation>
     </message>
     <message>
         <source>These characters are composed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの文字はすでに合成されています。</translation>
     </message>
     <message>
         <source>These characters have no parts to share.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの文字には共有できる部品がありません。</translation>
     </message>
     <message>
         <source>Glyphs changed: %L1. Radicals added: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更したグリフ：%L1。追加した部品：%L2。</translation>
     </message>
     <message>
         <source>Language 0x%1</source>
-        <translation type="unfinished"></translation>
+        <translation>言語 0x%1</translation>
     </message>
     <message>
         <source>Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント情報</translation>
     </message>
     <message>
         <source>&amp;Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名前(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>メトリクス(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Region and Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>地域と字面(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Licence</source>
-        <translation type="unfinished"></translation>
+        <translation>ライセンス(&amp;L)</translation>
     </message>
     <message>
         <source>A family name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファミリー名が必要です。</translation>
     </message>
     <message>
         <source>Change Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント情報を変更</translation>
     </message>
     <message>
         <source>Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>言語：</translation>
     </message>
     <message>
         <source>Family:</source>
-        <translation type="unfinished"></translation>
+        <translation>ファミリー：</translation>
     </message>
     <message>
         <source>Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>スタイル：</translation>
     </message>
     <message>
         <source>Typographic family:</source>
-        <translation type="unfinished"></translation>
+        <translation>組版用ファミリー：</translation>
     </message>
     <message>
         <source>Typographic style:</source>
-        <translation type="unfinished"></translation>
+        <translation>組版用スタイル：</translation>
     </message>
     <message>
         <source>Full name:</source>
-        <translation type="unfinished"></translation>
+        <translation>フルネーム：</translation>
     </message>
     <message>
         <source>PostScript name:</source>
-        <translation type="unfinished"></translation>
+        <translation>PostScript 名：</translation>
     </message>
     <message>
         <source>Unique name:</source>
-        <translation type="unfinished"></translation>
+        <translation>固有の識別名：</translation>
     </message>
     <message>
         <source>Version text:</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョン表記：</translation>
     </message>
     <message>
         <source>Designer:</source>
-        <translation type="unfinished"></translation>
+        <translation>デザイナー：</translation>
     </message>
     <message>
         <source>Foundry:</source>
-        <translation type="unfinished"></translation>
+        <translation>制作元：</translation>
     </message>
     <message>
         <source>Copyright:</source>
-        <translation type="unfinished"></translation>
+        <translation>著作権：</translation>
     </message>
     <message>
         <source>Version number:</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョン番号：</translation>
     </message>
     <message>
         <source>Export derives the full, PostScript and unique names and the version text where they are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>フルネーム、PostScript 名、固有の識別名、バージョン表記は、空なら書き出し時に生成されます。</translation>
     </message>
     <message>
         <source>Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>全角のユニット数：</translation>
     </message>
     <message>
         <source>Ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>アセンダー：</translation>
     </message>
     <message>
         <source>Descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>ディセンダー：</translation>
     </message>
     <message>
         <source>Line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>行間：</translation>
     </message>
     <message>
         <source>Typo ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo アセンダー：</translation>
     </message>
     <message>
         <source>Typo descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo ディセンダー：</translation>
     </message>
     <message>
         <source>Typo line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 行間：</translation>
     </message>
     <message>
         <source>Windows ascent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows アセント：</translation>
     </message>
     <message>
         <source>Windows descent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows ディセント：</translation>
     </message>
     <message>
         <source>x-height:</source>
-        <translation type="unfinished"></translation>
+        <translation>エックスハイト：</translation>
     </message>
     <message>
         <source>Cap height:</source>
-        <translation type="unfinished"></translation>
+        <translation>キャップハイト：</translation>
     </message>
     <message>
         <source>Vertical ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>縦組みアセンダー：</translation>
     </message>
     <message>
         <source>Vertical descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>縦組みディセンダー：</translation>
     </message>
     <message>
         <source>Vertical line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>縦組み行間：</translation>
     </message>
     <message>
         <source>Underline position:</source>
-        <translation type="unfinished"></translation>
+        <translation>下線の位置：</translation>
     </message>
     <message>
         <source>Underline thickness:</source>
-        <translation type="unfinished"></translation>
+        <translation>下線の太さ：</translation>
     </message>
     <message>
         <source>Weight class:</source>
-        <translation type="unfinished"></translation>
+        <translation>ウェイトクラス：</translation>
     </message>
     <message>
         <source>Width class:</source>
-        <translation type="unfinished"></translation>
+        <translation>字幅クラス：</translation>
     </message>
     <message>
         <source>Unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>指定なし</translation>
     </message>
     <message>
         <source>Mainland China</source>
-        <translation type="unfinished"></translation>
+        <translation>中国大陸</translation>
     </message>
     <message>
         <source>Taiwan</source>
-        <translation type="unfinished"></translation>
+        <translation>台湾</translation>
     </message>
     <message>
         <source>Hong Kong</source>
-        <translation type="unfinished"></translation>
+        <translation>香港</translation>
     </message>
     <message>
         <source>Japan</source>
-        <translation type="unfinished"></translation>
+        <translation>日本</translation>
     </message>
     <message>
         <source>Korea</source>
-        <translation type="unfinished"></translation>
+        <translation>韓国</translation>
     </message>
     <message>
         <source>Target region:</source>
-        <translation type="unfinished"></translation>
+        <translation>対象地域：</translation>
     </message>
     <message>
         <source>Bottom of the em square:</source>
-        <translation type="unfinished"></translation>
+        <translation>仮想ボディの下端：</translation>
     </message>
     <message>
         <source>The side of each script&apos;s face frame (字面), in thousandths of the em:</source>
-        <translation type="unfinished"></translation>
+        <translation>文字種ごとの字面枠の一辺（全角の千分率）：</translation>
     </message>
     <message>
         <source>Han:</source>
-        <translation type="unfinished"></translation>
+        <translation>漢字：</translation>
     </message>
     <message>
         <source>Kana:</source>
-        <translation type="unfinished"></translation>
+        <translation>仮名：</translation>
     </message>
     <message>
         <source>Hangul:</source>
-        <translation type="unfinished"></translation>
+        <translation>ハングル：</translation>
     </message>
     <message>
         <source>Bopomofo:</source>
-        <translation type="unfinished"></translation>
+        <translation>注音符号：</translation>
     </message>
     <message>
         <source>Licence:</source>
-        <translation type="unfinished"></translation>
+        <translation>ライセンス：</translation>
     </message>
     <message>
         <source>Its address:</source>
-        <translation type="unfinished"></translation>
+        <translation>その URL：</translation>
     </message>
     <message>
         <source>Installable</source>
-        <translation type="unfinished"></translation>
+        <translation>インストール可</translation>
     </message>
     <message>
         <source>Editable</source>
-        <translation type="unfinished"></translation>
+        <translation>編集可</translation>
     </message>
     <message>
         <source>Preview and print</source>
-        <translation type="unfinished"></translation>
+        <translation>プレビューと印刷</translation>
     </message>
     <message>
         <source>Restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>制限付き</translation>
     </message>
     <message>
         <source>Embedding:</source>
-        <translation type="unfinished"></translation>
+        <translation>埋め込み：</translation>
     </message>
     <message>
         <source>Vendor code:</source>
-        <translation type="unfinished"></translation>
+        <translation>ベンダーコード：</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>参照…</translation>
     </message>
     <message>
         <source>File…</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル…</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー…</translation>
     </message>
     <message>
         <source>“%1” already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はすでにあります。置き換えますか？</translation>
     </message>
     <message>
         <source>A file name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル名が必要です。</translation>
     </message>
     <message>
         <source>Add Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を追加</translation>
     </message>
     <message>
         <source>Add Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを追加</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>追加</translation>
     </message>
     <message>
         <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字ごとにグリフを作ります。名前だけなら、部品の変形など、文字のないグリフになります。</translation>
     </message>
     <message>
         <source>Type some characters, or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字か名前を入力してください。</translation>
     </message>
     <message>
         <source>A name is for one glyph. Leave it empty to add several.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前は 1 つのグリフ用です。複数追加するときは空にしてください。</translation>
     </message>
     <message>
         <source>Add Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを追加</translation>
     </message>
     <message>
         <source>Rename and Encode</source>
-        <translation type="unfinished"></translation>
+        <translation>名前と文字コード</translation>
     </message>
     <message>
         <source>Any number, as 汉 or U+6C49. A variation sequence is U+845B+E0100.</source>
-        <translation type="unfinished"></translation>
+        <translation>漢 や U+6F22 のようにいくつでも。異体字シーケンスは U+845B+E0100 と書きます。</translation>
     </message>
     <message>
         <source>Make Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を作成</translation>
     </message>
     <message>
         <source>Make</source>
-        <translation type="unfinished"></translation>
+        <translation>作成</translation>
     </message>
     <message>
         <source>The selected contours move to a new glyph, which this one refers to.</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した輪郭を新しいグリフに移し、このグリフから参照します。</translation>
     </message>
     <message>
         <source>Transform</source>
-        <translation type="unfinished"></translation>
+        <translation>変形</translation>
     </message>
     <message>
         <source>&amp;Width:</source>
-        <translation type="unfinished"></translation>
+        <translation>幅(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Height:</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ(&amp;H)：</translation>
     </message>
     <message>
         <source>&amp;Rotate:</source>
-        <translation type="unfinished"></translation>
+        <translation>回転(&amp;R)：</translation>
     </message>
     <message>
         <source>&amp;Skew:</source>
-        <translation type="unfinished"></translation>
+        <translation>傾斜(&amp;S)：</translation>
     </message>
     <message>
         <source>A scale of 0% would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>倍率 0% では何も見えなくなります。</translation>
     </message>
     <message>
         <source>Pan, and see the filled shape</source>
-        <translation type="unfinished"></translation>
+        <translation>画面を動かし、塗りを表示</translation>
     </message>
     <message>
         <source>Hold Space</source>
-        <translation type="unfinished"></translation>
+        <translation>スペースを押したまま</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>ポインター位置でズーム</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>ホイール</translation>
     </message>
     <message>
         <source>Nudge by 1, 10 or 100 units</source>
-        <translation type="unfinished"></translation>
+        <translation>1、10、100 ユニット移動</translation>
     </message>
     <message>
         <source>Arrow, Shift+Arrow, Ctrl+Arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>矢印、Shift+矢印、Ctrl+矢印</translation>
     </message>
     <message>
         <source>Add to the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>選択に追加</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+クリック</translation>
     </message>
     <message>
         <source>Select a contour</source>
-        <translation type="unfinished"></translation>
+        <translation>輪郭を選択</translation>
     </message>
     <message>
         <source>Double-click it</source>
-        <translation type="unfinished"></translation>
+        <translation>ダブルクリック</translation>
     </message>
     <message>
         <source>Open a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を開く</translation>
     </message>
     <message>
         <source>Turn a line into a curve</source>
-        <translation type="unfinished"></translation>
+        <translation>直線を曲線にする</translation>
     </message>
     <message>
         <source>Alt+click it</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+クリック</translation>
     </message>
     <message>
         <source>Insert a point</source>
-        <translation type="unfinished"></translation>
+        <translation>点を挿入</translation>
     </message>
     <message>
         <source>Click a segment with the pen</source>
-        <translation type="unfinished"></translation>
+        <translation>ペンで線分をクリック</translation>
     </message>
     <message>
         <source>Keep the direction or the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>方向や縦横比を保つ</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+ドラッグ</translation>
     </message>
     <message>
         <source>Scale or draw from the centre</source>
-        <translation type="unfinished"></translation>
+        <translation>中心から拡大縮小・描画</translation>
     </message>
     <message>
         <source>Alt+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+ドラッグ</translation>
     </message>
     <message>
         <source>Drag without snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>スナップせずにドラッグ</translation>
     </message>
     <message>
         <source>Ctrl+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+ドラッグ</translation>
     </message>
     <message>
         <source>Cancel a drag, or leave a contour open</source>
-        <translation type="unfinished"></translation>
+        <translation>ドラッグを中止、または輪郭を開いたまま終える</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>ショートカット</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>キー</translation>
     </message>
     <message>
         <source>In a character window</source>
-        <translation type="unfinished"></translation>
+        <translation>文字ウィンドウ内</translation>
     </message>
     <message>
         <source>About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen について</translation>
     </message>
     <message>
         <source>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;A font editor for CJK type designers, under the MIT licence.&lt;/p&gt;&lt;p&gt;It descends from Tung&apos;s RADIT editor, and uses Qt, FreeType, HarfBuzz, SQLite, Clipper, Eigen, libpng, woff2 and Potrace.&lt;/p&gt;&lt;p&gt;Character data: the Unihan database, © Unicode, Inc., under the Unicode License v3, and Andrew West&apos;s BabelStone descriptions, as packed in Ryusei Yamaguchi&apos;s Mojidata (MIT licence).&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;CJK 書体デザイナーのためのフォントエディターです（MIT ライセンス）。&lt;/p&gt;&lt;p&gt;Tung の RADIT エディターの流れをくみ、Qt、FreeType、HarfBuzz、SQLite、Clipper、Eigen、libpng、woff2、Potrace を使っています。&lt;/p&gt;&lt;p&gt;漢字データ：Unihan データベース（© Unicode, Inc.、Unicode License v3）と Andrew West の BabelStone 構成記述。Ryusei Yamaguchi の Mojidata（MIT ライセンス）に収録されたものです。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Drawings and scans (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>原図とスキャン画像 (%1)</translation>
     </message>
     <message>
         <source>Merge Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを取り込む</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>実行</translation>
     </message>
     <message>
         <source>&amp;From:</source>
-        <translation type="unfinished"></translation>
+        <translation>元(&amp;F)：</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイル (*)</translation>
     </message>
     <message>
         <source>F&amp;ace:</source>
-        <translation type="unfinished"></translation>
+        <translation>フェイス(&amp;A)：</translation>
     </message>
     <message>
         <source>&amp;Replace glyphs that are already drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済みのグリフを置き換える(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Scale each drawing to the face frame</source>
-        <translation type="unfinished"></translation>
+        <translation>各原図を字面枠に合わせる(&amp;S)</translation>
     </message>
     <message>
         <source>Take a font, a UFO, a project, or a folder of SVG files and scans that are named as 永.svg or U+6C38.png. Radicals come along, and all is scaled to this em.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント、UFO、プロジェクト、または 永.svg や U+6C38.png のように名付けた SVG・スキャン画像のフォルダーを選びます。部品も一緒に取り込み、この全角に合わせて拡大縮小します。</translation>
     </message>
     <message>
         <source>Import Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>原図を読み込む</translation>
     </message>
     <message>
         <source>The drawing was imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>原図を読み込みました。</translation>
     </message>
     <message>
         <source>Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像をトレース</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>環境設定</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>言語(&amp;L)：</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>システムに合わせる</translation>
     </message>
     <message>
         <source>The language changes the next time that Zigen starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>言語は次に Zigen を起動したときに切り替わります。</translation>
     </message>
     <message>
         <source>Zigen projects (*.zigen)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen プロジェクト (*.zigen)</translation>
     </message>
     <message>
         <source>Fonts (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント (%1)</translation>
     </message>
     <message>
         <source>Projects and fonts (*.zigen %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトとフォント (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
-        <translation type="unfinished"></translation>
+        <translation>新規プロジェクト</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>作成</translation>
     </message>
     <message>
         <source>&amp;Family name:</source>
-        <translation type="unfinished"></translation>
+        <translation>ファミリー名(&amp;F)：</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>名称未設定</translation>
     </message>
     <message>
         <source>&amp;Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>全角のユニット数(&amp;U)：</translation>
     </message>
     <message>
         <source>&amp;Project:</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクト(&amp;P)：</translation>
     </message>
     <message>
         <source>Every edit is saved to this file at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>編集はそのつど、すぐにこのファイルへ保存されます。</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を読み込む</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込む</translation>
     </message>
     <message>
         <source>The font itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント自体は変更されません。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>元の「%1」をプロジェクトで上書きすることはできません。</translation>
     </message>
     <message>
         <source>Recover a Project</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトの復元</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>復元</translation>
     </message>
     <message>
         <source>The backup of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のバックアップ</translation>
     </message>
     <message>
         <source>Whatever can be read of the project itself</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクト自体の読める部分</translation>
     </message>
     <message>
         <source>%1 recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 復元</translation>
     </message>
     <message>
         <source>This makes a new project, and leaves the old one as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいプロジェクトを作ります。元のものはそのまま残ります。</translation>
     </message>
     <message>
         <source>Save a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーを保存</translation>
     </message>
     <message>
         <source>&amp;Copy:</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー(&amp;C)：</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のコピー</translation>
     </message>
     <message>
         <source>The copy holds the font as it is now, without earlier versions.</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーには現在のフォントが入ります。以前の版は含みません。</translation>
     </message>
     <message>
         <source>Label Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品にラベルを付ける</translation>
     </message>
     <message>
         <source>&amp;Part:</source>
-        <translation type="unfinished"></translation>
+        <translation>部品(&amp;P)：</translation>
     </message>
     <message>
         <source>P&amp;osition:</source>
-        <translation type="unfinished"></translation>
+        <translation>位置(&amp;O)：</translation>
     </message>
     <message>
         <source>&amp;Role:</source>
-        <translation type="unfinished"></translation>
+        <translation>役割(&amp;R)：</translation>
     </message>
     <message>
         <source>The part is a character such as 氵, or a description such as ⿱十口. Radicals of one part are its variants. Leave it empty for no label.</source>
-        <translation type="unfinished"></translation>
+        <translation>氵 のような文字か、⿱十口 のような構成記述を入れます。同じラベルの部品どうしが変形になります。空にするとラベルなしです。</translation>
     </message>
     <message>
         <source>Fork Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を分岐</translation>
     </message>
     <message>
         <source>Fork</source>
-        <translation type="unfinished"></translation>
+        <translation>分岐</translation>
     </message>
     <message>
         <source>Choose the glyphs that get their own copy of %1. The others keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の専用コピーを使うグリフを選んでください。ほかは元のままです。</translation>
     </message>
     <message>
         <source>Choose at least one glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを 1 つ以上選んでください。</translation>
     </message>
     <message>
         <source>Merge Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を統合</translation>
     </message>
     <message>
         <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>残すものを選んでください。ほかの位置に合わせて拡大縮小し、文字でないものは削除します。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>再利用レポート</translation>
     </message>
     <message>
         <source>%1 has no earlier version. One is kept whenever it is edited.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に以前の版はありません。編集するたびに保存されます。</translation>
     </message>
     <message>
         <source>Earlier Versions of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の以前の版</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>復元</translation>
     </message>
     <message>
         <source>Newest first, each with the time when it was replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい順に、置き換えられた時刻とともに示します。</translation>
     </message>
     <message>
         <source>Restore Version</source>
-        <translation type="unfinished"></translation>
+        <translation>版を復元</translation>
     </message>
     <message>
         <source>The version was restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>版を復元しました。</translation>
     </message>
     <message>
         <source>the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>クリップボード</translation>
     </message>
     <message>
         <source>Glyphs that use it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用しているグリフ：%1</translation>
     </message>
     <message>
         <source>%1 is missing. Double-click to add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はありません。ダブルクリックで追加します。</translation>
     </message>
     <message>
         <source>%1 · %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2%</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>部品</translation>
     </message>
     <message>
         <source>Character to take it from</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を取る文字</translation>
     </message>
     <message>
         <source>Reasons</source>
-        <translation type="unfinished"></translation>
+        <translation>理由</translation>
     </message>
     <message>
         <source>Candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>候補</translation>
     </message>
     <message>
         <source>Description, as ⿰氵胡</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述（例：⿰氵胡）</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>Take</source>
-        <translation type="unfinished"></translation>
+        <translation>部品</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>取得元</translation>
     </message>
     <message>
         <source>Looking through the font for parts. %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントから部品を探しています。%1…</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>The font has no glyph “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフ「%1」はありません。</translation>
     </message>
     <message>
         <source>Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>合成</translation>
     </message>
     <message>
         <source>Any Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首の指定なし</translation>
     </message>
     <message>
         <source>Fewest strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最小画数</translation>
     </message>
     <message>
         <source>Most strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最大画数</translation>
     </message>
     <message>
         <source>Contains, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>含む部品（例：氵）</translation>
     </message>
     <message>
         <source>Reading, as hú</source>
-        <translation type="unfinished"></translation>
+        <translation>読み（例：ko）</translation>
     </message>
     <message>
         <source>Parts that it contains</source>
-        <translation type="unfinished"></translation>
+        <translation>含まれる部品</translation>
     </message>
     <message>
         <source>Mandarin, Cantonese, Japanese or Korean reading</source>
-        <translation type="unfinished"></translation>
+        <translation>北京語、広東語、日本語、韓国語の読み</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>構造</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Any structure</source>
-        <translation type="unfinished"></translation>
+        <translation>構造の指定なし</translation>
     </message>
     <message>
         <source>Character, code point or name</source>
-        <translation type="unfinished"></translation>
+        <translation>文字、コード、名前</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>絞り込み</translation>
     </message>
     <message>
         <source>No glyph matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>該当するグリフはありません。</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>文字集合</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>詳細</translation>
     </message>
     <message>
         <source>Filter by part, reading, structure, Bushou and strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>部品、読み、構造、部首、画数で絞り込む</translation>
     </message>
     <message>
         <source>All glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのグリフ</translation>
     </message>
     <message>
         <source>With a note</source>
-        <translation type="unfinished"></translation>
+        <translation>メモあり</translation>
     </message>
     <message>
         <source>Composed</source>
-        <translation type="unfinished"></translation>
+        <translation>合成文字</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%</source>
-        <translation type="unfinished"></translation>
+        <translation>±15% を超える拡大縮小</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品</translation>
     </message>
     <message>
         <source>Unencoded</source>
-        <translation type="unfinished"></translation>
+        <translation>コードなし</translation>
     </message>
     <message>
         <source>Missing or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>未収録または空</translation>
     </message>
     <message>
         <source>Whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント全体</translation>
     </message>
     <message>
         <source>%L1 of %L2 drawn, %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L2 字中 %L1 字作成、%L3%</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 / %L2</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を追加</translation>
     </message>
     <message>
         <source>Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフ</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>種類</translation>
     </message>
     <message>
         <source>Safe to fix</source>
-        <translation type="unfinished"></translation>
+        <translation>安全に修正可</translation>
     </message>
     <message>
         <source>What was found</source>
-        <translation type="unfinished"></translation>
+        <translation>内容</translation>
     </message>
     <message>
         <source>Selected only</source>
-        <translation type="unfinished"></translation>
+        <translation>選択のみ</translation>
     </message>
     <message>
         <source>Fix What Is Safe</source>
-        <translation type="unfinished"></translation>
+        <translation>安全なものを修正</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを検査すると、アウトライン、部品、名前の問題を一覧にします。</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>検査</translation>
     </message>
     <message>
         <source>Check Font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントの検査</translation>
     </message>
     <message>
         <source>Every kind (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての種類（%L1）</translation>
     </message>
     <message>
         <source>Safe to fix: %L1 of %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全に修正可：%L2 件中 %L1 件。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
-        <translation type="unfinished"></translation>
+        <translation>多くのグリフが変わりました。もう一度検査してください。</translation>
     </message>
     <message>
         <source>Fix Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを修正</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>修正したグリフ：%1。</translation>
     </message>
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>空の文字を開くと、合成の候補を表示します。</translation>
     </message>
     <message>
         <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで合成できるのは、空の漢字か合成された下書きだけです。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>横画</translation>
     </message>
     <message>
         <source>Vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>縦画</translation>
     </message>
     <message>
         <source>Width %1, at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ %1、位置 %2</translation>
     </message>
     <message>
         <source>Stems</source>
-        <translation type="unfinished"></translation>
+        <translation>縦ステム</translation>
     </message>
     <message>
         <source>Bars</source>
-        <translation type="unfinished"></translation>
+        <translation>横ステム</translation>
     </message>
     <message>
         <source>Slants</source>
-        <translation type="unfinished"></translation>
+        <translation>斜線</translation>
     </message>
     <message>
         <source>Bows</source>
-        <translation type="unfinished"></translation>
+        <translation>縦の弧</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>横の弧</translation>
     </message>
     <message>
         <source>Curve stems</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線の縦ステム</translation>
     </message>
     <message>
         <source>Curve bars</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線の横ステム</translation>
     </message>
     <message>
         <source>Stem ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等間隔の縦画</translation>
     </message>
     <message>
         <source>Bar ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等間隔の横画</translation>
     </message>
     <message>
         <source>Width %1</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ %1</translation>
     </message>
     <message>
         <source>%1 rungs, width %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 本、太さ %2</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>横</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>縦</translation>
     </message>
     <message>
         <source>Semi-horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>ほぼ横</translation>
     </message>
     <message>
         <source>Semi-vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>ほぼ縦</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>その他</translation>
     </message>
     <message>
         <source>Basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>基本画</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>長さ %1</translation>
     </message>
     <message>
         <source>White stems</source>
-        <translation type="unfinished"></translation>
+        <translation>画の間の空き</translation>
     </message>
     <message>
         <source>Hidden segments</source>
-        <translation type="unfinished"></translation>
+        <translation>隠れた線分</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>切断</translation>
     </message>
     <message>
         <source>Point classes</source>
-        <translation type="unfinished"></translation>
+        <translation>点の分類</translation>
     </message>
     <message>
         <source>Serifs</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフ</translation>
     </message>
     <message>
         <source>Hinted strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒント対象の画</translation>
     </message>
     <message>
         <source>Click a stroke, and Shift-click its neighbour. Drag a box to add one.
 Page Up and Page Down step through the strokes, and the arrows nudge.</source>
-        <translation type="unfinished"></translation>
+        <translation>画をクリックし、隣の画を Shift+クリックします。枠をドラッグすると画を追加します。
+Page Up と Page Down で画を切り替え、矢印キーで動かします。</translation>
     </message>
     <message>
         <source>Judge the font to list its worst bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを評価すると、悪いビットマップを一覧にします。</translation>
     </message>
     <message>
         <source>Judge</source>
-        <translation type="unfinished"></translation>
+        <translation>評価</translation>
     </message>
     <message>
         <source>from </source>
-        <translation type="unfinished"></translation>
+        <translation>最小 </translation>
     </message>
     <message>
         <source>Smallest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最小サイズ</translation>
     </message>
     <message>
         <source>to </source>
-        <translation type="unfinished"></translation>
+        <translation>最大 </translation>
     </message>
     <message>
         <source>Largest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最大サイズ</translation>
     </message>
     <message>
         <source>Hint Report</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントレポート</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished"></translation>
+        <translation>順位</translation>
     </message>
     <message>
         <source>Worst size</source>
-        <translation type="unfinished"></translation>
+        <translation>最悪のサイズ</translation>
     </message>
     <message>
         <source>Faults there</source>
-        <translation type="unfinished"></translation>
+        <translation>その欠陥</translation>
     </message>
     <message>
         <source>Smallest clean size</source>
-        <translation type="unfinished"></translation>
+        <translation>欠陥のない最小サイズ</translation>
     </message>
     <message>
         <source>Faulty sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>欠陥のあるサイズ数</translation>
     </message>
     <message>
         <source>%L1% of %L2 bitmaps are clean.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L2 個のビットマップのうち %L1% に欠陥がありません。</translation>
     </message>
     <message>
         <source>Ignore stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>画を無視</translation>
     </message>
     <message>
         <source>Add stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>画を追加</translation>
     </message>
     <message>
         <source>Draw as %1 units wide</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ %1 ユニットとして描画</translation>
     </message>
     <message>
         <source>Keep gaps equal</source>
-        <translation type="unfinished"></translation>
+        <translation>間隔を等しく保つ</translation>
     </message>
     <message>
         <source>Let gaps differ</source>
-        <translation type="unfinished"></translation>
+        <translation>間隔の違いを許す</translation>
     </message>
     <message>
         <source>Merge first</source>
-        <translation type="unfinished"></translation>
+        <translation>最初に統合</translation>
     </message>
     <message>
         <source>Merge last</source>
-        <translation type="unfinished"></translation>
+        <translation>最後に統合</translation>
     </message>
     <message>
         <source>Nudge by %1 at %2 ppem</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 ppem で %1 移動</translation>
     </message>
     <message>
         <source>Open a character to correct its hints.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、ヒントを修正できます。</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>無視</translation>
     </message>
     <message>
         <source>Leave this stroke unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>この画にヒントを付けない</translation>
     </message>
     <message>
         <source>Ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>等間隔</translation>
     </message>
     <message>
         <source>Keep the gaps on both sides of this stroke equal</source>
-        <translation type="unfinished"></translation>
+        <translation>この画の両側の間隔を等しく保つ</translation>
     </message>
     <message>
         <source>Width class: the stroke gets the pixels of one this wide</source>
-        <translation type="unfinished"></translation>
+        <translation>太さの区分：この太さの画と同じピクセル数になります</translation>
     </message>
     <message>
         <source>Width class</source>
-        <translation type="unfinished"></translation>
+        <translation>太さの区分</translation>
     </message>
     <message>
         <source>Merge First</source>
-        <translation type="unfinished"></translation>
+        <translation>最初に統合</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the first to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>ピクセルが足りないとき、この 2 画を最初に統合します</translation>
     </message>
     <message>
         <source>Merge Last</source>
-        <translation type="unfinished"></translation>
+        <translation>最後に統合</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the last to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>ピクセルが足りないとき、この 2 画を最後に統合します</translation>
     </message>
     <message>
         <source>Nudge this stroke by a pixel, at this size alone</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイズでだけ、画を 1 ピクセル動かします</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Remove this correction</source>
-        <translation type="unfinished"></translation>
+        <translation>この修正を削除</translation>
     </message>
     <message>
         <source>%1 (no stroke there now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（今はそこに画がありません）</translation>
     </message>
     <message>
         <source>Click a stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>画をクリック</translation>
     </message>
     <message>
         <source> units, %1 px</source>
-        <translation type="unfinished"></translation>
+        <translation> ユニット、%1 px</translation>
     </message>
     <message>
         <source>Correct Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントを修正</translation>
     </message>
     <message>
         <source>Remove Hint Correction</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントの修正を削除</translation>
     </message>
     <message>
         <source>A size of 0 would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>大きさ 0 では何も見えなくなります。</translation>
     </message>
     <message>
         <source>Open a character to type exact coordinates and metrics.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、座標やメトリクスを数値で入力できます。</translation>
     </message>
     <message>
         <source>Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1を設定</translation>
     </message>
     <message>
         <source>Radical %1</source>
-        <translation type="unfinished"></translation>
+        <translation>部品 %1</translation>
     </message>
     <message>
         <source>Move x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 移動</translation>
     </message>
     <message>
         <source>Move y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 移動</translation>
     </message>
     <message>
         <source>Scale x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 倍率</translation>
     </message>
     <message>
         <source>Scale y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 倍率</translation>
     </message>
     <message>
         <source>Rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>回転</translation>
     </message>
     <message>
         <source>Skew</source>
-        <translation type="unfinished"></translation>
+        <translation>傾斜</translation>
     </message>
     <message>
         <source>Keep weight</source>
-        <translation type="unfinished"></translation>
+        <translation>太さを保つ</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Lower left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>左下の角</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大きさ</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>幅</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>ガイド</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>Advance</source>
-        <translation type="unfinished"></translation>
+        <translation>送り幅</translation>
     </message>
     <message>
         <source>V. advance</source>
-        <translation type="unfinished"></translation>
+        <translation>縦の送り</translation>
     </message>
     <message>
         <source>Left side</source>
-        <translation type="unfinished"></translation>
+        <translation>左の空き</translation>
     </message>
     <message>
         <source>V. origin</source>
-        <translation type="unfinished"></translation>
+        <translation>縦の原点</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>Unicode</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像</translation>
     </message>
     <message>
         <source>Unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントなし</translation>
     </message>
     <message>
         <source>Hinted</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントあり</translation>
     </message>
     <message>
         <source>Centreline</source>
-        <translation type="unfinished"></translation>
+        <translation>中心線</translation>
     </message>
     <message>
         <source>Medial axis</source>
-        <translation type="unfinished"></translation>
+        <translation>中心軸</translation>
     </message>
     <message>
         <source>Base points</source>
-        <translation type="unfinished"></translation>
+        <translation>基準点</translation>
     </message>
     <message>
         <source>Mono</source>
-        <translation type="unfinished"></translation>
+        <translation>白黒</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation type="unfinished"></translation>
+        <translation>グレー</translation>
     </message>
     <message>
         <source>LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>LCD</translation>
     </message>
     <message>
         <source>Edge flag</source>
-        <translation type="unfinished"></translation>
+        <translation>エッジフラグ</translation>
     </message>
     <message>
         <source>Edge flag, dropout control</source>
-        <translation type="unfinished"></translation>
+        <translation>エッジフラグ（欠け防止）</translation>
     </message>
     <message>
         <source>Chain code</source>
-        <translation type="unfinished"></translation>
+        <translation>チェーンコード</translation>
     </message>
     <message>
         <source>Open a character to see its pixels, unhinted and hinted.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、ヒントの有無によるピクセルを表示します。</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>グリッド</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトライン</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>ピクセル</translation>
     </message>
     <message>
         <source> ppem</source>
-        <translation type="unfinished"></translation>
+        <translation> ppem</translation>
     </message>
     <message>
         <source>Compare all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて比較</translation>
     </message>
     <message>
         <source>Resolution, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>解像度（全角あたりのピクセル数）</translation>
     </message>
     <message>
         <source>Fitting method. Hinted is what export writes.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリッド合わせの方式。書き出されるのは「ヒントあり」です。</translation>
     </message>
     <message>
         <source>Rasterizer</source>
-        <translation type="unfinished"></translation>
+        <translation>ラスタライザー</translation>
     </message>
     <message>
         <source>Pixel size in the small view. 1 is true size.</source>
-        <translation type="unfinished"></translation>
+        <translation>小さい表示のピクセルの大きさ。1 が実寸です。</translation>
     </message>
     <message>
         <source>Save as List</source>
-        <translation type="unfinished"></translation>
+        <translation>リストとして保存</translation>
     </message>
     <message>
         <source>Plan, to see which characters let you compose the most of a set.</source>
-        <translation type="unfinished"></translation>
+        <translation>計画すると、文字集合を最も多く合成できる文字がわかります。</translation>
     </message>
     <message>
         <source>Characters to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>描く文字</translation>
     </message>
     <message>
         <source>next </source>
-        <translation type="unfinished"></translation>
+        <translation>次の </translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>計画</translation>
     </message>
     <message>
         <source>Planner</source>
-        <translation type="unfinished"></translation>
+        <translation>計画</translation>
     </message>
     <message>
         <source>Further characters that can then be composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>これで新たに合成できる文字：%L1。</translation>
     </message>
     <message>
         <source>Draw next</source>
-        <translation type="unfinished"></translation>
+        <translation>次に描く</translation>
     </message>
     <message>
         <source>Draw next %1</source>
-        <translation type="unfinished"></translation>
+        <translation>次に描く %1</translation>
     </message>
     <message>
         <source>Saved as the character list “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字リスト「%1」として保存しました。</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済み</translation>
     </message>
     <message>
         <source>with each part in position</source>
-        <translation type="unfinished"></translation>
+        <translation>各部品が同じ位置にある</translation>
     </message>
     <message>
         <source>drawn or composable</source>
-        <translation type="unfinished"></translation>
+        <translation>作成済みまたは合成可能</translation>
     </message>
     <message>
         <source>Type text to proof</source>
-        <translation type="unfinished"></translation>
+        <translation>試し組みする文字を入力</translation>
     </message>
     <message>
         <source>Sizes, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>サイズ（全角あたりのピクセル数）</translation>
     </message>
     <message>
         <source>Type above to see text at several sizes. A double-click on a character opens it.</source>
-        <translation type="unfinished"></translation>
+        <translation>上に入力すると、複数のサイズで表示します。文字をダブルクリックすると開きます。</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>役割</translation>
     </message>
     <message>
         <source>All roles</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての役割</translation>
     </message>
     <message>
         <source>Parts, and how often each is used</source>
-        <translation type="unfinished"></translation>
+        <translation>部品とその使用回数</translation>
     </message>
     <message>
         <source>No radicals. Choose Radicals ▸ Find Radicals, or drag a glyph from Characters into a character window.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品がありません。「部品 ▸ 部品を検出」を選ぶか、「文字」からグリフを文字ウィンドウへドラッグしてください。</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message>
         <source>%1. Variants: %2. Uses: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。変形：%2。使用回数：%3。</translation>
     </message>
     <message>
         <source>%1 (other characters: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（ほかの文字：%2）</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>整形後</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>整形前</translation>
     </message>
     <message>
         <source>Open a character to level its strokes and even their widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、画線を水平・垂直にして太さを揃えられます。</translation>
     </message>
     <message>
         <source>Radicals that would change: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更される部品：%1。</translation>
     </message>
     <message>
         <source>Sizes with faults</source>
-        <translation type="unfinished"></translation>
+        <translation>欠陥のあるサイズ</translation>
     </message>
     <message>
         <source>%1 ppem: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ppem：%2</translation>
     </message>
     <message>
         <source>clean</source>
-        <translation type="unfinished"></translation>
+        <translation>欠陥なし</translation>
     </message>
     <message>
         <source>Open a character to see its strokes, serifs and elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、画線、セリフ、エレメントを表示します。</translation>
     </message>
     <message>
         <source>Explode the basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>基本画を離して表示</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>検出結果</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2</translation>
     </message>
     <message>
         <source>Open a character to see its parts, and to swap their variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を開くと、部品を表示し、変形を差し替えられます。</translation>
     </message>
     <message>
         <source>Type another description for this character, or the character itself to keep it whole. Empty the field to get the usual one back.</source>
-        <translation type="unfinished"></translation>
+        <translation>この文字の別の構成記述を入力します。分割しない場合は文字そのものを入れます。空にすると標準に戻ります。</translation>
     </message>
     <message>
         <source>Bushou %1</source>
-        <translation type="unfinished"></translation>
+        <translation>部首 %1</translation>
     </message>
     <message>
         <source>Strokes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>画数：%1</translation>
     </message>
     <message>
         <source>Select a radical to see its variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を選択すると、その変形を表示します。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. %1 fits better.</source>
-        <translation type="unfinished"></translation>
+        <translation>±15% を超えて拡大縮小されています。%1 のほうが合います。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. Choose Keep Weight, or fork a variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>±15% を超えて拡大縮小されています。「太さを保つ」を選ぶか、変形を分岐してください。</translation>
     </message>
     <message>
         <source>Label this radical to give it variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>この部品にラベルを付けると、変形を持てます。</translation>
     </message>
     <message>
         <source>Click a variant to swap it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>変形をクリックすると差し替えます。</translation>
     </message>
     <message>
         <source>Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を差し替え</translation>
     </message>
     <message>
         <source>Set Description</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述を設定</translation>
     </message>
     <message>
         <source>Target widths</source>
-        <translation type="unfinished"></translation>
+        <translation>目標の太さ</translation>
     </message>
     <message>
         <source>Glyph&apos;s average</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフの平均</translation>
     </message>
     <message>
         <source>Font&apos;s reference</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントの基準</translation>
     </message>
     <message>
         <source>Typed widths</source>
-        <translation type="unfinished"></translation>
+        <translation>入力した太さ</translation>
     </message>
     <message>
         <source>H </source>
-        <translation type="unfinished"></translation>
+        <translation>横 </translation>
     </message>
     <message>
         <source>V </source>
-        <translation type="unfinished"></translation>
+        <translation>縦 </translation>
     </message>
     <message>
         <source>The width of horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>横画の太さ</translation>
     </message>
     <message>
         <source>The width of vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>縦画の太さ</translation>
     </message>
     <message>
         <source>Shared radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>共有の部品</translation>
     </message>
     <message>
         <source>Keep the radicals as drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>部品はそのままにする</translation>
     </message>
     <message>
         <source>Change the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を変更する</translation>
     </message>
     <message>
         <source>Use variants of the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品の変形を使う</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>Ideographs only</source>
-        <translation type="unfinished"></translation>
+        <translation>漢字のみ</translation>
     </message>
     <message>
         <source>Measure the font to plot its glyphs&apos; stroke widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを測定すると、各グリフの画線の太さをグラフにします。</translation>
     </message>
     <message>
         <source>The outlying glyphs are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>外れたグリフがここに並びます。</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>測定</translation>
     </message>
     <message>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>外れ値</translation>
     </message>
     <message>
         <source>Drag across the plot to list those glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>グラフ上をドラッグすると、その範囲のグリフを並べます。</translation>
     </message>
     <message>
         <source>Stroke Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>画線の太さ</translation>
     </message>
     <message>
         <source>Reference lines: %1. Slant: %2°.</source>
-        <translation type="unfinished"></translation>
+        <translation>基準線：%1。傾斜：%2°。</translation>
     </message>
     <message>
         <source>No status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態なし</translation>
     </message>
     <message>
         <source>Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>下書き</translation>
     </message>
     <message>
         <source>In progress</source>
-        <translation type="unfinished"></translation>
+        <translation>作業中</translation>
     </message>
     <message>
         <source>To review</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>完了</translation>
     </message>
     <message>
         <source>Insert Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点を挿入</translation>
     </message>
     <message>
         <source>Join Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>端点を連結</translation>
     </message>
     <message>
         <source>Add Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点を追加</translation>
     </message>
     <message>
         <source>Cut with Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>ナイフで切断</translation>
     </message>
     <message>
         <source>Length %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>長さ %1。</translation>
     </message>
     <message>
         <source>Length %1. From edge to edge: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>長さ %1。縁から縁まで：%2。</translation>
     </message>
     <message>
         <source>Make Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線にする</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>移動</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>拡大縮小</translation>
     </message>
     <message>
         <source>Add Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円を追加</translation>
     </message>
     <message>
         <source>Add Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>長方形を追加</translation>
     </message>
     <message>
         <source>Double-click a glyph in Characters to edit it,
 or add one with Glyph ▸ Add Glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>「文字」のグリフをダブルクリックして編集するか、
+「グリフ ▸ グリフを追加」で追加します。</translation>
     </message>
     <message>
         <source>The glyphs that use this one as a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>これを部品として使うグリフ</translation>
     </message>
     <message>
         <source>Used by
 %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用先
+%L1</translation>
     </message>
     <message>
         <source>Show C&amp;andidates</source>
-        <translation type="unfinished"></translation>
+        <translation>候補を表示(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Compose Characters…</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を合成(&amp;C)…</translation>
     </message>
     <message>
         <source>Other characters are still being composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ほかの文字をまだ合成中です。</translation>
     </message>
     <message>
         <source>&amp;Review Drafts…</source>
-        <translation type="unfinished"></translation>
+        <translation>下書きを確認(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;What Should I Draw Next?</source>
-        <translation type="unfinished"></translation>
+        <translation>次に何を描く？(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す(&amp;R)</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>切り取り(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付け(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>削除(&amp;D)</translation>
     </message>
     <message>
         <source>Delete, &amp;Keeping the Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形を保って削除(&amp;K)</translation>
     </message>
     <message>
         <source>C&amp;opy Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品をコピー(&amp;O)</translation>
     </message>
     <message>
         <source>Past&amp;e Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を貼り付け(&amp;E)</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて選択(&amp;A)</translation>
     </message>
     <message>
         <source>Select the &amp;Next Point or Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>次の点または部品を選択(&amp;N)</translation>
     </message>
     <message>
         <source>Select the Pre&amp;vious</source>
-        <translation type="unfinished"></translation>
+        <translation>前を選択(&amp;V)</translation>
     </message>
     <message>
         <source>Select &amp;Whole Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>輪郭全体を選択(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Find Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを検索(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Clear the List</source>
-        <translation type="unfinished"></translation>
+        <translation>履歴を消去(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;New Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>新規プロジェクト(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Open Project or Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトやフォントを開く(&amp;O)…</translation>
     </message>
     <message>
         <source>Import &amp;UFO or Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO やフォルダーを読み込む(&amp;U)…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近使った項目(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>Saved. Every edit is saved at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存しました。編集はそのつど保存されます。</translation>
     </message>
     <message>
         <source>Save a Cop&amp;y…</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーを保存(&amp;Y)…</translation>
     </message>
     <message>
         <source>Saved a copy as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーを「%1」として保存しました。</translation>
     </message>
     <message>
         <source>Recover from a B&amp;ackup…</source>
-        <translation type="unfinished"></translation>
+        <translation>バックアップから復元(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Merge Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを取り込む(&amp;M)…</translation>
     </message>
     <message>
         <source>Chec&amp;k Font</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを検査(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Export Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントを書き出す(&amp;E)…</translation>
     </message>
     <message>
         <source>Export &amp;Bitmaps…</source>
-        <translation type="unfinished"></translation>
+        <translation>ビットマップを書き出す(&amp;B)…</translation>
     </message>
     <message>
         <source>Font &amp;Info…</source>
-        <translation type="unfinished"></translation>
+        <translation>フォント情報(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Close Character</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を閉じる(&amp;C)</translation>
     </message>
     <message>
         <source>Close &amp;Project</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトを閉じる(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>終了(&amp;Q)</translation>
     </message>
     <message>
         <source>Set Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態を設定</translation>
     </message>
     <message>
         <source>Add Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>ガイドを追加</translation>
     </message>
     <message>
         <source>Add &amp;Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>ガイドを追加(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>水平(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直(&amp;V)</translation>
     </message>
     <message>
         <source>Through &amp;Two Points</source>
-        <translation type="unfinished"></translation>
+        <translation>2 点を通る(&amp;T)</translation>
     </message>
     <message>
         <source>I&amp;mport Drawing…</source>
-        <translation type="unfinished"></translation>
+        <translation>原図を読み込む(&amp;M)…</translation>
     </message>
     <message>
         <source>Place &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>画像を配置(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像をトレース(&amp;T)</translation>
     </message>
     <message>
         <source>Remove Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像を削除</translation>
     </message>
     <message>
         <source>&amp;Add Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを追加(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Rename and Encode…</source>
-        <translation type="unfinished"></translation>
+        <translation>名前と文字コード(&amp;R)…</translation>
     </message>
     <message>
         <source>Dupli&amp;cate</source>
-        <translation type="unfinished"></translation>
+        <translation>複製(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフを削除(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態(&amp;S)</translation>
     </message>
     <message>
         <source>Earlier &amp;Versions…</source>
-        <translation type="unfinished"></translation>
+        <translation>以前の版(&amp;V)…</translation>
     </message>
     <message>
         <source>Prev&amp;ious Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>前のグリフ(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Next Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>次のグリフ(&amp;N)</translation>
     </message>
     <message>
         <source>Opening “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を開いています</translation>
     </message>
     <message>
         <source>The project was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトを作成しました。</translation>
     </message>
     <message>
         <source>Open Project or Font</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトやフォントを開く</translation>
     </message>
     <message>
         <source>Import a UFO or a Folder of Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO または原図のフォルダーを読み込む</translation>
     </message>
     <message>
         <source>Remove &amp;Overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>重なりを除去(&amp;O)</translation>
     </message>
     <message>
         <source>Remove Overlap Across Rad&amp;icals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品をまたいで重なりを除去(&amp;I)</translation>
     </message>
     <message>
         <source>Add &amp;Extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>極点を追加(&amp;E)</translation>
     </message>
     <message>
         <source>Correct &amp;Directions</source>
-        <translation type="unfinished"></translation>
+        <translation>向きを修正(&amp;D)</translation>
     </message>
     <message>
         <source>Re&amp;verse Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>輪郭の向きを反転(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Simplify</source>
-        <translation type="unfinished"></translation>
+        <translation>単純化(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Round to Units</source>
-        <translation type="unfinished"></translation>
+        <translation>整数に丸める(&amp;R)</translation>
     </message>
     <message>
         <source>Convert to &amp;Cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>3 次曲線に変換(&amp;C)</translation>
     </message>
     <message>
         <source>Convert to &amp;Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>2 次曲線に変換(&amp;Q)</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左揃え(&amp;L)</translation>
     </message>
     <message>
         <source>Align &amp;Centres</source>
-        <translation type="unfinished"></translation>
+        <translation>左右中央揃え(&amp;C)</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右揃え(&amp;R)</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>上揃え(&amp;T)</translation>
     </message>
     <message>
         <source>Align &amp;Middles</source>
-        <translation type="unfinished"></translation>
+        <translation>上下中央揃え(&amp;M)</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下揃え(&amp;B)</translation>
     </message>
     <message>
         <source>Distribute &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>左右に等間隔(&amp;H)</translation>
     </message>
     <message>
         <source>Distribute &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>上下に等間隔(&amp;V)</translation>
     </message>
     <message>
         <source>Flip &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>左右反転(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Flip Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>上下反転(&amp;F)</translation>
     </message>
     <message>
         <source>Rotate &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左に回転(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Transform…</source>
-        <translation type="unfinished"></translation>
+        <translation>変形(&amp;T)…</translation>
     </message>
     <message>
         <source>S&amp;mooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>スムーズ／コーナー(&amp;M)</translation>
     </message>
     <message>
         <source>Smooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>スムーズ／コーナー</translation>
     </message>
     <message>
         <source>&amp;Align and Distribute</source>
-        <translation type="unfinished"></translation>
+        <translation>整列と分布(&amp;A)</translation>
     </message>
     <message>
         <source>Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>画線</translation>
     </message>
     <message>
         <source>Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒント</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Proof</source>
-        <translation type="unfinished"></translation>
+        <translation>試し組み</translation>
     </message>
     <message>
         <source>Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>太さ</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>編集(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>グリフ(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>部品(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>合成(&amp;C)</translation>
     </message>
     <message>
         <source>Out&amp;line</source>
-        <translation type="unfinished"></translation>
+        <translation>アウトライン(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>画線(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>ツール(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>表示(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Options</source>
-        <translation type="unfinished"></translation>
+        <translation>オプション(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>ショートカット(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen について(&amp;A)</translation>
     </message>
     <message>
         <source>Go to the &amp;Next Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>次のパネルへ(&amp;N)</translation>
     </message>
     <message>
         <source>Go to the Pre&amp;vious Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>前のパネルへ(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウトを初期化(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;System Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>システムの配色(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>ライト(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>ダーク(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>環境設定(&amp;P)…</translation>
     </message>
     <message>
         <source>Open a character to put a picture behind it.</source>
-        <translation type="unfinished"></translation>
+        <translation>下絵を置くには、文字を開いてください。</translation>
     </message>
     <message>
         <source>&amp;Make Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を作成(&amp;M)…</translation>
     </message>
     <message>
         <source>D&amp;ecompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Open Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を開く(&amp;O)</translation>
     </message>
     <message>
         <source>Select Its &amp;Users</source>
-        <translation type="unfinished"></translation>
+        <translation>使用先を選択(&amp;U)</translation>
     </message>
     <message>
         <source>Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>太さを保つ</translation>
     </message>
     <message>
         <source>Use Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>より合う変形を使う</translation>
     </message>
     <message>
         <source>Variants swapped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>差し替えた変形：%1。</translation>
     </message>
     <message>
         <source>&amp;Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>太さを保つ(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を差し替え(&amp;S)</translation>
     </message>
     <message>
         <source>Use &amp;Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>より合う変形を使う(&amp;B)</translation>
     </message>
     <message>
         <source>Fork &amp;Variant…</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を分岐(&amp;V)…</translation>
     </message>
     <message>
         <source>Mer&amp;ge Variants…</source>
-        <translation type="unfinished"></translation>
+        <translation>変形を統合(&amp;G)…</translation>
     </message>
     <message>
         <source>&amp;Label Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>部品にラベルを付ける(&amp;L)…</translation>
     </message>
     <message>
         <source>&amp;Find Radicals…</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を検出(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>再利用レポート(&amp;R)</translation>
     </message>
     <message>
         <source>Character L&amp;ists…</source>
-        <translation type="unfinished"></translation>
+        <translation>文字リスト(&amp;I)…</translation>
     </message>
     <message>
         <source>Load &amp;Descriptions…</source>
-        <translation type="unfinished"></translation>
+        <translation>構成記述を読み込む(&amp;D)…</translation>
     </message>
     <message>
         <source>Try Again</source>
-        <translation type="unfinished"></translation>
+        <translation>再試行</translation>
     </message>
     <message>
         <source>Save a Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーを保存…</translation>
     </message>
     <message>
         <source>Your latest edits are not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>直近の編集が保存されていません。%1</translation>
     </message>
     <message>
         <source>Compose Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を合成</translation>
     </message>
     <message>
         <source>&amp;Least confidence:</source>
-        <translation type="unfinished"></translation>
+        <translation>最低の確信度(&amp;L)：</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>&amp;Replace drafts that I have changed</source>
-        <translation type="unfinished"></translation>
+        <translation>変更済みの下書きも置き換える(&amp;R)</translation>
     </message>
     <message>
         <source>Empty characters and untouched drafts are composed while you go on working. Drawn glyphs stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>空の文字と未変更の下書きを、作業を続けている間に合成します。作成済みのグリフはそのままです。</translation>
     </message>
     <message>
         <source>Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>画に分割</translation>
     </message>
     <message>
         <source>&amp;Regularize…</source>
-        <translation type="unfinished"></translation>
+        <translation>整形(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>画に分割(&amp;S)</translation>
     </message>
     <message>
         <source>Measure the Font&apos;s &amp;Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントの太さを測定(&amp;W)</translation>
     </message>
     <message>
         <source>Correct &amp;Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒントを修正(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Judge the Font&apos;s Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>フォントのヒントを評価(&amp;J)</translation>
     </message>
     <message>
         <source>&amp;Teach Serif…</source>
-        <translation type="unfinished"></translation>
+        <translation>セリフを登録(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Analysis Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>解析設定(&amp;A)…</translation>
     </message>
     <message>
         <source>Contours: %1   Points: %2   Radicals: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>輪郭：%1   点：%2   部品：%3</translation>
     </message>
     <message>
         <source>Tools &amp;Palette</source>
-        <translation type="unfinished"></translation>
+        <translation>ツールパレット(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>ツールバー(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>グリッド(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>番号(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Handles</source>
-        <translation type="unfinished"></translation>
+        <translation>ハンドル(&amp;H)</translation>
     </message>
     <message>
         <source>Fa&amp;ce Frame (字面)</source>
-        <translation type="unfinished"></translation>
+        <translation>字面枠(&amp;C)</translation>
     </message>
     <message>
         <source>米 Gri&amp;d</source>
-        <translation type="unfinished"></translation>
+        <translation>米字の補助線(&amp;D)</translation>
     </message>
     <message>
         <source>Nine S&amp;quares</source>
-        <translation type="unfinished"></translation>
+        <translation>九分割の補助線(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Picture and Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>下絵と参考フォント(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>スナップ(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>ポインター(&amp;P)</translation>
     </message>
     <message>
         <source>Ma&amp;gnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>ズーム(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Line</source>
-        <translation type="unfinished"></translation>
+        <translation>直線(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Bézier</source>
-        <translation type="unfinished"></translation>
+        <translation>ベジェ(&amp;B)</translation>
     </message>
     <message>
         <source>Pe&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>ペン(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>長方形(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>ナイフ(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>ものさし(&amp;M)</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>拡大(&amp;I)</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>縮小(&amp;O)</translation>
     </message>
     <message>
         <source>Zoom to &amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>全体を表示(&amp;F)</translation>
     </message>
     <message>
         <source>Windows Side &amp;by Side</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウを並べる(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Reference Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>参考フォント(&amp;R)…</translation>
     </message>
     <message>
         <source>Remo&amp;ve Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>参考フォントを外す(&amp;V)</translation>
     </message>
     <message>
         <source>Welcome to Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen へようこそ</translation>
     </message>
     <message>
         <source>Draw a radical once, compose characters from it, and export a hinted TrueType font.</source>
-        <translation type="unfinished"></translation>
+        <translation>部品を一度描けば、そこから文字を合成し、ヒント付きの TrueType フォントを書き出せます。</translation>
     </message>
     <message>
         <source>Or drop a project or a font on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロジェクトやフォントをこのウィンドウにドロップすることもできます。</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のプロジェクト</translation>
     </message>
     <message>
         <source>Projects that you open are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>開いたプロジェクトがここに並びます。</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>グリフ</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>変形</translation>
     </message>
 </context>
 </TS>

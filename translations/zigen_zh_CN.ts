@@ -5,1377 +5,1377 @@
     <name>Text</name>
     <message>
         <source>%1 %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2%</translation>
     </message>
 </context>
 <context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的分析设置不是 JSON 对象。</translation>
     </message>
     <message>
         <source>The threshold “%1” is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值“%1”超出范围。</translation>
     </message>
     <message>
         <source>The serif needs a name that no other has.</source>
-        <translation type="unfinished"></translation>
+        <translation>衬线需要一个不重复的名称。</translation>
     </message>
     <message>
         <source>Measuring strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量笔画</translation>
     </message>
     <message>
         <source>A stroke width must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画宽度必须大于零。</translation>
     </message>
     <message>
         <source>Regularizing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在规整</translation>
     </message>
     <message>
         <source>Updating glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在更新字形</translation>
     </message>
     <message>
         <source>“%1” must be two rising numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须是两个递增的数。</translation>
     </message>
     <message>
         <source>“%1” is not a class of point.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是点的类别。</translation>
     </message>
     <message>
         <source>“count” must be within 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>“count”必须在 0 到 %1 之间。</translation>
     </message>
     <message>
         <source>A sequence needs a first and a last point.</source>
-        <translation type="unfinished"></translation>
+        <translation>序列需要起点和终点。</translation>
     </message>
     <message>
         <source>It needs a name and a sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要名称和序列。</translation>
     </message>
     <message>
         <source>The serif “%1” cannot be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取衬线“%1”。%2</translation>
     </message>
     <message>
         <source>Song bar end</source>
-        <translation type="unfinished"></translation>
+        <translation>宋体横画收笔</translation>
     </message>
     <message>
         <source>Song shoulder</source>
-        <translation type="unfinished"></translation>
+        <translation>宋体折肩</translation>
     </message>
     <message>
         <source>Song stem head</source>
-        <translation type="unfinished"></translation>
+        <translation>宋体竖画起笔</translation>
     </message>
     <message>
         <source>Roman serif</source>
-        <translation type="unfinished"></translation>
+        <translation>罗马体衬线</translation>
     </message>
     <message>
         <source>Roman half serif</source>
-        <translation type="unfinished"></translation>
+        <translation>罗马体半衬线</translation>
     </message>
     <message>
         <source>Select the points of one serif: three or more corners or extremes in a row, and not a whole contour.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择一个衬线上的点：连续三个以上的角点或极值点，且不是整条轮廓。</translation>
     </message>
     <message>
         <source>Level or upright within</source>
-        <translation type="unfinished"></translation>
+        <translation>水平或垂直的容差</translation>
     </message>
     <message>
         <source>Smallest detail</source>
-        <translation type="unfinished"></translation>
+        <translation>最小细节</translation>
     </message>
     <message>
         <source>A curve is flat within</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线视为平直的容差</translation>
     </message>
     <message>
         <source>Edges are in line within</source>
-        <translation type="unfinished"></translation>
+        <translation>边缘共线的容差</translation>
     </message>
     <message>
         <source>Longest serif</source>
-        <translation type="unfinished"></translation>
+        <translation>最长衬线</translation>
     </message>
     <message>
         <source>Longest cut at a crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>交叉处的最长切口</translation>
     </message>
     <message>
         <source>Longest cut at a corner</source>
-        <translation type="unfinished"></translation>
+        <translation>转角处的最长切口</translation>
     </message>
     <message>
         <source>An edge goes on within</source>
-        <translation type="unfinished"></translation>
+        <translation>边缘延续的容差</translation>
     </message>
     <message>
         <source>Slightest corner</source>
-        <translation type="unfinished"></translation>
+        <translation>最小转角</translation>
     </message>
     <message>
         <source>Thinnest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>最细横画</translation>
     </message>
     <message>
         <source>Widest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>最粗横画</translation>
     </message>
     <message>
         <source>Thinnest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>最细竖画</translation>
     </message>
     <message>
         <source>Widest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>最粗竖画</translation>
     </message>
     <message>
         <source>Song</source>
-        <translation type="unfinished"></translation>
+        <translation>宋体</translation>
     </message>
     <message>
         <source>Song bold</source>
-        <translation type="unfinished"></translation>
+        <translation>粗宋体</translation>
     </message>
     <message>
         <source>Gothic</source>
-        <translation type="unfinished"></translation>
+        <translation>黑体</translation>
     </message>
     <message>
         <source>Gothic bold</source>
-        <translation type="unfinished"></translation>
+        <translation>粗黑体</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 及另外 %2 个</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消，未作任何更改。</translation>
     </message>
     <message>
         <source>Cannot read “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取“%1”：%2。</translation>
     </message>
     <message>
         <source>the folder “%1” does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹“%1”不存在</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>没有这个文件</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>这是一个文件夹</translation>
     </message>
     <message>
         <source>permission is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>没有权限</translation>
     </message>
     <message>
         <source>the folder “%1” is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹“%1”是只读的</translation>
     </message>
     <message>
         <source>the file is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>文件是只读的</translation>
     </message>
     <message>
         <source>it is larger than the limit of %L1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>超过了 %L1 MB 的上限</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入“%1”：%2。</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘已满</translation>
     </message>
     <message>
         <source>it is a file, and a folder is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>这是一个文件，而需要的是文件夹</translation>
     </message>
     <message>
         <source>“%1” is not text in UTF-8, UTF-16, GB 18030, Big5 or Shift JIS. Save it in UTF-8, or name its encoding with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 UTF-8、UTF-16、GB 18030、Big5 或 Shift JIS 文本。请存为 UTF-8，或用 --encoding 指定编码。</translation>
     </message>
     <message>
         <source>The encoding of “%1” is ambiguous: it may be %2. Say which with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法确定“%1”的编码：可能是 %2。请用 --encoding 指定。</translation>
     </message>
     <message>
         <source>There is no encoding “%1”. Try UTF-8, GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”这种编码。请试试 UTF-8、GB18030、Big5 或 Shift_JIS。</translation>
     </message>
     <message>
         <source>“%1” is not text in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 %2 文本。</translation>
     </message>
     <message>
         <source>It declares entities, which are not expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中定义了实体，实体不会被展开。</translation>
     </message>
     <message>
         <source>It is too large, or nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件过大或嵌套过深。</translation>
     </message>
     <message>
         <source>Cannot read “%1”, at line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取“%1”，第 %2 行：%3</translation>
     </message>
     <message>
         <source>%1 is the glyph %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 即字形 %2，比例为 %3。</translation>
     </message>
     <message>
         <source>%1 is from the same position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 取自 %2 的相同位置，比例为 %3。</translation>
     </message>
     <message>
         <source>%1 is from another position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 取自 %2 的其他位置，比例为 %3。</translation>
     </message>
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>它与该字形的其余部分难以区分。</translation>
     </message>
     <message>
         <source>It was cut from strokes that touch it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是从相连的笔画上切下来的。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>比例参照含有这些部件的字例：%1。</translation>
     </message>
     <message>
         <source>No example has these parts, so the proportions follow stroke density.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有含这些部件的字例，比例按笔画密度确定。</translation>
     </message>
     <message>
         <source>The parts may collide.</source>
-        <translation type="unfinished"></translation>
+        <translation>部件可能相撞。</translation>
     </message>
     <message>
         <source>%1 was not found in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 中没有找到 %1。</translation>
     </message>
     <message>
         <source>Composing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在组字</translation>
     </message>
     <message>
         <source>Writing drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入草稿</translation>
     </message>
     <message>
         <source>%1 is drawn already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已经画好。</translation>
     </message>
     <message>
         <source>%1 is a draft that you have changed or used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是您修改或使用过的草稿。</translation>
     </message>
     <message>
         <source>%1 is too unsure, at %2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的可信度太低，仅为 %2%。</translation>
     </message>
     <message>
         <source>%1 has no parts to be made of.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可用来组字的部件。</translation>
     </message>
     <message>
         <source>%1 lacks %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 缺少 %2。</translation>
     </message>
     <message>
         <source>Composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已组字：%L1。</translation>
     </message>
     <message>
         <source>Lacking a part: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少部件：%L1。</translation>
     </message>
     <message>
         <source>Too unsure: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>可信度太低：%L1。</translation>
     </message>
     <message>
         <source>Changed drafts left alone: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>保留已修改的草稿：%L1。</translation>
     </message>
     <message>
         <source>Drawn already: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已经画好：%L1。</translation>
     </message>
     <message>
         <source>Measuring parts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量部件</translation>
     </message>
     <message>
         <source>Learning proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在学习间架比例</translation>
     </message>
     <message>
         <source>Planning</source>
-        <translation type="unfinished"></translation>
+        <translation>正在规划</translation>
     </message>
     <message>
         <source>Of %L1 characters, %L2 are drawn and %L3 more can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 个字中，已画好 %L2 个，另有 %L3 个可以组出。</translation>
     </message>
     <message>
         <source>Draw the next %L1, and %L2 will be left that cannot be.</source>
-        <translation type="unfinished"></translation>
+        <translation>再画 %L1 个字后，还剩 %L2 个无法组出。</translation>
     </message>
     <message>
         <source>“%1” is not a character, nor a code point such as U+6C49.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”既不是字符，也不是 U+6C49 这样的码位。</translation>
     </message>
     <message>
         <source>Working on outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理轮廓</translation>
     </message>
     <message>
         <source>The folder “%1” holds no SVG files and no pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹“%1”中没有 SVG 文件或图片。</translation>
     </message>
     <message>
         <source>“%1” is not named after a character, a code point or a glyph, as 永.svg and U+6C38.svg are.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有像 永.svg 或 U+6C38.svg 那样以字符、码位或字形命名。</translation>
     </message>
     <message>
         <source>“%1” has no paths or shapes that show.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中没有可见的路径或形状。</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取“%1”。%2</translation>
     </message>
     <message>
         <source>Reading drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取字稿</translation>
     </message>
     <message>
         <source>“%1” is passed over. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已跳过“%1”。%2</translation>
     </message>
     <message>
         <source>Further notices of this kind: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他同类提示：%L1。</translation>
     </message>
     <message>
         <source>Writing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入字形</translation>
     </message>
     <message>
         <source>Open contours have no ink, and are left out of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>开放轮廓不会填充，已从 %1 中略去。</translation>
     </message>
     <message>
         <source>Check Font has more to say. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>“检查字体”还发现了以下问题。%1</translation>
     </message>
     <message>
         <source>Converting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在转换字形</translation>
     </message>
     <message>
         <source>Writing the font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入字体</translation>
     </message>
     <message>
         <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法导出到“%1”：名称必须以 .ttf、.woff2、.ufo、.svg 或 .pdf 结尾。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入“%1”。字形：%2。字节：%3。</translation>
     </message>
     <message>
         <source>Radicals save %L1 bytes of outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根节省了 %L1 字节的轮廓。</translation>
     </message>
     <message>
         <source>Merging glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在合并字形</translation>
     </message>
     <message>
         <source>Glyphs merged: %1. Radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已合并字形：%1。新增字根：%2。</translation>
     </message>
     <message>
         <source>Already drawn, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已经画好，保持不变：%1。</translation>
     </message>
     <message>
         <source>Tracing needs the program Potrace, which is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹需要 Potrace 程序，但它尚未安装。</translation>
     </message>
     <message>
         <source>Potrace failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potrace 出错：%1</translation>
     </message>
     <message>
         <source>The picture has nothing dark enough to trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>图片中没有足够深的部分可供描摹。</translation>
     </message>
     <message>
         <source>The table “%1” is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>表“%1”已损坏。</translation>
     </message>
     <message>
         <source>Left out: the kerning in “kern” that is not a list of pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：“kern”中不是字偶列表的字距调整。</translation>
     </message>
     <message>
         <source>HarfBuzz could not fit it to the exported glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>HarfBuzz 无法使它适应导出的字形。</translation>
     </message>
     <message>
         <source>Left out: the table “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：表“%1”。%2</translation>
     </message>
     <message>
         <source>the layout rules</source>
-        <translation type="unfinished"></translation>
+        <translation>排版规则</translation>
     </message>
     <message>
         <source>Cannot export %1: the number %2 is out of TrueType’s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法导出%1：数值 %2 超出 TrueType 的范围。</translation>
     </message>
     <message>
         <source>the table “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>表“%1”</translation>
     </message>
     <message>
         <source>the count of the points of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的点数</translation>
     </message>
     <message>
         <source>The font has none of the characters that were asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体中没有任何所要的字符。</translation>
     </message>
     <message>
         <source>The font lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体缺少 %1。</translation>
     </message>
     <message>
         <source>Left out: regional and optional forms of the chosen characters (%L1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：所选字符的地区字形和可选字形（%L1）。</translation>
     </message>
     <message>
         <source>Reading components</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取组件</translation>
     </message>
     <message>
         <source>Reading the font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取字体</translation>
     </message>
     <message>
         <source>“%1” cannot be imported. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法导入“%1”。%2</translation>
     </message>
     <message>
         <source>Reading outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取轮廓</translation>
     </message>
     <message>
         <source>The font needs %1 glyphs, and a TrueType file holds at most %2. Export fewer characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体需要 %1 个字形，而 TrueType 文件最多容纳 %2 个。请减少导出的字符。</translation>
     </message>
     <message>
         <source>Arranging radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>正在排列字根</translation>
     </message>
     <message>
         <source>To stay within %1 glyphs, the radicals that save least were decomposed. Characters affected: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>为了不超过 %1 个字形，已分解节省最少的字根。受影响的字符：%2。</translation>
     </message>
     <message>
         <source>The character map was in %1, and is now in Unicode.</source>
-        <translation type="unfinished"></translation>
+        <translation>字符映射表原为 %1，现已转为 Unicode。</translation>
     </message>
     <message>
         <source>Codes that have no Unicode character of their own: %1. Their glyphs are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有对应 Unicode 字符的编码：%1。其字形仍然保留。</translation>
     </message>
     <message>
         <source>“%1” has no glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有字形。</translation>
     </message>
     <message>
         <source>The font has no Unicode character map, so its glyphs have no code points.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体没有 Unicode 字符映射表，因此字形没有码位。</translation>
     </message>
     <message>
         <source>Left out: names in an encoding that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：编码无法识别的名称。</translation>
     </message>
     <message>
         <source>This is a variable font. Its default instance is imported (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>这是可变字体。导入的是其默认实例（%1）。</translation>
     </message>
     <message>
         <source>Left out: the source’s hints (in %1). Export hints the font anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：原有的微调信息（位于 %1）。导出时会重新微调。</translation>
     </message>
     <message>
         <source>Left out: embedded bitmaps (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：内嵌点阵（%1）。</translation>
     </message>
     <message>
         <source>Left out: justification and Apple’s layout rules (%1). The glyphs that they use are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：两端对齐规则和 Apple 的排版规则（%1）。它们用到的字形仍然保留。</translation>
     </message>
     <message>
         <source>Left out: variations (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：可变设计（%1）。</translation>
     </message>
     <message>
         <source>Left out: colour (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：颜色（%1）。</translation>
     </message>
     <message>
         <source>Left out: other tables (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：其他表（%1）。</translation>
     </message>
     <message>
         <source>This font puts its strokes together with instructions, so its characters may be in pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>此字体靠指令拼合笔画，因此字形可能是散开的。</translation>
     </message>
     <message>
         <source>The table “VORG” of “%1” is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的“VORG”表不完整。</translation>
     </message>
     <message>
         <source>The 16-bit character map is full, and ends before %1. Only old programs rely on it: the 32-bit map is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>16 位字符映射表已满，止于 %1 之前。只有旧程序依赖它，32 位映射表是完整的。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it ends inside its table directory.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不完整：在表目录中间就结束了。</translation>
     </message>
     <message>
         <source>the table directory</source>
-        <translation type="unfinished"></translation>
+        <translation>表目录</translation>
     </message>
     <message>
         <source>“%1” is not a font: the file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是字体：文件是空的。</translation>
     </message>
     <message>
         <source>“%1” is not a font: it does not start as a TTF, an OTF, a WOFF or a collection does.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是字体：开头不像 TTF、OTF、WOFF 或字体集。</translation>
     </message>
     <message>
         <source>“%1” has no face %2: its faces are numbered 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有第 %2 号字体：编号为 0 到 %3。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it has %2 bytes, and its table “%3” runs to byte %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不完整：只有 %2 字节，而表“%3”延伸到第 %4 字节。</translation>
     </message>
     <message>
         <source>the advance of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的字宽</translation>
     </message>
     <message>
         <source>Windows cuts the family name “%1” at %2 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 会把家族名“%1”截为 %2 个字符。</translation>
     </message>
     <message>
         <source>Glyph names are left out: the font has more than the table “post” can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去字形名称：数量超过了“post”表的容量。</translation>
     </message>
     <message>
         <source>Hinting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在微调字形</translation>
     </message>
     <message>
         <source>“%1” is a damaged web font: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是已损坏的网页字体，无法解压。</translation>
     </message>
     <message>
         <source>The font could not be packed as WOFF2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将字体压缩为 WOFF2。</translation>
     </message>
     <message>
         <source>It has a shape far outside its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中有远在页面之外的形状。</translation>
     </message>
     <message>
         <source>The lines in “%1” have no thickness here. To keep it, convert strokes to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的线条在这里没有粗细。如需保留，请先把描边转为路径。</translation>
     </message>
     <message>
         <source>A list of numbers ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>数字列表过早结束。</translation>
     </message>
     <message>
         <source>“%1” cannot be understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法理解“%1”。</translation>
     </message>
     <message>
         <source>A path has more than %L1 curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>有路径超过了 %L1 条曲线。</translation>
     </message>
     <message>
         <source>It has more than %L1 shapes and curves, or uses itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>形状和曲线超过 %L1 个，或者引用了自身。</translation>
     </message>
     <message>
         <source>It is XML, but not SVG.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 XML，但不是 SVG。</translation>
     </message>
     <message>
         <source>Left out of “%1”: %2. Convert it to plain paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>已从“%1”中略去：%2。请先转为普通路径。</translation>
     </message>
     <message>
         <source>“%1” is not a glyph file.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是字形文件。</translation>
     </message>
     <message>
         <source>“%1” has a faulty &lt;%2&gt;: “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的 &lt;%2&gt; 有误：“%3”。</translation>
     </message>
     <message>
         <source>%1 has a contour whose points make no curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有一条轮廓的点构不成曲线。</translation>
     </message>
     <message>
         <source>“%1” is not a property list.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是属性列表。</translation>
     </message>
     <message>
         <source>it is a folder that holds something other than a UFO</source>
-        <translation type="unfinished"></translation>
+        <translation>这个文件夹里存放的不是 UFO</translation>
     </message>
     <message>
         <source>The imported layout tables are in the UFO for Zigen alone. Other programs see just the vertical forms.</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 中导入的排版表仅供 Zigen 使用。其他程序只能看到竖排字形。</translation>
     </message>
     <message>
         <source>“%1” leads outside the UFO, and is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”指向 UFO 之外，不予读取。</translation>
     </message>
     <message>
         <source>“%1” is not a UFO 2 or 3: it needs metainfo.plist and glyphs/contents.plist.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 UFO 2 或 3：需要 metainfo.plist 和 glyphs/contents.plist。</translation>
     </message>
     <message>
         <source>Reading glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取字形</translation>
     </message>
     <message>
         <source>Left out: the layers other than the default one.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：默认图层以外的图层。</translation>
     </message>
     <message>
         <source>Left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：%1。</translation>
     </message>
     <message>
         <source>Names that were too long or had spaces are now %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>过长或含空格的名称已改为 %1。</translation>
     </message>
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个字形码位相同时，由前一个保留：%1。</translation>
     </message>
     <message>
         <source>It has more than %L1 pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>字偶超过 %L1 对。</translation>
     </message>
     <message>
         <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation type="unfinished"></translation>
+        <translation>features.fea 会保留并随 UFO 导出，但不会编译进字体。</translation>
     </message>
     <message>
         <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体已有自己的排版表，或字形过多。</translation>
     </message>
     <message>
         <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kerning.plist 会保留并随 UFO 导出，但不用于字体。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中缺失的组件“%1”</translation>
     </message>
     <message>
         <source>The overlap could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法计算重叠部分。</translation>
     </message>
     <message>
         <source>%1 is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 Unicode 字符。</translation>
     </message>
     <message>
         <source>The range %1 runs backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>范围 %1 的顺序颠倒了。</translation>
     </message>
     <message>
         <source>The list’s ranges have more than %L1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的范围超过 %L1 个字符。</translation>
     </message>
     <message>
         <source>This system cannot decode %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此系统无法解码 %1。</translation>
     </message>
     <message>
         <source>General Standard table</source>
-        <translation type="unfinished"></translation>
+        <translation>通用规范汉字表</translation>
     </message>
     <message>
         <source>There is no character set “%1”. The sets are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有字符集“%1”。现有字符集：%2。</translation>
     </message>
     <message>
         <source>The description “%1” lacks a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式“%1”缺少部件。</translation>
     </message>
     <message>
         <source>A name in the description “%1” has no end.</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式“%1”中有名称没有结尾。</translation>
     </message>
     <message>
         <source>A description may have at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式最多 %1 个字符。</translation>
     </message>
     <message>
         <source>The description “%1” has too many parts. It starts with a sign such as ⿰, as in ⿰氵胡.</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式“%1”的部件过多。它应以 ⿰ 之类的符号开头，如 ⿰氵胡。</translation>
     </message>
     <message>
         <source>left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右</translation>
     </message>
     <message>
         <source>top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下</translation>
     </message>
     <message>
         <source>left, middle and right</source>
-        <translation type="unfinished"></translation>
+        <translation>左中右</translation>
     </message>
     <message>
         <source>top, middle and bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上中下</translation>
     </message>
     <message>
         <source>enclosed all round</source>
-        <translation type="unfinished"></translation>
+        <translation>全包围</translation>
     </message>
     <message>
         <source>enclosed from above</source>
-        <translation type="unfinished"></translation>
+        <translation>上三包围</translation>
     </message>
     <message>
         <source>enclosed from below</source>
-        <translation type="unfinished"></translation>
+        <translation>下三包围</translation>
     </message>
     <message>
         <source>enclosed from the left</source>
-        <translation type="unfinished"></translation>
+        <translation>左三包围</translation>
     </message>
     <message>
         <source>enclosed from the upper left</source>
-        <translation type="unfinished"></translation>
+        <translation>左上包围</translation>
     </message>
     <message>
         <source>enclosed from the upper right</source>
-        <translation type="unfinished"></translation>
+        <translation>右上包围</translation>
     </message>
     <message>
         <source>enclosed from the lower left</source>
-        <translation type="unfinished"></translation>
+        <translation>左下包围</translation>
     </message>
     <message>
         <source>overlaid</source>
-        <translation type="unfinished"></translation>
+        <translation>镶嵌</translation>
     </message>
     <message>
         <source>enclosed from the right</source>
-        <translation type="unfinished"></translation>
+        <translation>右三包围</translation>
     </message>
     <message>
         <source>enclosed from the lower right</source>
-        <translation type="unfinished"></translation>
+        <translation>右下包围</translation>
     </message>
     <message>
         <source>singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>独体</translation>
     </message>
     <message>
         <source>Left-right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右结构</translation>
     </message>
     <message>
         <source>Top-bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下结构</translation>
     </message>
     <message>
         <source>Enclosed on 2 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>两面包围</translation>
     </message>
     <message>
         <source>Enclosed on 3 or 4 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>三面或四面包围</translation>
     </message>
     <message>
         <source>Singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>独体字</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>top</source>
-        <translation type="unfinished"></translation>
+        <translation>上</translation>
     </message>
     <message>
         <source>bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下</translation>
     </message>
     <message>
         <source>outer</source>
-        <translation type="unfinished"></translation>
+        <translation>外</translation>
     </message>
     <message>
         <source>inner</source>
-        <translation type="unfinished"></translation>
+        <translation>内</translation>
     </message>
     <message>
         <source>middle</source>
-        <translation type="unfinished"></translation>
+        <translation>中</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Shengpang</source>
-        <translation type="unfinished"></translation>
+        <translation>声旁</translation>
     </message>
     <message>
         <source>%1 is not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 %2。</translation>
     </message>
     <message>
         <source>It needs a character or its code point, and a description.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要字符或其码位，以及构字式。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>“%1” has no descriptions such as “U+97FB 韻 ⿰音員”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中没有“U+97FB 韻 ⿰音員”这样的构字式。%2</translation>
     </message>
     <message>
         <source>Lines passed over: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过的行数：%1。%2</translation>
     </message>
     <message>
         <source>The character data in “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取“%1”中的汉字数据。</translation>
     </message>
     <message>
         <source>The character data is not installed at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>汉字数据没有安装在“%1”。</translation>
     </message>
     <message>
         <source>Without it Zigen knows no descriptions, Bushou, stroke counts or readings. Build Zigen with npm and sqlite3 installed to get it.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有它，Zigen 就不知道构字式、部首、笔画数和读音。请在装有 npm 和 sqlite3 的环境中编译 Zigen。</translation>
     </message>
     <message>
         <source>%1 cannot be a part of itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能是自身的部件。</translation>
     </message>
     <message>
         <source>Give the list a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给字表起个名称。</translation>
     </message>
     <message>
         <source>There is a character set named “%1” already.</source>
-        <translation type="unfinished"></translation>
+        <translation>已经有名为“%1”的字符集。</translation>
     </message>
     <message>
         <source>An instruction cannot hold the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>指令无法容纳数值 %1。</translation>
     </message>
     <message>
         <source>None of the glyphs has that status.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有字形处于该状态。</translation>
     </message>
     <message>
         <source>An em of %1 units is not possible: it takes %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>字身不能是 %1 个单位：应在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>%1 cannot be deleted, because it is a radical of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除 %1，因为它是 %2 的字根。</translation>
     </message>
     <message>
         <source>The font has no glyph number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体中没有第 %1 号字形。</translation>
     </message>
     <message>
         <source>%1 already belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已属于 %2。</translation>
     </message>
     <message>
         <source>The name “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>名称“%1”</translation>
     </message>
     <message>
         <source>%1 has a number out of range: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有数值超出范围：%2。</translation>
     </message>
     <message>
         <source>%1 of “%2” is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”的 %1 不是 Unicode 字符。</translation>
     </message>
     <message>
         <source>%1 has a correction to its hints that is not possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有无效的微调修正。</translation>
     </message>
     <message>
         <source>“%1” cannot name a glyph: use 1 to %2 characters, without spaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能作为字形名称：请用 1 到 %2 个字符，不含空格。</translation>
     </message>
     <message>
         <source>%1 would have more than %L2 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的点数将超过 %L2。</translation>
     </message>
     <message>
         <source>The radical “%1” has been deleted, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根“%1”已被删除，因此略去。</translation>
     </message>
     <message>
         <source>%1 uses a radical that is not in the font.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 使用了字体中没有的字根。</translation>
     </message>
     <message>
         <source>%1 would expand to more than %2 radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 展开后将超过 %2 个字根。</translation>
     </message>
     <message>
         <source>A glyph cannot contain itself: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字形不能包含自身：%1。</translation>
     </message>
     <message>
         <source>The radicals of %1 would nest more than %2 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的字根嵌套将超过 %2 层。</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在统计</translation>
     </message>
     <message>
         <source>That would take %1 by %2 pixels. Choose fewer characters or a smaller size.</source>
-        <translation type="unfinished"></translation>
+        <translation>这需要 %1 × %2 像素。请减少字符或缩小字号。</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在绘制</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the name must end in .png or .bdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入“%1”：名称必须以 .png 或 .bdf 结尾。</translation>
     </message>
     <message>
         <source>A BDF font is black and white, and cannot hold grey bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF 字体只有黑白两色，不能存放灰度点阵。</translation>
     </message>
     <message>
         <source>There are no characters to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可绘制的字符。</translation>
     </message>
     <message>
         <source>lost stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画丢失</translation>
     </message>
     <message>
         <source>uneven widths</source>
-        <translation type="unfinished"></translation>
+        <translation>粗细不匀</translation>
     </message>
     <message>
         <source>uneven gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>间距不匀</translation>
     </message>
     <message>
         <source>wrong weight</source>
-        <translation type="unfinished"></translation>
+        <translation>粗细不符</translation>
     </message>
     <message>
         <source>moved too far</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移过大</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round.</source>
-        <translation type="unfinished"></translation>
+        <translation>有轮廓方向相反。</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round, and turning it would change the ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>有轮廓方向相反，但反转它会改变填充。</translation>
     </message>
     <message>
         <source>A contour encloses nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>有轮廓没有围住任何区域。</translation>
     </message>
     <message>
         <source>A contour is open, and so has no ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>有轮廓未闭合，因此不会填充。</translation>
     </message>
     <message>
         <source>Two points lie on each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两个点重合。</translation>
     </message>
     <message>
         <source>A curve has no point at its extreme.</source>
-        <translation type="unfinished"></translation>
+        <translation>有曲线在极值处没有点。</translation>
     </message>
     <message>
         <source>Open contours</source>
-        <translation type="unfinished"></translation>
+        <translation>开放轮廓</translation>
     </message>
     <message>
         <source>Wrong directions</source>
-        <translation type="unfinished"></translation>
+        <translation>方向错误</translation>
     </message>
     <message>
         <source>Stray points</source>
-        <translation type="unfinished"></translation>
+        <translation>多余的点</translation>
     </message>
     <message>
         <source>Missing extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少极值点</translation>
     </message>
     <message>
         <source>Overscaled radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根缩放过度</translation>
     </message>
     <message>
         <source>Colliding parts</source>
-        <translation type="unfinished"></translation>
+        <translation>部件相撞</translation>
     </message>
     <message>
         <source>Ink outside the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>超出字面</translation>
     </message>
     <message>
         <source>Odd stroke widths</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画粗细异常</translation>
     </message>
     <message>
         <source>Duplicate code points</source>
-        <translation type="unfinished"></translation>
+        <translation>码位重复</translation>
     </message>
     <message>
         <source>Faulty names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称有误</translation>
     </message>
     <message>
         <source>%1: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%L2。</translation>
     </message>
     <message>
         <source>Check Font finds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查字体未发现问题。</translation>
     </message>
     <message>
         <source>%1 and %2 overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 重叠。</translation>
     </message>
     <message>
         <source>%1 is scaled by %2%, and its strokes with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 缩放了 %2%，笔画粗细也随之改变。</translation>
     </message>
     <message>
         <source>The ink reaches %1 units past the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画超出字面框 %1 个单位。</translation>
     </message>
     <message>
         <source>A stroke is %1 units wide, and the font’s are about %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>有笔画宽 %1 个单位，而本字体约为 %2。</translation>
     </message>
     <message>
         <source>Its name claims %1, which belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称表示 %1，但该码位属于 %2。</translation>
     </message>
     <message>
         <source>Its name says %1, which it does not stand for.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称表示 %1，但它并不对应该码位。</translation>
     </message>
     <message>
         <source>It is named as the vertical form of a glyph that the font lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>它被命名为竖排字形，但字体中没有对应的字形。</translation>
     </message>
     <message>
         <source>Some programs refuse a name that starts with “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>有些程序不接受以“%1”开头的名称。</translation>
     </message>
     <message>
         <source>Checking glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查字形</translation>
     </message>
     <message>
         <source>Fixing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在修复字形</translation>
     </message>
     <message>
         <source>That box holds no stroke. Drag it round points on both edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>框内没有笔画。请框住两侧边缘上的点。</translation>
     </message>
     <message>
         <source>Judging bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评估点阵</translation>
     </message>
     <message>
         <source>Drawing pages</source>
-        <translation type="unfinished"></translation>
+        <translation>正在绘制页面</translation>
     </message>
     <message>
         <source>Restoring what was rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>正在恢复被拒绝的部分</translation>
     </message>
     <message>
         <source>Putting references in place</source>
-        <translation type="unfinished"></translation>
+        <translation>正在放置引用</translation>
     </message>
     <message>
         <source>Comparing parts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较部件</translation>
     </message>
     <message>
         <source>Gathering parts that are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>正在归并相似的部件</translation>
     </message>
     <message>
         <source>Gathering other shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>正在归并其他形状</translation>
     </message>
     <message>
         <source>Choose two different radicals to merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择两个不同的字根来合并。</translation>
     </message>
     <message>
         <source>Times used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用次数</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字符</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>合计</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Counting the uses of radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>正在统计字根的使用次数</translation>
     </message>
     <message>
         <source>Storage</source>
-        <translation type="unfinished"></translation>
+        <translation>存储量</translation>
     </message>
     <message>
         <source>Units as stored</source>
-        <translation type="unfinished"></translation>
+        <translation>实际存储单位</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解后的单位</translation>
     </message>
     <message>
         <source>Left-right and top-bottom characters</source>
-        <translation type="unfinished"></translation>
+        <translation>左右结构和上下结构的字</translation>
     </message>
     <message>
         <source>Drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>已画</translation>
     </message>
     <message>
         <source>All parts labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>所有部件都已标注</translation>
     </message>
     <message>
         <source>Finding joints</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找连接处</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拆分汉字，第 %1 轮，共 %2 轮</translation>
     </message>
     <message>
         <source>Splitting their parts, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拆分部件，第 %1 轮，共 %2 轮</translation>
     </message>
     <message>
         <source>The glyph is too large to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>字形太大，无法绘制。</translation>
     </message>
     <message>
         <source>The picture cannot be encoded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法编码图片：%1。</translation>
     </message>
     <message>
         <source>“%1” is a damaged font: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是已损坏的字体：%2。</translation>
     </message>
     <message>
         <source>“%1” has no outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有轮廓。</translation>
     </message>
     <message>
         <source>Glyph %1 of “%2” is damaged: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”的第 %1 号字形已损坏：%3。</translation>
     </message>
     <message>
         <source>The glyph cannot be drawn: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法绘制字形：%1。</translation>
     </message>
     <message>
         <source>A size of %1 ppem is not possible: it takes 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>字号不能是 %1 ppem：应在 1 到 %2 之间。</translation>
     </message>
     <message>
         <source>No backup was made in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>未能在“%1”中备份。%2</translation>
     </message>
     <message>
         <source>glyph number %1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少第 %1 号字形。</translation>
     </message>
     <message>
         <source>it lacks the setting “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少设置“%1”。</translation>
     </message>
     <message>
         <source>%1 cannot be a glyph’s number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能作为字形编号。</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>正在保存</translation>
     </message>
     <message>
         <source>“%1” has been moved, renamed or deleted. Put it back, or save a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已被移动、改名或删除。请放回原处，或保存副本。</translation>
     </message>
     <message>
         <source>the contours of %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1 的轮廓。</translation>
     </message>
     <message>
         <source>“%1” already exists, and was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已存在，未作改动。</translation>
     </message>
     <message>
         <source>“%1” is open for writing in %2 (process %3 on %4). Close it there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”正由 %2（%4 上的进程 %3）编辑。请先在那里关闭它。</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入“%1”：磁盘已满。</translation>
     </message>
     <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法锁定“%1”。如果没有程序打开它，请删除“%2”。</translation>
     </message>
     <message>
         <source>Salvaging</source>
-        <translation type="unfinished"></translation>
+        <translation>正在抢救</translation>
     </message>
     <message>
         <source>Tables that could not be read in full: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未能完整读取的表：%1。</translation>
     </message>
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体的度量和排版规则已丢失。请检查字体信息。</translation>
     </message>
     <message>
         <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失名称和度量、已标为待审的字形：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中没有可读取的字形。请使用备份。</translation>
     </message>
     <message>
         <source>These have lost their contours or a radical, and are marked for review: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些字形丢失了轮廓或字根，已标为待审：%1。</translation>
     </message>
     <message>
         <source>Glyphs salvaged: %L1. Characters: %L2. A glyph that left no trace is not listed, so compare with a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>抢救出的字形：%L1。字符：%L2。完全丢失的字形不会列出，请与备份对照。</translation>
     </message>
     <message>
         <source>its table “%1” has SQL that Zigen did not write.</source>
-        <translation type="unfinished"></translation>
+        <translation>表“%1”中有并非 Zigen 写入的 SQL。</translation>
     </message>
     <message>
         <source>“%1” is not a Zigen project.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 Zigen 项目。</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Zigen, in format %2. This one reads up to format %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”由较新的 Zigen 以格式 %2 保存。本版最高可读格式 %3。</translation>
     </message>
     <message>
         <source>The project “%1” is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>项目“%1”已损坏：%2</translation>
     </message>
     <message>
         <source>Cannot use the project “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用项目“%1”：%2。</translation>
     </message>
     <message>
         <source>an earlier version of “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取“%1”的某个历史版本。</translation>
     </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
     <message>
         <source>%1 %2  horizontal %3, vertical %4, basic strokes %5, elements %6, serifs %7</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2  横画 %3，竖画 %4，基本笔画 %5，元素 %6，衬线 %7</translation>
     </message>
     <message>
         <source>Horizontal widths: %1
@@ -1383,3421 +1383,3436 @@ Vertical widths: %2
 Reference lines: %3
 Slant angle: %4
 </source>
-        <translation type="unfinished"></translation>
+        <translation>横画宽度：%1
+竖画宽度：%2
+参考线：%3
+倾斜角：%4
+</translation>
     </message>
     <message>
         <source>Analysing %1 on, of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析，从第 %1 个起，共 %2 个</translation>
     </message>
     <message>
         <source>Find each character&apos;s strokes, elements, serifs and basic strokes.</source>
-        <translation type="unfinished"></translation>
+        <translation>找出每个字的笔画、元素、衬线和基本笔画。</translation>
     </message>
     <message>
         <source>Print every finding as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>以 JSON 输出全部结果。</translation>
     </message>
     <message>
         <source>With --json, add points, hidden segments, stems and cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 --json 同用，加上点、隐藏线段、字干和切口。</translation>
     </message>
     <message>
         <source>Print the font&apos;s reference widths, lines and slant instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>改为输出字体的参考宽度、参考线和倾斜角。</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已修复字形：%1。</translation>
     </message>
     <message>
         <source>Find faults in outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找轮廓、字根和名称中的问题。</translation>
     </message>
     <message>
         <source>First mend, in place, what is safe to mend.</source>
-        <translation type="unfinished"></translation>
+        <translation>先就地修复可以安全修复的问题。</translation>
     </message>
     <message>
         <source>Fail if anything is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>发现任何问题即视为失败。</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 JSON。</translation>
     </message>
     <message>
         <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 应为 %2 到 %3 的整数，而不是“%4”。</translation>
     </message>
     <message>
         <source>--%1 takes a number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 应为 %2 到 %3 的数，而不是“%4”。</translation>
     </message>
     <message>
         <source>--%1 takes one of %2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 应为 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
         <source>The list of characters is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>字符列表是空的。</translation>
     </message>
     <message>
         <source>Only the characters in this text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限此文本文件中的字符。</translation>
     </message>
     <message>
         <source>Only these characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限这些字符。</translation>
     </message>
     <message>
         <source>Only a set, such as gb2312, or one of the project&apos;s lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限某个字符集（如 gb2312）或项目中的字表。</translation>
     </message>
     <message>
         <source>That of a text file, such as GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本文件的编码，如 GB18030、Big5 或 Shift_JIS。</translation>
     </message>
     <message>
         <source>The thresholds of song, song-bold, gothic or gothic-bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 song、song-bold、gothic 或 gothic-bold 的阈值。</translation>
     </message>
     <message>
         <source>--as describes one character. Name it with --text.</source>
-        <translation type="unfinished"></translation>
+        <translation>--as 只描述一个字。请用 --text 指定。</translation>
     </message>
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定要规划的字符，如 --set gb2312。</translation>
     </message>
     <message>
         <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>用已画字的部件组出未画字的草稿。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>只生成可信度不低于此值（0 到 1）的字。</translation>
     </message>
     <message>
         <source>Replace the drafts that have been changed, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>也替换已修改过的草稿。</translation>
     </message>
     <message>
         <source>Describe one character so, and compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>按此构字式描述一个字并组字。</translation>
     </message>
     <message>
         <source>Print JSON of what was and was not made.</source>
-        <translation type="unfinished"></translation>
+        <translation>以 JSON 输出已生成和未生成的字。</translation>
     </message>
     <message>
         <source>List the characters to draw next, so that the most of a set can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出接下来该画的字，以便组出字符集中尽量多的字。</translation>
     </message>
     <message>
         <source>How many to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出多少个。</translation>
     </message>
     <message>
         <source>Print JSON, with the coverage after each.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 JSON，含每一步之后的覆盖数。</translation>
     </message>
     <message>
         <source>Cannot write the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写出结果：%1。</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已载入构字式：%1。</translation>
     </message>
     <message>
         <source>Print the descriptions of characters, or set the project&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出字符的构字式，或设置项目自己的构字式。</translation>
     </message>
     <message>
         <source>Print JSON, with Bushou, strokes and readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 JSON，含部首、笔画数和读音。</translation>
     </message>
     <message>
         <source>Take the descriptions in a BabelStone or CHISE file.</source>
-        <translation type="unfinished"></translation>
+        <translation>采用 BabelStone 或 CHISE 文件中的构字式。</translation>
     </message>
     <message>
         <source>Describe one character so. Empty restores the usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>按此描述一个字。留空则恢复默认。</translation>
     </message>
     <message>
         <source>The font cannot take the place of its project, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体不能覆盖它的项目“%1”。</translation>
     </message>
     <message>
         <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation type="unfinished"></translation>
+        <translation>写出带微调的字体（.ttf、.woff2）、.ufo、.svg 文件或 .pdf 样张。</translation>
     </message>
     <message>
         <source>Leave out the instructions.</source>
-        <translation type="unfinished"></translation>
+        <translation>不写入指令。</translation>
     </message>
     <message>
         <source>Neither use nor keep the glyphs of earlier exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用也不保留以前导出的字形。</translation>
     </message>
     <message>
         <source>Decompose every radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根。</translation>
     </message>
     <message>
         <source>Decompose every radical, and unite what overlaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根，并合并重叠部分。</translation>
     </message>
     <message>
         <source>Only glyphs with a status, as in review,done.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限某些状态的字形，如 review,done。</translation>
     </message>
     <message>
         <source>%1 at %2 ppem: %3. Smallest clean size: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在 %2 ppem：%3。最小无瑕字号：%4。</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Judge the hinted bitmaps, and list the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>评估微调后的点阵，并列出最差的。</translation>
     </message>
     <message>
         <source>The smallest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最小字号。</translation>
     </message>
     <message>
         <source>The largest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最大字号。</translation>
     </message>
     <message>
         <source>How many of the worst bitmaps to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出多少个最差的点阵。</translation>
     </message>
     <message>
         <source>Judge the unhinted bitmaps, to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>评估未微调的点阵，以便比较。</translation>
     </message>
     <message>
         <source>Print JSON, with every character&apos;s faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 JSON，含每个字的瑕疵。</translation>
     </message>
     <message>
         <source>This is a collection. Face 0 is imported; --face chooses another:</source>
-        <translation type="unfinished"></translation>
+        <translation>这是字体集。导入的是第 0 号字体，可用 --face 另选：</translation>
     </message>
     <message>
         <source>The face of a collection, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体集中的字体编号，从 0 起。</translation>
     </message>
     <message>
         <source>Scale each drawing&apos;s ink to the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>把每张字稿缩放到字面框。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目不能覆盖它的来源“%1”。</translation>
     </message>
     <message>
         <source>“%1” already exists. Add --force to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已存在。加上 --force 可替换它。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Characters: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入“%1”。字形：%2。字符：%3。</translation>
     </message>
     <message>
         <source>Add --replace to replace them.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上 --replace 可替换它们。</translation>
     </message>
     <message>
         <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>从字体、UFO 或 SVG 文件和扫描稿建立项目。</translation>
     </message>
     <message>
         <source>Replace the project if it exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果项目已存在则替换。</translation>
     </message>
     <message>
         <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>从字体、UFO、其他项目或 SVG 文件和扫描稿添加字形。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>替换已经画好的字形。</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation type="unfinished"></translation>
+        <translation>家族</translation>
     </message>
     <message>
         <source>Units per em</source>
-        <translation type="unfinished"></translation>
+        <translation>字身单位数</translation>
     </message>
     <message>
         <source>Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>字形</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字符</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>引用</translation>
     </message>
     <message>
         <source>Storage units</source>
-        <translation type="unfinished"></translation>
+        <translation>存储单位</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解后的单位</translation>
     </message>
     <message>
         <source>Count a project’s glyphs, references and storage.</source>
-        <translation type="unfinished"></translation>
+        <translation>统计项目的字形、引用和存储量。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli COMMAND [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：zigen-cli 命令 [选项]</translation>
     </message>
     <message>
         <source>“zigen-cli COMMAND --help” lists a command’s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>“zigen-cli 命令 --help”会列出该命令的选项。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli %1 %2 [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：zigen-cli %1 %2 [选项]</translation>
     </message>
     <message>
         <source>%1 takes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 %2。</translation>
     </message>
     <message>
         <source>A command is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要一个命令。</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有命令“%1”。</translation>
     </message>
     <message>
         <source>Try “zigen-cli --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>请试试“zigen-cli --help”。</translation>
     </message>
     <message>
         <source>Try “zigen-cli salvage”, or “zigen-cli backups”.</source>
-        <translation type="unfinished"></translation>
+        <translation>请试试“zigen-cli salvage”或“zigen-cli backups”。</translation>
     </message>
     <message>
         <source>Start an empty project.</source>
-        <translation type="unfinished"></translation>
+        <translation>新建空白项目。</translation>
     </message>
     <message>
         <source>The family name. By default, the file’s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>家族名。默认为文件名。</translation>
     </message>
     <message>
         <source>Units per em. By default, 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>字身单位数。默认为 1000。</translation>
     </message>
     <message>
         <source>Characters left alone, since they have references or are radicals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因含有引用或本身是字根而未改动的字：%1。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根：%2。存储单位：%3，分解后为 %4。</translation>
     </message>
     <message>
         <source>Find the radicals in flat glyphs, and put references in their place.</source>
-        <translation type="unfinished"></translation>
+        <translation>找出字形中的字根，并以引用取代。</translation>
     </message>
     <message>
         <source>How far an edge may move, in percent of the em.</source>
-        <translation type="unfinished"></translation>
+        <translation>边缘最多可移动的距离，以字身的百分比计。</translation>
     </message>
     <message>
         <source>Take apart the characters that have references, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>也拆分已含引用的字。</translation>
     </message>
     <message>
         <source>Report how often the Bushou and Shengpang are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告部首和声旁的使用次数。</translation>
     </message>
     <message>
         <source>There is no backup of “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有备份。</translation>
     </message>
     <message>
         <source>To restore one, import it as a new project.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需恢复，请把备份导入为新项目。</translation>
     </message>
     <message>
         <source>List a project&apos;s backups, the newest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出项目的备份，最新的在前。</translation>
     </message>
     <message>
         <source>Make one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先做一次备份。</translation>
     </message>
     <message>
         <source>Make a project of what can be read of a damaged one.</source>
-        <translation type="unfinished"></translation>
+        <translation>用损坏项目中尚可读取的内容建立新项目。</translation>
     </message>
     <message>
         <source>The font has no %1 strokes to take a reference width from.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体中没有可取参考宽度的 %1 笔画。</translation>
     </message>
     <message>
         <source>--%1 takes “average”, “font”, or a width above 0 and up to half the em, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 应为“average”、“font”或大于 0 且不超过半个字身的宽度，而不是“%2”。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根变体：%2。</translation>
     </message>
     <message>
         <source>Font units, “font” for its reference width, or each glyph&apos;s “average”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体单位数；“font”为字体的参考宽度，“average”为各字形的平均值。</translation>
     </message>
     <message>
         <source>Level the strokes and give them one width, in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>就地把笔画调平调直，并统一粗细。</translation>
     </message>
     <message>
         <source>For a composed character: keep, change or variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>对组合字：keep、change 或 variant。</translation>
     </message>
     <message>
         <source>Only the freetype rasterizer takes --grey or --lcd, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 freetype 光栅化器接受 --grey 或 --lcd，且不能同时使用。</translation>
     </message>
     <message>
         <source>Only the edge-flag rasterizer takes --dropout-control.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 edge-flag 光栅化器接受 --dropout-control。</translation>
     </message>
     <message>
         <source>render needs --ppem N and -o OUT.</source>
-        <translation type="unfinished"></translation>
+        <translation>render 需要 --ppem N 和 -o OUT。</translation>
     </message>
     <message>
         <source>Draw characters as the exported font would show them.</source>
-        <translation type="unfinished"></translation>
+        <translation>按导出字体的显示效果绘制字符。</translation>
     </message>
     <message>
         <source>The size, in pixels per em.</source>
-        <translation type="unfinished"></translation>
+        <translation>字号，以每字身像素数计。</translation>
     </message>
     <message>
         <source>A picture (.png) or a bitmap font (.bdf).</source>
-        <translation type="unfinished"></translation>
+        <translation>图片（.png）或点阵字体（.bdf）。</translation>
     </message>
     <message>
         <source>auto (the default), none, centreline, medial-axis or base-points.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto（默认）、none、centreline、medial-axis 或 base-points。</translation>
     </message>
     <message>
         <source>freetype (the default), edge-flag or chain-code.</source>
-        <translation type="unfinished"></translation>
+        <translation>freetype（默认）、edge-flag 或 chain-code。</translation>
     </message>
     <message>
         <source>With edge-flag, keep strokes thinner than a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 edge-flag 时，保留细于一个像素的笔画。</translation>
     </message>
     <message>
         <source>Anti-alias for red, green and blue stripes.</source>
-        <translation type="unfinished"></translation>
+        <translation>针对红绿蓝子像素消除锯齿。</translation>
     </message>
     <message>
         <source>Anti-alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>消除锯齿。</translation>
     </message>
     <message>
         <source>Run outer contours anticlockwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>使外轮廓为逆时针方向。</translation>
     </message>
     <message>
         <source>Unite each glyph&apos;s own contours.</source>
-        <translation type="unfinished"></translation>
+        <translation>合并各字形自身的轮廓。</translation>
     </message>
     <message>
         <source>Unite radicals too, decomposing where any overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>连同字根一起合并，有重叠时先分解。</translation>
     </message>
     <message>
         <source>Convert quadratic curves to cubic.</source>
-        <translation type="unfinished"></translation>
+        <translation>把二次曲线转为三次曲线。</translation>
     </message>
     <message>
         <source>Add points at the extremes of curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>在曲线的极值处加点。</translation>
     </message>
     <message>
         <source>Remove points that the shape does not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>删除形状不需要的点。</translation>
     </message>
     <message>
         <source>Convert cubic curves to quadratic.</source>
-        <translation type="unfinished"></translation>
+        <translation>把三次曲线转为二次曲线。</translation>
     </message>
     <message>
         <source>Round points and offsets to whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>把点和位移取整。</translation>
     </message>
     <message>
         <source>Name at least one operation, such as --remove-overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少指定一项操作，如 --remove-overlap。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1，共 %2。</translation>
     </message>
     <message>
         <source>Split into overlapping strokes, decomposing radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成互相重叠的笔画，并分解字根。</translation>
     </message>
     <message>
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>就地去除重叠、简化、取整或转换轮廓。</translation>
     </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
     <message>
         <source>A font editor for CJK type designers.</source>
-        <translation type="unfinished"></translation>
+        <translation>为中日韩字体设计师而做的字体编辑器。</translation>
     </message>
     <message>
         <source>A project to open, or a font to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>要打开的项目，或要导入的字体。</translation>
     </message>
     <message>
         <source>Character window</source>
-        <translation type="unfinished"></translation>
+        <translation>字符窗口</translation>
     </message>
     <message>
         <source>Editing is off. Turn Handles on to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑已关闭。打开“控制点”即可编辑。</translation>
     </message>
     <message>
         <source>x %1  y %2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %1  y %2</translation>
     </message>
     <message>
         <source>Nudge</source>
-        <translation type="unfinished"></translation>
+        <translation>轻移</translation>
     </message>
     <message>
         <source>Place Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>放置字根</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切</translation>
     </message>
     <message>
         <source>The clipboard holds no contours or radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>剪贴板中没有轮廓或字根。</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴</translation>
     </message>
     <message>
         <source>Copied as a radical: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已复制为字根：%1。</translation>
     </message>
     <message>
         <source>Cut Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切字根</translation>
     </message>
     <message>
         <source>The clipboard holds no radical of this font. Use Copy Radical first.</source>
-        <translation type="unfinished"></translation>
+        <translation>剪贴板中没有本字体的字根。请先使用“复制字根”。</translation>
     </message>
     <message>
         <source>Paste Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴字根</translation>
     </message>
     <message>
         <source>Delete a Radical in Use</source>
-        <translation type="unfinished"></translation>
+        <translation>删除使用中的字根</translation>
     </message>
     <message>
         <source>It is used as a radical by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正以它为字根。</translation>
     </message>
     <message>
         <source>They can be decomposed, so that each keeps its shape as contours of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>可以分解这些字形，使它们以自己的轮廓保持形状。</translation>
     </message>
     <message>
         <source>Decompose and Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>分解并删除</translation>
     </message>
     <message>
         <source>%1: nothing needed changing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：无需更改。</translation>
     </message>
     <message>
         <source>%1. Glyphs changed: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。更改的字形：%2，共 %3。</translation>
     </message>
     <message>
         <source>Decompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解</translation>
     </message>
     <message>
         <source>Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>删除字形</translation>
     </message>
     <message>
         <source>Duplicate Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>复制字形</translation>
     </message>
     <message>
         <source>Measuring the Font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量字体</translation>
     </message>
     <message>
         <source>Measured from the font</source>
-        <translation type="unfinished"></translation>
+        <translation>从字体测得</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>自定义</translation>
     </message>
     <message>
         <source>&amp;Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>风格(&amp;S)：</translation>
     </message>
     <message>
         <source>% of the em</source>
-        <translation type="unfinished"></translation>
+        <translation>% 字身</translation>
     </message>
     <message>
         <source>&amp;Forget This Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>忘记此衬线(&amp;F)</translation>
     </message>
     <message>
         <source>Serifs to look for:</source>
-        <translation type="unfinished"></translation>
+        <translation>要查找的衬线：</translation>
     </message>
     <message>
         <source>To add one, select its points in a glyph and choose Strokes ▸ Teach Serif.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需添加，请在字形中选择它的点，再选“笔画 ▸ 学习衬线”。</translation>
     </message>
     <message>
         <source>Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>分析设置</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>应用</translation>
     </message>
     <message>
         <source>Change Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>更改分析设置</translation>
     </message>
     <message>
         <source>Teach Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>学习衬线</translation>
     </message>
     <message>
         <source>Teach</source>
-        <translation type="unfinished"></translation>
+        <translation>学习</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)：</translation>
     </message>
     <message>
         <source>Shapes like the selected one, facing the same way, will be found as serifs.</source>
-        <translation type="unfinished"></translation>
+        <translation>与所选形状相似且朝向相同的形状会被识别为衬线。</translation>
     </message>
     <message>
         <source>Regularize</source>
-        <translation type="unfinished"></translation>
+        <translation>规整</translation>
     </message>
     <message>
         <source>&amp;Glyphs:</source>
-        <translation type="unfinished"></translation>
+        <translation>字形(&amp;G)：</translation>
     </message>
     <message>
         <source>The %L1 selected</source>
-        <translation type="unfinished"></translation>
+        <translation>所选的 %L1 个</translation>
     </message>
     <message>
         <source>The whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>整个字体</translation>
     </message>
     <message>
         <source>&amp;Widths:</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Composed:</source>
-        <translation type="unfinished"></translation>
+        <translation>组合字(&amp;C)：</translation>
     </message>
     <message>
         <source>A changed radical changes every character that uses it. In the whole font, each radical is regularized as a glyph in any case.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字根会影响所有使用它的字。处理整个字体时，每个字根都会作为字形加以规整。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根变体：%2。</translation>
     </message>
     <message>
         <source>Place Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>放置图片</translation>
     </message>
     <message>
         <source>“%1” is not a picture that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是可读取的图片。</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation type="unfinished"></translation>
+        <translation>图片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>参考字体</translation>
     </message>
     <message>
         <source>&amp;Face:</source>
-        <translation type="unfinished"></translation>
+        <translation>字体(&amp;F)：</translation>
     </message>
     <message>
         <source>The reference font is not shown. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法显示参考字体。%1</translation>
     </message>
     <message>
         <source>Every glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>所有字形</translation>
     </message>
     <message>
         <source>These:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下字符：</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字符</translation>
     </message>
     <message>
         <source>Type or paste characters</source>
-        <translation type="unfinished"></translation>
+        <translation>输入或粘贴字符</translation>
     </message>
     <message>
         <source>Type at least one character, or choose every glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少输入一个字符，或选择所有字形。</translation>
     </message>
     <message>
         <source>Text files (*.txt *.TXT *.csv *.tsv);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>文本文件 (*.txt *.TXT *.csv *.tsv);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>读取</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>编码(&amp;E)：</translation>
     </message>
     <message>
         <source>The file makes sense in several encodings. Choose the one that shows its characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件可按多种编码解读。请选择能正确显示字符的一种。</translation>
     </message>
     <message>
         <source>Character Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>字表</translation>
     </message>
     <message>
         <source>Load Descriptions</source>
-        <translation type="unfinished"></translation>
+        <translation>载入构字式</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已载入构字式：%1。</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>&amp;Characters:</source>
-        <translation type="unfinished"></translation>
+        <translation>字符(&amp;C)：</translation>
     </message>
     <message>
         <source>&amp;Read from a File…</source>
-        <translation type="unfinished"></translation>
+        <translation>从文件读取(&amp;R)…</translation>
     </message>
     <message>
         <source>A list can be chosen wherever a character set can. To delete one, save it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>凡是能选字符集的地方都能选字表。保存为空即可删除。</translation>
     </message>
     <message>
         <source>Set Character List</source>
-        <translation type="unfinished"></translation>
+        <translation>设置字表</translation>
     </message>
     <message>
         <source>Review Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>审阅草稿</translation>
     </message>
     <message>
         <source>Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿</translation>
     </message>
     <message>
         <source>Not Made (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>未生成（%L1）</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>接受</translation>
     </message>
     <message>
         <source>Reject</source>
-        <translation type="unfinished"></translation>
+        <translation>拒绝</translation>
     </message>
     <message>
         <source>Accept the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>接受其余</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>还剩 %L1 个，共 %L2 个。A 接受，R 拒绝，1 至 5 替换，Ctrl+Z 撤销。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>接受草稿</translation>
     </message>
     <message>
         <source>Reject Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>拒绝草稿</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出</translation>
     </message>
     <message>
         <source>&amp;File:</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)：</translation>
     </message>
     <message>
         <source>That is the open project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是当前打开的项目。请另选名称。</translation>
     </message>
     <message>
         <source>Exported “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已导出“%1”。</translation>
     </message>
     <message>
         <source>F&amp;ormat:</source>
-        <translation type="unfinished"></translation>
+        <translation>格式(&amp;O)：</translation>
     </message>
     <message>
         <source>TrueType font (.ttf)</source>
-        <translation type="unfinished"></translation>
+        <translation>TrueType 字体 (.ttf)</translation>
     </message>
     <message>
         <source>Web font (.woff2)</source>
-        <translation type="unfinished"></translation>
+        <translation>网页字体 (.woff2)</translation>
     </message>
     <message>
         <source>UFO 3 source (.ufo)</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 3 源文件 (.ufo)</translation>
     </message>
     <message>
         <source>A drawing for each glyph (.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>每个字形一张图 (.svg)</translation>
     </message>
     <message>
         <source>Proof sheet (.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>样张 (.pdf)</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>不限</translation>
     </message>
     <message>
         <source>Anything but drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿以外</translation>
     </message>
     <message>
         <source>To review, or done</source>
-        <translation type="unfinished"></translation>
+        <translation>待审或完成</translation>
     </message>
     <message>
         <source>Export Font</source>
-        <translation type="unfinished"></translation>
+        <translation>导出字体</translation>
     </message>
     <message>
         <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>字体、源文件和样张 (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
-        <translation type="unfinished"></translation>
+        <translation>状态(&amp;S)：</translation>
     </message>
     <message>
         <source>Fit strokes to the &amp;pixel grid</source>
-        <translation type="unfinished"></translation>
+        <translation>使笔画对齐像素网格(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Decompose every radical</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根(&amp;D)</translation>
     </message>
     <message>
         <source>Decompose, and &amp;remove overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>分解并去除重叠(&amp;R)</translation>
     </message>
     <message>
         <source>Export Bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>导出点阵</translation>
     </message>
     <message>
         <source>Pictures (*.png);;Bitmap fonts (*.bdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>图片 (*.png);;点阵字体 (*.bdf)</translation>
     </message>
     <message>
         <source>F&amp;itting:</source>
-        <translation type="unfinished"></translation>
+        <translation>网格适配(&amp;I)：</translation>
     </message>
     <message>
         <source>&amp;Rasterizer:</source>
-        <translation type="unfinished"></translation>
+        <translation>光栅化器(&amp;R)：</translation>
     </message>
     <message>
         <source>Pixels per &amp;em:</source>
-        <translation type="unfinished"></translation>
+        <translation>每字身像素数(&amp;E)：</translation>
     </message>
     <message>
         <source>Review Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>审阅字根</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>排序</translation>
     </message>
     <message>
         <source>Most used first</source>
-        <translation type="unfinished"></translation>
+        <translation>最常用的在前</translation>
     </message>
     <message>
         <source>Least sure first</source>
-        <translation type="unfinished"></translation>
+        <translation>最没把握的在前</translation>
     </message>
     <message>
         <source>Part, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>部件，如 氵</translation>
     </message>
     <message>
         <source>Click a character to keep its own contours there.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击某个字，可让它在此处保留自己的轮廓。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复此组(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Reject Group</source>
-        <translation type="unfinished"></translation>
+        <translation>拒绝此组(&amp;R)</translation>
     </message>
     <message>
         <source>Groups: %L1. Rejected uses: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>组数：%L1。拒绝的使用：%L2。</translation>
     </message>
     <message>
         <source>Find Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>查找字根</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>查找</translation>
     </message>
     <message>
         <source>&amp;Tolerance:</source>
-        <translation type="unfinished"></translation>
+        <translation>容差(&amp;T)：</translation>
     </message>
     <message>
         <source>Take &amp;apart composed characters too</source>
-        <translation type="unfinished"></translation>
+        <translation>也拆分组合字(&amp;A)</translation>
     </message>
     <message>
         <source>No edge moves farther than the tolerance. At 0, only exact copies are shared. You review the result first.</source>
-        <translation type="unfinished"></translation>
+        <translation>边缘的移动不会超过容差。为 0 时只共用完全相同的形状。应用前可先审阅结果。</translation>
     </message>
     <message>
         <source>These characters are composed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些字已经是组合字。</translation>
     </message>
     <message>
         <source>These characters have no parts to share.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些字没有可共用的部件。</translation>
     </message>
     <message>
         <source>Glyphs changed: %L1. Radicals added: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%L1。新增字根：%L2。</translation>
     </message>
     <message>
         <source>Language 0x%1</source>
-        <translation type="unfinished"></translation>
+        <translation>语言 0x%1</translation>
     </message>
     <message>
         <source>Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>字体信息</translation>
     </message>
     <message>
         <source>&amp;Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>度量(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Region and Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>地区与字面(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Licence</source>
-        <translation type="unfinished"></translation>
+        <translation>授权(&amp;L)</translation>
     </message>
     <message>
         <source>A family name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要家族名。</translation>
     </message>
     <message>
         <source>Change Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字体信息</translation>
     </message>
     <message>
         <source>Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>语言：</translation>
     </message>
     <message>
         <source>Family:</source>
-        <translation type="unfinished"></translation>
+        <translation>家族：</translation>
     </message>
     <message>
         <source>Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>样式：</translation>
     </message>
     <message>
         <source>Typographic family:</source>
-        <translation type="unfinished"></translation>
+        <translation>排版家族名：</translation>
     </message>
     <message>
         <source>Typographic style:</source>
-        <translation type="unfinished"></translation>
+        <translation>排版样式名：</translation>
     </message>
     <message>
         <source>Full name:</source>
-        <translation type="unfinished"></translation>
+        <translation>全名：</translation>
     </message>
     <message>
         <source>PostScript name:</source>
-        <translation type="unfinished"></translation>
+        <translation>PostScript 名称：</translation>
     </message>
     <message>
         <source>Unique name:</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一名称：</translation>
     </message>
     <message>
         <source>Version text:</source>
-        <translation type="unfinished"></translation>
+        <translation>版本文字：</translation>
     </message>
     <message>
         <source>Designer:</source>
-        <translation type="unfinished"></translation>
+        <translation>设计师：</translation>
     </message>
     <message>
         <source>Foundry:</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商：</translation>
     </message>
     <message>
         <source>Copyright:</source>
-        <translation type="unfinished"></translation>
+        <translation>版权：</translation>
     </message>
     <message>
         <source>Version number:</source>
-        <translation type="unfinished"></translation>
+        <translation>版本号：</translation>
     </message>
     <message>
         <source>Export derives the full, PostScript and unique names and the version text where they are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>全名、PostScript 名称、唯一名称和版本文字如果留空，导出时会自动生成。</translation>
     </message>
     <message>
         <source>Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身单位数：</translation>
     </message>
     <message>
         <source>Ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>上伸高度：</translation>
     </message>
     <message>
         <source>Descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>下伸深度：</translation>
     </message>
     <message>
         <source>Line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>行间距：</translation>
     </message>
     <message>
         <source>Typo ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 上伸高度：</translation>
     </message>
     <message>
         <source>Typo descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 下伸深度：</translation>
     </message>
     <message>
         <source>Typo line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 行间距：</translation>
     </message>
     <message>
         <source>Windows ascent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 上伸高度：</translation>
     </message>
     <message>
         <source>Windows descent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 下伸深度：</translation>
     </message>
     <message>
         <source>x-height:</source>
-        <translation type="unfinished"></translation>
+        <translation>x 字高：</translation>
     </message>
     <message>
         <source>Cap height:</source>
-        <translation type="unfinished"></translation>
+        <translation>大写字高：</translation>
     </message>
     <message>
         <source>Vertical ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>竖排上伸高度：</translation>
     </message>
     <message>
         <source>Vertical descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>竖排下伸深度：</translation>
     </message>
     <message>
         <source>Vertical line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>竖排行间距：</translation>
     </message>
     <message>
         <source>Underline position:</source>
-        <translation type="unfinished"></translation>
+        <translation>下划线位置：</translation>
     </message>
     <message>
         <source>Underline thickness:</source>
-        <translation type="unfinished"></translation>
+        <translation>下划线粗细：</translation>
     </message>
     <message>
         <source>Weight class:</source>
-        <translation type="unfinished"></translation>
+        <translation>字重等级：</translation>
     </message>
     <message>
         <source>Width class:</source>
-        <translation type="unfinished"></translation>
+        <translation>字宽等级：</translation>
     </message>
     <message>
         <source>Unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定</translation>
     </message>
     <message>
         <source>Mainland China</source>
-        <translation type="unfinished"></translation>
+        <translation>中国大陆</translation>
     </message>
     <message>
         <source>Taiwan</source>
-        <translation type="unfinished"></translation>
+        <translation>台湾</translation>
     </message>
     <message>
         <source>Hong Kong</source>
-        <translation type="unfinished"></translation>
+        <translation>香港</translation>
     </message>
     <message>
         <source>Japan</source>
-        <translation type="unfinished"></translation>
+        <translation>日本</translation>
     </message>
     <message>
         <source>Korea</source>
-        <translation type="unfinished"></translation>
+        <translation>韩国</translation>
     </message>
     <message>
         <source>Target region:</source>
-        <translation type="unfinished"></translation>
+        <translation>目标地区：</translation>
     </message>
     <message>
         <source>Bottom of the em square:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身框底边：</translation>
     </message>
     <message>
         <source>The side of each script&apos;s face frame (字面), in thousandths of the em:</source>
-        <translation type="unfinished"></translation>
+        <translation>各文种字面框的边长，以字身的千分之一计：</translation>
     </message>
     <message>
         <source>Han:</source>
-        <translation type="unfinished"></translation>
+        <translation>汉字：</translation>
     </message>
     <message>
         <source>Kana:</source>
-        <translation type="unfinished"></translation>
+        <translation>假名：</translation>
     </message>
     <message>
         <source>Hangul:</source>
-        <translation type="unfinished"></translation>
+        <translation>谚文：</translation>
     </message>
     <message>
         <source>Bopomofo:</source>
-        <translation type="unfinished"></translation>
+        <translation>注音符号：</translation>
     </message>
     <message>
         <source>Licence:</source>
-        <translation type="unfinished"></translation>
+        <translation>授权：</translation>
     </message>
     <message>
         <source>Its address:</source>
-        <translation type="unfinished"></translation>
+        <translation>授权网址：</translation>
     </message>
     <message>
         <source>Installable</source>
-        <translation type="unfinished"></translation>
+        <translation>可安装</translation>
     </message>
     <message>
         <source>Editable</source>
-        <translation type="unfinished"></translation>
+        <translation>可编辑</translation>
     </message>
     <message>
         <source>Preview and print</source>
-        <translation type="unfinished"></translation>
+        <translation>预览和打印</translation>
     </message>
     <message>
         <source>Restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>受限</translation>
     </message>
     <message>
         <source>Embedding:</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌入：</translation>
     </message>
     <message>
         <source>Vendor code:</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商代码：</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>浏览…</translation>
     </message>
     <message>
         <source>File…</source>
-        <translation type="unfinished"></translation>
+        <translation>文件…</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹…</translation>
     </message>
     <message>
         <source>“%1” already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已存在。要替换吗？</translation>
     </message>
     <message>
         <source>A file name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要文件名。</translation>
     </message>
     <message>
         <source>Add Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字符</translation>
     </message>
     <message>
         <source>Add Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字形</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个字符得到一个字形。只填名称则建立没有字符的字形，如字根的某个变体。</translation>
     </message>
     <message>
         <source>Type some characters, or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入一些字符或一个名称。</translation>
     </message>
     <message>
         <source>A name is for one glyph. Leave it empty to add several.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称只能用于一个字形。添加多个时请留空。</translation>
     </message>
     <message>
         <source>Add Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字形</translation>
     </message>
     <message>
         <source>Rename and Encode</source>
-        <translation type="unfinished"></translation>
+        <translation>改名与编码</translation>
     </message>
     <message>
         <source>Any number, as 汉 or U+6C49. A variation sequence is U+845B+E0100.</source>
-        <translation type="unfinished"></translation>
+        <translation>个数不限，如 汉 或 U+6C49。变体序列写作 U+845B+E0100。</translation>
     </message>
     <message>
         <source>Make Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>建立字根</translation>
     </message>
     <message>
         <source>Make</source>
-        <translation type="unfinished"></translation>
+        <translation>建立</translation>
     </message>
     <message>
         <source>The selected contours move to a new glyph, which this one refers to.</source>
-        <translation type="unfinished"></translation>
+        <translation>所选轮廓会移到新字形中，由此字形引用。</translation>
     </message>
     <message>
         <source>Transform</source>
-        <translation type="unfinished"></translation>
+        <translation>变换</translation>
     </message>
     <message>
         <source>&amp;Width:</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Height:</source>
-        <translation type="unfinished"></translation>
+        <translation>高度(&amp;H)：</translation>
     </message>
     <message>
         <source>&amp;Rotate:</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转(&amp;R)：</translation>
     </message>
     <message>
         <source>&amp;Skew:</source>
-        <translation type="unfinished"></translation>
+        <translation>倾斜(&amp;S)：</translation>
     </message>
     <message>
         <source>A scale of 0% would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放为 0% 就什么都看不到了。</translation>
     </message>
     <message>
         <source>Pan, and see the filled shape</source>
-        <translation type="unfinished"></translation>
+        <translation>平移，并查看填充效果</translation>
     </message>
     <message>
         <source>Hold Space</source>
-        <translation type="unfinished"></translation>
+        <translation>按住空格键</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>以指针为中心缩放</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>滚轮</translation>
     </message>
     <message>
         <source>Nudge by 1, 10 or 100 units</source>
-        <translation type="unfinished"></translation>
+        <translation>轻移 1、10 或 100 个单位</translation>
     </message>
     <message>
         <source>Arrow, Shift+Arrow, Ctrl+Arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>方向键、Shift+方向键、Ctrl+方向键</translation>
     </message>
     <message>
         <source>Add to the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>加入选择</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+单击</translation>
     </message>
     <message>
         <source>Select a contour</source>
-        <translation type="unfinished"></translation>
+        <translation>选择轮廓</translation>
     </message>
     <message>
         <source>Double-click it</source>
-        <translation type="unfinished"></translation>
+        <translation>双击它</translation>
     </message>
     <message>
         <source>Open a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>打开字根</translation>
     </message>
     <message>
         <source>Turn a line into a curve</source>
-        <translation type="unfinished"></translation>
+        <translation>把直线变为曲线</translation>
     </message>
     <message>
         <source>Alt+click it</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+单击它</translation>
     </message>
     <message>
         <source>Insert a point</source>
-        <translation type="unfinished"></translation>
+        <translation>插入点</translation>
     </message>
     <message>
         <source>Click a segment with the pen</source>
-        <translation type="unfinished"></translation>
+        <translation>用钢笔单击线段</translation>
     </message>
     <message>
         <source>Keep the direction or the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>保持方向或比例</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+拖动</translation>
     </message>
     <message>
         <source>Scale or draw from the centre</source>
-        <translation type="unfinished"></translation>
+        <translation>从中心缩放或绘制</translation>
     </message>
     <message>
         <source>Alt+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+拖动</translation>
     </message>
     <message>
         <source>Drag without snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动时不吸附</translation>
     </message>
     <message>
         <source>Ctrl+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+拖动</translation>
     </message>
     <message>
         <source>Cancel a drag, or leave a contour open</source>
-        <translation type="unfinished"></translation>
+        <translation>取消拖动，或使轮廓保持开放</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>快捷键</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>命令</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>按键</translation>
     </message>
     <message>
         <source>In a character window</source>
-        <translation type="unfinished"></translation>
+        <translation>在字符窗口中</translation>
     </message>
     <message>
         <source>About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Zigen</translation>
     </message>
     <message>
         <source>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;A font editor for CJK type designers, under the MIT licence.&lt;/p&gt;&lt;p&gt;It descends from Tung&apos;s RADIT editor, and uses Qt, FreeType, HarfBuzz, SQLite, Clipper, Eigen, libpng, woff2 and Potrace.&lt;/p&gt;&lt;p&gt;Character data: the Unihan database, © Unicode, Inc., under the Unicode License v3, and Andrew West&apos;s BabelStone descriptions, as packed in Ryusei Yamaguchi&apos;s Mojidata (MIT licence).&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;为中日韩字体设计师而做的字体编辑器，采用 MIT 授权。&lt;/p&gt;&lt;p&gt;它源自 Tung 的 RADIT 编辑器，使用了 Qt、FreeType、HarfBuzz、SQLite、Clipper、Eigen、libpng、woff2 和 Potrace。&lt;/p&gt;&lt;p&gt;汉字数据：Unihan 数据库（© Unicode, Inc.，Unicode License v3）和 Andrew West 的 BabelStone 构字式，取自 Ryusei Yamaguchi 的 Mojidata（MIT 授权）。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Drawings and scans (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>字稿和扫描稿 (%1)</translation>
     </message>
     <message>
         <source>Merge Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>合并字形</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>合并</translation>
     </message>
     <message>
         <source>&amp;From:</source>
-        <translation type="unfinished"></translation>
+        <translation>来源(&amp;F)：</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>F&amp;ace:</source>
-        <translation type="unfinished"></translation>
+        <translation>字体(&amp;A)：</translation>
     </message>
     <message>
         <source>&amp;Replace glyphs that are already drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>替换已经画好的字形(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Scale each drawing to the face frame</source>
-        <translation type="unfinished"></translation>
+        <translation>把每张字稿缩放到字面框(&amp;S)</translation>
     </message>
     <message>
         <source>Take a font, a UFO, a project, or a folder of SVG files and scans that are named as 永.svg or U+6C38.png. Radicals come along, and all is scaled to this em.</source>
-        <translation type="unfinished"></translation>
+        <translation>可选字体、UFO、项目，或存放 SVG 文件和扫描稿（命名如 永.svg 或 U+6C38.png）的文件夹。字根会一并带入，并缩放到本字体的字身。</translation>
     </message>
     <message>
         <source>Import Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>导入字稿</translation>
     </message>
     <message>
         <source>The drawing was imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>字稿已导入。</translation>
     </message>
     <message>
         <source>Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹图片</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>首选项</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;L)：</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>The language changes the next time that Zigen starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>语言将在下次启动 Zigen 时更改。</translation>
     </message>
     <message>
         <source>Zigen projects (*.zigen)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen 项目 (*.zigen)</translation>
     </message>
     <message>
         <source>Fonts (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>字体 (%1)</translation>
     </message>
     <message>
         <source>Projects and fonts (*.zigen %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>项目和字体 (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>建立</translation>
     </message>
     <message>
         <source>&amp;Family name:</source>
-        <translation type="unfinished"></translation>
+        <translation>家族名(&amp;F)：</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>&amp;Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身单位数(&amp;U)：</translation>
     </message>
     <message>
         <source>&amp;Project:</source>
-        <translation type="unfinished"></translation>
+        <translation>项目(&amp;P)：</translation>
     </message>
     <message>
         <source>Every edit is saved to this file at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每次编辑都会立即保存到此文件。</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>导入“%1”</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>导入</translation>
     </message>
     <message>
         <source>The font itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体本身不会被更改。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目不能覆盖它的来源“%1”。</translation>
     </message>
     <message>
         <source>Recover a Project</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复项目</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>The backup of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的备份</translation>
     </message>
     <message>
         <source>Whatever can be read of the project itself</source>
-        <translation type="unfinished"></translation>
+        <translation>项目本身中尚可读取的内容</translation>
     </message>
     <message>
         <source>%1 recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已恢复</translation>
     </message>
     <message>
         <source>This makes a new project, and leaves the old one as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>这会建立新项目，原项目保持不变。</translation>
     </message>
     <message>
         <source>Save a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>保存副本</translation>
     </message>
     <message>
         <source>&amp;Copy:</source>
-        <translation type="unfinished"></translation>
+        <translation>副本(&amp;C)：</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 副本</translation>
     </message>
     <message>
         <source>The copy holds the font as it is now, without earlier versions.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本保存字体的当前状态，不含历史版本。</translation>
     </message>
     <message>
         <source>Label Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>标注字根</translation>
     </message>
     <message>
         <source>&amp;Part:</source>
-        <translation type="unfinished"></translation>
+        <translation>部件(&amp;P)：</translation>
     </message>
     <message>
         <source>P&amp;osition:</source>
-        <translation type="unfinished"></translation>
+        <translation>位置(&amp;O)：</translation>
     </message>
     <message>
         <source>&amp;Role:</source>
-        <translation type="unfinished"></translation>
+        <translation>角色(&amp;R)：</translation>
     </message>
     <message>
         <source>The part is a character such as 氵, or a description such as ⿱十口. Radicals of one part are its variants. Leave it empty for no label.</source>
-        <translation type="unfinished"></translation>
+        <translation>部件可以是 氵 这样的字符，也可以是 ⿱十口 这样的构字式。同一部件的字根互为变体。留空表示不标注。</translation>
     </message>
     <message>
         <source>Fork Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>分出变体</translation>
     </message>
     <message>
         <source>Fork</source>
-        <translation type="unfinished"></translation>
+        <translation>分出</translation>
     </message>
     <message>
         <source>Choose the glyphs that get their own copy of %1. The others keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择要单独使用 %1 副本的字形。其余字形仍用原字根。</translation>
     </message>
     <message>
         <source>Choose at least one glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少选择一个字形。</translation>
     </message>
     <message>
         <source>Merge Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>合并变体</translation>
     </message>
     <message>
         <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择要保留的一个。它会缩放到其他变体的位置，不是字符的变体将被删除。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>复用报告</translation>
     </message>
     <message>
         <source>%1 has no earlier version. One is kept whenever it is edited.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有历史版本。每次编辑都会保留一个。</translation>
     </message>
     <message>
         <source>Earlier Versions of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的历史版本</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>Newest first, each with the time when it was replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>最新的在前，各附被替换的时间。</translation>
     </message>
     <message>
         <source>Restore Version</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复版本</translation>
     </message>
     <message>
         <source>The version was restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>版本已恢复。</translation>
     </message>
     <message>
         <source>the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>剪贴板</translation>
     </message>
     <message>
         <source>Glyphs that use it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用它的字形：%1</translation>
     </message>
     <message>
         <source>%1 is missing. Double-click to add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1。双击即可添加。</translation>
     </message>
     <message>
         <source>%1 · %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2%</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>Character to take it from</source>
-        <translation type="unfinished"></translation>
+        <translation>部件取自哪个字</translation>
     </message>
     <message>
         <source>Reasons</source>
-        <translation type="unfinished"></translation>
+        <translation>理由</translation>
     </message>
     <message>
         <source>Candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>候选</translation>
     </message>
     <message>
         <source>Description, as ⿰氵胡</source>
-        <translation type="unfinished"></translation>
+        <translation>构字式，如 ⿰氵胡</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>Take</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>取自</translation>
     </message>
     <message>
         <source>Looking through the font for parts. %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在字体中查找部件。%1…</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>The font has no glyph “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字体中没有字形“%1”。</translation>
     </message>
     <message>
         <source>Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>组字</translation>
     </message>
     <message>
         <source>Any Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>任意部首</translation>
     </message>
     <message>
         <source>Fewest strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最少笔画数</translation>
     </message>
     <message>
         <source>Most strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最多笔画数</translation>
     </message>
     <message>
         <source>Contains, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>包含，如 氵</translation>
     </message>
     <message>
         <source>Reading, as hú</source>
-        <translation type="unfinished"></translation>
+        <translation>读音，如 hú</translation>
     </message>
     <message>
         <source>Parts that it contains</source>
-        <translation type="unfinished"></translation>
+        <translation>所含部件</translation>
     </message>
     <message>
         <source>Mandarin, Cantonese, Japanese or Korean reading</source>
-        <translation type="unfinished"></translation>
+        <translation>普通话、粤语、日语或韩语读音</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>结构</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Any structure</source>
-        <translation type="unfinished"></translation>
+        <translation>任意结构</translation>
     </message>
     <message>
         <source>Character, code point or name</source>
-        <translation type="unfinished"></translation>
+        <translation>字符、码位或名称</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>No glyph matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有符合的字形。</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>字符集</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>更多</translation>
     </message>
     <message>
         <source>Filter by part, reading, structure, Bushou and strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>按部件、读音、结构、部首和笔画数筛选</translation>
     </message>
     <message>
         <source>All glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>所有字形</translation>
     </message>
     <message>
         <source>With a note</source>
-        <translation type="unfinished"></translation>
+        <translation>有备注</translation>
     </message>
     <message>
         <source>Composed</source>
-        <translation type="unfinished"></translation>
+        <translation>组合字</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放超过 ±15%</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根</translation>
     </message>
     <message>
         <source>Unencoded</source>
-        <translation type="unfinished"></translation>
+        <translation>未编码</translation>
     </message>
     <message>
         <source>Missing or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少或空白</translation>
     </message>
     <message>
         <source>Whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>整个字体</translation>
     </message>
     <message>
         <source>%L1 of %L2 drawn, %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>已画 %L1，共 %L2，%L3%</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 / %L2</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 %1</translation>
     </message>
     <message>
         <source>Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>字形</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类别</translation>
     </message>
     <message>
         <source>Safe to fix</source>
-        <translation type="unfinished"></translation>
+        <translation>可安全修复</translation>
     </message>
     <message>
         <source>What was found</source>
-        <translation type="unfinished"></translation>
+        <translation>发现的问题</translation>
     </message>
     <message>
         <source>Selected only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限所选</translation>
     </message>
     <message>
         <source>Fix What Is Safe</source>
-        <translation type="unfinished"></translation>
+        <translation>修复可安全修复的问题</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查字体，列出轮廓、字根和名称中的问题。</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>检查</translation>
     </message>
     <message>
         <source>Check Font</source>
-        <translation type="unfinished"></translation>
+        <translation>检查字体</translation>
     </message>
     <message>
         <source>Every kind (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有类别（%L1）</translation>
     </message>
     <message>
         <source>Safe to fix: %L1 of %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>可安全修复：%L1，共 %L2。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
-        <translation type="unfinished"></translation>
+        <translation>许多字形已更改。请重新检查。</translation>
     </message>
     <message>
         <source>Fix Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>修复字形</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已修复字形：%1。</translation>
     </message>
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个空白字，即可查看组字方案。</translation>
     </message>
     <message>
         <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>这里只为空白的汉字或组出的草稿组字。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>横画</translation>
     </message>
     <message>
         <source>Vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>竖画</translation>
     </message>
     <message>
         <source>Width %1, at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>宽 %1，位于 %2</translation>
     </message>
     <message>
         <source>Stems</source>
-        <translation type="unfinished"></translation>
+        <translation>竖干</translation>
     </message>
     <message>
         <source>Bars</source>
-        <translation type="unfinished"></translation>
+        <translation>横干</translation>
     </message>
     <message>
         <source>Slants</source>
-        <translation type="unfinished"></translation>
+        <translation>斜画</translation>
     </message>
     <message>
         <source>Bows</source>
-        <translation type="unfinished"></translation>
+        <translation>竖弧</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>横弧</translation>
     </message>
     <message>
         <source>Curve stems</source>
-        <translation type="unfinished"></translation>
+        <translation>曲竖干</translation>
     </message>
     <message>
         <source>Curve bars</source>
-        <translation type="unfinished"></translation>
+        <translation>曲横干</translation>
     </message>
     <message>
         <source>Stem ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等距竖画组</translation>
     </message>
     <message>
         <source>Bar ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等距横画组</translation>
     </message>
     <message>
         <source>Width %1</source>
-        <translation type="unfinished"></translation>
+        <translation>宽 %1</translation>
     </message>
     <message>
         <source>%1 rungs, width %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 画，宽 %2</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>横</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>竖</translation>
     </message>
     <message>
         <source>Semi-horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>近横</translation>
     </message>
     <message>
         <source>Semi-vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>近竖</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>Basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>基本笔画</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>长 %1</translation>
     </message>
     <message>
         <source>White stems</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画间的留白</translation>
     </message>
     <message>
         <source>Hidden segments</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏线段</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>切口</translation>
     </message>
     <message>
         <source>Point classes</source>
-        <translation type="unfinished"></translation>
+        <translation>点的类别</translation>
     </message>
     <message>
         <source>Serifs</source>
-        <translation type="unfinished"></translation>
+        <translation>衬线</translation>
     </message>
     <message>
         <source>Hinted strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>微调的笔画</translation>
     </message>
     <message>
         <source>Click a stroke, and Shift-click its neighbour. Drag a box to add one.
 Page Up and Page Down step through the strokes, and the arrows nudge.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击一个笔画，再 Shift+单击相邻的笔画。拖出方框可添加笔画。
+Page Up 和 Page Down 切换笔画，方向键轻移。</translation>
     </message>
     <message>
         <source>Judge the font to list its worst bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>评估字体，列出最差的点阵。</translation>
     </message>
     <message>
         <source>Judge</source>
-        <translation type="unfinished"></translation>
+        <translation>评估</translation>
     </message>
     <message>
         <source>from </source>
-        <translation type="unfinished"></translation>
+        <translation>从 </translation>
     </message>
     <message>
         <source>Smallest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最小字号</translation>
     </message>
     <message>
         <source>to </source>
-        <translation type="unfinished"></translation>
+        <translation>到 </translation>
     </message>
     <message>
         <source>Largest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最大字号</translation>
     </message>
     <message>
         <source>Hint Report</source>
-        <translation type="unfinished"></translation>
+        <translation>微调报告</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished"></translation>
+        <translation>名次</translation>
     </message>
     <message>
         <source>Worst size</source>
-        <translation type="unfinished"></translation>
+        <translation>最差字号</translation>
     </message>
     <message>
         <source>Faults there</source>
-        <translation type="unfinished"></translation>
+        <translation>该字号的瑕疵</translation>
     </message>
     <message>
         <source>Smallest clean size</source>
-        <translation type="unfinished"></translation>
+        <translation>最小无瑕字号</translation>
     </message>
     <message>
         <source>Faulty sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>有瑕疵的字号数</translation>
     </message>
     <message>
         <source>%L1% of %L2 bitmaps are clean.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L2 个点阵中 %L1% 无瑕疵。</translation>
     </message>
     <message>
         <source>Ignore stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略笔画</translation>
     </message>
     <message>
         <source>Add stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>添加笔画</translation>
     </message>
     <message>
         <source>Draw as %1 units wide</source>
-        <translation type="unfinished"></translation>
+        <translation>按 %1 单位宽绘制</translation>
     </message>
     <message>
         <source>Keep gaps equal</source>
-        <translation type="unfinished"></translation>
+        <translation>保持间距相等</translation>
     </message>
     <message>
         <source>Let gaps differ</source>
-        <translation type="unfinished"></translation>
+        <translation>允许间距不等</translation>
     </message>
     <message>
         <source>Merge first</source>
-        <translation type="unfinished"></translation>
+        <translation>最先合并</translation>
     </message>
     <message>
         <source>Merge last</source>
-        <translation type="unfinished"></translation>
+        <translation>最后合并</translation>
     </message>
     <message>
         <source>Nudge by %1 at %2 ppem</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 ppem 轻移 %1</translation>
     </message>
     <message>
         <source>Open a character to correct its hints.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可修正它的微调。</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略</translation>
     </message>
     <message>
         <source>Leave this stroke unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>不微调此笔画</translation>
     </message>
     <message>
         <source>Ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>等距</translation>
     </message>
     <message>
         <source>Keep the gaps on both sides of this stroke equal</source>
-        <translation type="unfinished"></translation>
+        <translation>使此笔画两侧的间距相等</translation>
     </message>
     <message>
         <source>Width class: the stroke gets the pixels of one this wide</source>
-        <translation type="unfinished"></translation>
+        <translation>粗细等级：此笔画按这个宽度分配像素</translation>
     </message>
     <message>
         <source>Width class</source>
-        <translation type="unfinished"></translation>
+        <translation>粗细等级</translation>
     </message>
     <message>
         <source>Merge First</source>
-        <translation type="unfinished"></translation>
+        <translation>最先合并</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the first to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>像素不够时，这两个笔画最先合并</translation>
     </message>
     <message>
         <source>Merge Last</source>
-        <translation type="unfinished"></translation>
+        <translation>最后合并</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the last to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>像素不够时，这两个笔画最后合并</translation>
     </message>
     <message>
         <source>Nudge this stroke by a pixel, at this size alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅在此字号把笔画轻移一个像素</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Remove this correction</source>
-        <translation type="unfinished"></translation>
+        <translation>移除此修正</translation>
     </message>
     <message>
         <source>%1 (no stroke there now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（该处现在没有笔画）</translation>
     </message>
     <message>
         <source>Click a stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>请单击一个笔画</translation>
     </message>
     <message>
         <source> units, %1 px</source>
-        <translation type="unfinished"></translation>
+        <translation> 单位，%1 像素</translation>
     </message>
     <message>
         <source>Correct Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>修正微调</translation>
     </message>
     <message>
         <source>Remove Hint Correction</source>
-        <translation type="unfinished"></translation>
+        <translation>移除微调修正</translation>
     </message>
     <message>
         <source>A size of 0 would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>大小为 0 就什么都看不到了。</translation>
     </message>
     <message>
         <source>Open a character to type exact coordinates and metrics.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可输入精确的坐标和度量。</translation>
     </message>
     <message>
         <source>Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设置%1</translation>
     </message>
     <message>
         <source>Radical %1</source>
-        <translation type="unfinished"></translation>
+        <translation>字根 %1</translation>
     </message>
     <message>
         <source>Move x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 位移</translation>
     </message>
     <message>
         <source>Move y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 位移</translation>
     </message>
     <message>
         <source>Scale x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 缩放</translation>
     </message>
     <message>
         <source>Scale y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 缩放</translation>
     </message>
     <message>
         <source>Rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转</translation>
     </message>
     <message>
         <source>Skew</source>
-        <translation type="unfinished"></translation>
+        <translation>倾斜</translation>
     </message>
     <message>
         <source>Keep weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗细</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Lower left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>左下角</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大小</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>辅助线</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>Advance</source>
-        <translation type="unfinished"></translation>
+        <translation>字宽</translation>
     </message>
     <message>
         <source>V. advance</source>
-        <translation type="unfinished"></translation>
+        <translation>竖排字高</translation>
     </message>
     <message>
         <source>Left side</source>
-        <translation type="unfinished"></translation>
+        <translation>左边距</translation>
     </message>
     <message>
         <source>V. origin</source>
-        <translation type="unfinished"></translation>
+        <translation>竖排原点</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Unicode</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>图片</translation>
     </message>
     <message>
         <source>Unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>未微调</translation>
     </message>
     <message>
         <source>Hinted</source>
-        <translation type="unfinished"></translation>
+        <translation>已微调</translation>
     </message>
     <message>
         <source>Centreline</source>
-        <translation type="unfinished"></translation>
+        <translation>中心线</translation>
     </message>
     <message>
         <source>Medial axis</source>
-        <translation type="unfinished"></translation>
+        <translation>中轴</translation>
     </message>
     <message>
         <source>Base points</source>
-        <translation type="unfinished"></translation>
+        <translation>基点</translation>
     </message>
     <message>
         <source>Mono</source>
-        <translation type="unfinished"></translation>
+        <translation>黑白</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation type="unfinished"></translation>
+        <translation>灰度</translation>
     </message>
     <message>
         <source>LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>LCD</translation>
     </message>
     <message>
         <source>Edge flag</source>
-        <translation type="unfinished"></translation>
+        <translation>边标志</translation>
     </message>
     <message>
         <source>Edge flag, dropout control</source>
-        <translation type="unfinished"></translation>
+        <translation>边标志，防断笔</translation>
     </message>
     <message>
         <source>Chain code</source>
-        <translation type="unfinished"></translation>
+        <translation>链码</translation>
     </message>
     <message>
         <source>Open a character to see its pixels, unhinted and hinted.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可查看微调前后的像素。</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>网格</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>像素</translation>
     </message>
     <message>
         <source> ppem</source>
-        <translation type="unfinished"></translation>
+        <translation> ppem</translation>
     </message>
     <message>
         <source>Compare all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部比较</translation>
     </message>
     <message>
         <source>Resolution, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>分辨率，以每字身像素数计</translation>
     </message>
     <message>
         <source>Fitting method. Hinted is what export writes.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格适配方法。导出的是“已微调”的结果。</translation>
     </message>
     <message>
         <source>Rasterizer</source>
-        <translation type="unfinished"></translation>
+        <translation>光栅化器</translation>
     </message>
     <message>
         <source>Pixel size in the small view. 1 is true size.</source>
-        <translation type="unfinished"></translation>
+        <translation>小视图中的像素大小。1 为实际大小。</translation>
     </message>
     <message>
         <source>Save as List</source>
-        <translation type="unfinished"></translation>
+        <translation>存为字表</translation>
     </message>
     <message>
         <source>Plan, to see which characters let you compose the most of a set.</source>
-        <translation type="unfinished"></translation>
+        <translation>进行规划，看看画哪些字能组出字符集中最多的字。</translation>
     </message>
     <message>
         <source>Characters to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>要画的字</translation>
     </message>
     <message>
         <source>next </source>
-        <translation type="unfinished"></translation>
+        <translation>接下来 </translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>规划</translation>
     </message>
     <message>
         <source>Planner</source>
-        <translation type="unfinished"></translation>
+        <translation>规划</translation>
     </message>
     <message>
         <source>Further characters that can then be composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>之后可多组出的字：%L1。</translation>
     </message>
     <message>
         <source>Draw next</source>
-        <translation type="unfinished"></translation>
+        <translation>接下来画</translation>
     </message>
     <message>
         <source>Draw next %1</source>
-        <translation type="unfinished"></translation>
+        <translation>接下来画 %1</translation>
     </message>
     <message>
         <source>Saved as the character list “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已存为字表“%1”。</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>已画</translation>
     </message>
     <message>
         <source>with each part in position</source>
-        <translation type="unfinished"></translation>
+        <translation>各部件位置都合适</translation>
     </message>
     <message>
         <source>drawn or composable</source>
-        <translation type="unfinished"></translation>
+        <translation>已画或可组出</translation>
     </message>
     <message>
         <source>Type text to proof</source>
-        <translation type="unfinished"></translation>
+        <translation>输入试排文字</translation>
     </message>
     <message>
         <source>Sizes, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>字号，以每字身像素数计</translation>
     </message>
     <message>
         <source>Type above to see text at several sizes. A double-click on a character opens it.</source>
-        <translation type="unfinished"></translation>
+        <translation>在上方输入文字，即可按多种字号查看。双击某个字可打开它。</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>角色</translation>
     </message>
     <message>
         <source>All roles</source>
-        <translation type="unfinished"></translation>
+        <translation>所有角色</translation>
     </message>
     <message>
         <source>Parts, and how often each is used</source>
-        <translation type="unfinished"></translation>
+        <translation>部件及其使用次数</translation>
     </message>
     <message>
         <source>No radicals. Choose Radicals ▸ Find Radicals, or drag a glyph from Characters into a character window.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有字根。请选“字根 ▸ 查找字根”，或把字形从“字符”拖进字符窗口。</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>%1. Variants: %2. Uses: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。变体：%2。使用次数：%3。</translation>
     </message>
     <message>
         <source>%1 (other characters: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（其他字：%2）</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>之后</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前</translation>
     </message>
     <message>
         <source>Open a character to level its strokes and even their widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可调平笔画并统一粗细。</translation>
     </message>
     <message>
         <source>Radicals that would change: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>将被更改的字根：%1。</translation>
     </message>
     <message>
         <source>Sizes with faults</source>
-        <translation type="unfinished"></translation>
+        <translation>有瑕疵的字号</translation>
     </message>
     <message>
         <source>%1 ppem: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ppem：%2</translation>
     </message>
     <message>
         <source>clean</source>
-        <translation type="unfinished"></translation>
+        <translation>无瑕疵</translation>
     </message>
     <message>
         <source>Open a character to see its strokes, serifs and elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可查看它的笔画、衬线和元素。</translation>
     </message>
     <message>
         <source>Explode the basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>分开显示基本笔画</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>分析结果</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2</translation>
     </message>
     <message>
         <source>Open a character to see its parts, and to swap their variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开一个字，即可查看它的部件并替换变体。</translation>
     </message>
     <message>
         <source>Type another description for this character, or the character itself to keep it whole. Empty the field to get the usual one back.</source>
-        <translation type="unfinished"></translation>
+        <translation>为此字输入另一种构字式，或输入该字本身使它不被拆分。清空即恢复默认。</translation>
     </message>
     <message>
         <source>Bushou %1</source>
-        <translation type="unfinished"></translation>
+        <translation>部首 %1</translation>
     </message>
     <message>
         <source>Strokes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画数：%1</translation>
     </message>
     <message>
         <source>Select a radical to see its variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择一个字根，即可查看它的变体。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. %1 fits better.</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放超过 ±15%。%1 更合适。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. Choose Keep Weight, or fork a variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放超过 ±15%。请选“保持粗细”，或分出一个变体。</translation>
     </message>
     <message>
         <source>Label this radical to give it variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注此字根后，它才会有变体。</translation>
     </message>
     <message>
         <source>Click a variant to swap it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击变体即可替换。</translation>
     </message>
     <message>
         <source>Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>替换变体</translation>
     </message>
     <message>
         <source>Set Description</source>
-        <translation type="unfinished"></translation>
+        <translation>设置构字式</translation>
     </message>
     <message>
         <source>Target widths</source>
-        <translation type="unfinished"></translation>
+        <translation>目标宽度</translation>
     </message>
     <message>
         <source>Glyph&apos;s average</source>
-        <translation type="unfinished"></translation>
+        <translation>字形的平均值</translation>
     </message>
     <message>
         <source>Font&apos;s reference</source>
-        <translation type="unfinished"></translation>
+        <translation>字体的参考值</translation>
     </message>
     <message>
         <source>Typed widths</source>
-        <translation type="unfinished"></translation>
+        <translation>输入的宽度</translation>
     </message>
     <message>
         <source>H </source>
-        <translation type="unfinished"></translation>
+        <translation>横 </translation>
     </message>
     <message>
         <source>V </source>
-        <translation type="unfinished"></translation>
+        <translation>竖 </translation>
     </message>
     <message>
         <source>The width of horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>横画的宽度</translation>
     </message>
     <message>
         <source>The width of vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>竖画的宽度</translation>
     </message>
     <message>
         <source>Shared radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>共用的字根</translation>
     </message>
     <message>
         <source>Keep the radicals as drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>保持字根原样</translation>
     </message>
     <message>
         <source>Change the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字根</translation>
     </message>
     <message>
         <source>Use variants of the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>使用字根的变体</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Ideographs only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限汉字</translation>
     </message>
     <message>
         <source>Measure the font to plot its glyphs&apos; stroke widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>测量字体，即可绘出各字形的笔画宽度。</translation>
     </message>
     <message>
         <source>The outlying glyphs are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>偏离较大的字形会列在这里。</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>测量</translation>
     </message>
     <message>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>异常字形</translation>
     </message>
     <message>
         <source>Drag across the plot to list those glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>在图上拖动，即可列出该范围的字形。</translation>
     </message>
     <message>
         <source>Stroke Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画宽度</translation>
     </message>
     <message>
         <source>Reference lines: %1. Slant: %2°.</source>
-        <translation type="unfinished"></translation>
+        <translation>参考线：%1。倾斜角：%2°。</translation>
     </message>
     <message>
         <source>No status</source>
-        <translation type="unfinished"></translation>
+        <translation>无状态</translation>
     </message>
     <message>
         <source>Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿</translation>
     </message>
     <message>
         <source>In progress</source>
-        <translation type="unfinished"></translation>
+        <translation>进行中</translation>
     </message>
     <message>
         <source>To review</source>
-        <translation type="unfinished"></translation>
+        <translation>待审</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>完成</translation>
     </message>
     <message>
         <source>Insert Point</source>
-        <translation type="unfinished"></translation>
+        <translation>插入点</translation>
     </message>
     <message>
         <source>Join Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>连接端点</translation>
     </message>
     <message>
         <source>Add Point</source>
-        <translation type="unfinished"></translation>
+        <translation>添加点</translation>
     </message>
     <message>
         <source>Cut with Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>用刻刀切割</translation>
     </message>
     <message>
         <source>Length %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>长 %1。</translation>
     </message>
     <message>
         <source>Length %1. From edge to edge: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>长 %1。边缘之间：%2。</translation>
     </message>
     <message>
         <source>Make Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>变为曲线</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>移动</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放</translation>
     </message>
     <message>
         <source>Add Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>添加椭圆</translation>
     </message>
     <message>
         <source>Add Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>添加矩形</translation>
     </message>
     <message>
         <source>Double-click a glyph in Characters to edit it,
 or add one with Glyph ▸ Add Glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>双击“字符”中的字形即可编辑，
+或用“字形 ▸ 添加字形”添加。</translation>
     </message>
     <message>
         <source>The glyphs that use this one as a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>以此字形为字根的字形</translation>
     </message>
     <message>
         <source>Used by
 %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用者
+%L1</translation>
     </message>
     <message>
         <source>Show C&amp;andidates</source>
-        <translation type="unfinished"></translation>
+        <translation>显示候选(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Compose Characters…</source>
-        <translation type="unfinished"></translation>
+        <translation>批量组字(&amp;C)…</translation>
     </message>
     <message>
         <source>Other characters are still being composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他字仍在组字中。</translation>
     </message>
     <message>
         <source>&amp;Review Drafts…</source>
-        <translation type="unfinished"></translation>
+        <translation>审阅草稿(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;What Should I Draw Next?</source>
-        <translation type="unfinished"></translation>
+        <translation>接下来该画什么？(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除(&amp;D)</translation>
     </message>
     <message>
         <source>Delete, &amp;Keeping the Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>删除并保持形状(&amp;K)</translation>
     </message>
     <message>
         <source>C&amp;opy Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>复制字根(&amp;O)</translation>
     </message>
     <message>
         <source>Past&amp;e Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴字根(&amp;E)</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>全选(&amp;A)</translation>
     </message>
     <message>
         <source>Select the &amp;Next Point or Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>选择下一个点或字根(&amp;N)</translation>
     </message>
     <message>
         <source>Select the Pre&amp;vious</source>
-        <translation type="unfinished"></translation>
+        <translation>选择上一个(&amp;V)</translation>
     </message>
     <message>
         <source>Select &amp;Whole Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>选择整条轮廓(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Find Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>查找字形(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Clear the List</source>
-        <translation type="unfinished"></translation>
+        <translation>清空列表(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;New Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Open Project or Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目或字体(&amp;O)…</translation>
     </message>
     <message>
         <source>Import &amp;UFO or Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入 UFO 或文件夹(&amp;U)…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>Saved. Every edit is saved at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存。每次编辑都会立即保存。</translation>
     </message>
     <message>
         <source>Save a Cop&amp;y…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存副本(&amp;Y)…</translation>
     </message>
     <message>
         <source>Saved a copy as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将副本保存为“%1”。</translation>
     </message>
     <message>
         <source>Recover from a B&amp;ackup…</source>
-        <translation type="unfinished"></translation>
+        <translation>从备份恢复(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Merge Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>合并字形(&amp;M)…</translation>
     </message>
     <message>
         <source>Chec&amp;k Font</source>
-        <translation type="unfinished"></translation>
+        <translation>检查字体(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Export Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出字体(&amp;E)…</translation>
     </message>
     <message>
         <source>Export &amp;Bitmaps…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出点阵(&amp;B)…</translation>
     </message>
     <message>
         <source>Font &amp;Info…</source>
-        <translation type="unfinished"></translation>
+        <translation>字体信息(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Close Character</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭字符(&amp;C)</translation>
     </message>
     <message>
         <source>Close &amp;Project</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭项目(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>Set Status</source>
-        <translation type="unfinished"></translation>
+        <translation>设置状态</translation>
     </message>
     <message>
         <source>Add Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>添加辅助线</translation>
     </message>
     <message>
         <source>Add &amp;Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>添加辅助线(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>水平(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直(&amp;V)</translation>
     </message>
     <message>
         <source>Through &amp;Two Points</source>
-        <translation type="unfinished"></translation>
+        <translation>通过两点(&amp;T)</translation>
     </message>
     <message>
         <source>I&amp;mport Drawing…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入字稿(&amp;M)…</translation>
     </message>
     <message>
         <source>Place &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>放置图片(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹图片(&amp;T)</translation>
     </message>
     <message>
         <source>Remove Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>移除图片</translation>
     </message>
     <message>
         <source>&amp;Add Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字形(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Rename and Encode…</source>
-        <translation type="unfinished"></translation>
+        <translation>改名与编码(&amp;R)…</translation>
     </message>
     <message>
         <source>Dupli&amp;cate</source>
-        <translation type="unfinished"></translation>
+        <translation>复制字形(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>删除字形(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状态(&amp;S)</translation>
     </message>
     <message>
         <source>Earlier &amp;Versions…</source>
-        <translation type="unfinished"></translation>
+        <translation>历史版本(&amp;V)…</translation>
     </message>
     <message>
         <source>Prev&amp;ious Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个字形(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Next Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个字形(&amp;N)</translation>
     </message>
     <message>
         <source>Opening “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开“%1”</translation>
     </message>
     <message>
         <source>The project was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目已建立。</translation>
     </message>
     <message>
         <source>Open Project or Font</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目或字体</translation>
     </message>
     <message>
         <source>Import a UFO or a Folder of Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>导入 UFO 或字稿文件夹</translation>
     </message>
     <message>
         <source>Remove &amp;Overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>去除重叠(&amp;O)</translation>
     </message>
     <message>
         <source>Remove Overlap Across Rad&amp;icals</source>
-        <translation type="unfinished"></translation>
+        <translation>跨字根去除重叠(&amp;I)</translation>
     </message>
     <message>
         <source>Add &amp;Extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>添加极值点(&amp;E)</translation>
     </message>
     <message>
         <source>Correct &amp;Directions</source>
-        <translation type="unfinished"></translation>
+        <translation>校正方向(&amp;D)</translation>
     </message>
     <message>
         <source>Re&amp;verse Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>反转轮廓(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Simplify</source>
-        <translation type="unfinished"></translation>
+        <translation>简化(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Round to Units</source>
-        <translation type="unfinished"></translation>
+        <translation>坐标取整(&amp;R)</translation>
     </message>
     <message>
         <source>Convert to &amp;Cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>转为三次曲线(&amp;C)</translation>
     </message>
     <message>
         <source>Convert to &amp;Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>转为二次曲线(&amp;Q)</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左对齐(&amp;L)</translation>
     </message>
     <message>
         <source>Align &amp;Centres</source>
-        <translation type="unfinished"></translation>
+        <translation>水平居中(&amp;C)</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右对齐(&amp;R)</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>顶端对齐(&amp;T)</translation>
     </message>
     <message>
         <source>Align &amp;Middles</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直居中(&amp;M)</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>底端对齐(&amp;B)</translation>
     </message>
     <message>
         <source>Distribute &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>水平分布(&amp;H)</translation>
     </message>
     <message>
         <source>Distribute &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直分布(&amp;V)</translation>
     </message>
     <message>
         <source>Flip &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>水平翻转(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Flip Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直翻转(&amp;F)</translation>
     </message>
     <message>
         <source>Rotate &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左旋转(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Transform…</source>
-        <translation type="unfinished"></translation>
+        <translation>变换(&amp;T)…</translation>
     </message>
     <message>
         <source>S&amp;mooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>平滑点或角点(&amp;M)</translation>
     </message>
     <message>
         <source>Smooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>平滑点或角点</translation>
     </message>
     <message>
         <source>&amp;Align and Distribute</source>
-        <translation type="unfinished"></translation>
+        <translation>对齐与分布(&amp;A)</translation>
     </message>
     <message>
         <source>Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画</translation>
     </message>
     <message>
         <source>Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>微调</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>Proof</source>
-        <translation type="unfinished"></translation>
+        <translation>试排</translation>
     </message>
     <message>
         <source>Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画宽度</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>字形(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>组字(&amp;C)</translation>
     </message>
     <message>
         <source>Out&amp;line</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>笔画(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>工具(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Options</source>
-        <translation type="unfinished"></translation>
+        <translation>选项(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>快捷键(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Zigen(&amp;A)</translation>
     </message>
     <message>
         <source>Go to the &amp;Next Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>转到下一个面板(&amp;N)</translation>
     </message>
     <message>
         <source>Go to the Pre&amp;vious Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>转到上一个面板(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>重置布局(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;System Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>系统配色(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>首选项(&amp;P)…</translation>
     </message>
     <message>
         <source>Open a character to put a picture behind it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先打开一个字，才能在它后面放置图片。</translation>
     </message>
     <message>
         <source>&amp;Make Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>建立字根(&amp;M)…</translation>
     </message>
     <message>
         <source>D&amp;ecompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Open Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>打开字根(&amp;O)</translation>
     </message>
     <message>
         <source>Select Its &amp;Users</source>
-        <translation type="unfinished"></translation>
+        <translation>选择使用它的字形(&amp;U)</translation>
     </message>
     <message>
         <source>Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗细</translation>
     </message>
     <message>
         <source>Use Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>改用更合适的变体</translation>
     </message>
     <message>
         <source>Variants swapped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已替换变体：%1。</translation>
     </message>
     <message>
         <source>&amp;Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗细(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>替换变体(&amp;S)</translation>
     </message>
     <message>
         <source>Use &amp;Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>改用更合适的变体(&amp;B)</translation>
     </message>
     <message>
         <source>Fork &amp;Variant…</source>
-        <translation type="unfinished"></translation>
+        <translation>分出变体(&amp;V)…</translation>
     </message>
     <message>
         <source>Mer&amp;ge Variants…</source>
-        <translation type="unfinished"></translation>
+        <translation>合并变体(&amp;G)…</translation>
     </message>
     <message>
         <source>&amp;Label Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>标注字根(&amp;L)…</translation>
     </message>
     <message>
         <source>&amp;Find Radicals…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找字根(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>复用报告(&amp;R)</translation>
     </message>
     <message>
         <source>Character L&amp;ists…</source>
-        <translation type="unfinished"></translation>
+        <translation>字表(&amp;I)…</translation>
     </message>
     <message>
         <source>Load &amp;Descriptions…</source>
-        <translation type="unfinished"></translation>
+        <translation>载入构字式(&amp;D)…</translation>
     </message>
     <message>
         <source>Try Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重试</translation>
     </message>
     <message>
         <source>Save a Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存副本…</translation>
     </message>
     <message>
         <source>Your latest edits are not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>您最近的编辑尚未保存。%1</translation>
     </message>
     <message>
         <source>Compose Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>批量组字</translation>
     </message>
     <message>
         <source>&amp;Least confidence:</source>
-        <translation type="unfinished"></translation>
+        <translation>最低可信度(&amp;L)：</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>&amp;Replace drafts that I have changed</source>
-        <translation type="unfinished"></translation>
+        <translation>替换我修改过的草稿(&amp;R)</translation>
     </message>
     <message>
         <source>Empty characters and untouched drafts are composed while you go on working. Drawn glyphs stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>空白字和未改动的草稿会在您继续工作时组出。已画好的字形保持不变。</translation>
     </message>
     <message>
         <source>Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成笔画</translation>
     </message>
     <message>
         <source>&amp;Regularize…</source>
-        <translation type="unfinished"></translation>
+        <translation>规整(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成笔画(&amp;S)</translation>
     </message>
     <message>
         <source>Measure the Font&apos;s &amp;Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>测量字体的笔画宽度(&amp;W)</translation>
     </message>
     <message>
         <source>Correct &amp;Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>修正微调(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Judge the Font&apos;s Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>评估字体的微调(&amp;J)</translation>
     </message>
     <message>
         <source>&amp;Teach Serif…</source>
-        <translation type="unfinished"></translation>
+        <translation>学习衬线(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Analysis Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>分析设置(&amp;A)…</translation>
     </message>
     <message>
         <source>Contours: %1   Points: %2   Radicals: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓：%1   点：%2   字根：%3</translation>
     </message>
     <message>
         <source>Tools &amp;Palette</source>
-        <translation type="unfinished"></translation>
+        <translation>工具箱(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具栏(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>网格(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>编号(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Handles</source>
-        <translation type="unfinished"></translation>
+        <translation>控制点(&amp;H)</translation>
     </message>
     <message>
         <source>Fa&amp;ce Frame (字面)</source>
-        <translation type="unfinished"></translation>
+        <translation>字面框(&amp;C)</translation>
     </message>
     <message>
         <source>米 Gri&amp;d</source>
-        <translation type="unfinished"></translation>
+        <translation>米字格(&amp;D)</translation>
     </message>
     <message>
         <source>Nine S&amp;quares</source>
-        <translation type="unfinished"></translation>
+        <translation>九宫格(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Picture and Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>图片和参考字体(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>吸附(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>指针(&amp;P)</translation>
     </message>
     <message>
         <source>Ma&amp;gnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>放大镜(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Line</source>
-        <translation type="unfinished"></translation>
+        <translation>直线(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Bézier</source>
-        <translation type="unfinished"></translation>
+        <translation>贝塞尔曲线(&amp;B)</translation>
     </message>
     <message>
         <source>Pe&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>钢笔(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>椭圆(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>刻刀(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>测量(&amp;M)</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>放大(&amp;I)</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小(&amp;O)</translation>
     </message>
     <message>
         <source>Zoom to &amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口(&amp;F)</translation>
     </message>
     <message>
         <source>Windows Side &amp;by Side</source>
-        <translation type="unfinished"></translation>
+        <translation>并排显示窗口(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Reference Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>参考字体(&amp;R)…</translation>
     </message>
     <message>
         <source>Remo&amp;ve Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>移除参考字体(&amp;V)</translation>
     </message>
     <message>
         <source>Welcome to Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>欢迎使用 Zigen</translation>
     </message>
     <message>
         <source>Draw a radical once, compose characters from it, and export a hinted TrueType font.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根只需画一次，用它组字，再导出带微调的 TrueType 字体。</translation>
     </message>
     <message>
         <source>Or drop a project or a font on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>也可以把项目或字体拖到此窗口。</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的项目</translation>
     </message>
     <message>
         <source>Projects that you open are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>您打开过的项目会列在这里。</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>变体</translation>
     </message>
 </context>
 </TS>

@@ -5,1377 +5,1377 @@
     <name>Text</name>
     <message>
         <source>%1 %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2%</translation>
     </message>
 </context>
 <context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>專案的分析設定不是 JSON 物件。</translation>
     </message>
     <message>
         <source>The threshold “%1” is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>閾值「%1」超出範圍。</translation>
     </message>
     <message>
         <source>The serif needs a name that no other has.</source>
-        <translation type="unfinished"></translation>
+        <translation>襯線需要一個不重複的名稱。</translation>
     </message>
     <message>
         <source>Measuring strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>正在測量筆畫</translation>
     </message>
     <message>
         <source>A stroke width must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫寬度必須大於零。</translation>
     </message>
     <message>
         <source>Regularizing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在規整</translation>
     </message>
     <message>
         <source>Updating glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在更新字形</translation>
     </message>
     <message>
         <source>“%1” must be two rising numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」必須是兩個遞增的數。</translation>
     </message>
     <message>
         <source>“%1” is not a class of point.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是點的類別。</translation>
     </message>
     <message>
         <source>“count” must be within 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>「count」必須在 0 到 %1 之間。</translation>
     </message>
     <message>
         <source>A sequence needs a first and a last point.</source>
-        <translation type="unfinished"></translation>
+        <translation>序列需要起點和終點。</translation>
     </message>
     <message>
         <source>It needs a name and a sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要名稱和序列。</translation>
     </message>
     <message>
         <source>The serif “%1” cannot be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取襯線「%1」。%2</translation>
     </message>
     <message>
         <source>Song bar end</source>
-        <translation type="unfinished"></translation>
+        <translation>明體橫畫收筆</translation>
     </message>
     <message>
         <source>Song shoulder</source>
-        <translation type="unfinished"></translation>
+        <translation>明體折肩</translation>
     </message>
     <message>
         <source>Song stem head</source>
-        <translation type="unfinished"></translation>
+        <translation>明體豎畫起筆</translation>
     </message>
     <message>
         <source>Roman serif</source>
-        <translation type="unfinished"></translation>
+        <translation>羅馬體襯線</translation>
     </message>
     <message>
         <source>Roman half serif</source>
-        <translation type="unfinished"></translation>
+        <translation>羅馬體半襯線</translation>
     </message>
     <message>
         <source>Select the points of one serif: three or more corners or extremes in a row, and not a whole contour.</source>
-        <translation type="unfinished"></translation>
+        <translation>請選擇一個襯線上的點：連續三個以上的角點或極值點，且不是整條輪廓。</translation>
     </message>
     <message>
         <source>Level or upright within</source>
-        <translation type="unfinished"></translation>
+        <translation>水平或垂直的容差</translation>
     </message>
     <message>
         <source>Smallest detail</source>
-        <translation type="unfinished"></translation>
+        <translation>最小細節</translation>
     </message>
     <message>
         <source>A curve is flat within</source>
-        <translation type="unfinished"></translation>
+        <translation>曲線視為平直的容差</translation>
     </message>
     <message>
         <source>Edges are in line within</source>
-        <translation type="unfinished"></translation>
+        <translation>邊緣共線的容差</translation>
     </message>
     <message>
         <source>Longest serif</source>
-        <translation type="unfinished"></translation>
+        <translation>最長襯線</translation>
     </message>
     <message>
         <source>Longest cut at a crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>交叉處的最長切口</translation>
     </message>
     <message>
         <source>Longest cut at a corner</source>
-        <translation type="unfinished"></translation>
+        <translation>轉角處的最長切口</translation>
     </message>
     <message>
         <source>An edge goes on within</source>
-        <translation type="unfinished"></translation>
+        <translation>邊緣延續的容差</translation>
     </message>
     <message>
         <source>Slightest corner</source>
-        <translation type="unfinished"></translation>
+        <translation>最小轉角</translation>
     </message>
     <message>
         <source>Thinnest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>最細橫畫</translation>
     </message>
     <message>
         <source>Widest horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>最粗橫畫</translation>
     </message>
     <message>
         <source>Thinnest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>最細豎畫</translation>
     </message>
     <message>
         <source>Widest vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>最粗豎畫</translation>
     </message>
     <message>
         <source>Song</source>
-        <translation type="unfinished"></translation>
+        <translation>明體</translation>
     </message>
     <message>
         <source>Song bold</source>
-        <translation type="unfinished"></translation>
+        <translation>粗明體</translation>
     </message>
     <message>
         <source>Gothic</source>
-        <translation type="unfinished"></translation>
+        <translation>黑體</translation>
     </message>
     <message>
         <source>Gothic bold</source>
-        <translation type="unfinished"></translation>
+        <translation>粗黑體</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 及另外 %2 個</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消，未作任何更改。</translation>
     </message>
     <message>
         <source>Cannot read “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取「%1」：%2。</translation>
     </message>
     <message>
         <source>the folder “%1” does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>資料夾「%1」不存在</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有這個檔案</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>這是一個資料夾</translation>
     </message>
     <message>
         <source>permission is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有權限</translation>
     </message>
     <message>
         <source>the folder “%1” is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>資料夾「%1」是只讀的</translation>
     </message>
     <message>
         <source>the file is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案是只讀的</translation>
     </message>
     <message>
         <source>it is larger than the limit of %L1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>超過了 %L1 MB 的上限</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法寫入「%1」：%2。</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>磁碟已滿</translation>
     </message>
     <message>
         <source>it is a file, and a folder is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>這是一個檔案，而需要的是資料夾</translation>
     </message>
     <message>
         <source>“%1” is not text in UTF-8, UTF-16, GB 18030, Big5 or Shift JIS. Save it in UTF-8, or name its encoding with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是 UTF-8、UTF-16、GB 18030、Big5 或 Shift JIS 文字。請存為 UTF-8，或用 --encoding 指定編碼。</translation>
     </message>
     <message>
         <source>The encoding of “%1” is ambiguous: it may be %2. Say which with --encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法確定「%1」的編碼：可能是 %2。請用 --encoding 指定。</translation>
     </message>
     <message>
         <source>There is no encoding “%1”. Try UTF-8, GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有「%1」這種編碼。請試試 UTF-8、GB18030、Big5 或 Shift_JIS。</translation>
     </message>
     <message>
         <source>“%1” is not text in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是 %2 文字。</translation>
     </message>
     <message>
         <source>It declares entities, which are not expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中定義了實體，實體不會被展開。</translation>
     </message>
     <message>
         <source>It is too large, or nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案過大或巢狀過深。</translation>
     </message>
     <message>
         <source>Cannot read “%1”, at line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取「%1」，第 %2 行：%3</translation>
     </message>
     <message>
         <source>%1 is the glyph %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 即字形 %2，比例為 %3。</translation>
     </message>
     <message>
         <source>%1 is from the same position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 取自 %2 的相同位置，比例為 %3。</translation>
     </message>
     <message>
         <source>%1 is from another position in %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 取自 %2 的其他位置，比例為 %3。</translation>
     </message>
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>它與該字形的其餘部分難以區分。</translation>
     </message>
     <message>
         <source>It was cut from strokes that touch it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是從相連的筆畫上切下來的。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>比例參照含有這些部件的字例：%1。</translation>
     </message>
     <message>
         <source>No example has these parts, so the proportions follow stroke density.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有含這些部件的字例，比例按筆畫密度確定。</translation>
     </message>
     <message>
         <source>The parts may collide.</source>
-        <translation type="unfinished"></translation>
+        <translation>部件可能相撞。</translation>
     </message>
     <message>
         <source>%1 was not found in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 中沒有找到 %1。</translation>
     </message>
     <message>
         <source>Composing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在組字</translation>
     </message>
     <message>
         <source>Writing drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在寫入草稿</translation>
     </message>
     <message>
         <source>%1 is drawn already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已經畫好。</translation>
     </message>
     <message>
         <source>%1 is a draft that you have changed or used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是您修改或使用過的草稿。</translation>
     </message>
     <message>
         <source>%1 is too unsure, at %2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的可信度太低，僅為 %2%。</translation>
     </message>
     <message>
         <source>%1 has no parts to be made of.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 沒有可用來組字的部件。</translation>
     </message>
     <message>
         <source>%1 lacks %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 缺少 %2。</translation>
     </message>
     <message>
         <source>Composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已組字：%L1。</translation>
     </message>
     <message>
         <source>Lacking a part: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少部件：%L1。</translation>
     </message>
     <message>
         <source>Too unsure: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>可信度太低：%L1。</translation>
     </message>
     <message>
         <source>Changed drafts left alone: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>保留已修改的草稿：%L1。</translation>
     </message>
     <message>
         <source>Drawn already: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已經畫好：%L1。</translation>
     </message>
     <message>
         <source>Measuring parts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在測量部件</translation>
     </message>
     <message>
         <source>Learning proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在學習間架比例</translation>
     </message>
     <message>
         <source>Planning</source>
-        <translation type="unfinished"></translation>
+        <translation>正在規劃</translation>
     </message>
     <message>
         <source>Of %L1 characters, %L2 are drawn and %L3 more can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 個字中，已畫好 %L2 個，另有 %L3 個可以組出。</translation>
     </message>
     <message>
         <source>Draw the next %L1, and %L2 will be left that cannot be.</source>
-        <translation type="unfinished"></translation>
+        <translation>再畫 %L1 個字後，還剩 %L2 個無法組出。</translation>
     </message>
     <message>
         <source>“%1” is not a character, nor a code point such as U+6C49.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」既不是字元，也不是 U+6C49 這樣的碼位。</translation>
     </message>
     <message>
         <source>Working on outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>正在處理輪廓</translation>
     </message>
     <message>
         <source>The folder “%1” holds no SVG files and no pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>資料夾「%1」中沒有 SVG 檔案或圖片。</translation>
     </message>
     <message>
         <source>“%1” is not named after a character, a code point or a glyph, as 永.svg and U+6C38.svg are.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有像 永.svg 或 U+6C38.svg 那樣以字元、碼位或字形命名。</translation>
     </message>
     <message>
         <source>“%1” has no paths or shapes that show.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」中沒有可見的路徑或形狀。</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取「%1」。%2</translation>
     </message>
     <message>
         <source>Reading drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取字稿</translation>
     </message>
     <message>
         <source>“%1” is passed over. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已跳過「%1」。%2</translation>
     </message>
     <message>
         <source>Further notices of this kind: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他同類提示：%L1。</translation>
     </message>
     <message>
         <source>Writing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在寫入字形</translation>
     </message>
     <message>
         <source>Open contours have no ink, and are left out of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>開放輪廓不會填充，已從 %1 中略去。</translation>
     </message>
     <message>
         <source>Check Font has more to say. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>「檢查字型」還發現了以下問題。%1</translation>
     </message>
     <message>
         <source>Converting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在轉換字形</translation>
     </message>
     <message>
         <source>Writing the font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在寫入字型</translation>
     </message>
     <message>
         <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法匯出到「%1」：名稱必須以 .ttf、.woff2、.ufo、.svg 或 .pdf 結尾。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已寫入「%1」。字形：%2。位元組：%3。</translation>
     </message>
     <message>
         <source>Radicals save %L1 bytes of outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根節省了 %L1 位元組的輪廓。</translation>
     </message>
     <message>
         <source>Merging glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在合併字形</translation>
     </message>
     <message>
         <source>Glyphs merged: %1. Radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已合併字形：%1。新增字根：%2。</translation>
     </message>
     <message>
         <source>Already drawn, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已經畫好，保持不變：%1。</translation>
     </message>
     <message>
         <source>Tracing needs the program Potrace, which is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹需要 Potrace 程式，但它尚未安裝。</translation>
     </message>
     <message>
         <source>Potrace failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potrace 出錯：%1</translation>
     </message>
     <message>
         <source>The picture has nothing dark enough to trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片中沒有足夠深的部分可供描摹。</translation>
     </message>
     <message>
         <source>The table “%1” is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>表「%1」已損壞。</translation>
     </message>
     <message>
         <source>Left out: the kerning in “kern” that is not a list of pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：「kern」中不是字偶清單的字距調整。</translation>
     </message>
     <message>
         <source>HarfBuzz could not fit it to the exported glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>HarfBuzz 無法使它適應匯出的字形。</translation>
     </message>
     <message>
         <source>Left out: the table “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：表「%1」。%2</translation>
     </message>
     <message>
         <source>the layout rules</source>
-        <translation type="unfinished"></translation>
+        <translation>排版規則</translation>
     </message>
     <message>
         <source>Cannot export %1: the number %2 is out of TrueType’s range.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法匯出%1：數值 %2 超出 TrueType 的範圍。</translation>
     </message>
     <message>
         <source>the table “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>表「%1」</translation>
     </message>
     <message>
         <source>the count of the points of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的點數</translation>
     </message>
     <message>
         <source>The font has none of the characters that were asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型中沒有任何所要的字元。</translation>
     </message>
     <message>
         <source>The font lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型缺少 %1。</translation>
     </message>
     <message>
         <source>Left out: regional and optional forms of the chosen characters (%L1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：所選字元的地區字形和可選字形（%L1）。</translation>
     </message>
     <message>
         <source>Reading components</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取元件</translation>
     </message>
     <message>
         <source>Reading the font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取字型</translation>
     </message>
     <message>
         <source>“%1” cannot be imported. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>無法匯入「%1」。%2</translation>
     </message>
     <message>
         <source>Reading outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取輪廓</translation>
     </message>
     <message>
         <source>The font needs %1 glyphs, and a TrueType file holds at most %2. Export fewer characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型需要 %1 個字形，而 TrueType 檔案最多容納 %2 個。請減少匯出的字元。</translation>
     </message>
     <message>
         <source>Arranging radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>正在排列字根</translation>
     </message>
     <message>
         <source>To stay within %1 glyphs, the radicals that save least were decomposed. Characters affected: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>為了不超過 %1 個字形，已分解節省最少的字根。受影響的字元：%2。</translation>
     </message>
     <message>
         <source>The character map was in %1, and is now in Unicode.</source>
-        <translation type="unfinished"></translation>
+        <translation>字元對應表原為 %1，現已轉為 Unicode。</translation>
     </message>
     <message>
         <source>Codes that have no Unicode character of their own: %1. Their glyphs are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有對應 Unicode 字元的編碼：%1。其字形仍然保留。</translation>
     </message>
     <message>
         <source>“%1” has no glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有字形。</translation>
     </message>
     <message>
         <source>The font has no Unicode character map, so its glyphs have no code points.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型沒有 Unicode 字元對應表，因此字形沒有碼位。</translation>
     </message>
     <message>
         <source>Left out: names in an encoding that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：編碼無法識別的名稱。</translation>
     </message>
     <message>
         <source>This is a variable font. Its default instance is imported (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>這是可變字型。匯入的是其預設實例（%1）。</translation>
     </message>
     <message>
         <source>Left out: the source’s hints (in %1). Export hints the font anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：原有的微調資訊（位於 %1）。匯出時會重新微調。</translation>
     </message>
     <message>
         <source>Left out: embedded bitmaps (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：內嵌點陣（%1）。</translation>
     </message>
     <message>
         <source>Left out: justification and Apple’s layout rules (%1). The glyphs that they use are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：兩端對齊規則和 Apple 的排版規則（%1）。它們用到的字形仍然保留。</translation>
     </message>
     <message>
         <source>Left out: variations (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：可變設計（%1）。</translation>
     </message>
     <message>
         <source>Left out: colour (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：顏色（%1）。</translation>
     </message>
     <message>
         <source>Left out: other tables (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：其他表（%1）。</translation>
     </message>
     <message>
         <source>This font puts its strokes together with instructions, so its characters may be in pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>此字型靠指令拼合筆畫，因此字形可能是散開的。</translation>
     </message>
     <message>
         <source>The table “VORG” of “%1” is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」的「VORG」表不完整。</translation>
     </message>
     <message>
         <source>The 16-bit character map is full, and ends before %1. Only old programs rely on it: the 32-bit map is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>16 位字元對應表已滿，止於 %1 之前。只有舊程式依賴它，32 位對應表是完整的。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it ends inside its table directory.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不完整：在表目錄中間就結束了。</translation>
     </message>
     <message>
         <source>the table directory</source>
-        <translation type="unfinished"></translation>
+        <translation>表目錄</translation>
     </message>
     <message>
         <source>“%1” is not a font: the file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是字型：檔案是空的。</translation>
     </message>
     <message>
         <source>“%1” is not a font: it does not start as a TTF, an OTF, a WOFF or a collection does.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是字型：開頭不像 TTF、OTF、WOFF 或字型集。</translation>
     </message>
     <message>
         <source>“%1” has no face %2: its faces are numbered 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有第 %2 號字型：編號為 0 到 %3。</translation>
     </message>
     <message>
         <source>“%1” is truncated: it has %2 bytes, and its table “%3” runs to byte %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不完整：只有 %2 位元組，而表「%3」延伸到第 %4 位元組。</translation>
     </message>
     <message>
         <source>the advance of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」的字寬</translation>
     </message>
     <message>
         <source>Windows cuts the family name “%1” at %2 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 會把家族名「%1」截為 %2 個字元。</translation>
     </message>
     <message>
         <source>Glyph names are left out: the font has more than the table “post” can hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去字形名稱：數量超過了「post」表的容量。</translation>
     </message>
     <message>
         <source>Hinting glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在微調字形</translation>
     </message>
     <message>
         <source>“%1” is a damaged web font: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」是已損壞的網頁字型，無法解壓。</translation>
     </message>
     <message>
         <source>The font could not be packed as WOFF2.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法將字型壓縮為 WOFF2。</translation>
     </message>
     <message>
         <source>It has a shape far outside its page.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中有遠在頁面之外的形狀。</translation>
     </message>
     <message>
         <source>The lines in “%1” have no thickness here. To keep it, convert strokes to paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」中的線條在這裡沒有粗細。如需保留，請先把描邊轉為路徑。</translation>
     </message>
     <message>
         <source>A list of numbers ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>數字清單過早結束。</translation>
     </message>
     <message>
         <source>“%1” cannot be understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法理解「%1」。</translation>
     </message>
     <message>
         <source>A path has more than %L1 curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>有路徑超過了 %L1 條曲線。</translation>
     </message>
     <message>
         <source>It has more than %L1 shapes and curves, or uses itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>形狀和曲線超過 %L1 個，或者參照了自身。</translation>
     </message>
     <message>
         <source>It is XML, but not SVG.</source>
-        <translation type="unfinished"></translation>
+        <translation>這是 XML，但不是 SVG。</translation>
     </message>
     <message>
         <source>Left out of “%1”: %2. Convert it to plain paths first.</source>
-        <translation type="unfinished"></translation>
+        <translation>已從「%1」中略去：%2。請先轉為普通路徑。</translation>
     </message>
     <message>
         <source>“%1” is not a glyph file.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是字形檔案。</translation>
     </message>
     <message>
         <source>“%1” has a faulty &lt;%2&gt;: “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」中的 &lt;%2&gt; 有誤：「%3」。</translation>
     </message>
     <message>
         <source>%1 has a contour whose points make no curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有一條輪廓的點構不成曲線。</translation>
     </message>
     <message>
         <source>“%1” is not a property list.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是屬性清單。</translation>
     </message>
     <message>
         <source>it is a folder that holds something other than a UFO</source>
-        <translation type="unfinished"></translation>
+        <translation>這個資料夾裡存放的不是 UFO</translation>
     </message>
     <message>
         <source>The imported layout tables are in the UFO for Zigen alone. Other programs see just the vertical forms.</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 中匯入的排版表僅供 Zigen 使用。其他程式只能看到直排字形。</translation>
     </message>
     <message>
         <source>“%1” leads outside the UFO, and is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」指向 UFO 之外，不予讀取。</translation>
     </message>
     <message>
         <source>“%1” is not a UFO 2 or 3: it needs metainfo.plist and glyphs/contents.plist.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是 UFO 2 或 3：需要 metainfo.plist 和 glyphs/contents.plist。</translation>
     </message>
     <message>
         <source>Reading glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取字形</translation>
     </message>
     <message>
         <source>Left out: the layers other than the default one.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：預設圖層以外的圖層。</translation>
     </message>
     <message>
         <source>Left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：%1。</translation>
     </message>
     <message>
         <source>Names that were too long or had spaces are now %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>過長或含空格的名稱已改為 %1。</translation>
     </message>
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個字形碼位相同時，由前一個保留：%1。</translation>
     </message>
     <message>
         <source>It has more than %L1 pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>字偶超過 %L1 對。</translation>
     </message>
     <message>
         <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation type="unfinished"></translation>
+        <translation>features.fea 會保留並隨 UFO 匯出，但不會編譯進字型。</translation>
     </message>
     <message>
         <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型已有自己的排版表，或字形過多。</translation>
     </message>
     <message>
         <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kerning.plist 會保留並隨 UFO 匯出，但不用於字型。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中缺失的元件「%1」</translation>
     </message>
     <message>
         <source>The overlap could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法計算重疊部分。</translation>
     </message>
     <message>
         <source>%1 is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 Unicode 字元。</translation>
     </message>
     <message>
         <source>The range %1 runs backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>範圍 %1 的順序顛倒了。</translation>
     </message>
     <message>
         <source>The list’s ranges have more than %L1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>清單中的範圍超過 %L1 個字元。</translation>
     </message>
     <message>
         <source>This system cannot decode %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此係統無法解碼 %1。</translation>
     </message>
     <message>
         <source>General Standard table</source>
-        <translation type="unfinished"></translation>
+        <translation>通用規範漢字表</translation>
     </message>
     <message>
         <source>There is no character set “%1”. The sets are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有字元集「%1」。現有字元集：%2。</translation>
     </message>
     <message>
         <source>The description “%1” lacks a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式「%1」缺少部件。</translation>
     </message>
     <message>
         <source>A name in the description “%1” has no end.</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式「%1」中有名稱沒有結尾。</translation>
     </message>
     <message>
         <source>A description may have at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式最多 %1 個字元。</translation>
     </message>
     <message>
         <source>The description “%1” has too many parts. It starts with a sign such as ⿰, as in ⿰氵胡.</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式「%1」的部件過多。它應以 ⿰ 之類的符號開頭，如 ⿰氵胡。</translation>
     </message>
     <message>
         <source>left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右</translation>
     </message>
     <message>
         <source>top to bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下</translation>
     </message>
     <message>
         <source>left, middle and right</source>
-        <translation type="unfinished"></translation>
+        <translation>左中右</translation>
     </message>
     <message>
         <source>top, middle and bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上中下</translation>
     </message>
     <message>
         <source>enclosed all round</source>
-        <translation type="unfinished"></translation>
+        <translation>全包圍</translation>
     </message>
     <message>
         <source>enclosed from above</source>
-        <translation type="unfinished"></translation>
+        <translation>上三包圍</translation>
     </message>
     <message>
         <source>enclosed from below</source>
-        <translation type="unfinished"></translation>
+        <translation>下三包圍</translation>
     </message>
     <message>
         <source>enclosed from the left</source>
-        <translation type="unfinished"></translation>
+        <translation>左三包圍</translation>
     </message>
     <message>
         <source>enclosed from the upper left</source>
-        <translation type="unfinished"></translation>
+        <translation>左上包圍</translation>
     </message>
     <message>
         <source>enclosed from the upper right</source>
-        <translation type="unfinished"></translation>
+        <translation>右上包圍</translation>
     </message>
     <message>
         <source>enclosed from the lower left</source>
-        <translation type="unfinished"></translation>
+        <translation>左下包圍</translation>
     </message>
     <message>
         <source>overlaid</source>
-        <translation type="unfinished"></translation>
+        <translation>鑲嵌</translation>
     </message>
     <message>
         <source>enclosed from the right</source>
-        <translation type="unfinished"></translation>
+        <translation>右三包圍</translation>
     </message>
     <message>
         <source>enclosed from the lower right</source>
-        <translation type="unfinished"></translation>
+        <translation>右下包圍</translation>
     </message>
     <message>
         <source>singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>獨體</translation>
     </message>
     <message>
         <source>Left-right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右結構</translation>
     </message>
     <message>
         <source>Top-bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>上下結構</translation>
     </message>
     <message>
         <source>Enclosed on 2 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>兩面包圍</translation>
     </message>
     <message>
         <source>Enclosed on 3 or 4 sides</source>
-        <translation type="unfinished"></translation>
+        <translation>三面或四面包圍</translation>
     </message>
     <message>
         <source>Singleton</source>
-        <translation type="unfinished"></translation>
+        <translation>獨體字</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>top</source>
-        <translation type="unfinished"></translation>
+        <translation>上</translation>
     </message>
     <message>
         <source>bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>下</translation>
     </message>
     <message>
         <source>outer</source>
-        <translation type="unfinished"></translation>
+        <translation>外</translation>
     </message>
     <message>
         <source>inner</source>
-        <translation type="unfinished"></translation>
+        <translation>內</translation>
     </message>
     <message>
         <source>middle</source>
-        <translation type="unfinished"></translation>
+        <translation>中</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Shengpang</source>
-        <translation type="unfinished"></translation>
+        <translation>聲旁</translation>
     </message>
     <message>
         <source>%1 is not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 %2。</translation>
     </message>
     <message>
         <source>It needs a character or its code point, and a description.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要字元或其碼位，以及構字式。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>“%1” has no descriptions such as “U+97FB 韻 ⿰音員”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」中沒有「U+97FB 韻 ⿰音員」這樣的構字式。%2</translation>
     </message>
     <message>
         <source>Lines passed over: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>跳過的行數：%1。%2</translation>
     </message>
     <message>
         <source>The character data in “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取「%1」中的漢字資料。</translation>
     </message>
     <message>
         <source>The character data is not installed at “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>漢字資料沒有安裝在「%1」。</translation>
     </message>
     <message>
         <source>Without it Zigen knows no descriptions, Bushou, stroke counts or readings. Build Zigen with npm and sqlite3 installed to get it.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有它，Zigen 就不知道構字式、部首、筆畫數和讀音。請在裝有 npm 和 sqlite3 的環境中編譯 Zigen。</translation>
     </message>
     <message>
         <source>%1 cannot be a part of itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能是自身的部件。</translation>
     </message>
     <message>
         <source>Give the list a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>請給字表起個名稱。</translation>
     </message>
     <message>
         <source>There is a character set named “%1” already.</source>
-        <translation type="unfinished"></translation>
+        <translation>已經有名為「%1」的字元集。</translation>
     </message>
     <message>
         <source>An instruction cannot hold the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>指令無法容納數值 %1。</translation>
     </message>
     <message>
         <source>None of the glyphs has that status.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有字形處於該狀態。</translation>
     </message>
     <message>
         <source>An em of %1 units is not possible: it takes %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>字身不能是 %1 個單位：應在 %2 到 %3 之間。</translation>
     </message>
     <message>
         <source>%1 cannot be deleted, because it is a radical of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法刪除 %1，因為它是 %2 的字根。</translation>
     </message>
     <message>
         <source>The font has no glyph number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型中沒有第 %1 號字形。</translation>
     </message>
     <message>
         <source>%1 already belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已屬於 %2。</translation>
     </message>
     <message>
         <source>The name “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱「%1」</translation>
     </message>
     <message>
         <source>%1 has a number out of range: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有數值超出範圍：%2。</translation>
     </message>
     <message>
         <source>%1 of “%2” is not a Unicode character.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%2」的 %1 不是 Unicode 字元。</translation>
     </message>
     <message>
         <source>%1 has a correction to its hints that is not possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有無效的微調修正。</translation>
     </message>
     <message>
         <source>“%1” cannot name a glyph: use 1 to %2 characters, without spaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不能作為字形名稱：請用 1 到 %2 個字元，不含空格。</translation>
     </message>
     <message>
         <source>%1 would have more than %L2 points.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的點數將超過 %L2。</translation>
     </message>
     <message>
         <source>The radical “%1” has been deleted, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根「%1」已被刪除，因此略去。</translation>
     </message>
     <message>
         <source>%1 uses a radical that is not in the font.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 使用了字型中沒有的字根。</translation>
     </message>
     <message>
         <source>%1 would expand to more than %2 radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 展開後將超過 %2 個字根。</translation>
     </message>
     <message>
         <source>A glyph cannot contain itself: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>字形不能包含自身：%1。</translation>
     </message>
     <message>
         <source>The radicals of %1 would nest more than %2 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的字根巢狀將超過 %2 層。</translation>
     </message>
     <message>
         <source>Counting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在統計</translation>
     </message>
     <message>
         <source>That would take %1 by %2 pixels. Choose fewer characters or a smaller size.</source>
-        <translation type="unfinished"></translation>
+        <translation>這需要 %1 × %2 像素。請減少字元或縮小字級。</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在繪製</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the name must end in .png or .bdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法寫入「%1」：名稱必須以 .png 或 .bdf 結尾。</translation>
     </message>
     <message>
         <source>A BDF font is black and white, and cannot hold grey bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF 字型只有黑白兩色，不能存放灰階點陣。</translation>
     </message>
     <message>
         <source>There are no characters to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有可繪製的字元。</translation>
     </message>
     <message>
         <source>lost stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫遺失</translation>
     </message>
     <message>
         <source>uneven widths</source>
-        <translation type="unfinished"></translation>
+        <translation>粗細不勻</translation>
     </message>
     <message>
         <source>uneven gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>間距不勻</translation>
     </message>
     <message>
         <source>wrong weight</source>
-        <translation type="unfinished"></translation>
+        <translation>粗細不符</translation>
     </message>
     <message>
         <source>moved too far</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移過大</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round.</source>
-        <translation type="unfinished"></translation>
+        <translation>有輪廓方向相反。</translation>
     </message>
     <message>
         <source>A contour runs the wrong way round, and turning it would change the ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>有輪廓方向相反，但反轉它會改變填充。</translation>
     </message>
     <message>
         <source>A contour encloses nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>有輪廓沒有圍住任何區域。</translation>
     </message>
     <message>
         <source>A contour is open, and so has no ink.</source>
-        <translation type="unfinished"></translation>
+        <translation>有輪廓未閉合，因此不會填充。</translation>
     </message>
     <message>
         <source>Two points lie on each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>有兩個點重合。</translation>
     </message>
     <message>
         <source>A curve has no point at its extreme.</source>
-        <translation type="unfinished"></translation>
+        <translation>有曲線在極值處沒有點。</translation>
     </message>
     <message>
         <source>Open contours</source>
-        <translation type="unfinished"></translation>
+        <translation>開放輪廓</translation>
     </message>
     <message>
         <source>Wrong directions</source>
-        <translation type="unfinished"></translation>
+        <translation>方向錯誤</translation>
     </message>
     <message>
         <source>Stray points</source>
-        <translation type="unfinished"></translation>
+        <translation>多餘的點</translation>
     </message>
     <message>
         <source>Missing extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少極值點</translation>
     </message>
     <message>
         <source>Overscaled radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根縮放過度</translation>
     </message>
     <message>
         <source>Colliding parts</source>
-        <translation type="unfinished"></translation>
+        <translation>部件相撞</translation>
     </message>
     <message>
         <source>Ink outside the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>超出字面</translation>
     </message>
     <message>
         <source>Odd stroke widths</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫粗細異常</translation>
     </message>
     <message>
         <source>Duplicate code points</source>
-        <translation type="unfinished"></translation>
+        <translation>碼位重複</translation>
     </message>
     <message>
         <source>Faulty names</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱有誤</translation>
     </message>
     <message>
         <source>%1: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%L2。</translation>
     </message>
     <message>
         <source>Check Font finds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查字型未發現問題。</translation>
     </message>
     <message>
         <source>%1 and %2 overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 與 %2 重疊。</translation>
     </message>
     <message>
         <source>%1 is scaled by %2%, and its strokes with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 縮放了 %2%，筆畫粗細也隨之改變。</translation>
     </message>
     <message>
         <source>The ink reaches %1 units past the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫超出字面框 %1 個單位。</translation>
     </message>
     <message>
         <source>A stroke is %1 units wide, and the font’s are about %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>有筆畫寬 %1 個單位，而本字型約為 %2。</translation>
     </message>
     <message>
         <source>Its name claims %1, which belongs to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名稱表示 %1，但該碼位屬於 %2。</translation>
     </message>
     <message>
         <source>Its name says %1, which it does not stand for.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名稱表示 %1，但它並不對應該碼位。</translation>
     </message>
     <message>
         <source>It is named as the vertical form of a glyph that the font lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>它被命名為直排字形，但字型中沒有對應的字形。</translation>
     </message>
     <message>
         <source>Some programs refuse a name that starts with “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>有些程式不接受以「%1」開頭的名稱。</translation>
     </message>
     <message>
         <source>Checking glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在檢查字形</translation>
     </message>
     <message>
         <source>Fixing glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在修復字形</translation>
     </message>
     <message>
         <source>That box holds no stroke. Drag it round points on both edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>框內沒有筆畫。請框住兩側邊緣上的點。</translation>
     </message>
     <message>
         <source>Judging bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>正在評估點陣</translation>
     </message>
     <message>
         <source>Drawing pages</source>
-        <translation type="unfinished"></translation>
+        <translation>正在繪製頁面</translation>
     </message>
     <message>
         <source>Restoring what was rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>正在恢復被拒絕的部分</translation>
     </message>
     <message>
         <source>Putting references in place</source>
-        <translation type="unfinished"></translation>
+        <translation>正在放置參照</translation>
     </message>
     <message>
         <source>Comparing parts</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比較部件</translation>
     </message>
     <message>
         <source>Gathering parts that are alike</source>
-        <translation type="unfinished"></translation>
+        <translation>正在歸併相似的部件</translation>
     </message>
     <message>
         <source>Gathering other shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>正在歸併其他形狀</translation>
     </message>
     <message>
         <source>Choose two different radicals to merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>請選擇兩個不同的字根來合併。</translation>
     </message>
     <message>
         <source>Times used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用次數</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字元</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>合計</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Counting the uses of radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>正在統計字根的使用次數</translation>
     </message>
     <message>
         <source>Storage</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存量</translation>
     </message>
     <message>
         <source>Units as stored</source>
-        <translation type="unfinished"></translation>
+        <translation>實際儲存單位</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解後的單位</translation>
     </message>
     <message>
         <source>Left-right and top-bottom characters</source>
-        <translation type="unfinished"></translation>
+        <translation>左右結構和上下結構的字</translation>
     </message>
     <message>
         <source>Drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>已畫</translation>
     </message>
     <message>
         <source>All parts labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>所有部件都已標註</translation>
     </message>
     <message>
         <source>Finding joints</source>
-        <translation type="unfinished"></translation>
+        <translation>正在尋找連接處</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拆分漢字，第 %1 輪，共 %2 輪</translation>
     </message>
     <message>
         <source>Splitting their parts, round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拆分部件，第 %1 輪，共 %2 輪</translation>
     </message>
     <message>
         <source>The glyph is too large to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>字形太大，無法繪製。</translation>
     </message>
     <message>
         <source>The picture cannot be encoded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法編碼圖片：%1。</translation>
     </message>
     <message>
         <source>“%1” is a damaged font: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」是已損壞的字型：%2。</translation>
     </message>
     <message>
         <source>“%1” has no outlines.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有輪廓。</translation>
     </message>
     <message>
         <source>Glyph %1 of “%2” is damaged: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%2」的第 %1 號字形已損壞：%3。</translation>
     </message>
     <message>
         <source>The glyph cannot be drawn: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法繪製字形：%1。</translation>
     </message>
     <message>
         <source>A size of %1 ppem is not possible: it takes 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>字級不能是 %1 ppem：應在 1 到 %2 之間。</translation>
     </message>
     <message>
         <source>No backup was made in “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>未能在「%1」中備份。%2</translation>
     </message>
     <message>
         <source>glyph number %1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少第 %1 號字形。</translation>
     </message>
     <message>
         <source>it lacks the setting “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少設定「%1」。</translation>
     </message>
     <message>
         <source>%1 cannot be a glyph’s number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能作為字形編號。</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished"></translation>
+        <translation>正在儲存</translation>
     </message>
     <message>
         <source>“%1” has been moved, renamed or deleted. Put it back, or save a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」已被移動、改名或刪除。請放回原處，或儲存副本。</translation>
     </message>
     <message>
         <source>the contours of %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取 %1 的輪廓。</translation>
     </message>
     <message>
         <source>“%1” already exists, and was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」已存在，未作改動。</translation>
     </message>
     <message>
         <source>“%1” is open for writing in %2 (process %3 on %4). Close it there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」正由 %2（%4 上的行程 %3）編輯。請先在那裡關閉它。</translation>
     </message>
     <message>
         <source>Cannot write “%1”: the disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法寫入「%1」：磁碟已滿。</translation>
     </message>
     <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法鎖定「%1」。如果沒有程式開啟它，請刪除「%2」。</translation>
     </message>
     <message>
         <source>Salvaging</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搶救</translation>
     </message>
     <message>
         <source>Tables that could not be read in full: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未能完整讀取的表：%1。</translation>
     </message>
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型的度量和排版規則已遺失。請檢查字型資訊。</translation>
     </message>
     <message>
         <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺失名稱和度量、已標為待審的字形：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」中沒有可讀取的字形。請使用備份。</translation>
     </message>
     <message>
         <source>These have lost their contours or a radical, and are marked for review: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>這些字形遺失了輪廓或字根，已標為待審：%1。</translation>
     </message>
     <message>
         <source>Glyphs salvaged: %L1. Characters: %L2. A glyph that left no trace is not listed, so compare with a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>搶救出的字形：%L1。字元：%L2。完全遺失的字形不會列出，請與備份對照。</translation>
     </message>
     <message>
         <source>its table “%1” has SQL that Zigen did not write.</source>
-        <translation type="unfinished"></translation>
+        <translation>表「%1」中有並非 Zigen 寫入的 SQL。</translation>
     </message>
     <message>
         <source>“%1” is not a Zigen project.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是 Zigen 專案。</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Zigen, in format %2. This one reads up to format %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」由較新的 Zigen 以格式 %2 儲存。本版最高可讀格式 %3。</translation>
     </message>
     <message>
         <source>The project “%1” is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>專案「%1」已損壞：%2</translation>
     </message>
     <message>
         <source>Cannot use the project “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法使用專案「%1」：%2。</translation>
     </message>
     <message>
         <source>an earlier version of “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法讀取「%1」的某個歷史版本。</translation>
     </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
     <message>
         <source>%1 %2  horizontal %3, vertical %4, basic strokes %5, elements %6, serifs %7</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2  橫畫 %3，豎畫 %4，基本筆畫 %5，元素 %6，襯線 %7</translation>
     </message>
     <message>
         <source>Horizontal widths: %1
@@ -1383,3421 +1383,3436 @@ Vertical widths: %2
 Reference lines: %3
 Slant angle: %4
 </source>
-        <translation type="unfinished"></translation>
+        <translation>橫畫寬度：%1
+豎畫寬度：%2
+參考線：%3
+傾斜角：%4
+</translation>
     </message>
     <message>
         <source>Analysing %1 on, of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析，從第 %1 個起，共 %2 個</translation>
     </message>
     <message>
         <source>Find each character&apos;s strokes, elements, serifs and basic strokes.</source>
-        <translation type="unfinished"></translation>
+        <translation>找出每個字的筆畫、元素、襯線和基本筆畫。</translation>
     </message>
     <message>
         <source>Print every finding as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>以 JSON 輸出全部結果。</translation>
     </message>
     <message>
         <source>With --json, add points, hidden segments, stems and cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>與 --json 同用，加上點、隱藏線段、字幹和切口。</translation>
     </message>
     <message>
         <source>Print the font&apos;s reference widths, lines and slant instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>改為輸出字型的參考寬度、參考線和傾斜角。</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已修復字形：%1。</translation>
     </message>
     <message>
         <source>Find faults in outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找輪廓、字根和名稱中的問題。</translation>
     </message>
     <message>
         <source>First mend, in place, what is safe to mend.</source>
-        <translation type="unfinished"></translation>
+        <translation>先就地修復可以安全修復的問題。</translation>
     </message>
     <message>
         <source>Fail if anything is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>發現任何問題即視為失敗。</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出 JSON。</translation>
     </message>
     <message>
         <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 應為 %2 到 %3 的整數，而不是「%4」。</translation>
     </message>
     <message>
         <source>--%1 takes a number from %2 to %3, not “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 應為 %2 到 %3 的數，而不是「%4」。</translation>
     </message>
     <message>
         <source>--%1 takes one of %2, not “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 應為 %2 之一，而不是「%3」。</translation>
     </message>
     <message>
         <source>The list of characters is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>字元清單是空的。</translation>
     </message>
     <message>
         <source>Only the characters in this text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限此文字檔中的字元。</translation>
     </message>
     <message>
         <source>Only these characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限這些字元。</translation>
     </message>
     <message>
         <source>Only a set, such as gb2312, or one of the project&apos;s lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限某個字元集（如 gb2312）或專案中的字表。</translation>
     </message>
     <message>
         <source>That of a text file, such as GB18030, Big5 or Shift_JIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>文字檔的編碼，如 GB18030、Big5 或 Shift_JIS。</translation>
     </message>
     <message>
         <source>The thresholds of song, song-bold, gothic or gothic-bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 song、song-bold、gothic 或 gothic-bold 的閾值。</translation>
     </message>
     <message>
         <source>--as describes one character. Name it with --text.</source>
-        <translation type="unfinished"></translation>
+        <translation>--as 只描述一個字。請用 --text 指定。</translation>
     </message>
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
-        <translation type="unfinished"></translation>
+        <translation>請指定要規劃的字元，如 --set gb2312。</translation>
     </message>
     <message>
         <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>用已畫字的部件組出未畫字的草稿。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>只生成可信度不低於此值（0 到 1）的字。</translation>
     </message>
     <message>
         <source>Replace the drafts that have been changed, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>也替換已修改過的草稿。</translation>
     </message>
     <message>
         <source>Describe one character so, and compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>按此構字式描述一個字並組字。</translation>
     </message>
     <message>
         <source>Print JSON of what was and was not made.</source>
-        <translation type="unfinished"></translation>
+        <translation>以 JSON 輸出已生成和未生成的字。</translation>
     </message>
     <message>
         <source>List the characters to draw next, so that the most of a set can be composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出接下來該畫的字，以便組出字元集中儘量多的字。</translation>
     </message>
     <message>
         <source>How many to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出多少個。</translation>
     </message>
     <message>
         <source>Print JSON, with the coverage after each.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出 JSON，含每一步之後的覆蓋數。</translation>
     </message>
     <message>
         <source>Cannot write the result: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>無法寫出結果：%1。</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已載入構字式：%1。</translation>
     </message>
     <message>
         <source>Print the descriptions of characters, or set the project&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出字元的構字式，或設定專案自己的構字式。</translation>
     </message>
     <message>
         <source>Print JSON, with Bushou, strokes and readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出 JSON，含部首、筆畫數和讀音。</translation>
     </message>
     <message>
         <source>Take the descriptions in a BabelStone or CHISE file.</source>
-        <translation type="unfinished"></translation>
+        <translation>採用 BabelStone 或 CHISE 檔案中的構字式。</translation>
     </message>
     <message>
         <source>Describe one character so. Empty restores the usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>按此描述一個字。留空則恢復預設。</translation>
     </message>
     <message>
         <source>The font cannot take the place of its project, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型不能覆蓋它的專案「%1」。</translation>
     </message>
     <message>
         <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation type="unfinished"></translation>
+        <translation>寫出帶微調的字型（.ttf、.woff2）、.ufo、.svg 檔案或 .pdf 樣張。</translation>
     </message>
     <message>
         <source>Leave out the instructions.</source>
-        <translation type="unfinished"></translation>
+        <translation>不寫入指令。</translation>
     </message>
     <message>
         <source>Neither use nor keep the glyphs of earlier exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用也不保留以前匯出的字形。</translation>
     </message>
     <message>
         <source>Decompose every radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根。</translation>
     </message>
     <message>
         <source>Decompose every radical, and unite what overlaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根，併合並重疊部分。</translation>
     </message>
     <message>
         <source>Only glyphs with a status, as in review,done.</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限某些狀態的字形，如 review,done。</translation>
     </message>
     <message>
         <source>%1 at %2 ppem: %3. Smallest clean size: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在 %2 ppem：%3。最小無瑕字級：%4。</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>無</translation>
     </message>
     <message>
         <source>Judge the hinted bitmaps, and list the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>評估微調後的點陣，並列出最差的。</translation>
     </message>
     <message>
         <source>The smallest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最小字級。</translation>
     </message>
     <message>
         <source>The largest size.</source>
-        <translation type="unfinished"></translation>
+        <translation>最大字級。</translation>
     </message>
     <message>
         <source>How many of the worst bitmaps to list.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出多少個最差的點陣。</translation>
     </message>
     <message>
         <source>Judge the unhinted bitmaps, to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>評估未微調的點陣，以便比較。</translation>
     </message>
     <message>
         <source>Print JSON, with every character&apos;s faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出 JSON，含每個字的瑕疵。</translation>
     </message>
     <message>
         <source>This is a collection. Face 0 is imported; --face chooses another:</source>
-        <translation type="unfinished"></translation>
+        <translation>這是字型集。匯入的是第 0 號字型，可用 --face 另選：</translation>
     </message>
     <message>
         <source>The face of a collection, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型集中的字型編號，從 0 起。</translation>
     </message>
     <message>
         <source>Scale each drawing&apos;s ink to the face frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>把每張字稿縮放到字面框。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>專案不能覆蓋它的來源「%1」。</translation>
     </message>
     <message>
         <source>“%1” already exists. Add --force to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」已存在。加上 --force 可替換它。</translation>
     </message>
     <message>
         <source>Wrote “%1”. Glyphs: %2. Characters: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已寫入「%1」。字形：%2。字元：%3。</translation>
     </message>
     <message>
         <source>Add --replace to replace them.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上 --replace 可替換它們。</translation>
     </message>
     <message>
         <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>從字型、UFO 或 SVG 檔案和掃描稿建立專案。</translation>
     </message>
     <message>
         <source>Replace the project if it exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果專案已存在則替換。</translation>
     </message>
     <message>
         <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation type="unfinished"></translation>
+        <translation>從字型、UFO、其他專案或 SVG 檔案和掃描稿新增字形。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>替換已經畫好的字形。</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation type="unfinished"></translation>
+        <translation>家族</translation>
     </message>
     <message>
         <source>Units per em</source>
-        <translation type="unfinished"></translation>
+        <translation>字身單位數</translation>
     </message>
     <message>
         <source>Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>字形</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字元</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>參照</translation>
     </message>
     <message>
         <source>Storage units</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存單位</translation>
     </message>
     <message>
         <source>Units if decomposed</source>
-        <translation type="unfinished"></translation>
+        <translation>分解後的單位</translation>
     </message>
     <message>
         <source>Count a project’s glyphs, references and storage.</source>
-        <translation type="unfinished"></translation>
+        <translation>統計專案的字形、參照和儲存量。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli COMMAND [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：zigen-cli 命令 [選項]</translation>
     </message>
     <message>
         <source>“zigen-cli COMMAND --help” lists a command’s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>「zigen-cli 命令 --help」會列出該命令的選項。</translation>
     </message>
     <message>
         <source>Usage: zigen-cli %1 %2 [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：zigen-cli %1 %2 [選項]</translation>
     </message>
     <message>
         <source>%1 takes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 %2。</translation>
     </message>
     <message>
         <source>A command is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要一個命令。</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有命令「%1」。</translation>
     </message>
     <message>
         <source>Try “zigen-cli --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>請試試「zigen-cli --help」。</translation>
     </message>
     <message>
         <source>Try “zigen-cli salvage”, or “zigen-cli backups”.</source>
-        <translation type="unfinished"></translation>
+        <translation>請試試「zigen-cli salvage」或「zigen-cli backups」。</translation>
     </message>
     <message>
         <source>Start an empty project.</source>
-        <translation type="unfinished"></translation>
+        <translation>新增空白專案。</translation>
     </message>
     <message>
         <source>The family name. By default, the file’s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>家族名。預設為檔名。</translation>
     </message>
     <message>
         <source>Units per em. By default, 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>字身單位數。預設為 1000。</translation>
     </message>
     <message>
         <source>Characters left alone, since they have references or are radicals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因含有參照或本身是字根而未改動的字：%1。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根：%2。儲存單位：%3，分解後為 %4。</translation>
     </message>
     <message>
         <source>Find the radicals in flat glyphs, and put references in their place.</source>
-        <translation type="unfinished"></translation>
+        <translation>找出字形中的字根，並以參照取代。</translation>
     </message>
     <message>
         <source>How far an edge may move, in percent of the em.</source>
-        <translation type="unfinished"></translation>
+        <translation>邊緣最多可移動的距離，以字身的百分比計。</translation>
     </message>
     <message>
         <source>Take apart the characters that have references, too.</source>
-        <translation type="unfinished"></translation>
+        <translation>也拆分已含參照的字。</translation>
     </message>
     <message>
         <source>Report how often the Bushou and Shengpang are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>報告部首和聲旁的使用次數。</translation>
     </message>
     <message>
         <source>There is no backup of “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有備份。</translation>
     </message>
     <message>
         <source>To restore one, import it as a new project.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需恢復，請把備份匯入為新專案。</translation>
     </message>
     <message>
         <source>List a project&apos;s backups, the newest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出專案的備份，最新的在前。</translation>
     </message>
     <message>
         <source>Make one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先做一次備份。</translation>
     </message>
     <message>
         <source>Make a project of what can be read of a damaged one.</source>
-        <translation type="unfinished"></translation>
+        <translation>用損壞專案中尚可讀取的內容建立新專案。</translation>
     </message>
     <message>
         <source>The font has no %1 strokes to take a reference width from.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型中沒有可取參考寬度的 %1 筆畫。</translation>
     </message>
     <message>
         <source>--%1 takes “average”, “font”, or a width above 0 and up to half the em, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 應為「average」、「font」或大於 0 且不超過半個字身的寬度，而不是「%2」。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根變體：%2。</translation>
     </message>
     <message>
         <source>Font units, “font” for its reference width, or each glyph&apos;s “average”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型單位數；「font」為字型的參考寬度，「average」為各字形的平均值。</translation>
     </message>
     <message>
         <source>Level the strokes and give them one width, in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>就地把筆畫調平調直，並統一粗細。</translation>
     </message>
     <message>
         <source>For a composed character: keep, change or variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>對組合字：keep、change 或 variant。</translation>
     </message>
     <message>
         <source>Only the freetype rasterizer takes --grey or --lcd, and not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 freetype 點陣化器接受 --grey 或 --lcd，且不能同時使用。</translation>
     </message>
     <message>
         <source>Only the edge-flag rasterizer takes --dropout-control.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 edge-flag 點陣化器接受 --dropout-control。</translation>
     </message>
     <message>
         <source>render needs --ppem N and -o OUT.</source>
-        <translation type="unfinished"></translation>
+        <translation>render 需要 --ppem N 和 -o OUT。</translation>
     </message>
     <message>
         <source>Draw characters as the exported font would show them.</source>
-        <translation type="unfinished"></translation>
+        <translation>按匯出字型的顯示效果繪製字元。</translation>
     </message>
     <message>
         <source>The size, in pixels per em.</source>
-        <translation type="unfinished"></translation>
+        <translation>字級，以每字身像素數計。</translation>
     </message>
     <message>
         <source>A picture (.png) or a bitmap font (.bdf).</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片（.png）或點陣字型（.bdf）。</translation>
     </message>
     <message>
         <source>auto (the default), none, centreline, medial-axis or base-points.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto（預設）、none、centreline、medial-axis 或 base-points。</translation>
     </message>
     <message>
         <source>freetype (the default), edge-flag or chain-code.</source>
-        <translation type="unfinished"></translation>
+        <translation>freetype（預設）、edge-flag 或 chain-code。</translation>
     </message>
     <message>
         <source>With edge-flag, keep strokes thinner than a pixel.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 edge-flag 時，保留細於一個像素的筆畫。</translation>
     </message>
     <message>
         <source>Anti-alias for red, green and blue stripes.</source>
-        <translation type="unfinished"></translation>
+        <translation>針對紅綠藍子像素消除鋸齒。</translation>
     </message>
     <message>
         <source>Anti-alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>消除鋸齒。</translation>
     </message>
     <message>
         <source>Run outer contours anticlockwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>使外輪廓為逆時針方向。</translation>
     </message>
     <message>
         <source>Unite each glyph&apos;s own contours.</source>
-        <translation type="unfinished"></translation>
+        <translation>合併各字形自身的輪廓。</translation>
     </message>
     <message>
         <source>Unite radicals too, decomposing where any overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>連同字根一起合併，有重疊時先分解。</translation>
     </message>
     <message>
         <source>Convert quadratic curves to cubic.</source>
-        <translation type="unfinished"></translation>
+        <translation>把二次曲線轉為三次曲線。</translation>
     </message>
     <message>
         <source>Add points at the extremes of curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>在曲線的極值處加點。</translation>
     </message>
     <message>
         <source>Remove points that the shape does not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除形狀不需要的點。</translation>
     </message>
     <message>
         <source>Convert cubic curves to quadratic.</source>
-        <translation type="unfinished"></translation>
+        <translation>把三次曲線轉為二次曲線。</translation>
     </message>
     <message>
         <source>Round points and offsets to whole units.</source>
-        <translation type="unfinished"></translation>
+        <translation>把點和位移取整。</translation>
     </message>
     <message>
         <source>Name at least one operation, such as --remove-overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>請至少指定一項操作，如 --remove-overlap。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1，共 %2。</translation>
     </message>
     <message>
         <source>Split into overlapping strokes, decomposing radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成互相重疊的筆畫，並分解字根。</translation>
     </message>
     <message>
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
-        <translation type="unfinished"></translation>
+        <translation>就地去除重疊、簡化、取整或轉換輪廓。</translation>
     </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
     <message>
         <source>A font editor for CJK type designers.</source>
-        <translation type="unfinished"></translation>
+        <translation>為中日韓字型設計師而做的字型編輯器。</translation>
     </message>
     <message>
         <source>A project to open, or a font to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>要開啟的專案，或要匯入的字型。</translation>
     </message>
     <message>
         <source>Character window</source>
-        <translation type="unfinished"></translation>
+        <translation>字元視窗</translation>
     </message>
     <message>
         <source>Editing is off. Turn Handles on to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>編輯已關閉。開啟「控制點」即可編輯。</translation>
     </message>
     <message>
         <source>x %1  y %2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %1  y %2</translation>
     </message>
     <message>
         <source>Nudge</source>
-        <translation type="unfinished"></translation>
+        <translation>輕移</translation>
     </message>
     <message>
         <source>Place Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>放置字根</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>剪下</translation>
     </message>
     <message>
         <source>The clipboard holds no contours or radicals.</source>
-        <translation type="unfinished"></translation>
+        <translation>剪貼簿中沒有輪廓或字根。</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼上</translation>
     </message>
     <message>
         <source>Copied as a radical: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已複製為字根：%1。</translation>
     </message>
     <message>
         <source>Cut Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>剪下字根</translation>
     </message>
     <message>
         <source>The clipboard holds no radical of this font. Use Copy Radical first.</source>
-        <translation type="unfinished"></translation>
+        <translation>剪貼簿中沒有本字型的字根。請先使用「複製字根」。</translation>
     </message>
     <message>
         <source>Paste Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>貼上字根</translation>
     </message>
     <message>
         <source>Delete a Radical in Use</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除使用中的字根</translation>
     </message>
     <message>
         <source>It is used as a radical by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正以它為字根。</translation>
     </message>
     <message>
         <source>They can be decomposed, so that each keeps its shape as contours of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>可以分解這些字形，使它們以自己的輪廓保持形狀。</translation>
     </message>
     <message>
         <source>Decompose and Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>分解並刪除</translation>
     </message>
     <message>
         <source>%1: nothing needed changing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：無需更改。</translation>
     </message>
     <message>
         <source>%1. Glyphs changed: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。更改的字形：%2，共 %3。</translation>
     </message>
     <message>
         <source>Decompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解</translation>
     </message>
     <message>
         <source>Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除字形</translation>
     </message>
     <message>
         <source>Duplicate Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>複製字形</translation>
     </message>
     <message>
         <source>Measuring the Font</source>
-        <translation type="unfinished"></translation>
+        <translation>正在測量字型</translation>
     </message>
     <message>
         <source>Measured from the font</source>
-        <translation type="unfinished"></translation>
+        <translation>從字型測得</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>自訂</translation>
     </message>
     <message>
         <source>&amp;Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>風格(&amp;S)：</translation>
     </message>
     <message>
         <source>% of the em</source>
-        <translation type="unfinished"></translation>
+        <translation>% 字身</translation>
     </message>
     <message>
         <source>&amp;Forget This Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>忘記此襯線(&amp;F)</translation>
     </message>
     <message>
         <source>Serifs to look for:</source>
-        <translation type="unfinished"></translation>
+        <translation>要尋找的襯線：</translation>
     </message>
     <message>
         <source>To add one, select its points in a glyph and choose Strokes ▸ Teach Serif.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需新增，請在字形中選擇它的點，再選「筆畫 ▸ 學習襯線」。</translation>
     </message>
     <message>
         <source>Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>分析設定</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>套用</translation>
     </message>
     <message>
         <source>Change Analysis Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>更改分析設定</translation>
     </message>
     <message>
         <source>Teach Serif</source>
-        <translation type="unfinished"></translation>
+        <translation>學習襯線</translation>
     </message>
     <message>
         <source>Teach</source>
-        <translation type="unfinished"></translation>
+        <translation>學習</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱(&amp;N)：</translation>
     </message>
     <message>
         <source>Shapes like the selected one, facing the same way, will be found as serifs.</source>
-        <translation type="unfinished"></translation>
+        <translation>與所選形狀相似且朝向相同的形狀會被識別為襯線。</translation>
     </message>
     <message>
         <source>Regularize</source>
-        <translation type="unfinished"></translation>
+        <translation>規整</translation>
     </message>
     <message>
         <source>&amp;Glyphs:</source>
-        <translation type="unfinished"></translation>
+        <translation>字形(&amp;G)：</translation>
     </message>
     <message>
         <source>The %L1 selected</source>
-        <translation type="unfinished"></translation>
+        <translation>所選的 %L1 個</translation>
     </message>
     <message>
         <source>The whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>整個字型</translation>
     </message>
     <message>
         <source>&amp;Widths:</source>
-        <translation type="unfinished"></translation>
+        <translation>寬度(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Composed:</source>
-        <translation type="unfinished"></translation>
+        <translation>組合字(&amp;C)：</translation>
     </message>
     <message>
         <source>A changed radical changes every character that uses it. In the whole font, each radical is regularized as a glyph in any case.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字根會影響所有使用它的字。處理整個字型時，每個字根都會作為字形加以規整。</translation>
     </message>
     <message>
         <source>Glyphs changed: %1. Variants of radicals added: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%1。新增字根變體：%2。</translation>
     </message>
     <message>
         <source>Place Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>放置圖片</translation>
     </message>
     <message>
         <source>“%1” is not a picture that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」不是可讀取的圖片。</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>參考字型</translation>
     </message>
     <message>
         <source>&amp;Face:</source>
-        <translation type="unfinished"></translation>
+        <translation>字型(&amp;F)：</translation>
     </message>
     <message>
         <source>The reference font is not shown. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>無法顯示參考字型。%1</translation>
     </message>
     <message>
         <source>Every glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>所有字形</translation>
     </message>
     <message>
         <source>These:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下字元：</translation>
     </message>
     <message>
         <source>Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>字元</translation>
     </message>
     <message>
         <source>Type or paste characters</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入或貼上字元</translation>
     </message>
     <message>
         <source>Type at least one character, or choose every glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>請至少輸入一個字元，或選擇所有字形。</translation>
     </message>
     <message>
         <source>Text files (*.txt *.TXT *.csv *.tsv);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>文字檔 (*.txt *.TXT *.csv *.tsv);;所有檔案 (*)</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>讀取</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>編碼(&amp;E)：</translation>
     </message>
     <message>
         <source>The file makes sense in several encodings. Choose the one that shows its characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>此檔案可按多種編碼解讀。請選擇能正確顯示字元的一種。</translation>
     </message>
     <message>
         <source>Character Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>字表</translation>
     </message>
     <message>
         <source>Load Descriptions</source>
-        <translation type="unfinished"></translation>
+        <translation>載入構字式</translation>
     </message>
     <message>
         <source>Descriptions loaded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已載入構字式：%1。</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存</translation>
     </message>
     <message>
         <source>&amp;Characters:</source>
-        <translation type="unfinished"></translation>
+        <translation>字元(&amp;C)：</translation>
     </message>
     <message>
         <source>&amp;Read from a File…</source>
-        <translation type="unfinished"></translation>
+        <translation>從檔案讀取(&amp;R)…</translation>
     </message>
     <message>
         <source>A list can be chosen wherever a character set can. To delete one, save it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>凡是能選字元集的地方都能選字表。儲存為空即可刪除。</translation>
     </message>
     <message>
         <source>Set Character List</source>
-        <translation type="unfinished"></translation>
+        <translation>設定字表</translation>
     </message>
     <message>
         <source>Review Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>審閱草稿</translation>
     </message>
     <message>
         <source>Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿</translation>
     </message>
     <message>
         <source>Not Made (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>未生成（%L1）</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>接受</translation>
     </message>
     <message>
         <source>Reject</source>
-        <translation type="unfinished"></translation>
+        <translation>拒絕</translation>
     </message>
     <message>
         <source>Accept the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>接受其餘</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>關閉</translation>
     </message>
     <message>
         <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>還剩 %L1 個，共 %L2 個。A 接受，R 拒絕，1 至 5 替換，Ctrl+Z 復原。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>接受草稿</translation>
     </message>
     <message>
         <source>Reject Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>拒絕草稿</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出</translation>
     </message>
     <message>
         <source>&amp;File:</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案(&amp;F)：</translation>
     </message>
     <message>
         <source>That is the open project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>這是目前開啟的專案。請另選名稱。</translation>
     </message>
     <message>
         <source>Exported “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已匯出「%1」。</translation>
     </message>
     <message>
         <source>F&amp;ormat:</source>
-        <translation type="unfinished"></translation>
+        <translation>格式(&amp;O)：</translation>
     </message>
     <message>
         <source>TrueType font (.ttf)</source>
-        <translation type="unfinished"></translation>
+        <translation>TrueType 字型 (.ttf)</translation>
     </message>
     <message>
         <source>Web font (.woff2)</source>
-        <translation type="unfinished"></translation>
+        <translation>網頁字型 (.woff2)</translation>
     </message>
     <message>
         <source>UFO 3 source (.ufo)</source>
-        <translation type="unfinished"></translation>
+        <translation>UFO 3 原始檔 (.ufo)</translation>
     </message>
     <message>
         <source>A drawing for each glyph (.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>每個字形一張圖 (.svg)</translation>
     </message>
     <message>
         <source>Proof sheet (.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>樣張 (.pdf)</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>不限</translation>
     </message>
     <message>
         <source>Anything but drafts</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿以外</translation>
     </message>
     <message>
         <source>To review, or done</source>
-        <translation type="unfinished"></translation>
+        <translation>待審或完成</translation>
     </message>
     <message>
         <source>Export Font</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出字型</translation>
     </message>
     <message>
         <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>字型、原始檔和樣張 (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
-        <translation type="unfinished"></translation>
+        <translation>狀態(&amp;S)：</translation>
     </message>
     <message>
         <source>Fit strokes to the &amp;pixel grid</source>
-        <translation type="unfinished"></translation>
+        <translation>使筆畫對齊像素格線(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Decompose every radical</source>
-        <translation type="unfinished"></translation>
+        <translation>分解所有字根(&amp;D)</translation>
     </message>
     <message>
         <source>Decompose, and &amp;remove overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>分解並去除重疊(&amp;R)</translation>
     </message>
     <message>
         <source>Export Bitmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出點陣</translation>
     </message>
     <message>
         <source>Pictures (*.png);;Bitmap fonts (*.bdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片 (*.png);;點陣字型 (*.bdf)</translation>
     </message>
     <message>
         <source>F&amp;itting:</source>
-        <translation type="unfinished"></translation>
+        <translation>格線適配(&amp;I)：</translation>
     </message>
     <message>
         <source>&amp;Rasterizer:</source>
-        <translation type="unfinished"></translation>
+        <translation>點陣化器(&amp;R)：</translation>
     </message>
     <message>
         <source>Pixels per &amp;em:</source>
-        <translation type="unfinished"></translation>
+        <translation>每字身像素數(&amp;E)：</translation>
     </message>
     <message>
         <source>Review Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>審閱字根</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>排序</translation>
     </message>
     <message>
         <source>Most used first</source>
-        <translation type="unfinished"></translation>
+        <translation>最常用的在前</translation>
     </message>
     <message>
         <source>Least sure first</source>
-        <translation type="unfinished"></translation>
+        <translation>最沒把握的在前</translation>
     </message>
     <message>
         <source>Part, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>部件，如 氵</translation>
     </message>
     <message>
         <source>Click a character to keep its own contours there.</source>
-        <translation type="unfinished"></translation>
+        <translation>按一下某個字，可讓它在此處保留自己的輪廓。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
-        <translation type="unfinished"></translation>
+        <translation>恢復此組(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Reject Group</source>
-        <translation type="unfinished"></translation>
+        <translation>拒絕此組(&amp;R)</translation>
     </message>
     <message>
         <source>Groups: %L1. Rejected uses: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>組數：%L1。拒絕的使用：%L2。</translation>
     </message>
     <message>
         <source>Find Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找字根</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找</translation>
     </message>
     <message>
         <source>&amp;Tolerance:</source>
-        <translation type="unfinished"></translation>
+        <translation>容差(&amp;T)：</translation>
     </message>
     <message>
         <source>Take &amp;apart composed characters too</source>
-        <translation type="unfinished"></translation>
+        <translation>也拆分組合字(&amp;A)</translation>
     </message>
     <message>
         <source>No edge moves farther than the tolerance. At 0, only exact copies are shared. You review the result first.</source>
-        <translation type="unfinished"></translation>
+        <translation>邊緣的移動不會超過容差。為 0 時只共用完全相同的形狀。套用前可先審閱結果。</translation>
     </message>
     <message>
         <source>These characters are composed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>這些字已經是組合字。</translation>
     </message>
     <message>
         <source>These characters have no parts to share.</source>
-        <translation type="unfinished"></translation>
+        <translation>這些字沒有可共用的部件。</translation>
     </message>
     <message>
         <source>Glyphs changed: %L1. Radicals added: %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改的字形：%L1。新增字根：%L2。</translation>
     </message>
     <message>
         <source>Language 0x%1</source>
-        <translation type="unfinished"></translation>
+        <translation>語言 0x%1</translation>
     </message>
     <message>
         <source>Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>字型資訊</translation>
     </message>
     <message>
         <source>&amp;Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>度量(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Region and Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>地區與字面(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Licence</source>
-        <translation type="unfinished"></translation>
+        <translation>授權(&amp;L)</translation>
     </message>
     <message>
         <source>A family name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要家族名。</translation>
     </message>
     <message>
         <source>Change Font Info</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字型資訊</translation>
     </message>
     <message>
         <source>Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>語言：</translation>
     </message>
     <message>
         <source>Family:</source>
-        <translation type="unfinished"></translation>
+        <translation>家族：</translation>
     </message>
     <message>
         <source>Style:</source>
-        <translation type="unfinished"></translation>
+        <translation>樣式：</translation>
     </message>
     <message>
         <source>Typographic family:</source>
-        <translation type="unfinished"></translation>
+        <translation>排版家族名：</translation>
     </message>
     <message>
         <source>Typographic style:</source>
-        <translation type="unfinished"></translation>
+        <translation>排版樣式名：</translation>
     </message>
     <message>
         <source>Full name:</source>
-        <translation type="unfinished"></translation>
+        <translation>全名：</translation>
     </message>
     <message>
         <source>PostScript name:</source>
-        <translation type="unfinished"></translation>
+        <translation>PostScript 名稱：</translation>
     </message>
     <message>
         <source>Unique name:</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一名稱：</translation>
     </message>
     <message>
         <source>Version text:</source>
-        <translation type="unfinished"></translation>
+        <translation>版本文字：</translation>
     </message>
     <message>
         <source>Designer:</source>
-        <translation type="unfinished"></translation>
+        <translation>設計師：</translation>
     </message>
     <message>
         <source>Foundry:</source>
-        <translation type="unfinished"></translation>
+        <translation>廠商：</translation>
     </message>
     <message>
         <source>Copyright:</source>
-        <translation type="unfinished"></translation>
+        <translation>版權：</translation>
     </message>
     <message>
         <source>Version number:</source>
-        <translation type="unfinished"></translation>
+        <translation>版本號：</translation>
     </message>
     <message>
         <source>Export derives the full, PostScript and unique names and the version text where they are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>全名、PostScript 名稱、唯一名稱和版本文字如果留空，匯出時會自動生成。</translation>
     </message>
     <message>
         <source>Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身單位數：</translation>
     </message>
     <message>
         <source>Ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>上伸高度：</translation>
     </message>
     <message>
         <source>Descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>下伸深度：</translation>
     </message>
     <message>
         <source>Line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>行間距：</translation>
     </message>
     <message>
         <source>Typo ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 上伸高度：</translation>
     </message>
     <message>
         <source>Typo descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 下伸深度：</translation>
     </message>
     <message>
         <source>Typo line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>Typo 行間距：</translation>
     </message>
     <message>
         <source>Windows ascent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 上伸高度：</translation>
     </message>
     <message>
         <source>Windows descent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows 下伸深度：</translation>
     </message>
     <message>
         <source>x-height:</source>
-        <translation type="unfinished"></translation>
+        <translation>x 字高：</translation>
     </message>
     <message>
         <source>Cap height:</source>
-        <translation type="unfinished"></translation>
+        <translation>大寫字高：</translation>
     </message>
     <message>
         <source>Vertical ascender:</source>
-        <translation type="unfinished"></translation>
+        <translation>直排上伸高度：</translation>
     </message>
     <message>
         <source>Vertical descender:</source>
-        <translation type="unfinished"></translation>
+        <translation>直排下伸深度：</translation>
     </message>
     <message>
         <source>Vertical line gap:</source>
-        <translation type="unfinished"></translation>
+        <translation>直排行間距：</translation>
     </message>
     <message>
         <source>Underline position:</source>
-        <translation type="unfinished"></translation>
+        <translation>底線位置：</translation>
     </message>
     <message>
         <source>Underline thickness:</source>
-        <translation type="unfinished"></translation>
+        <translation>底線粗細：</translation>
     </message>
     <message>
         <source>Weight class:</source>
-        <translation type="unfinished"></translation>
+        <translation>字重等級：</translation>
     </message>
     <message>
         <source>Width class:</source>
-        <translation type="unfinished"></translation>
+        <translation>字寬等級：</translation>
     </message>
     <message>
         <source>Unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定</translation>
     </message>
     <message>
         <source>Mainland China</source>
-        <translation type="unfinished"></translation>
+        <translation>中國大陸</translation>
     </message>
     <message>
         <source>Taiwan</source>
-        <translation type="unfinished"></translation>
+        <translation>臺灣</translation>
     </message>
     <message>
         <source>Hong Kong</source>
-        <translation type="unfinished"></translation>
+        <translation>香港</translation>
     </message>
     <message>
         <source>Japan</source>
-        <translation type="unfinished"></translation>
+        <translation>日本</translation>
     </message>
     <message>
         <source>Korea</source>
-        <translation type="unfinished"></translation>
+        <translation>韓國</translation>
     </message>
     <message>
         <source>Target region:</source>
-        <translation type="unfinished"></translation>
+        <translation>目標地區：</translation>
     </message>
     <message>
         <source>Bottom of the em square:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身框底邊：</translation>
     </message>
     <message>
         <source>The side of each script&apos;s face frame (字面), in thousandths of the em:</source>
-        <translation type="unfinished"></translation>
+        <translation>各文種字面框的邊長，以字身的千分之一計：</translation>
     </message>
     <message>
         <source>Han:</source>
-        <translation type="unfinished"></translation>
+        <translation>漢字：</translation>
     </message>
     <message>
         <source>Kana:</source>
-        <translation type="unfinished"></translation>
+        <translation>假名：</translation>
     </message>
     <message>
         <source>Hangul:</source>
-        <translation type="unfinished"></translation>
+        <translation>諺文：</translation>
     </message>
     <message>
         <source>Bopomofo:</source>
-        <translation type="unfinished"></translation>
+        <translation>注音符號：</translation>
     </message>
     <message>
         <source>Licence:</source>
-        <translation type="unfinished"></translation>
+        <translation>授權：</translation>
     </message>
     <message>
         <source>Its address:</source>
-        <translation type="unfinished"></translation>
+        <translation>授權網址：</translation>
     </message>
     <message>
         <source>Installable</source>
-        <translation type="unfinished"></translation>
+        <translation>可安裝</translation>
     </message>
     <message>
         <source>Editable</source>
-        <translation type="unfinished"></translation>
+        <translation>可編輯</translation>
     </message>
     <message>
         <source>Preview and print</source>
-        <translation type="unfinished"></translation>
+        <translation>預覽和列印</translation>
     </message>
     <message>
         <source>Restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>受限</translation>
     </message>
     <message>
         <source>Embedding:</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌入：</translation>
     </message>
     <message>
         <source>Vendor code:</source>
-        <translation type="unfinished"></translation>
+        <translation>廠商代碼：</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>瀏覽…</translation>
     </message>
     <message>
         <source>File…</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案…</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>資料夾…</translation>
     </message>
     <message>
         <source>“%1” already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」已存在。要替換嗎？</translation>
     </message>
     <message>
         <source>A file name is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要檔名。</translation>
     </message>
     <message>
         <source>Add Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>新增字元</translation>
     </message>
     <message>
         <source>Add Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>新增字形</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>新增</translation>
     </message>
     <message>
         <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation type="unfinished"></translation>
+        <translation>每個字元得到一個字形。只填名稱則建立沒有字元的字形，如字根的某個變體。</translation>
     </message>
     <message>
         <source>Type some characters, or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>請輸入一些字元或一個名稱。</translation>
     </message>
     <message>
         <source>A name is for one glyph. Leave it empty to add several.</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱只能用於一個字形。新增多個時請留空。</translation>
     </message>
     <message>
         <source>Add Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>新增字形</translation>
     </message>
     <message>
         <source>Rename and Encode</source>
-        <translation type="unfinished"></translation>
+        <translation>改名與編碼</translation>
     </message>
     <message>
         <source>Any number, as 汉 or U+6C49. A variation sequence is U+845B+E0100.</source>
-        <translation type="unfinished"></translation>
+        <translation>個數不限，如 漢 或 U+6C49。變體序列寫作 U+845B+E0100。</translation>
     </message>
     <message>
         <source>Make Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>建立字根</translation>
     </message>
     <message>
         <source>Make</source>
-        <translation type="unfinished"></translation>
+        <translation>建立</translation>
     </message>
     <message>
         <source>The selected contours move to a new glyph, which this one refers to.</source>
-        <translation type="unfinished"></translation>
+        <translation>所選輪廓會移到新字形中，由此字形參照。</translation>
     </message>
     <message>
         <source>Transform</source>
-        <translation type="unfinished"></translation>
+        <translation>變換</translation>
     </message>
     <message>
         <source>&amp;Width:</source>
-        <translation type="unfinished"></translation>
+        <translation>寬度(&amp;W)：</translation>
     </message>
     <message>
         <source>&amp;Height:</source>
-        <translation type="unfinished"></translation>
+        <translation>高度(&amp;H)：</translation>
     </message>
     <message>
         <source>&amp;Rotate:</source>
-        <translation type="unfinished"></translation>
+        <translation>旋轉(&amp;R)：</translation>
     </message>
     <message>
         <source>&amp;Skew:</source>
-        <translation type="unfinished"></translation>
+        <translation>傾斜(&amp;S)：</translation>
     </message>
     <message>
         <source>A scale of 0% would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>縮放為 0% 就什麼都看不到了。</translation>
     </message>
     <message>
         <source>Pan, and see the filled shape</source>
-        <translation type="unfinished"></translation>
+        <translation>平移，並檢視填充效果</translation>
     </message>
     <message>
         <source>Hold Space</source>
-        <translation type="unfinished"></translation>
+        <translation>按住空格鍵</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>以指標為中心縮放</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>滾輪</translation>
     </message>
     <message>
         <source>Nudge by 1, 10 or 100 units</source>
-        <translation type="unfinished"></translation>
+        <translation>輕移 1、10 或 100 個單位</translation>
     </message>
     <message>
         <source>Arrow, Shift+Arrow, Ctrl+Arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>方向鍵、Shift+方向鍵、Ctrl+方向鍵</translation>
     </message>
     <message>
         <source>Add to the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>加入選擇</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+按一下</translation>
     </message>
     <message>
         <source>Select a contour</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇輪廓</translation>
     </message>
     <message>
         <source>Double-click it</source>
-        <translation type="unfinished"></translation>
+        <translation>按兩下它</translation>
     </message>
     <message>
         <source>Open a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟字根</translation>
     </message>
     <message>
         <source>Turn a line into a curve</source>
-        <translation type="unfinished"></translation>
+        <translation>把直線變為曲線</translation>
     </message>
     <message>
         <source>Alt+click it</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+按一下它</translation>
     </message>
     <message>
         <source>Insert a point</source>
-        <translation type="unfinished"></translation>
+        <translation>插入點</translation>
     </message>
     <message>
         <source>Click a segment with the pen</source>
-        <translation type="unfinished"></translation>
+        <translation>用鋼筆按一下線段</translation>
     </message>
     <message>
         <source>Keep the direction or the proportions</source>
-        <translation type="unfinished"></translation>
+        <translation>保持方向或比例</translation>
     </message>
     <message>
         <source>Shift+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+拖曳</translation>
     </message>
     <message>
         <source>Scale or draw from the centre</source>
-        <translation type="unfinished"></translation>
+        <translation>從中心縮放或繪製</translation>
     </message>
     <message>
         <source>Alt+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+拖曳</translation>
     </message>
     <message>
         <source>Drag without snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>拖曳時不吸附</translation>
     </message>
     <message>
         <source>Ctrl+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+拖曳</translation>
     </message>
     <message>
         <source>Cancel a drag, or leave a contour open</source>
-        <translation type="unfinished"></translation>
+        <translation>取消拖曳，或使輪廓保持開放</translation>
     </message>
     <message>
         <source>Esc</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>快速鍵</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>命令</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>按鍵</translation>
     </message>
     <message>
         <source>In a character window</source>
-        <translation type="unfinished"></translation>
+        <translation>在字元視窗中</translation>
     </message>
     <message>
         <source>About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>關於 Zigen</translation>
     </message>
     <message>
         <source>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;A font editor for CJK type designers, under the MIT licence.&lt;/p&gt;&lt;p&gt;It descends from Tung&apos;s RADIT editor, and uses Qt, FreeType, HarfBuzz, SQLite, Clipper, Eigen, libpng, woff2 and Potrace.&lt;/p&gt;&lt;p&gt;Character data: the Unihan database, © Unicode, Inc., under the Unicode License v3, and Andrew West&apos;s BabelStone descriptions, as packed in Ryusei Yamaguchi&apos;s Mojidata (MIT licence).&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;h3&gt;Zigen 字根 %1&lt;/h3&gt;&lt;p&gt;為中日韓字型設計師而做的字型編輯器，採用 MIT 授權。&lt;/p&gt;&lt;p&gt;它源自 Tung 的 RADIT 編輯器，使用了 Qt、FreeType、HarfBuzz、SQLite、Clipper、Eigen、libpng、woff2 和 Potrace。&lt;/p&gt;&lt;p&gt;漢字資料：Unihan 資料庫（© Unicode, Inc.，Unicode License v3）和 Andrew West 的 BabelStone 構字式，取自 Ryusei Yamaguchi 的 Mojidata（MIT 授權）。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Drawings and scans (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>字稿和掃描稿 (%1)</translation>
     </message>
     <message>
         <source>Merge Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>合併字形</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>合併</translation>
     </message>
     <message>
         <source>&amp;From:</source>
-        <translation type="unfinished"></translation>
+        <translation>來源(&amp;F)：</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有檔案 (*)</translation>
     </message>
     <message>
         <source>F&amp;ace:</source>
-        <translation type="unfinished"></translation>
+        <translation>字型(&amp;A)：</translation>
     </message>
     <message>
         <source>&amp;Replace glyphs that are already drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>替換已經畫好的字形(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Scale each drawing to the face frame</source>
-        <translation type="unfinished"></translation>
+        <translation>把每張字稿縮放到字面框(&amp;S)</translation>
     </message>
     <message>
         <source>Take a font, a UFO, a project, or a folder of SVG files and scans that are named as 永.svg or U+6C38.png. Radicals come along, and all is scaled to this em.</source>
-        <translation type="unfinished"></translation>
+        <translation>可選字型、UFO、專案，或存放 SVG 檔案和掃描稿（命名如 永.svg 或 U+6C38.png）的資料夾。字根會一併帶入，並縮放到本字型的字身。</translation>
     </message>
     <message>
         <source>Import Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入字稿</translation>
     </message>
     <message>
         <source>The drawing was imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>字稿已匯入。</translation>
     </message>
     <message>
         <source>Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹圖片</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>偏好設定</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>語言(&amp;L)：</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>跟隨系統</translation>
     </message>
     <message>
         <source>The language changes the next time that Zigen starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>語言將在下次啟動 Zigen 時更改。</translation>
     </message>
     <message>
         <source>Zigen projects (*.zigen)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigen 專案 (*.zigen)</translation>
     </message>
     <message>
         <source>Fonts (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>字型 (%1)</translation>
     </message>
     <message>
         <source>Projects and fonts (*.zigen %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>專案和字型 (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
-        <translation type="unfinished"></translation>
+        <translation>新增專案</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>建立</translation>
     </message>
     <message>
         <source>&amp;Family name:</source>
-        <translation type="unfinished"></translation>
+        <translation>家族名(&amp;F)：</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>&amp;Units per em:</source>
-        <translation type="unfinished"></translation>
+        <translation>字身單位數(&amp;U)：</translation>
     </message>
     <message>
         <source>&amp;Project:</source>
-        <translation type="unfinished"></translation>
+        <translation>專案(&amp;P)：</translation>
     </message>
     <message>
         <source>Every edit is saved to this file at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每次編輯都會立即儲存到此檔案。</translation>
     </message>
     <message>
         <source>Import “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入「%1」</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入</translation>
     </message>
     <message>
         <source>The font itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型本身不會被更改。</translation>
     </message>
     <message>
         <source>The project cannot take the place of its source, “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>專案不能覆蓋它的來源「%1」。</translation>
     </message>
     <message>
         <source>Recover a Project</source>
-        <translation type="unfinished"></translation>
+        <translation>恢復專案</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>恢復</translation>
     </message>
     <message>
         <source>The backup of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的備份</translation>
     </message>
     <message>
         <source>Whatever can be read of the project itself</source>
-        <translation type="unfinished"></translation>
+        <translation>專案本身中尚可讀取的內容</translation>
     </message>
     <message>
         <source>%1 recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已恢復</translation>
     </message>
     <message>
         <source>This makes a new project, and leaves the old one as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>這會建立新專案，原專案保持不變。</translation>
     </message>
     <message>
         <source>Save a Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存副本</translation>
     </message>
     <message>
         <source>&amp;Copy:</source>
-        <translation type="unfinished"></translation>
+        <translation>副本(&amp;C)：</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 副本</translation>
     </message>
     <message>
         <source>The copy holds the font as it is now, without earlier versions.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本儲存字型的目前狀態，不含歷史版本。</translation>
     </message>
     <message>
         <source>Label Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>標註字根</translation>
     </message>
     <message>
         <source>&amp;Part:</source>
-        <translation type="unfinished"></translation>
+        <translation>部件(&amp;P)：</translation>
     </message>
     <message>
         <source>P&amp;osition:</source>
-        <translation type="unfinished"></translation>
+        <translation>位置(&amp;O)：</translation>
     </message>
     <message>
         <source>&amp;Role:</source>
-        <translation type="unfinished"></translation>
+        <translation>角色(&amp;R)：</translation>
     </message>
     <message>
         <source>The part is a character such as 氵, or a description such as ⿱十口. Radicals of one part are its variants. Leave it empty for no label.</source>
-        <translation type="unfinished"></translation>
+        <translation>部件可以是 氵 這樣的字元，也可以是 ⿱十口 這樣的構字式。同一部件的字根互為變體。留空表示不標註。</translation>
     </message>
     <message>
         <source>Fork Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>分出變體</translation>
     </message>
     <message>
         <source>Fork</source>
-        <translation type="unfinished"></translation>
+        <translation>分出</translation>
     </message>
     <message>
         <source>Choose the glyphs that get their own copy of %1. The others keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>請選擇要單獨使用 %1 副本的字形。其餘字形仍用原字根。</translation>
     </message>
     <message>
         <source>Choose at least one glyph.</source>
-        <translation type="unfinished"></translation>
+        <translation>請至少選擇一個字形。</translation>
     </message>
     <message>
         <source>Merge Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>合併變體</translation>
     </message>
     <message>
         <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>請選擇要保留的一個。它會縮放到其他變體的位置，不是字元的變體將被刪除。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>重複使用報告</translation>
     </message>
     <message>
         <source>%1 has no earlier version. One is kept whenever it is edited.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 沒有歷史版本。每次編輯都會保留一個。</translation>
     </message>
     <message>
         <source>Earlier Versions of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的歷史版本</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>恢復</translation>
     </message>
     <message>
         <source>Newest first, each with the time when it was replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>最新的在前，各附被替換的時間。</translation>
     </message>
     <message>
         <source>Restore Version</source>
-        <translation type="unfinished"></translation>
+        <translation>恢復版本</translation>
     </message>
     <message>
         <source>The version was restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>版本已恢復。</translation>
     </message>
     <message>
         <source>the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>剪貼簿</translation>
     </message>
     <message>
         <source>Glyphs that use it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用它的字形：%1</translation>
     </message>
     <message>
         <source>%1 is missing. Double-click to add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1。按兩下即可新增。</translation>
     </message>
     <message>
         <source>%1 · %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2%</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>Character to take it from</source>
-        <translation type="unfinished"></translation>
+        <translation>部件取自哪個字</translation>
     </message>
     <message>
         <source>Reasons</source>
-        <translation type="unfinished"></translation>
+        <translation>理由</translation>
     </message>
     <message>
         <source>Candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>候選</translation>
     </message>
     <message>
         <source>Description, as ⿰氵胡</source>
-        <translation type="unfinished"></translation>
+        <translation>構字式，如 ⿰氵胡</translation>
     </message>
     <message>
         <source>anywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
     <message>
         <source>Take</source>
-        <translation type="unfinished"></translation>
+        <translation>部件</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>取自</translation>
     </message>
     <message>
         <source>Looking through the font for parts. %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在字型中尋找部件。%1…</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>The font has no glyph “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>字型中沒有字形「%1」。</translation>
     </message>
     <message>
         <source>Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>組字</translation>
     </message>
     <message>
         <source>Any Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>任意部首</translation>
     </message>
     <message>
         <source>Fewest strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最少筆畫數</translation>
     </message>
     <message>
         <source>Most strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>最多筆畫數</translation>
     </message>
     <message>
         <source>Contains, as 氵</source>
-        <translation type="unfinished"></translation>
+        <translation>包含，如 氵</translation>
     </message>
     <message>
         <source>Reading, as hú</source>
-        <translation type="unfinished"></translation>
+        <translation>讀音，如 hú</translation>
     </message>
     <message>
         <source>Parts that it contains</source>
-        <translation type="unfinished"></translation>
+        <translation>所含部件</translation>
     </message>
     <message>
         <source>Mandarin, Cantonese, Japanese or Korean reading</source>
-        <translation type="unfinished"></translation>
+        <translation>國語、粵語、日語或韓語讀音</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>結構</translation>
     </message>
     <message>
         <source>Bushou</source>
-        <translation type="unfinished"></translation>
+        <translation>部首</translation>
     </message>
     <message>
         <source>Any structure</source>
-        <translation type="unfinished"></translation>
+        <translation>任意結構</translation>
     </message>
     <message>
         <source>Character, code point or name</source>
-        <translation type="unfinished"></translation>
+        <translation>字元、碼位或名稱</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>篩選</translation>
     </message>
     <message>
         <source>No glyph matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有符合的字形。</translation>
     </message>
     <message>
         <source>Character set</source>
-        <translation type="unfinished"></translation>
+        <translation>字元集</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>更多</translation>
     </message>
     <message>
         <source>Filter by part, reading, structure, Bushou and strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>按部件、讀音、結構、部首和筆畫數篩選</translation>
     </message>
     <message>
         <source>All glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>所有字形</translation>
     </message>
     <message>
         <source>With a note</source>
-        <translation type="unfinished"></translation>
+        <translation>有備註</translation>
     </message>
     <message>
         <source>Composed</source>
-        <translation type="unfinished"></translation>
+        <translation>組合字</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%</source>
-        <translation type="unfinished"></translation>
+        <translation>縮放超過 ±15%</translation>
     </message>
     <message>
         <source>Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根</translation>
     </message>
     <message>
         <source>Unencoded</source>
-        <translation type="unfinished"></translation>
+        <translation>未編碼</translation>
     </message>
     <message>
         <source>Missing or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少或空白</translation>
     </message>
     <message>
         <source>Whole font</source>
-        <translation type="unfinished"></translation>
+        <translation>整個字型</translation>
     </message>
     <message>
         <source>%L1 of %L2 drawn, %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>已畫 %L1，共 %L2，%L3%</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 / %L2</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>新增 %1</translation>
     </message>
     <message>
         <source>Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>字形</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>類別</translation>
     </message>
     <message>
         <source>Safe to fix</source>
-        <translation type="unfinished"></translation>
+        <translation>可安全修復</translation>
     </message>
     <message>
         <source>What was found</source>
-        <translation type="unfinished"></translation>
+        <translation>發現的問題</translation>
     </message>
     <message>
         <source>Selected only</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限所選</translation>
     </message>
     <message>
         <source>Fix What Is Safe</source>
-        <translation type="unfinished"></translation>
+        <translation>修復可安全修復的問題</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查字型，列出輪廓、字根和名稱中的問題。</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查</translation>
     </message>
     <message>
         <source>Check Font</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查字型</translation>
     </message>
     <message>
         <source>Every kind (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有類別（%L1）</translation>
     </message>
     <message>
         <source>Safe to fix: %L1 of %L2.</source>
-        <translation type="unfinished"></translation>
+        <translation>可安全修復：%L1，共 %L2。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
-        <translation type="unfinished"></translation>
+        <translation>許多字形已更改。請重新檢查。</translation>
     </message>
     <message>
         <source>Fix Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>修復字形</translation>
     </message>
     <message>
         <source>Glyphs fixed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已修復字形：%1。</translation>
     </message>
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個空白字，即可檢視組字方案。</translation>
     </message>
     <message>
         <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>這裡只為空白的漢字或組出的草稿組字。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>橫畫</translation>
     </message>
     <message>
         <source>Vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>豎畫</translation>
     </message>
     <message>
         <source>Width %1, at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>寬 %1，位於 %2</translation>
     </message>
     <message>
         <source>Stems</source>
-        <translation type="unfinished"></translation>
+        <translation>豎幹</translation>
     </message>
     <message>
         <source>Bars</source>
-        <translation type="unfinished"></translation>
+        <translation>橫幹</translation>
     </message>
     <message>
         <source>Slants</source>
-        <translation type="unfinished"></translation>
+        <translation>斜畫</translation>
     </message>
     <message>
         <source>Bows</source>
-        <translation type="unfinished"></translation>
+        <translation>豎弧</translation>
     </message>
     <message>
         <source>Arcs</source>
-        <translation type="unfinished"></translation>
+        <translation>橫弧</translation>
     </message>
     <message>
         <source>Curve stems</source>
-        <translation type="unfinished"></translation>
+        <translation>曲豎幹</translation>
     </message>
     <message>
         <source>Curve bars</source>
-        <translation type="unfinished"></translation>
+        <translation>曲橫幹</translation>
     </message>
     <message>
         <source>Stem ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等距豎畫組</translation>
     </message>
     <message>
         <source>Bar ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>等距橫畫組</translation>
     </message>
     <message>
         <source>Width %1</source>
-        <translation type="unfinished"></translation>
+        <translation>寬 %1</translation>
     </message>
     <message>
         <source>%1 rungs, width %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 畫，寬 %2</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>橫</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>豎</translation>
     </message>
     <message>
         <source>Semi-horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>近橫</translation>
     </message>
     <message>
         <source>Semi-vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>近豎</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>Basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>基本筆畫</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>長 %1</translation>
     </message>
     <message>
         <source>White stems</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫間的留白</translation>
     </message>
     <message>
         <source>Hidden segments</source>
-        <translation type="unfinished"></translation>
+        <translation>隱藏線段</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>切口</translation>
     </message>
     <message>
         <source>Point classes</source>
-        <translation type="unfinished"></translation>
+        <translation>點的類別</translation>
     </message>
     <message>
         <source>Serifs</source>
-        <translation type="unfinished"></translation>
+        <translation>襯線</translation>
     </message>
     <message>
         <source>Hinted strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>微調的筆畫</translation>
     </message>
     <message>
         <source>Click a stroke, and Shift-click its neighbour. Drag a box to add one.
 Page Up and Page Down step through the strokes, and the arrows nudge.</source>
-        <translation type="unfinished"></translation>
+        <translation>按一下一個筆畫，再 Shift+按一下相鄰的筆畫。拖出方框可新增筆畫。
+Page Up 和 Page Down 切換筆畫，方向鍵輕移。</translation>
     </message>
     <message>
         <source>Judge the font to list its worst bitmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>評估字型，列出最差的點陣。</translation>
     </message>
     <message>
         <source>Judge</source>
-        <translation type="unfinished"></translation>
+        <translation>評估</translation>
     </message>
     <message>
         <source>from </source>
-        <translation type="unfinished"></translation>
+        <translation>從 </translation>
     </message>
     <message>
         <source>Smallest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最小字級</translation>
     </message>
     <message>
         <source>to </source>
-        <translation type="unfinished"></translation>
+        <translation>到 </translation>
     </message>
     <message>
         <source>Largest size</source>
-        <translation type="unfinished"></translation>
+        <translation>最大字級</translation>
     </message>
     <message>
         <source>Hint Report</source>
-        <translation type="unfinished"></translation>
+        <translation>微調報告</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished"></translation>
+        <translation>名次</translation>
     </message>
     <message>
         <source>Worst size</source>
-        <translation type="unfinished"></translation>
+        <translation>最差字級</translation>
     </message>
     <message>
         <source>Faults there</source>
-        <translation type="unfinished"></translation>
+        <translation>該字級的瑕疵</translation>
     </message>
     <message>
         <source>Smallest clean size</source>
-        <translation type="unfinished"></translation>
+        <translation>最小無瑕字級</translation>
     </message>
     <message>
         <source>Faulty sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>有瑕疵的字級數</translation>
     </message>
     <message>
         <source>%L1% of %L2 bitmaps are clean.</source>
-        <translation type="unfinished"></translation>
+        <translation>%L2 個點陣中 %L1% 無瑕疵。</translation>
     </message>
     <message>
         <source>Ignore stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略筆畫</translation>
     </message>
     <message>
         <source>Add stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>新增筆畫</translation>
     </message>
     <message>
         <source>Draw as %1 units wide</source>
-        <translation type="unfinished"></translation>
+        <translation>按 %1 單位寬繪製</translation>
     </message>
     <message>
         <source>Keep gaps equal</source>
-        <translation type="unfinished"></translation>
+        <translation>保持間距相等</translation>
     </message>
     <message>
         <source>Let gaps differ</source>
-        <translation type="unfinished"></translation>
+        <translation>允許間距不等</translation>
     </message>
     <message>
         <source>Merge first</source>
-        <translation type="unfinished"></translation>
+        <translation>最先合併</translation>
     </message>
     <message>
         <source>Merge last</source>
-        <translation type="unfinished"></translation>
+        <translation>最後合併</translation>
     </message>
     <message>
         <source>Nudge by %1 at %2 ppem</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 ppem 輕移 %1</translation>
     </message>
     <message>
         <source>Open a character to correct its hints.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可修正它的微調。</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略</translation>
     </message>
     <message>
         <source>Leave this stroke unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>不微調此筆畫</translation>
     </message>
     <message>
         <source>Ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>等距</translation>
     </message>
     <message>
         <source>Keep the gaps on both sides of this stroke equal</source>
-        <translation type="unfinished"></translation>
+        <translation>使此筆畫兩側的間距相等</translation>
     </message>
     <message>
         <source>Width class: the stroke gets the pixels of one this wide</source>
-        <translation type="unfinished"></translation>
+        <translation>粗細等級：此筆畫按這個寬度分配像素</translation>
     </message>
     <message>
         <source>Width class</source>
-        <translation type="unfinished"></translation>
+        <translation>粗細等級</translation>
     </message>
     <message>
         <source>Merge First</source>
-        <translation type="unfinished"></translation>
+        <translation>最先合併</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the first to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>像素不夠時，這兩個筆畫最先合併</translation>
     </message>
     <message>
         <source>Merge Last</source>
-        <translation type="unfinished"></translation>
+        <translation>最後合併</translation>
     </message>
     <message>
         <source>Where pixels run out, these two strokes are the last to merge</source>
-        <translation type="unfinished"></translation>
+        <translation>像素不夠時，這兩個筆畫最後合併</translation>
     </message>
     <message>
         <source>Nudge this stroke by a pixel, at this size alone</source>
-        <translation type="unfinished"></translation>
+        <translation>僅在此字級把筆畫輕移一個像素</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Remove this correction</source>
-        <translation type="unfinished"></translation>
+        <translation>移除此修正</translation>
     </message>
     <message>
         <source>%1 (no stroke there now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（該處現在沒有筆畫）</translation>
     </message>
     <message>
         <source>Click a stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>請按一下一個筆畫</translation>
     </message>
     <message>
         <source> units, %1 px</source>
-        <translation type="unfinished"></translation>
+        <translation> 單位，%1 像素</translation>
     </message>
     <message>
         <source>Correct Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>修正微調</translation>
     </message>
     <message>
         <source>Remove Hint Correction</source>
-        <translation type="unfinished"></translation>
+        <translation>移除微調修正</translation>
     </message>
     <message>
         <source>A size of 0 would leave nothing to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>大小為 0 就什麼都看不到了。</translation>
     </message>
     <message>
         <source>Open a character to type exact coordinates and metrics.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可輸入精確的座標和度量。</translation>
     </message>
     <message>
         <source>Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定%1</translation>
     </message>
     <message>
         <source>Radical %1</source>
-        <translation type="unfinished"></translation>
+        <translation>字根 %1</translation>
     </message>
     <message>
         <source>Move x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 位移</translation>
     </message>
     <message>
         <source>Move y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 位移</translation>
     </message>
     <message>
         <source>Scale x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 縮放</translation>
     </message>
     <message>
         <source>Scale y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 縮放</translation>
     </message>
     <message>
         <source>Rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>旋轉</translation>
     </message>
     <message>
         <source>Skew</source>
-        <translation type="unfinished"></translation>
+        <translation>傾斜</translation>
     </message>
     <message>
         <source>Keep weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗細</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>點</translation>
     </message>
     <message>
         <source>Lower left corner</source>
-        <translation type="unfinished"></translation>
+        <translation>左下角</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大小</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>寬度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>輔助線</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>Advance</source>
-        <translation type="unfinished"></translation>
+        <translation>字寬</translation>
     </message>
     <message>
         <source>V. advance</source>
-        <translation type="unfinished"></translation>
+        <translation>直排字高</translation>
     </message>
     <message>
         <source>Left side</source>
-        <translation type="unfinished"></translation>
+        <translation>左邊距</translation>
     </message>
     <message>
         <source>V. origin</source>
-        <translation type="unfinished"></translation>
+        <translation>直排原點</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名稱</translation>
     </message>
     <message>
         <source>Unicode</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>狀態</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>備註</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片</translation>
     </message>
     <message>
         <source>Unhinted</source>
-        <translation type="unfinished"></translation>
+        <translation>未微調</translation>
     </message>
     <message>
         <source>Hinted</source>
-        <translation type="unfinished"></translation>
+        <translation>已微調</translation>
     </message>
     <message>
         <source>Centreline</source>
-        <translation type="unfinished"></translation>
+        <translation>中心線</translation>
     </message>
     <message>
         <source>Medial axis</source>
-        <translation type="unfinished"></translation>
+        <translation>中軸</translation>
     </message>
     <message>
         <source>Base points</source>
-        <translation type="unfinished"></translation>
+        <translation>基點</translation>
     </message>
     <message>
         <source>Mono</source>
-        <translation type="unfinished"></translation>
+        <translation>黑白</translation>
     </message>
     <message>
         <source>Grey</source>
-        <translation type="unfinished"></translation>
+        <translation>灰階</translation>
     </message>
     <message>
         <source>LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>LCD</translation>
     </message>
     <message>
         <source>Edge flag</source>
-        <translation type="unfinished"></translation>
+        <translation>邊標誌</translation>
     </message>
     <message>
         <source>Edge flag, dropout control</source>
-        <translation type="unfinished"></translation>
+        <translation>邊標誌，防斷筆</translation>
     </message>
     <message>
         <source>Chain code</source>
-        <translation type="unfinished"></translation>
+        <translation>鏈碼</translation>
     </message>
     <message>
         <source>Open a character to see its pixels, unhinted and hinted.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可檢視微調前後的像素。</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>格線</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>輪廓</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>像素</translation>
     </message>
     <message>
         <source> ppem</source>
-        <translation type="unfinished"></translation>
+        <translation> ppem</translation>
     </message>
     <message>
         <source>Compare all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部比較</translation>
     </message>
     <message>
         <source>Resolution, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>解析度，以每字身像素數計</translation>
     </message>
     <message>
         <source>Fitting method. Hinted is what export writes.</source>
-        <translation type="unfinished"></translation>
+        <translation>格線適配方法。匯出的是「已微調」的結果。</translation>
     </message>
     <message>
         <source>Rasterizer</source>
-        <translation type="unfinished"></translation>
+        <translation>點陣化器</translation>
     </message>
     <message>
         <source>Pixel size in the small view. 1 is true size.</source>
-        <translation type="unfinished"></translation>
+        <translation>小檢視中的像素大小。1 為實際大小。</translation>
     </message>
     <message>
         <source>Save as List</source>
-        <translation type="unfinished"></translation>
+        <translation>存為字表</translation>
     </message>
     <message>
         <source>Plan, to see which characters let you compose the most of a set.</source>
-        <translation type="unfinished"></translation>
+        <translation>進行規劃，看看畫哪些字能組出字元集中最多的字。</translation>
     </message>
     <message>
         <source>Characters to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>要畫的字</translation>
     </message>
     <message>
         <source>next </source>
-        <translation type="unfinished"></translation>
+        <translation>接下來 </translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>規劃</translation>
     </message>
     <message>
         <source>Planner</source>
-        <translation type="unfinished"></translation>
+        <translation>規劃</translation>
     </message>
     <message>
         <source>Further characters that can then be composed: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>之後可多組出的字：%L1。</translation>
     </message>
     <message>
         <source>Draw next</source>
-        <translation type="unfinished"></translation>
+        <translation>接下來畫</translation>
     </message>
     <message>
         <source>Draw next %1</source>
-        <translation type="unfinished"></translation>
+        <translation>接下來畫 %1</translation>
     </message>
     <message>
         <source>Saved as the character list “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已存為字表「%1」。</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>已畫</translation>
     </message>
     <message>
         <source>with each part in position</source>
-        <translation type="unfinished"></translation>
+        <translation>各部件位置都合適</translation>
     </message>
     <message>
         <source>drawn or composable</source>
-        <translation type="unfinished"></translation>
+        <translation>已畫或可組出</translation>
     </message>
     <message>
         <source>Type text to proof</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入試排文字</translation>
     </message>
     <message>
         <source>Sizes, in pixels per em</source>
-        <translation type="unfinished"></translation>
+        <translation>字級，以每字身像素數計</translation>
     </message>
     <message>
         <source>Type above to see text at several sizes. A double-click on a character opens it.</source>
-        <translation type="unfinished"></translation>
+        <translation>在上方輸入文字，即可按多種字級檢視。按兩下某個字可開啟它。</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>角色</translation>
     </message>
     <message>
         <source>All roles</source>
-        <translation type="unfinished"></translation>
+        <translation>所有角色</translation>
     </message>
     <message>
         <source>Parts, and how often each is used</source>
-        <translation type="unfinished"></translation>
+        <translation>部件及其使用次數</translation>
     </message>
     <message>
         <source>No radicals. Choose Radicals ▸ Find Radicals, or drag a glyph from Characters into a character window.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有字根。請選「字根 ▸ 尋找字根」，或把字形從「字元」拖進字元視窗。</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>%1. Variants: %2. Uses: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。變體：%2。使用次數：%3。</translation>
     </message>
     <message>
         <source>%1 (other characters: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（其他字：%2）</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>之後</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前</translation>
     </message>
     <message>
         <source>Open a character to level its strokes and even their widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可調平筆畫並統一粗細。</translation>
     </message>
     <message>
         <source>Radicals that would change: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>將被更改的字根：%1。</translation>
     </message>
     <message>
         <source>Sizes with faults</source>
-        <translation type="unfinished"></translation>
+        <translation>有瑕疵的字級</translation>
     </message>
     <message>
         <source>%1 ppem: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ppem：%2</translation>
     </message>
     <message>
         <source>clean</source>
-        <translation type="unfinished"></translation>
+        <translation>無瑕疵</translation>
     </message>
     <message>
         <source>Open a character to see its strokes, serifs and elements.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可檢視它的筆畫、襯線和元素。</translation>
     </message>
     <message>
         <source>Explode the basic strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>分開顯示基本筆畫</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>分析結果</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2</translation>
     </message>
     <message>
         <source>Open a character to see its parts, and to swap their variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟一個字，即可檢視它的部件並替換變體。</translation>
     </message>
     <message>
         <source>Type another description for this character, or the character itself to keep it whole. Empty the field to get the usual one back.</source>
-        <translation type="unfinished"></translation>
+        <translation>為此字輸入另一種構字式，或輸入該字本身使它不被拆分。清空即恢復預設。</translation>
     </message>
     <message>
         <source>Bushou %1</source>
-        <translation type="unfinished"></translation>
+        <translation>部首 %1</translation>
     </message>
     <message>
         <source>Strokes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫數：%1</translation>
     </message>
     <message>
         <source>Select a radical to see its variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇一個字根，即可檢視它的變體。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. %1 fits better.</source>
-        <translation type="unfinished"></translation>
+        <translation>縮放超過 ±15%。%1 更合適。</translation>
     </message>
     <message>
         <source>Scaled beyond ±15%. Choose Keep Weight, or fork a variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>縮放超過 ±15%。請選「保持粗細」，或分出一個變體。</translation>
     </message>
     <message>
         <source>Label this radical to give it variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>標註此字根後，它才會有變體。</translation>
     </message>
     <message>
         <source>Click a variant to swap it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>按一下變體即可替換。</translation>
     </message>
     <message>
         <source>Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>替換變體</translation>
     </message>
     <message>
         <source>Set Description</source>
-        <translation type="unfinished"></translation>
+        <translation>設定構字式</translation>
     </message>
     <message>
         <source>Target widths</source>
-        <translation type="unfinished"></translation>
+        <translation>目標寬度</translation>
     </message>
     <message>
         <source>Glyph&apos;s average</source>
-        <translation type="unfinished"></translation>
+        <translation>字形的平均值</translation>
     </message>
     <message>
         <source>Font&apos;s reference</source>
-        <translation type="unfinished"></translation>
+        <translation>字型的參考值</translation>
     </message>
     <message>
         <source>Typed widths</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入的寬度</translation>
     </message>
     <message>
         <source>H </source>
-        <translation type="unfinished"></translation>
+        <translation>橫 </translation>
     </message>
     <message>
         <source>V </source>
-        <translation type="unfinished"></translation>
+        <translation>豎 </translation>
     </message>
     <message>
         <source>The width of horizontal strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>橫畫的寬度</translation>
     </message>
     <message>
         <source>The width of vertical strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>豎畫的寬度</translation>
     </message>
     <message>
         <source>Shared radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>共用的字根</translation>
     </message>
     <message>
         <source>Keep the radicals as drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>保持字根原樣</translation>
     </message>
     <message>
         <source>Change the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>更改字根</translation>
     </message>
     <message>
         <source>Use variants of the radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>使用字根的變體</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>無</translation>
     </message>
     <message>
         <source>Ideographs only</source>
-        <translation type="unfinished"></translation>
+        <translation>僅限漢字</translation>
     </message>
     <message>
         <source>Measure the font to plot its glyphs&apos; stroke widths.</source>
-        <translation type="unfinished"></translation>
+        <translation>測量字型，即可繪出各字形的筆畫寬度。</translation>
     </message>
     <message>
         <source>The outlying glyphs are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>偏離較大的字形會列在這裡。</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>測量</translation>
     </message>
     <message>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>異常字形</translation>
     </message>
     <message>
         <source>Drag across the plot to list those glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>在圖上拖曳，即可列出該範圍的字形。</translation>
     </message>
     <message>
         <source>Stroke Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫寬度</translation>
     </message>
     <message>
         <source>Reference lines: %1. Slant: %2°.</source>
-        <translation type="unfinished"></translation>
+        <translation>參考線：%1。傾斜角：%2°。</translation>
     </message>
     <message>
         <source>No status</source>
-        <translation type="unfinished"></translation>
+        <translation>無狀態</translation>
     </message>
     <message>
         <source>Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿</translation>
     </message>
     <message>
         <source>In progress</source>
-        <translation type="unfinished"></translation>
+        <translation>進行中</translation>
     </message>
     <message>
         <source>To review</source>
-        <translation type="unfinished"></translation>
+        <translation>待審</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>完成</translation>
     </message>
     <message>
         <source>Insert Point</source>
-        <translation type="unfinished"></translation>
+        <translation>插入點</translation>
     </message>
     <message>
         <source>Join Ends</source>
-        <translation type="unfinished"></translation>
+        <translation>連接端點</translation>
     </message>
     <message>
         <source>Add Point</source>
-        <translation type="unfinished"></translation>
+        <translation>新增點</translation>
     </message>
     <message>
         <source>Cut with Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>用刻刀切割</translation>
     </message>
     <message>
         <source>Length %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>長 %1。</translation>
     </message>
     <message>
         <source>Length %1. From edge to edge: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>長 %1。邊緣之間：%2。</translation>
     </message>
     <message>
         <source>Make Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>變為曲線</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>移動</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>縮放</translation>
     </message>
     <message>
         <source>Add Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>新增橢圓</translation>
     </message>
     <message>
         <source>Add Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>新增矩形</translation>
     </message>
     <message>
         <source>Double-click a glyph in Characters to edit it,
 or add one with Glyph ▸ Add Glyphs.</source>
-        <translation type="unfinished"></translation>
+        <translation>按兩下「字元」中的字形即可編輯，
+或用「字形 ▸ 新增字形」新增。</translation>
     </message>
     <message>
         <source>The glyphs that use this one as a radical</source>
-        <translation type="unfinished"></translation>
+        <translation>以此字形為字根的字形</translation>
     </message>
     <message>
         <source>Used by
 %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用者
+%L1</translation>
     </message>
     <message>
         <source>Show C&amp;andidates</source>
-        <translation type="unfinished"></translation>
+        <translation>顯示候選(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Compose Characters…</source>
-        <translation type="unfinished"></translation>
+        <translation>批次組字(&amp;C)…</translation>
     </message>
     <message>
         <source>Other characters are still being composed.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他字仍在組字中。</translation>
     </message>
     <message>
         <source>&amp;Review Drafts…</source>
-        <translation type="unfinished"></translation>
+        <translation>審閱草稿(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;What Should I Draw Next?</source>
-        <translation type="unfinished"></translation>
+        <translation>接下來該畫什麼？(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>復原(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>剪下(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>複製(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼上(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除(&amp;D)</translation>
     </message>
     <message>
         <source>Delete, &amp;Keeping the Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除並保持形狀(&amp;K)</translation>
     </message>
     <message>
         <source>C&amp;opy Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>複製字根(&amp;O)</translation>
     </message>
     <message>
         <source>Past&amp;e Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>貼上字根(&amp;E)</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>全選(&amp;A)</translation>
     </message>
     <message>
         <source>Select the &amp;Next Point or Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇下一個點或字根(&amp;N)</translation>
     </message>
     <message>
         <source>Select the Pre&amp;vious</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇上一個(&amp;V)</translation>
     </message>
     <message>
         <source>Select &amp;Whole Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇整條輪廓(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Find Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找字形(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Clear the List</source>
-        <translation type="unfinished"></translation>
+        <translation>清空清單(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;New Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>新增專案(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Open Project or Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟專案或字型(&amp;O)…</translation>
     </message>
     <message>
         <source>Import &amp;UFO or Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入 UFO 或資料夾(&amp;U)…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近開啟(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存(&amp;S)</translation>
     </message>
     <message>
         <source>Saved. Every edit is saved at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>已儲存。每次編輯都會立即儲存。</translation>
     </message>
     <message>
         <source>Save a Cop&amp;y…</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存副本(&amp;Y)…</translation>
     </message>
     <message>
         <source>Saved a copy as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>已將副本儲存為「%1」。</translation>
     </message>
     <message>
         <source>Recover from a B&amp;ackup…</source>
-        <translation type="unfinished"></translation>
+        <translation>從備份恢復(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Merge Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>合併字形(&amp;M)…</translation>
     </message>
     <message>
         <source>Chec&amp;k Font</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查字型(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Export Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出字型(&amp;E)…</translation>
     </message>
     <message>
         <source>Export &amp;Bitmaps…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出點陣(&amp;B)…</translation>
     </message>
     <message>
         <source>Font &amp;Info…</source>
-        <translation type="unfinished"></translation>
+        <translation>字型資訊(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Close Character</source>
-        <translation type="unfinished"></translation>
+        <translation>關閉字元(&amp;C)</translation>
     </message>
     <message>
         <source>Close &amp;Project</source>
-        <translation type="unfinished"></translation>
+        <translation>關閉專案(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>結束(&amp;Q)</translation>
     </message>
     <message>
         <source>Set Status</source>
-        <translation type="unfinished"></translation>
+        <translation>設定狀態</translation>
     </message>
     <message>
         <source>Add Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>新增輔助線</translation>
     </message>
     <message>
         <source>Add &amp;Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>新增輔助線(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>水平(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直(&amp;V)</translation>
     </message>
     <message>
         <source>Through &amp;Two Points</source>
-        <translation type="unfinished"></translation>
+        <translation>通過兩點(&amp;T)</translation>
     </message>
     <message>
         <source>I&amp;mport Drawing…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入字稿(&amp;M)…</translation>
     </message>
     <message>
         <source>Place &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>放置圖片(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Trace Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>描摹圖片(&amp;T)</translation>
     </message>
     <message>
         <source>Remove Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>移除圖片</translation>
     </message>
     <message>
         <source>&amp;Add Glyphs…</source>
-        <translation type="unfinished"></translation>
+        <translation>新增字形(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Rename and Encode…</source>
-        <translation type="unfinished"></translation>
+        <translation>改名與編碼(&amp;R)…</translation>
     </message>
     <message>
         <source>Dupli&amp;cate</source>
-        <translation type="unfinished"></translation>
+        <translation>複製字形(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Delete Glyphs</source>
-        <translation type="unfinished"></translation>
+        <translation>刪除字形(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Status</source>
-        <translation type="unfinished"></translation>
+        <translation>狀態(&amp;S)</translation>
     </message>
     <message>
         <source>Earlier &amp;Versions…</source>
-        <translation type="unfinished"></translation>
+        <translation>歷史版本(&amp;V)…</translation>
     </message>
     <message>
         <source>Prev&amp;ious Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>上一個字形(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Next Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>下一個字形(&amp;N)</translation>
     </message>
     <message>
         <source>Opening “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>正在開啟「%1」</translation>
     </message>
     <message>
         <source>The project was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>專案已建立。</translation>
     </message>
     <message>
         <source>Open Project or Font</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟專案或字型</translation>
     </message>
     <message>
         <source>Import a UFO or a Folder of Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入 UFO 或字稿資料夾</translation>
     </message>
     <message>
         <source>Remove &amp;Overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>去除重疊(&amp;O)</translation>
     </message>
     <message>
         <source>Remove Overlap Across Rad&amp;icals</source>
-        <translation type="unfinished"></translation>
+        <translation>跨字根去除重疊(&amp;I)</translation>
     </message>
     <message>
         <source>Add &amp;Extrema</source>
-        <translation type="unfinished"></translation>
+        <translation>新增極值點(&amp;E)</translation>
     </message>
     <message>
         <source>Correct &amp;Directions</source>
-        <translation type="unfinished"></translation>
+        <translation>校正方向(&amp;D)</translation>
     </message>
     <message>
         <source>Re&amp;verse Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>反轉輪廓(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Simplify</source>
-        <translation type="unfinished"></translation>
+        <translation>簡化(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Round to Units</source>
-        <translation type="unfinished"></translation>
+        <translation>座標取整(&amp;R)</translation>
     </message>
     <message>
         <source>Convert to &amp;Cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>轉為三次曲線(&amp;C)</translation>
     </message>
     <message>
         <source>Convert to &amp;Quadratic</source>
-        <translation type="unfinished"></translation>
+        <translation>轉為二次曲線(&amp;Q)</translation>
     </message>
     <message>
         <source>Align &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左對齊(&amp;L)</translation>
     </message>
     <message>
         <source>Align &amp;Centres</source>
-        <translation type="unfinished"></translation>
+        <translation>水平置中(&amp;C)</translation>
     </message>
     <message>
         <source>Align &amp;Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右對齊(&amp;R)</translation>
     </message>
     <message>
         <source>Align &amp;Top</source>
-        <translation type="unfinished"></translation>
+        <translation>頂端對齊(&amp;T)</translation>
     </message>
     <message>
         <source>Align &amp;Middles</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直置中(&amp;M)</translation>
     </message>
     <message>
         <source>Align &amp;Bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>底端對齊(&amp;B)</translation>
     </message>
     <message>
         <source>Distribute &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>水平分佈(&amp;H)</translation>
     </message>
     <message>
         <source>Distribute &amp;Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直分佈(&amp;V)</translation>
     </message>
     <message>
         <source>Flip &amp;Horizontally</source>
-        <translation type="unfinished"></translation>
+        <translation>水平翻轉(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Flip Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直翻轉(&amp;F)</translation>
     </message>
     <message>
         <source>Rotate &amp;Left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左旋轉(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Transform…</source>
-        <translation type="unfinished"></translation>
+        <translation>變換(&amp;T)…</translation>
     </message>
     <message>
         <source>S&amp;mooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>平滑點或角點(&amp;M)</translation>
     </message>
     <message>
         <source>Smooth or Corner</source>
-        <translation type="unfinished"></translation>
+        <translation>平滑點或角點</translation>
     </message>
     <message>
         <source>&amp;Align and Distribute</source>
-        <translation type="unfinished"></translation>
+        <translation>對齊與分佈(&amp;A)</translation>
     </message>
     <message>
         <source>Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫</translation>
     </message>
     <message>
         <source>Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>微調</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>屬性</translation>
     </message>
     <message>
         <source>Proof</source>
-        <translation type="unfinished"></translation>
+        <translation>試排</translation>
     </message>
     <message>
         <source>Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫寬度</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>編輯(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Glyph</source>
-        <translation type="unfinished"></translation>
+        <translation>字形(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Radicals</source>
-        <translation type="unfinished"></translation>
+        <translation>字根(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Compose</source>
-        <translation type="unfinished"></translation>
+        <translation>組字(&amp;C)</translation>
     </message>
     <message>
         <source>Out&amp;line</source>
-        <translation type="unfinished"></translation>
+        <translation>輪廓(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>筆畫(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>工具(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>檢視(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Options</source>
-        <translation type="unfinished"></translation>
+        <translation>選項(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>說明(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>快速鍵(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;About Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>關於 Zigen(&amp;A)</translation>
     </message>
     <message>
         <source>Go to the &amp;Next Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>轉到下一個面板(&amp;N)</translation>
     </message>
     <message>
         <source>Go to the Pre&amp;vious Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>轉到上一個面板(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>重設版面(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;System Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>系統配色(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>淺色(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>偏好設定(&amp;P)…</translation>
     </message>
     <message>
         <source>Open a character to put a picture behind it.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先開啟一個字，才能在它後面放置圖片。</translation>
     </message>
     <message>
         <source>&amp;Make Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>建立字根(&amp;M)…</translation>
     </message>
     <message>
         <source>D&amp;ecompose</source>
-        <translation type="unfinished"></translation>
+        <translation>分解(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Open Radical</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟字根(&amp;O)</translation>
     </message>
     <message>
         <source>Select Its &amp;Users</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇使用它的字形(&amp;U)</translation>
     </message>
     <message>
         <source>Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗細</translation>
     </message>
     <message>
         <source>Use Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>改用更合適的變體</translation>
     </message>
     <message>
         <source>Variants swapped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已替換變體：%1。</translation>
     </message>
     <message>
         <source>&amp;Keep Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>保持粗細(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Swap Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>替換變體(&amp;S)</translation>
     </message>
     <message>
         <source>Use &amp;Better Variants</source>
-        <translation type="unfinished"></translation>
+        <translation>改用更合適的變體(&amp;B)</translation>
     </message>
     <message>
         <source>Fork &amp;Variant…</source>
-        <translation type="unfinished"></translation>
+        <translation>分出變體(&amp;V)…</translation>
     </message>
     <message>
         <source>Mer&amp;ge Variants…</source>
-        <translation type="unfinished"></translation>
+        <translation>合併變體(&amp;G)…</translation>
     </message>
     <message>
         <source>&amp;Label Radical…</source>
-        <translation type="unfinished"></translation>
+        <translation>標註字根(&amp;L)…</translation>
     </message>
     <message>
         <source>&amp;Find Radicals…</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找字根(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Reuse Report</source>
-        <translation type="unfinished"></translation>
+        <translation>重複使用報告(&amp;R)</translation>
     </message>
     <message>
         <source>Character L&amp;ists…</source>
-        <translation type="unfinished"></translation>
+        <translation>字表(&amp;I)…</translation>
     </message>
     <message>
         <source>Load &amp;Descriptions…</source>
-        <translation type="unfinished"></translation>
+        <translation>載入構字式(&amp;D)…</translation>
     </message>
     <message>
         <source>Try Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重試</translation>
     </message>
     <message>
         <source>Save a Copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存副本…</translation>
     </message>
     <message>
         <source>Your latest edits are not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>您最近的編輯尚未儲存。%1</translation>
     </message>
     <message>
         <source>Compose Characters</source>
-        <translation type="unfinished"></translation>
+        <translation>批次組字</translation>
     </message>
     <message>
         <source>&amp;Least confidence:</source>
-        <translation type="unfinished"></translation>
+        <translation>最低可信度(&amp;L)：</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>&amp;Replace drafts that I have changed</source>
-        <translation type="unfinished"></translation>
+        <translation>替換我修改過的草稿(&amp;R)</translation>
     </message>
     <message>
         <source>Empty characters and untouched drafts are composed while you go on working. Drawn glyphs stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>空白字和未改動的草稿會在您繼續工作時組出。已畫好的字形保持不變。</translation>
     </message>
     <message>
         <source>Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成筆畫</translation>
     </message>
     <message>
         <source>&amp;Regularize…</source>
-        <translation type="unfinished"></translation>
+        <translation>規整(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;Split into Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>拆成筆畫(&amp;S)</translation>
     </message>
     <message>
         <source>Measure the Font&apos;s &amp;Widths</source>
-        <translation type="unfinished"></translation>
+        <translation>測量字型的筆畫寬度(&amp;W)</translation>
     </message>
     <message>
         <source>Correct &amp;Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>修正微調(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Judge the Font&apos;s Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>評估字型的微調(&amp;J)</translation>
     </message>
     <message>
         <source>&amp;Teach Serif…</source>
-        <translation type="unfinished"></translation>
+        <translation>學習襯線(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Analysis Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>分析設定(&amp;A)…</translation>
     </message>
     <message>
         <source>Contours: %1   Points: %2   Radicals: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>輪廓：%1   點：%2   字根：%3</translation>
     </message>
     <message>
         <source>Tools &amp;Palette</source>
-        <translation type="unfinished"></translation>
+        <translation>工具箱(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具列(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>格線(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>編號(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Handles</source>
-        <translation type="unfinished"></translation>
+        <translation>控制點(&amp;H)</translation>
     </message>
     <message>
         <source>Fa&amp;ce Frame (字面)</source>
-        <translation type="unfinished"></translation>
+        <translation>字面框(&amp;C)</translation>
     </message>
     <message>
         <source>米 Gri&amp;d</source>
-        <translation type="unfinished"></translation>
+        <translation>米字格(&amp;D)</translation>
     </message>
     <message>
         <source>Nine S&amp;quares</source>
-        <translation type="unfinished"></translation>
+        <translation>九宮格(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Picture and Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>圖片和參考字型(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>吸附(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>指標(&amp;P)</translation>
     </message>
     <message>
         <source>Ma&amp;gnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>放大鏡(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Line</source>
-        <translation type="unfinished"></translation>
+        <translation>直線(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Bézier</source>
-        <translation type="unfinished"></translation>
+        <translation>貝茲曲線(&amp;B)</translation>
     </message>
     <message>
         <source>Pe&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>鋼筆(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>橢圓(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Knife</source>
-        <translation type="unfinished"></translation>
+        <translation>刻刀(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>測量(&amp;M)</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>放大(&amp;I)</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>縮小(&amp;O)</translation>
     </message>
     <message>
         <source>Zoom to &amp;Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>適合視窗(&amp;F)</translation>
     </message>
     <message>
         <source>Windows Side &amp;by Side</source>
-        <translation type="unfinished"></translation>
+        <translation>並排顯示視窗(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Reference Font…</source>
-        <translation type="unfinished"></translation>
+        <translation>參考字型(&amp;R)…</translation>
     </message>
     <message>
         <source>Remo&amp;ve Reference Font</source>
-        <translation type="unfinished"></translation>
+        <translation>移除參考字型(&amp;V)</translation>
     </message>
     <message>
         <source>Welcome to Zigen</source>
-        <translation type="unfinished"></translation>
+        <translation>歡迎使用 Zigen</translation>
     </message>
     <message>
         <source>Draw a radical once, compose characters from it, and export a hinted TrueType font.</source>
-        <translation type="unfinished"></translation>
+        <translation>字根只需畫一次，用它組字，再匯出帶微調的 TrueType 字型。</translation>
     </message>
     <message>
         <source>Or drop a project or a font on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>也可以把專案或字型拖到此視窗。</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的專案</translation>
     </message>
     <message>
         <source>Projects that you open are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>您開啟過的專案會列在這裡。</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>變體</translation>
     </message>
 </context>
 </TS>

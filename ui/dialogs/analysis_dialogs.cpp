@@ -82,6 +82,7 @@ QLayout* serifsColumn(QListWidget* list, const AnalysisChoices& choices)
 {
     constexpr int taughtRole = Qt::UserRole + 1;
     list->setObjectName("serifs");
+    list->setAccessibleName(Text::tr("Serifs"));
     for (const SerifDefinition& serif : choices.allSerifs()) {
         auto* item = new QListWidgetItem(serifTitle(serif), list);
         item->setData(Qt::UserRole, serif.name);

@@ -34,6 +34,7 @@ public:
           picker_(new CandidatePicker(workspace))
     {
         setWindowTitle(Text::tr("Review Drafts"));
+        sheet_->setAccessibleName(Text::tr("Drafts"));
         for (const GlyphId id : font().glyphIds()) {
             if (isComposedDraft(font().header(id)) && !font().header(id).codePoints.empty())
                 drafts_.push_back(id);
@@ -167,7 +168,7 @@ private:
                       drafts_.end()});
     }
 
-    PictureList::Cell describe(size_t row) const
+    auto describe(size_t row) const -> PictureList::Cell
     {
         const GlyphHeader& glyph = font().header(drafts_[row]);
         QString caption = characterText(glyph.codePoints.front());

@@ -33,6 +33,8 @@ public:
               [this](Scene& scene, size_t row) { paintUse(scene, currentUses()[row]); }))
     {
         setWindowTitle(Text::tr("Review Radicals"));
+        groupList_->setAccessibleName(Text::tr("Radicals"));
+        useList_->setAccessibleName(Text::tr("Characters"));
         order_->setObjectName("order");
         order_->setAccessibleName(Text::tr("Order"));
         order_->addItems({Text::tr("Most used first"), Text::tr("Least sure first")});

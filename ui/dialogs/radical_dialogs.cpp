@@ -28,6 +28,7 @@ PictureList* glyphList(const char* name, const Font& font, const std::vector<Gly
         });
     list->setCount(glyphs.size());
     list->setMinimumSize(480, glyphs.size() > 6 ? 300 : 110);
+    list->setAccessibleName(Text::tr("Glyphs"));
     return list;
 }
 

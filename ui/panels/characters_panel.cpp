@@ -25,6 +25,7 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     count_->setForegroundRole(QPalette::PlaceholderText);
     addMissing_->setObjectName("addMissing");
     grid_->setObjectName("characterGrid");
+    grid_->setAccessibleName(Text::tr("Characters"));
     grid_->setPlaceholder(Text::tr("No glyph matches."));
     addFilters();
     set_->setObjectName("characterSet");

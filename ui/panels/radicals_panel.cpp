@@ -48,6 +48,7 @@ RadicalsPanel::RadicalsPanel(Workspace& workspace)
     parts_->setColumnWidth(1, 0);
     parts_->setFixedWidth(fontMetrics().height() * 13 / 2);
     grid_->setObjectName("radicalGrid");
+    grid_->setAccessibleName(Text::tr("Radicals"));
     grid_->setCaptions(variantCaption);
     grid_->setPlaceholder(Text::tr("No radicals. Choose Radicals ▸ Find Radicals, or drag a glyph "
                                    "from Characters into a character window."));

@@ -114,7 +114,9 @@ StructurePanel::StructurePanel(Workspace& workspace)
     description_->setToolTip(Text::tr("Type another description for this character, or the "
                                       "character itself to keep it whole. Empty the field to get "
                                       "the usual one back."));
+    variantList_->setAccessibleName(Text::tr("Variants"));
     tree_->setObjectName("structureTree");
+    tree_->setAccessibleName(Text::tr("Structure"));
     tree_->setColumnCount(3);
     tree_->setHeaderHidden(true);
     tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);

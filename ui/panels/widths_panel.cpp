@@ -51,6 +51,7 @@ WidthsPanel::WidthsPanel(Workspace& workspace)
       grid_(new GlyphGrid(workspace))
 {
     grid_->setObjectName("outliers");
+    grid_->setAccessibleName(Text::tr("Outliers"));
     grid_->setPlaceholder(Text::tr("The outlying glyphs are listed here."));
     auto* measureButton = new QPushButton(Text::tr("Measure"));
     auto* outliersButton = new QPushButton(Text::tr("Outliers"));

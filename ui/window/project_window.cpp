@@ -230,23 +230,19 @@ void ProjectWindow::focusPanel(int step)
         return stop->isAncestorOf(QApplication::focusWidget());
     };
     qsizetype index = (std::ranges::find_if(stops, holdsFocus) - stops.begin()) % stops.size();
-    // A panel with nothing to show has nothing to take the focus either.
-    for (qsizetype tries = 0; tries < stops.size(); ++tries) {
-        index = (index + step + stops.size()) % stops.size();
-        stops[index]->raise();
-        QWidgetList fields = stops[index]->findChildren<QWidget*>();
-        std::ranges::stable_partition(fields, [](const QWidget* field) {
-            return qobject_cast<const Canvas*>(field) != nullptr;
-        });
-        for (QWidget* field : fields) {
-            if (field->isVisible() && field->isEnabled() &&
-                (field->focusPolicy() & Qt::TabFocus) != 0) {
-                field->activateWindow();
-                field->setFocus(Qt::ShortcutFocusReason);
-                return;
-            }
-        }
-    }
+    index = (index + step + stops.size()) % stops.size();
+    stops[index]->raise();
+    QWidgetList fields = stops[index]->findChildren<QWidget*>();
+    std::ranges::stable_partition(
+        fields, [](const QWidget* field) { return qobject_cast<const Canvas*>(field) != nullptr; });
+    const auto first = std::ranges::find_if(fields, [](const QWidget* field) {
+        return field->isVisible() && field->isEnabled() &&
+               (field->focusPolicy() & Qt::TabFocus) != 0;
+    });
+    // A panel that has just come to the front may not show its fields yet.
+    QWidget* target = first == fields.end() ? stops[index] : *first;
+    target->activateWindow();
+    target->setFocus(Qt::ShortcutFocusReason);
 }
 
 void ProjectWindow::addStatusBar()

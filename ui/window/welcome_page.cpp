@@ -64,6 +64,7 @@ QWidget* WelcomePage::recentList()
         return empty;
     }
     auto* list = new QListWidget;
+    list->setAccessibleName(Text::tr("Recent projects"));
     list->setSpacing(3);
     list->setTextElideMode(Qt::ElideMiddle);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
