@@ -5,6 +5,7 @@ target_link_libraries(zigen-full-disk PRIVATE ${CMAKE_DL_LIBS})
 
 zigen_sources(support_sources support)
 add_library(zigen-test-support STATIC ${support_sources})
+zigen_unite_if_sanitized(zigen-test-support ${support_sources})
 target_link_libraries(zigen-test-support PUBLIC zigen-ui Qt6::Svg Qt6::Test)
 target_compile_definitions(zigen-test-support PUBLIC ZIGEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(zigen-test-support PRIVATE <QtWidgets> <QTest> <random> <set> <span>)

@@ -1,5 +1,6 @@
 zigen_sources(sources .)
 add_library(zigen-ui STATIC ${sources})
+zigen_unite_if_sanitized(zigen-ui ${sources})
 set_target_properties(zigen-ui PROPERTIES AUTOMOC ON)
 target_link_libraries(zigen-ui PUBLIC zigen-core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
 target_precompile_headers(zigen-ui PRIVATE <QtWidgets> <QtConcurrentRun> <set> <span>)

@@ -125,8 +125,8 @@ std::optional<Outline> decodeOutline(const QByteArray& bytes)
                 point.at = {in.real(), in.real()};
             else
                 point.at = last = last + Vector{in.step(), in.step()};
-            if (point.kind > PointKind::Cubic || std::abs(point.at.x) > largestCoordinate ||
-                std::abs(point.at.y) > largestCoordinate)
+            if (point.kind > PointKind::Cubic || !(std::abs(point.at.x) <= largestCoordinate &&
+                                                   std::abs(point.at.y) <= largestCoordinate))
                 return std::nullopt;
         }
         if (!contour.isWellFormed())

@@ -199,6 +199,10 @@ int main(int argc, char** argv)
     using namespace zigen::test;
     const Sandbox sandbox;
     const QCoreApplication application(argc, argv);
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+        if (type != QtWarningMsg)
+            std::puts(qPrintable(text));
+    });
     const QStringList arguments = QCoreApplication::arguments();
     const int rounds = arguments.value(1, "300").toInt();
     ExchangeFolder folder;

@@ -168,7 +168,9 @@ private:
                       drafts_.end()});
     }
 
-    auto describe(size_t row) const -> PictureList::Cell
+    using Cell = PictureList::Cell;
+
+    Cell describe(size_t row) const
     {
         const GlyphHeader& glyph = font().header(drafts_[row]);
         QString caption = characterText(glyph.codePoints.front());

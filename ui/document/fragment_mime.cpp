@@ -1,6 +1,7 @@
 #include "ui/document/fragment_mime.h"
 
 #include "core/formats/svg/svg_drawing.h"
+#include "core/model/glyph_rules.h"
 #include "core/model/resolve.h"
 #include "core/store/outline_blob.h"
 #include "ui/document/text.h"
@@ -66,7 +67,9 @@ Fragment fragmentOf(const Font& font, const QMimeData* data)
         Affine m;
         bool keepsWeight = false;
         in >> name >> id >> contours >> m.xx >> m.yx >> m.xy >> m.yy >> m.dx >> m.dy >> keepsWeight;
-        if (in.status() != QDataStream::Ok)
+        const auto isInRange = [](double value) { return std::abs(value) <= largestCoordinate; };
+        if (in.status() != QDataStream::Ok ||
+            !std::ranges::all_of(std::array{m.xx, m.yx, m.xy, m.yy, m.dx, m.dy}, isInRange))
             return {};
         auto radical = font.findByName(name);
         // Renamed since it was copied from this font.
