@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
-    <name>Text</name>
-    <message>
-        <source>%1 %2%</source>
-        <translation>%1 %2%</translation>
-    </message>
-</context>
-<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -1369,6 +1362,94 @@
     <message>
         <source>an earlier version of “%1” cannot be read.</source>
         <translation>「%1」の以前の版を読み込めません。</translation>
+    </message>
+    <message>
+        <source>CJK Unified Ideographs</source>
+        <translation>CJK 統合漢字</translation>
+    </message>
+    <message>
+        <source>CJK Extension A</source>
+        <translation>CJK 統合漢字拡張 A</translation>
+    </message>
+    <message>
+        <source>CJK Extension B</source>
+        <translation>CJK 統合漢字拡張 B</translation>
+    </message>
+    <message>
+        <source>CJK Extension C</source>
+        <translation>CJK 統合漢字拡張 C</translation>
+    </message>
+    <message>
+        <source>CJK Extension D</source>
+        <translation>CJK 統合漢字拡張 D</translation>
+    </message>
+    <message>
+        <source>CJK Extension E</source>
+        <translation>CJK 統合漢字拡張 E</translation>
+    </message>
+    <message>
+        <source>CJK Extension F</source>
+        <translation>CJK 統合漢字拡張 F</translation>
+    </message>
+    <message>
+        <source>CJK Extension G</source>
+        <translation>CJK 統合漢字拡張 G</translation>
+    </message>
+    <message>
+        <source>CJK Extension H</source>
+        <translation>CJK 統合漢字拡張 H</translation>
+    </message>
+    <message>
+        <source>CJK Extension I</source>
+        <translation>CJK 統合漢字拡張 I</translation>
+    </message>
+    <message>
+        <source>CJK Extension J</source>
+        <translation>CJK 統合漢字拡張 J</translation>
+    </message>
+    <message>
+        <source>CJK Compatibility Ideographs</source>
+        <translation>CJK 互換漢字</translation>
+    </message>
+    <message>
+        <source>Kangxi Radicals</source>
+        <translation>康熙部首</translation>
+    </message>
+    <message>
+        <source>CJK Radicals Supplement</source>
+        <translation>CJK 部首補助</translation>
+    </message>
+    <message>
+        <source>CJK Strokes</source>
+        <translation>CJK の筆画</translation>
+    </message>
+    <message>
+        <source>CJK Symbols and Punctuation</source>
+        <translation>CJK の記号及び句読点</translation>
+    </message>
+    <message>
+        <source>Hiragana</source>
+        <translation>平仮名</translation>
+    </message>
+    <message>
+        <source>Katakana</source>
+        <translation>片仮名</translation>
+    </message>
+    <message>
+        <source>Bopomofo</source>
+        <translation>注音符号</translation>
+    </message>
+    <message>
+        <source>Hangul Syllables</source>
+        <translation>ハングル音節</translation>
+    </message>
+    <message>
+        <source>Halfwidth and Fullwidth Forms</source>
+        <translation>半角・全角形</translation>
+    </message>
+    <message>
+        <source>Basic Latin</source>
+        <translation>基本ラテン文字</translation>
     </message>
 </context>
 <context>
@@ -4813,6 +4894,10 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>Variants</source>
         <translation>変形</translation>
+    </message>
+    <message>
+        <source>%1 %2%</source>
+        <translation>%1 %2%</translation>
     </message>
 </context>
 </TS>

@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name>Text</name>
-    <message>
-        <source>%1 %2%</source>
-        <translation>%1 %2%</translation>
-    </message>
-</context>
-<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -1369,6 +1362,94 @@
     <message>
         <source>an earlier version of “%1” cannot be read.</source>
         <translation>无法读取“%1”的某个历史版本。</translation>
+    </message>
+    <message>
+        <source>CJK Unified Ideographs</source>
+        <translation>中日韩统一表意文字</translation>
+    </message>
+    <message>
+        <source>CJK Extension A</source>
+        <translation>中日韩汉字扩展 A</translation>
+    </message>
+    <message>
+        <source>CJK Extension B</source>
+        <translation>中日韩汉字扩展 B</translation>
+    </message>
+    <message>
+        <source>CJK Extension C</source>
+        <translation>中日韩汉字扩展 C</translation>
+    </message>
+    <message>
+        <source>CJK Extension D</source>
+        <translation>中日韩汉字扩展 D</translation>
+    </message>
+    <message>
+        <source>CJK Extension E</source>
+        <translation>中日韩汉字扩展 E</translation>
+    </message>
+    <message>
+        <source>CJK Extension F</source>
+        <translation>中日韩汉字扩展 F</translation>
+    </message>
+    <message>
+        <source>CJK Extension G</source>
+        <translation>中日韩汉字扩展 G</translation>
+    </message>
+    <message>
+        <source>CJK Extension H</source>
+        <translation>中日韩汉字扩展 H</translation>
+    </message>
+    <message>
+        <source>CJK Extension I</source>
+        <translation>中日韩汉字扩展 I</translation>
+    </message>
+    <message>
+        <source>CJK Extension J</source>
+        <translation>中日韩汉字扩展 J</translation>
+    </message>
+    <message>
+        <source>CJK Compatibility Ideographs</source>
+        <translation>中日韩兼容表意文字</translation>
+    </message>
+    <message>
+        <source>Kangxi Radicals</source>
+        <translation>康熙部首</translation>
+    </message>
+    <message>
+        <source>CJK Radicals Supplement</source>
+        <translation>中日韩部首补充</translation>
+    </message>
+    <message>
+        <source>CJK Strokes</source>
+        <translation>中日韩笔画</translation>
+    </message>
+    <message>
+        <source>CJK Symbols and Punctuation</source>
+        <translation>中日韩符号和标点</translation>
+    </message>
+    <message>
+        <source>Hiragana</source>
+        <translation>平假名</translation>
+    </message>
+    <message>
+        <source>Katakana</source>
+        <translation>片假名</translation>
+    </message>
+    <message>
+        <source>Bopomofo</source>
+        <translation>注音符号</translation>
+    </message>
+    <message>
+        <source>Hangul Syllables</source>
+        <translation>谚文音节</translation>
+    </message>
+    <message>
+        <source>Halfwidth and Fullwidth Forms</source>
+        <translation>半角及全角字符</translation>
+    </message>
+    <message>
+        <source>Basic Latin</source>
+        <translation>基本拉丁字母</translation>
     </message>
 </context>
 <context>
@@ -4813,6 +4894,10 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>Variants</source>
         <translation>变体</translation>
+    </message>
+    <message>
+        <source>%1 %2%</source>
+        <translation>%1 %2%</translation>
     </message>
 </context>
 </TS>

@@ -58,28 +58,31 @@ struct Block {
 };
 
 constexpr auto blocks = std::to_array<Block>({
-    {"unified", "CJK Unified Ideographs", 0x4E00, 0x9FFF},
-    {"exta", "CJK Extension A", 0x3400, 0x4DBF},
-    {"extb", "CJK Extension B", 0x20000, 0x2A6DF},
-    {"extc", "CJK Extension C", 0x2A700, 0x2B73F},
-    {"extd", "CJK Extension D", 0x2B740, 0x2B81F},
-    {"exte", "CJK Extension E", 0x2B820, 0x2CEAF},
-    {"extf", "CJK Extension F", 0x2CEB0, 0x2EBEF},
-    {"extg", "CJK Extension G", 0x30000, 0x3134F},
-    {"exth", "CJK Extension H", 0x31350, 0x323AF},
-    {"exti", "CJK Extension I", 0x2EBF0, 0x2EE5F},
-    {"extj", "CJK Extension J", 0x323B0, 0x3347F},
-    {"compatibility", "CJK Compatibility Ideographs", 0xF900, 0xFAFF},
-    {"kangxi", "Kangxi Radicals", 0x2F00, 0x2FDF},
-    {"radicals", "CJK Radicals Supplement", 0x2E80, 0x2EFF},
-    {"strokes", "CJK Strokes", 0x31C0, 0x31EF},
-    {"punctuation", "CJK Symbols and Punctuation", 0x3000, 0x303F},
-    {"hiragana", "Hiragana", 0x3040, 0x309F},
-    {"katakana", "Katakana", 0x30A0, 0x30FF},
-    {"bopomofo", "Bopomofo", 0x3100, 0x312F},
-    {"hangul", "Hangul Syllables", 0xAC00, 0xD7AF},
-    {"fullwidth", "Halfwidth and Fullwidth Forms", 0xFF00, 0xFFEF},
-    {"latin", "Basic Latin", 0x20, 0x7E},
+    {"unified", QT_TRANSLATE_NOOP("zigen::Message", "CJK Unified Ideographs"), 0x4E00, 0x9FFF},
+    {"exta", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension A"), 0x3400, 0x4DBF},
+    {"extb", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension B"), 0x20000, 0x2A6DF},
+    {"extc", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension C"), 0x2A700, 0x2B73F},
+    {"extd", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension D"), 0x2B740, 0x2B81F},
+    {"exte", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension E"), 0x2B820, 0x2CEAF},
+    {"extf", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension F"), 0x2CEB0, 0x2EBEF},
+    {"extg", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension G"), 0x30000, 0x3134F},
+    {"exth", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension H"), 0x31350, 0x323AF},
+    {"exti", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension I"), 0x2EBF0, 0x2EE5F},
+    {"extj", QT_TRANSLATE_NOOP("zigen::Message", "CJK Extension J"), 0x323B0, 0x3347F},
+    {"compatibility", QT_TRANSLATE_NOOP("zigen::Message", "CJK Compatibility Ideographs"), 0xF900,
+     0xFAFF},
+    {"kangxi", QT_TRANSLATE_NOOP("zigen::Message", "Kangxi Radicals"), 0x2F00, 0x2FDF},
+    {"radicals", QT_TRANSLATE_NOOP("zigen::Message", "CJK Radicals Supplement"), 0x2E80, 0x2EFF},
+    {"strokes", QT_TRANSLATE_NOOP("zigen::Message", "CJK Strokes"), 0x31C0, 0x31EF},
+    {"punctuation", QT_TRANSLATE_NOOP("zigen::Message", "CJK Symbols and Punctuation"), 0x3000,
+     0x303F},
+    {"hiragana", QT_TRANSLATE_NOOP("zigen::Message", "Hiragana"), 0x3040, 0x309F},
+    {"katakana", QT_TRANSLATE_NOOP("zigen::Message", "Katakana"), 0x30A0, 0x30FF},
+    {"bopomofo", QT_TRANSLATE_NOOP("zigen::Message", "Bopomofo"), 0x3100, 0x312F},
+    {"hangul", QT_TRANSLATE_NOOP("zigen::Message", "Hangul Syllables"), 0xAC00, 0xD7AF},
+    {"fullwidth", QT_TRANSLATE_NOOP("zigen::Message", "Halfwidth and Fullwidth Forms"), 0xFF00,
+     0xFFEF},
+    {"latin", QT_TRANSLATE_NOOP("zigen::Message", "Basic Latin"), 0x20, 0x7E},
 });
 
 CharacterSet assignedIn(const Block& block)
@@ -113,7 +116,7 @@ std::vector<NamedCharacterSet> namedCharacterSets(const OwnLists& own)
     for (const QString& name : own.keys())
         sets.push_back({name, name});
     for (const Block& block : blocks)
-        sets.push_back({block.key, block.title});
+        sets.push_back({block.key, Message::tr(block.title)});
     return sets;
 }
 

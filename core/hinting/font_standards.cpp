@@ -12,7 +12,7 @@ namespace zigen {
 namespace {
 
 /// Horizontals are often drawn a little thinner than verticals, only so as to look the same.
-constexpr double alikeAcross = 0.14;
+constexpr double alikeAcrossAxes = 0.14;
 /// A glyph that is lower than this share of the em says nothing of where the others end.
 constexpr double leastHeight = 0.7;
 /// Letters' heights within this share of the em are one zone.
@@ -92,7 +92,7 @@ private:
     {
         std::array usual{widths[0].median(), widths[1].median()};
         if (usual[0] && usual[1] &&
-            std::abs(*usual[0] - *usual[1]) <= alikeAcross * std::max(*usual[0], *usual[1]))
+            std::abs(*usual[0] - *usual[1]) <= alikeAcrossAxes * std::max(*usual[0], *usual[1]))
             usual.fill(std::midpoint(*usual[0], *usual[1]));
         const auto steps = [&](std::optional<double> w) { return w ? widthSteps(*w / em_) : 0; };
         return {steps(usual[0]), steps(usual[1])};

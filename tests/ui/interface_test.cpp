@@ -117,7 +117,8 @@ private slots:
     {
         // Names of keys, fonts, formats and people have a capital, or stand alone.
         const QRegularExpression english("\\b[A-Za-z][a-z]+ [a-z]{2,}\\b|^&?[A-Z][a-z&]{3,}[:…]?$");
-        const QStringList names{"Big5", "English", "Zigen"};
+        const QStringList names{"English", "Unicode", "Zigen", "Regular",
+                                importReal(droid, U"一").info().name(NameId::Copyright)};
         for (const char* language : {"zh_CN", "zh_TW", "ja"}) {
             useLanguage(language);
             QStringList left;
@@ -229,7 +230,8 @@ private slots:
         }
         for (const char* stop : {"zigen::ui::Canvas", "charactersDock", "pixelsDock", "strokesDock",
                                  "hintsDock", "inspectorDock", "proofDock"})
-            QVERIFY2(visited.contains(stop), stop);
+            QVERIFY2(visited.contains(stop),
+                     qPrintable(stop + visited.values().filter("Dock").join(' ')));
     }
 };
 

@@ -78,7 +78,7 @@ ProjectWindow::~ProjectWindow()
     workspace_.blockSignals(true);
     workspace_.document().blockSignals(true);
     hide();
-    qDeleteAll(findChildren<QDockWidget*>());
+    qDeleteAll(docks_);
     delete findChild<SetComposer*>();
     delete takeCentralWidget();
 }
@@ -91,7 +91,7 @@ QDockWidget* ProjectWindow::dock(const char* name) const
 void ProjectWindow::addPanels()
 {
     const auto add = [this](const char* name, const QString& title, QWidget* panel) {
-        auto* frame = new QDockWidget(title, this);
+        auto* frame = docks_.emplace_back(new QDockWidget(title, this));
         frame->setObjectName(name);
         frame->setWidget(panel);
 
@@ -195,7 +195,7 @@ void ProjectWindow::fillOptionsMenu(QMenu* menu)
     for (const QToolBar* bar : findChildren<QToolBar*>())
         menu->addAction(bar->toggleViewAction());
     menu->addSeparator();
-    for (const QDockWidget* panel : findChildren<QDockWidget*>())
+    for (const QDockWidget* panel : docks_)
         menu->addAction(panel->toggleViewAction());
     actions_.add(menu,
                  {"nextPanel", Text::tr("Go to the &Next Panel"), "F6", [this] { focusPanel(1); }});
@@ -222,7 +222,7 @@ void ProjectWindow::fillOptionsMenu(QMenu* menu)
 void ProjectWindow::focusPanel(int step)
 {
     QWidgetList stops{tabs_};
-    for (QDockWidget* panel : findChildren<QDockWidget*>()) {
+    for (QDockWidget* panel : docks_) {
         if (panel->toggleViewAction()->isChecked())
             stops << panel;
     }

@@ -45,6 +45,8 @@ private:
     ActionSet actions_;
     CharacterTabs* tabs_;
     CharactersPanel* characters_;
+    /// In a fixed order, which that of the children is not.
+    std::vector<QDockWidget*> docks_;
 };
 
 } // namespace zigen::ui
