@@ -1,6 +1,7 @@
 #include "core/base/language.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
+#include "ui/style/theme.h"
 #include "ui/window/launcher.h"
 
 #include <QApplication>
@@ -16,6 +17,7 @@ int main(int argc, char** argv)
 
     QApplication::setDesktopFileName("org.zigen.Zigen");
     zigen::useLanguage(chosenLanguage());
+    preferFontsOf(zigen::languageFor(QLocale()));
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("A font editor for CJK type designers."));

@@ -77,7 +77,8 @@ void shrinkFolder(const QString& folder, qint64 mostBytes)
                       [](const QFileInfo& file) { return file.lastModified(); });
     qint64 total = 0;
     for (const QFileInfo& file : files) {
-        if ((total += file.size()) > mostBytes)
+        total += file.size();
+        if (total > mostBytes)
             QFile::remove(file.filePath());
     }
 }

@@ -104,7 +104,9 @@ void keepBest(std::vector<Arrangement>& arrangements, size_t count)
         double least = Box::far;
         for (size_t i = 0; i < arrangements.size() && kept.size() < count; ++i) {
             const double shared = sharedWith(arrangements[i], kept.back());
-            sameness[i] += shared == 1 ? Box::far : samenessCost * shared;
+            sameness[i] += samenessCost * shared;
+            if (shared == 1)
+                sameness[i] = Box::far;
             if (arrangements[i].cost + sameness[i] < least) {
                 least = arrangements[i].cost + sameness[i];
                 next = i;

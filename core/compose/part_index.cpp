@@ -155,6 +155,7 @@ void PartIndex::collectSpecimens(Progress& progress)
             specimens_[sighting.form.part];
     }
     std::vector<decltype(specimens_)::value_type*> entries;
+    entries.reserve(specimens_.size());
     for (auto& entry : specimens_)
         entries.push_back(&entry);
     runInParallel(Message::tr("Measuring parts"), entries.size(), progress, [&](size_t i) {

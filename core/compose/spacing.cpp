@@ -48,7 +48,8 @@ public:
                     bottom + 2 * radius >= rows_)
                     continue;
                 for (int y = 0; y <= 2 * radius; ++y) {
-                    const auto row = values_.begin() + (bottom + y) * columns_ + left;
+                    const auto row =
+                        values_.begin() + static_cast<ptrdiff_t>(bottom + y) * columns_ + left;
                     std::transform(stamp[y].begin(), stamp[y].end(), row, row,
                                    [](float a, float b) { return std::max(a, b); });
                 }

@@ -76,6 +76,7 @@ Selection neighbourOf(const Glyph& glyph, const Selection& selection, int step)
 {
     const Selection all = Selection::all(glyph);
     std::vector<Selection> items;
+    items.reserve(all.points.size() + all.references.size());
     for (const PointIndex& index : all.points)
         items.push_back({{index}, {}, {}});
     for (const int index : all.references)

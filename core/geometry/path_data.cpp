@@ -2,6 +2,8 @@
 
 #include "core/geometry/curve_chain.h"
 
+#include <QStringList>
+
 namespace zigen {
 
 QString pathDataOf(const Outline& outline)

@@ -2,6 +2,8 @@
 
 #include "core/han/lexicon.h"
 
+#include <set>
+
 namespace zigen {
 
 /// Conditions on what is known of a character. One that is left as it is holds for all.

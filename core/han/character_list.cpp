@@ -52,7 +52,8 @@ Line itemsOf(const QString& line, size_t& count)
         const char32_t last = match.hasCaptured(2) ? spelledCharacter(match.captured(2)) : first;
         if (last < first)
             throw Error(Message::tr("The range %1 runs backwards.").arg(match.captured()));
-        if ((count += last - first) > mostItems)
+        count += last - first;
+        if (count > mostItems)
             throw Error(
                 Message::tr("The list’s ranges have more than %L1 characters.").arg(mostItems));
         for (char32_t code = first; code <= last; ++code) {

@@ -105,6 +105,7 @@ std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
     if (const auto flaw = wrongDirection(glyph, unitsPerEm))
         found.emplace(flaw->kind, *flaw);
     std::vector<Flaw> flaws;
+    flaws.reserve(found.size());
     for (const auto& [kind, flaw] : found)
         flaws.push_back(flaw);
     return flaws;

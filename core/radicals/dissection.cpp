@@ -5,6 +5,9 @@
 
 #include <numbers>
 
+#include <map>
+#include <set>
+
 namespace zigen {
 namespace {
 

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QStandardPaths>
+#include <set>
 
 namespace zigen {
 namespace {

@@ -36,6 +36,7 @@ Usage timed(const QString& program, const QStringList& arguments)
 double cleanPercent(const Font& font, const std::vector<char32_t>& characters)
 {
     std::vector<GlyphId> ids;
+    ids.reserve(characters.size());
     for (const char32_t code : characters)
         ids.push_back(font.findByCodePoint(code).value());
     Progress progress;

@@ -10,7 +10,7 @@
 namespace zigen::test {
 namespace {
 
-constexpr int pixelsPerEm = 400;
+constexpr int comparedPpem = 400;
 constexpr int side = 480;
 
 QImage pictureOf(const Font& font, char32_t code)
@@ -18,7 +18,7 @@ QImage pictureOf(const Font& font, char32_t code)
     QImage image(side, side, QImage::Format_Alpha8);
     image.fill(0);
     const Box em = font.info().emSquare();
-    const Vector margin = (em.max - em.min) * ((1.0 * side / pixelsPerEm - 1) / 2);
+    const Vector margin = (em.max - em.min) * ((1.0 * side / comparedPpem - 1) / 2);
     const auto view = ui::Viewport::fitting({em.min - margin, em.max + margin}, image.rect());
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -50,7 +50,7 @@ double percentFrom(const std::vector<QPoint>& edge, QPoint from)
     const auto row = std::ranges::lower_bound(edge, from.y(), {}, &QPoint::y);
     search(row, edge.end());
     search(std::make_reverse_iterator(row), edge.rend());
-    return std::sqrt(best) * 100 / pixelsPerEm;
+    return std::sqrt(best) * 100 / comparedPpem;
 }
 
 } // namespace

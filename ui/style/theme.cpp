@@ -117,6 +117,17 @@ QColor statusColour(GlyphStatus status)
     return status == GlyphStatus::None ? QColor() : QColor(colours.at(static_cast<size_t>(status)));
 }
 
+void preferFontsOf(const QString& language)
+{
+    const QString region =
+        QMap<QString, QString>{{"zh_CN", "SC"}, {"zh_TW", "TC"}, {"ja", "JP"}}.value(language);
+    if (region.isEmpty())
+        return;
+    QFont font = QApplication::font();
+    font.setFamilies({font.family(), "Noto Sans CJK " + region, "Source Han Sans " + region});
+    QApplication::setFont(font);
+}
+
 QString statusName(GlyphStatus status)
 {
     const std::array names{Text::tr("No status"), Text::tr("Draft"), Text::tr("In progress"),

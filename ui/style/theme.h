@@ -35,6 +35,10 @@ QColor withAlpha(QColor colour, int alpha);
 
 /// Invalid for no status.
 QColor statusColour(GlyphStatus status);
+/// Has one font with a language's own forms draw all of the interface's ideographs, where the
+/// system would mix several. `language` is as `languageFor` gives it.
+void preferFontsOf(const QString& language);
+
 QString statusName(GlyphStatus status);
 QIcon statusIcon(GlyphStatus status);
 inline constexpr std::array allStatuses{GlyphStatus::None, GlyphStatus::Draft,

@@ -4,6 +4,7 @@
 #include "ui/style/theme.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 namespace zigen::ui {
 namespace {
@@ -28,6 +29,8 @@ QAction* ActionSet::add(QMenu* menu, ActionSpec spec)
 {
     QAction* action = menu->addAction(spec.text);
     action->setObjectName(spec.name);
+    // Chinese and Japanese put the mnemonic in brackets, which is of no use outside a menu.
+    action->setIconText(action->iconText().remove(QRegularExpression(R"(\([A-Z]\))")));
     action->setCheckable(static_cast<bool>(spec.checked));
     QList<QKeySequence> keys;
     for (const QString& key : spec.keys.split(' ', Qt::SkipEmptyParts))

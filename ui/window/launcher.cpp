@@ -12,6 +12,7 @@
 
 #include <QApplication>
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QMimeData>
 
 namespace zigen::ui {
@@ -21,6 +22,15 @@ Launcher::Launcher()
     growHeapInLargeSteps();
     applyAppearance(chosenAppearance());
     QApplication::setWindowIcon(icon("zigen"));
+    QApplication::instance()->installEventFilter(this);
+}
+
+bool Launcher::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    // On X11 a text field would take the key for Export as “go to the end of the line”.
+    const auto* key =
+        event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    return key && key->keyCombination() == (Qt::CTRL | Qt::Key_E);
 }
 
 Launcher::~Launcher()

@@ -40,6 +40,9 @@ public:
 
     std::vector<ProjectWindow*> windows() const;
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     ProjectWindow* openProject(const QString& path, QWidget* parent);
     ProjectWindow* openMade(const std::optional<MadeProject>& made, QWidget* parent);

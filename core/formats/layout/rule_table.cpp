@@ -47,7 +47,7 @@ QByteArray taggedList(const std::vector<std::pair<QByteArray, QByteArray>>& item
 qint64 parametersSize(const ByteReader& in, const QByteArray& feature, qint64 offset)
 {
     if (feature.startsWith("cv"))
-        return (14 + 3 * in.at<uint16_t>(offset + 12) + 1) / 2 * 2;
+        return (14 + 3LL * in.at<uint16_t>(offset + 12) + 1) / 2 * 2;
     return feature == "size" ? 10 : feature.startsWith("ss") ? 4 : 0;
 }
 
@@ -195,7 +195,8 @@ void RuleTable::readLookups(const ByteReader& in, qint64 list)
         }
         if ((lookup.flags & usesMarkSet) != 0)
             lookup.markSet = in.at<uint16_t>(at + 6 + 2 * std::ssize(lookup.subtables));
-        if ((entries += std::ssize(lookup.subtables)) > mostListEntries)
+        entries += std::ssize(lookup.subtables);
+        if (entries > mostListEntries)
             throw in.damage();
         lookups_.push_back(std::move(lookup));
     }

@@ -27,7 +27,8 @@ QByteArray unpackWoff(const QByteArray& file, const ByteReader& in)
         const qint64 length = in.at<uint32_t>(record + 12);
         QByteArray table =
             in.range(in.at<uint32_t>(record + 4), in.at<uint32_t>(record + 8)).toByteArray();
-        if ((total += length) > largestUnpackedFont)
+        total += length;
+        if (total > largestUnpackedFont)
             throw in.damage();
         if (table.size() < length)
             table = qUncompress(in.range(record + 12, 4).toByteArray() + table);

@@ -79,10 +79,10 @@ Outline reversed(Outline outline)
 }
 
 /// The ink, with its outer contours anticlockwise. Overlaps stay where they can.
-Outline inkOf(Outline outline, bool evenOdd, double tolerance)
+Outline inkOf(const Outline& outline, bool evenOdd, double tolerance)
 {
     if (!evenOdd) {
-        const Outline correct = withCorrectDirections(outline, 25 * tolerance);
+        Outline correct = withCorrectDirections(outline, 25 * tolerance);
         if (correct == outline || correct == reversed(outline))
             return correct;
     }

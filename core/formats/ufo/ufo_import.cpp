@@ -212,7 +212,8 @@ private:
         for (const auto& [rank, entry] : byRank) {
             const std::vector<int> rights = indicesOf(std::get<1>(entry));
             for (const int left : indicesOf(std::get<0>(entry))) {
-                if ((count += rights.size()) > mostKerningPairs)
+                count += rights.size();
+                if (count > mostKerningPairs)
                     throw Error(Message::tr("It has more than %L1 pairs.").arg(mostKerningPairs));
                 for (const int right : rights)
                     pairs.try_emplace({left, right}, std::get<2>(entry));

@@ -25,9 +25,9 @@ private slots:
         const QByteArray wanted = compileWhole(original).bytes;
 
         std::atomic<int> wrong = 0;
-        std::vector<std::jthread> readers;
-        for (int i = 0; i < 3; ++i) {
-            readers.emplace_back([&, snapshot = file.font()] {
+        std::vector<std::jthread> readers(3);
+        for (std::jthread& reader : readers) {
+            reader = std::jthread([&, snapshot = file.font()] {
                 GlyphCache cache(folder.at("a.zigen"));
                 for (int round = 0; round < 3; ++round) {
                     Progress own;
