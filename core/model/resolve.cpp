@@ -37,7 +37,9 @@ public:
             Placement rest = Placement::of(reference.transform);
             const Weighting weighting{std::abs(rest.scaleX), std::abs(rest.scaleY),
                                       widths.horizontal.value_or(0), widths.vertical.value_or(0)};
-            if (weighting != Weighting()) {
+            // Beyond these there is no weight to keep, and the arithmetic would fail.
+            const auto isSane = [](double scale) { return scale >= 0.01 && scale <= 100; };
+            if (weighting != Weighting() && isSane(weighting.scaleX) && isSane(weighting.scaleY)) {
                 rest.scaleX /= weighting.scaleX;
                 rest.scaleY /= weighting.scaleY;
                 add({standIn(reference.radical, weighting), outer * rest.map(), weighting});

@@ -56,6 +56,17 @@ private slots:
         QCOMPARE(font.glyph(radical)->contours, cross_);
     }
 
+    void anyScaleGivesFinitePoints()
+    {
+        Font font = smallFont();
+        const GlyphId radical = addGlyph(font, "cross", cross_);
+        for (const double scale : {0.0, 1e-310, 1e-160, 1e-9, 0.01, -0.011, 100.0, 1e6}) {
+            for (const Point point :
+                 pointsOf(resolveOutline(font, {radical, Affine::scaling(scale, 1), true}, {})))
+                QVERIFY(std::isfinite(point.x + point.y));
+        }
+    }
+
     void aSlantingStrokeKeepsItsThickness()
     {
         const Outline slant{polygon({{100, 50}, {150, 0}, {850, 700}, {800, 750}})};
