@@ -27,8 +27,16 @@ ProjectLock::ProjectLock(const QString& projectPath) : file_(lockPath(projectPat
     qint64 process = 0;
     QString host;
     QString program;
-    if (file_.error() == QLockFile::LockFailedError &&
-        file_.getLockInfo(&process, &host, &program)) {
+    const bool isTaken = file_.error() == QLockFile::LockFailedError;
+    const bool namesHolder = isTaken && file_.getLockInfo(&process, &host, &program);
+    // A program that was killed while it took the lock leaves one that names no one. Removing it
+    // fails if its holder lives, and the wait lets one that is just now taking it finish.
+    constexpr int patienceInMilliseconds = 200;
+    if (isTaken && (host.isEmpty() || host == QSysInfo::machineHostName()) &&
+        (file_.tryLock(patienceInMilliseconds) ||
+         (file_.removeStaleLockFile() && file_.tryLock(0))))
+        return;
+    if (namesHolder) {
         throw Error(
             Message::tr("“%1” is open for writing in %2 (process %3 on %4). Close it there first.")
                 .arg(projectPath, program, QString::number(process), host));

@@ -54,6 +54,16 @@ private slots:
         QCOMPARE(differenceBetween(readProject(project()), unsaved), "");
     }
 
+    void aHalfWrittenLockHoldsNoOneOut()
+    {
+        create(smallFont());
+        for (const char* lock : {"", "12", "999999999\nzigen"}) {
+            f_->write("a.zigen.lock", lock);
+            f_->write("a.zigen.lock.rmlock", "");
+            QCOMPARE(failureOf([&] { const ProjectFile file(project()); }), "");
+        }
+    }
+
     void aCopyOfAnOpenProjectIsWhole()
     {
         create(smallFont());
