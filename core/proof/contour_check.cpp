@@ -46,6 +46,9 @@ int doubledPoint(const Contour& contour)
 /// Turning one contour may open a counter or fill it, and only the designer knows which is meant.
 bool keepsItsInk(const Outline& before, const Outline& after, double em)
 {
+    // Turning them all never does, and some fonts need that in every glyph.
+    if (std::ranges::equal(before, after, std::not_equal_to()))
+        return true;
     return std::abs(inkArea(before, nestingTolerance * em) -
                     inkArea(after, nestingTolerance * em)) < std::pow(closableGap * em, 2);
 }
