@@ -7,6 +7,7 @@ namespace zigen::ui {
 class CharacterTabs;
 class CharactersPanel;
 class Launcher;
+class PanelDocks;
 
 /// Brings one of the window's panels to the front.
 template <typename Panel>
@@ -27,5 +28,6 @@ void fillOutlineMenu(QMenu* menu, ActionSet& actions);
 void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);
 void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs);
+void fillOptionsMenu(QMenu* menu, ActionSet& actions, PanelDocks& panels);
 
 } // namespace zigen::ui

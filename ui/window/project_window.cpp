@@ -1,28 +1,13 @@
 #include "ui/window/project_window.h"
 
 #include "core/exchange/drawing_files.h"
-#include "ui/canvas/canvas.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/long_work.h"
 #include "ui/dialogs/merge_dialogs.h"
-#include "ui/dialogs/preferences_dialog.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
-#include "ui/panels/check_panel.h"
-#include "ui/panels/compose_panel.h"
-#include "ui/panels/hint_report_panel.h"
-#include "ui/panels/hints_panel.h"
-#include "ui/panels/inspector_panel.h"
-#include "ui/panels/pixels_panel.h"
-#include "ui/panels/planner_panel.h"
-#include "ui/panels/proof_panel.h"
-#include "ui/panels/radicals_panel.h"
-#include "ui/panels/regularize_panel.h"
-#include "ui/panels/strokes_panel.h"
-#include "ui/panels/structure_panel.h"
-#include "ui/panels/widths_panel.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
@@ -30,10 +15,10 @@
 #include "ui/window/set_composer.h"
 #include "ui/window/tool_bars.h"
 
-#include <QApplication>
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
 #include <QMenuBar>
 #include <QScreen>
 #include <QStatusBar>
@@ -42,21 +27,14 @@ namespace zigen::ui {
 namespace {
 
 constexpr int messageMilliseconds = 10'000;
-/// In pixels: room for the usual sizes in rows.
-constexpr int proofHeight = 226;
 
 } // namespace
 
 ProjectWindow::ProjectWindow(Launcher& launcher, std::unique_ptr<ProjectFile> file)
     : launcher_(launcher), workspace_(std::move(file)), actions_(*this, workspace_),
-      tabs_(new CharacterTabs(workspace_)), characters_(new CharactersPanel(workspace_))
+      tabs_(new CharacterTabs(workspace_)), panels_(*this, workspace_)
 {
     setAcceptDrops(true);
-    setDockNestingEnabled(true);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    addPanels();
     addMenus();
     addStatusBar();
     connect(&workspace_.document(), &Document::committed, this, &ProjectWindow::updateTitle);
@@ -78,91 +56,15 @@ ProjectWindow::~ProjectWindow()
     workspace_.blockSignals(true);
     workspace_.document().blockSignals(true);
     hide();
-    qDeleteAll(docks_);
     delete findChild<SetComposer*>();
     delete takeCentralWidget();
-}
-
-QDockWidget* ProjectWindow::dock(const char* name) const
-{
-    return findChild<QDockWidget*>(name);
-}
-
-void ProjectWindow::addPanels()
-{
-    const auto add = [this](const char* name, const QString& title, QWidget* panel) {
-        auto* frame = docks_.emplace_back(new QDockWidget(title, this));
-        frame->setObjectName(name);
-        frame->setWidget(panel);
-
-        connect(frame, &QDockWidget::visibilityChanged, panel, [panel](bool visible) {
-            if (auto* live = qobject_cast<LivePanel*>(panel))
-                live->setInFront(visible);
-        });
-    };
-    add("charactersDock", Text::tr("Characters"), characters_);
-    add("radicalsDock", Text::tr("Radicals"), new RadicalsPanel(workspace_));
-    add("pixelsDock", Text::tr("Pixels"), new PixelsPanel(workspace_));
-    add("strokesDock", Text::tr("Strokes"), new StrokesPanel(workspace_));
-    add("hintsDock", Text::tr("Hints"), new HintsPanel(workspace_));
-    add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace_));
-    add("structureDock", Text::tr("Structure"), new StructurePanel(workspace_));
-    add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace_));
-    add("proofDock", Text::tr("Proof"), new ProofPanel(workspace_));
-    // Columns need more height than rows do.
-    connect(findChild<ProofPanel*>(), &ProofPanel::directionChanged, this, [this](bool vertical) {
-        resizeDocks({dock("proofDock")}, {vertical ? height() / 2 : proofHeight}, Qt::Vertical);
-    });
-    add("composeDock", Text::tr("Compose"), new ComposePanel(workspace_));
-    connect(findChild<ComposePanel*>(), &ComposePanel::emptyCharacterOpened, dock("composeDock"),
-            &QWidget::raise);
-    add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace_));
-    add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace_));
-    add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace_));
-    add("checkDock", Text::tr("Check Font"), new CheckPanel(workspace_));
-}
-
-void ProjectWindow::resetLayout()
-{
-    const auto place = [this](Qt::DockWidgetArea area, const char* name) {
-        dock(name)->setFloating(false);
-        addDockWidget(area, dock(name));
-        dock(name)->show();
-    };
-    for (const char* name : {"charactersDock", "radicalsDock"})
-        place(Qt::LeftDockWidgetArea, name);
-    for (const char* name : {"pixelsDock", "strokesDock"})
-        place(Qt::RightDockWidgetArea, name);
-    for (const char* name : {"hintsDock", "regularizeDock", "structureDock", "inspectorDock"}) {
-        place(Qt::RightDockWidgetArea, name);
-        tabifyDockWidget(dock("strokesDock"), dock(name));
-    }
-    dock("strokesDock")->raise();
-    place(Qt::BottomDockWidgetArea, "proofDock");
-    for (const char* name :
-         {"composeDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock"}) {
-        place(Qt::BottomDockWidgetArea, name);
-        tabifyDockWidget(dock("proofDock"), dock(name));
-    }
-    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock", "checkDock"})
-        dock(name)->hide();
-    dock("proofDock")->raise();
-    for (QToolBar* bar : findChildren<QToolBar*>())
-        bar->show();
-    resizeDocks({dock("charactersDock"), dock("pixelsDock")},
-                {std::min(width() / 5, 330), std::clamp(width() / 4, 390, 440)}, Qt::Horizontal);
-    resizeDocks({dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"),
-                 dock("strokesDock"), dock("proofDock")},
-                {height() * 58 / 100, height() * 32 / 100, height() * 38 / 100, height() * 52 / 100,
-                 proofHeight},
-                Qt::Vertical);
 }
 
 void ProjectWindow::addMenus()
 {
     QMenuBar* bar = menuBar();
     fillFileMenu(bar->addMenu(Text::tr("&File")), actions_, launcher_);
-    fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *characters_);
+    fillEditMenu(bar->addMenu(Text::tr("&Edit")), actions_, *findChild<CharactersPanel*>());
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
     fillRadicalsMenu(bar->addMenu(Text::tr("&Radicals")), actions_);
     fillComposeMenu(bar->addMenu(Text::tr("&Compose")), actions_);
@@ -183,66 +85,11 @@ void ProjectWindow::addMenus()
     centre->setRowStretch(1, 1);
     setCentralWidget(centre->parentWidget());
 
-    fillOptionsMenu(bar->addMenu(Text::tr("&Options")));
+    fillOptionsMenu(bar->addMenu(Text::tr("&Options")), actions_, panels_);
     QMenu* help = bar->addMenu(Text::tr("&Help"));
     actions_.add(help, {"shortcuts", Text::tr("&Shortcuts"), "F1",
                         [this] { showShortcuts(this, *menuBar()); }});
     actions_.add(help, {"about", Text::tr("&About Zigen"), "", [this] { showAbout(this); }});
-}
-
-void ProjectWindow::fillOptionsMenu(QMenu* menu)
-{
-    for (const QToolBar* bar : findChildren<QToolBar*>())
-        menu->addAction(bar->toggleViewAction());
-    menu->addSeparator();
-    for (const QDockWidget* panel : docks_)
-        menu->addAction(panel->toggleViewAction());
-    actions_.add(menu,
-                 {"nextPanel", Text::tr("Go to the &Next Panel"), "F6", [this] { focusPanel(1); }});
-    actions_.add(menu, {"previousPanel", Text::tr("Go to the Pre&vious Panel"), "Shift+F6",
-                        [this] { focusPanel(-1); }});
-    actions_.add(menu, {"resetLayout", Text::tr("&Reset Layout"), "", [this] { resetLayout(); }});
-    menu->addSeparator();
-    const auto add = [&](const char* name, const QString& text, Appearance appearance) {
-        actions_.add(menu, {name,
-                            text,
-                            "",
-                            [appearance] { chooseAppearance(appearance); },
-                            {},
-                            [appearance] { return chosenAppearance() == appearance; }});
-    };
-    add("systemColours", Text::tr("&System Colours"), Appearance::System);
-    add("light", Text::tr("&Light"), Appearance::Light);
-    add("dark", Text::tr("&Dark"), Appearance::Dark);
-    menu->addSeparator();
-    actions_.add(menu, {"preferences", Text::tr("&Preferences…"), "Ctrl+,",
-                        [this] { askPreferences(this); }});
-}
-
-void ProjectWindow::focusPanel(int step)
-{
-    QWidgetList stops{tabs_};
-    for (QDockWidget* panel : docks_) {
-        if (panel->toggleViewAction()->isChecked())
-            stops << panel;
-    }
-    const auto holdsFocus = [](const QWidget* stop) {
-        return stop->isAncestorOf(QApplication::focusWidget());
-    };
-    qsizetype index = (std::ranges::find_if(stops, holdsFocus) - stops.begin()) % stops.size();
-    index = (index + step + stops.size()) % stops.size();
-    stops[index]->raise();
-    QWidgetList fields = stops[index]->findChildren<QWidget*>();
-    std::ranges::stable_partition(
-        fields, [](const QWidget* field) { return qobject_cast<const Canvas*>(field) != nullptr; });
-    const auto first = std::ranges::find_if(fields, [](const QWidget* field) {
-        return field->isVisible() && field->isEnabled() &&
-               (field->focusPolicy() & Qt::TabFocus) != 0;
-    });
-    // A panel that has just come to the front may not show its fields yet.
-    QWidget* target = first == fields.end() ? stops[index] : *first;
-    target->activateWindow();
-    target->setFocus(Qt::ShortcutFocusReason);
 }
 
 void ProjectWindow::addStatusBar()
@@ -275,7 +122,7 @@ void ProjectWindow::restoreLayoutAndTabs()
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }
-    resetLayout();
+    panels_.resetLayout();
     restoreState(settings.value("window/state").toByteArray());
     findChild<QToolBar*>("toolsPalette")
         ->setVisible(settings.value("window/palette", true).toBool());
@@ -289,7 +136,7 @@ void ProjectWindow::restoreLayoutAndTabs()
             workspace_.open(*id);
     }
     if (!workspace_.active())
-        characters_->grid().setFocus();
+        findChild<CharactersPanel*>()->grid().setFocus();
 }
 
 void ProjectWindow::rememberLayoutAndTabs()
