@@ -23,7 +23,7 @@ if(CCACHE)
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
 find_package(Freetype REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(PNG REQUIRED)

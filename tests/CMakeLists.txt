@@ -24,9 +24,8 @@ endfunction()
 # One program holds every suite, since linking is slow. CTest runs each suite by itself.
 zigen_sources(test_sources core cli ui)
 if(ZIGEN_SANITIZE STREQUAL "thread")
-    # The editor's suites are left out: it hands work over inside Qt, where ThreadSanitizer cannot
-    # see, and so each hand-over would be reported as a race.
-    list(FILTER test_sources INCLUDE REGEX "/(threads|glyph_cache)_test.cpp")
+    # These take every way that work has of passing between threads.
+    list(FILTER test_sources INCLUDE REGEX "/(threads|glyph_cache|workers|main_job|composing)_test.cpp")
 endif()
 zigen_test_program(zigen-tests main.cpp ${test_sources})
 set_target_properties(zigen-tests PROPERTIES AUTOMOC ON)

@@ -1,74 +1,67 @@
 #include "ui/dialogs/long_work.h"
 
+#include "ui/document/background_work.h"
 #include "ui/document/text.h"
 
 #include <QEventLoop>
 #include <QMessageBox>
 #include <QProgressDialog>
-#include <QThread>
 #include <QTimer>
 
 namespace zigen::ui {
 namespace {
 
-using namespace std::chrono_literals;
+constexpr std::chrono::milliseconds quietTime{250};
 
-constexpr auto quietTime = 250ms;
-constexpr auto refreshInterval = 50ms;
-constexpr int barSteps = 1000;
-
-void watchUntilFinished(QThread& thread, QWidget* parent, const QString& title, Progress& progress)
+/// `loop` is quit when the work ends.
+void watchUntilFinished(BackgroundWork& work, QEventLoop& loop, QWidget* parent,
+                        const QString& title)
 {
-    QEventLoop loop;
-    QObject::connect(&thread, &QThread::finished, &loop, &QEventLoop::quit);
-    QTimer timer;
-    QObject::connect(&timer, &QTimer::timeout, &loop, &QEventLoop::quit);
-    thread.start();
-    timer.start(quietTime);
+    QTimer quiet;
+    QObject::connect(&quiet, &QTimer::timeout, &loop, &QEventLoop::quit);
+    quiet.start(quietTime);
     loop.exec(QEventLoop::ExcludeUserInputEvents);
-    if (thread.wait(1))
+    if (!work.isRunning())
         return;
 
-    QProgressDialog dialog(title, Text::tr("Cancel"), 0, barSteps, parent);
+    QProgressDialog dialog(title, Text::tr("Cancel"), 0, 0, parent);
     dialog.setWindowTitle(title);
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.setMinimumWidth(360);
     dialog.setAutoReset(false);
+    QObject::connect(&dialog, &QProgressDialog::canceled, &work, &BackgroundWork::cancel);
+    QObject::connect(&dialog, &QProgressDialog::canceled, &loop, &QEventLoop::quit);
+    QObject::connect(&work, &BackgroundWork::advanced, &dialog,
+                     [&dialog](const QString& stage, int percent) {
+                         if (!stage.isEmpty())
+                             dialog.setLabelText(stage);
+                         dialog.setMaximum(percent > 0 ? 100 : 0);
+                         dialog.setValue(percent);
+                     });
     // It stays up, and keeps the window from taking edits, until the work has really stopped.
-    QObject::connect(&dialog, &QProgressDialog::canceled, &dialog, [&] { progress.cancel(); });
-    for (timer.start(refreshInterval); !thread.isFinished(); loop.exec()) {
-        const Progress::State state = progress.state();
+    for (; work.isRunning(); loop.exec())
         dialog.show();
-        if (!state.stage.isEmpty())
-            dialog.setLabelText(state.stage);
-        dialog.setMaximum(state.total > 0 ? barSteps : 0);
-        if (state.total > 0)
-            dialog.setValue(static_cast<int>(state.done * barSteps / state.total));
-    }
 }
 
 } // namespace
 
 bool runLongWork(QWidget* parent, const QString& title, const std::function<void(Progress&)>& work)
 {
-    Progress progress;
-    bool finished = false;
-    QString failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        try {
-            work(progress);
-            finished = true;
-        } catch (const Cancelled&) {
-            // The designer asked for it, and needs no message.
-        } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
-        }
-    }));
-    watchUntilFinished(*thread, parent, title, progress);
-    thread->wait();
-    if (!failure.isEmpty())
-        showFailure(parent, failure);
-    return finished;
+    QEventLoop loop;
+    std::optional<QString> failure;
+    BackgroundWork background(BackgroundWork::Pace::Full);
+    QObject::connect(&background, &BackgroundWork::failed, &loop, [&](const QString& message) {
+        failure = message;
+        loop.quit();
+    });
+    background.start([&](Progress& progress) {
+        work(progress);
+        return [&loop] { loop.quit(); };
+    });
+    watchUntilFinished(background, loop, parent, title);
+    if (failure && !failure->isEmpty())
+        showFailure(parent, *failure);
+    return !failure;
 }
 
 bool applyLongWork(Document& document, QWidget* parent, const QString& text,

@@ -1,43 +1,46 @@
 #include "ui/document/background_work.h"
 
 #include "core/base/error.h"
-#include "ui/document/latest_job.h"
+#include "ui/document/workers.h"
 
 namespace zigen::ui {
 
-BackgroundWork::BackgroundWork()
+BackgroundWork::BackgroundWork(Pace pace) : pace_(pace)
 {
     ticker_.setInterval(std::chrono::milliseconds(100));
     connect(&ticker_, &QTimer::timeout, this, [this] {
         const Progress::State state = progress_ ? progress_->state() : Progress::State();
         emit advanced(state.stage,
-                      static_cast<int>(100 * state.done / std::max<size_t>(state.total, 1)));
+                      state.total > 0 ? static_cast<int>(100 * state.done / state.total) : 0);
     });
 }
 
 BackgroundWork::~BackgroundWork()
 {
     cancel();
-    if (thread_)
-        thread_->wait();
 }
 
 void BackgroundWork::start(Work work)
 {
     if (isRunning())
         return;
-    thread_.reset(QThread::create([this, work = std::move(work), &progress = progress_.emplace()] {
-        yieldToWindow();
+    thread_ = std::jthread([this, work = std::move(work), &progress = progress_.emplace()] {
+        if (pace_ == Pace::Yielding)
+            yieldToWindow();
+        Sequel sequel;
         try {
-            sequel_ = work(progress);
+            sequel = work(progress);
         } catch (const Cancelled&) {
-            // The designer asked for it, and needs no message.
+            sequel = [this] { emit failed({}); };
         } catch (const std::exception& error) {
-            failure_ = QString::fromUtf8(error.what());
+            sequel = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
         }
-    }));
-    connect(thread_.get(), &QThread::finished, this, &BackgroundWork::finish);
-    thread_->start();
+        mailbox_.poster()([this, sequel = std::move(sequel)] {
+            ticker_.stop();
+            thread_.join();
+            sequel();
+        });
+    });
     ticker_.start();
 }
 
@@ -45,17 +48,6 @@ void BackgroundWork::cancel()
 {
     if (progress_)
         progress_->cancel();
-}
-
-void BackgroundWork::finish()
-{
-    ticker_.stop();
-    thread_->wait();
-    thread_.reset();
-    if (const Sequel sequel = std::exchange(sequel_, nullptr))
-        sequel();
-    else
-        emit failed(std::exchange(failure_, {}));
 }
 
 } // namespace zigen::ui

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "ui/document/mailbox.h"
 
-#include <QThread>
 #include <QTimer>
+#include <optional>
+#include <thread>
 
 namespace zigen::ui {
 
@@ -17,14 +19,17 @@ public:
     /// It must hold copies of all that it reads.
     using Work = std::function<Sequel(Progress&)>;
 
-    BackgroundWork();
+    /// Work that the designer waits for need not give way to the window.
+    enum class Pace { Yielding, Full };
+
+    explicit BackgroundWork(Pace pace = Pace::Yielding);
     ~BackgroundWork() override;
     Q_DISABLE_COPY_MOVE(BackgroundWork)
 
     /// Does nothing while other work is running.
     void start(Work work);
     void cancel();
-    bool isRunning() const { return thread_ != nullptr; }
+    bool isRunning() const { return thread_.joinable(); }
 
 signals:
     /// Several times a second.
@@ -33,13 +38,12 @@ signals:
     void failed(const QString& message);
 
 private:
-    void finish();
-
+    Pace pace_;
     std::optional<Progress> progress_;
-    std::unique_ptr<QThread> thread_;
     QTimer ticker_;
-    Sequel sequel_;
-    QString failure_;
+    Mailbox mailbox_;
+    /// Last, so that it is joined before the rest is destroyed.
+    std::jthread thread_;
 };
 
 } // namespace zigen::ui

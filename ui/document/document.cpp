@@ -7,12 +7,6 @@ namespace zigen::ui {
 Document::Document(std::unique_ptr<ProjectFile> file)
     : file_(std::move(file)), committed_(file_->font()), shown_(committed_)
 {
-    writer_.setMaxThreadCount(1);
-}
-
-Document::~Document()
-{
-    writer_.waitForDone();
 }
 
 bool Document::apply(const QString& text, const std::function<void(Font&)>& change)
@@ -63,7 +57,7 @@ void Document::startSaving()
         } catch (const std::exception& error) {
             failure = QString::fromUtf8(error.what());
         }
-        QMetaObject::invokeMethod(this, [this, failure, notices] {
+        mailbox_.poster()([this, failure, notices] {
             if (!notices.isEmpty())
                 emit noticed(notices.join(' '));
             if (std::exchange(saveFailure_, failure) != failure)
@@ -76,7 +70,7 @@ QString Document::finishSaving()
 {
     startSaving();
     writer_.waitForDone();
-    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    mailbox_.deliver();
     return saveFailure_;
 }
 

@@ -2,8 +2,9 @@
 
 #include "core/editing/selection.h"
 #include "core/store/project_file.h"
+#include "ui/document/mailbox.h"
+#include "ui/document/workers.h"
 
-#include <QThreadPool>
 #include <QUndoStack>
 
 namespace zigen::ui {
@@ -24,8 +25,6 @@ class Document : public QObject {
 
 public:
     explicit Document(std::unique_ptr<ProjectFile> file);
-    ~Document() override;
-    Q_DISABLE_COPY_MOVE(Document)
 
     const QString& path() const { return file_->path(); }
     QUndoStack& undoStack() { return undoStack_; }
@@ -72,7 +71,9 @@ private:
     Font shown_;
     QString saveFailure_;
     QUndoStack undoStack_;
-    QThreadPool writer_;
+    Mailbox mailbox_;
+    /// Last, so that it finishes before the rest is destroyed.
+    Workers writer_{1};
 };
 
 } // namespace zigen::ui

@@ -1,18 +1,12 @@
 #pragma once
 
-#include <QFutureWatcher>
+#include "ui/document/mailbox.h"
+#include "ui/document/workers.h"
+
 #include <QTimer>
-#include <QtConcurrentRun>
-#include <functional>
-#include <optional>
+#include <utility>
 
 namespace zigen::ui {
-
-/// Not the global pool: Qt fills large shapes on that one, so painting would queue behind a panel.
-QThreadPool& panelWorkers();
-
-/// Makes the calling thread give way to the window's when cores are short.
-void yieldToWindow();
 
 /// Runs a panel's work on a worker thread, one piece at a time. Of the pieces that are asked for
 /// meanwhile only the last is run, so a panel keeps up with a drag however slow its work is.
@@ -23,22 +17,12 @@ public:
     using Work = std::function<Result()>;
 
     /// Both are called on the thread of the window.
-    LatestJob(const std::function<void(Result)>& deliver,
-              const std::function<void(const QString&)>& fail)
+    LatestJob(std::function<void(Result)> deliver, std::function<void(const QString&)> fail)
+        : deliver_(std::move(deliver)), fail_(std::move(fail))
     {
         rest_.setSingleShot(true);
         rest_.setInterval(shortestCycle);
         QObject::connect(&rest_, &QTimer::timeout, &rest_, [this] { startNext(); });
-        QObject::connect(&watcher_, &QFutureWatcherBase::finished, &watcher_, [=, this] {
-            Outcome outcome = watcher_.future().takeResult();
-            const bool wanted = wanted_;
-            running_ = false;
-            startNext();
-            if (wanted && outcome.result)
-                deliver(std::move(*outcome.result));
-            else if (wanted)
-                fail(outcome.failure);
-        });
     }
 
     void request(Work work)
@@ -60,29 +44,41 @@ private:
     /// A panel needs fewer frames than the character window, and must leave it the time.
     static constexpr std::chrono::milliseconds shortestCycle{40};
 
-    struct Outcome {
-        std::optional<Result> result;
-        QString failure;
-    };
-
     void startNext()
     {
         if (running_ || rest_.isActive() || !next_)
             return;
         rest_.start();
         running_ = wanted_ = true;
-        watcher_.setFuture(
-            QtConcurrent::run(&panelWorkers(), [work = std::exchange(next_, nullptr)]() -> Outcome {
+        panelWorkers().start(
+            [this, work = std::exchange(next_, nullptr), post = mailbox_.poster()] {
                 yieldToWindow();
                 try {
-                    return {work(), {}};
+                    post([this, result = std::make_shared<Result>(work())] {
+                        if (finish())
+                            deliver_(std::move(*result));
+                    });
                 } catch (const std::exception& error) {
-                    return {std::nullopt, QString::fromUtf8(error.what())};
+                    post([this, failure = QString::fromUtf8(error.what())] {
+                        if (finish())
+                            fail_(failure);
+                    });
                 }
-            }));
+            });
     }
 
-    QFutureWatcher<Outcome> watcher_;
+    /// Returns whether what has just ended is still wanted.
+    bool finish()
+    {
+        const bool wanted = wanted_;
+        running_ = false;
+        startNext();
+        return wanted;
+    }
+
+    std::function<void(Result)> deliver_;
+    std::function<void(const QString&)> fail_;
+    Mailbox mailbox_;
     QTimer rest_;
     Work next_;
     bool running_ = false;

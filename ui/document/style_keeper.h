@@ -5,15 +5,17 @@
 #include "ui/document/document.h"
 #include "ui/document/latest_job.h"
 
+#include <future>
+#include <variant>
+
 namespace zigen::ui {
 
-/// Something about the whole font, which a worker is measuring.
+/// Something about the whole font, which the first worker that needs it measures.
 template <typename Value>
 class Measurement {
 public:
     Measurement(Value (*measure)(const Font&), const Font& font)
-        : future_(QtConcurrent::run(&panelWorkers(), [measure, font]() -> Outcome {
-              yieldToWindow();
+        : future_(std::async(std::launch::deferred, [measure, font]() -> Outcome {
               try {
                   return measure(font);
               } catch (const std::exception& error) {
@@ -26,16 +28,16 @@ public:
     /// Waits, so it is for workers. Throws what the measuring threw.
     Value get() const
     {
-        Outcome outcome = future_.result();
+        const Outcome& outcome = future_.get();
         if (const auto* failure = std::get_if<QString>(&outcome))
             throw Error(*failure);
-        return std::get<Value>(std::move(outcome));
+        return std::get<Value>(outcome);
     }
 
 private:
     using Outcome = std::variant<Value, QString>;
 
-    QFuture<Outcome> future_;
+    std::shared_future<Outcome> future_;
 };
 
 using StyleFuture = Measurement<FontStyle>;

@@ -4,9 +4,9 @@
 #include "core/base/memory.h"
 #include "core/store/sqlite.h"
 #include "ui/dialogs/long_work.h"
-#include "ui/document/latest_job.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
+#include "ui/document/workers.h"
 #include "ui/window/project_window.h"
 #include "ui/window/welcome_page.h"
 
