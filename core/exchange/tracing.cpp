@@ -12,9 +12,13 @@ namespace {
 // Shares of the picture's longer side, or of the em.
 constexpr double speckSide = 0.012;
 constexpr double smoothing = 0.003;
+constexpr double leastBulge = 0.001;
 /// A long curve that keeps this close to its chord is the edge of a straight stroke.
 constexpr double straightness = 0.005;
 constexpr double shortestStraight = 0.08;
+
+/// The sine of a straight stroke's greatest tilt. A stretch of a sweep can be as near its chord.
+constexpr double mostTilt = 0.15;
 
 /// Ink and paper differ by at least this much, of 255.
 constexpr double leastContrast = 40;
@@ -51,9 +55,11 @@ std::optional<double> thresholdOf(const GreyPicture& picture)
 
 QByteArray runPotrace(const GreyPicture& picture, double threshold, Progress& progress)
 {
-    const double speck = speckSide * std::max(picture.width, picture.height);
+    const int side = std::max(picture.width, picture.height);
+    const double speck = speckSide * side;
     QProcess potrace;
-    potrace.start("potrace", {"--svg", "--flat", "--alphamax", "0.9", "--blacklevel",
+    potrace.start("potrace", {"--svg", "--flat", "--alphamax", "0.9", "--opttolerance",
+                              QString::number(smoothing * side), "--blacklevel",
                               QString::number(threshold / 255), "--turdsize",
                               QString::number(std::lround(speck * speck)), "--output", "-", "-"});
     if (!potrace.waitForStarted())
@@ -69,7 +75,7 @@ QByteArray runPotrace(const GreyPicture& picture, double threshold, Progress& pr
     return potrace.readAllStandardOutput();
 }
 
-/// Each run of curves that keeps close to one long chord becomes that line.
+/// Each run of curves that keeps close to one long, level or upright chord becomes that line.
 Contour straightened(const Contour& contour, double em)
 {
     const Chain chain = chainOf(contour);
@@ -87,11 +93,13 @@ Contour straightened(const Contour& contour, double em)
         size_t end = first;
         while (end < chain.size() && isStraight(first, end))
             ++end;
-        const bool isLong = end > first && distance(chain[first].start(), chain[end - 1].end()) >=
-                                               shortestStraight * em;
-        result.push_back(isLong ? Curve{1, {chain[first].start(), chain[end - 1].end()}}
+        const Vector chord = end > first ? chain[end - 1].end() - chain[first].start() : Vector();
+        const bool isEdge =
+            chord.length() >= shortestStraight * em &&
+            std::min(std::abs(chord.x), std::abs(chord.y)) <= mostTilt * chord.length();
+        result.push_back(isEdge ? Curve{1, {chain[first].start(), chain[end - 1].end()}}
                                 : chain[first]);
-        first = isLong ? end : first + 1;
+        first = isEdge ? end : first + 1;
     }
     return result.size() < 3 ? contour : contourOf(result, true);
 }
@@ -112,6 +120,7 @@ Outline trace(const GreyPicture& picture, const FontInfo& info, Progress& progre
     Outline outline = transformed(drawing.contours, placing(page, bounds(drawing.contours)));
     for (Contour& contour : outline) {
         contour = simplified(straightened(contour, info.unitsPerEm), smoothing * info.unitsPerEm);
+        contour = withExtrema(contour, leastBulge * info.unitsPerEm);
         for (ContourPoint& point : contour.points)
             point.at = rounded(point.at);
     }

@@ -116,6 +116,34 @@ private slots:
                         "nothing dark enough");
     }
 
+    void aTracedSweepHasNoFacets()
+    {
+        const auto slantedLines = [](const Outline& outline) {
+            double sum = 0;
+            for (const Contour& contour : outline) {
+                for (const Segment& segment : contour.segments()) {
+                    const Vector chord = segment.curve.end() - segment.curve.start();
+                    if (segment.curve.degree == 1 &&
+                        std::min(std::abs(chord.x), std::abs(chord.y)) > 30)
+                        sum += chord.length();
+                }
+            }
+            return sum;
+        };
+        ExchangeFolder folder;
+        const Font font = importReal(sungti, U"人八入大父永");
+        double traced = 0;
+        double drawn = 0;
+        for (const char32_t code : font.codePoints()) {
+            const QString path = folder.at(nameForCodePoint(code) + ".png");
+            QVERIFY(scanOf(font, code, {700, 700}).save(path));
+            traced += slantedLines(shapeOf(folder.read(path), code));
+            drawn += slantedLines(shapeOf(font, code));
+        }
+        // The outlines are more than 20 ems long.
+        QVERIFY(traced < drawn + 4 * font.info().unitsPerEm);
+    }
+
     void theProofSheetShowsEveryGlyph()
     {
         ExchangeFolder folder;
