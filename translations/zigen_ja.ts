@@ -4899,5 +4899,9 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <source>%1 %2%</source>
         <translation>%1 %2%</translation>
     </message>
+    <message>
+        <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
+        <translation>「ファイル ▸ バックアップから復元」で、バックアップか、このプロジェクトのまだ読める部分から新しいプロジェクトを作れます。</translation>
+    </message>
 </context>
 </TS>

@@ -4899,5 +4899,9 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <source>%1 %2%</source>
         <translation>%1 %2%</translation>
     </message>
+    <message>
+        <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
+        <translation>“文件 ▸ 从备份恢复”可以用备份，或用本项目中仍能读出的内容，建立一个新项目。</translation>
+    </message>
 </context>
 </TS>

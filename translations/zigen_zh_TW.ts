@@ -4899,5 +4899,9 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <source>%1 %2%</source>
         <translation>%1 %2%</translation>
     </message>
+    <message>
+        <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
+        <translation>「檔案 ▸ 從備份恢復」可以用備份，或用本專案中仍能讀出的內容，建立一個新專案。</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "ui/document/background_work.h"
 
 #include "core/base/error.h"
+#include "ui/document/failure.h"
 #include "ui/document/workers.h"
 
 namespace zigen::ui {
@@ -33,7 +34,7 @@ void BackgroundWork::start(Work work)
         } catch (const Cancelled&) {
             sequel = [this] { emit failed({}); };
         } catch (const std::exception& error) {
-            sequel = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
+            sequel = [this, message = explanationOf(error)] { emit failed(message); };
         }
         mailbox_.poster()([this, sequel = std::move(sequel)] {
             ticker_.stop();

@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "ui/commands/edit_command.h"
+#include "ui/document/failure.h"
 
 namespace zigen::ui {
 
@@ -16,7 +17,7 @@ bool Document::apply(const QString& text, const std::function<void(Font&)>& chan
         change(font);
     } catch (const Error& error) {
         cancelPreview();
-        emit refused(error.message());
+        emit refused(explanationOf(error));
         return false;
     }
     commit(text, font);

@@ -1,6 +1,7 @@
 #include "ui/document/workspace.h"
 
 #include "core/base/unicode.h"
+#include "ui/document/failure.h"
 
 namespace zigen::ui {
 
@@ -42,7 +43,6 @@ GlyphEditor* Workspace::open(GlyphId id)
 
 GlyphEditor* Workspace::bringForward(GlyphId id)
 {
-
     const auto found = std::ranges::find(editors_, id, &GlyphEditor::id);
     if (found != editors_.end()) {
         std::rotate(found, found + 1, editors_.end());
@@ -50,7 +50,7 @@ GlyphEditor* Workspace::bringForward(GlyphId id)
         try {
             editors_.push_back(std::make_unique<GlyphEditor>(document_, id));
         } catch (const Error& error) {
-            emit document_.refused(error.message());
+            emit document_.refused(explanationOf(error));
             return nullptr;
         }
         GlyphEditor* editor = editors_.back().get();

@@ -1,0 +1,17 @@
+#include "ui/document/failure.h"
+
+#include "core/store/sqlite.h"
+#include "ui/document/text.h"
+
+namespace zigen::ui {
+
+QString explanationOf(const std::exception& error)
+{
+    QString message = QString::fromUtf8(error.what());
+    if (dynamic_cast<const DamagedProject*>(&error))
+        message += "\n\n" + Text::tr("File ▸ Recover from a Backup can make a new project from a "
+                                     "backup, or from whatever can still be read of this one.");
+    return message;
+}
+
+} // namespace zigen::ui
