@@ -55,6 +55,18 @@ private slots:
         QCOMPARE(differenceBetween(d_->font(), empty), "");
     }
 
+    void thePanelGivesWayWhenItHasNothingToOffer()
+    {
+        const auto isInFront = [this](const char* name) {
+            d_->settle();
+            return !d_->find<QDockWidget>(name).visibleRegion().isEmpty();
+        };
+        d_->enter("search", "楜");
+        QVERIFY(isInFront("composeDock") && !isInFront("proofDock"));
+        d_->enter("search", "江");
+        QVERIFY(isInFront("proofDock") && !isInFront("composeDock"));
+    }
+
     void aTypedDescriptionIsComposedAndKept()
     {
         d_->enter("search", "蝴");

@@ -29,6 +29,8 @@ ComposePanel::ComposePanel(Workspace& workspace)
     connect(&workspace, &Workspace::opened, this, [this](const GlyphEditor* editor) {
         if (ideographOf(editor->glyph()) != 0 && isEmpty(editor->glyph()))
             emit emptyCharacterOpened();
+        else if (isInFront() && !isComposedDraft(editor->glyph()))
+            emit drawnGlyphOpened();
     });
 }
 

@@ -17,6 +17,8 @@ public:
 
 signals:
     void emptyCharacterOpened();
+    /// While the panel is in front, with nothing to offer for it.
+    void drawnGlyphOpened();
 
 private:
     void follow(const GlyphEditor& editor) override;

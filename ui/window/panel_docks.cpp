@@ -51,9 +51,14 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
                                              {vertical ? window_.height() / 2 : proofHeight},
                                              Qt::Vertical);
                      });
-    add("composeDock", Text::tr("Compose"), new ComposePanel(workspace));
-    QObject::connect(window.findChild<ComposePanel*>(), &ComposePanel::emptyCharacterOpened,
-                     dock("composeDock"), &QWidget::raise);
+    auto* compose = new ComposePanel(workspace);
+    add("composeDock", Text::tr("Compose"), compose);
+    QObject::connect(compose, &ComposePanel::emptyCharacterOpened, dock("composeDock"),
+                     &QWidget::raise);
+    QObject::connect(compose, &ComposePanel::drawnGlyphOpened, &window, [this] {
+        if (window_.tabifiedDockWidgets(dock("composeDock")).contains(dock("proofDock")))
+            dock("proofDock")->raise();
+    });
     add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace));
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace));
     add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace));
