@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/han/character_list.h"
-
 #include "ui/document/text.h"
 
 #include <QHBoxLayout>
@@ -33,6 +32,14 @@ CharacterChoiceField::CharacterChoiceField(OwnLists own, const QString& typed)
     text_->setText(typed);
     text_->setPlaceholderText(Text::tr("Type or paste characters"));
     connect(text_, &QLineEdit::textEdited, this, [this] { kind_->setCurrentIndex(typedRow); });
+    const auto dimUnlessChosen = [this] {
+        QPalette colours;
+        if (kind_->currentIndex() != typedRow)
+            colours.setColor(QPalette::Text, colours.color(QPalette::Disabled, QPalette::Text));
+        text_->setPalette(colours);
+    };
+    connect(kind_, &QComboBox::currentIndexChanged, this, dimUnlessChosen);
+    dimUnlessChosen();
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(kind_);

@@ -1,5 +1,6 @@
 #include "ui/panels/radicals_panel.h"
 
+#include "core/base/unicode.h"
 #include "core/han/description.h"
 #include "ui/document/text.h"
 
@@ -15,8 +16,10 @@ constexpr std::array listedRoles{RadicalRole::Bushou, RadicalRole::Shengpang,
 QString variantCaption(const Font& font, const GlyphHeader& glyph)
 {
     const size_t uses = font.usersOf(glyph.id).size();
-    if (!glyph.form)
-        return QString("%1 ×%2").arg(glyph.label()).arg(uses);
+    if (!glyph.form) {
+        const auto code = glyph.character();
+        return QString("%1 ×%2").arg(code ? characterText(*code) : glyph.name).arg(uses);
+    }
     // One for each position.
     static const QString signs = " ◧◨⬒⬓▢▣◫";
     return QString("%1 ×%2").arg(signs[static_cast<int>(glyph.form->position)]).arg(uses).trimmed();
