@@ -11,7 +11,8 @@ namespace zigen {
 void growHeapInLargeSteps()
 {
 #ifdef __GLIBC__
-    mallopt(M_TOP_PAD, 8 << 20);
+    // A thread's heap is padded only when it is made, so this is the whole size of one.
+    mallopt(M_TOP_PAD, 64 << 20);
 #endif
 }
 

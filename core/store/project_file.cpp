@@ -54,13 +54,11 @@ public:
         try {
             // Indexing the glyphs takes as long as reading them.
             return {std::move(info), static_cast<size_t>(count), [&](const auto& take) {
-                        runPipeline<Font::Slot>(
-                            [&](const auto& give) {
-                                readHeaderRows(database_, [&](GlyphHeader header) {
-                                    give(std::make_shared<GlyphSlot>(std::move(header), self));
-                                });
-                            },
-                            take);
+                        runPipeline<GlyphHeader>(
+                            [&](const auto& give) { readHeaderRows(database_, give); },
+                            [&](GlyphHeader header) {
+                                take(std::make_shared<GlyphSlot>(std::move(header), self));
+                            });
                     }};
         } catch (const DamagedProject&) {
             throw;
