@@ -3,6 +3,7 @@
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 #include "ui/document/latest_job.h"
+#include "ui/grid/thumbnails.h"
 #include "ui/panels/pixels_panel.h"
 #include "ui/panels/proof_sheet.h"
 #include "ui/panels/regularize_panel.h"
@@ -126,6 +127,54 @@ private slots:
         QCOMPARE(sheet.cellOf(2, 1).top() - sheet.cellOf(2, 0).top(), 40);
         EditorDriver::doubleClick(sheet, sheet.cellOf(1, 2).center().toPoint());
         QCOMPARE(d_->glyph().codePoints, std::vector{U'永'});
+    }
+
+    void theProofFollowsACharacterToAnotherGlyph()
+    {
+        d_->enter("proofText", "三");
+        d_->settle();
+        const auto shown = [&] {
+            return d_->find<ui::ProofSheet>().lines().back().glyphs[0].bitmap;
+        };
+        const auto change = [&](GlyphId id, const std::function<void(Glyph&)>& edit) {
+            const Bitmap before = shown();
+            d_->workspace().document().apply("Edit", [&](Font& font) { font.edit(id, edit); });
+            d_->settle();
+            return shown() != before;
+        };
+        const GlyphId other = d_->font().findByName("stem").value();
+        QVERIFY(change(d_->font().findByCodePoint(U'三').value(),
+                       [](Glyph& glyph) { glyph.codePoints.clear(); }));
+        QVERIFY(change(other, [](Glyph& glyph) { glyph.codePoints = {U'三'}; }));
+        QVERIFY(change(other, [](Glyph& glyph) { glyph.contours = {rect(0, 0, 900, 700)}; }));
+    }
+
+    void thumbnailsThatADragOutdatesTakeTurns()
+    {
+        Font font = smallFont();
+        const std::vector<GlyphId> ids = font.glyphIds();
+        ui::Thumbnails thumbnails;
+        // So late a frame has time for only one picture.
+        const auto paintLateFrame = [&] {
+            thumbnails.startFrame(32, d_->window());
+            QTest::qSleep(8);
+            for (const GlyphId id : ids)
+                thumbnails.picture(font, id);
+        };
+        for (size_t i = 0; i < ids.size(); ++i)
+            paintLateFrame();
+        QVERIFY(!thumbnails.isBehind());
+        for (const GlyphId next : ids) {
+            for (const GlyphId id : ids)
+                font.edit(id, [](Glyph& glyph) { ++glyph.advanceWidth; });
+            paintLateFrame();
+            QVERIFY(thumbnails.isBehind());
+            for (const GlyphId id : ids)
+                QCOMPARE(thumbnails.isCurrent(font, id), id == next);
+        }
+        for (size_t i = 0; i < ids.size(); ++i)
+            paintLateFrame();
+        QVERIFY(!thumbnails.isBehind());
     }
 
     void aWorkerSkipsRequestsThatAreOvertaken()

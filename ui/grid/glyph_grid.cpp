@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStaticText>
 
 namespace zigen::ui {
 namespace {
@@ -17,6 +18,8 @@ namespace {
 constexpr int cellPadding = 4;
 constexpr int smallestPicture = 24;
 constexpr int largestPicture = 160;
+
+constexpr int mostCaptions = 2000;
 
 QFont captionFont(QFont font)
 {
@@ -67,13 +70,32 @@ public:
             painter->fillRect(cell.right() - 5, cell.top() + 1, 5, 5, colours.horizontal);
         painter->setFont(captionFont(option.font));
         painter->setPen(marked ? colours.ink : colours.faintInk);
-        painter->drawText(caption, Qt::AlignCenter,
-                          painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideLeft,
-                                                            caption.width() - 2));
+        drawCaption(*painter, caption, index.data().toString());
     }
 
 private:
+    /// Laying a caption out costs more than the rest of its cell, so the layouts are kept.
+    void drawCaption(QPainter& painter, const QRect& area, const QString& text) const
+    {
+        const std::pair look(painter.font(), area.width());
+        if (captions_.size() > mostCaptions || look != captionLook_)
+            captions_.clear();
+        captionLook_ = look;
+        auto found = captions_.find(text);
+        if (found == captions_.end()) {
+            found = captions_.emplace(
+                text, painter.fontMetrics().elidedText(text, Qt::ElideLeft, area.width() - 2));
+            found->setTextFormat(Qt::PlainText);
+            found->prepare({}, painter.font());
+        }
+        const QSize spare = area.size() - found->size().toSize();
+        painter.drawStaticText(area.topLeft() + QPoint(spare.width() / 2, spare.height() / 2),
+                               *found);
+    }
+
     GlyphGrid& grid_;
+    mutable QHash<QString, QStaticText> captions_;
+    mutable std::pair<QFont, int> captionLook_;
 };
 
 GlyphGrid::GlyphGrid(Workspace& workspace)
@@ -239,7 +261,7 @@ void GlyphGrid::paintEvent(QPaintEvent* event)
     }
     thumbnails_.startFrame(pictureSize_, *this);
     QListView::paintEvent(event);
-    isPainted_ = !thumbnails_.ranOutOfTime();
+    isPainted_ = !thumbnails_.isBehind();
     if (!isPainted_)
         QMetaObject::invokeMethod(viewport(), qOverload<>(&QWidget::update), Qt::QueuedConnection);
 }

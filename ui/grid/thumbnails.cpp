@@ -51,13 +51,14 @@ QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widg
 
 void Thumbnails::startFrame(int size, const QWidget& widget)
 {
-    constexpr std::chrono::milliseconds drawingTime{6};
     const std::tuple look(size, Colours(widget.palette()).ink.rgb(), widget.devicePixelRatio());
     if (std::exchange(look_, look) != look)
         cache_.clear();
     widget_ = &widget;
-    deadline_ = QDeadlineTimer(drawingTime, Qt::PreciseTimer);
-    drewOne_ = ranOutOfTime_ = false;
+    frame_.start();
+    if (!roundGoesOn_)
+        ++round_;
+    roundGoesOn_ = drewOne_ = isBehind_ = false;
 }
 
 bool Thumbnails::isCurrent(const Font& font, GlyphId id) const
@@ -68,16 +69,22 @@ bool Thumbnails::isCurrent(const Font& font, GlyphId id) const
 
 QPixmap Thumbnails::picture(const Font& font, GlyphId id)
 {
+    constexpr int millisecondsForNew = 6;
+    constexpr int millisecondsForOutdated = 2;
     const uint64_t revision = font.treeRevision(id);
     const Entry* cached = cache_.object(id);
     if (cached && cached->revision == revision)
         return cached->picture;
-    if (std::exchange(drewOne_, true) && deadline_.hasExpired()) {
-        ranOutOfTime_ = true;
+    const bool hadItsTurn = cached && cached->round == round_;
+    if (hadItsTurn ||
+        (std::exchange(drewOne_, true) &&
+         frame_.elapsed() >= (cached ? millisecondsForOutdated : millisecondsForNew))) {
+        roundGoesOn_ = roundGoesOn_ || !hadItsTurn;
+        isBehind_ = true;
         return cached ? cached->picture : QPixmap();
     }
     QPixmap picture = glyphPicture(font, id, std::get<int>(look_), *widget_);
-    cache_.insert(id, new Entry{revision, picture},
+    cache_.insert(id, new Entry{revision, round_, picture},
                   qsizetype{4} * picture.width() * picture.height());
     return picture;
 }

@@ -3,7 +3,7 @@
 #include "core/model/font.h"
 
 #include <QCache>
-#include <QDeadlineTimer>
+#include <QElapsedTimer>
 #include <QPixmap>
 
 namespace zigen::ui {
@@ -15,6 +15,7 @@ void drawLargeText(QPainter& painter, const QRect& area, const QString& text, co
 QPixmap glyphPicture(const Font& font, GlyphId id, int size, const QWidget& widget);
 
 /// A grid's pictures. Each frame draws new ones for only so long, so scrolling never waits.
+/// Outdated ones get less time and take turns, since a drag outdates them again at every step.
 class Thumbnails {
 public:
     void startFrame(int size, const QWidget& widget);
@@ -26,11 +27,12 @@ public:
     void clear() { cache_.clear(); }
 
     /// Whether another frame is needed.
-    bool ranOutOfTime() const { return ranOutOfTime_; }
+    bool isBehind() const { return isBehind_; }
 
 private:
     struct Entry {
         uint64_t revision = 0;
+        uint64_t round = 0;
         QPixmap picture;
     };
 
@@ -40,9 +42,12 @@ private:
     const QWidget* widget_ = nullptr;
     /// The size, colour and pixel density of what is cached.
     std::tuple<int, QRgb, double> look_;
-    QDeadlineTimer deadline_;
+    QElapsedTimer frame_;
+    /// No picture is drawn twice in a round, which ends once none is left waiting for its turn.
+    uint64_t round_ = 0;
+    bool roundGoesOn_ = false;
     bool drewOne_ = false;
-    bool ranOutOfTime_ = false;
+    bool isBehind_ = false;
 };
 
 } // namespace zigen::ui

@@ -15,6 +15,18 @@ constexpr int longestProofText = 500;
 constexpr int largestProofSize = 400;
 constexpr const char* usualSizes = "12 14 16 24 48";
 
+bool mapsTextAlike(const Font& before, const Font& after)
+{
+    const FontChange change = after.changeSince(before);
+    return !change.info && change.added.empty() && change.removed.empty() &&
+           std::ranges::all_of(change.changed, [&](GlyphId id) {
+               const GlyphHeader& then = before.header(id);
+               const GlyphHeader& now = after.header(id);
+               return then.name == now.name && then.codePoints == now.codePoints &&
+                      then.variationSequences == now.variationSequences;
+           });
+}
+
 } // namespace
 
 ProofPanel::ProofPanel(Workspace& workspace)
@@ -114,6 +126,16 @@ void ProofPanel::restart()
     refresh();
 }
 
+const std::vector<GlyphId>& ProofPanel::glyphsOf(const QString& text, TextDirection direction)
+{
+    const Font& font = workspace_.font();
+    if (!reach_ || reach_->text != text || reach_->direction != direction ||
+        !mapsTextAlike(reach_->font, font))
+        reach_ = Reach{font, text, direction, glyphsForText(font, text, direction)};
+    reach_->font = font;
+    return reach_->glyphs;
+}
+
 void ProofPanel::refresh()
 {
     if (!isVisible())
@@ -129,7 +151,7 @@ void ProofPanel::refresh()
         return;
     }
     std::vector<uint64_t> revisions;
-    for (const GlyphId id : glyphsForText(font, shown, chosen.direction))
+    for (const GlyphId id : glyphsOf(shown, chosen.direction))
         revisions.push_back(font.treeRevision(id));
     const std::tuple request(shown, revisions, font.info());
     if (std::exchange(requested_, request) != request)

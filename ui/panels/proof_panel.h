@@ -30,9 +30,18 @@ private:
         TextDirection direction;
     };
 
+    struct Reach {
+        Font font;
+        QString text;
+        TextDirection direction;
+        std::vector<GlyphId> glyphs;
+    };
+
     ProofOptions options() const;
     /// What is typed, or else the active character among its neighbours.
     QString text() const;
+    /// The glyphs that shaping may reach. Finding them is too slow for every step of a drag.
+    const std::vector<GlyphId>& glyphsOf(const QString& text, TextDirection direction);
     void refresh();
     /// The same, even if the text and its glyphs are unchanged.
     void restart();
@@ -46,6 +55,7 @@ private:
     ProofSheet* sheet_ = new ProofSheet;
     /// What the last request read, so that an edit to another glyph costs nothing.
     std::tuple<QString, std::vector<uint64_t>, FontInfo> requested_;
+    std::optional<Reach> reach_;
     LatestJob<Proof> job_;
 };
 
