@@ -101,15 +101,16 @@ private slots:
         driver.answerMessage(report);
         driver.key("Ctrl+E");
         VERIFY_CONTAINS(report, "Overscaled radicals: 1.");
-        QCOMPARE(sanitizerComplaint(driver.pathOf("out.ttf")), "");
-        // 二 is one too: it shares its shape with 仁, and has instructions of its own.
-        QCOMPARE(inspectFont(driver.pathOf("out.ttf"))["composites"].toInt(), 2);
         const FreeTypeFace face(readFile(driver.pathOf("out.ttf")), 0, "out.ttf");
         for (const int ppem : {16, 11, 23, 40}) {
             driver.enter("ppem", QString::number(ppem));
             driver.settle();
             QCOMPARE(face.render(face.glyphIndex(U'仁'), {ppem}), pixels());
         }
+        // Last, since ThreadSanitizer stops checking once a program has been started.
+        QCOMPARE(sanitizerComplaint(driver.pathOf("out.ttf")), "");
+        // 二 is one too: it shares its shape with 仁, and has instructions of its own.
+        QCOMPARE(inspectFont(driver.pathOf("out.ttf"))["composites"].toInt(), 2);
     }
 };
 
