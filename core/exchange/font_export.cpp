@@ -105,7 +105,7 @@ ExportFormat exportFormatOf(const QString& path)
 QString ExportReport::summary(const QString& path) const
 {
     QString text = Message::tr("Wrote “%1”. Glyphs: %2. Bytes: %3.")
-                       .arg(path, QString::number(glyphs), QString::number(bytes));
+                       .arg(path, QString("%L1").arg(glyphs), QString("%L1").arg(bytes));
     if (savedBytes > 0)
         text += ' ' + Message::tr("Radicals save %L1 bytes of outlines.").arg(savedBytes);
     return text;

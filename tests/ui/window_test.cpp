@@ -55,6 +55,8 @@ private slots:
         d_->find<QDockWidget>("proofDock").close();
         d_->reopen();
         QCOMPARE(d_->window().tabs().openGlyphs(), tabs);
+        const auto& bar = d_->find<QTabBar>("characterTabs");
+        QVERIFY(bar.height() >= bar.fontMetrics().height());
         QCOMPARE(d_->glyph().name, "stem");
         QVERIFY(!d_->find<QDockWidget>("proofDock").isVisible());
         d_->chooseFromMenu("resetLayout");

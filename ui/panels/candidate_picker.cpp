@@ -66,10 +66,11 @@ CandidatePicker::CandidatePicker(Workspace& workspace)
     });
     connect(&workspace.parts(), &IndexKeeper::changed, this, &CandidatePicker::request);
     connect(&workspace.parts().work(), &BackgroundWork::advanced, this,
-            [this](const QString& stage) {
+            [this](const QString& stage, int percent) {
                 if (code_ != 0 && !workspace_.parts().index())
                     reasons_->setPlainText(
-                        Text::tr("Looking through the font for parts. %1…").arg(stage));
+                        Text::tr("Looking through the font for parts. %1…").arg(stage) +
+                        QString(" %L1%").arg(percent));
             });
     connect(&workspace.parts().work(), &BackgroundWork::failed, reasons_,
             &QPlainTextEdit::setPlainText);

@@ -99,7 +99,7 @@ void RadicalsPanel::listParts()
                                        .arg(entry.part)
                                        .arg(entry.variants.size())
                                        .arg(entry.uses));
-        if (entry.part == current || library_.size() == 1)
+        if (entry.part == current || (library_.size() == 1 && !search_->text().isEmpty()))
             chosen = rows.last();
     }
     {

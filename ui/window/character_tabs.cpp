@@ -100,6 +100,8 @@ void CharacterTabs::addCanvas(GlyphEditor* editor)
     });
     const QSignalBlocker blocker(tabs_);
     tabs_->addTab(title());
+    // A bar that is not shown yet does not tell its layout, which would leave it no height.
+    tabs_->updateGeometry();
 }
 
 void CharacterTabs::removeCanvas(const GlyphEditor* editor)
