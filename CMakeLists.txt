@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Zigen VERSION 0.1.0 LANGUAGES CXX)
 
 option(ZIGEN_WERROR "Treat compiler warnings as errors" OFF)
+option(ZIGEN_UNITY "Compile each folder as one unit, which is quicker for a fresh build" OFF)
 option(ZIGEN_BUILD_TESTS "Build the tests and the benchmark" ON)
 
 set(ZIGEN_SANITIZE "" CACHE STRING "What -fsanitize takes, such as thread or address,undefined")
@@ -52,9 +53,8 @@ function(zigen_sources variable)
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-# A sanitized build is made afresh each time, which is quicker with each folder as one unit.
-function(zigen_unite_if_sanitized target)
-    if(NOT ZIGEN_SANITIZE)
+function(zigen_unite target)
+    if(NOT ZIGEN_UNITY)
         return()
     endif()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -1,6 +1,6 @@
 zigen_sources(sources .)
 add_library(zigen-core STATIC ${sources})
-zigen_unite_if_sanitized(zigen-core ${sources})
+zigen_unite(zigen-core ${sources})
 target_link_libraries(zigen-core
     PUBLIC Qt6::Core
     PRIVATE Freetype::Freetype SQLite::SQLite3 PNG::PNG PkgConfig::HarfBuzz PkgConfig::Clipper

@@ -106,13 +106,13 @@ double gapsAt(const std::vector<Point>& joints, const Affine& map, const Rim& ri
     return gaps;
 }
 
-struct Side {
+struct Flank {
     size_t part;
     Point Box::*corner;
     Axis axis;
 };
 
-std::vector<Side> facingSides(Structure structure)
+std::vector<Flank> facingSides(Structure structure)
 {
     if (structure == Structure::LeftRight)
         return {{0, &Box::max, Axis::X}, {1, &Box::min, Axis::X}};
@@ -135,7 +135,7 @@ Spacing spaceParts(const std::array<SpacedPart, 2>& parts, Structure structure, 
 {
     const Nearness nearness(parts[0].rim);
     const std::array drawn{boxOf(parts[0].rim), boxOf(parts[1].rim)};
-    const std::vector<Side> sides = facingSides(structure);
+    const std::vector<Flank> sides = facingSides(structure);
     const auto spacingOf = [&](const std::array<Box, 2>& boxes) {
         Spacing spacing{{mapBetween(drawn[0], boxes[0]), mapBetween(drawn[1], boxes[1])}};
         const Affine secondToFirst = mapBetween(boxes[0], drawn[0]) * spacing.maps[1];

@@ -12,7 +12,7 @@ namespace zigen {
 namespace {
 
 // Shares of the em.
-constexpr double crossingTolerance = 0.00002;
+constexpr double removalTolerance = 0.00002;
 constexpr double nestingTolerance = 0.0005;
 constexpr double leastBulge = 0.0005;
 constexpr double simplifyTolerance = 0.001;
@@ -26,7 +26,7 @@ void removeOverlap(const Font& font, Glyph& glyph, const Selection& selection)
     for (const RadicalReference& reference : taken.references)
         std::ranges::move(resolveOutline(font, reference, glyph.strokeWidths),
                           std::back_inserter(outline));
-    Outline united = withoutOverlap(outline, crossingTolerance * font.info().unitsPerEm);
+    Outline united = withoutOverlap(outline, removalTolerance * font.info().unitsPerEm);
     // Contours that all run clockwise keep doing so, since radicals beside them may too.
     if (!united.empty() && (!rest.references.empty() || !rest.contours.empty()) &&
         std::ranges::max(outline, {}, [](auto& c) { return std::abs(c.area()); }).area() < 0)

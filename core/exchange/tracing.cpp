@@ -12,9 +12,9 @@ namespace {
 // Shares of the picture's longer side, or of the em.
 constexpr double speckSide = 0.012;
 constexpr double smoothing = 0.003;
-constexpr double leastBulge = 0.001;
+constexpr double leastTracedBulge = 0.001;
 /// A long curve that keeps this close to its chord is the edge of a straight stroke.
-constexpr double straightness = 0.005;
+constexpr double tracedStraightness = 0.005;
 constexpr double shortestStraight = 0.08;
 
 /// The sine of a straight stroke's greatest tilt. A stretch of a sweep can be as near its chord.
@@ -84,7 +84,7 @@ Contour straightened(const Contour& contour, double em)
             chain.begin() + first, chain.begin() + last + 1, [&](const Curve& curve) {
                 return std::ranges::all_of(std::array{0.25, 0.5, 0.75, 1.0}, [&](double t) {
                     return distanceToLineSegment(curve.at(t), chain[first].start(),
-                                                 chain[last].end()) <= straightness * em;
+                                                 chain[last].end()) <= tracedStraightness * em;
                 });
             });
     };
@@ -120,7 +120,7 @@ Outline trace(const GreyPicture& picture, const FontInfo& info, Progress& progre
     Outline outline = transformed(drawing.contours, placing(page, bounds(drawing.contours)));
     for (Contour& contour : outline) {
         contour = simplified(straightened(contour, info.unitsPerEm), smoothing * info.unitsPerEm);
-        contour = withExtrema(contour, leastBulge * info.unitsPerEm);
+        contour = withExtrema(contour, leastTracedBulge * info.unitsPerEm);
         for (ContourPoint& point : contour.points)
             point.at = rounded(point.at);
     }

@@ -24,7 +24,7 @@ struct Item {
     bool isLiteral;
 };
 
-using Line = std::vector<Item>;
+using ItemLine = std::vector<Item>;
 
 /// A # that is alone, or next to $ as in ASCII, is a character.
 QString withoutComment(QString line)
@@ -35,14 +35,14 @@ QString withoutComment(QString line)
 }
 
 /// `count` is of the whole file's.
-Line itemsOf(const QString& line, size_t& count)
+ItemLine itemsOf(const QString& line, size_t& count)
 {
     constexpr size_t mostItems = 3'000'000;
     static const QRegularExpression item(
         R"((?:[Uu]\+|0[xX]|\\[uU]|\b(?:uni|u)(?=[0-9A-F]{4}))0{0,4}([0-9A-Fa-f]{4,6}))"
         R"((?:(?:\.\.|-|–)(?:[Uu]\+|0[xX])?([0-9A-Fa-f]{4,6}))?|[^\s\p{Cc}\x{200B}])",
         unicodeAware);
-    Line items;
+    ItemLine items;
     for (const QRegularExpressionMatch& match : item.globalMatch(line)) {
         if (!match.hasCaptured(1)) {
             items.push_back({match.captured().toUcs4().first(), true});
@@ -70,10 +70,10 @@ bool isMark(const Item& item, std::u32string_view marks)
 }
 
 /// Whether `mark` follows some other character, and no two others are ever next to each other.
-bool standsBetweenAll(const std::vector<Line>& lines, char32_t mark)
+bool standsBetweenAll(const std::vector<ItemLine>& lines, char32_t mark)
 {
     bool follows = false;
-    for (const Line& line : lines) {
+    for (const ItemLine& line : lines) {
         for (size_t i = 1; i < line.size(); ++i) {
             if (isMark(line[i - 1], {&mark, 1}))
                 continue;
@@ -86,12 +86,12 @@ bool standsBetweenAll(const std::vector<Line>& lines, char32_t mark)
 }
 
 /// Punctuation may be wanted too, so a mark separates only where the file leaves no doubt.
-std::u32string separatorsOf(const std::vector<Line>& lines)
+std::u32string separatorsOf(const std::vector<ItemLine>& lines)
 {
     std::u32string plain = U",;|\"'";
     bool hasOtherAscii = false;
     bool hasMarkBesideOther = false;
-    for (const Line& line : lines) {
+    for (const ItemLine& line : lines) {
         const auto marks = std::ranges::count_if(line, [&](Item i) { return isMark(i, plain); });
         hasMarkBesideOther = hasMarkBesideOther || (marks > 0 && marks < std::ssize(line));
         hasOtherAscii = hasOtherAscii || std::ranges::any_of(line, [&](Item i) {
@@ -142,14 +142,14 @@ std::vector<char32_t> readCharacterList(const QString& path, const QString& enco
     static const QRegularExpression notSeparator(R"([^\s,;"])");
     if (!texts.join(' ').remove(number).contains(notSeparator))
         texts.replaceInStrings(number, R"(U+\1)");
-    std::vector<Line> lines;
+    std::vector<ItemLine> lines;
     size_t count = 0;
     for (const QString& text : texts)
         lines.push_back(itemsOf(text, count));
 
     const std::u32string separators = separatorsOf(lines);
     std::vector<char32_t> characters;
-    for (Line& line : lines) {
+    for (ItemLine& line : lines) {
         std::erase_if(line, [&](Item item) { return isMark(item, separators); });
         // As in “U+4E00 一”.
         if (line.size() == 2 && line[0].code == line[1].code &&

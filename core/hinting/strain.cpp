@@ -3,7 +3,7 @@
 namespace zigen {
 namespace {
 
-constexpr int scanLinesPerEm = 28;
+constexpr int strainLinesPerEm = 28;
 /// Lines further out than this many ems cross nothing that is worth the time.
 constexpr int farthestScan = 4;
 /// A longer run is no stroke's width, nor a gap that could close. A share of the em.
@@ -54,7 +54,7 @@ std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis
     const Axis across = otherAxis(axis);
     const auto lineAt = [&](Point p) {
         return std::clamp<double>(p[across] / subject.em(), -farthestScan, farthestScan) *
-               scanLinesPerEm;
+               strainLinesPerEm;
     };
     std::vector<Crossing> found;
     for (int point = 0; point < subject.pointCount(); ++point) {

@@ -10,8 +10,8 @@ namespace {
 // Shares of the em.
 constexpr double closableGap = 0.005;
 /// Less than this does not show, and hinting has no use for the point.
-constexpr double leastBulge = 0.004;
-constexpr double nestingTolerance = 0.0005;
+constexpr double leastReportedBulge = 0.004;
+constexpr double checkingTolerance = 0.0005;
 
 bool isStray(const Contour& contour)
 {
@@ -49,13 +49,13 @@ bool keepsItsInk(const Outline& before, const Outline& after, double em)
     // Turning them all never does, and some fonts need that in every glyph.
     if (std::ranges::equal(before, after, std::not_equal_to()))
         return true;
-    return std::abs(inkArea(before, nestingTolerance * em) -
-                    inkArea(after, nestingTolerance * em)) < std::pow(closableGap * em, 2);
+    return std::abs(inkArea(before, checkingTolerance * em) -
+                    inkArea(after, checkingTolerance * em)) < std::pow(closableGap * em, 2);
 }
 
 std::optional<Flaw> wrongDirection(const Glyph& glyph, double em)
 {
-    const Outline correct = withCorrectDirections(glyph.contours, nestingTolerance * em);
+    const Outline correct = withCorrectDirections(glyph.contours, checkingTolerance * em);
     const auto wrong = std::ranges::mismatch(glyph.contours, correct).in1;
     if (wrong == glyph.contours.end())
         return std::nullopt;
@@ -94,7 +94,7 @@ std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
         if (const int i = doubledPoint(contour); i >= 0)
             add(FlawKind::StrayPoint, {contour.points[i].at, contour.points[i].at}, true,
                 Message::tr("Two points lie on each other."));
-        if (const Contour mended = withExtrema(contour, leastBulge * unitsPerEm);
+        if (const Contour mended = withExtrema(contour, leastReportedBulge * unitsPerEm);
             mended != contour) {
             const auto added = std::ranges::find_if(mended.points, [&](const ContourPoint& point) {
                 return point.isOnCurve() &&
@@ -123,7 +123,7 @@ void fixContours(Glyph& glyph, FlawKind kind, double unitsPerEm)
             contour.points.pop_back();
             contour.closed = true;
         } else if (kind == FlawKind::MissingExtremum) {
-            contour = withExtrema(contour, leastBulge * unitsPerEm);
+            contour = withExtrema(contour, leastReportedBulge * unitsPerEm);
         }
         for (int i = 0; kind == FlawKind::StrayPoint && (i = doubledPoint(contour)) >= 0;)
             contour.points.erase(contour.points.begin() + i);
@@ -131,7 +131,7 @@ void fixContours(Glyph& glyph, FlawKind kind, double unitsPerEm)
     if (kind != FlawKind::WrongDirection)
         return;
     if (const auto flaw = wrongDirection(glyph, unitsPerEm); flaw && flaw->fixable)
-        glyph.contours = withCorrectDirections(glyph.contours, nestingTolerance * unitsPerEm);
+        glyph.contours = withCorrectDirections(glyph.contours, checkingTolerance * unitsPerEm);
 }
 
 } // namespace zigen

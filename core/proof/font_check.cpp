@@ -20,7 +20,7 @@ constexpr double leastCollision = 0.06;
 /// Points and hooks reach past the face frame so as to look as large as bars do.
 constexpr double frameOvershoot = 0.04;
 constexpr double longStroke = 0.25;
-constexpr double crossingTolerance = 0.0005;
+constexpr double inkTolerance = 0.0005;
 
 /// Dense characters have thinner strokes, and sparse ones thicker, than the font's median.
 constexpr Span usualWidths{0.6, 1.45};
@@ -51,16 +51,14 @@ std::optional<Flaw> collision(const Font& font, const GlyphHeader& glyph)
             parts.emplace_back(radical.label(),
                                resolveOutline(font, reference, glyph.strokeWidths));
     }
-    const auto area = [&](const Outline& outline) {
-        return inkArea(outline, crossingTolerance * em);
-    };
+    const auto area = [&](const Outline& outline) { return inkArea(outline, inkTolerance * em); };
     for (size_t i = 0; i < parts.size(); ++i) {
         for (size_t k = 0; k < i; ++k) {
             const Box a = bounds(parts[k].second);
             const Box b = bounds(parts[i].second);
             Outline both = parts[k].second;
             both.insert(both.end(), parts[i].second.begin(), parts[i].second.end());
-            if (!a.intersects(b) || !Ink(both, crossingTolerance * em).overlapsItself() ||
+            if (!a.intersects(b) || !Ink(both, inkTolerance * em).overlapsItself() ||
                 area(parts[k].second) + area(parts[i].second) - area(both) <
                     std::pow(leastCollision * em, 2))
                 continue;

@@ -7,7 +7,7 @@ namespace zigen {
 namespace {
 
 /// How far a converted cubic may be from the drawn one, in font units.
-constexpr double conversionTolerance = 1;
+constexpr double quadraticTolerance = 1;
 
 bool hasInk(const Contour& contour)
 {
@@ -74,7 +74,7 @@ Outline trueTypeOutline(const Outline& outline)
         if (hasInk(contour))
             converted
                 .emplace_back(
-                    withQuadraticCurves(contour, conversionTolerance, Rounding::WholeUnits))
+                    withQuadraticCurves(contour, quadraticTolerance, Rounding::WholeUnits))
                 .reverse();
     }
     return converted;

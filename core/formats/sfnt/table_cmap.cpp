@@ -82,7 +82,7 @@ void cutToFit(std::vector<CodeRange>& segments, Notices& notices)
     }
 }
 
-QByteArray format4(const CharacterMap& map, Notices& notices)
+QByteArray subtableFormat4(const CharacterMap& map, Notices& notices)
 {
     std::vector<CodeRange> segments = packedSegments(map);
     cutToFit(segments, notices);
@@ -190,7 +190,7 @@ QByteArray cmapTable(const CompiledGlyphs& glyphs, Notices& notices)
         for (const auto& [base, selector] : glyphs[i].variationSequences)
             selectors[static_cast<int>(selector)][static_cast<int>(base)] = i;
     }
-    const QByteArray narrow = format4(map, notices);
+    const QByteArray narrow = subtableFormat4(map, notices);
     const QByteArray wide = map.empty() ? QByteArray() : format12(map);
     const QByteArray sequences = selectors.empty() ? QByteArray() : format14(selectors, map);
 

@@ -13,7 +13,7 @@ namespace {
 using Paint = SvgShape::Paint;
 
 // Shares of the em.
-constexpr double crossingTolerance = 0.00002;
+constexpr double fillTolerance = 0.00002;
 /// Ends this near are one point that the file's rounding has parted.
 constexpr double closingGap = 0.001;
 
@@ -92,7 +92,7 @@ Outline inkOf(const Outline& outline, bool evenOdd, double tolerance)
 Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, double em,
                 bool& lostStrokes)
 {
-    const double tolerance = crossingTolerance * em;
+    const double tolerance = fillTolerance * em;
     const bool hasFills = std::ranges::count(shapes, Paint::Ink, &SvgShape::paint) > 0;
     Outline ink;
     for (const SvgShape& shape : shapes) {
