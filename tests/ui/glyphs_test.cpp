@@ -62,8 +62,9 @@ private slots:
         for (const char* action :
              {"addGlyphs", "rename", "makeRadical", "transform", "export", "saveCopy", "new"}) {
             d_->onDialog([](QDialog& dialog) {
-                QVERIFY(QTest::qWaitForWindowActive(&dialog));
-                QVERIFY(dialog.focusWidget() && !qobject_cast<QPushButton*>(dialog.focusWidget()));
+                // A dialog counts as active while its parent is, before it has the focus.
+                QTRY_VERIFY(dialog.focusWidget());
+                QVERIFY(!qobject_cast<QPushButton*>(dialog.focusWidget()));
                 dialog.reject();
             });
             d_->chooseFromMenu(action);
