@@ -87,7 +87,7 @@ private slots:
         d_->onDialog([&](QDialog& review) {
             VERIFY_CONTAINS(EditorDriver::childOf<QPlainTextEdit>(review, "notMade").toPlainText(),
                             "蝴 lacks 虫");
-            QVERIFY(QTest::qWaitForWindowActive(&review));
+            QTRY_COMPARE(QApplication::activeWindow(), &review);
             std::ranges::stable_sort(
                 order, {}, [this](char32_t code) { return character(code).draft->confidence; });
             const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
