@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/failure.h"
 #include "ui/document/mailbox.h"
 #include "ui/document/workers.h"
 
@@ -59,7 +60,7 @@ private:
                             deliver_(std::move(*result));
                     });
                 } catch (const std::exception& error) {
-                    post([this, failure = QString::fromUtf8(error.what())] {
+                    post([this, failure = explanationOf(error)] {
                         if (finish())
                             fail_(failure);
                     });
