@@ -48,7 +48,7 @@ void printProfile(const FontProfile& profile, bool asJson)
 
 void runAnalyze(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const AnalysisSettings settings = arguments.analysisSettings(font);
     const bool asJson = arguments.has("json");
     if (arguments.has("profile")) {

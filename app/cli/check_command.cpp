@@ -26,6 +26,7 @@ QJsonObject flawJson(const Font& font, const Flaw& flaw)
 size_t fixProject(const Arguments& arguments, Progress& progress)
 {
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     const size_t fixed =
         fixFlaws(font, checkFont(font, arguments.glyphsIn(font), progress), progress);
@@ -37,7 +38,7 @@ size_t fixProject(const Arguments& arguments, Progress& progress)
 void runCheck(const Arguments& arguments, Progress& progress)
 {
     const size_t fixed = arguments.has("fix") ? fixProject(arguments, progress) : 0;
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const std::vector<Flaw> flaws = checkFont(font, arguments.glyphsIn(font), progress);
     QJsonArray list;
     QString text;

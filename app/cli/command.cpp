@@ -5,6 +5,7 @@
 #include "core/han/character_list.h"
 #include "core/han/character_set.h"
 #include "core/model/character_choice.h"
+#include "core/store/project_file.h"
 
 namespace zigen::cli {
 
@@ -101,6 +102,14 @@ AnalysisSettings Arguments::analysisSettings(const Font& font) const
             Limits(presets[keys.indexOf(oneOf("style", keys))].thresholds, font.info().unitsPerEm);
     }
     return settings;
+}
+
+Font readAndTell(const QString& project)
+{
+    Notices notices;
+    Font font = readProject(project, notices);
+    tell(notices);
+    return font;
 }
 
 QCommandLineOption styleOption()

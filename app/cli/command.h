@@ -62,6 +62,9 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
 
 QCommandLineOption styleOption();
 
+/// Reads a project, and tells what that had to say.
+Font readAndTell(const QString& project);
+
 Command newCommand();
 Command importCommand();
 Command exportCommand();

@@ -48,6 +48,7 @@ void runCompose(const Arguments& arguments, Progress& progress)
 {
     const DraftingOptions options{arguments.decimal("confidence", 0, 1), arguments.has("again")};
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     const std::vector<char32_t> characters =
         arguments.characters(font.info().characterLists).value_or(ideographsIn(font));
@@ -85,7 +86,7 @@ QJsonObject coverageJson(const Coverage& coverage)
 void runPlan(const Arguments& arguments, Progress& progress)
 {
     const int count = arguments.number("count", 0, 100'000);
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const auto set = arguments.characters(font.info().characterLists);
     if (!set)
         throw UsageError(Text::tr("Name the characters to plan for, as with --set gb2312."));

@@ -72,8 +72,6 @@ ProgressWatcher::ProgressWatcher(Progress& progress) : thread_(showProgress, std
     watched = &progress;
     for (const int signal : {SIGINT, SIGTERM})
         static_cast<void>(std::signal(signal, cancelWatched));
-    // A write past the file size limit then fails with a message, and does not end the process.
-    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 }
 
 ProgressWatcher::~ProgressWatcher()

@@ -33,6 +33,7 @@ QJsonObject characterJson(const Lexicon& lexicon, char32_t code)
 void changeDescriptions(const Arguments& arguments, Progress& progress)
 {
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     Notices notices;
     if (arguments.has("load")) {
@@ -55,7 +56,7 @@ void runDescribe(const Arguments& arguments, Progress& progress)
     if (arguments.has("load") || arguments.has("as"))
         return changeDescriptions(arguments, progress);
     requireHanData();
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const Lexicon lexicon(font.info());
     QJsonArray characters;
     QString text;

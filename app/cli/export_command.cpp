@@ -26,7 +26,7 @@ void runExport(const Arguments& arguments, Progress& progress)
     const QString out = arguments.operand(1);
     if (isSameFile(arguments.operand(0), out))
         throw Error(Text::tr("The font cannot take the place of its project, “%1”.").arg(out));
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
     if (arguments.has("status"))
         glyphs = glyphsWithStatus(font, glyphs, statusesIn(arguments.value("status")));

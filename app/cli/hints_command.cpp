@@ -90,7 +90,7 @@ void runHints(const Arguments& arguments, Progress& progress)
     SizeRange sizes{arguments.number("from", 1, largestSize)};
     sizes.largest = arguments.number("to", sizes.smallest, largestSize);
     const auto listed = static_cast<size_t>(arguments.number("worst", 0, 1'000'000));
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const HintReport report =
         reportHints(font, glyphsOfCharacters(font, arguments.charactersIn(font)),
                     arguments.has("no-hints") ? std::nullopt : std::optional(standardsOf(font)),

@@ -55,7 +55,7 @@ void runImport(const Arguments& arguments, Progress& progress)
     requireRoomForProject(project, ifExists);
 
     const auto [font, notices] = readChosen(arguments, source, nullptr, progress);
-    createProject(project, font, ifExists, progress);
+    tell(createProject(project, font, ifExists, progress));
     tell(notices);
     tell({Text::tr("Wrote “%1”. Glyphs: %2. Characters: %3.")
               .arg(project, QString::number(font.glyphCount()),
@@ -65,6 +65,7 @@ void runImport(const Arguments& arguments, Progress& progress)
 void runMerge(const Arguments& arguments, Progress& progress)
 {
     ProjectFile project(arguments.operand(1));
+    tell(project.notices());
     Font font = project.font();
     const auto [source, notices] = readChosen(arguments, arguments.operand(0), &font, progress);
     const Merged merged = mergeFont(

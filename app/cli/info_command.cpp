@@ -11,7 +11,7 @@ namespace {
 
 void runInfo(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const FontStatistics counts = measureFont(font, arguments.glyphsIn(font), progress);
 
     const std::vector<std::tuple<QString, QString, QJsonValue>> rows{

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/base/files.h"
 #include "core/base/language.h"
 #include "core/base/memory.h"
 #include "core/store/sqlite.h"
@@ -84,6 +85,7 @@ int main(int argc, char** argv)
 {
     using namespace zigen::cli;
     zigen::growHeapInLargeSteps();
+    zigen::surviveFileSizeLimit();
     // Read before Qt sees them, and as UTF-8 whatever the locale.
     QStringList words;
     for (int i = 1; i < argc; ++i)
@@ -102,7 +104,7 @@ int main(int argc, char** argv)
               Text::tr("Try “zigen-cli salvage”, or “zigen-cli backups”.")});
         return 1;
     } catch (const std::exception& error) {
-        tell({"zigen-cli: " + QString::fromUtf8(error.what())});
+        tell({"zigen-cli: " + zigen::describeFailure(error)});
         return 1;
     }
 }

@@ -14,7 +14,7 @@ void runNew(const Arguments& arguments, Progress& progress)
         arguments.has("family") ? arguments.value("family") : QFileInfo(path).completeBaseName();
     const int unitsPerEm =
         arguments.number("upm", FontInfo::fewestUnitsPerEm, FontInfo::mostUnitsPerEm);
-    createProject(path, newFont(family, unitsPerEm), IfExists::Refuse, progress);
+    tell(createProject(path, newFont(family, unitsPerEm), IfExists::Refuse, progress));
 }
 
 } // namespace

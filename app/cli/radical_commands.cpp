@@ -16,6 +16,7 @@ void runFactor(const Arguments& arguments, Progress& progress)
         arguments.decimal("tolerance", 0, 100 * largestFactoringTolerance) / 100,
         arguments.has("anew")};
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     if (!hasHanData())
         tell({missingHanDataMessage()});
@@ -53,7 +54,7 @@ QJsonArray tableJson(const ReuseReport::Table& table)
 void runReuse(const Arguments& arguments, Progress& progress)
 {
     requireHanData();
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     const ReuseReport report = reportReuse(font, arguments.glyphsIn(font), progress);
     if (arguments.has("json")) {
         printJson({{"storage_units", jsonCount(report.storage.storageUnits)},

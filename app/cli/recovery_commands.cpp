@@ -13,10 +13,8 @@ void runBackups(const Arguments& arguments, Progress& /*progress*/)
 {
     const QString project = arguments.operand(0);
     if (arguments.has("now")) {
-        readProject(project);
-        if (const Notices failure = backUp(project, QDateTime::currentDateTimeUtc());
-            !failure.isEmpty())
-            throw Error(failure.join(' '));
+        readAndTell(project);
+        backUp(project, QDateTime::currentDateTimeUtc());
     }
     QJsonArray list;
     QString text;
@@ -37,8 +35,8 @@ void runSalvage(const Arguments& arguments, Progress& progress)
 {
     requireRoomForProject(arguments.operand(1), IfExists::Refuse);
     Notices notices;
-    createProject(arguments.operand(1), salvageProject(arguments.operand(0), notices, progress),
-                  IfExists::Refuse, progress);
+    const Font font = salvageProject(arguments.operand(0), notices, progress);
+    tell(createProject(arguments.operand(1), font, IfExists::Refuse, progress));
     tell(notices);
 }
 

@@ -41,6 +41,7 @@ SharedRadicals radicalsOption(const Arguments& arguments)
 void runRegularize(const Arguments& arguments, Progress& progress)
 {
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     const RegularizeOptions options{{widthOption(arguments, "horizontal", font, Axis::Y),
                                      widthOption(arguments, "vertical", font, Axis::X)},

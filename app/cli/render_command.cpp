@@ -32,7 +32,7 @@ void runRender(const Arguments& arguments, Progress& progress)
         arguments.number("ppem", 1, largestPpem),
         static_cast<FitMethod>(methods.indexOf(arguments.oneOf("fit", methods))),
         rasterizerOption(arguments)};
-    const Font font = readProject(arguments.operand(0));
+    const Font font = readAndTell(arguments.operand(0));
     exportBitmaps(font, arguments.charactersIn(font), options, arguments.value("output"), progress);
 }
 

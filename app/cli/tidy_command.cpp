@@ -34,6 +34,7 @@ void runTidy(const Arguments& arguments, Progress& progress)
     if (steps.empty() && !arguments.has("split-strokes"))
         throw UsageError(Text::tr("Name at least one operation, such as --remove-overlap."));
     ProjectFile project(arguments.operand(0));
+    tell(project.notices());
     Font font = project.font();
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
     if (arguments.has("split-strokes"))

@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/base/language.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
@@ -10,6 +11,7 @@
 int main(int argc, char** argv)
 {
     using namespace zigen::ui;
+    zigen::surviveFileSizeLimit();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("zigen");
     QApplication::setApplicationName("zigen");

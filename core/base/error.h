@@ -26,6 +26,9 @@ public:
     Cancelled() : Error(Message::tr("Cancelled. Nothing was changed.")) {}
 };
 
+/// What to tell the designer of any exception, also one that Zigen did not word.
+QString describeFailure(const std::exception& error);
+
 /// What finished work has to tell the designer, a sentence each.
 using Notices = QStringList;
 

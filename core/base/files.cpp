@@ -6,7 +6,11 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 
+#include <csignal>
+#include <dirent.h>
 #include <filesystem>
+#include <sys/resource.h>
+#include <unistd.h>
 
 namespace zigen {
 namespace {
@@ -108,9 +112,11 @@ void writeFileAtomically(const QString& path, const QByteArray& bytes)
     requireWritablePlace(path);
     QSaveFile file(path);
     // Unbuffered, because QSaveFile::commit does not notice that its last flush failed.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        file.write(bytes) != bytes.size() || !file.commit())
-        throw writeFailure(path, file);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        throw writeFailure(path, file.errorString());
+    writeAll(file, bytes, path);
+    if (!file.commit())
+        throw writeFailure(path, errno);
 }
 
 Error writeFailure(const QString& path, const QString& cause)
@@ -118,11 +124,60 @@ Error writeFailure(const QString& path, const QString& cause)
     return Error(Message::tr("Cannot write “%1”: %2.").arg(path, cause));
 }
 
-Error writeFailure(const QString& path, const QFileDevice& file)
+Error writeFailure(const QString& path, int systemError)
 {
-    return writeFailure(path, file.errorString() == qt_error_string(ENOSPC)
-                                  ? Message::tr("the disk is full")
-                                  : file.errorString());
+    if (systemError == ENOSPC)
+        return writeFailure(path, Message::tr("the disk is full"));
+    if (const auto limit = fileSizeLimit(); limit && systemError == EFBIG)
+        return writeFailure(path, Message::tr("this process may write no file larger than %L1 "
+                                              "bytes (see “ulimit -f”)")
+                                      .arg(*limit));
+    return writeFailure(path, qt_error_string(systemError));
+}
+
+std::optional<qint64> fileSizeLimit()
+{
+    rlimit limit{};
+    if (getrlimit(RLIMIT_FSIZE, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return std::nullopt;
+    return static_cast<qint64>(limit.rlim_cur);
+}
+
+void surviveFileSizeLimit()
+{
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+}
+
+void writeAll(QFileDevice& file, const QByteArray& bytes, const QString& shownPath)
+{
+    // Qt reports a write that stops short without its cause. The next one fails with it.
+    for (qint64 done = 0; done < bytes.size();) {
+        const qint64 written = file.write(bytes.constData() + done, bytes.size() - done);
+        if (written <= 0)
+            throw writeFailure(shownPath, errno);
+        done += written;
+    }
+}
+
+void renameFile(const QString& from, const QString& to, const QString& shownPath)
+{
+    if (std::rename(QFile::encodeName(from), QFile::encodeName(to)) != 0)
+        throw writeFailure(shownPath, errno);
+    if (DIR* folder = opendir(QFile::encodeName(QFileInfo(to).path()))) {
+        fsync(dirfd(folder));
+        closedir(folder);
+    }
+}
+
+QString unusedPathBeside(const QString& path, const QString& mark)
+{
+    const QFileInfo file(path);
+    const QString ending = file.suffix().isEmpty() ? QString() : '.' + file.suffix();
+    const QString stem = path.chopped(ending.size()) + '.' + mark;
+    QString unused = stem + ending;
+    for (int number = 2; QFileInfo::exists(unused); ++number)
+        unused = stem + '-' + QString::number(number) + ending;
+    return unused;
 }
 
 QString safeFileName(const QString& name)

@@ -4,6 +4,7 @@
 
 #include <QFileDevice>
 #include <QSet>
+#include <optional>
 
 namespace zigen {
 
@@ -31,7 +32,23 @@ QByteArray readFile(const QString& path, qint64 mostBytes = largestFile);
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
 
 Error writeFailure(const QString& path, const QString& cause);
-Error writeFailure(const QString& path, const QFileDevice& file);
+/// For a value of `errno`.
+Error writeFailure(const QString& path, int systemError);
+
+/// The most bytes that this process may put in a file, if it has such a limit.
+std::optional<qint64> fileSizeLimit();
+
+/// Makes a write past that limit fail as others do. It would otherwise end the process.
+void surviveFileSizeLimit();
+
+/// All of `bytes`, to a file that is open and unbuffered.
+void writeAll(QFileDevice& file, const QByteArray& bytes, const QString& shownPath);
+
+/// Renames a file in one step, over any at `to`, and has the disk record that.
+void renameFile(const QString& from, const QString& to, const QString& shownPath);
+
+/// `path` with `mark` before its ending, and with a number too if that is taken.
+QString unusedPathBeside(const QString& path, const QString& mark);
 
 /// With an underscore for whatever some system does not allow, or gives a meaning.
 QString safeFileName(const QString& name);

@@ -1,11 +1,13 @@
 #pragma once
 
-#include <QString>
+#include "core/base/writer_lock.h"
+
 #include <functional>
 
 namespace zigen {
 
-/// Writes a folder beside `path`, and then puts it in the place of that in one step.
+/// Writes a folder beside `path`, and then puts it in the place of that in one step. While it
+/// lives, no other draft of that folder can be made.
 class FolderDraft {
 public:
     explicit FolderDraft(const QString& path);
@@ -23,6 +25,7 @@ private:
     QString shownPath_;
     QString path_;
     QString draft_;
+    WriterLock lock_;
 };
 
 } // namespace zigen

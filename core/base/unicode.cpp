@@ -12,6 +12,25 @@ bool isIdeograph(char32_t code)
            (code >= 0xF900 && code <= 0xFAFF) || (code >= 0x20000 && code <= 0x3FFFD);
 }
 
+bool isBlankByNature(char32_t code)
+{
+    // Unicode's default ignorable code points that are not controls, and the blank of Braille.
+    constexpr auto others = std::to_array<std::pair<char32_t, char32_t>>({{0x034F, 0x034F},
+                                                                          {0x115F, 0x1160},
+                                                                          {0x17B4, 0x17B5},
+                                                                          {0x180B, 0x180F},
+                                                                          {0x2800, 0x2800},
+                                                                          {0x3164, 0x3164},
+                                                                          {0xFE00, 0xFE0F},
+                                                                          {0xFFA0, 0xFFA0},
+                                                                          {0xE0000, 0xE0FFF}});
+    const QChar::Category category = QChar::category(code);
+    return QChar::isSpace(code) || category == QChar::Other_Control ||
+           category == QChar::Other_Format || std::ranges::any_of(others, [&](const auto& range) {
+               return code >= range.first && code <= range.second;
+           });
+}
+
 QString characterText(char32_t code)
 {
     return QChar::requiresSurrogates(code) ? QString::fromUcs4(&code, 1)

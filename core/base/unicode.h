@@ -14,6 +14,9 @@ constexpr bool isScalarValue(char32_t code)
 
 bool isIdeograph(char32_t code);
 
+/// Whether a character has no ink by its nature, as a space, a control or a joiner.
+bool isBlankByNature(char32_t code);
+
 QString characterText(char32_t code);
 
 /// At least four upper-case digits, as in "4E00".

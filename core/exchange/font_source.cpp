@@ -63,10 +63,15 @@ ImportedFont readSource(const QString& path, const ImportOptions& options,
 {
     if (isFontFile(path))
         return importFont(path, options, progress);
+    const auto project = [&] {
+        Notices told;
+        Font font = readProject(path, told);
+        return ImportedFont{font, told};
+    };
     auto [font, notices] = holdsDrawings(path)
                                ? readDrawingSource(path, options, drawing, target, progress)
                            : looksLikeUfo(path) ? importUfo(path, progress)
-                                                : ImportedFont{readProject(path), {}};
+                                                : project();
     if (!options.characters)
         return {font, notices};
     const auto present =

@@ -199,7 +199,10 @@ const GlyphSlot& Font::slot(GlyphId id) const
 
 void Font::put(Glyph glyph)
 {
-    sortAndDeduplicate(glyph.codePoints);
+    if (glyph.codePoints.size() > 1) {
+        std::set<char32_t> seen;
+        std::erase_if(glyph.codePoints, [&](char32_t code) { return !seen.insert(code).second; });
+    }
     sortAndDeduplicate(glyph.variationSequences);
     requireValidHeader(glyph);
     requireValidContours(glyph);

@@ -114,8 +114,12 @@ struct FontInfo {
     /// The designer's own character sets, by name.
     QMap<QString, QString> characterLists;
 
+    /// The table `meta` of the font that it came from.
+    QByteArray meta;
     ImportedLayout layout;
-    /// The feature, group and kerning files of the UFO that it came from, by name.
+    /// Glyphs that are named as vertical forms, but that the source did not use as such.
+    QStringList idleVerticalForms;
+    /// What is kept of the UFO that it came from, such as features.fea, by name.
     QMap<QString, QByteArray> ufoFiles;
 
     bool operator==(const FontInfo&) const = default;

@@ -12,6 +12,12 @@ std::optional<char32_t> GlyphHeader::character() const
     return best == codePoints.end() ? std::nullopt : std::optional(*best);
 }
 
+std::optional<char32_t> GlyphHeader::baseCharacter() const
+{
+    return codePoints.empty() && !variationSequences.empty() ? variationSequences.front().base
+                                                             : character();
+}
+
 QString GlyphHeader::label() const
 {
     const auto code = character();

@@ -80,6 +80,16 @@ enum class GlyphStatus { None = 0, Draft = 1, InProgress = 2, Review = 3, Done =
 /// As files and the command line spell them, by their numbers.
 QStringList glyphStatusKeys();
 
+/// Whether a glyph goes into exported fonts. The numbers are stored in project files.
+enum class Inclusion {
+    /// A character that is still blank is left out, so that another font can stand in for it.
+    IfDrawn = 0,
+    /// It is meant to be blank.
+    Always = 1,
+    /// It may still be a radical of others.
+    Never = 2,
+};
+
 /// What Compose recorded when it made a glyph.
 struct DraftRecord {
     /// From 0 to 1.
@@ -96,8 +106,9 @@ struct DraftRecord {
 struct GlyphHeader {
     GlyphId id{};
     QString name;
-    /// Rising, as are the sequences.
+    /// The main one first.
     std::vector<char32_t> codePoints;
+    /// Rising.
     std::vector<VariationSequence> variationSequences;
     double advanceWidth = 0;
     double advanceHeight = 0;
@@ -107,6 +118,7 @@ struct GlyphHeader {
     /// What Regularize last set. Hinting takes them as the character's widths.
     StrokeWidths strokeWidths;
     GlyphStatus status = GlyphStatus::None;
+    Inclusion inclusion = Inclusion::IfDrawn;
     QString note;
     std::vector<Guide> guides;
     std::vector<HintOverride> hintOverrides;
@@ -117,6 +129,9 @@ struct GlyphHeader {
 
     /// Of several, an ideograph comes before the Kangxi radical that it also stands for.
     std::optional<char32_t> character() const;
+
+    /// That, or else the base of its first variation sequence.
+    std::optional<char32_t> baseCharacter() const;
 
     /// What a message calls the glyph: its character and name, or its name alone.
     QString label() const;

@@ -14,6 +14,8 @@ struct ImportedLayout {
     int glyphCount = 0;
     /// `usMaxContext` in `OS/2`.
     int longestContext = 0;
+    /// They were made from a UFO's kerning.plist, and can be made from it again.
+    bool isOfUfoKerning = false;
 
     bool knows(GlyphId id) const { return static_cast<int>(id) <= glyphCount; }
     static int indexOf(GlyphId id) { return static_cast<int>(id) - 1; }

@@ -1,9 +1,12 @@
 #include "core/store/backups.h"
 
 #include "core/base/files.h"
+#include "core/store/project_log.h"
 #include "core/store/schema.h"
 
 #include <QDir>
+#include <QRandomGenerator>
+#include <QScopeGuard>
 #include <QStandardPaths>
 #include <set>
 
@@ -30,6 +33,15 @@ QDir backupFolder(const QString& project)
            digestOfPath(project).left(12);
 }
 
+void removeAbandonedDrafts(const QDir& folder)
+{
+    for (const QFileInfo& file : folder.entryInfoList({"draft*"}, QDir::Files)) {
+        if (std::chrono::seconds(file.lastModified().secsTo(QDateTime::currentDateTimeUtc())) >
+            backupInterval)
+            QFile::remove(file.filePath());
+    }
+}
+
 void thinOut(const std::vector<Backup>& backups)
 {
     std::set<QDate> days;
@@ -54,27 +66,36 @@ std::vector<Backup> backupsOf(const QString& project)
     return backups;
 }
 
-Notices backUp(const QString& project, const QDateTime& now)
+QString backUp(const QString& project, QDateTime now)
 {
     const QDir folder = backupFolder(project);
-    const QString draft = folder.filePath("draft");
-    const QString name = folder.filePath(now.toUTC().toString(backupNameFormat) + ".zigen");
+    const auto name = [&] {
+        return folder.filePath(now.toUTC().toString(backupNameFormat) + ".zigen");
+    };
+    // Two programs may be at this at once.
+    const QString draft =
+        folder.filePath(QString("draft-%1").arg(QRandomGenerator::system()->generate64()));
+    const auto cleanUp = qScopeGuard([&] { QFile::remove(draft); });
     try {
         folder.mkpath(".");
-        requireWritablePlace(name);
-        QFile::remove(draft);
+        requireWritablePlace(draft);
+        removeAbandonedDrafts(folder);
         // This reads every row, so a damaged project never pushes a sound backup out.
-        Database source(project, Database::Access::ReadWrite, project);
+        Database source(project, accessForReading(project), project);
         requireKnownSchema(source, project);
         Statement(source, "VACUUM INTO ?").run(draft);
+        // Its pages are laid out anew, so the project's log must never be taken for its own.
+        if (Database copy(draft, Database::Access::ReadWrite, draft); stampOf(copy) != 0)
+            copy.transact([&] { restamp(copy); });
+        while (QFileInfo::exists(name()))
+            now = now.addSecs(1);
+        renameFile(draft, name(), name());
     } catch (const Error& error) {
-        QFile::remove(draft);
-        return {Message::tr("No backup was made in “%1”. %2").arg(folder.path(), error.message())};
+        throw Error(
+            Message::tr("No backup was made in “%1”. %2").arg(folder.path(), error.message()));
     }
-    QFile::remove(name);
-    QFile::rename(draft, name);
     thinOut(backupsOf(project));
-    return {};
+    return name();
 }
 
 Notices backUpIfDue(const QString& project, const QDateTime& now)
@@ -83,7 +104,13 @@ Notices backUpIfDue(const QString& project, const QDateTime& now)
     const bool isDue =
         backups.empty() ||
         std::chrono::seconds(std::abs(backups.front().time.secsTo(now))) >= backupInterval;
-    return isDue ? backUp(project, now) : Notices();
+    try {
+        if (isDue)
+            backUp(project, now);
+    } catch (const Error& error) {
+        return {error.message()};
+    }
+    return {};
 }
 
 } // namespace zigen

@@ -20,10 +20,10 @@ struct Backup {
 std::vector<Backup> backupsOf(const QString& project);
 
 /// Copies the project as it is, unless it is damaged. The latest five backups stay, and the last of
-/// each of ten days before them. Returns a notice if it fails.
-Notices backUp(const QString& project, const QDateTime& now);
+/// each of ten days before them. Returns the copy's path.
+QString backUp(const QString& project, QDateTime now);
 
-/// The same, unless the last one is younger than `backupInterval`.
+/// The same, unless the last one is younger than `backupInterval`. Returns a notice if it fails.
 Notices backUpIfDue(const QString& project, const QDateTime& now);
 
 } // namespace zigen

@@ -35,6 +35,9 @@ void writeInfoRows(Database& database, const FontInfo& info)
     for (const auto& [title, characters] : info.characterLists.asKeyValueRange())
         list.run(title, characters);
 
+    put("meta", info.meta);
+    put("idle_vertical_forms", info.idleVerticalForms.join(' '));
+    put("layout_of_kerning", info.layout.isOfUfoKerning);
     put("layout_glyphs", info.layout.glyphCount);
     put("layout_context", info.layout.longestContext);
     database.execute("DELETE FROM layout_tables; DELETE FROM ufo_files");
@@ -51,7 +54,7 @@ public:
     explicit GlyphRowWriter(Database& database)
         : glyph_(database, "INSERT INTO glyphs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"),
           outline_(database, "INSERT INTO outlines VALUES (?, ?)"),
-          code_(database, "INSERT INTO code_points VALUES (?, ?)"),
+          code_(database, "INSERT INTO code_points VALUES (?, ?, ?)"),
           sequence_(database, "INSERT INTO variation_sequences VALUES (?, ?, ?)"),
           reference_(database,
                      "INSERT INTO radical_references VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
@@ -59,7 +62,8 @@ public:
           backdrop_(database, "INSERT INTO backdrops VALUES (?, ?, ?, ?, ?, ?)"),
           override_(database, "INSERT INTO hint_overrides VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
           form_(database, "INSERT INTO radical_forms VALUES (?, ?, ?, ?)"),
-          draft_(database, "INSERT INTO drafts VALUES (?, ?, ?, ?)")
+          draft_(database, "INSERT INTO drafts VALUES (?, ?, ?, ?)"),
+          inclusion_(database, "INSERT INTO inclusions VALUES (?, ?)")
     {
     }
 
@@ -68,8 +72,10 @@ public:
         glyph_.run(g.id, g.name, g.advanceWidth, g.advanceHeight, g.verticalOrigin,
                    g.strokeWidths.horizontal, g.strokeWidths.vertical, g.status, g.note);
         outline_.run(g.id, contours);
-        for (const char32_t code : g.codePoints)
-            code_.run(code, g.id);
+        for (size_t i = 0; i < g.codePoints.size(); ++i)
+            code_.run(g.codePoints[i], g.id, i);
+        if (g.inclusion != Inclusion::IfDrawn)
+            inclusion_.run(g.id, g.inclusion);
         for (const VariationSequence& sequence : g.variationSequences)
             sequence_.run(sequence.base, sequence.selector, g.id);
         for (size_t i = 0; i < g.references.size(); ++i) {
@@ -105,6 +111,7 @@ private:
     Statement override_;
     Statement form_;
     Statement draft_;
+    Statement inclusion_;
 };
 
 GlyphId idAt(const Statement& row, int column)
@@ -161,7 +168,9 @@ std::vector<DetailRows> detailsOfGlyphs(Database& database)
     const int format = formatOf(database);
     std::vector<DetailRows> details;
     details.emplace_back(
-        database, "SELECT glyph_id, code FROM code_points ORDER BY glyph_id, code",
+        database,
+        QString("SELECT glyph_id, code FROM code_points ORDER BY glyph_id, %1code")
+            .arg(format < 5 ? "" : "position, "),
         [](Row row, GlyphHeader& glyph) { glyph.codePoints.push_back(codeAt(row, 1)); });
     details.emplace_back(database,
                          "SELECT glyph_id, base, selector FROM variation_sequences ORDER BY "
@@ -184,6 +193,11 @@ std::vector<DetailRows> detailsOfGlyphs(Database& database)
                          [](Row row, GlyphHeader& glyph) {
                              glyph.guides.push_back({{row.real(1), row.real(2)}, row.real(3)});
                          });
+    details.emplace_back(
+        database,
+        format < 5 ? olderBlanksQuery
+                   : "SELECT glyph_id, inclusion FROM inclusions ORDER BY glyph_id",
+        [](Row row, GlyphHeader& glyph) { glyph.inclusion = enumAt(row, 1, Inclusion::Never); });
     if (format < 2)
         return details;
     details.emplace_back(database,
@@ -267,6 +281,14 @@ FontInfo readInfoRows(Database& database)
         info.layout.tables[each.text(0).toLatin1()] = each.blob(1);
     for (Statement each(database, "SELECT name, bytes FROM ufo_files"); each.next();)
         info.ufoFiles[each.text(0)] = each.blob(1);
+    if (query.with(QString("meta")).next())
+        info.meta = query.blob(0);
+    if (query.with(QString("idle_vertical_forms")).next())
+        info.idleVerticalForms = query.text(0).split(' ', Qt::SkipEmptyParts);
+    info.layout.isOfUfoKerning = query.with(QString("layout_of_kerning")).next()
+                                     ? query.integer(0) != 0
+                                     : info.ufoFiles.contains("kerning.plist") &&
+                                           info.layout.tables.keys() == QByteArrayList{"GPOS"};
     return info;
 }
 

@@ -5,12 +5,13 @@
 #include "core/store/backups.h"
 #include "core/store/font_rows.h"
 #include "core/store/outline_blob.h"
+#include "core/store/project_log.h"
 #include "core/store/schema.h"
 #include "core/store/version_rows.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
-#include <filesystem>
+#include <unistd.h>
 
 namespace zigen {
 
@@ -19,7 +20,7 @@ class ProjectConnection : public GlyphSource,
                           public std::enable_shared_from_this<ProjectConnection> {
 public:
     ProjectConnection(const QString& path, Database::Access access, const char* setup)
-        : database_(path, access, path)
+        : path_(path), database_(path, access, path)
     {
         requireKnownSchema(database_, path);
         database_.execute(setup);
@@ -28,21 +29,38 @@ public:
 
     ~ProjectConnection() override
     {
-        // SQLite leaves a moved file's log behind, where it would harm a file that took its place.
-        if (database_.hasMoved())
-            database_.checkpoint(true);
+        // SQLite leaves a moved file's log behind.
+        try {
+            if (database_.hasMoved())
+                database_.checkpoint();
+            else if (!stamps_.empty() && isOverwritten())
+                database_.keepLogOnClose();
+        } catch (const std::exception&) {
+            // The log stays, and is set aside if another file takes the project's place.
+        }
     }
     Q_DISABLE_COPY_MOVE(ProjectConnection)
 
-    void requireInPlace(const QString& path)
+    void beginWriting()
+    {
+        stamps_ = {stampOf(database_)};
+        if (const auto stamp = stampInFile(path_))
+            stamps_.insert(*stamp);
+    }
+
+    void requireInPlace()
     {
         const std::scoped_lock lock(mutex_);
-        if (!database_.hasMoved())
-            return;
-        database_.checkpoint(true);
-        throw Error(
-            Message::tr("“%1” has been moved, renamed or deleted. Put it back, or save a copy.")
-                .arg(path));
+        if (database_.hasMoved()) {
+            database_.checkpoint();
+            throw Error(
+                Message::tr("“%1” has been moved, renamed or deleted. Put it back, or save a copy.")
+                    .arg(path_));
+        }
+        if (isOverwritten())
+            throw Error(Message::tr("Another file has been copied over “%1” while it was open, and "
+                                    "is left as it is. Save a copy to keep your edits.")
+                            .arg(path_));
     }
 
     Font readFont()
@@ -74,9 +92,28 @@ public:
             upgradeSchema(database_);
             writeVersionRows(database_, before, font, change);
             writeRows(database_, font, change, progress);
+            stamps_.insert(restamp(database_));
+            database_.reserveRoom();
         });
-        // So that whoever copies or moves the one file has every edit.
-        database_.checkpoint(false);
+        isBehindLog_ = true;
+    }
+
+    /// So that whoever copies or moves the one file has every edit.
+    void catchUpWithLog()
+    {
+        const std::scoped_lock lock(mutex_);
+        if (!isBehindLog_)
+            return;
+        try {
+            database_.checkpoint();
+        } catch (const Error& error) {
+            throw Error(Message::tr("%1 The change is in “%2”. Keep that file beside the project "
+                                    "until the project has been opened again.")
+                            .arg(error.message(), logOf(path_)));
+        }
+        isBehindLog_ = false;
+        if (QFileInfo(logOf(path_)).size() == 0)
+            stamps_ = {stampOf(database_)};
     }
 
     std::vector<GlyphVersion> versions(GlyphId id)
@@ -106,9 +143,20 @@ public:
     }
 
 private:
+    bool isOverwritten() const
+    {
+        const auto stamp = stampInFile(path_);
+        // While readers hold a checkpoint up, the file alone may be in no state at all.
+        return stamp ? !stamps_.contains(*stamp) : QFileInfo(logOf(path_)).size() == 0;
+    }
+
     mutable std::mutex mutex_;
+    QString path_;
     Database database_;
     std::unique_ptr<Statement> outline_;
+    /// For a writer, the states that the file without its log may be in.
+    std::set<Stamp> stamps_;
+    bool isBehindLog_ = false;
 };
 
 namespace {
@@ -127,24 +175,40 @@ void writeWholeProject(Database& database, const Font& font, Progress& progress)
     database.transact([&] {
         createSchema(database);
         writeRows(database, font, {font.glyphIds(), {}, {}, true}, progress);
+        restamp(database);
     });
     database.execute("PRAGMA journal_mode = WAL");
 }
 
-/// Folds a log that a crash left into the project that is about to be replaced, then removes it.
-/// SQLite would otherwise apply that log to the new file.
-void retireLog(const QString& path)
+/// Keeps what is at `path` and its log elsewhere, and leaves no log there.
+Notices retire(const QString& path, const QString& shownPath)
 {
-    if (!QFileInfo::exists(path + "-wal"))
-        return;
-    try {
-        Database(path, Database::Access::ReadWrite, path)
-            .execute("PRAGMA wal_checkpoint(TRUNCATE)");
-    } catch (const Error&) {
-        // Missing or damaged: there is nothing to keep whole.
+    Notices notices = settleLog(path);
+    const QString log = logOf(path);
+    const QString aside = unusedPathBeside(path, "replaced");
+    if (QFileInfo(path).size() > 0) {
+        try {
+            notices << Message::tr("The project that was replaced has a backup, “%1”.")
+                           .arg(backUp(path, QDateTime::currentDateTimeUtc()));
+            Database(path, Database::Access::ReadWrite, shownPath).checkpoint();
+            QFile::remove(log);
+        } catch (const Error& error) {
+            // With a second name, the file is never missing from its place.
+            if (link(QFile::encodeName(path), QFile::encodeName(aside)) != 0)
+                renameFile(path, aside, aside);
+            notices << error.message()
+                    << Message::tr("The file that was replaced is kept as “%1”.").arg(aside);
+        }
     }
-    QFile::remove(path + "-wal");
+    if (QFileInfo(log).size() > 0) {
+        const QString kept =
+            QFileInfo::exists(aside) ? logOf(aside) : unusedPathBeside(log, "stale");
+        renameFile(log, kept, log);
+        notices << Message::tr("The log that was beside it is kept as “%1”.").arg(kept);
+    }
+    QFile::remove(log);
     QFile::remove(path + "-shm");
+    return notices;
 }
 
 } // namespace
@@ -156,10 +220,10 @@ void requireRoomForProject(const QString& path, IfExists ifExists)
         throw Error(Message::tr("“%1” already exists, and was left as it is.").arg(path));
 }
 
-void createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress)
+Notices createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress)
 {
     requireWritablePlace(path);
-    const ProjectLock lock(path);
+    const WriterLock lock(path);
     requireRoomForProject(path, ifExists);
     const QString target = QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
 
@@ -175,37 +239,33 @@ void createProject(const QString& path, const Font& font, IfExists ifExists, Pro
         Database database(draft, Database::Access::Create, path);
         writeWholeProject(database, font, progress);
     }
-    if (looksLikeProject(target))
-        backUp(target, QDateTime::currentDateTimeUtc());
-    retireLog(target);
-    std::error_code failure;
-    std::filesystem::rename(QFileInfo(draft).filesystemFilePath(),
-                            QFileInfo(target).filesystemFilePath(), failure);
-    if (failure)
-        throw Error(Message::tr("Cannot write “%1”: %2.")
-                        .arg(path, QString::fromStdString(failure.message())));
+    Notices notices = retire(target, path);
+    renameFile(draft, target, path);
+    return notices;
 }
 
 Font readProject(const QString& path)
 {
+    Notices untold;
+    return readProject(path, untold);
+}
+
+Font readProject(const QString& path, Notices& notices)
+{
     requireReadableFile(path);
-    // A connection that may write can tidy the log away when it closes. Where that is not allowed
-    // and there is no log, there is no writer either, and the file can be read without one.
-    const QFileInfo file(QFileInfo(path).canonicalFilePath());
-    const bool frozen = !(file.isWritable() && QFileInfo(file.path()).isWritable()) &&
-                        !QFileInfo::exists(file.filePath() + "-wal");
+    notices << settleLog(path);
     const auto read = [&](Database::Access access) {
         // The transaction stays open, so that contours read later match the headers read now.
         return std::make_shared<ProjectConnection>(path, access, "PRAGMA query_only = ON; BEGIN")
             ->readFont();
     };
     try {
-        return read(frozen ? Database::Access::Immutable : Database::Access::ReadWrite);
+        return read(accessForReading(path));
     } catch (const Error&) {
         // A full disk has no room for the log's index, and must not keep a font from being
         // exported.
-        if (QFileInfo(file.filePath() + "-wal").size() > 0 ||
-            QFileInfo::exists(file.filePath() + ".lock"))
+        if (QFileInfo(logOf(path)).size() > 0 ||
+            QFileInfo::exists(QFileInfo(path).canonicalFilePath() + ".lock"))
             throw;
         return read(Database::Access::Immutable);
     }
@@ -218,12 +278,13 @@ bool looksLikeProject(const QString& path)
 }
 
 ProjectFile::ProjectFile(const QString& path)
-    : path_(openableForWriting(path)), lock_(path),
+    : path_(openableForWriting(path)), lock_(path), notices_(settleLog(path)),
       connection_(std::make_shared<ProjectConnection>(
           path, Database::Access::ReadWrite,
           "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON")),
       saved_(connection_->readFont())
 {
+    connection_->beginWriting();
 }
 
 Notices ProjectFile::save(const Font& font, Progress& progress)
@@ -232,7 +293,7 @@ Notices ProjectFile::save(const Font& font, Progress& progress)
     // Font pins each glyph that it replaces, so writing reads nothing back through the connection.
     const FontChange change = font.changeSince(saved_);
     if (!change.isEmpty()) {
-        connection_->requireInPlace(path_);
+        connection_->requireInPlace();
         if (nextBackup_.hasExpired()) {
             nextBackup_.setRemainingTime(backupInterval);
             notices = backUpIfDue(path_, QDateTime::currentDateTimeUtc());
@@ -240,6 +301,7 @@ Notices ProjectFile::save(const Font& font, Progress& progress)
         connection_->write(saved_, font, change, progress);
     }
     saved_ = font;
+    connection_->catchUpWithLog();
     return notices;
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/base/writer_lock.h"
 #include "core/model/glyph_version.h"
-#include "core/store/project_lock.h"
 
 #include <QDeadlineTimer>
 
@@ -16,10 +16,12 @@ enum class IfExists { Refuse, Replace };
 /// Throws unless `createProject` could write to `path`. Long work calls it first.
 void requireRoomForProject(const QString& path, IfExists ifExists);
 
-/// Writes `font` as a closed project. The file appears whole or not at all.
-void createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress);
+/// Writes `font` as a closed project. The file appears whole or not at all. One that it replaces is
+/// backed up, or else kept under another name, and the notices say where.
+Notices createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress);
 
 /// The project as it is now, whatever a writer does afterwards. Takes no lock.
+Font readProject(const QString& path, Notices& notices);
 Font readProject(const QString& path);
 
 /// Whether the file starts as a project does, and not as a font, say.
@@ -31,6 +33,9 @@ public:
     explicit ProjectFile(const QString& path);
 
     const QString& path() const { return path_; }
+
+    /// What opening it had to tell.
+    const Notices& notices() const { return notices_; }
 
     /// What the file holds.
     const Font& font() const { return saved_; }
@@ -46,7 +51,8 @@ public:
 
 private:
     QString path_;
-    ProjectLock lock_;
+    WriterLock lock_;
+    Notices notices_;
     std::shared_ptr<ProjectConnection> connection_;
     Font saved_;
     /// Until then, the backups need no looking at.

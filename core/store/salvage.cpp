@@ -8,6 +8,7 @@
 #include "core/model/glyph_rules.h"
 #include "core/store/font_rows.h"
 #include "core/store/outline_blob.h"
+#include "core/store/project_log.h"
 #include "core/store/schema.h"
 
 #include <QFileInfo>
@@ -67,7 +68,7 @@ QStringList tablesOf(Database& from, const QString& path, QStringList& harmed)
             Statement row(from,
                           "SELECT name, sql FROM sqlite_schema WHERE rowid = ? AND type = 'table'");
             if (row.with(entry).next() && row.text(0) != "glyph_versions" &&
-                !row.text(0).startsWith("sqlite_"))
+                row.text(0) != "file_state" && !row.text(0).startsWith("sqlite_"))
                 (isKnownTable(row.text(0), row.text(1)) ? tables : harmed) << row.text(0);
         } catch (const Error&) {
             harmed << "sqlite_schema";
@@ -102,7 +103,12 @@ void copyRows(const QString& path, Database& to, Notices& notices, Progress& pro
         return Database(folder.filePath(name), Database::Access::ReadWrite, path);
     };
     const auto original = [&] { return readFile(path, std::numeric_limits<qint64>::max()); };
-    QFile::copy(path + "-wal", folder.filePath("copy-wal"));
+    if (isLogForeign(path))
+        notices << Message::tr("“%1” belongs to another state of the project, and was not used.")
+                       .arg(logOf(path));
+    else if (QFileInfo::exists(logOf(path)))
+        writeFileAtomically(folder.filePath("copy-wal"),
+                            readFile(logOf(path), std::numeric_limits<qint64>::max()));
     Database from = open("copy", original());
     QStringList harmed;
     QStringList tables = tablesOf(from, path, harmed);
@@ -121,6 +127,8 @@ void copyRows(const QString& path, Database& to, Notices& notices, Progress& pro
         }
         progress.advance();
     }
+    if (!tables.contains("inclusions"))
+        to.execute(QByteArray("INSERT INTO inclusions ") + olderBlanksQuery);
     if (!harmed.isEmpty())
         notices << Message::tr("Tables that could not be read in full: %1.").arg(harmed.join(", "));
 }
@@ -140,7 +148,7 @@ qint64 adoptOrphans(Database& rows, const FontInfo& info)
         .run(info.unitsPerEm, std::optional(info.emSquare().max.y));
     rows.execute("DELETE FROM glyphs WHERE id NOT BETWEEN 1 AND 1e9");
     for (const char* table : {"code_points", "variation_sequences", "radical_references", "guides",
-                              "hint_overrides", "radical_forms", "drafts"})
+                              "hint_overrides", "radical_forms", "drafts", "inclusions"})
         rows.execute(qPrintable(
             QString("DELETE FROM %1 WHERE glyph_id NOT IN (SELECT id FROM glyphs)").arg(table)));
     return rows.queryInteger("SELECT count(*) FROM glyphs") - before;

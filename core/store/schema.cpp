@@ -129,9 +129,20 @@ CREATE TABLE ufo_files (
 );
 )sql";
 
+constexpr const char* format5 = R"sql(
+ALTER TABLE code_points ADD COLUMN position INTEGER NOT NULL DEFAULT 0;
+CREATE TABLE inclusions (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    inclusion INTEGER NOT NULL
+);
+CREATE TABLE file_state (
+    stamps BLOB NOT NULL
+);
+)sql";
+
 /// What each format adds to the one before it.
 constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3,
-                                                                    format4};
+                                                                    format4, format5};
 
 QString withoutSpaces(const QString& statement)
 {
@@ -176,6 +187,18 @@ void requireNoForeignSql(Database& database)
 
 } // namespace
 
+// Those formats did not record it. But a character that Zigen itself added had a name of its
+// making, was an em wide, and was not known to the imported rules.
+const char* const olderBlanksQuery = R"sql(
+SELECT id, 1 FROM glyphs WHERE (
+    name NOT GLOB 'uni[0-9A-F][0-9A-F][0-9A-F][0-9A-F]*'
+        AND name NOT GLOB 'u[0-9A-F][0-9A-F][0-9A-F][0-9A-F][0-9A-F]*'
+    OR advance_width != (SELECT value FROM font_info WHERE key = 'units_per_em')
+    OR id <= (SELECT value FROM font_info WHERE key = 'layout_glyphs'))
+AND id IN (SELECT glyph_id FROM outlines WHERE length(contours) = 1)
+AND id NOT IN (SELECT glyph_id FROM radical_references)
+AND id IN (SELECT glyph_id FROM code_points WHERE code != 32) ORDER BY id)sql";
+
 bool isKnownTable(const QString& name, const QString& statement)
 {
     return knownTables().contains(name, withoutSpaces(statement));
@@ -202,6 +225,8 @@ void upgradeSchema(Database& database)
 {
     for (int format = formatOf(database); format < projectFormatVersion; ++format) {
         database.execute(formatSteps.at(format));
+        if (formatSteps.at(format) == format5)
+            database.execute(QByteArray("INSERT INTO inclusions ") + olderBlanksQuery);
         database.execute(qPrintable(QString("PRAGMA user_version = %1").arg(format + 1)));
     }
 }

@@ -4,7 +4,7 @@
 
 namespace zigen {
 
-inline constexpr int projectFormatVersion = 4;
+inline constexpr int projectFormatVersion = 5;
 
 /// Lays out the tables in an empty database.
 void createSchema(Database& database);
@@ -21,6 +21,10 @@ bool isKnownTable(const QString& name, const QString& statement);
 void createFirstTables(Database& database);
 
 int formatOf(Database& database);
+
+/// Gives a glyph's id and its inclusion, for the glyphs of a project before format 5 that are meant
+/// to be blank.
+extern const char* const olderBlanksQuery;
 
 /// Brings a project up to this release's format, as a part of the caller's transaction.
 void upgradeSchema(Database& database);

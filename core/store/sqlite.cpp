@@ -1,19 +1,32 @@
 #include "core/store/sqlite.h"
 
+#include "core/base/files.h"
+#include "core/store/file_locks.h"
+
 #include <QFileInfo>
 #include <QUrl>
 #include <cerrno>
+#include <fcntl.h>
 #include <sqlite3.h>
 
 namespace zigen {
+namespace {
+
+constexpr int lockPatienceInMilliseconds = 3000;
+
+} // namespace
 
 Database::Database(const QString& path, Access access, QString shownPath)
-    : shownPath_(std::move(shownPath)), handle_(nullptr, sqlite3_close_v2)
+    : path_(path), shownPath_(std::move(shownPath)), handle_(nullptr, sqlite3_close_v2)
 {
+    makeSqliteLocksLast();
     QByteArray uri = QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath()).toEncoded();
     int flags = SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
     if (access == Access::Immutable) {
         uri += "?immutable=1";
+        flags |= SQLITE_OPEN_READONLY;
+    } else if (access == Access::Inspect) {
+        uri += "?vfs=unix-none";
         flags |= SQLITE_OPEN_READONLY;
     } else if (access == Access::Scratch) {
         uri.clear();
@@ -30,8 +43,18 @@ Database::Database(const QString& path, Access access, QString shownPath)
     sqlite3_db_config(opened, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, nullptr);
     sqlite3_db_config(opened, SQLITE_DBCONFIG_ENABLE_VIEW, 0, nullptr);
     sqlite3_db_config(opened, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
-    constexpr int patienceInMilliseconds = 3000;
-    sqlite3_busy_timeout(opened, patienceInMilliseconds);
+    sqlite3_busy_timeout(opened, lockPatienceInMilliseconds);
+    if (access == Access::Inspect) {
+        keepLogOnClose();
+        // The log's index is then kept in memory.
+        execute("PRAGMA locking_mode = EXCLUSIVE");
+    }
+    // A checkpoint that runs into this limit would leave the file half changed.
+    if (const auto limit = fileSizeLimit(); limit && access == Access::ReadWrite) {
+        const qint64 log = QFileInfo(QFileInfo(path).canonicalFilePath() + "-wal").size();
+        if (log > 0 && QFileInfo(path).size() + log > *limit)
+            keepLogOnClose();
+    }
 }
 
 void Database::execute(const char* sql)
@@ -70,11 +93,33 @@ bool Database::hasMoved() const
     return moved != 0;
 }
 
-void Database::checkpoint(bool emptyingTheLog)
+void Database::checkpoint()
 {
-    sqlite3_wal_checkpoint_v2(
-        handle_.get(), "main",
-        emptyingTheLog ? SQLITE_CHECKPOINT_TRUNCATE : SQLITE_CHECKPOINT_PASSIVE, nullptr, nullptr);
+    sqlite3_busy_timeout(handle_.get(), 0);
+    const int result = sqlite3_wal_checkpoint_v2(handle_.get(), "main", SQLITE_CHECKPOINT_TRUNCATE,
+                                                 nullptr, nullptr);
+    sqlite3_busy_timeout(handle_.get(), lockPatienceInMilliseconds);
+    if (result != SQLITE_BUSY && result != SQLITE_LOCKED)
+        check(result);
+}
+
+void Database::keepLogOnClose()
+{
+    sqlite3_db_config(handle_.get(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
+}
+
+void Database::reserveRoom()
+{
+    const qint64 needed = queryInteger("PRAGMA page_count") * queryInteger("PRAGMA page_size");
+    if (needed > fileSizeLimit().value_or(needed))
+        throw writeFailure(shownPath_, EFBIG);
+    QFile file(path_);
+    const qint64 size = file.size();
+    // Some file systems cannot reserve room. There a failure shows at the checkpoint.
+    if (needed > size && file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly) &&
+        fallocate(file.handle(), FALLOC_FL_KEEP_SIZE, size, needed - size) != 0 &&
+        (errno == ENOSPC || errno == EDQUOT))
+        throw writeFailure(shownPath_, errno);
 }
 
 void Database::check(int result) const
@@ -87,7 +132,14 @@ void Database::check(int result) const
     const QString detail = fromSystem ? qt_error_string(systemError)
                                       : QString::fromUtf8(sqlite3_errmsg(handle_.get()));
     if (result == SQLITE_FULL || (fromSystem && systemError == ENOSPC))
-        throw Error(Message::tr("Cannot write “%1”: the disk is full.").arg(shownPath_));
+        throw writeFailure(shownPath_, ENOSPC);
+    // SQLite does not always keep the system's error.
+    const int exactly = sqlite3_extended_errcode(handle_.get());
+    if (fileSizeLimit() && (exactly == SQLITE_IOERR_WRITE || exactly == SQLITE_IOERR_SHMSIZE ||
+                            exactly == SQLITE_IOERR_SHMOPEN || exactly == SQLITE_IOERR_TRUNCATE))
+        throw writeFailure(shownPath_, EFBIG);
+    if (result == SQLITE_NOMEM)
+        throw std::bad_alloc();
     if (result == SQLITE_NOTADB)
         throw Error(Message::tr("“%1” is not a Zigen project.").arg(shownPath_));
     if (result == SQLITE_CORRUPT || result == SQLITE_ERROR)

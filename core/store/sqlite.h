@@ -20,8 +20,16 @@ public:
 
 class Database {
 public:
-    /// A scratch database has no path, and goes when it is closed.
-    enum class Access { ReadWrite, Create, Immutable, Scratch };
+    enum class Access {
+        ReadWrite,
+        Create,
+        /// Reads the file without its log, and takes no lock.
+        Immutable,
+        /// Reads the file with its log, changes neither, and takes no lock.
+        Inspect,
+        /// Has no path, and goes when it is closed.
+        Scratch,
+    };
 
     /// Messages call the file `shownPath`.
     Database(const QString& path, Access access, QString shownPath);
@@ -37,14 +45,22 @@ public:
     /// Whether its file has been renamed, moved or deleted since it was opened.
     bool hasMoved() const;
 
-    /// Copies what it can of the log into the file itself. Failing loses nothing.
-    void checkpoint(bool emptyingTheLog);
+    /// Copies the log into the file itself and empties it, as far as readers allow. After a failure
+    /// the file is whole only with its log.
+    void checkpoint();
+
+    /// The log is then left as it is when the database closes.
+    void keepLogOnClose();
+
+    /// Throws unless the file could grow to what the open transaction makes of it.
+    void reserveRoom();
 
 private:
     friend class Statement;
 
     void check(int result) const;
 
+    QString path_;
     QString shownPath_;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
 };

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QProcess>
+#include <unistd.h>
 
 namespace zigen::test {
 
@@ -37,6 +38,21 @@ Outcome runCliInLittleMemory(const QStringList& arguments)
 Outcome runCli(const QStringList& arguments)
 {
     return runProgram(cliPath(), arguments);
+}
+
+Outcome runCliWithFileLimit(const QStringList& arguments, qint64 bytes)
+{
+    return runProgram("prlimit",
+                      QStringList{QString("--fsize=%1").arg(bytes), cliPath()} + arguments);
+}
+
+Outcome runCliAsUser(const QStringList& arguments)
+{
+    const QString rights = "-dac_override,-dac_read_search";
+    return geteuid() != 0 ? runCli(arguments)
+                          : runProgram("setpriv", QStringList{"--bounding-set=" + rights,
+                                                              "--inh-caps=" + rights, cliPath()} +
+                                                      arguments);
 }
 
 Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes)

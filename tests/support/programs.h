@@ -24,6 +24,12 @@ QString puppetPath();
 Outcome runCliInLittleMemory(const QStringList& arguments);
 Outcome runCli(const QStringList& arguments);
 
+/// Unable to write a file of more than so many bytes, as after `ulimit -f`.
+Outcome runCliWithFileLimit(const QStringList& arguments, qint64 bytes);
+
+/// Bound by the permissions of files, also where the tests run as root.
+Outcome runCliAsUser(const QStringList& arguments);
+
 /// With room for only so many more bytes on the disk.
 Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes);
 

@@ -26,14 +26,15 @@ QString suggestedProject(const QString& stem)
 }
 
 /// Asks before replacing a file, then writes what `make` gives.
-bool writeProject(FormDialog& dialog, const QString& path,
-                  const std::function<Font(Progress&)>& make)
+bool writeProject(FormDialog& dialog, MadeProject& made, const std::function<Font(Progress&)>& make)
 {
+    const QString& path = made.path;
     const IfExists ifExists = QFileInfo::exists(path) ? IfExists::Replace : IfExists::Refuse;
     requireRoomForProject(path, ifExists);
     return dialog.mayReplace(path) &&
            runLongWork(&dialog, dialog.windowTitle(), [&](Progress& progress) {
-               createProject(path, make(progress), ifExists, progress);
+               const Font font = make(progress);
+               made.notices << createProject(path, font, ifExists, progress);
            });
 }
 
@@ -77,7 +78,7 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
         if (name.isEmpty())
             throw Error(Text::tr("A family name is needed."));
         made.path = pathIn(*path, "zigen");
-        return writeProject(dialog, made.path, [name, em = unitsPerEm->value()](Progress&) {
+        return writeProject(dialog, made, [name, em = unitsPerEm->value()](Progress&) {
             return newFont(name, em);
         });
     });
@@ -108,7 +109,7 @@ std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
         ImportOptions options{face->currentIndex(), {}};
         if (const auto characters = choice->characters())
             options.characters.emplace(characters->begin(), characters->end());
-        return writeProject(dialog, made.path, [&](Progress& progress) {
+        return writeProject(dialog, made, [&](Progress& progress) {
             ImportedFont imported =
                 readSource(source, options, {DrawingScale::Page, decodePicture}, nullptr, progress);
             made.notices = imported.notices;
@@ -147,7 +148,7 @@ std::optional<MadeProject> askRecover(QWidget* parent, const QString& project,
             throw Error(
                 Text::tr("The project cannot take the place of its source, “%1”.").arg(project));
         return writeProject(
-            dialog, made.path, [&, backup = source->currentData().toString()](Progress& progress) {
+            dialog, made, [&, backup = source->currentData().toString()](Progress& progress) {
                 return backup.isEmpty() ? salvageProject(project, made.notices, progress)
                                         : readProject(backup);
             });
@@ -164,15 +165,16 @@ QString askSaveCopy(QWidget* parent, const Document& document)
         original.dir().filePath(Text::tr("%1 copy").arg(original.completeBaseName()) + ".zigen"),
         projectFilter());
     dialog.addHint(Text::tr("The copy holds the font as it is now, without earlier versions."));
-    QString copy;
+    MadeProject copy;
     const bool done = dialog.run([&] {
-        copy = pathIn(*path, "zigen");
-        if (isSameFile(copy, document.path()))
+        copy.path = pathIn(*path, "zigen");
+        if (isSameFile(copy.path, document.path()))
             throw Error(Text::tr("That is the open project. Choose another name."));
         return writeProject(dialog, copy,
                             [font = document.committedFont()](Progress&) { return font; });
     });
-    return done ? copy : QString();
+    showNotices(parent, Text::tr("The copy was saved."), copy.notices);
+    return done ? copy.path : QString();
 }
 
 } // namespace zigen::ui

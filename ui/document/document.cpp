@@ -56,7 +56,7 @@ void Document::startSaving()
         try {
             notices = file_->save(font);
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            failure = describeFailure(error);
         }
         mailbox_.poster()([this, failure, notices] {
             if (!notices.isEmpty())

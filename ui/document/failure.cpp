@@ -7,7 +7,7 @@ namespace zigen::ui {
 
 QString explanationOf(const std::exception& error)
 {
-    QString message = QString::fromUtf8(error.what());
+    QString message = describeFailure(error);
     if (dynamic_cast<const DamagedProject*>(&error))
         message += "\n\n" + Text::tr("File ▸ Recover from a Backup can make a new project from a "
                                      "backup, or from whatever can still be read of this one.");

@@ -19,7 +19,7 @@ public:
               try {
                   return measure(font);
               } catch (const std::exception& error) {
-                  return QString::fromUtf8(error.what());
+                  return describeFailure(error);
               }
           }))
     {

@@ -129,7 +129,7 @@ void CharactersPanel::listSets()
         if (set_->currentIndex() > 0)
             characters_ = characterSet(chosen.toString(), own);
     } catch (const Error& error) {
-        emit workspace_.announced(QString::fromUtf8(error.what()));
+        emit workspace_.announced(describeFailure(error));
     }
 }
 

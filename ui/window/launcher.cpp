@@ -105,12 +105,14 @@ ProjectWindow* Launcher::openProject(const QString& path, QWidget* parent)
     if (!file)
         return openMade(askRecover(parent, place.absoluteFilePath(), damage), parent);
     noteRecentProject(path);
+    const Notices notices = file->notices();
     auto* window = new ProjectWindow(*this, std::move(file));
     windows_.emplace_back(window);
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->show();
     if (welcome_)
         welcome_->close();
+    showNotices(window, Text::tr("The project was opened."), notices);
     return window;
 }
 

@@ -74,13 +74,29 @@ class ProjectFileTest : public QObject {
     }
 
     /// And for format 4.
-    static Font withEverything(Font font = fontOfFormat1())
+    static Font fontOfFormat4(Font font = fontOfFormat1())
     {
         font = fontOfFormat3(font);
         FontInfo info = font.info();
         info.layout = {{{"GSUB", QByteArray("\0\1\2", 3)}}, 9, 2};
         info.ufoFiles["features.fea"] = "# 字";
         font.setInfo(info);
+        return font;
+    }
+
+    /// And for format 5.
+    static Font withEverything(Font font = fontOfFormat1())
+    {
+        font = fontOfFormat4(font);
+        FontInfo info = font.info();
+        info.meta = QByteArray("\0\3", 2);
+        info.idleVerticalForms = {"a.vert", "b.vert"};
+        info.layout.isOfUfoKerning = true;
+        font.setInfo(info);
+        font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
+            glyph.codePoints = {0x20000, U'丰'};
+            glyph.inclusion = Inclusion::Never;
+        });
         return font;
     }
 
@@ -127,7 +143,30 @@ private slots:
     {
         QCOMPARE(differenceBetween(readProject(copyOfFixture(2)), fontOfFormat2()), "");
         QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), fontOfFormat3()), "");
-        QCOMPARE(differenceBetween(readProject(copyOfFixture(4)), withEverything()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(4)), fontOfFormat4()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(5)), withEverything()), "");
+    }
+
+    void anOlderFormatKeepsTheBlanksOfItsSource()
+    {
+        const QString path = copyOfFixture(3);
+        Database(path, Database::Access::ReadWrite, path).execute(R"sql(
+            INSERT INTO glyphs VALUES (20, 'uni4E01', 1000, 1000, 880, NULL, NULL, 0, ''),
+                (21, 'uni4E02', 500, 1000, 880, NULL, NULL, 0, ''),
+                (22, 'filler', 1000, 1000, 880, NULL, NULL, 0, '');
+            INSERT INTO outlines VALUES (20, x'00'), (21, x'00'), (22, x'00');
+            INSERT INTO code_points VALUES (19969, 20), (19970, 21), (19971, 22);)sql");
+        const auto inclusions = [&] {
+            const Font font = readProject(path);
+            return std::array{font.header(GlyphId{20}).inclusion,
+                              font.header(GlyphId{21}).inclusion,
+                              font.header(GlyphId{22}).inclusion};
+        };
+        const std::array expected{Inclusion::IfDrawn, Inclusion::Always, Inclusion::Always};
+        QCOMPARE(inclusions(), expected);
+        ProjectFile file(path);
+        file.save(withNote(file.font(), "upgraded"));
+        QCOMPARE(inclusions(), expected);
     }
 
     void anOlderFormatIsUpgradedByTheFirstSaveThatSucceeds()
@@ -236,4 +275,5 @@ ZIGEN_SUITE(ProjectFileTest)
 
 } // namespace zigen::test
 
+#include "core/store/sqlite.h"
 #include "project_file_test.moc"

@@ -103,7 +103,7 @@ private slots:
 
         f_->write("a.zigen",
                   readFile(project()).replace(2 * pageSize, pageSize, QByteArray(pageSize, 'x')));
-        VERIFY_CONTAINS(backUp(project(), start.addYears(1)).join(' '), "No backup was made");
+        VERIFY_CONTAINS(backUpIfDue(project(), start.addYears(1)).join(' '), "No backup was made");
         QCOMPARE(backupsOf(project())[0].time, backups[0].time);
     }
 

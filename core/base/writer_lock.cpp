@@ -1,6 +1,6 @@
-#include "core/store/project_lock.h"
+#include "core/base/writer_lock.h"
 
-#include "core/base/error.h"
+#include "core/base/files.h"
 
 #include <QFileInfo>
 #include <QStorageInfo>
@@ -8,22 +8,24 @@
 namespace zigen {
 namespace {
 
-QString lockPath(const QString& projectPath)
+QString lockBeside(const QString& path)
 {
     // Through a link it is still the same project.
-    const QFileInfo project(projectPath);
+    const QFileInfo project(path);
     return (project.exists() ? project.canonicalFilePath() : project.absoluteFilePath()) + ".lock";
 }
 
 } // namespace
 
-ProjectLock::ProjectLock(const QString& projectPath) : file_(lockPath(projectPath))
+WriterLock::WriterLock(const QString& path) : WriterLock(path, lockBeside(path)) {}
+
+WriterLock::WriterLock(const QString& path, const QString& lockPath) : file_(lockPath)
 {
     file_.setStaleLockTime(0); // Age alone never makes a lock stale: an editor is open all day.
     errno = 0;
     if (file_.tryLock(0))
         return;
-    const bool noSpace = errno == ENOSPC;
+    const int cause = errno;
     qint64 process = 0;
     QString host;
     QString program;
@@ -39,12 +41,14 @@ ProjectLock::ProjectLock(const QString& projectPath) : file_(lockPath(projectPat
     if (namesHolder) {
         throw Error(
             Message::tr("“%1” is open for writing in %2 (process %3 on %4). Close it there first.")
-                .arg(projectPath, program, QString::number(process), host));
+                .arg(path, program, QString::number(process), host));
     }
-    if (noSpace || QStorageInfo(QFileInfo(projectPath).path()).bytesAvailable() == 0)
-        throw Error(Message::tr("Cannot write “%1”: the disk is full.").arg(projectPath));
+    if (cause == ENOSPC || QStorageInfo(QFileInfo(path).path()).bytesAvailable() == 0)
+        throw writeFailure(path, ENOSPC);
+    if (cause == EFBIG || cause == EDQUOT)
+        throw writeFailure(path, cause);
     throw Error(Message::tr("Cannot lock “%1”. If no program has it open, delete “%2”.")
-                    .arg(projectPath, lockPath(projectPath)));
+                    .arg(path, lockPath));
 }
 
 } // namespace zigen
