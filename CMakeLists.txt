@@ -31,7 +31,7 @@ find_package(PNG REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(HarfBuzz REQUIRED IMPORTED_TARGET harfbuzz harfbuzz-subset)
-pkg_check_modules(Woff REQUIRED IMPORTED_TARGET libwoff2enc libwoff2dec libwoff2common)
+pkg_check_modules(Woff REQUIRED IMPORTED_TARGET libwoff2enc libwoff2dec libwoff2common libbrotlienc)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
 # Fused multiply-adds round differently, and an export must have the same bytes on every machine.

@@ -36,7 +36,11 @@ QString reportAsJson(const Font& font, const HintReport& report,
                      const std::vector<HintReport::Specimen>& worst)
 {
     const auto character = [&](GlyphId id) {
-        return characterText(font.header(id).codePoints.front());
+        const GlyphHeader& glyph = font.header(id);
+        if (!glyph.codePoints.empty())
+            return characterText(glyph.codePoints.front());
+        const auto [base, selector] = glyph.variationSequences.at(0);
+        return characterText(base) + characterText(selector);
     };
     QJsonObject json;
     for (const auto& [key, value] : figuresOf(report))

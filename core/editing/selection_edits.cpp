@@ -184,9 +184,10 @@ Selection decomposeSelection(const Font& font, Glyph& glyph, const Selection& se
     int shift = 0;
     for (const int original : chosen) {
         const int index = original + shift;
-        const auto inner = std::ssize(font.header(glyph.references[index].radical).references);
+        const auto others = std::ssize(glyph.references) - 1;
         auto contour = static_cast<int>(glyph.contours.size());
         decomposeReference(font, glyph, index);
+        const auto inner = std::ssize(glyph.references) - others;
         for (; contour < std::ssize(glyph.contours); ++contour)
             result.addContour(glyph, contour);
         for (int i = 0; i < inner; ++i)

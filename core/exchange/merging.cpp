@@ -1,9 +1,11 @@
 #include "core/exchange/merging.h"
 
 #include "core/formats/layout/font_layout.h"
+#include "core/formats/sfnt/coverage_bits.h"
 #include "core/hinting/script.h"
 #include "core/model/character_choice.h"
 #include "core/model/font_edits.h"
+#include "core/model/inclusion.h"
 #include "core/radicals/library.h"
 
 namespace zigen {
@@ -12,7 +14,7 @@ namespace {
 class Merger {
 public:
     Merger(Font& font, const Font& source, IfDrawn ifDrawn)
-        : font_(font), source_(source), ifDrawn_(ifDrawn),
+        : font_(font), source_(source), ifDrawn_(ifDrawn), oldForms_(verticalForms(font)),
           scale_(1.0 * font.info().unitsPerEm / source.info().unitsPerEm)
     {
     }
@@ -28,7 +30,9 @@ public:
             const GlyphHeader& glyph = source_.header(id);
             const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
                                      !source_.info().layout.knows(id) && glyph.name != notdefName;
-            if (glyph.isEncoded() || standsAlone)
+            // A glyph that was never drawn does not wipe one that was.
+            if ((glyph.isEncoded() || standsAlone) &&
+                (isDrawn(source_, id) || !isUndrawn(source_, id) || !counterpartOf(glyph)))
                 wanted_.insert(id);
         }
         progress.begin(Message::tr("Merging glyphs"), wanted_.size());
@@ -37,11 +41,48 @@ public:
                 bringVerticalForm(forms.at(id), *made);
             progress.advance();
         }
+        const std::set<GlyphId> merged(result_.glyphs.begin(), result_.glyphs.end());
+        for (const auto& [upright, form] : oldForms_) {
+            if (merged.contains(upright) && !merged.contains(form) && isDrawn(before, upright))
+                result_.oldVerticalForms << font_.header(upright).label();
+        }
         removeAbandonedRadicals(font_, before);
+        followCoverage(before);
         return result_;
     }
 
 private:
+    /// What the font's info says of its characters must hold for the new ones too.
+    void followCoverage(const Font& before)
+    {
+        const auto pagesOf = [](const Font& font, bool asStated) {
+            const std::vector<char32_t> codes = font.codePoints();
+            const CharacterSet characters(codes.begin(), codes.end());
+            return asStated ? codePageBits(font.info(), characters)
+                            : derivedCodePages(font.info().region, characters);
+        };
+        FontInfo info = font_.info();
+        if (info.codePages != 0 && font_.codePoints() != before.codePoints()) {
+            const quint64 now = pagesOf(font_, false);
+            info.codePages |= now & (~pagesOf(before, false) | pagesOf(source_, true));
+        }
+        Advances advances;
+        for (const GlyphId id : font_.glyphIds()) {
+            for (const char32_t code : font_.header(id).codePoints)
+                advances.emplace_back(code, font_.header(id).advanceWidth);
+        }
+        if (!result_.glyphs.empty() && !hasOnePitch(advances))
+            markFixedPitch(info, std::nullopt);
+        if (info != font_.info())
+            font_.setInfo(info);
+    }
+
+    std::optional<GlyphId> oldFormOf(std::optional<GlyphId> upright) const
+    {
+        return upright && oldForms_.contains(*upright) ? std::optional(oldForms_.at(*upright))
+                                                       : std::nullopt;
+    }
+
     Affine mapOf(GlyphId id) const
     {
         const GlyphHeader& glyph = source_.header(id);
@@ -117,7 +158,8 @@ private:
     std::optional<GlyphId> counterpartOf(const GlyphHeader& glyph) const
     {
         std::optional<GlyphId> found =
-            glyph.isEncoded() ? std::nullopt : font_.findByName(glyph.name);
+            glyph.isEncoded() ? std::nullopt : oldFormOf(uprightGlyphOf(font_, glyph.name));
+        found = found || glyph.isEncoded() ? found : font_.findByName(glyph.name);
         for (const char32_t code : glyph.codePoints)
             found = found ? found : font_.findByCodePoint(code);
         for (const VariationSequence sequence : glyph.variationSequences)
@@ -146,7 +188,9 @@ private:
         const GlyphPtr old = font_.glyph(*oldId);
         glyph.id = old->id;
         glyph.name = old->name;
-        std::ranges::copy(old->codePoints, std::back_inserter(glyph.codePoints));
+        glyph.codePoints.insert(glyph.codePoints.begin(), old->codePoints.begin(),
+                                old->codePoints.end());
+        glyph.inclusion = old->inclusion == Inclusion::Never ? old->inclusion : glyph.inclusion;
         std::ranges::copy(old->variationSequences, std::back_inserter(glyph.variationSequences));
         glyph.note = old->note.isEmpty() ? glyph.note : old->note;
         glyph.guides = old->guides.empty() ? glyph.guides : old->guides;
@@ -163,6 +207,9 @@ private:
             const auto old = counterpartOf(source_.header(id));
             const auto made = mustKeep(old) ? std::nullopt : std::optional(put(converted(id), old));
             brought_[id] = made;
+            if (const QString& name = source_.header(id).name;
+                made && source_.info().idleVerticalForms.contains(name))
+                useVerticalForm(font_, font_.header(*made).name, false);
         }
         return brought_[id];
     }
@@ -170,7 +217,9 @@ private:
     void bringVerticalForm(GlyphId form, GlyphId upright)
     {
         const QString name = verticalFormName(font_.header(upright).name.left(58));
-        if (const auto old = font_.findByName(name); !mustKeep(old)) {
+        const auto used = oldFormOf(upright);
+        if (const auto old = used ? used : font_.findByName(name); !mustKeep(old)) {
+            useVerticalForm(font_, name, true);
             Glyph glyph = converted(form);
             glyph.name = name;
             glyph.codePoints.clear();
@@ -182,6 +231,7 @@ private:
     Font& font_;
     const Font& source_;
     IfDrawn ifDrawn_;
+    const std::map<GlyphId, GlyphId> oldForms_;
     double scale_;
     std::set<GlyphId> wanted_;
     QHash<GlyphId, std::optional<GlyphId>> brought_;
@@ -198,6 +248,10 @@ QString Merged::summary() const
     if (!kept.isEmpty())
         text += ' ' +
                 Message::tr("Already drawn, and left as they are: %1.").arg(abbreviatedList(kept));
+    if (!oldVerticalForms.isEmpty())
+        text +=
+            ' ' + Message::tr("The source has no vertical form of these, so the old one stays: %1.")
+                      .arg(abbreviatedList(oldVerticalForms));
     return text;
 }
 

@@ -12,6 +12,8 @@ struct Merged {
     size_t radicals = 0;
     /// The labels of the drawn glyphs that stayed as they were.
     QStringList kept;
+    /// The labels of the glyphs that were replaced, while their vertical forms were not.
+    QStringList oldVerticalForms;
 
     /// Translated sentences.
     QString summary() const;

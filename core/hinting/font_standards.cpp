@@ -1,6 +1,7 @@
 #include "core/hinting/font_standards.h"
 
 #include "core/analysis/font_profile.h"
+#include "core/hinting/hint_plan.h"
 #include "core/hinting/script.h"
 #include "core/hinting/stems.h"
 #include "core/model/resolve.h"
@@ -69,7 +70,8 @@ public:
 private:
     std::vector<Stroke> strokesIn(const Outline& outline) const
     {
-        return findStrokes(outline, {.unitsPerEm = em_});
+        return pointCount(outline) > mostHintedPoints ? std::vector<Stroke>()
+                                                      : findStrokes(outline, {.unitsPerEm = em_});
     }
 
     std::vector<Outline> outlinesOf(std::u32string_view characters) const

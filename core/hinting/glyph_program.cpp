@@ -62,7 +62,10 @@ private:
     {
         const int range = delta == Op::DELTAP1 ? 0 : (delta == Op::DELTAP2 ? 1 : 2);
         const size_t countAt = arguments_.size();
-        for (const Correction& correction : plan.corrections) {
+        // The specification has the lowest size deepest on the stack, and so popped last.
+        std::vector<Correction> falling = plan.corrections;
+        std::ranges::stable_sort(falling, std::greater(), &Correction::ppem);
+        for (const Correction& correction : falling) {
             const int size = correction.ppem - smallestCorrectedPpem - range * sizesPerDelta;
             const Stem& stem = plan.stems[correction.stem];
             // A centre moves half as far as one of its edges.

@@ -26,7 +26,13 @@ std::optional<int> HintPlan::stemAt(Axis axis, Point place, double unitsPerEm) c
 
 HintPlan planHints(const HintSubject& subject, const HintStandards& standards)
 {
+    if (std::cmp_greater(subject.pointCount(), mostHintedPoints))
+        throw Error(
+            Message::tr("A glyph of more than %L1 points is not hinted.").arg(mostHintedPoints));
     HintPlan plan{findHintedStrokes(subject), {}};
+    if (plan.strokes.size() > mostHintedStrokes)
+        throw Error(
+            Message::tr("A glyph of more than %L1 strokes is not hinted.").arg(mostHintedStrokes));
     const std::vector<int> widths = sharedWidths(subject, plan.strokes, standards);
     plan.axes[1].axis = Axis::X;
     for (AxisPlan& part : plan.axes) {

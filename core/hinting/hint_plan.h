@@ -111,7 +111,12 @@ struct HintPlan {
     std::optional<int> stemAt(Axis axis, Point place, double unitsPerEm) const;
 };
 
+/// Planning takes time with the square of these, and no size that is hinted could show so much.
+inline constexpr size_t mostHintedPoints = 3000;
+inline constexpr size_t mostHintedStrokes = 150;
+
 /// Runs the stages: strokes, their widths, stems, folds, ends, spacing, corrections and ties.
+/// Throws for a glyph that has more.
 HintPlan planHints(const HintSubject& subject, const HintStandards& standards);
 
 } // namespace zigen

@@ -20,7 +20,7 @@ bool benchRoundTrip()
         report(QString("%1: import %2; export %3; file %4 MB")
                    .arg(font.name, importing, exporting)
                    .arg(static_cast<double>(QFileInfo(out).size()) / 1e6, 0, 'f', 1));
-        const QString complaint = sanitizerComplaint(out);
+        const QString complaint = complaintAbout(out);
         const QJsonObject found = inspectFont(out, font.path, font.face);
         QString line = QString("    OTS: %1; characters %2, composites %3")
                            .arg(complaint.isEmpty() ? "passes" : complaint)

@@ -53,7 +53,7 @@ private slots:
         QCOMPARE(info(at("n.zigen"))["units_per_em"].toInt(), 2048);
         QCOMPARE(info(at("n.zigen"))["family"].toString(), "字根");
         QCOMPARE(runCli({"export", at("n.zigen"), at("n.ttf")}).status, 0);
-        QCOMPARE(sanitizerComplaint(at("n.ttf")), "");
+        QCOMPARE(complaintAbout(at("n.ttf")), "");
     }
 
     void infoHasItsKeys()

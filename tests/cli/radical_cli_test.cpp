@@ -71,7 +71,7 @@ private slots:
                  1);
         QCOMPARE(runCli({"compose", project(), "--confidence", "2"}).status, 2);
         QCOMPARE(runCli({"export", project(), folder_->filePath("a.ttf")}).status, 0);
-        QCOMPARE(sanitizerComplaint(folder_->filePath("a.ttf")), "");
+        QCOMPARE(complaintAbout(folder_->filePath("a.ttf")), "");
     }
 
     void planListsCharactersWithTheirCoverage()

@@ -43,7 +43,8 @@ QString ExchangeFolder::exported(const Font& font, const QString& name,
                             ? font.glyphIds()
                             : glyphsOfCharacters(font, {characters.begin(), characters.end()});
     notices = exportFont(font, glyphs, at(name), options, progress).notices.join('\n');
-    if (const QString complaint = name.endsWith(".ttf") ? sanitizerComplaint(at(name)) : QString();
+    if (const QString complaint =
+            name.endsWith(".ttf") || name.endsWith(".woff2") ? complaintAbout(at(name)) : QString();
         !complaint.isEmpty())
         QTest::qFail(qPrintable(complaint), __FILE__, __LINE__);
     return at(name);

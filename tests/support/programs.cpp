@@ -63,10 +63,15 @@ Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes)
          QString("ZIGEN_TEST_FREE_BYTES=%1").arg(freeBytes)});
 }
 
-QString sanitizerComplaint(const QString& fontPath)
+QString complaintAbout(const QString& fontPath)
 {
     const Outcome outcome = runProgram("ots-sanitize", {fontPath});
-    return outcome.status == 0 ? outcome.err : "failed: " + outcome.err;
+    if (outcome.status != 0)
+        return "failed: " + outcome.err;
+    const Outcome judged =
+        runProgram("/usr/bin/python3", {ZIGEN_SOURCE_DIR "/tests/support/judge_font.py", fontPath},
+                   {"PYTHONUTF8=1"});
+    return outcome.err + judged.out + (judged.status == 0 ? QString() : "failed: " + judged.err);
 }
 
 namespace {

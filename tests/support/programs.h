@@ -33,8 +33,8 @@ Outcome runCliAsUser(const QStringList& arguments);
 /// With room for only so many more bytes on the disk.
 Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes);
 
-/// What the OpenType Sanitizer objects to, or nothing.
-QString sanitizerComplaint(const QString& fontPath);
+/// What the OpenType Sanitizer or judge_font.py objects to, or nothing.
+QString complaintAbout(const QString& fontPath);
 
 /// What fontTools finds in a font, and how it differs from `source`: see inspect_font.py.
 QJsonObject inspectFont(const QString& path, const QString& source = {}, int face = 0);

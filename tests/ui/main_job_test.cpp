@@ -108,7 +108,7 @@ private slots:
             QCOMPARE(face.render(face.glyphIndex(U'仁'), {ppem}), pixels());
         }
         // Last, since ThreadSanitizer stops checking once a program has been started.
-        QCOMPARE(sanitizerComplaint(driver.pathOf("out.ttf")), "");
+        QCOMPARE(complaintAbout(driver.pathOf("out.ttf")), "");
         // 二 is one too: it shares its shape with 仁, and has instructions of its own.
         QCOMPARE(inspectFont(driver.pathOf("out.ttf"))["composites"].toInt(), 2);
     }

@@ -128,7 +128,8 @@ private:
     void showCurrent()
     {
         const auto id = current();
-        picker_->setCharacter(id && !isAccepted(*id) ? font().header(*id).codePoints.front() : 0);
+        picker_->setCharacter(id && !isAccepted(*id) ? font().header(*id).character().value_or(0)
+                                                     : 0);
         const auto left = std::ranges::count_if(
             drafts_, [this](GlyphId each) { return isComposedDraft(font().header(each)); });
         summary_->setText(
@@ -173,7 +174,8 @@ private:
     Cell describe(size_t row) const
     {
         const GlyphHeader& glyph = font().header(drafts_[row]);
-        QString caption = characterText(glyph.codePoints.front());
+        const auto code = glyph.baseCharacter();
+        QString caption = code ? characterText(*code) : glyph.name;
         if (glyph.draft)
             caption = Text::tr("%1 %2%").arg(caption).arg(std::lround(100 * confidenceOf(glyph)));
         if (isAccepted(glyph.id))

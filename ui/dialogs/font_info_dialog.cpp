@@ -1,5 +1,6 @@
 #include "ui/dialogs/font_info_dialog.h"
 
+#include "core/model/font_names.h"
 #include "ui/document/text.h"
 
 #include <QComboBox>
@@ -75,7 +76,13 @@ void FontInfoDialog::ask()
         if (info_.name(NameId::Family).isEmpty())
             throw Error(Text::tr("A family name is needed."));
         Font font = document_.committedFont();
-        font.setInfo(withoutOutdatedNames(info_, font.info()));
+        const FontInfo info = withoutOutdatedNames(info_, font.info());
+        for (const auto& entry : info.names) {
+            if (entry.first.first == NameId::PostScript &&
+                std::ranges::count(font.info().names, entry) == 0)
+                requireValidPostScriptName(entry.second);
+        }
+        font.setInfo(info);
         document_.commit(Text::tr("Change Font Info"), font);
         return true;
     });

@@ -2,6 +2,7 @@
 
 #include "core/editing/encoding_text.h"
 #include "core/editing/selection_edits.h"
+#include "core/formats/layout/font_layout.h"
 #include "core/geometry/placement.h"
 #include "ui/document/text.h"
 #include "ui/panels/number_field.h"
@@ -37,6 +38,7 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     addGuideSection();
     addGlyphSection();
     addGlyphTexts();
+    addVerticalFormSection();
     addPictureSection();
     column_->addStretch();
     auto* scroller = new QScrollArea;
@@ -311,9 +313,41 @@ void InspectorPanel::addGlyphTexts()
             glyph.status = static_cast<GlyphStatus>(index);
         });
     });
+    auto* inclusion = new QComboBox;
+    inclusion->addItems(
+        {Text::tr("Once it is drawn"), Text::tr("Even if blank"), Text::tr("Never")});
+    addField("inclusion", Text::tr("Export"), inclusion, true);
+    sections_.back().loaders.emplace_back([inclusion](const Glyph& glyph, const Selection&) {
+        inclusion->setCurrentIndex(static_cast<int>(glyph.inclusion));
+    });
+    connect(inclusion, &QComboBox::activated, this, [this](int index) {
+        change(Text::tr("Export"), [index](Glyph& glyph, Selection&) {
+            glyph.inclusion = static_cast<Inclusion>(index);
+        });
+    });
     add(
         "note", Text::tr("Note"), [](const Glyph& g) { return g.note; },
         [](Glyph& g, const QString& text) { g.note = text; });
+}
+
+void InspectorPanel::addVerticalFormSection()
+{
+    startSection([](const Glyph& glyph, const Selection&) {
+        return isVerticalFormName(glyph.name) ? Text::tr("Vertical form") : QString();
+    });
+    auto* used = new QCheckBox;
+    addField("verticalForm", Text::tr("Used by its name"), used, true);
+    sections_.back().loaders.emplace_back([this, used](const Glyph& glyph, const Selection&) {
+        used->setChecked(!workspace().font().info().idleVerticalForms.contains(glyph.name));
+    });
+    connect(used, &QCheckBox::clicked, this, [this](bool isUsed) {
+        if (const GlyphEditor* editor = workspace().active()) {
+            Font font = workspace().document().committedFont();
+            useVerticalForm(font, editor->glyph().name, isUsed);
+            workspace().document().commit(Text::tr("Set %1").arg(Text::tr("Vertical form")), font);
+        }
+        refresh();
+    });
 }
 
 void InspectorPanel::addPictureSection()

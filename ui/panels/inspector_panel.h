@@ -43,6 +43,7 @@ private:
     void addGuideSection();
     void addGlyphSection();
     void addGlyphTexts();
+    void addVerticalFormSection();
     void addPictureSection();
 
     QVBoxLayout* column_;

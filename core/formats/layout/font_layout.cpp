@@ -29,12 +29,14 @@ std::optional<GlyphId> namedVerticalForm(const Font& font, GlyphId id)
     const GlyphHeader& glyph = font.header(id);
     auto form = font.findByName(verticalFormName(glyph.name));
     for (const char32_t code : glyph.codePoints) {
-        for (const QString& stem : {nameForCodePoint(code), characterText(code)}) {
+        for (const QString& stem :
+             {nameForCodePoint(code), 'u' + hexDigits(code), characterText(code)}) {
             if (!form && !font.findByName(stem))
                 form = font.findByName(verticalFormName(stem));
         }
     }
-    return form;
+    return form && font.info().idleVerticalForms.contains(font.header(*form).name) ? std::nullopt
+                                                                                   : form;
 }
 
 /// A damaged table is reported when it is exported.
@@ -70,6 +72,29 @@ std::optional<GlyphId> uprightGlyphOf(const Font& font, const QString& name)
     return code ? font.findByCodePoint(*code) : std::nullopt;
 }
 
+void useVerticalForm(Font& font, const QString& name, bool isUsed)
+{
+    if (font.info().idleVerticalForms.contains(name) != isUsed)
+        return;
+    FontInfo info = font.info();
+    if (info.idleVerticalForms.removeAll(name) == 0)
+        info.idleVerticalForms << name;
+    font.setInfo(info);
+}
+
+void idleUnruledVerticalForms(Font& font)
+{
+    FontInfo info = font.info();
+    const std::map<int, int> rules = readableVerticalRules(info.layout.tables.value("GSUB"));
+    for (const GlyphId id : font.glyphIds()) {
+        const QString& name = font.header(id).name;
+        if (const auto upright = uprightGlyphOf(font, name);
+            upright && !rules.contains(ImportedLayout::indexOf(*upright)))
+            info.idleVerticalForms << name;
+    }
+    font.setInfo(info);
+}
+
 std::map<GlyphId, GlyphId> verticalForms(const Font& font)
 {
     std::map<GlyphId, GlyphId> forms;
@@ -80,7 +105,9 @@ std::map<GlyphId, GlyphId> verticalForms(const Font& font)
             forms[ImportedLayout::idOf(from)] = ImportedLayout::idOf(to);
     }
     for (const GlyphId id : font.glyphIds()) {
-        if (const auto upright = uprightGlyphOf(font, font.header(id).name))
+        const QString& name = font.header(id).name;
+        if (const auto upright = uprightGlyphOf(font, name);
+            upright && !font.info().idleVerticalForms.contains(name))
             forms.try_emplace(*upright, id);
     }
     return forms;

@@ -14,6 +14,12 @@ bool isVerticalFormName(const QString& name);
 /// The glyph that `name` declares a vertical form of, if the font has it.
 std::optional<GlyphId> uprightGlyphOf(const Font& font, const QString& name);
 
+/// Says whether the glyph of this name is a vertical form by its name. Imported rules hold anyway.
+void useVerticalForm(Font& font, const QString& name, bool isUsed);
+
+/// Makes idle each glyph that is named as a vertical form, unless the imported rules use it so.
+void idleUnruledVerticalForms(Font& font);
+
 /// From upright glyph to vertical form, by the imported rules or else by name.
 std::map<GlyphId, GlyphId> verticalForms(const Font& font);
 

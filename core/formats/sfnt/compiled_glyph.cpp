@@ -37,6 +37,7 @@ struct GlyphBody {
     int flatBytes = 0;
     bool overlaps = false;
     bool isComposite = false;
+    bool lacksHints = false;
     QByteArray instructions;
     /// The whole entry, unless it is a composite.
     QByteArray simple;
@@ -45,7 +46,7 @@ struct GlyphBody {
     void visitFields(Visit visit)
     {
         visit(bounds[0], bounds[1], bounds[2], bounds[3], points, contours, stackDepth, flatBytes,
-              overlaps, isComposite, instructions, simple);
+              overlaps, isComposite, lacksHints, instructions, simple);
     }
 };
 
@@ -73,6 +74,20 @@ GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOpti
     return recipe;
 }
 
+/// Nothing for a glyph that cannot be hinted.
+std::optional<GlyphProgram> programOf(const HintSubject& subject, const HintStandards& standards)
+{
+    constexpr int mostOfEither = 0xFFFF;
+    try {
+        if (GlyphProgram program = compileHints(subject, planHints(subject, standards));
+            program.bytes.size() <= mostOfEither && program.stackDepth <= mostOfEither)
+            return program;
+    } catch (const Error&) {
+        // One such glyph must not keep a font from being exported.
+    }
+    return std::nullopt;
+}
+
 GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions options,
                  const HintStandards& standards)
 {
@@ -91,9 +106,10 @@ GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions op
         .put<uint16_t>(body.points);
     body.overlaps = entry.overlaps = subject.ink().overlapsItself();
     if (options.hints && laidOut.role == Role::Character) {
-        const GlyphProgram program = compileHints(subject, planHints(subject, standards));
-        body.instructions = entry.instructions = program.bytes;
-        body.stackDepth = program.stackDepth;
+        const auto program = programOf(subject, standards);
+        body.lacksHints = !program;
+        body.instructions = entry.instructions = program ? program->bytes : QByteArray();
+        body.stackDepth = program ? program->stackDepth : 0;
     }
     const QByteArray simple = encodeSimpleGlyph(entry, subject.outline());
     body.isComposite = !recipe.placed.empty();
@@ -145,6 +161,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     glyph.instructionBytes = static_cast<int>(body.instructions.size());
     glyph.stackDepth = body.stackDepth;
     glyph.flatBytes = body.flatBytes;
+    glyph.lacksHints = body.lacksHints;
     glyph.data = body.simple;
     if (!body.isComposite)
         return glyph;

@@ -27,6 +27,8 @@ struct CompiledGlyph {
     int stackDepth = 0;
     /// What a character's entry would take without components, and 0 for any other glyph.
     int flatBytes = 0;
+    /// Hints were asked for, but it is too intricate.
+    bool lacksHints = false;
 };
 
 using CompiledGlyphs = std::vector<CompiledGlyph>;

@@ -1,11 +1,13 @@
 #include "core/formats/sfnt/font_import.h"
 
 #include "core/base/unicode.h"
+#include "core/formats/layout/font_layout.h"
 #include "core/formats/layout/layout_subset.h"
 #include "core/formats/sfnt/import_encoding.h"
 #include "core/formats/sfnt/import_info.h"
 #include "core/formats/sfnt/import_shapes.h"
 #include "core/model/glyph_rules.h"
+#include "core/model/inclusion.h"
 
 namespace zigen {
 namespace {
@@ -105,7 +107,14 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
         slot = std::make_shared<const GlyphSlot>(std::move(glyph));
         progress.advance();
     }
-    return {Font(info, glyphs), notices};
+    Font font(info, glyphs);
+    keepBlanks(font, font.glyphIds());
+    idleUnruledVerticalForms(font);
+    if (const QStringList& idle = font.info().idleVerticalForms; !idle.isEmpty())
+        notices << Message::tr(
+                       "Named as vertical forms, but not used as such by the source or here: %1.")
+                       .arg(abbreviatedList(idle));
+    return {font, notices};
 }
 
 } // namespace zigen

@@ -134,7 +134,9 @@ std::vector<GlyphHeader> importEncoding(const SourceFont& source, Notices& notic
             "The font has no Unicode character map, so its glyphs have no code points.");
     for (int i = 0; i < std::ssize(glyphs); ++i) {
         glyphs[i].id = GlyphId{i + 1};
-        std::ranges::sort(glyphs[i].codePoints);
+        // An ideograph comes before the Kangxi radical that it also stands for.
+        std::ranges::sort(glyphs[i].codePoints, {},
+                          [](char32_t code) { return std::pair(!isIdeograph(code), code); });
         std::sort(glyphs[i].variationSequences.begin(), glyphs[i].variationSequences.end());
     }
     nameGlyphs(face, glyphs);

@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/import_info.h"
 
 #include "core/formats/sfnt/legacy_encoding.h"
+#include "core/formats/sfnt/table_meta.h"
 
 #include <QFileInfo>
 #include <QStringDecoder>
@@ -208,13 +209,18 @@ FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphHeader>
         readOs2(*os2, info);
     info.emBottom = findEmBottom(source, glyphs, info);
     info.layout = readLayout(source);
+    try {
+        info.meta = metaTable(metaEntries(source.table("meta")));
+    } catch (const Error& error) {
+        notices << Message::tr("Left out: %1.").arg("meta") + ' ' + error.message();
+    }
     return info;
 }
 
 Notices whatImportLeavesOut(const SourceFont& source)
 {
     std::set<QByteArray> accounted{"head", "hhea", "hmtx", "maxp", "name", "cmap", "post",
-                                   "OS/2", "glyf", "loca", "vhea", "vmtx", "VORG"};
+                                   "OS/2", "glyf", "loca", "vhea", "vmtx", "VORG", "meta"};
     accounted.insert(layoutTags.begin(), layoutTags.end());
     Notices notices;
     if (source.has("fvar"))

@@ -69,7 +69,7 @@ std::vector<RadicalReference> ShapeReader::references(GlyphId id) const
 void ShapeReader::read(Glyph& glyph)
 {
     Outline assembled = source_.face().outline(sourceIndex(glyph.id));
-    readMetrics(glyph, assembled);
+    readMetrics(glyph);
     if (glyph.references.empty())
         glyph.contours = std::move(assembled);
     else
@@ -102,7 +102,7 @@ void ShapeReader::placeReferences(Glyph& glyph, const Outline& assembled)
     }
 }
 
-void ShapeReader::readMetrics(Glyph& glyph, const Outline& assembled) const
+void ShapeReader::readMetrics(Glyph& glyph) const
 {
     FT_Face face = source_.face().handle();
     const FT_Glyph_Metrics loaded = face->glyph->metrics;
@@ -117,7 +117,7 @@ void ShapeReader::readMetrics(Glyph& glyph, const Outline& assembled) const
     if (defaultVerticalOrigin_)
         glyph.verticalOrigin =
             verticalOrigins_.value(sourceIndex(glyph.id), *defaultVerticalOrigin_);
-    else if (FT_HAS_VERTICAL(face) && !assembled.empty())
+    else if (FT_HAS_VERTICAL(face))
         glyph.verticalOrigin = static_cast<double>(loaded.horiBearingY + loaded.vertBearingY);
     else
         glyph.verticalOrigin = info_.emSquare().max.y;

@@ -26,7 +26,7 @@ private:
 
     PointMass massOf(GlyphId id);
     void placeReferences(Glyph& glyph, const Outline& assembled);
-    void readMetrics(Glyph& glyph, const Outline& assembled) const;
+    void readMetrics(Glyph& glyph) const;
 
     const SourceFont& source_;
     const FontInfo& info_;

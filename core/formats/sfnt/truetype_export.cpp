@@ -1,9 +1,12 @@
 #include "core/formats/sfnt/truetype_export.h"
 
 #include "core/formats/layout/font_layout.h"
+#include "core/formats/sfnt/coverage_bits.h"
 #include "core/formats/sfnt/tables.h"
 #include "core/hinting/font_standards.h"
 #include "core/model/font_edits.h"
+#include "core/model/font_names.h"
+#include "core/model/inclusion.h"
 
 namespace zigen {
 namespace {
@@ -20,25 +23,52 @@ std::vector<GlyphId> withNotdefFirst(Font& font, std::vector<GlyphId> glyphs)
 }
 
 /// A new font whose glyphs are all half or full width is fixed-pitch. An imported one has said
-/// whether it is.
-FontInfo withPitch(FontInfo info, const CompiledGlyphs& glyphs)
+/// whether it is, which may no longer be true.
+void settlePitch(FontInfo& info, const CompiledGlyphs& glyphs, Notices& notices)
 {
-    constexpr int panoseProportion = 3;
-    constexpr char monospaced = 9;
-    std::set<int> advances{0, info.unitsPerEm};
+    Advances advances;
+    std::set<int> widths{0, info.unitsPerEm};
     for (const CompiledGlyph& glyph : glyphs) {
-        if (!glyph.codePoints.empty())
-            advances.insert(glyph.advanceWidth);
+        for (const char32_t code : glyph.codePoints) {
+            advances.emplace_back(code, glyph.advanceWidth);
+            widths.insert(glyph.advanceWidth);
+        }
     }
     const int half = info.unitsPerEm / 2;
-    if (info.averageCharWidth == 0 && advances == std::set{0, half, info.unitsPerEm}) {
-        info.isFixedPitch = 1;
-        info.averageCharWidth = half;
-        info.panose = info.panose.leftJustified(10, '\0');
-        info.panose[0] = 2;
-        info.panose[panoseProportion] = monospaced;
+    if (info.averageCharWidth == 0 && widths == std::set{0, half, info.unitsPerEm}) {
+        markFixedPitch(info, half);
+    } else if (isMarkedFixedPitch(info) && !hasOnePitch(advances)) {
+        markFixedPitch(info, std::nullopt);
+        notices << Message::tr(
+            "The letters differ in width, so the font is not marked as fixed-pitch.");
     }
-    return info;
+}
+
+void widenClipping(FontInfo& info, const CompiledGlyphs& glyphs, Notices& notices)
+{
+    const int top = std::ranges::max_element(glyphs, {}, &CompiledGlyph::yMax)->yMax;
+    const int depth = -std::ranges::min_element(glyphs, {}, &CompiledGlyph::yMin)->yMin;
+    if (top <= info.winAscent && depth <= info.winDescent)
+        return;
+    info.winAscent = std::max(info.winAscent, top);
+    info.winDescent = std::max(info.winDescent, depth);
+    notices << Message::tr(
+                   "The Windows ascent and descent are %1 and %2, so that Windows clips no glyph.")
+                   .arg(info.winAscent)
+                   .arg(info.winDescent);
+}
+
+void noteUnhinted(const Font& font, const GlyphLayout& layout, const CompiledGlyphs& glyphs,
+                  Notices& notices)
+{
+    QStringList labels;
+    for (size_t i = 0; i < layout.glyphs.size(); ++i) {
+        if (glyphs[i].lacksHints)
+            labels << font.header(layout.glyphs[i].source).label();
+    }
+    if (!labels.isEmpty())
+        notices << Message::tr("Too intricate to hint, and exported without hints: %1.")
+                       .arg(abbreviatedList(labels));
 }
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
@@ -81,8 +111,11 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     // A radical without a code point is in the file only as a shape, unless a rule leads to it.
     std::erase_if(glyphs,
                   [&](GlyphId id) { return font.isRadical(id) && !font.header(id).isEncoded(); });
+    glyphs = includedGlyphs(font, glyphs, file.notices);
     const std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
-    glyphs = withNotdefFirst(font, withSubstitutes(font, glyphs, Features::All));
+    Notices again;
+    glyphs = withNotdefFirst(
+        font, includedGlyphs(font, withSubstitutes(font, glyphs, Features::All), again));
     const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
     CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
@@ -94,11 +127,16 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
             compiled[i].variationSequences.clear();
         }
     }
-    Tables tables = drawingTables(font.info(), compiled, hints);
+    noteUnhinted(font, layout, compiled, file.notices);
+    FontInfo info = withCompleteNames(font.info(), file.notices);
+    settlePitch(info, compiled, file.notices);
+    widenClipping(info, compiled, file.notices);
+    Tables tables = drawingTables(info, compiled, hints);
     tables["cmap"] = cmapTable(compiled, file.notices);
-    tables["name"] = nameTable(font.info(), file.notices);
+    tables["name"] = nameTable(info, file.notices);
     tables.merge(layoutTables(font, glyphs, file.notices));
-    FontInfo info = withPitch(font.info(), compiled);
+    if (!info.meta.isEmpty())
+        tables["meta"] = info.meta;
     if (tables.contains("GSUB"))
         info.layout.longestContext = std::max(1, info.layout.longestContext);
     tables["post"] = postTable(info, compiled, file.notices);

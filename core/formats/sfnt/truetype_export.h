@@ -16,7 +16,8 @@ struct TrueTypeFile {
 };
 
 /// Compiles `glyphs`, .notdef, what layout rules may turn them into, and the radicals that they
-/// need. Open contours are left out. The same font gives the same bytes.
+/// need. Open contours are left out, as are the glyphs that inclusion.h passes over. The same font
+/// gives the same bytes.
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
                              Progress& progress, GlyphCache* cache = nullptr);
 

@@ -1,6 +1,8 @@
 #include "core/formats/ufo/fontinfo.h"
 
 #include "core/base/unicode.h"
+#include "core/formats/sfnt/table_meta.h"
+#include "core/model/font_names.h"
 
 #include <QDateTime>
 
@@ -58,14 +60,10 @@ const QMap<int, QString> nameKeys{{0, "copyright"},
                                   {17, "openTypeNamePreferredSubfamilyName"},
                                   {19, "openTypeNameSampleText"}};
 
-// Of `fsSelection`.
-constexpr int italicBit = 0x01;
-constexpr int boldBit = 0x20;
-constexpr int regularBit = 0x40;
-const QMap<int, QString> styleKeys{{regularBit, "regular"},
-                                   {italicBit, "italic"},
-                                   {boldBit, "bold"},
-                                   {boldBit | italicBit, "bold italic"}};
+const QMap<int, QString> styleKeys{{regularSelection, "regular"},
+                                   {italicSelection, "italic"},
+                                   {boldSelection, "bold"},
+                                   {boldSelection | italicSelection, "bold italic"}};
 
 const QString dateFormat = "yyyy/MM/dd HH:mm:ss";
 
@@ -120,9 +118,39 @@ void putNames(QVariantMap& map, const FontInfo& info)
     }
     if (!records.isEmpty())
         map["openTypeNameRecords"] = records;
-    // A font cannot be built without these two.
-    map["familyName"] = info.name(NameId::Family);
-    map["styleName"] = info.name(NameId::Style).isEmpty() ? "Regular" : info.name(NameId::Style);
+    const FontInfo linked = withLinkedStyle(info);
+    const auto whole = [&](NameId typographic, NameId plain) {
+        const QString name = info.name(info.name(typographic).isEmpty() ? plain : typographic);
+        return name.isEmpty() ? linked.name(plain) : name;
+    };
+    map["familyName"] = whole(NameId::TypographicFamily, NameId::Family);
+    map["styleName"] = whole(NameId::TypographicStyle, NameId::Style);
+    map["styleMapFamilyName"] = linked.name(NameId::Family);
+    map["styleMapStyleName"] = linked.name(NameId::Style).toLower();
+}
+
+/// Where a UFO links its style otherwise than Zigen would, the link becomes names 1 and 2.
+void takeStyleMap(FontInfo& info, const QVariantMap& map)
+{
+    const QString key = map["styleMapStyleName"].toString();
+    const int selection = styleKeys.key(key, regularSelection);
+    // A lone “regular” says nothing: some editors write it for every font.
+    if (!map.contains("styleMapFamilyName") && selection == regularSelection)
+        return;
+    const FontInfo linked = withLinkedStyle(info);
+    const QString family = map.value("styleMapFamilyName", info.name(NameId::Family)).toString();
+    QString style = key.isEmpty() ? linked.name(NameId::Style) : styleKeys[selection];
+    style.replace("regular", "Regular").replace("bold", "Bold").replace("italic", "Italic");
+    const bool isAsDerived =
+        family == linked.name(NameId::Family) && style == linked.name(NameId::Style);
+    if (isAsDerived && info.name(NameId::TypographicStyle).isEmpty())
+        return;
+    if (family != info.name(NameId::Family))
+        info.names.try_emplace({NameId::TypographicFamily, english}, info.name(NameId::Family));
+    if (style != info.name(NameId::Style))
+        info.names.try_emplace({NameId::TypographicStyle, english}, info.name(NameId::Style));
+    info.names[{NameId::Family, english}] = family;
+    info.names[{NameId::Style, english}] = style;
 }
 
 void takeNames(FontInfo& info, const QVariantMap& map)
@@ -152,6 +180,8 @@ QVariantMap ownInfoOf(const FontInfo& info)
     QVariantMap lists;
     for (const auto& [name, characters] : info.characterLists.asKeyValueRange())
         lists[name] = characters;
+    if (!info.idleVerticalForms.isEmpty())
+        own["idle_vertical_forms"] = info.idleVerticalForms;
     own["descriptions"] = descriptions;
     own["character_lists"] = lists;
     return own;
@@ -166,6 +196,7 @@ void takeOwnInfo(FontInfo& info, const QVariantMap& own)
     info.region =
         static_cast<Region>(std::clamp(wholeOf(own["region"]), 0, static_cast<int>(Region::Korea)));
     info.analysis = own["analysis"].toString();
+    info.idleVerticalForms = own["idle_vertical_forms"].toStringList();
     for (const QVariantMap map = own["descriptions"].toMap();
          const auto& [label, sequence] : map.asKeyValueRange()) {
         if (const auto code = parseCodePoint(label))
@@ -194,7 +225,6 @@ UfoInfo ufoInfoOf(const FontInfo& info)
          fontEpoch().addSecs(std::clamp<qint64>(info.created, 0, 1LL << 37)).toString(dateFormat)},
         {"openTypeOS2Type", bitsOf(info.fsType & 0x030F)},
         {"openTypeOS2Selection", bitsOf(info.fsSelection & 0x039E)},
-        {"styleMapStyleName", styleKeys.value(info.fsSelection & (boldBit | italicBit), "regular")},
         {"openTypeOS2Panose", panose},
         {"openTypeOS2VendorID", info.vendor},
         {"postscriptIsFixedPitch", info.isFixedPitch != 0}};
@@ -229,7 +259,7 @@ FontInfo fontInfoOf(const UfoInfo& ufo, const QString& fallbackFamily)
         info.created = fontEpoch().secsTo(date);
     info.fsType = static_cast<uint16_t>(valueOfBits(map["openTypeOS2Type"]));
     info.fsSelection = static_cast<uint16_t>(valueOfBits(map["openTypeOS2Selection"])) |
-                       styleKeys.key(map["styleMapStyleName"].toString(), regularBit);
+                       styleKeys.key(map["styleMapStyleName"].toString(), regularSelection);
     const QVariantList panose = map["openTypeOS2Panose"].toList();
     for (qsizetype i = 0; i < std::min(panose.size(), info.panose.size()); ++i)
         info.panose[i] = static_cast<char>(wholeOf(panose[i]));
@@ -237,8 +267,32 @@ FontInfo fontInfoOf(const UfoInfo& ufo, const QString& fallbackFamily)
     info.isFixedPitch = map["postscriptIsFixedPitch"].toBool() ? 1 : 0;
     info.codePages = valueOfBits(map["openTypeOS2CodePageRanges"]);
     takeNames(info, map);
+    takeStyleMap(info, map);
     takeOwnInfo(info, ufo.own);
     return info;
+}
+
+QVariantMap ufoMetaOf(const QByteArray& table)
+{
+    QVariantMap map;
+    for (const MetaEntries entries = metaEntries(table);
+         const auto& [tag, data] : entries.asKeyValueRange()) {
+        const QStringList languages =
+            QString::fromUtf8(data).remove(' ').split(',', Qt::SkipEmptyParts);
+        map[QString::fromLatin1(tag)] =
+            tag == "dlng" || tag == "slng" ? QVariant(languages) : QVariant(data);
+    }
+    return map;
+}
+
+QByteArray metaTableOf(const QVariantMap& ufoMeta)
+{
+    MetaEntries entries;
+    for (const auto& [tag, value] : ufoMeta.asKeyValueRange())
+        entries[tag.toLatin1()] = value.typeId() == QMetaType::QByteArray
+                                      ? value.toByteArray()
+                                      : value.toStringList().join(',').toUtf8();
+    return metaTable(entries);
 }
 
 bool isFontInfoKey(const QString& key)

@@ -16,6 +16,10 @@ struct UfoInfo {
 UfoInfo ufoInfoOf(const FontInfo& info);
 FontInfo fontInfoOf(const UfoInfo& ufo, const QString& fallbackFamily);
 
+/// The table `meta` to and from the value of public.openTypeMeta in lib.plist.
+QVariantMap ufoMetaOf(const QByteArray& table);
+QByteArray metaTableOf(const QVariantMap& ufoMeta);
+
 /// Whether `ufoInfoOf` decides this key of fontinfo.plist, if only by leaving it out.
 bool isFontInfoKey(const QString& key);
 

@@ -161,6 +161,7 @@ private:
         if (element.name == "advance") {
             glyph.advanceWidth = number(element, "width");
             glyph.advanceHeight = number(element, "height", glyph.advanceHeight);
+            glif_.statesHeight = element.attributes.contains("height");
         } else if (element.name == "unicode") {
             const auto code = parseCodePoint("U+" + element.attributes["hex"]);
             if (!code)
@@ -254,6 +255,7 @@ private:
         if (lib.contains("public.verticalOrigin"))
             glyph.verticalOrigin = lib.take("public.verticalOrigin").toDouble();
         takeGlyphLib(glyph, own);
+        glif_.awaitsInk = own["inclusion"] == "if_drawn";
         restoreWeighted(own["keep_weight"].toList());
         const QStringList patterns = own["quadratic"].toString().split(',');
         for (qsizetype i = 0; i < std::ssize(glyph.contours); ++i)

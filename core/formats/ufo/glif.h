@@ -24,6 +24,9 @@ struct Glif {
     std::optional<Affine> pictureMap;
     /// What a project has no place for.
     QStringList unread;
+    bool statesHeight = false;
+    /// Zigen wrote it as a character that is yet to be drawn.
+    bool awaitsInk = false;
 };
 
 Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info);

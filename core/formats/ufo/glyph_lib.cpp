@@ -2,6 +2,7 @@
 
 #include "core/compose/draft_record.h"
 #include "core/model/glyph_rules.h"
+#include "core/model/inclusion.h"
 
 namespace zigen {
 namespace {
@@ -45,6 +46,11 @@ QVariantMap glyphLibOf(const Glyph& glyph)
     QVariantMap lib;
     if (glyph.status != GlyphStatus::None)
         lib["status"] = glyphStatusKeys().at(static_cast<int>(glyph.status));
+    if (glyph.inclusion == Inclusion::Always)
+        lib["inclusion"] = "always";
+    else if (glyph.inclusion == Inclusion::IfDrawn && needsInk(glyph) && glyph.references.empty() &&
+             std::ranges::none_of(glyph.contours, &Contour::closed))
+        lib["inclusion"] = "if_drawn";
     if (glyph.strokeWidths.horizontal)
         lib["horizontal_stroke"] = *glyph.strokeWidths.horizontal;
     if (glyph.strokeWidths.vertical)
@@ -79,6 +85,8 @@ void takeGlyphLib(Glyph& glyph, const QVariantMap& lib)
     if (glyph.status == GlyphStatus::None)
         glyph.status =
             enumOf(glyphStatusKeys().indexOf(lib["status"].toString()), GlyphStatus::Done);
+    if (lib["inclusion"] == "always")
+        glyph.inclusion = Inclusion::Always;
     if (lib.contains("horizontal_stroke"))
         glyph.strokeWidths.horizontal = lib["horizontal_stroke"].toDouble();
     if (lib.contains("vertical_stroke"))

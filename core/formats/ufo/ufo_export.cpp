@@ -4,10 +4,12 @@
 #include "core/base/folder_draft.h"
 #include "core/base/unicode.h"
 #include "core/formats/layout/font_layout.h"
+#include "core/formats/ufo/feature_text.h"
 #include "core/formats/ufo/fontinfo.h"
 #include "core/formats/ufo/glif.h"
 #include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/ufo_folder.h"
+#include "core/formats/ufo/ufo_rules.h"
 
 #include <QDir>
 
@@ -30,8 +32,8 @@ UfoNames ufoNamesOf(const Font& font, std::vector<GlyphId> ids)
 class UfoWriter {
 public:
     UfoWriter(const Font& font, const QString& path)
-        : font_(font), ids_(font.glyphIds()), names_(ufoNamesOf(font, ids_)), old_(path),
-          draft_(path)
+        : font_(font), ids_(font.glyphIds()), names_(ufoNamesOf(font, ids_)), draft_(path),
+          old_(path), rules_(ufoRulesOf(font, names_, old_))
     {
     }
 
@@ -65,9 +67,22 @@ private:
                 plistFile(QVariantList{QVariant(QStringList{"public.default", "glyphs"})}));
     }
 
-    QVariantMap variationSequences() const
+    /// With those whose glyphs live in a sister UFO.
+    QVariantMap variationSequences(const QVariantMap& inFolder) const
     {
         QMap<QString, QVariantMap> bySelector;
+        const QByteArray kept = font_.info().ufoFiles.value(ufoForeignSequences);
+        for (const QVariantMap& all :
+             {kept.isEmpty() ? QVariantMap() : parsePlist(kept, ufoForeignSequences).toMap(),
+              inFolder}) {
+            for (const auto& [selector, bases] : all.asKeyValueRange()) {
+                for (const QVariantMap each = bases.toMap();
+                     const auto& [base, name] : each.asKeyValueRange()) {
+                    if (!oldGlyphs_.contains(name.toString()))
+                        bySelector[selector.toUpper()][base.toUpper()] = name;
+                }
+            }
+        }
         for (const GlyphId id : ids_) {
             for (const auto& [base, selector] : font_.header(id).variationSequences)
                 bySelector[hexDigits(selector)][hexDigits(base)] = names_[id];
@@ -76,6 +91,17 @@ private:
         for (const auto& [selector, bases] : bySelector.asKeyValueRange())
             map[selector] = bases;
         return map;
+    }
+
+    QStringList skippedGlyphs(QStringList inFolder) const
+    {
+        inFolder.removeIf([&](const QString& name) { return oldGlyphs_.contains(name); });
+        for (const GlyphId id : ids_) {
+            if (font_.header(id).inclusion == Inclusion::Never)
+                inFolder << names_[id];
+        }
+        inFolder.removeDuplicates();
+        return inFolder;
     }
 
     void writeInfo()
@@ -91,11 +117,21 @@ private:
         for (const GlyphId id : ids_)
             order << names_[id];
         own["layout_context"] = font_.info().layout.longestContext;
+        if (!rules_.digests.isEmpty())
+            own[ufoRuleDigestsKey] = rules_.digests;
         lib[ufoFontKey] = own;
         lib["public.glyphOrder"] = order;
-        lib.remove("public.unicodeVariationSequences");
-        if (const QVariantMap sequences = variationSequences(); !sequences.isEmpty())
-            lib["public.unicodeVariationSequences"] = sequences;
+        const auto set = [&](const char* key, const auto& value) {
+            lib.remove(key);
+            if (!value.isEmpty())
+                lib[key] = value;
+        };
+        set("public.unicodeVariationSequences",
+            variationSequences(lib.value("public.unicodeVariationSequences").toMap()));
+        set("public.skipExportGlyphs",
+            skippedGlyphs(lib.value("public.skipExportGlyphs").toStringList()));
+        if (!font_.info().meta.isEmpty())
+            lib["public.openTypeMeta"] = ufoMetaOf(font_.info().meta);
         put("lib.plist", plistFile(lib));
     }
 
@@ -103,13 +139,12 @@ private:
     {
         const FontInfo& info = font_.info();
         for (const char* file : {"groups.plist", "kerning.plist"}) {
-            if (!old_.has(file) && info.ufoFiles.contains(file))
-                put(file, info.ufoFiles[file]);
+            if (rules_.files.contains(file))
+                put(file, rules_.files[file]);
         }
-        QByteArray features = withoutOwnFeatures(
-            old_.has("features.fea") ? old_.read("features.fea") : info.ufoFiles["features.fea"]);
+        QByteArray features = rules_.files.value("features.fea");
         if (const auto forms = verticalForms(font_);
-            !forms.empty() && !features.contains("feature vert")) {
+            !forms.empty() && !hasFeature(features, "vert")) {
             features += features.isEmpty() || features.endsWith('\n') ? "" : "\n";
             features += ufoFeaturesStart + QByteArray("feature vert {\n");
             for (const auto& [upright, form] : forms)
@@ -121,7 +156,7 @@ private:
         if (!features.isEmpty())
             put("features.fea", features);
 
-        if (info.layout.tables.isEmpty() || info.ufoFiles.contains("kerning.plist"))
+        if (info.layout.tables.isEmpty() || info.layout.isOfUfoKerning)
             return;
         for (const auto& [tag, bytes] : info.layout.tables.asKeyValueRange())
             put(ufoDataFolder + safeFileName(QString::fromLatin1(tag)) + ".table", bytes);
@@ -158,8 +193,11 @@ private:
     const Font& font_;
     const std::vector<GlyphId> ids_;
     const UfoNames names_;
-    UfoFolder old_;
+    /// Made first, so that no other export changes the old folder while it is read.
     FolderDraft draft_;
+    UfoFolder old_;
+    const UfoRules rules_;
+    const QVariantMap oldGlyphs_ = old_.plist("glyphs/contents.plist").toMap();
     std::atomic<qint64> bytes_ = 0;
 };
 
@@ -171,7 +209,7 @@ qint64 exportUfo(const Font& font, const QString& path, Notices& notices, Progre
         throw writeFailure(path,
                            Message::tr("it is a folder that holds something other than a UFO"));
     const qint64 bytes = UfoWriter(font, path).write(progress);
-    if (!font.info().layout.tables.isEmpty() && !font.info().ufoFiles.contains("kerning.plist"))
+    if (!font.info().layout.tables.isEmpty() && !font.info().layout.isOfUfoKerning)
         notices << Message::tr("The imported layout tables are in the UFO for Zigen alone. Other "
                                "programs see just the vertical forms.");
     return bytes;

@@ -27,6 +27,11 @@ inline constexpr const char* ufoDataFolder = "data/org.zigen/";
 /// The name of each glyph that the imported layout tables know, a line for each index.
 inline constexpr const char* ufoLayoutGlyphs = "data/org.zigen/layout-glyphs.txt";
 
+/// In `FontInfo::ufoFiles`: the UFO's name for each glyph, a line for each index as above.
+inline constexpr const char* ufoOriginalNames = "glyph-names.txt";
+/// Likewise: the variation sequences whose glyphs are in some other UFO.
+inline constexpr const char* ufoForeignSequences = "foreign-sequences.plist";
+
 /// The lines of features.fea that export writes, and replaces the next time, stand between these.
 inline constexpr const char* ufoFeaturesStart = "# Zigen writes the lines from here.\n";
 inline constexpr const char* ufoFeaturesEnd = "# Zigen's lines end here.\n";

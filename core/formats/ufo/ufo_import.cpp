@@ -2,11 +2,15 @@
 
 #include "core/base/unicode.h"
 #include "core/compose/draft_record.h"
+#include "core/formats/layout/font_layout.h"
 #include "core/formats/layout/kerning.h"
+#include "core/formats/ufo/feature_text.h"
 #include "core/formats/ufo/fontinfo.h"
 #include "core/formats/ufo/glif.h"
+#include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/ufo_folder.h"
 #include "core/model/glyph_rules.h"
+#include "core/model/inclusion.h"
 
 #include <QDir>
 
@@ -43,11 +47,15 @@ public:
             readPicture(glifs_[i]);
         });
         settleIdentities();
+        settleHeights();
         readSequences();
         readRules();
         const bool reversed = runsClockwise();
         std::vector<Font::Slot> glyphs;
+        std::vector<GlyphId> finished;
         for (Glif& glif : glifs_) {
+            if (!glif.awaitsInk)
+                finished.push_back(glif.glyph.id);
             const auto draft = isAsComposed(glif.glyph) ? glif.glyph.draft : std::nullopt;
             link(glif);
             if (draft)
@@ -64,7 +72,9 @@ public:
         if (!unread_.empty())
             notices_ << Message::tr("Left out: %1.")
                             .arg(abbreviatedList({unread_.begin(), unread_.end()}));
-        return {Font(info_, glyphs), notices_};
+        Font font(info_, glyphs);
+        keepBlanks(font, finished);
+        return {font, notices_};
     }
 
 private:
@@ -72,6 +82,7 @@ private:
     {
         const UfoInfo ufo{folder_.plist("fontinfo.plist").toMap(), lib_[ufoFontKey].toMap()};
         info_ = Font(fontInfoOf(ufo, QFileInfo(QDir::cleanPath(path_)).completeBaseName())).info();
+        info_.meta = metaTableOf(lib_["public.openTypeMeta"].toMap());
         info_.layout.longestContext = ufo.own["layout_context"].toInt() & 0xFFFF;
         for (const auto& [key, value] : ufo.standard.asKeyValueRange()) {
             const bool isEmptyList =
@@ -80,8 +91,9 @@ private:
                 unread_.insert(key);
         }
         for (const QString& key : lib_.keys()) {
-            if (key != ufoFontKey && key != "public.glyphOrder" &&
-                key != "public.unicodeVariationSequences")
+            if (!QStringList{ufoFontKey, "public.glyphOrder", "public.openTypeMeta",
+                             "public.skipExportGlyphs", "public.unicodeVariationSequences"}
+                     .contains(key))
                 unread_.insert(key);
         }
     }
@@ -130,6 +142,8 @@ private:
     void settleIdentities()
     {
         QSet<QString> names(order_.begin(), order_.end());
+        const QStringList listed = lib_["public.skipExportGlyphs"].toStringList();
+        const QSet<QString> skipped(listed.begin(), listed.end());
         QHash<char32_t, QString> owners;
         QStringList renamed;
         QStringList duplicates;
@@ -147,7 +161,8 @@ private:
                 renamed << glyph.name;
             }
             names.insert(glyph.name);
-            std::ranges::sort(glyph.codePoints);
+            if (skipped.contains(order_[i]))
+                glyph.inclusion = Inclusion::Never;
             std::erase_if(glyph.codePoints, [&](char32_t code) {
                 if (owners.contains(code) && owners[code] != glyph.name)
                     duplicates << QString("%1 (%2, %3)")
@@ -163,11 +178,35 @@ private:
                             .arg(abbreviatedList(duplicates));
     }
 
+    /// An absent height is zero, and editors leave a zero out. But in a UFO that was not made for
+    /// vertical text, it only means that no one has set it.
+    void settleHeights()
+    {
+        const auto stated = std::ranges::count_if(glifs_, &Glif::statesHeight);
+        const bool isForVerticalText =
+            2 * stated >= std::ssize(glifs_) ||
+            folder_.plist("fontinfo.plist").toMap().contains("openTypeVheaVertTypoAscender");
+        qsizetype guessed = 0;
+        for (Glif& glif : glifs_) {
+            if (!glif.statesHeight && stated > 0 &&
+                (isForVerticalText || glif.glyph.advanceWidth == 0))
+                glif.glyph.advanceHeight = 0;
+            else if (!glif.statesHeight)
+                ++guessed;
+        }
+        if (guessed > 0)
+            notices_ << Message::tr(
+                            "Glyphs that state no height, and advance an em in vertical text: %L1.")
+                            .arg(guessed);
+    }
+
     void readSequences()
     {
+        QVariantMap foreign;
         std::map<VariationSequence, GlyphId> sequences;
         for (const QVariantMap all = lib_["public.unicodeVariationSequences"].toMap();
              const auto& [selector, bases] : all.asKeyValueRange()) {
+            QVariantMap others;
             for (const QVariantMap each = bases.toMap();
                  const auto& [base, name] : each.asKeyValueRange()) {
                 const auto first = parseCodePoint("U+" + base);
@@ -175,8 +214,15 @@ private:
                 if (first && second && ids_.contains(name.toString()))
                     sequences[{*first, *second}] = ids_[name.toString()];
                 else
-                    unread_.insert(QString("U+%1 U+%2").arg(base, selector));
+                    others[base] = name;
             }
+            if (!others.isEmpty())
+                foreign[selector] = others;
+        }
+        if (!foreign.isEmpty()) {
+            info_.ufoFiles[ufoForeignSequences] = plistFile(foreign);
+            notices_ << Message::tr("Variation sequences whose glyphs are not in this UFO are kept "
+                                    "for export as a UFO, but not for fonts.");
         }
         for (const auto& [sequence, id] : sequences)
             std::ranges::lower_bound(glifs_, id, {}, [](const Glif& glif) {
@@ -222,6 +268,28 @@ private:
         return pairs;
     }
 
+    /// Of a UFO that spells out its vertical forms.
+    void idleUnusedVerticalForms(const QByteArray& features)
+    {
+        if (!hasFeature(features, "vert") || features.contains("include"))
+            return;
+        const QSet<QString> mentioned = wordsOfFeatures(features);
+        for (qsizetype i = 0; i < order_.size(); ++i) {
+            const QString& name = glifs_[i].glyph.name;
+            if (isVerticalFormName(name) && !mentioned.contains(order_[i]) &&
+                !lib_.contains(ufoFontKey))
+                info_.idleVerticalForms << name;
+        }
+    }
+
+    void recordOriginalNames()
+    {
+        QStringList names(lastIndex_);
+        for (const QString& name : order_)
+            names[ImportedLayout::indexOf(ids_[name])] = name;
+        info_.ufoFiles[ufoOriginalNames] = names.join('\n').toUtf8();
+    }
+
     void readRules()
     {
         for (const QFileInfo& file :
@@ -235,6 +303,7 @@ private:
                                         : QByteArray();
             !text.trimmed().isEmpty()) {
             info_.ufoFiles["features.fea"] = text;
+            idleUnusedVerticalForms(text);
             notices_ << Message::tr(
                 "features.fea is kept for export as a UFO. It is not compiled into fonts.");
         }
@@ -242,13 +311,15 @@ private:
             if (!folder_.plist(file).toMap().isEmpty())
                 info_.ufoFiles[file] = folder_.read(file);
         }
+        if (info_.ufoFiles.size() > (info_.ufoFiles.contains(ufoForeignSequences) ? 1 : 0))
+            recordOriginalNames();
         try {
             if (!info_.ufoFiles.contains("kerning.plist"))
                 return;
             if (!info_.layout.tables.isEmpty() || lastIndex_ > mostRuledGlyphs)
                 throw Error(
                     Message::tr("The font has layout tables of its own, or too many glyphs."));
-            info_.layout = {{{"GPOS", gposOfPairs(kerningPairs())}}, lastIndex_, 2};
+            info_.layout = {{{"GPOS", gposOfPairs(kerningPairs())}}, lastIndex_, 2, true};
         } catch (const Error& error) {
             notices_ << Message::tr(
                             "kerning.plist is kept for export as a UFO, but not for fonts. %1")

@@ -36,7 +36,7 @@ private slots:
         const RealFont& real = realFonts.at(index);
         const std::u32string wanted = everyNthCharacter(47);
         const QByteArray bytes = compileWhole(importReal(real, wanted)).bytes;
-        QCOMPARE(sanitizerComplaint(written(bytes)), "");
+        QCOMPARE(complaintAbout(written(bytes)), "");
         const QJsonObject report = inspectFont(written(bytes), real.path, real.face);
         for (const char* fault : {"invented", "changed_advances", "flattened"})
             QCOMPARE(report[fault].toInt(-1), 0);
@@ -56,7 +56,7 @@ private slots:
     void aWholeFontKeepsEveryCharacter()
     {
         const QString path = written(compileWhole(importReal(ipaGothic)).bytes);
-        QCOMPARE(sanitizerComplaint(path), "");
+        QCOMPARE(complaintAbout(path), "");
         const QJsonObject report = inspectFont(path, ipaGothic.path);
         for (const char* fault : {"missing", "invented", "missing_sequences", "changed_advances"})
             QCOMPARE(report[fault].toInt(-1), 0);
@@ -91,7 +91,7 @@ private slots:
         }
         for (const bool flatten : {false, true}) {
             const QByteArray bytes = compileWhole(font, {.hints = true, .flatten = flatten}).bytes;
-            QCOMPARE(sanitizerComplaint(written(bytes)), "");
+            QCOMPARE(complaintAbout(written(bytes)), "");
             QCOMPARE(inspectFont(written(bytes))["composites"].toInt() == 0, flatten);
             const FreeTypeFace face(bytes, 0, "test");
             for (char32_t code = U'一'; code < U'一' + 40; ++code) {

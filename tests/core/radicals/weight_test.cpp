@@ -146,7 +146,7 @@ private slots:
         addUser(U'什', 0);
         addUser(U'汁', 300);
         const Font back = throughExport();
-        QCOMPARE(sanitizerComplaint(folder.filePath("a.ttf")), "");
+        QCOMPARE(complaintAbout(folder.filePath("a.ttf")), "");
         const auto referencesOf = [&](char32_t code) {
             return back.header(*back.findByCodePoint(code)).references;
         };

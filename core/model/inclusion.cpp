@@ -1,0 +1,61 @@
+#include "core/model/inclusion.h"
+
+#include "core/base/unicode.h"
+
+namespace zigen {
+namespace {
+
+bool hasClosedContour(const Font& font, GlyphId id)
+{
+    return std::ranges::any_of(font.header(id).references,
+                               [&](const RadicalReference& reference) {
+                                   return hasClosedContour(font, reference.radical);
+                               }) ||
+           std::ranges::any_of(font.glyph(id)->contours, &Contour::closed);
+}
+
+} // namespace
+
+bool needsInk(const GlyphHeader& glyph)
+{
+    const auto code = glyph.baseCharacter();
+    return code ? !isBlankByNature(*code) && std::ranges::none_of(glyph.codePoints, isBlankByNature)
+                : glyph.name.endsWith(".vert");
+}
+
+bool isUndrawn(const Font& font, GlyphId id)
+{
+    const GlyphHeader& glyph = font.header(id);
+    return glyph.inclusion == Inclusion::IfDrawn && needsInk(glyph) && !hasClosedContour(font, id);
+}
+
+void keepBlanks(Font& font, const std::vector<GlyphId>& glyphs)
+{
+    for (const GlyphId id : glyphs) {
+        if (isUndrawn(font, id))
+            font.edit(id, [](Glyph& glyph) { glyph.inclusion = Inclusion::Always; });
+    }
+}
+
+std::vector<GlyphId> includedGlyphs(const Font& font, std::vector<GlyphId> glyphs, Notices& notices)
+{
+    QStringList undrawn;
+    QStringList unwanted;
+    std::erase_if(glyphs, [&](GlyphId id) {
+        const GlyphHeader& glyph = font.header(id);
+        const bool isUnwanted = glyph.inclusion == Inclusion::Never;
+        if (glyph.name == notdefName || (!isUnwanted && !isUndrawn(font, id)))
+            return false;
+        (isUnwanted ? unwanted : undrawn) << glyph.label();
+        return true;
+    });
+    if (!undrawn.isEmpty())
+        notices << Message::tr("Not drawn yet, and left out so that another font can stand in: %1.")
+                       .arg(abbreviatedList(undrawn));
+    if (!unwanted.isEmpty())
+        notices << Message::tr("Marked as not for export, and left out: %1.")
+                       .arg(abbreviatedList(unwanted));
+    return glyphs;
+}
+
+} // namespace zigen
