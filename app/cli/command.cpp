@@ -49,8 +49,13 @@ std::optional<std::vector<char32_t>> Arguments::characters(const OwnLists& own) 
     const auto take = [&](const auto& more) { all.insert(all.end(), more.begin(), more.end()); };
     for (const QString& text : parser_.values("text"))
         take(parseCharacterList(text));
-    for (const QString& path : parser_.values("chars"))
-        take(readCharacterList(path, value("encoding")));
+    for (const QString& path : parser_.values("chars")) {
+        Notices notices;
+        take(readCharacterList({path, value("encoding"), value("column")}, notices));
+        notices.removeIf([&](const QString& notice) { return told_.contains(notice); });
+        told_ << notices;
+        tell(notices);
+    }
     for (const QString& key : parser_.values("set")) {
         try {
             take(characterSet(key, own));
@@ -86,8 +91,9 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
         {{"chars", Text::tr("Only the characters in this text file."), "FILE"},
          {"text", Text::tr("Only these characters."), "TEXT"},
          {"set", Text::tr("Only a set, such as gb2312, or one of the project's lists."), "NAME"},
-         {"encoding", Text::tr("That of a text file, such as GB18030, Big5 or Shift_JIS."),
-          "NAME"}});
+         {"encoding", Text::tr("That of a text file, such as GB18030, Big5 or Shift_JIS."), "NAME"},
+         {"column", Text::tr("The column of a table that has the characters, or “all”."),
+          "NUMBER"}});
     return options;
 }
 

@@ -47,6 +47,8 @@ public:
 
 private:
     const QCommandLineParser& parser_;
+    /// A file may be read more than once.
+    mutable Notices told_;
 };
 
 struct Command {
@@ -57,7 +59,7 @@ struct Command {
     void (*run)(const Arguments&, Progress&);
 };
 
-/// `options` and then --chars, --text, --set and --encoding.
+/// `options` and then --chars, --text, --set, --encoding and --column.
 QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options);
 
 QCommandLineOption styleOption();

@@ -68,4 +68,28 @@ std::optional<char32_t> parseCodePoint(const QString& text)
     return isScalarValue(code) ? std::optional(code) : std::nullopt;
 }
 
+std::optional<char32_t> parseDecimalCodePoint(const QString& text)
+{
+    static const QRegularExpression digits("^[0-9]{1,7}$");
+    return text.contains(digits) && isScalarValue(text.toUInt())
+               ? std::optional<char32_t>(text.toUInt())
+               : std::nullopt;
+}
+
+std::optional<char32_t> decimalAmong(const QStringList& texts)
+{
+    static const QRegularExpression hexadecimal("^(?=.*[a-f])(?=.*[0-9])[0-9a-f]{4,6}$",
+                                                QRegularExpression::CaseInsensitiveOption);
+    if (!texts.filter(hexadecimal).isEmpty())
+        return std::nullopt;
+    // Five digits are a common character in decimal, and a rare one or none in hexadecimal.
+    constexpr char32_t firstOfCjk = 0x2E80;
+    for (const QString& text : texts) {
+        if (const auto code = parseDecimalCodePoint(text);
+            code && *code >= firstOfCjk && (QChar::isPrint(*code) || isIdeograph(*code)))
+            return code;
+    }
+    return std::nullopt;
+}
+
 } // namespace zigen

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <optional>
 #include <vector>
 
@@ -30,5 +30,12 @@ QString characterList(const std::vector<char32_t>& codes);
 
 /// Reads "U+4E00", "0x4E00", "uni4E00", "u20000" or "4E00".
 std::optional<char32_t> parseCodePoint(const QString& text);
+
+/// Reads "19968".
+std::optional<char32_t> parseDecimalCodePoint(const QString& text);
+
+/// If bare numbers among `texts` are more likely decimal code points than hexadecimal ones, the
+/// character of one that shows it.
+std::optional<char32_t> decimalAmong(const QStringList& texts);
 
 } // namespace zigen

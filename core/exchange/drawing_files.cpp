@@ -1,80 +1,56 @@
 #include "core/exchange/drawing_files.h"
 
 #include "core/base/files.h"
-#include "core/base/unicode.h"
-#include "core/formats/layout/font_layout.h"
-#include "core/model/font_edits.h"
+#include "core/exchange/drawing_names.h"
+#include "core/model/inclusion.h"
 
-#include <QDir>
-#include <QUrl>
+#include <QDirIterator>
 
 namespace zigen {
 namespace {
 
-QStringList filesIn(const QStringList& paths)
+/// Hidden files and folders, and links to folders, are passed over.
+QStringList filesIn(const QStringList& paths, Notices& notices)
 {
     QStringList files;
+    QStringList others;
     for (const QString& path : paths) {
         if (!QFileInfo(path).isDir()) {
             files << path;
             continue;
         }
-        const QFileInfoList found =
-            QDir(path).entryInfoList(drawingPatterns(), QDir::Files, QDir::Name);
+        QStringList found;
+        for (QDirIterator each(path, QDir::Files, QDirIterator::Subdirectories); each.hasNext();) {
+            const QString file = each.next();
+            (isDrawingFile(file) ? found : others) << file;
+        }
         if (found.isEmpty())
             throw Error(
                 Message::tr("The folder “%1” holds no SVG files and no pictures.").arg(path));
-        for (const QFileInfo& file : found)
-            files << file.filePath();
+        // Of two drawings of one glyph, the one nearer the top is taken.
+        std::ranges::sort(found, {},
+                          [](const QString& file) { return std::pair(file.count('/'), file); });
+        files << found;
     }
+    others.sort();
+    if (!others.isEmpty())
+        notices << Message::tr("Neither SVG files nor pictures, and passed over: %1.")
+                       .arg(abbreviatedList(others));
     return files;
 }
 
-/// The glyph that a file is a drawing of, without a shape.
-Glyph subjectOf(const Font& font, const QString& path, std::optional<char32_t> character)
+/// A space may have a blank page, which gives its width.
+Glyph drawnGlyph(Glyph glyph, const QString& path, const FontInfo& info,
+                 const DrawingOptions& options, Notices& notices, Progress& progress)
 {
-    const QString stem = QUrl::fromPercentEncoding(QFileInfo(path).completeBaseName().toUtf8());
-    std::optional<GlyphId> id = character ? std::nullopt : font.findByName(stem);
-    if (!id && !character) {
-        // Some file systems store が as か and a mark.
-        character = codePointOfName(stem);
-        character =
-            character ? character : codePointOfName(stem.normalized(QString::NormalizationForm_C));
-        character = character ? character : parseCodePoint(stem);
-    }
-    if (character)
-        id = font.findByCodePoint(*character);
-    if (!id && !character && !isVerticalFormName(stem))
-        throw Error(Message::tr("“%1” is not named after a character, a code point or a glyph, as "
-                                "永.svg and U+6C38.svg are.")
-                        .arg(path));
-    Glyph glyph = blankGlyph(font.info(), character ? nameForCodePoint(*character) : stem);
-    glyph.advanceWidth = -1;
-    if (id) {
-        const GlyphHeader& old = font.header(*id);
-        glyph.name = old.name;
-        glyph.codePoints = old.codePoints;
-        glyph.variationSequences = old.variationSequences;
-        glyph.advanceWidth = old.advanceWidth;
-        glyph.advanceHeight = old.advanceHeight;
-        glyph.verticalOrigin = old.verticalOrigin;
-    } else if (character) {
-        glyph.codePoints = {*character};
-    }
+    const bool mayBeBlank = glyph.isEncoded() && !needsInk(glyph) && isSvgFile(path);
+    const Drawing drawing = mayBeBlank ? readSvg(readFile(path, largestTextFile), path, info,
+                                                 DrawingScale::Page, notices)
+                                       : readDrawing(path, info, options, notices, progress);
+    glyph.contours = drawing.contours;
+    if (glyph.advanceWidth < 0 || drawing.contours.empty())
+        glyph.advanceWidth = drawing.advance;
     return glyph;
-}
-
-/// Whatever is not safe in a file's name is spelled with per cent signs, so that it reads back.
-QString stemFor(const GlyphHeader& glyph)
-{
-    if (const auto code = glyph.character())
-        return nameForCodePoint(*code);
-    QString stem;
-    for (const QChar unit : glyph.name) {
-        const bool isSafe = unit != u'%' && safeFileName(stem + unit).endsWith(unit);
-        stem += isSafe ? QString(unit) : '%' + QString::number(unit.unicode(), 16).toUpper();
-    }
-    return stem;
 }
 
 } // namespace
@@ -118,7 +94,8 @@ Drawing readDrawing(const QString& path, const FontInfo& info, const DrawingOpti
 Font readDrawings(const Font& font, const QStringList& paths, std::optional<char32_t> character,
                   const DrawingOptions& options, Notices& notices, Progress& progress)
 {
-    const QStringList files = filesIn(paths);
+    const QStringList files = filesIn(paths, notices);
+    const NameRadix radix = character ? NameRadix::Hexadecimal : radixOfNames(files, notices);
     struct Outcome {
         std::optional<Glyph> glyph;
         Notices notices;
@@ -128,18 +105,17 @@ Font readDrawings(const Font& font, const QStringList& paths, std::optional<char
         const QString& path = files.at(static_cast<qsizetype>(i));
         try {
             requireReadableFile(path);
-            Glyph glyph = subjectOf(font, path, character);
-            const Drawing drawing =
-                readDrawing(path, font.info(), options, outcomes[i].notices, progress);
-            glyph.contours = drawing.contours;
-            glyph.advanceWidth = glyph.advanceWidth < 0 ? drawing.advance : glyph.advanceWidth;
-            outcomes[i].glyph = std::move(glyph);
+            outcomes[i].glyph = drawnGlyph(subjectOfDrawing(font, path, radix, character), path,
+                                           font.info(), options, outcomes[i].notices, progress);
+        } catch (const Cancelled&) {
+            throw;
         } catch (const Error& error) {
             outcomes[i].notices = {error.message()};
         }
     });
     FontInfo info = font.info();
     info.layout = {};
+    info.idleVerticalForms.clear();
     Font drawn(info);
     Notices all;
     for (qsizetype i = 0; i < files.size(); ++i) {
@@ -172,8 +148,9 @@ qint64 exportDrawings(const Font& font, const std::vector<GlyphId>& glyphs, cons
     FileNames names;
     QStringList files;
     for (const GlyphId id : glyphs)
-        files << (isOneFile ? path
-                            : QDir(path).filePath(names.take(stemFor(font.header(id))) + ".svg"));
+        files << (isOneFile
+                      ? path
+                      : QDir(path).filePath(names.take(drawingNameFor(font.header(id))) + ".svg"));
     std::atomic<qint64> total = 0;
     runInParallel(Message::tr("Writing glyphs"), glyphs.size(), progress, [&](size_t i) {
         const GlyphHeader& glyph = font.header(glyphs[i]);

@@ -1,6 +1,5 @@
 #pragma once
-// SVG files and scans, one for each glyph. A file is named after its glyph, its character or its
-// code point.
+// SVG files and scans, one for each glyph.
 
 #include "core/exchange/tracing.h"
 #include "core/formats/sfnt/glyph_recipe.h"

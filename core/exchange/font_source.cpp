@@ -39,7 +39,10 @@ ImportedFont readDrawingSource(const QString& path, const ImportOptions& options
         return {drawn, notices};
     for (const GlyphId id : drawn.glyphIds()) {
         if (const auto same = blank.findByName(drawn.header(id).name))
-            blank.edit(*same, [&](Glyph& glyph) { glyph.contours = drawn.glyph(id)->contours; });
+            blank.edit(*same, [&](Glyph& glyph) {
+                glyph.contours = drawn.glyph(id)->contours;
+                glyph.advanceWidth = drawn.header(id).advanceWidth;
+            });
         else
             blank.add(*drawn.glyph(id));
     }

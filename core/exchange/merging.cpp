@@ -30,9 +30,9 @@ public:
             const GlyphHeader& glyph = source_.header(id);
             const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
                                      !source_.info().layout.knows(id) && glyph.name != notdefName;
-            // A glyph that was never drawn does not wipe one that was.
-            if ((glyph.isEncoded() || standsAlone) &&
-                (isDrawn(source_, id) || !isUndrawn(source_, id) || !counterpartOf(glyph)))
+            // A blank takes the place of nothing unasked, and one that was never drawn not at all.
+            const bool mayReplace = isDrawn(source_, id) || (ifDrawn_ == IfDrawn::Replace && !isUndrawn(source_, id));
+            if ((glyph.isEncoded() || standsAlone) && (mayReplace || !counterpartOf(glyph)))
                 wanted_.insert(id);
         }
         progress.begin(Message::tr("Merging glyphs"), wanted_.size());

@@ -9,7 +9,7 @@
 namespace zigen {
 namespace {
 
-// Shares of the picture's longer side, or of the em.
+// Shares of the traced part's longer side, or of the em.
 constexpr double speckSide = 0.012;
 constexpr double smoothing = 0.003;
 constexpr double leastTracedBulge = 0.001;
@@ -20,38 +20,9 @@ constexpr double shortestStraight = 0.08;
 /// The sine of a straight stroke's greatest tilt. A stretch of a sweep can be as near its chord.
 constexpr double mostTilt = 0.15;
 
-/// Ink and paper differ by at least this much, of 255.
-constexpr double leastContrast = 40;
-
-/// The grey that parts ink from paper best, by Otsu's method, and midway between the two.
-std::optional<double> thresholdOf(const GreyPicture& picture)
-{
-    std::array<double, 256> counts{};
-    double sum = 0;
-    for (const char pixel : picture.pixels) {
-        ++counts[static_cast<uint8_t>(pixel)];
-        sum += static_cast<uint8_t>(pixel);
-    }
-    std::optional<double> best;
-    double mostSpread = 0;
-    double darkCount = 0;
-    double darkSum = 0;
-    for (int grey = 0; grey < 255; ++grey) {
-        darkCount += counts[grey];
-        darkSum += grey * counts[grey];
-        const double lightCount = static_cast<double>(picture.pixels.size()) - darkCount;
-        if (darkCount == 0 || lightCount == 0)
-            continue;
-        const double contrast = (sum - darkSum) / lightCount - darkSum / darkCount;
-        if (const double spread = darkCount * lightCount * contrast * contrast;
-            spread > mostSpread) {
-            mostSpread = spread;
-            best = contrast >= leastContrast ? std::optional(darkSum / darkCount + contrast / 2)
-                                             : std::nullopt;
-        }
-    }
-    return best;
-}
+/// In pixels. Finer than this, a trace follows the grain of the paper. Coarser, it follows the
+/// pixels.
+constexpr int tracedSide = 1000;
 
 QByteArray runPotrace(const GreyPicture& picture, double threshold, Progress& progress)
 {
@@ -104,10 +75,21 @@ Contour straightened(const Contour& contour, double em)
     return result.size() < 3 ? contour : contourOf(result, true);
 }
 
-/// `placing` takes the picture's box and its ink's, and gives the map into the glyph.
-template <typename Placing>
-Outline trace(const GreyPicture& picture, const FontInfo& info, Progress& progress, Placing placing)
+/// The drawing with some paper round it.
+QRect framedDrawing(const GreyPicture& picture)
 {
+    const QRect drawn = drawnPart(picture);
+    const int margin = 2 + std::max(drawn.width(), drawn.height()) / 20;
+    return drawn.isEmpty() ? picture.rect()
+                           : (drawn + QMargins(margin, margin, margin, margin)) & picture.rect();
+}
+
+/// `placing` takes the box of `part` and that of its ink, and gives the map into the glyph.
+template <typename Placing>
+Outline trace(const GreyPicture& whole, const QRect& part, const FontInfo& info, Progress& progress,
+              Placing placing)
+{
+    const GreyPicture picture = resampled(whole, part, tracedSide);
     Notices unused;
     const auto threshold = thresholdOf(picture);
     const Drawing drawing = threshold ? readSvg(runPotrace(picture, *threshold, progress),
@@ -132,20 +114,28 @@ Outline trace(const GreyPicture& picture, const FontInfo& info, Progress& progre
 Outline traceInto(const GreyPicture& picture, const Box& place, const FontInfo& info,
                   Progress& progress)
 {
-    return trace(picture, info, progress,
-                 [&](const Box& page, const Box&) { return mapBetween(page, place); });
+    const QRect part = framedDrawing(picture);
+    const Affine toGlyph = mapBetween({{}, {1.0 * picture.width, 1.0 * picture.height}}, place);
+    const auto corner = [&](int x, int y) {
+        return toGlyph(Point{1.0 * x, 1.0 * picture.height - y});
+    };
+    const Box target{corner(part.x(), part.y() + part.height()),
+                     corner(part.x() + part.width(), part.y())};
+    return trace(picture, part, info, progress,
+                 [&](const Box& page, const Box&) { return mapBetween(page, target); });
 }
 
 Outline traceScan(const GreyPicture& picture, const FontInfo& info, DrawingScale scale,
                   Progress& progress)
 {
     constexpr double mostOblong = 1.15;
-    return trace(picture, info, progress, [&](const Box& page, const Box& ink) {
-        const auto [shorter, longer] = std::minmax(picture.width, picture.height);
-        if (scale == DrawingScale::Face || longer > mostOblong * shorter)
-            return fillingTheFace(ink, info);
-        return Affine::translation(info.emSquare().centre() - page.centre());
-    });
+    const auto [shorter, longer] = std::minmax(picture.width, picture.height);
+    const bool isEm = scale != DrawingScale::Face && longer <= mostOblong * shorter;
+    return trace(picture, isEm ? picture.rect() : framedDrawing(picture), info, progress,
+                 [&](const Box& page, const Box& ink) {
+                     return isEm ? Affine::translation(info.emSquare().centre() - page.centre())
+                                 : fillingTheFace(ink, info);
+                 });
 }
 
 } // namespace zigen

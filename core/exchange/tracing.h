@@ -3,23 +3,18 @@
 // the GPL.
 
 #include "core/base/progress.h"
+#include "core/exchange/grey_picture.h"
 #include "core/formats/svg/svg_drawing.h"
 
 #include <functional>
 
 namespace zigen {
 
-/// A byte for each pixel, row by row from the top. 0 is black.
-struct GreyPicture {
-    int width = 0;
-    int height = 0;
-    QByteArray pixels;
-};
-
 /// Decodes a picture file, which `core` cannot. Throws, naming `shownName`, if it is not one.
 using PictureDecoder = std::function<GreyPicture(const QByteArray& file, const QString& shownName)>;
 
-/// The dark part of a picture that fills `place`, in whole units. Specks are passed over.
+/// The dark part of a picture that fills `place`, in whole units. Specks, as measured against
+/// the drawing, are passed over.
 Outline traceInto(const GreyPicture& picture, const Box& place, const FontInfo& info,
                   Progress& progress);
 

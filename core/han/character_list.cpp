@@ -2,6 +2,7 @@
 
 #include "core/base/text_file.h"
 #include "core/base/unicode.h"
+#include "core/han/character_table.h"
 
 #include <QRegularExpression>
 
@@ -132,11 +133,13 @@ QString characterListText(const std::vector<char32_t>& characters)
     return text;
 }
 
-std::vector<char32_t> readCharacterList(const QString& path, const QString& encoding)
+std::vector<char32_t> readCharacterList(const ListFile& file, Notices& notices)
 {
-    QStringList texts = readLines(path, encoding);
+    QStringList texts = readLines(file.path, file.encoding);
     for (QString& text : texts)
         text = withoutComment(text);
+    if (auto column = charactersOfTable(texts, file.column, file.path, notices))
+        return *column;
     // Bare numbers are code points in a file that has nothing else.
     static const QRegularExpression number(R"(\b([0-9A-Fa-f]{4,5})\b)");
     static const QRegularExpression notSeparator(R"([^\s,;"])");

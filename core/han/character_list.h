@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QString>
+#include "core/base/error.h"
+
 #include <vector>
 
 namespace zigen {
@@ -12,8 +13,16 @@ std::vector<char32_t> parseCharacterList(const QString& text);
 /// A text that `parseCharacterList` reads as these characters.
 QString characterListText(const std::vector<char32_t>& characters);
 
+struct ListFile {
+    QString path;
+    /// As `readLines` takes it.
+    QString encoding = {};
+    /// As `charactersOfTable` takes it.
+    QString column = {};
+};
+
 /// The characters of a file, which may also have comments, separators, ranges and other spellings
-/// of code points. `encoding` is as `readLines` takes it.
-std::vector<char32_t> readCharacterList(const QString& path, const QString& encoding = {});
+/// of code points. It may be a table.
+std::vector<char32_t> readCharacterList(const ListFile& file, Notices& notices);
 
 } // namespace zigen

@@ -145,9 +145,11 @@ void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                                lexicon.contains(whole, "口");
                            }
                        }});
-    targets.push_back(
-        {"lists", "# 表\n一,丁,\"丂\"\nU+4E00..U+4E05 0x20000\n\\u4E01 // x\n", true,
-         [&folder](const QByteArray& bytes) { readCharacterList(folder.write("input", bytes)); }});
+    targets.push_back({"lists", "# 表\n一,丁,\"丂\"\nU+4E00..U+4E05 0x20000\n\\u4E01 // x\n", true,
+                       [&folder](const QByteArray& bytes) {
+                           Notices notices;
+                           readCharacterList({folder.write("input", bytes)}, notices);
+                       }});
 }
 
 void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)

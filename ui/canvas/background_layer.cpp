@@ -1,6 +1,7 @@
 #include "ui/canvas/background_layer.h"
 
 #include "core/base/error.h"
+#include "ui/document/picture_decoder.h"
 
 #include <QtMath>
 
@@ -59,8 +60,12 @@ void BackgroundLayer::paintBackdrop(const Scene& scene, const Backdrop& backdrop
 {
     if (backdrop.image != decodedBytes_) {
         decodedBytes_ = backdrop.image;
-        decoded_ =
-            QImage::fromData(backdrop.image).convertToFormat(QImage::Format_ARGB32_Premultiplied);
+        try {
+            decoded_ = readPicture(backdrop.image, {})
+                           .convertToFormat(QImage::Format_ARGB32_Premultiplied);
+        } catch (const Error&) {
+            decoded_ = {}; // Tracing it says what is wrong with it.
+        }
     }
     scene.painter.setOpacity(0.35);
     scene.painter.setRenderHint(QPainter::SmoothPixmapTransform);

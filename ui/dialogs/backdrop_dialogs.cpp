@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/formats/sfnt/source_font.h"
 #include "ui/dialogs/project_dialogs.h"
+#include "ui/document/picture_decoder.h"
 #include "ui/document/settings.h"
 #include "ui/document/text.h"
 
@@ -21,9 +22,7 @@ void placePicture(GlyphEditor& editor, const QString& path)
 {
     editor.edit(Text::tr("Place Picture"), [&](Glyph& glyph, Selection&) {
         const QByteArray bytes = readFile(path);
-        const QImage image = QImage::fromData(bytes);
-        if (image.isNull())
-            throw Error(Text::tr("“%1” is not a picture that can be read.").arg(path));
+        const QImage image = readPicture(bytes, path);
         const Box em = editor.font().info().emSquare();
         const Vector half = Vector{1.0 * image.width(), 1.0 * image.height()} *
                             (em.size().x / 2 / std::max(image.width(), image.height()));
@@ -33,9 +32,9 @@ void placePicture(GlyphEditor& editor, const QString& path)
 
 void askPicture(QWidget* parent, GlyphEditor& editor)
 {
-    const QString path =
-        QFileDialog::getOpenFileName(parent, Text::tr("Place Picture"), projectFolder(),
-                                     Text::tr("Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)"));
+    const QString path = QFileDialog::getOpenFileName(
+        parent, Text::tr("Place Picture"), projectFolder(),
+        Text::tr("Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)"));
     if (!path.isEmpty())
         placePicture(editor, path);
 }

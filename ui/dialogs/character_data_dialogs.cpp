@@ -2,6 +2,7 @@
 
 #include "core/base/text_file.h"
 #include "core/han/character_list.h"
+#include "core/han/character_table.h"
 #include "core/han/own_data.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
@@ -15,13 +16,8 @@
 namespace zigen::ui {
 namespace {
 
-struct ChosenText {
-    QString path;
-    QString encoding;
-};
-
 /// Asks for the encoding too, if the file leaves it in doubt.
-std::optional<ChosenText> askTextFile(QWidget* parent, const QString& title)
+std::optional<ListFile> askTextFile(QWidget* parent, const QString& title)
 {
     const QString path = QFileDialog::getOpenFileName(
         parent, title, {}, Text::tr("Text files (*.txt *.TXT *.csv *.tsv);;All files (*)"));
@@ -35,7 +31,7 @@ std::optional<ChosenText> askTextFile(QWidget* parent, const QString& title)
         }))
         return std::nullopt;
     if (readings.empty())
-        return ChosenText{path, {}};
+        return ListFile{path, {}};
     FormDialog dialog(parent, title, Text::tr("Read"));
     auto* choice = dialog.add("encoding", Text::tr("&Encoding:"), new QComboBox);
     for (const auto& [encoding, sample] : readings)
@@ -44,18 +40,39 @@ std::optional<ChosenText> askTextFile(QWidget* parent, const QString& title)
         "The file makes sense in several encodings. Choose the one that shows its characters."));
     if (!dialog.run([] { return true; }))
         return std::nullopt;
-    return ChosenText{path, choice->currentData().toString()};
+    return ListFile{path, choice->currentData().toString()};
 }
 
 void loadCharacters(QPlainTextEdit& field)
 {
     const QString title = Text::tr("Character Lists");
-    const auto file = askTextFile(&field, title);
+    auto file = askTextFile(&field, title);
     QString text;
-    if (file && runLongWork(&field, title, [&](Progress&) {
-            text = characterListText(readCharacterList(file->path, file->encoding));
-        }))
-        field.setPlainText(text);
+    Notices notices;
+    QStringList columns;
+    const auto read = [&](Progress&) {
+        try {
+            columns.clear();
+            text = characterListText(readCharacterList(*file, notices));
+        } catch (const AmbiguousColumn& doubt) {
+            columns = doubt.columns();
+        }
+    };
+    while (file && runLongWork(&field, title, read)) {
+        if (columns.isEmpty()) {
+            field.setPlainText(text);
+            return showNotices(&field, Text::tr("The file was read."), notices);
+        }
+        FormDialog dialog(&field, title, Text::tr("Read"));
+        auto* choice = dialog.add("column", Text::tr("&Column:"), new QComboBox);
+        for (const QString& column : columns)
+            choice->addItem(column, column.section(' ', 0, 0));
+        choice->addItem(Text::tr("Every character in the file"), everyColumn);
+        dialog.addHint(Text::tr("The file is a table. Choose the column that has the characters."));
+        if (!dialog.run([] { return true; }))
+            return;
+        file->column = choice->currentData().toString();
+    }
 }
 
 } // namespace

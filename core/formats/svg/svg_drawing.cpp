@@ -3,6 +3,7 @@
 #include "core/base/xml.h"
 #include "core/formats/svg/svg_shapes.h"
 #include "core/geometry/cleanup.h"
+#include "core/geometry/ink.h"
 #include "core/geometry/overlap.h"
 #include "core/geometry/path_data.h"
 #include "core/model/glyph_rules.h"
@@ -21,10 +22,15 @@ Box inkBoxOf(const std::vector<SvgShape>& shapes)
 {
     Box box;
     for (const SvgShape& shape : shapes) {
-        for (const Subpath& subpath : shape.subpaths) {
-            for (const Curve& curve : subpath.curves)
-                box.add(shape.paint == Paint::White ? Box() : curve.bounds());
+        Box own = shape.paint == Paint::White ? Box() : boundsOf(shape);
+        for (const auto& clip : shape.clips) {
+            Box frame;
+            for (const SvgShape& each : *clip)
+                frame.add(boundsOf(each));
+            own = {{std::max(own.min.x, frame.min.x), std::max(own.min.y, frame.min.y)},
+                   {std::min(own.max.x, frame.max.x), std::min(own.max.y, frame.max.y)}};
         }
+        box.add(own.isEmpty() ? Box() : own);
     }
     return box;
 }
@@ -89,6 +95,32 @@ Outline inkOf(const Outline& outline, bool evenOdd, double tolerance)
     return withoutOverlap(outline, tolerance, evenOdd ? FillRule::EvenOdd : FillRule::NonZero);
 }
 
+Outline inkLess(const Outline& ink, const Outline& erased, double tolerance)
+{
+    Outline both = withoutOverlap(ink, tolerance);
+    std::ranges::move(reversed(withoutOverlap(erased, tolerance)), std::back_inserter(both));
+    return withoutOverlap(both, tolerance, FillRule::Positive);
+}
+
+/// What is left of a filled shape inside its clipping paths.
+Outline shownInkOf(const SvgShape& shape, const Affine& map, double em)
+{
+    const double tolerance = fillTolerance * em;
+    Outline ink = inkOf(contoursOf(shape, map, em), shape.evenOdd, tolerance);
+    for (const auto& clip : shape.clips) {
+        Outline window;
+        for (const SvgShape& each : *clip)
+            std::ranges::move(inkOf(contoursOf(each, map, em), each.evenOdd, tolerance),
+                              std::back_inserter(window));
+        if (const Box box = bounds(ink);
+            !ink.empty() && !Ink(window, tolerance).isSolid(box.grown(-tolerance)))
+            ink = inkLess(
+                ink, inkLess({rectangleContour(box.grown(closingGap * em))}, window, tolerance),
+                tolerance);
+    }
+    return ink;
+}
+
 Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, double em,
                 bool& lostStrokes)
 {
@@ -98,13 +130,9 @@ Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, double e
     for (const SvgShape& shape : shapes) {
         Outline own = contoursOf(shape, map, em);
         if (shape.paint == Paint::White && bounds(own).intersects(bounds(ink))) {
-            ink = withoutOverlap(ink, tolerance);
-            std::ranges::move(
-                reversed(withoutOverlap(inkOf(own, shape.evenOdd, tolerance), tolerance)),
-                std::back_inserter(ink));
-            ink = withoutOverlap(ink, tolerance, FillRule::Positive);
+            ink = inkLess(ink, shownInkOf(shape, map, em), tolerance);
         } else if (shape.paint == Paint::Ink) {
-            std::ranges::move(inkOf(own, shape.evenOdd, tolerance), std::back_inserter(ink));
+            std::ranges::move(shownInkOf(shape, map, em), std::back_inserter(ink));
         } else if (shape.paint == Paint::StrokeOnly) {
             // Beside filled shapes, a closed line is a frame or a guide.
             std::erase_if(own, [&](const Contour& contour) { return hasFills && contour.closed; });
@@ -155,11 +183,22 @@ QByteArray svgOf(const Drawing& drawing, const FontInfo& info, const QString& ti
     for (const Contour& contour :
          transformed(drawing.contours, {1, 0, 0, -1, 0, info.emSquare().max.y}))
         (contour.closed ? closed : open).push_back(contour);
-    const QString width = shortestNumber(drawing.advance > 0 ? drawing.advance : info.unitsPerEm);
-    QString text = QString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                           "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1\" height=\"%2\" "
-                           "viewBox=\"0 0 %1 %2\">\n  <title>%3</title>\n")
-                       .arg(width, QString::number(info.unitsPerEm), xmlEscaped(title));
+    const Box page{
+        {}, {drawing.advance > 0 ? drawing.advance : info.unitsPerEm, 1.0 * info.unitsPerEm}};
+    Box view = page;
+    for (const Box& ink : {bounds(closed), bounds(open)})
+        view.add(ink.isEmpty() ? ink
+                               : Box{{std::floor(ink.min.x), std::floor(ink.min.y)},
+                                     {std::ceil(ink.max.x), std::ceil(ink.max.y)}});
+    QString text =
+        QString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1\" height=\"%2\" "
+                "viewBox=\"%3 %4 %1 %2\">\n  <title>%5</title>\n")
+            .arg(shortestNumber(view.size().x), shortestNumber(view.size().y),
+                 shortestNumber(view.min.x), shortestNumber(view.min.y), xmlEscaped(title));
+    if (view != page)
+        text += QString("  <rect id=\"%1\" width=\"%2\" height=\"%3\" fill=\"none\"/>\n")
+                    .arg(svgPageId, shortestNumber(page.max.x), shortestNumber(page.max.y));
     if (!closed.empty())
         text += "  <path d=\"" + pathDataOf(reversed(closed)) + "\"/>\n";
     if (!open.empty())

@@ -27,7 +27,7 @@ struct Drawing {
 Drawing readSvg(const QByteArray& bytes, const QString& shownName, const FontInfo& info,
                 DrawingScale scale, Notices& notices);
 
-/// Open contours are drawn as lines.
+/// Open contours are drawn as lines. The view takes in any ink that is beyond the page.
 QByteArray svgOf(const Drawing& drawing, const FontInfo& info, const QString& title);
 
 /// The map that centres `ink` in the face frame, and fills that.

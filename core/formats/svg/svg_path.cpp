@@ -221,17 +221,23 @@ std::optional<Affine> namedTransform(const QString& name, const std::vector<doub
     const double radians = n.empty() ? 0 : qDegreesToRadians(n[0]);
     if (name == "matrix" && n.size() == 6)
         return Affine{n[0], n[1], n[2], n[3], n[4], n[5]};
-    if (name == "rotate" && (n.size() == 1 || n.size() == 3))
+    if ((name == "rotate" || name == "rotatez") && (n.size() == 1 || n.size() == 3))
         return Affine::rotation(radians).about(n.size() == 3 ? Point{n[1], n[2]} : Point());
-    if (n.empty() || n.size() > 2)
+    if (n.empty() || n.size() > 3)
         return std::nullopt;
     if (name == "translate")
-        return Affine::translation({n[0], n.size() == 2 ? n[1] : 0});
+        return Affine::translation({n[0], n.size() > 1 ? n[1] : 0});
+    if (name == "translatex" || name == "translatey")
+        return Affine::translation(name == "translatex" ? Vector{n[0], 0} : Vector{0, n[0]});
     if (name == "scale")
-        return Affine::scaling(n.front(), n.back());
-    if (name == "skewX" || name == "skewY")
-        return name == "skewX" ? Affine{1, 0, std::tan(radians), 1}
-                               : Affine{1, std::tan(radians), 0, 1};
+        return Affine::scaling(n[0], n[n.size() > 1 ? 1 : 0]);
+    if (name == "scalex" || name == "scaley")
+        return name == "scalex" ? Affine::scaling(n[0], 1) : Affine::scaling(1, n[0]);
+    if (name == "skewx" || name == "skew")
+        return Affine{1, n.size() > 1 ? std::tan(qDegreesToRadians(n[1])) : 0, std::tan(radians),
+                      1};
+    if (name == "skewy")
+        return Affine{1, std::tan(radians), 0, 1};
     return std::nullopt;
 }
 
@@ -242,22 +248,33 @@ std::vector<Subpath> parsePathData(const QString& data)
     return PathReader(data).read();
 }
 
-Affine parseTransform(const QString& text)
+Affine parseTransform(const QString& text, Vector whole)
 {
-    Affine whole;
-    for (Scanner in(text); text != "none" && !in.atEnd();) {
+    static const QHash<QString, double> degrees{
+        {"deg", 1}, {"grad", 0.9}, {"rad", qRadiansToDegrees(1.0)}, {"turn", 360}};
+    Affine map;
+    for (Scanner in(text); text.trimmed() != "none" && !in.atEnd();) {
         const Scanner before = in;
-        const QString name = in.word();
-        const bool opens = in.character() == u'(';
+        const QString name = in.word().toLower();
+        QChar next = in.character();
+        if (next == u'3' && in.word() == "d")
+            next = in.character();
         std::vector<double> numbers;
-        for (; in.atNumber(); in.word())
-            numbers.push_back(in.number());
+        while (in.atNumber()) {
+            const double number = in.number();
+            const QString unit = in.word().toLower();
+            const double side = name.startsWith("scale")                  ? 1
+                                : numbers.empty() && name != "translatey" ? whole.x
+                                                                          : whole.y;
+            numbers.push_back(
+                number * (degrees.contains(unit) ? degrees[unit] : parseLength('1' + unit, side)));
+        }
         const auto step = namedTransform(name, numbers);
-        if (!opens || !step || in.character() != u')')
+        if (next != u'(' || !step || in.character() != u')')
             throw before.failure();
-        whole = whole * *step;
+        map = map * *step;
     }
-    return whole;
+    return map;
 }
 
 std::vector<double> parseNumbers(const QString& text)
@@ -268,17 +285,20 @@ std::vector<double> parseNumbers(const QString& text)
     return numbers;
 }
 
-double parseLength(const QString& text, double whole)
+double parseLength(const QString& text, double whole, double fontSize)
 {
     static const QHash<QString, double> pixels{
-        {"", 1},           {"px", 1},  {"pt", 96.0 / 72}, {"pc", 16},
-        {"mm", 96 / 25.4}, {"in", 96}, {"cm", 96 / 2.54}, {"em", 16}};
+        {"", 1},    {"px", 1},         {"pt", 96.0 / 72}, {"pc", 16}, {"mm", 96 / 25.4},
+        {"in", 96}, {"cm", 96 / 2.54}, {"q", 96 / 101.6}, {"rem", 16}};
+    static const QHash<QString, double> ems{{"em", 1}, {"ic", 1}, {"ex", 0.5}, {"ch", 0.5}};
     Scanner in(text);
     if (in.atEnd() || text == "auto")
         return 0;
     const double number = in.number();
-    const QString unit = in.word();
-    if (unit != "%" && !pixels.contains(unit))
+    const QString unit = in.word().toLower();
+    if (ems.contains(unit))
+        return number * ems[unit] * fontSize;
+    if (!pixels.contains(unit) && !QStringList{"%", "vw", "vh", "vmin", "vmax"}.contains(unit))
         throw Scanner(text).failure();
     return number * pixels.value(unit, whole / 100);
 }

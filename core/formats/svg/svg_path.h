@@ -14,10 +14,12 @@ struct Subpath {
 
 /// Arcs become cubics. Each of these throws an Error that quotes what it cannot read.
 std::vector<Subpath> parsePathData(const QString& data);
-Affine parseTransform(const QString& text);
 std::vector<double> parseNumbers(const QString& text);
 
 /// In pixels. A percentage is a share of `whole`.
-double parseLength(const QString& text, double whole);
+double parseLength(const QString& text, double whole, double fontSize = 16);
+
+/// As SVG or CSS spells it. A percentage is a share of `whole`.
+Affine parseTransform(const QString& text, Vector whole);
 
 } // namespace zigen

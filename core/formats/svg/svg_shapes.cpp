@@ -1,6 +1,6 @@
 #include "core/formats/svg/svg_shapes.h"
 
-#include "core/base/xml.h"
+#include "core/formats/svg/svg_layout.h"
 
 #include <QRegularExpression>
 
@@ -11,42 +11,73 @@ namespace {
 constexpr size_t mostVisits = 200'000;
 constexpr int deepestUse = 200;
 
-using Style = QHash<QString, QString>;
+using SvgShapeList = std::vector<SvgShape>;
 
-Style declarationsIn(const QString& text)
+double opacityIn(const CssStyle& style, const QString& property)
 {
-    Style style;
-    for (const QString& declaration : text.split(';'))
-        style[declaration.section(':', 0, 0).trimmed()] =
-            declaration.section(':', 1).remove("!important").trimmed();
-    return style;
+    static const QRegularExpression number(R"(^\s*[-+.\d])");
+    return style[property].contains(number) ? std::clamp(parseLength(style[property], 1), 0.0, 1.0)
+                                            : 1;
 }
 
-bool isWhite(const QString& colour)
+/// A reader of English without extensions, so that a file gives everyone the same glyph.
+bool meetsConditions(const XmlElement& element)
 {
-    static const QRegularExpression white(
-        R"(^(white|#f{3,4}|#(f.){3}(ff)?|rgb\((\s*(25\d|100%)\s*,?){3}\))$)",
-        QRegularExpression::CaseInsensitiveOption);
-    return colour.contains(white);
+    static const QRegularExpression inEnglish(R"((^|,)\s*en\b)");
+    return !element.attributes.contains("requiredExtensions") &&
+           element.attributes.value("systemLanguage", "en").contains(inEnglish);
 }
 
-Box viewBoxOf(const XmlElement& element)
+QString withVariables(QString value, const CssStyle& variables)
 {
-    const std::vector<double> n = parseNumbers(element.attributes["viewBox"]);
-    return n.size() == 4 && n[2] > 0 && n[3] > 0 ? Box{{n[0], n[1]}, {n[0] + n[2], n[1] + n[3]}}
-                                                 : Box();
+    static const QRegularExpression use(R"(var\(\s*(--[^\s,)]+)\s*)");
+    constexpr int mostUses = 20;
+    for (int i = 0; i < mostUses; ++i) {
+        const auto match = use.match(value);
+        if (!match.hasMatch())
+            break;
+        const qsizetype close = findOutsideBrackets(value, u")", match.capturedEnd());
+        const QString fallback = value.mid(match.capturedEnd(), close - match.capturedEnd()).mid(1);
+        value.replace(match.capturedStart(), close + 1 - match.capturedStart(),
+                      variables.value(match.captured(1), fallback).left(1000));
+    }
+    return value.trimmed();
 }
+
+/// What an element hands down to those inside it.
+struct SvgContext {
+    Affine map;
+    Vector viewport;
+    CssStyle inherited = {};
+    double fontSize = 16;
+    double opacity = 1;
+    decltype(SvgShape::clips) clips = {};
+    int depth = 0;
+    /// Only the shapes count there, and not their paint.
+    bool isInClip = false;
+};
 
 class ShapeCollector {
 public:
     explicit ShapeCollector(const XmlElement& root)
     {
-        result_.page = viewBoxOf(root);
-        if (const Vector size = lengths(root, "width", "height");
-            result_.page.isEmpty() && size.x > 0 && size.y > 0)
-            result_.page = {{}, Point() + size};
+        const Box view = viewBoxOf(root.attributes);
+        Vector size = SvgLengths{root.attributes, {}}.pair("width", "height");
+        const bool hasSize = size.x > 0 && size.y > 0;
+        result_.page = !view.isEmpty() || !hasSize ? view : Box{{}, Point() + size};
+        SvgContext context{{}, result_.page.isEmpty() ? Vector() : result_.page.size()};
+        size = hasSize ? size : context.viewport;
+        // The page keeps the file's own units, and takes the proportions that a browser shows.
+        if (constexpr double rounding = 0.002;
+            !view.isEmpty() &&
+            std::abs(size.x * view.size().y / (size.y * view.size().x) - 1) > rounding) {
+            const Affine map = viewportMap(root.attributes, {{}, Point() + size});
+            context.map = Affine::scaling(1 / map.yy, 1 / map.yy) * map;
+            result_.page = {{}, Point() + size * (1 / map.yy)};
+        }
+        styles_ = declaredStyles(root, size);
         index(root);
-        visit(root, {}, {}, 0);
+        visit(root, context, nullptr, result_.shapes);
     }
 
     const SvgShapes& result() const { return result_; }
@@ -55,156 +86,277 @@ public:
 private:
     void index(const XmlElement& element)
     {
-        static const QRegularExpression comment(R"(/\*.*?\*/)",
-                                                QRegularExpression::DotMatchesEverythingOption);
-        if (element.attributes.contains("id"))
-            byId_['#' + element.attributes["id"]] = &element;
-        if (element.name == "style") {
-            for (const QString& rule : QString(element.text).remove(comment).split('}')) {
-                const Style style = declarationsIn(rule.section('{', 1));
-                for (const QString& selector : rule.section('{', 0, 0).split(','))
-                    rules_[selector.trimmed()].insert(style);
-            }
-        }
+        if (const QString id = element.attributes["id"]; !id.isEmpty() && !byId_.contains('#' + id))
+            byId_['#' + id] = &element;
         for (const XmlElement& child : element.children)
             index(child);
     }
 
-    Vector lengths(const XmlElement& element, const char* x, const char* y) const
+    const XmlElement* targetOf(const QString& value) const
     {
-        const Vector page = result_.page.isEmpty() ? Vector() : result_.page.size();
-        return {parseLength(element.attributes[x], page.x),
-                parseLength(element.attributes[y], page.y)};
+        static const QRegularExpression address(R"(^url\(\s*["']?([^"')\s]*))",
+                                                QRegularExpression::CaseInsensitiveOption);
+        return byId_.value(address.match(value).captured(1));
     }
 
-    Style ownStyle(const XmlElement& element) const
+    void noteUnread(const QString& what)
     {
-        Style style = element.attributes;
-        style.insert(rules_[element.name]);
-        for (const QString& name : element.attributes["class"].simplified().split(' ')) {
-            style.insert(rules_['.' + name]);
-            style.insert(rules_[element.name + '.' + name]);
+        if (!unread_.contains(what))
+            unread_ << what;
+    }
+
+    /// Gives the element's own style, and brings the context up to date with it.
+    CssStyle enter(const XmlElement& element, SvgContext& context) const
+    {
+        static const QStringList inheritable{"clip-rule",      "color",     "fill",
+                                             "fill-opacity",   "fill-rule", "stroke",
+                                             "stroke-opacity", "visibility"};
+        static const QRegularExpression size(R"(^[\d.]+(px|pt|mm|r?em|%)?$)");
+        CssStyle own = styles_[&element];
+        for (const auto& [name, value] : std::as_const(own).asKeyValueRange()) {
+            if (name.startsWith("--"))
+                context.inherited[name] = value;
         }
-        style.insert(rules_['#' + element.attributes["id"]]);
-        style.insert(declarationsIn(element.attributes["style"]));
-        return style;
-    }
-
-    /// A basic shape as the path that the specification says it is.
-    QString pathDataFor(const XmlElement& element) const
-    {
-        const auto text = [](Vector v) {
-            return QString("%1 %2").arg(v.x, 0, 'g', 17).arg(v.y, 0, 'g', 17);
-        };
-        if (element.name == "polygon" || element.name == "polyline")
-            return element.attributes["points"].trimmed().isEmpty()
-                       ? QString()
-                       : 'M' + element.attributes["points"] +
-                             (element.name == "polygon" ? "Z" : "");
-        if (element.name == "line")
-            return 'M' + text(lengths(element, "x1", "y1")) + 'L' +
-                   text(lengths(element, "x2", "y2"));
-        if (element.name == "path")
-            return element.attributes["d"];
-        Vector r =
-            element.name == "circle" ? lengths(element, "r", "r") : lengths(element, "rx", "ry");
-        r = {r.x > 0 ? r.x : r.y, r.y > 0 ? r.y : r.x};
-        const Vector size = element.name == "rect" ? lengths(element, "width", "height") : r * 2;
-        const Vector corner =
-            element.name == "rect" ? lengths(element, "x", "y") : lengths(element, "cx", "cy") - r;
-        if (size.x <= 0 || size.y <= 0)
-            return {};
-        r = {std::min(r.x, size.x / 2), std::min(r.y, size.y / 2)};
-        const Vector side = size - r * 2;
-        QString data = 'M' + text(corner + Vector{r.x, 0});
-        for (const double way : {1, -1}) {
-            const QString arc = 'a' + text(r) + " 0 0 1 ";
-            data += 'l' + text({way * side.x, 0}) + arc + text(r * way) + 'l' +
-                    text({0, way * side.y}) + arc + text(Vector{-r.x, r.y} * way);
+        for (const auto& [name, value] : own.asKeyValueRange()) {
+            value = withVariables(value, context.inherited);
+            const QString word = inheritable.contains(name) ? value.toLower() : QString();
+            if (word == "initial")
+                context.inherited.remove(name);
+            else if (!word.isEmpty() && word != "inherit" && word != "unset" &&
+                     (name != "color" || word != "currentcolor"))
+                context.inherited[name] = word.startsWith("url") ? value : word;
         }
-        return data + 'Z';
+        if (const QString given = own.value("font-size"); given.contains(size))
+            context.fontSize = parseLength(given, context.fontSize, context.fontSize);
+        context.opacity *= opacityIn(own, "opacity");
+        return own;
     }
 
-    void addShape(const XmlElement& element, const Affine& map, const Style& style)
+    /// The mean of its stops.
+    Shade shadeOfGradient(const XmlElement* gradient) const
     {
-        const auto shows = [&](const QString& paint, const char* unset) {
-            const QString value = style.value(paint, unset);
-            return value != "none" && value != "transparent" &&
-                   parseLength(style.value(paint + "-opacity", "1"), 1) > 0;
-        };
-        const bool filled = shows("fill", "black") && element.name != "line";
-        SvgShape shape{parsePathData(pathDataFor(element)), SvgShape::Paint::StrokeOnly,
-                       style["fill-rule"] == "evenodd", shows("stroke", "none")};
-        if (filled)
-            shape.paint = isWhite(style["fill"]) ? SvgShape::Paint::White : SvgShape::Paint::Ink;
+        for (int hops = 0; gradient && !gradient->child("stop") && hops < deepestUse; ++hops)
+            gradient = byId_.value(gradient->attributes["href"]);
+        Shade sum{0, 0};
+        double count = 0;
+        for (size_t i = 0; gradient && i < gradient->children.size(); ++i) {
+            const CssStyle stop = styles_[&gradient->children[i]];
+            const Shade shade = parseColour(stop["stop-color"]).value_or(Shade());
+            sum = {sum.darkness + shade.darkness,
+                   sum.opacity + shade.opacity * opacityIn(stop, "stop-opacity")};
+            ++count;
+        }
+        return count == 0 ? sum : Shade{sum.darkness / count, sum.opacity / count};
+    }
+
+    Shade shadeOf(const QString& property, const SvgContext& context)
+    {
+        const CssStyle& style = context.inherited;
+        QString paint = style.value(property, property == "fill" ? "black" : "none");
+        const XmlElement* server = targetOf(paint);
+        if (paint.startsWith("url", Qt::CaseInsensitive))
+            paint = paint.section(')', 1);
+        Shade shade = parseColour(paint == "currentcolor" ? style.value("color", "black") : paint)
+                          .value_or(Shade{0, 0});
+        if (server && server->name.endsWith("Gradient"))
+            shade = shadeOfGradient(server);
+        else if (server)
+            noteUnread(server->name);
+        shade.opacity *= context.opacity * opacityIn(style, property + "-opacity");
+        return shade;
+    }
+
+    void addShape(const QString& name, const CssStyle& own, const SvgContext& context,
+                  SvgShapeList& shapes)
+    {
+        const Shade fill = context.isInClip ? Shade() : shadeOf("fill", context);
+        const bool filled = fill.opacity > 0 && name != "line";
+        SvgShape shape{subpathsOf(name, {own, context.viewport, context.fontSize}),
+                       filled ? SvgShape::Paint::Ink : SvgShape::Paint::StrokeOnly,
+                       context.inherited[context.isInClip ? "clip-rule" : "fill-rule"] == "evenodd",
+                       !context.isInClip && shadeOf("stroke", context).opacity > 0,
+                       context.clips,
+                       fill};
         for (Subpath& subpath : shape.subpaths) {
             visits_ += subpath.curves.size();
             for (Curve& curve : subpath.curves)
-                std::ranges::transform(curve.points, curve.points.begin(), map);
+                std::ranges::transform(curve.points, curve.points.begin(), context.map);
         }
-        if ((filled || shape.stroked) && style["visibility"] != "hidden" && !shape.subpaths.empty())
-            result_.shapes.push_back(std::move(shape));
+        if (const Box box = boundsOf(shape);
+            own["id"] == svgPageId && box.size().x > 0 && box.size().y > 0)
+            result_.page = box;
+        else if ((filled || shape.stroked) && !shape.subpaths.empty() &&
+                 context.inherited.value("visibility", "visible") == "visible")
+            shapes.push_back(std::move(shape));
     }
 
-    /// Fits what `inner` shows into the width and height of `outer`.
-    Affine viewportMap(const XmlElement& outer, const XmlElement& inner) const
+    /// Of what is in an element, in its own space.
+    Box contentBox(const XmlElement& element, const CssStyle& own, SvgContext context)
     {
-        const Box view = viewBoxOf(inner);
-        const Vector size = lengths(outer, "width", "height");
-        if (view.isEmpty() || size.x <= 0 || size.y <= 0)
-            return {};
-        const double scale = std::min(size.x / view.size().x, size.y / view.size().y);
-        return Affine::translation(size * 0.5) * Affine::scaling(scale, scale) *
-               Affine::translation(Point() - view.centre());
+        SvgShapeList shapes;
+        context.map = {};
+        context.isInClip = true;
+        addContents(element, own, context, shapes);
+        Box box;
+        for (const SvgShape& shape : shapes)
+            box.add(boundsOf(shape));
+        return box.isEmpty() ? Box{{}, {}} : box;
     }
 
-    void visit(const XmlElement& element, Affine map, Style style, int depth, bool isUsed = false)
+    void clipTo(const XmlElement& path, const Box& contents, SvgContext& context)
     {
-        static const QStringList shapes{"path", "rect",    "circle",  "ellipse",
-                                        "line", "polygon", "polyline"};
-        static const QStringList groups{"svg", "g", "a", "switch"};
-        if (++visits_ > mostVisits || depth > deepestUse)
+        SvgContext inner{context.map, context.viewport};
+        inner.depth = context.depth + 1;
+        inner.isInClip = true;
+        const CssStyle own = enter(path, inner);
+        inner.map = inner.map * transformOf(own, {{}, Point() + inner.viewport});
+        if (!contents.isEmpty())
+            inner.map =
+                inner.map *
+                Affine{contents.size().x, 0, 0, contents.size().y, contents.min.x, contents.min.y};
+        SvgShapeList shapes;
+        for (const XmlElement& child : path.children)
+            visit(child, inner, nullptr, shapes);
+        context.clips.push_back(std::make_shared<const SvgShapeList>(std::move(shapes)));
+    }
+
+    /// For a nested `svg`, or a `symbol`. The size of the `use` that shows it prevails.
+    void openViewport(CssStyle own, const CssStyle* user, SvgContext& context)
+    {
+        for (const char* side : {"width", "height"}) {
+            if (user && user->contains(side))
+                own[side] = (*user)[side];
+        }
+        const SvgLengths lengths{own, context.viewport, context.fontSize};
+        const Point corner = Point() + lengths.pair("x", "y");
+        const Box viewport{corner, corner + lengths.pair("width", "height", "100%")};
+        // A file that states no page has no size for a share of it.
+        const bool hasSize =
+            context.viewport != Vector() || (own.contains("width") && own.contains("height"));
+        if (!hasSize) {
+            context.map = context.map * Affine::translation(corner - Point());
+            return;
+        }
+        if (own["overflow"] != "visible" && own["overflow"] != "auto") {
+            const SvgContext plain{context.map, context.viewport, {}, context.fontSize};
+            SvgShapeList frame;
+            addShape("rect",
+                     {{"x", own["x"]},
+                      {"y", own["y"]},
+                      {"width", shortestNumber(viewport.size().x)},
+                      {"height", shortestNumber(viewport.size().y)}},
+                     plain, frame);
+            context.clips.push_back(std::make_shared<const SvgShapeList>(std::move(frame)));
+        }
+        context.map = context.map * viewportMap(own, viewport);
+        context.viewport = (viewBoxOf(own).isEmpty() ? viewport : viewBoxOf(own)).size();
+    }
+
+    void addContents(const XmlElement& element, const CssStyle& own, SvgContext context,
+                     SvgShapeList& shapes)
+    {
+        static const QStringList groups{"svg", "g", "a", "symbol"};
+        static const QStringList foreign{"text", "image", "use", "foreignObject"};
+        ++context.depth;
+        const XmlElement* used = element.name == "use" ? byId_.value(own["href"]) : nullptr;
+        if (isShapeElement(element.name)) {
+            addShape(element.name, own, context, shapes);
+        } else if (used) {
+            context.map = context.map *
+                          Affine::translation(
+                              SvgLengths{own, context.viewport, context.fontSize}.pair("x", "y"));
+            visit(*used, context, &own, shapes);
+        } else if (element.name == "switch") {
+            const auto chosen = std::ranges::find_if(element.children, [](const XmlElement& child) {
+                return meetsConditions(child) && child.name != "foreignObject" && (isShapeElement(child.name) || (groups + foreign).contains(child.name) ||
+                        child.name == "switch");
+            });
+            if (chosen != element.children.end())
+                visit(*chosen, context, nullptr, shapes);
+        } else if (groups.contains(element.name)) {
+            for (const XmlElement& child : element.children)
+                visit(child, context, nullptr, shapes);
+        } else if (foreign.contains(element.name)) {
+            noteUnread(element.name);
+        }
+    }
+
+    /// `user` is the style of the `use` that leads here, if one does.
+    void visit(const XmlElement& element, SvgContext context, const CssStyle* user,
+               SvgShapeList& shapes)
+    {
+        if (++visits_ > mostVisits || context.depth > deepestUse)
             throw Error(Message::tr("It has more than %L1 shapes and curves, or uses itself.")
                             .arg(mostVisits));
-        const Style own = ownStyle(element);
-        if (own["display"] == "none" || parseLength(own.value("opacity", "1"), 1) == 0)
+        const CssStyle own = enter(element, context);
+        if (own["display"].toLower() == "none" || !meetsConditions(element) ||
+            (element.name == "symbol" && !user))
             return;
-        for (const char* name :
-             {"fill", "fill-rule", "fill-opacity", "stroke", "stroke-opacity", "visibility"}) {
-            if (own.value(name, "inherit") != "inherit")
-                style[name] = own[name];
+        if (own.contains("transform")) {
+            const bool isOwnBox = own.value("transform-box", "view-box") != "view-box";
+            context.map =
+                context.map * transformOf(own, isOwnBox ? contentBox(element, own, context)
+                                                        : Box{{}, Point() + context.viewport});
         }
-        for (const char* name : {"clip-path", "mask"}) {
-            if (own.value(name, "none") != "none" && !unread_.contains(name))
-                unread_ << name;
+        if (const XmlElement* path = targetOf(own["clip-path"]); path && path->name == "clipPath")
+            clipTo(*path,
+                   path->attributes["clipPathUnits"] == "objectBoundingBox"
+                       ? contentBox(element, own, context)
+                       : Box(),
+                   context);
+        else if (own.value("clip-path", "none") != "none")
+            noteUnread("clip-path");
+        for (const char* name : {"mask", "filter"}) {
+            if (own.value(name, "none") != "none")
+                noteUnread(name);
         }
-        map = map * parseTransform(own["transform"]);
-        if (element.name == "use" || (element.name == "svg" && depth > 0))
-            map = map * Affine::translation(lengths(element, "x", "y")) *
-                  viewportMap(element, element);
-        if (shapes.contains(element.name)) {
-            addShape(element, map, style);
-        } else if (const XmlElement* used = byId_.value(own["href"]);
-                   used && element.name == "use") {
-            visit(*used, used->name == "symbol" ? map * viewportMap(element, *used) : map, style,
-                  depth + 1, true);
-        } else if (groups.contains(element.name) || (element.name == "symbol" && isUsed)) {
-            for (const XmlElement& child : element.children)
-                visit(child, map, style, depth + 1);
-        } else if (QStringList{"text", "image", "use"}.contains(element.name) &&
-                   !unread_.contains(element.name)) {
-            unread_ << element.name;
-        }
+        if (element.name == "symbol" || (element.name == "svg" && context.depth > 0))
+            openViewport(own, user, context);
+        addContents(element, own, context, shapes);
     }
 
     SvgShapes result_;
     QHash<QString, const XmlElement*> byId_;
-    QHash<QString, Style> rules_;
+    QHash<const XmlElement*, CssStyle> styles_;
     QStringList unread_;
     size_t visits_ = 0;
 };
 
+/// A fill is ink if it is at least half as dark as the darkest, so that a drawing may be in any one
+/// colour and have pale guides. Returns whether a tint was taken for paper.
+bool partInkFromPaper(SvgShapeList& shapes)
+{
+    constexpr double faintest = 0.06;
+    const auto depth = [](const SvgShape& shape) {
+        return shape.paint == SvgShape::Paint::Ink ? shape.shade.darkness * shape.shade.opacity : 0;
+    };
+    const double least =
+        shapes.empty()
+            ? 0
+            : std::max(faintest, depth(*std::ranges::max_element(shapes, {}, depth)) / 2);
+    bool hasTint = false;
+    for (SvgShape& shape : shapes) {
+        if (shape.paint != SvgShape::Paint::Ink || depth(shape) >= least)
+            continue;
+        hasTint = hasTint || depth(shape) >= faintest;
+        shape.paint = SvgShape::Paint::White;
+        if (shape.shade.opacity <= 0.5)
+            shape.subpaths.clear();
+    }
+    return hasTint;
+}
+
 } // namespace
+
+Box boundsOf(const SvgShape& shape)
+{
+    Box box;
+    for (const Subpath& subpath : shape.subpaths) {
+        for (const Curve& curve : subpath.curves)
+            box.add(curve.bounds());
+    }
+    return box;
+}
 
 SvgShapes readSvgShapes(const QByteArray& bytes, const QString& shownName, Notices& notices)
 {
@@ -216,7 +368,10 @@ SvgShapes readSvgShapes(const QByteArray& bytes, const QString& shownName, Notic
         if (!collector.unread().isEmpty())
             notices << Message::tr("Left out of “%1”: %2. Convert it to plain paths first.")
                            .arg(shownName, collector.unread().join(", "));
-        return collector.result();
+        SvgShapes result = collector.result();
+        if (partInkFromPaper(result.shapes))
+            notices << Message::tr("The pale shapes in “%1” are taken for paper.").arg(shownName);
+        return result;
     } catch (const Error& error) {
         throw Error(Message::tr("Cannot read “%1”. %2").arg(shownName, error.message()));
     }

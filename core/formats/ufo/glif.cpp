@@ -11,6 +11,7 @@
 #include "core/formats/ufo/raised_contour.h"
 #include "core/geometry/placement.h"
 #include "core/model/resolve.h"
+#include "core/model/inclusion.h"
 
 #include <QCryptographicHash>
 #include <QtEndian>
@@ -317,6 +318,8 @@ QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
     QVariantMap lib{{"public.verticalOrigin", glyph.verticalOrigin}};
     if (glyph.status != GlyphStatus::None)
         lib["public.markColor"] = markColourOf(glyph.status);
+    if (isUndrawn(font, glyph.id))
+        own["inclusion"] = "if_drawn";
     if (!own.isEmpty())
         lib[ownKey] = own;
     return (text + "  <lib>\n" + plistText(lib, 2) + "  </lib>\n</glyph>\n").toUtf8();

@@ -2,7 +2,6 @@
 
 #include "core/compose/draft_record.h"
 #include "core/model/glyph_rules.h"
-#include "core/model/inclusion.h"
 
 namespace zigen {
 namespace {
@@ -48,9 +47,6 @@ QVariantMap glyphLibOf(const Glyph& glyph)
         lib["status"] = glyphStatusKeys().at(static_cast<int>(glyph.status));
     if (glyph.inclusion == Inclusion::Always)
         lib["inclusion"] = "always";
-    else if (glyph.inclusion == Inclusion::IfDrawn && needsInk(glyph) && glyph.references.empty() &&
-             std::ranges::none_of(glyph.contours, &Contour::closed))
-        lib["inclusion"] = "if_drawn";
     if (glyph.strokeWidths.horizontal)
         lib["horizontal_stroke"] = *glyph.strokeWidths.horizontal;
     if (glyph.strokeWidths.vertical)

@@ -20,9 +20,12 @@ class CharacterListTest : public QObject {
         return folder_.filePath("字 表.txt");
     }
 
-    QString read(const QByteArray& bytes, const QString& encoding = {}) const
+    QString read(const QByteArray& bytes, const QString& encoding = {},
+                 const QString& column = {}) const
     {
-        const std::vector<char32_t> codes = readCharacterList(saved(bytes), encoding);
+        Notices notices;
+        const std::vector<char32_t> codes =
+            readCharacterList({saved(bytes), encoding, column}, notices);
         return QString::fromUcs4(codes.data(), std::ssize(codes));
     }
 
@@ -54,6 +57,41 @@ private slots:
               "uni4E00\\u4E01 U+004E02", "U+4E00..U+4E02", "U+4E00-4E02", "4E00\n4e01, 4E02",
               "U+4E00\t一\n丁\tU+4E01\n丂"})
             QVERIFY2(read(text) == "一丁丂", text);
+    }
+
+    void aTableGivesItsCharactersWhateverSeparatesThem()
+    {
+        for (const char* table :
+             {"山|5C71\n川|5DDD\n女|5973", "5C71|常用\n5DDD|常用\n5973|常用",
+              "1|山|9876|0.31%\n2|川|543|0.12%\n3|女|21|0.01%",
+              "序号|字|次数\n1|山|12\n2|川|7\n3|女|3", "字|笔画\n山|3\n川|3\n女|3",
+              "char|pinyin\n山|shān\n川|chuān\n女|nǚ",
+              "GB|Unicode\nC9BD|5C71\nB4A8|5DDD\nC5AE|5973",
+              "0x3B33|U+5C71\n0x406E|U+5DDD\n0x3D77|U+5973", "C9BD|山|甲\nB4A8|川|甲\nC5AE|女|甲",
+              "23665|山\n24029|川\n22899|女", "Character\n山\n川\n女",
+              "Unicode|count\n23665|9\n24029|8\n22899|7",
+              "\"山\"|\"a, b\"\n\"川\"|\"c; d\"\n\"女\"|\"ef\""}) {
+            for (const char* separator : {"\t", ",", ";", "|", "  ", " : ", "，"}) {
+                const QByteArray text = QByteArray(table).replace('|', separator);
+                if (!text.contains('"') || separator[0] != ' ')
+                    QVERIFY2(read(text) == "山川女", text);
+            }
+        }
+        QCOMPARE(read("常用字表\n| 字 | 频 |\n|---|---|\n| 山 | 12 |\n| 川 | 7 |\n| 女 | 3 |"),
+                 "山川女");
+        QCOMPARE(read("4E00 4E01\n4E02 4E03"), "一丁丂七");
+    }
+
+    void aTableInDoubtNamesItsColumns()
+    {
+        const QByteArray mapping = "0x3B33\t0x5C71\n0x406E\t0x5DDD";
+        VERIFY_CONTAINS(failureOf([&] { read(mapping); }), "2 (0x5C71 0x5DDD…). Say which");
+        QCOMPARE(read(mapping, {}, "2"), "山川");
+        QCOMPARE(read(mapping, {}, "all"), "㬳山䁮川");
+        const QByteArray pairs = "simplified,traditional\n汉,漢\n语,語";
+        VERIFY_CONTAINS(failureOf([&] { read(pairs); }), "1 (simplified), 2 (traditional)");
+        QCOMPARE(read(pairs, {}, "Traditional"), "漢語");
+        VERIFY_CONTAINS(failureOf([&] { read(pairs, {}, "3"); }), "--column");
     }
 
     void punctuationThatIsWantedStays()
