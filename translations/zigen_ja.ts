@@ -1304,10 +1304,6 @@
         <translation>「%1」は %2（%4 のプロセス %3）で編集中です。先にそちらで閉じてください。</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: the disk is full.</source>
-        <translation>「%1」に書き込めません：ディスクがいっぱいです。</translation>
-    </message>
-    <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
         <translation>「%1」をロックできません。どのソフトも開いていなければ、「%2」を削除してください。</translation>
     </message>
@@ -1450,6 +1446,186 @@
     <message>
         <source>Basic Latin</source>
         <translation>基本ラテン文字</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it is a radical’s.</source>
+        <translation>部品に属する画は、太さを変えていません。</translation>
+    </message>
+    <message>
+        <source>A curved stroke tapers or swells too much to take the width.</source>
+        <translation>太さの変化が大きい曲線の画は、そろえられません。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since that is far from the rest’s.</source>
+        <translation>ほかと太さが大きく違う画は、そのままです。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it shares an edge or would run into its neighbours.</source>
+        <translation>縁を共有する画や隣にぶつかる画は、太さを変えていません。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or take fewer glyphs at a time.</source>
+        <translation>メモリが足りません。ほかのプログラムを閉じるか、一度に扱うグリフを減らしてください。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to start another thread, or too many programs are running.</source>
+        <translation>スレッドを開始するメモリが足りないか、実行中のプログラムが多すぎます。</translation>
+    </message>
+    <message>
+        <source>The system refused a request: %1.</source>
+        <translation>システムが要求を拒否しました：%1。</translation>
+    </message>
+    <message>
+        <source>Zigen met a fault of its own: %1.</source>
+        <translation>Zigen の内部エラーです：%1。</translation>
+    </message>
+    <message>
+        <source>this process may write no file larger than %L1 bytes (see “ulimit -f”)</source>
+        <translation>このプロセスは %L1 バイトを超えるファイルを書けません（「ulimit -f」を参照）</translation>
+    </message>
+    <message>
+        <source>“%1” in it is read-only</source>
+        <translation>中の「%1」が読み取り専用です</translation>
+    </message>
+    <message>
+        <source>A contour keeps its direction, since turning it would change the ink.</source>
+        <translation>反転すると字面の黒が変わる輪郭は、向きを変えていません。</translation>
+    </message>
+    <message>
+        <source>Neither SVG files nor pictures, and passed over: %1.</source>
+        <translation>SVG ファイルでも画像でもないため飛ばしました：%1。</translation>
+    </message>
+    <message>
+        <source>Names of digits are read as decimal, so that %1 is %2. If they are hexadecimal, put “U+” before them.</source>
+        <translation>数字だけの名前は 10 進数として読むため、%1 は %2 です。16 進数なら前に「U+」を付けてください。</translation>
+    </message>
+    <message>
+        <source>The source has no vertical form of these, so the old one stays: %1.</source>
+        <translation>読み込み元に縦組み字形がないため、元のものが残ります：%1。</translation>
+    </message>
+    <message>
+        <source>Named as vertical forms, but not used as such by the source or here: %1.</source>
+        <translation>縦組み字形の名前ですが、読み込み元で使われていないため、ここでも使いません：%1。</translation>
+    </message>
+    <message>
+        <source>The letters differ in width, so the font is not marked as fixed-pitch.</source>
+        <translation>文字幅がそろっていないため、等幅フォントとはしません。</translation>
+    </message>
+    <message>
+        <source>The Windows ascent and descent are %1 and %2, so that Windows clips no glyph.</source>
+        <translation>グリフが欠けないよう、Windows のアセントとディセントを %1 と %2 にしました。</translation>
+    </message>
+    <message>
+        <source>Too intricate to hint, and exported without hints: %1.</source>
+        <translation>複雑すぎるため、ヒントなしで書き出しました：%1。</translation>
+    </message>
+    <message>
+        <source>Its style sheets are too intricate.</source>
+        <translation>スタイルシートが複雑すぎます。</translation>
+    </message>
+    <message>
+        <source>The pale shapes in “%1” are taken for paper.</source>
+        <translation>「%1」の薄い色の図形は紙とみなしました。</translation>
+    </message>
+    <message>
+        <source>Glyphs that state no height, and advance an em in vertical text: %L1.</source>
+        <translation>高さの指定がなく、縦組みで全角送りとしたグリフ：%L1。</translation>
+    </message>
+    <message>
+        <source>Variation sequences whose glyphs are not in this UFO are kept for export as a UFO, but not for fonts.</source>
+        <translation>この UFO にグリフがない異体字シーケンスは、UFO への書き出しには残りますが、フォントには入りません。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table with the columns %2. Say which has the characters with --column NUMBER, or take every character with --column all.</source>
+        <translation>「%1」は表で、列は %2 です。文字の列を --column 番号 で指定するか、--column all ですべての文字を読んでください。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table. Its characters are taken from column %2.</source>
+        <translation>「%1」は表です。文字は列 %2 から読みました。</translation>
+    </message>
+    <message>
+        <source>Cells that are not characters, and are passed over: %1.</source>
+        <translation>文字ではないため飛ばしたセル：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name, so the font has “%2”.</source>
+        <translation>「%1」は PostScript 名に使えないため、「%2」としました。</translation>
+    </message>
+    <message>
+        <source>The weight class is %1, to suit the style “%2”. Font Info can set another.</source>
+        <translation>スタイル「%2」に合わせ、ウェイトクラスを %1 にしました。フォント情報で変更できます。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name. That has at most 63 ASCII letters, digits and signs, with no space and none of %2</source>
+        <translation>「%1」は PostScript 名に使えません。ASCII の英数字と記号で 63 文字までとし、空白と次の記号は使えません：%2</translation>
+    </message>
+    <message>
+        <source>Not drawn yet, and left out so that another font can stand in: %1.</source>
+        <translation>まだ描かれていないため、ほかのフォントで表示されるよう除きました：%1。</translation>
+    </message>
+    <message>
+        <source>Marked as not for export, and left out: %1.</source>
+        <translation>書き出さない設定のため除きました：%1。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would get a pinhole or a crumb.</source>
+        <translation>ピンホールやゴミができるため、元のままです。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would lose or gain a counter.</source>
+        <translation>カウンターが増減するため、元のままです。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its shapes would part or fuse.</source>
+        <translation>形が離れたりつながったりするため、元のままです。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its ink would move too far.</source>
+        <translation>黒が大きく動くため、元のままです。</translation>
+    </message>
+    <message>
+        <source>Comparing the ink</source>
+        <translation>形を比較しています</translation>
+    </message>
+    <message>
+        <source>Left as it was, since a glyph that uses it would be harmed.</source>
+        <translation>これを使うグリフが崩れるため、元のままです。</translation>
+    </message>
+    <message>
+        <source>Another file has been copied over “%1” while it was open, and is left as it is. Save a copy to keep your edits.</source>
+        <translation>開いている間に「%1」が別のファイルで上書きされました。そのファイルは変更しません。編集を残すにはコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 The change is in “%2”. Keep that file beside the project until the project has been opened again.</source>
+        <translation>%1 変更は「%2」にあります。プロジェクトを次に開くまで、このファイルを隣に置いておいてください。</translation>
+    </message>
+    <message>
+        <source>The project that was replaced has a backup, “%1”.</source>
+        <translation>置き換えたプロジェクトのバックアップは「%1」です。</translation>
+    </message>
+    <message>
+        <source>The file that was replaced is kept as “%1”.</source>
+        <translation>置き換えたファイルは「%1」として残しました。</translation>
+    </message>
+    <message>
+        <source>The log that was beside it is kept as “%1”.</source>
+        <translation>隣にあったログは「%1」として残しました。</translation>
+    </message>
+    <message>
+        <source>The log beside “%1” held changes to another state of the project, and would have ruined this one. It was set aside as “%2”.</source>
+        <translation>「%1」の隣のログは別の状態のプロジェクトへの変更で、このファイルを壊すおそれがありました。「%2」に退避しました。</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to another state of the project, and was not used.</source>
+        <translation>「%1」は別の状態のプロジェクトのものなので、使いませんでした。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 points is not hinted.</source>
+        <translation>点が %L1 個を超えるグリフにはヒントを付けません。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 strokes is not hinted.</source>
+        <translation>画が %L1 本を超えるグリフにはヒントを付けません。</translation>
     </message>
 </context>
 <context>
@@ -1954,6 +2130,14 @@ Slant angle: %4
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
         <translation>アウトラインの重なり除去、単純化、丸め、変換を行います。</translation>
     </message>
+    <message>
+        <source>The column of a table that has the characters, or “all”.</source>
+        <translation>表のうち文字がある列、または「all」。</translation>
+    </message>
+    <message>
+        <source>Go ahead even where an operation changes the ink.</source>
+        <translation>形が変わる場合でも実行します。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2148,10 +2332,6 @@ Slant angle: %4
     <message>
         <source>“%1” is not a picture that can be read.</source>
         <translation>「%1」は読み込める画像ではありません。</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation>画像 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
@@ -4902,6 +5082,82 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
         <translation>「ファイル ▸ バックアップから復元」で、バックアップか、このプロジェクトのまだ読める部分から新しいプロジェクトを作れます。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</source>
+        <translation>画像 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>The file was read.</source>
+        <translation>ファイルを読み込みました。</translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation>列(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Every character in the file</source>
+        <translation>ファイル内のすべての文字</translation>
+    </message>
+    <message>
+        <source>The file is a table. Choose the column that has the characters.</source>
+        <translation>このファイルは表です。文字がある列を選んでください。</translation>
+    </message>
+    <message>
+        <source>The copy was saved.</source>
+        <translation>コピーを保存しました。</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Glyphs to look at</source>
+        <translation>確認が必要なグリフ</translation>
+    </message>
+    <message>
+        <source>Double-click a glyph to open it.</source>
+        <translation>グリフをダブルクリックすると開きます。</translation>
+    </message>
+    <message>
+        <source>&amp;Select These Glyphs</source>
+        <translation>これらのグリフを選択(&amp;S)</translation>
+    </message>
+    <message>
+        <source>“%1” is a TIFF file, and Qt’s plug-in for those is not installed.</source>
+        <translation>「%1」は TIFF ファイルですが、対応する Qt のプラグインがインストールされていません。</translation>
+    </message>
+    <message>
+        <source>“%1” is cut short. Copy or save it again.</source>
+        <translation>「%1」は途中で切れています。もう一度コピーするか保存してください。</translation>
+    </message>
+    <message>
+        <source>“%1” has more than %2 million pixels.</source>
+        <translation>「%1」は %2 メガピクセルを超えています。</translation>
+    </message>
+    <message>
+        <source>Once it is drawn</source>
+        <translation>描かれていれば</translation>
+    </message>
+    <message>
+        <source>Even if blank</source>
+        <translation>空白でも</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>しない</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>縦組み字形</translation>
+    </message>
+    <message>
+        <source>Used by its name</source>
+        <translation>名前で使う</translation>
+    </message>
+    <message>
+        <source>The project was opened.</source>
+        <translation>プロジェクトを開きました。</translation>
     </message>
 </context>
 </TS>

@@ -1304,10 +1304,6 @@
         <translation>“%1”正由 %2（%4 上的进程 %3）编辑。请先在那里关闭它。</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: the disk is full.</source>
-        <translation>无法写入“%1”：磁盘已满。</translation>
-    </message>
-    <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
         <translation>无法锁定“%1”。如果没有程序打开它，请删除“%2”。</translation>
     </message>
@@ -1450,6 +1446,186 @@
     <message>
         <source>Basic Latin</source>
         <translation>基本拉丁字母</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it is a radical’s.</source>
+        <translation>有笔画属于字根，因此粗细不变。</translation>
+    </message>
+    <message>
+        <source>A curved stroke tapers or swells too much to take the width.</source>
+        <translation>有弯曲的笔画粗细变化太大，无法统一。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since that is far from the rest’s.</source>
+        <translation>有笔画与其余笔画粗细相差太远，因此不变。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it shares an edge or would run into its neighbours.</source>
+        <translation>有笔画与别的笔画共用边缘或会碰到邻近笔画，因此粗细不变。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or take fewer glyphs at a time.</source>
+        <translation>内存不足。请关闭其他程序，或每次少处理一些字形。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to start another thread, or too many programs are running.</source>
+        <translation>内存不足以启动新的线程，或运行的程序太多。</translation>
+    </message>
+    <message>
+        <source>The system refused a request: %1.</source>
+        <translation>系统拒绝了一个请求：%1。</translation>
+    </message>
+    <message>
+        <source>Zigen met a fault of its own: %1.</source>
+        <translation>Zigen 遇到内部错误：%1。</translation>
+    </message>
+    <message>
+        <source>this process may write no file larger than %L1 bytes (see “ulimit -f”)</source>
+        <translation>此进程不能写入大于 %L1 字节的文件（见“ulimit -f”）</translation>
+    </message>
+    <message>
+        <source>“%1” in it is read-only</source>
+        <translation>其中的“%1”是只读的</translation>
+    </message>
+    <message>
+        <source>A contour keeps its direction, since turning it would change the ink.</source>
+        <translation>有轮廓反向后会改变墨迹，因此方向不变。</translation>
+    </message>
+    <message>
+        <source>Neither SVG files nor pictures, and passed over: %1.</source>
+        <translation>既非 SVG 文件也非图片，已跳过：%1。</translation>
+    </message>
+    <message>
+        <source>Names of digits are read as decimal, so that %1 is %2. If they are hexadecimal, put “U+” before them.</source>
+        <translation>纯数字的文件名按十进制读取，因此 %1 是 %2。如果是十六进制，请在前面加上“U+”。</translation>
+    </message>
+    <message>
+        <source>The source has no vertical form of these, so the old one stays: %1.</source>
+        <translation>来源没有这些字的竖排字形，因此保留原有的：%1。</translation>
+    </message>
+    <message>
+        <source>Named as vertical forms, but not used as such by the source or here: %1.</source>
+        <translation>名称是竖排字形，但来源并未使用，这里也不使用：%1。</translation>
+    </message>
+    <message>
+        <source>The letters differ in width, so the font is not marked as fixed-pitch.</source>
+        <translation>各字宽度不一，因此字体不标为等宽。</translation>
+    </message>
+    <message>
+        <source>The Windows ascent and descent are %1 and %2, so that Windows clips no glyph.</source>
+        <translation>Windows 上伸和下伸高度设为 %1 和 %2，以免字形被裁切。</translation>
+    </message>
+    <message>
+        <source>Too intricate to hint, and exported without hints: %1.</source>
+        <translation>过于复杂，导出时未做微调：%1。</translation>
+    </message>
+    <message>
+        <source>Its style sheets are too intricate.</source>
+        <translation>它的样式表过于复杂。</translation>
+    </message>
+    <message>
+        <source>The pale shapes in “%1” are taken for paper.</source>
+        <translation>“%1”中的浅色图形被当作纸面。</translation>
+    </message>
+    <message>
+        <source>Glyphs that state no height, and advance an em in vertical text: %L1.</source>
+        <translation>未指定高度、竖排时按一个全角推进的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>Variation sequences whose glyphs are not in this UFO are kept for export as a UFO, but not for fonts.</source>
+        <translation>字形不在此 UFO 中的异体字序列会在导出 UFO 时保留，但不写入字体。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table with the columns %2. Say which has the characters with --column NUMBER, or take every character with --column all.</source>
+        <translation>“%1”是表格，各列为 %2。请用 --column 列号 指明哪一列是字符，或用 --column all 读取全部字符。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table. Its characters are taken from column %2.</source>
+        <translation>“%1”是表格。字符取自列 %2。</translation>
+    </message>
+    <message>
+        <source>Cells that are not characters, and are passed over: %1.</source>
+        <translation>不是字符而被跳过的单元格：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name, so the font has “%2”.</source>
+        <translation>“%1”不能用作 PostScript 名称，因此字体改用“%2”。</translation>
+    </message>
+    <message>
+        <source>The weight class is %1, to suit the style “%2”. Font Info can set another.</source>
+        <translation>字重等级设为 %1，以符合样式“%2”。可在字体信息中更改。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name. That has at most 63 ASCII letters, digits and signs, with no space and none of %2</source>
+        <translation>“%1”不能用作 PostScript 名称。它最多有 63 个 ASCII 字母、数字和符号，不能有空格，也不能有 %2</translation>
+    </message>
+    <message>
+        <source>Not drawn yet, and left out so that another font can stand in: %1.</source>
+        <translation>尚未绘制，已略去，以便由其他字体补上：%1。</translation>
+    </message>
+    <message>
+        <source>Marked as not for export, and left out: %1.</source>
+        <translation>标为不导出，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would get a pinhole or a crumb.</source>
+        <translation>会出现针孔或碎点，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would lose or gain a counter.</source>
+        <translation>字怀会消失或增加，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its shapes would part or fuse.</source>
+        <translation>形状会断开或粘连，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its ink would move too far.</source>
+        <translation>墨迹会移动太远，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Comparing the ink</source>
+        <translation>正在比较墨迹</translation>
+    </message>
+    <message>
+        <source>Left as it was, since a glyph that uses it would be harmed.</source>
+        <translation>会损害用到它的字形，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Another file has been copied over “%1” while it was open, and is left as it is. Save a copy to keep your edits.</source>
+        <translation>“%1”在打开期间被另一个文件覆盖，该文件保持不变。请保存副本以保留你的修改。</translation>
+    </message>
+    <message>
+        <source>%1 The change is in “%2”. Keep that file beside the project until the project has been opened again.</source>
+        <translation>%1 修改已记在“%2”中。再次打开项目之前，请把该文件留在项目旁边。</translation>
+    </message>
+    <message>
+        <source>The project that was replaced has a backup, “%1”.</source>
+        <translation>被替换的项目已备份为“%1”。</translation>
+    </message>
+    <message>
+        <source>The file that was replaced is kept as “%1”.</source>
+        <translation>被替换的文件保留为“%1”。</translation>
+    </message>
+    <message>
+        <source>The log that was beside it is kept as “%1”.</source>
+        <translation>它旁边的日志保留为“%1”。</translation>
+    </message>
+    <message>
+        <source>The log beside “%1” held changes to another state of the project, and would have ruined this one. It was set aside as “%2”.</source>
+        <translation>“%1”旁边的日志记录的是项目另一状态的修改，会损坏当前文件。已将它改名为“%2”。</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to another state of the project, and was not used.</source>
+        <translation>“%1”属于项目的另一状态，未被使用。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 points is not hinted.</source>
+        <translation>超过 %L1 个点的字形不做微调。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 strokes is not hinted.</source>
+        <translation>超过 %L1 个笔画的字形不做微调。</translation>
     </message>
 </context>
 <context>
@@ -1954,6 +2130,14 @@ Slant angle: %4
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
         <translation>就地去除重叠、简化、取整或转换轮廓。</translation>
     </message>
+    <message>
+        <source>The column of a table that has the characters, or “all”.</source>
+        <translation>表格中字符所在的列，或“all”。</translation>
+    </message>
+    <message>
+        <source>Go ahead even where an operation changes the ink.</source>
+        <translation>即使操作会改变墨迹也照样执行。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2148,10 +2332,6 @@ Slant angle: %4
     <message>
         <source>“%1” is not a picture that can be read.</source>
         <translation>“%1”不是可读取的图片。</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation>图片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
@@ -4902,6 +5082,82 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
         <translation>“文件 ▸ 从备份恢复”可以用备份，或用本项目中仍能读出的内容，建立一个新项目。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>The file was read.</source>
+        <translation>已读取文件。</translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation>列(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Every character in the file</source>
+        <translation>文件中的全部字符</translation>
+    </message>
+    <message>
+        <source>The file is a table. Choose the column that has the characters.</source>
+        <translation>此文件是表格。请选择字符所在的列。</translation>
+    </message>
+    <message>
+        <source>The copy was saved.</source>
+        <translation>已保存副本。</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Glyphs to look at</source>
+        <translation>需要查看的字形</translation>
+    </message>
+    <message>
+        <source>Double-click a glyph to open it.</source>
+        <translation>双击字形即可打开。</translation>
+    </message>
+    <message>
+        <source>&amp;Select These Glyphs</source>
+        <translation>选中这些字形(&amp;S)</translation>
+    </message>
+    <message>
+        <source>“%1” is a TIFF file, and Qt’s plug-in for those is not installed.</source>
+        <translation>“%1”是 TIFF 文件，但未安装相应的 Qt 插件。</translation>
+    </message>
+    <message>
+        <source>“%1” is cut short. Copy or save it again.</source>
+        <translation>“%1”不完整。请重新复制或保存。</translation>
+    </message>
+    <message>
+        <source>“%1” has more than %2 million pixels.</source>
+        <translation>“%1”超过 %2 百万像素。</translation>
+    </message>
+    <message>
+        <source>Once it is drawn</source>
+        <translation>绘制后导出</translation>
+    </message>
+    <message>
+        <source>Even if blank</source>
+        <translation>空白也导出</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>不导出</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>竖排字形</translation>
+    </message>
+    <message>
+        <source>Used by its name</source>
+        <translation>按名称使用</translation>
+    </message>
+    <message>
+        <source>The project was opened.</source>
+        <translation>已打开项目。</translation>
     </message>
 </context>
 </TS>

@@ -1304,10 +1304,6 @@
         <translation>「%1」正由 %2（%4 上的行程 %3）編輯。請先在那裡關閉它。</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: the disk is full.</source>
-        <translation>無法寫入「%1」：磁碟已滿。</translation>
-    </message>
-    <message>
         <source>Cannot lock “%1”. If no program has it open, delete “%2”.</source>
         <translation>無法鎖定「%1」。如果沒有程式開啟它，請刪除「%2」。</translation>
     </message>
@@ -1450,6 +1446,186 @@
     <message>
         <source>Basic Latin</source>
         <translation>基本拉丁字母</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it is a radical’s.</source>
+        <translation>有筆畫屬於字根，因此粗細不變。</translation>
+    </message>
+    <message>
+        <source>A curved stroke tapers or swells too much to take the width.</source>
+        <translation>有彎曲的筆畫粗細變化太大，無法統一。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since that is far from the rest’s.</source>
+        <translation>有筆畫與其餘筆畫粗細相差太遠，因此不變。</translation>
+    </message>
+    <message>
+        <source>A stroke keeps its width, since it shares an edge or would run into its neighbours.</source>
+        <translation>有筆畫與別的筆畫共用邊緣或會碰到鄰近筆畫，因此粗細不變。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or take fewer glyphs at a time.</source>
+        <translation>記憶體不足。請關閉其他程式，或每次少處理一些字形。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to start another thread, or too many programs are running.</source>
+        <translation>記憶體不足以啟動新的執行緒，或執行的程式太多。</translation>
+    </message>
+    <message>
+        <source>The system refused a request: %1.</source>
+        <translation>系統拒絕了一個請求：%1。</translation>
+    </message>
+    <message>
+        <source>Zigen met a fault of its own: %1.</source>
+        <translation>Zigen 遇到內部錯誤：%1。</translation>
+    </message>
+    <message>
+        <source>this process may write no file larger than %L1 bytes (see “ulimit -f”)</source>
+        <translation>此行程不能寫入大於 %L1 位元組的檔案（見「ulimit -f」）</translation>
+    </message>
+    <message>
+        <source>“%1” in it is read-only</source>
+        <translation>其中的「%1」是唯讀的</translation>
+    </message>
+    <message>
+        <source>A contour keeps its direction, since turning it would change the ink.</source>
+        <translation>有輪廓反向後會改變墨跡，因此方向不變。</translation>
+    </message>
+    <message>
+        <source>Neither SVG files nor pictures, and passed over: %1.</source>
+        <translation>既非 SVG 檔案也非圖片，已略過：%1。</translation>
+    </message>
+    <message>
+        <source>Names of digits are read as decimal, so that %1 is %2. If they are hexadecimal, put “U+” before them.</source>
+        <translation>純數字的檔名按十進位讀取，因此 %1 是 %2。如果是十六進位，請在前面加上「U+」。</translation>
+    </message>
+    <message>
+        <source>The source has no vertical form of these, so the old one stays: %1.</source>
+        <translation>來源沒有這些字的直排字形，因此保留原有的：%1。</translation>
+    </message>
+    <message>
+        <source>Named as vertical forms, but not used as such by the source or here: %1.</source>
+        <translation>名稱是直排字形，但來源並未使用，這裡也不使用：%1。</translation>
+    </message>
+    <message>
+        <source>The letters differ in width, so the font is not marked as fixed-pitch.</source>
+        <translation>各字寬度不一，因此字型不標為等寬。</translation>
+    </message>
+    <message>
+        <source>The Windows ascent and descent are %1 and %2, so that Windows clips no glyph.</source>
+        <translation>Windows 上伸和下伸高度設為 %1 和 %2，以免字形被裁切。</translation>
+    </message>
+    <message>
+        <source>Too intricate to hint, and exported without hints: %1.</source>
+        <translation>過於複雜，匯出時未做微調：%1。</translation>
+    </message>
+    <message>
+        <source>Its style sheets are too intricate.</source>
+        <translation>它的樣式表過於複雜。</translation>
+    </message>
+    <message>
+        <source>The pale shapes in “%1” are taken for paper.</source>
+        <translation>「%1」中的淺色圖形被當作紙面。</translation>
+    </message>
+    <message>
+        <source>Glyphs that state no height, and advance an em in vertical text: %L1.</source>
+        <translation>未指定高度、直排時按一個全形推進的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>Variation sequences whose glyphs are not in this UFO are kept for export as a UFO, but not for fonts.</source>
+        <translation>字形不在此 UFO 中的異體字序列會在匯出 UFO 時保留，但不寫入字型。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table with the columns %2. Say which has the characters with --column NUMBER, or take every character with --column all.</source>
+        <translation>「%1」是表格，各欄為 %2。請用 --column 欄號 指明哪一欄是字元，或用 --column all 讀取全部字元。</translation>
+    </message>
+    <message>
+        <source>“%1” is a table. Its characters are taken from column %2.</source>
+        <translation>「%1」是表格。字元取自欄 %2。</translation>
+    </message>
+    <message>
+        <source>Cells that are not characters, and are passed over: %1.</source>
+        <translation>不是字元而被略過的儲存格：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name, so the font has “%2”.</source>
+        <translation>「%1」不能用作 PostScript 名稱，因此字型改用「%2」。</translation>
+    </message>
+    <message>
+        <source>The weight class is %1, to suit the style “%2”. Font Info can set another.</source>
+        <translation>字重等級設為 %1，以符合樣式「%2」。可在字型資訊中更改。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a PostScript name. That has at most 63 ASCII letters, digits and signs, with no space and none of %2</source>
+        <translation>「%1」不能用作 PostScript 名稱。它最多有 63 個 ASCII 字母、數字和符號，不能有空格，也不能有 %2</translation>
+    </message>
+    <message>
+        <source>Not drawn yet, and left out so that another font can stand in: %1.</source>
+        <translation>尚未繪製，已略去，以便由其他字型補上：%1。</translation>
+    </message>
+    <message>
+        <source>Marked as not for export, and left out: %1.</source>
+        <translation>標為不匯出，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would get a pinhole or a crumb.</source>
+        <translation>會出現針孔或碎點，因此保持原樣。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since it would lose or gain a counter.</source>
+        <translation>字懷會消失或增加，因此保持原樣。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its shapes would part or fuse.</source>
+        <translation>形狀會斷開或黏連，因此保持原樣。</translation>
+    </message>
+    <message>
+        <source>Left as it was, since its ink would move too far.</source>
+        <translation>墨跡會移動太遠，因此保持原樣。</translation>
+    </message>
+    <message>
+        <source>Comparing the ink</source>
+        <translation>正在比較墨跡</translation>
+    </message>
+    <message>
+        <source>Left as it was, since a glyph that uses it would be harmed.</source>
+        <translation>會損害用到它的字形，因此保持原樣。</translation>
+    </message>
+    <message>
+        <source>Another file has been copied over “%1” while it was open, and is left as it is. Save a copy to keep your edits.</source>
+        <translation>「%1」在開啟期間被另一個檔案覆蓋，該檔案保持不變。請儲存副本以保留你的修改。</translation>
+    </message>
+    <message>
+        <source>%1 The change is in “%2”. Keep that file beside the project until the project has been opened again.</source>
+        <translation>%1 修改已記在「%2」中。再次開啟專案之前，請把該檔案留在專案旁邊。</translation>
+    </message>
+    <message>
+        <source>The project that was replaced has a backup, “%1”.</source>
+        <translation>被取代的專案已備份為「%1」。</translation>
+    </message>
+    <message>
+        <source>The file that was replaced is kept as “%1”.</source>
+        <translation>被取代的檔案保留為「%1」。</translation>
+    </message>
+    <message>
+        <source>The log that was beside it is kept as “%1”.</source>
+        <translation>它旁邊的日誌保留為「%1」。</translation>
+    </message>
+    <message>
+        <source>The log beside “%1” held changes to another state of the project, and would have ruined this one. It was set aside as “%2”.</source>
+        <translation>「%1」旁邊的日誌記錄的是專案另一狀態的修改，會損壞目前的檔案。已將它改名為「%2」。</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to another state of the project, and was not used.</source>
+        <translation>「%1」屬於專案的另一狀態，未被使用。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 points is not hinted.</source>
+        <translation>超過 %L1 個點的字形不做微調。</translation>
+    </message>
+    <message>
+        <source>A glyph of more than %L1 strokes is not hinted.</source>
+        <translation>超過 %L1 個筆畫的字形不做微調。</translation>
     </message>
 </context>
 <context>
@@ -1954,6 +2130,14 @@ Slant angle: %4
         <source>Remove overlap, simplify, round or convert outlines in place.</source>
         <translation>就地去除重疊、簡化、取整或轉換輪廓。</translation>
     </message>
+    <message>
+        <source>The column of a table that has the characters, or “all”.</source>
+        <translation>表格中字元所在的欄，或「all」。</translation>
+    </message>
+    <message>
+        <source>Go ahead even where an operation changes the ink.</source>
+        <translation>即使操作會改變墨跡也照樣執行。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2148,10 +2332,6 @@ Slant angle: %4
     <message>
         <source>“%1” is not a picture that can be read.</source>
         <translation>「%1」不是可讀取的圖片。</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</source>
-        <translation>圖片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm)</translation>
     </message>
     <message>
         <source>Reference Font</source>
@@ -4902,6 +5082,82 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>File ▸ Recover from a Backup can make a new project from a backup, or from whatever can still be read of this one.</source>
         <translation>「檔案 ▸ 從備份恢復」可以用備份，或用本專案中仍能讀出的內容，建立一個新專案。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</source>
+        <translation>圖片 (*.png *.jpg *.jpeg *.bmp *.gif *.pbm *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>The file was read.</source>
+        <translation>已讀取檔案。</translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation>欄(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Every character in the file</source>
+        <translation>檔案中的全部字元</translation>
+    </message>
+    <message>
+        <source>The file is a table. Choose the column that has the characters.</source>
+        <translation>此檔案是表格。請選擇字元所在的欄。</translation>
+    </message>
+    <message>
+        <source>The copy was saved.</source>
+        <translation>已儲存副本。</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Glyphs to look at</source>
+        <translation>需要查看的字形</translation>
+    </message>
+    <message>
+        <source>Double-click a glyph to open it.</source>
+        <translation>按兩下字形即可開啟。</translation>
+    </message>
+    <message>
+        <source>&amp;Select These Glyphs</source>
+        <translation>選取這些字形(&amp;S)</translation>
+    </message>
+    <message>
+        <source>“%1” is a TIFF file, and Qt’s plug-in for those is not installed.</source>
+        <translation>「%1」是 TIFF 檔案，但未安裝相應的 Qt 外掛程式。</translation>
+    </message>
+    <message>
+        <source>“%1” is cut short. Copy or save it again.</source>
+        <translation>「%1」不完整。請重新複製或儲存。</translation>
+    </message>
+    <message>
+        <source>“%1” has more than %2 million pixels.</source>
+        <translation>「%1」超過 %2 百萬像素。</translation>
+    </message>
+    <message>
+        <source>Once it is drawn</source>
+        <translation>繪製後匯出</translation>
+    </message>
+    <message>
+        <source>Even if blank</source>
+        <translation>空白也匯出</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>不匯出</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>直排字形</translation>
+    </message>
+    <message>
+        <source>Used by its name</source>
+        <translation>按名稱使用</translation>
+    </message>
+    <message>
+        <source>The project was opened.</source>
+        <translation>已開啟專案。</translation>
     </message>
 </context>
 </TS>

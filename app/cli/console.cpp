@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 
 #include "app/cli/command.h"
+#include "core/base/unicode.h"
 
 #include <QJsonDocument>
 #include <csignal>
@@ -65,6 +66,19 @@ void printResult(const QString& text)
 void printJson(const QJsonObject& json)
 {
     printResult(QJsonDocument(json).toJson());
+}
+
+QJsonArray remarksJson(const Font& font, const GlyphRemarks& remarks)
+{
+    QJsonArray list;
+    for (const auto& [id, key, message] : remarks) {
+        const auto code = font.header(id).character();
+        list.append(QJsonObject{{"glyph", font.header(id).name},
+                                {"char", code ? characterText(*code) : QJsonValue()},
+                                {"why", key},
+                                {"message", message}});
+    }
+    return list;
 }
 
 ProgressWatcher::ProgressWatcher(Progress& progress) : thread_(showProgress, std::cref(progress))

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/model/look_guard.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QStringList>
 #include <condition_variable>
@@ -20,6 +22,9 @@ inline QJsonValue jsonCount(size_t count)
 {
     return static_cast<qint64>(count);
 }
+
+/// Each has `glyph`, `char`, `why` and `message`.
+QJsonArray remarksJson(const Font& font, const GlyphRemarks& remarks);
 
 /// While it lives, progress goes to standard error and Ctrl+C cancels. A terminal gets one line
 /// that is rewritten; a log gets a line every few seconds.

@@ -25,7 +25,7 @@ void runFactor(const Arguments& arguments, Progress& progress)
     if (plan.passedOver > 0)
         tell({Text::tr("Characters left alone, since they have references or are radicals: %1.")
                   .arg(plan.passedOver)});
-    applyFactoring(font, std::move(plan), {}, progress);
+    const GlyphRemarks left = applyFactoring(font, std::move(plan), {}, progress);
     const FontChange change = font.changeSince(project.font());
     tell(project.save(font, progress));
     const FontStatistics counts = measureFont(font, font.glyphIds(), progress);
@@ -34,6 +34,11 @@ void runFactor(const Arguments& arguments, Progress& progress)
               .arg(change.added.size())
               .arg(counts.storageUnits)
               .arg(counts.flatUnits)});
+    tell(remarkSummary(font, left));
+    if (arguments.has("json"))
+        printJson({{"changed", jsonCount(change.changed.size())},
+                   {"added", jsonCount(change.added.size())},
+                   {"left", remarksJson(font, left)}});
 }
 
 QJsonArray tableJson(const ReuseReport::Table& table)
@@ -87,7 +92,8 @@ Command factorCommand()
             withCharacterOptions(
                 {{"tolerance", Text::tr("How far an edge may move, in percent of the em."),
                   "PERCENT", QString::number(100 * usualFactoringTolerance)},
-                 {"anew", Text::tr("Take apart the characters that have references, too.")}}),
+                 {"anew", Text::tr("Take apart the characters that have references, too.")},
+                 {"json", Text::tr("Print JSON.")}}),
             runFactor};
 }
 

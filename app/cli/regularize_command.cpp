@@ -46,13 +46,19 @@ void runRegularize(const Arguments& arguments, Progress& progress)
     const RegularizeOptions options{{widthOption(arguments, "horizontal", font, Axis::Y),
                                      widthOption(arguments, "vertical", font, Axis::X)},
                                     radicalsOption(arguments)};
-    regularizeGlyphs(font, arguments.glyphsIn(font), options,
-                     arguments.analysisSettings(font).limits, progress);
+    const Regularized report = regularizeGlyphs(font, arguments.glyphsIn(font), options,
+                                                arguments.analysisSettings(font).limits, progress);
     const FontChange change = font.changeSince(project.font());
     tell(project.save(font, progress));
     tell({Text::tr("Glyphs changed: %1. Variants of radicals added: %2.")
               .arg(change.changed.size())
               .arg(change.added.size())});
+    tell(remarkSummary(font, report.all()));
+    if (arguments.has("json"))
+        printJson({{"changed", jsonCount(change.changed.size())},
+                   {"added", jsonCount(change.added.size())},
+                   {"left", remarksJson(font, report.left)},
+                   {"uneven", remarksJson(font, report.uneven)}});
 }
 
 } // namespace
@@ -69,6 +75,7 @@ Command regularizeCommand()
             {{"horizontal", width, "WIDTH", "average"},
              {"vertical", width, "WIDTH", "average"},
              {"radicals", Text::tr("For a composed character: keep, change or variant."), "HOW"},
+             {"json", Text::tr("Print JSON.")},
              styleOption()}),
         runRegularize};
 }

@@ -37,13 +37,22 @@ void runTidy(const Arguments& arguments, Progress& progress)
     tell(project.notices());
     Font font = project.font();
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
+    GlyphRemarks left;
     if (arguments.has("split-strokes"))
-        splitGlyphs(font, glyphs, arguments.analysisSettings(font).limits, progress);
-    for (const TidyStep& step : steps)
-        applyOperation(font, glyphs, step.operation, progress);
+        left = splitGlyphs(font, glyphs, arguments.analysisSettings(font).limits, progress);
+    for (const TidyStep& step : steps) {
+        if (arguments.has("force"))
+            forceOperation(font, glyphs, step.operation, progress);
+        else
+            std::ranges::move(applyOperation(font, glyphs, step.operation, progress),
+                              std::back_inserter(left));
+    }
     const size_t changed = font.changeSince(project.font()).changed.size();
     tell(project.save(font, progress));
     tell({Text::tr("Glyphs changed: %1 of %2.").arg(changed).arg(glyphs.size())});
+    tell(remarkSummary(font, left));
+    if (arguments.has("json"))
+        printJson({{"changed", jsonCount(changed)}, {"left", remarksJson(font, left)}});
 }
 
 } // namespace
@@ -52,6 +61,8 @@ Command tidyCommand()
 {
     QList<QCommandLineOption> options{
         {"split-strokes", Text::tr("Split into overlapping strokes, decomposing radicals.")},
+        {"force", Text::tr("Go ahead even where an operation changes the ink.")},
+        {"json", Text::tr("Print JSON.")},
         styleOption()};
     for (const TidyStep& step : tidySteps())
         options << step.option;

@@ -1,6 +1,48 @@
 #include "core/analysis/analysis.h"
 
+#include "core/geometry/ink_guard.h"
+
 namespace zigen {
+namespace {
+
+/// A stroke whose straight edges are quite level has its width between those, whatever flares from
+/// their ends.
+void measureBetweenCores(Stroke& stroke, const std::vector<Point>& points)
+{
+    const auto levelOf = [&](const EdgeCore& core) {
+        return points[core.points.front()][stroke.axis];
+    };
+    const auto isLevel = [&](const EdgeCore& core) {
+        return !core.points.empty() && std::ranges::all_of(core.points, [&](int i) {
+            return points[i][stroke.axis] == levelOf(core);
+        });
+    };
+    if (stroke.straight && isLevel(stroke.lowCore) && isLevel(stroke.highCore) &&
+        levelOf(stroke.highCore) > levelOf(stroke.lowCore))
+        stroke.body = {levelOf(stroke.lowCore), levelOf(stroke.highCore)};
+}
+
+} // namespace
+
+double medianWidth(const std::vector<Stroke>& strokes, Axis axis)
+{
+    std::vector<std::pair<double, double>> widths;
+    double total = 0;
+    for (const Stroke& stroke : strokes) {
+        if (stroke.axis == axis && stroke.straight) {
+            widths.emplace_back(stroke.width(), stroke.pairedLength());
+            total += stroke.pairedLength();
+        }
+    }
+    std::ranges::sort(widths);
+    double passed = 0;
+    for (const auto& [width, length] : widths) {
+        passed += length;
+        if (passed >= total / 2)
+            return width;
+    }
+    return 0;
+}
 
 std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limits& limits)
 {
@@ -13,6 +55,19 @@ std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limi
             (axis == Axis::Y ? limits.widestHorizontal : limits.widestVertical) / limits.em;
         std::ranges::move(findStrokes(outline, ink, axis, settings), std::back_inserter(strokes));
     }
+    std::vector<Point> points;
+    for (const Contour& contour : outline)
+        std::ranges::transform(contour.points, std::back_inserter(points), &ContourPoint::at);
+    for (Stroke& stroke : strokes)
+        measureBetweenCores(stroke, points);
+    // In a heavy face, the far edges of two strokes that meet also face each other across solid
+    // ink.
+    constexpr double leastJunction = 1.4;
+    const Vector usual{medianWidth(strokes, Axis::X), medianWidth(strokes, Axis::Y)};
+    std::erase_if(strokes, [&](const Stroke& stroke) {
+        return usual[stroke.axis] > 0 &&
+               stroke.width() > std::max(stroke.pairedLength(), leastJunction * usual[stroke.axis]);
+    });
     return strokes;
 }
 
@@ -38,11 +93,21 @@ Analysis analyze(const Outline& outline, const AnalysisSettings& settings)
 Outline splitIntoStrokes(const Outline& outline, const Limits& limits)
 {
     const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
-    Decomposition pieces = decompose(canonical, NearPoints(canonical, limits.globalCut), limits,
-                                     StrokeEnds::Overlapping);
+    const InkGuard guard(outline, limits.em, Box::far);
     Outline result;
-    for (BasicStroke& stroke : pieces.strokes)
-        std::ranges::move(stroke.outline, std::back_inserter(result));
+    // In a dense drawing a long cut may pass over a small counter. Shorter ones are then tried.
+    for (const double share : {1.0, 0.7, 0.5, 0.3}) {
+        Limits shorter = limits;
+        shorter.globalCut *= share;
+        shorter.localCut *= share;
+        result.clear();
+        for (BasicStroke& stroke : decompose(canonical, NearPoints(canonical, shorter.globalCut),
+                                             shorter, StrokeEnds::Overlapping)
+                                       .strokes)
+            std::ranges::move(stroke.outline, std::back_inserter(result));
+        if (!guard.harmIn(result))
+            break;
+    }
     std::ranges::copy_if(outline, std::back_inserter(result), [](auto& c) { return !c.closed; });
     return result;
 }

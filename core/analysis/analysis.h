@@ -30,6 +30,9 @@ Analysis analyze(const Outline& outline, const AnalysisSettings& settings);
 /// The ink as overlapping contours, one for each basic stroke. Open contours are kept.
 Outline splitIntoStrokes(const Outline& outline, const Limits& limits);
 
+/// Of the straight ones on an axis, by length. Zero if there are none.
+double medianWidth(const std::vector<Stroke>& strokes, Axis axis);
+
 /// Tung's strokes, less those that the thresholds find too thin or too wide.
 std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limits& limits);
 std::vector<Stroke> strokesOf(const Outline& outline, const Limits& limits);

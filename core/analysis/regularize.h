@@ -6,6 +6,8 @@
 #include "core/model/glyph.h"
 #include "core/strokes/strokes.h"
 
+#include <set>
+
 namespace zigen {
 
 /// The strokes that take part: those drawn straight, and not far wider than the rest. Each is
@@ -16,9 +18,19 @@ std::vector<Stroke> regularStrokes(const std::vector<Stroke>& strokes);
 /// Averaged by length over `regularStrokes`, and rounded to a unit.
 StrokeWidths averageWidths(const std::vector<Stroke>& strokes);
 
+/// The same, but on an axis that has no straight stroke, over the curved ones.
+StrokeWidths drawnWidths(const std::vector<Stroke>& strokes);
+
 /// Moves points, and adds or removes none. Only strokes within the first `movableContours` change,
-/// and only on an axis that has a width. A stroke that would make contours cross stays as it is.
-Outline regularized(Outline outline, size_t movableContours, StrokeWidths widths,
+/// and only on an axis that has a width. A stroke that would make contours cross, or harm the
+/// ink as ink_guard.h judges it, stays as it is.
+Outline regularized(const Outline& outline, size_t movableContours, StrokeWidths widths,
                     const Limits& limits);
+
+/// Why a stroke of a regularized outline is off its width.
+enum class Unevenness { Radical, Curved, Outlier, Crowded };
+
+std::set<Unevenness> unevennessOf(const Outline& outline, size_t movableContours,
+                                  StrokeWidths widths, const Limits& limits);
 
 } // namespace zigen

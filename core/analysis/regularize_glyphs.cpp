@@ -24,7 +24,7 @@ RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions&
     const Outline outline = resolveOutline(font, id);
     const size_t movable =
         options.radicals == SharedRadicals::Keep ? glyph->contours.size() : outline.size();
-    const StrokeWidths averages = averageWidths(strokesOf(outline, limits));
+    const StrokeWidths averages = drawnWidths(strokesOf(outline, limits));
     StrokeWidths widths;
     StrokeWidths recorded;
     for (const Axis axis : {Axis::Y, Axis::X}) {
@@ -147,6 +147,46 @@ size_t nestingDepth(const Font& font, GlyphId id)
     return depth;
 }
 
+GlyphRemark remarkOnUnevenness(GlyphId id, Unevenness why)
+{
+    switch (why) {
+    case Unevenness::Radical:
+        return {id, "radical", Message::tr("A stroke keeps its width, since it is a radical’s.")};
+    case Unevenness::Curved:
+        return {id, "curved",
+                Message::tr("A curved stroke tapers or swells too much to take the width.")};
+    case Unevenness::Outlier:
+        return {id, "outlier",
+                Message::tr("A stroke keeps its width, since that is far from the rest’s.")};
+    default:
+        return {id, "crowded",
+                Message::tr("A stroke keeps its width, since it shares an edge or would run into "
+                            "its neighbours.")};
+    }
+}
+
+GlyphRemarks unevenGlyphs(const Font& font, std::vector<GlyphId> glyphs, const GlyphRemarks& left,
+                          SharedRadicals radicals, const Limits& limits, Progress& progress)
+{
+    std::erase_if(glyphs, [&](GlyphId id) {
+        return std::ranges::binary_search(left, id, {}, &GlyphRemark::glyph);
+    });
+    std::vector<std::set<Unevenness>> reasons(glyphs.size());
+    runInParallel(Message::tr("Measuring strokes"), glyphs.size(), progress, [&](size_t i) {
+        const GlyphPtr glyph = font.glyph(glyphs[i]);
+        const Outline outline = resolveOutline(font, glyph->id);
+        reasons[i] = unevennessOf(
+            outline, radicals == SharedRadicals::Variant ? outline.size() : glyph->contours.size(),
+            glyph->strokeWidths, limits);
+    });
+    GlyphRemarks remarks;
+    for (size_t i = 0; i < glyphs.size(); ++i) {
+        for (const Unevenness why : reasons[i])
+            remarks.push_back(remarkOnUnevenness(glyphs[i], why));
+    }
+    return remarks;
+}
+
 } // namespace
 
 std::vector<RadicalInQuestion> radicalsInQuestion(const Font& font, GlyphId id, StrokeWidths widths,
@@ -166,8 +206,16 @@ std::vector<RadicalInQuestion> radicalsInQuestion(const Font& font, GlyphId id, 
     return radicals;
 }
 
-void regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
-                      const RegularizeOptions& options, const Limits& limits, Progress& progress)
+GlyphRemarks Regularized::all() const
+{
+    GlyphRemarks remarks = left;
+    remarks.insert(remarks.end(), uneven.begin(), uneven.end());
+    return remarks;
+}
+
+Regularized regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
+                             const RegularizeOptions& options, const Limits& limits,
+                             Progress& progress)
 {
     if (!(options.widths.horizontal.value_or(1) > 0 && options.widths.vertical.value_or(1) > 0))
         throw Error(Message::tr("A stroke width must be above zero."));
@@ -188,7 +236,14 @@ void regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
             progress.advance();
         }
     }
+    // An edge moves by half the change in its stroke's width, and a little more to keep a gap open.
+    const double reach =
+        std::max({limits.widestHorizontal, limits.widestVertical,
+                  options.widths.horizontal.value_or(0), options.widths.vertical.value_or(0)});
+    Regularized report{keepLooks(changed, font, reach, progress), {}};
+    report.uneven = unevenGlyphs(changed, glyphs, report.left, options.radicals, limits, progress);
     font = std::move(changed);
+    return report;
 }
 
 } // namespace zigen

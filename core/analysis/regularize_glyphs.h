@@ -3,6 +3,7 @@
 #include "core/analysis/regularize.h"
 #include "core/base/progress.h"
 #include "core/model/font.h"
+#include "core/model/look_guard.h"
 
 namespace zigen {
 
@@ -31,9 +32,19 @@ struct RadicalInQuestion {
 std::vector<RadicalInQuestion> radicalsInQuestion(const Font& font, GlyphId id, StrokeWidths widths,
                                                   const Limits& limits);
 
+struct Regularized {
+    /// The glyphs that were left as they were, to keep their look.
+    GlyphRemarks left;
+    /// The others that still have a stroke of another width, once for each reason.
+    GlyphRemarks uneven;
+
+    GlyphRemarks all() const;
+};
+
 /// Regularizes radicals before the glyphs that use them, and records the widths with each glyph.
 /// Throws, and leaves the font as it was, if a width is not above zero.
-void regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
-                      const RegularizeOptions& options, const Limits& limits, Progress& progress);
+Regularized regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
+                             const RegularizeOptions& options, const Limits& limits,
+                             Progress& progress);
 
 } // namespace zigen

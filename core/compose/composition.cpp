@@ -1,6 +1,8 @@
 #include "core/compose/composition.h"
 
 #include "core/base/error.h"
+#include "core/geometry/ink_guard.h"
+#include "core/geometry/overlap.h"
 #include "core/model/resolve.h"
 
 namespace zigen {
@@ -112,6 +114,11 @@ private:
             element.radical = existing->radical;
             element.outline = resolveOutline(font_, existing->radical);
             map = map * existing->transform;
+        }
+        // Where it crossed another part, the two would cancel out.
+        if (constexpr double tolerance = 0.00002; hasReversedInk(element.outline, em)) {
+            element.radical.reset();
+            element.outline = withoutOverlap(element.outline, tolerance * em);
         }
         element.transform = tidied(map, bounds(element.outline).centre());
         result_.elements.push_back(std::move(element));

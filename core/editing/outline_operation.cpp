@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/editing/selection_edits.h"
 #include "core/geometry/cleanup.h"
+#include "core/geometry/directions.h"
 #include "core/geometry/overlap.h"
 #include "core/geometry/quadratic.h"
 #include "core/model/resolve.h"
@@ -17,6 +18,8 @@ constexpr double nestingTolerance = 0.0005;
 constexpr double leastBulge = 0.0005;
 constexpr double simplifyTolerance = 0.001;
 constexpr double conversionTolerance = 0.0005;
+/// How far an edge may move in a glyph that is to look the same.
+constexpr double unseenMove = 0.003;
 
 void removeOverlap(const Font& font, Glyph& glyph, const Selection& selection)
 {
@@ -104,8 +107,8 @@ Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
 
 namespace {
 
-size_t changeEach(Font& font, const std::vector<GlyphId>& glyphs, Progress& progress,
-                  const std::function<Glyph(Glyph)>& change)
+Font withEachChanged(const Font& font, const std::vector<GlyphId>& glyphs, Progress& progress,
+                     const std::function<Glyph(Glyph)>& change)
 {
     std::vector<std::optional<Glyph>> results(glyphs.size());
     runInParallel(Message::tr("Working on outlines"), glyphs.size(), progress, [&](size_t i) {
@@ -114,37 +117,90 @@ size_t changeEach(Font& font, const std::vector<GlyphId>& glyphs, Progress& prog
             results[i] = std::move(after);
     });
     Font changed = font;
-    size_t count = 0;
     progress.begin(Message::tr("Updating glyphs"), results.size());
     for (std::optional<Glyph>& result : results) {
-        if (result) {
+        if (result)
             changed.replace(std::move(*result));
-            ++count;
-        }
         progress.advance();
     }
+    return changed;
+}
+
+GlyphRemarks takeKeepingLooks(Font& font, Font changed, const Font& before, Progress& progress)
+{
+    GlyphRemarks left = keepLooks(changed, before, unseenMove * before.info().unitsPerEm, progress);
     font = std::move(changed);
-    return count;
+    return left;
+}
+
+GlyphRemarks correctDirections(Font& font, const std::vector<GlyphId>& glyphs, Progress& progress)
+{
+    const double em = font.info().unitsPerEm;
+    // A counter that was drawn the wrong way round is meant to open, so the guard starts from
+    // there.
+    const Font meant = withEachChanged(font, glyphs, progress, [&](Glyph glyph) {
+        const Outline nested = withCorrectDirections(glyph.contours, nestingTolerance * em);
+        if (nested != glyph.contours && nested != reversedContours(glyph.contours) &&
+            isPlainlyNested(glyph.contours, em) &&
+            InkGuard(glyph.contours, em, unseenMove * em).harmIn(nested))
+            glyph.contours = nested;
+        return glyph;
+    });
+    const Font changed = withEachChanged(meant, glyphs, progress, [&](Glyph glyph) {
+        glyph.contours = withCorrectDirectionsAndSameInk(glyph.contours, em);
+        return glyph;
+    });
+    std::vector<char> isUnfinished(glyphs.size());
+    runInParallel(Message::tr("Working on outlines"), glyphs.size(), progress, [&](size_t i) {
+        const GlyphPtr glyph = changed.glyph(glyphs[i]);
+        isUnfinished[i] = static_cast<char>(
+            withCorrectDirections(glyph->contours, nestingTolerance * em) != glyph->contours);
+    });
+    GlyphRemarks left = takeKeepingLooks(font, changed, meant, progress);
+    for (size_t i = 0; i < glyphs.size(); ++i) {
+        if (isUnfinished[i] != 0 && std::ranges::count(left, glyphs[i], &GlyphRemark::glyph) == 0)
+            left.push_back(
+                {glyphs[i], "direction",
+                 Message::tr(
+                     "A contour keeps its direction, since turning it would change the ink.")});
+    }
+    return left;
 }
 
 } // namespace
 
-size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
-                      Progress& progress)
+void forceOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
+                    Progress& progress)
 {
-    return changeEach(font, glyphs, progress, [&](Glyph glyph) {
+    font = withEachChanged(font, glyphs, progress, [&](Glyph glyph) {
         return withOperation(font, std::move(glyph), operation);
     });
 }
 
-size_t splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
-                   Progress& progress)
+GlyphRemarks applyOperation(Font& font, const std::vector<GlyphId>& glyphs,
+                            OutlineOperation operation, Progress& progress)
 {
-    return changeEach(font, glyphs, progress, [&](Glyph glyph) {
-        glyph.contours = splitIntoStrokes(resolveOutline(font, glyph.id), limits);
-        glyph.references.clear();
-        return glyph;
-    });
+    if (operation == OutlineOperation::CorrectDirections)
+        return correctDirections(font, glyphs, progress);
+    Font changed = font;
+    forceOperation(changed, glyphs, operation, progress);
+    const bool changesLook =
+        operation == OutlineOperation::Round || operation == OutlineOperation::Reverse;
+    return takeKeepingLooks(font, changed, changesLook ? changed : font, progress);
+}
+
+GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
+                         Progress& progress)
+{
+    return takeKeepingLooks(font,
+                            withEachChanged(font, glyphs, progress,
+                                            [&](Glyph glyph) {
+                                                glyph.contours = splitIntoStrokes(
+                                                    resolveOutline(font, glyph.id), limits);
+                                                glyph.references.clear();
+                                                return glyph;
+                                            }),
+                            font, progress);
 }
 
 } // namespace zigen

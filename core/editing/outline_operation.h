@@ -3,6 +3,7 @@
 #include "core/analysis/thresholds.h"
 #include "core/base/progress.h"
 #include "core/editing/selection.h"
+#include "core/model/look_guard.h"
 
 namespace zigen {
 
@@ -26,13 +27,18 @@ enum class OutlineOperation {
 Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
                     const Selection& selection = {});
 
-/// Works on whole glyphs, on every core. Returns how many changed.
-size_t applyOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
-                      Progress& progress);
+/// Works on whole glyphs, on every core. But for Round and Reverse it keeps their look, and returns
+/// those that it left alone for that.
+GlyphRemarks applyOperation(Font& font, const std::vector<GlyphId>& glyphs,
+                            OutlineOperation operation, Progress& progress);
+
+/// The same as `withOperation` on each, whatever that does to the ink.
+void forceOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
+                    Progress& progress);
 
 /// Gives each glyph its basic strokes as overlapping contours, in place of its contours and
-/// radicals.
-size_t splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
-                   Progress& progress);
+/// radicals. Returns those that it left alone to keep their look.
+GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
+                         Progress& progress);
 
 } // namespace zigen

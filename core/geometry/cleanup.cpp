@@ -1,7 +1,6 @@
 #include "core/geometry/cleanup.h"
 
 #include "core/geometry/curve_fit.h"
-#include "core/geometry/ink.h"
 
 #include <functional>
 #include <span>
@@ -151,33 +150,6 @@ Contour withCubicCurves(const Contour& contour, double tolerance)
         result.push_back(segment.curve.degree == 2 ? segment.curve.raised() : segment.curve);
     }
     return contourOf(result, contour.closed);
-}
-
-Outline withCorrectDirections(Outline outline, double tolerance)
-{
-    std::vector<Contour*> bySize;
-    for (Contour& contour : outline) {
-        if (contour.closed && contour.area() != 0)
-            bySize.push_back(&contour);
-    }
-    std::ranges::stable_sort(bySize, std::greater{}, [](auto* c) { return std::abs(c->area()); });
-    std::vector<Ink> inks;
-    for (Contour* contour : bySize) {
-        Ink ink({*contour}, tolerance);
-        bool anticlockwise = true;
-        for (size_t outer = 0; outer < inks.size(); ++outer) {
-            // The last that holds it is the smallest.
-            if (std::ranges::all_of(ink.chords(), [&](const Chord& chord) {
-                    return inks[outer].contains(chord.from) &&
-                           inks[outer].contains(lerp(chord.from, chord.to, 0.5));
-                }))
-                anticlockwise = bySize[outer]->area() < 0;
-        }
-        if ((contour->area() > 0) != anticlockwise)
-            contour->reverse();
-        inks.push_back(std::move(ink));
-    }
-    return outline;
 }
 
 } // namespace zigen

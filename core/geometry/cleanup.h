@@ -14,7 +14,4 @@ Contour simplified(const Contour& contour, double tolerance);
 /// Quadratic curves become cubic exactly. Those of one spline are merged within `tolerance`.
 Contour withCubicCurves(const Contour& contour, double tolerance);
 
-/// Outer contours run anticlockwise, and each one wholly inside another runs against it.
-Outline withCorrectDirections(Outline outline, double tolerance);
-
 } // namespace zigen

@@ -1,5 +1,7 @@
 #include "core/geometry/ink.h"
 
+#include "core/geometry/curve_chain.h"
+
 namespace zigen {
 namespace {
 
@@ -133,6 +135,17 @@ bool Ink::holds(Point from, Point to) const
     const double length = distance(from, to);
     return length > 0 && !castRay(from, (to - from) * (1 / length), length - 2 * tolerance_) &&
            contains(lerp(from, to, 0.5));
+}
+
+bool Ink::hasChordNear(Point p, double reach) const
+{
+    bool found = false;
+    const Box box = Box{p, p}.grown(reach);
+    visitNear(box, [&](const Chord& chord) {
+        found = found || (box.intersects(Box::spanning(chord.from, chord.to)) &&
+                          distanceToLineSegment(p, chord.from, chord.to) <= reach);
+    });
+    return found;
 }
 
 int Ink::winding(Point p) const

@@ -30,6 +30,8 @@ public:
     int winding(Point p) const;
     bool contains(Point p) const { return winding(p) != 0; }
 
+    bool hasChordNear(Point p, double reach) const;
+
     /// The black stretches of the line through `through` that climbs by `slope` for each unit
     /// `along` an axis, as rising coordinates on that axis. Only those in `within` are sure.
     std::vector<Span> spans(Axis along, Point through, double slope = 0,

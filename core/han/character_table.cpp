@@ -39,7 +39,8 @@ QStringList cellsOf(const QString& line, QChar separator)
 /// By the first separator that nearly every line has.
 TableRows rowsOf(QStringList lines)
 {
-    lines.removeIf([](const QString& line) { return line.trimmed().isEmpty(); });
+    lines.removeIf(
+        [](const QString& line) { return line.trimmed().isEmpty() || line.trimmed() == "#"; });
     const auto split = [&](QChar separator) {
         TableRows rows;
         for (const QString& line : lines)
@@ -197,7 +198,9 @@ std::vector<TableColumn> columnsOf(const TableRows& rows)
     qsizetype first = 0;
     while (first < sure && std::ranges::any_of(below, [&](const TableColumn& column) {
                const QString cell = rows[first].value(column.index);
-               return cell.isEmpty() ? rows[first].size() == 1 : !column.fits(cell) && !(column.kind == CellKind::Unicode && soleCharacterOf(cell));
+               return cell.isEmpty() ? rows[first].size() == 1
+                                     : !column.fits(cell) && !(column.kind == CellKind::Unicode &&
+                                                               soleCharacterOf(cell));
            }))
         ++first;
     std::vector<TableColumn> columns = columnsFrom(first);

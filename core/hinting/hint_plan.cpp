@@ -1,5 +1,6 @@
 #include "core/hinting/hint_plan.h"
 
+#include "core/base/error.h"
 #include "core/hinting/corrections.h"
 #include "core/hinting/folds.h"
 #include "core/hinting/hinted_strokes.h"

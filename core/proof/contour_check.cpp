@@ -2,6 +2,7 @@
 
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
+#include "core/geometry/directions.h"
 #include "core/geometry/overlap.h"
 
 namespace zigen {

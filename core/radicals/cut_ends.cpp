@@ -38,7 +38,14 @@ Contour withFinishedCuts(Chain ring, const std::vector<size_t>& cuts, const Ink&
             from = reachedInto(ink, from, endDirection(before), unitsPerEm);
         if (cross(along, startDirection(after)) > leastEndTurn)
             to = reachedInto(ink, to, -startDirection(after), unitsPerEm);
-        if (ink.holds(from, to)) {
+        // Edges that converge would cross, and the loop beyond would cut a hole in the other part.
+        if (const double left = dot(to - from, along);
+            left < distance(cut.start(), cut.end()) / 4) {
+            const double share = 0.75 / (1 - left / distance(cut.start(), cut.end()));
+            from = cut.start() + rounded((from - cut.start()) * share);
+            to = cut.end() + rounded((to - cut.end()) * share);
+        }
+        if (dot(to - from, along) > 0 && ink.holds(from, to)) {
             before.points[before.degree] = cut.points[0] = from;
             after.points[0] = cut.points[1] = to;
         }

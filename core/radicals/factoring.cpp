@@ -123,8 +123,8 @@ bool Factoring::becomesRadical(size_t shape, size_t useCount) const
             (shapes[shape].glyph || uses[shapes[shape].uses.front()].sighting->isTopLevel()));
 }
 
-void applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
-                    Progress& progress)
+GlyphRemarks applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
+                            Progress& progress)
 {
     if (!rejected.empty())
         restoreRejected(plan, rejected, font.info().unitsPerEm, progress);
@@ -135,8 +135,14 @@ void applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected
         writer.write(i);
         progress.advance();
     }
+    // A cut stroke reaches a little beyond its part, where the tolerance is not measured.
+    constexpr double leastReach = 0.005;
+    GlyphRemarks left =
+        keepLooks(result, font,
+                  (1.5 * plan.options.tolerance + leastReach) * font.info().unitsPerEm, progress);
     removeAbandonedRadicals(result, font);
     font = result;
+    return left;
 }
 
 } // namespace zigen

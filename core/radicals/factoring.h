@@ -2,6 +2,7 @@
 // Factoring finds the radicals in flat glyphs. `findRadicals` makes a plan, which the designer may
 // look through, and `applyFactoring` carries out what is accepted of it.
 
+#include "core/model/look_guard.h"
 #include "core/radicals/shape_match.h"
 #include "core/radicals/survey.h"
 
@@ -62,7 +63,8 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
                        const FactoringOptions& options, Progress& progress);
 
 /// The uses in `rejected` keep their own contours. `font` is the one that the plan was made for.
-void applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
-                    Progress& progress);
+/// Returns the characters that are left as they were, to keep their look.
+GlyphRemarks applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
+                            Progress& progress);
 
 } // namespace zigen

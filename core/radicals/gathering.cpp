@@ -1,10 +1,12 @@
 // Parts are taken one at a time, the most typical of each kind first. One that no earlier shape
 // can stand in for becomes a shape itself, and its own parts are treated in the same way. A match
 // is always between what is drawn and what a reference would give, so errors do not add up.
+// It must also leave the whole character unharmed.
 
 #include "core/base/error.h"
 #include "core/han/lexicon.h"
 #include "core/model/resolve.h"
+#include "core/radicals/assembly.h"
 #include "core/radicals/factoring.h"
 
 #include <deque>
@@ -16,6 +18,7 @@ namespace {
 constexpr size_t fewestPoints = 8;
 /// How many shapes are ranked by their signatures, and how many of the best are then fitted.
 constexpr size_t mostRanked = 1200;
+constexpr size_t fewestFitted = 3;
 constexpr size_t mostFitted = 10;
 constexpr double mostUnlikeness = 0.1;
 /// A part that is seen so often in one position is a radical to draw on, so its first few variants
@@ -41,6 +44,27 @@ public:
     {
     }
 
+    /// Returns the glyphs that can be taken apart into their parts.
+    std::set<const SurveyedGlyph*> assemble(const Survey& survey, Progress& progress)
+    {
+        const auto& glyphs = survey.glyphs();
+        for (const auto& glyph : glyphs)
+            assemblies_[glyph.get()];
+        std::vector<char> isSplit(glyphs.size());
+        runInParallel(Message::tr("Comparing the ink"), glyphs.size(), progress, [&](size_t i) {
+            auto& assembly = assemblies_.at(glyphs[i].get()) =
+                std::make_unique<Assembly>(*glyphs[i], unitsPerEm_);
+            const Sighting& whole = glyphs[i]->sightings.front();
+            isSplit[i] = static_cast<char>(!whole.parts.empty() && assembly->splitIntoParts(whole));
+        });
+        std::set<const SurveyedGlyph*> split;
+        for (size_t i = 0; i < glyphs.size(); ++i) {
+            if (isSplit[i] != 0)
+                split.insert(glyphs[i].get());
+        }
+        return split;
+    }
+
     void addExisting(const GlyphHeader& radical, Outline outline)
     {
         const Signature signature(outline, unitsPerEm_);
@@ -60,15 +84,16 @@ public:
                 (serves ? inPlace : elsewhere).push_back(shape);
             }
         }
-        if (const auto match = bestMatch(drawn, sighting.signature, inPlace))
+        if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, inPlace))
             return use({match->first, match->second, &sighting, {}});
 
         Factoring::Shape shape{.form = sighting.form};
-        if (const auto match = bestMatch(drawn, sighting.signature, elsewhere)) {
+        if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, elsewhere)) {
             shape.parts.push_back(use({match->first, match->second, &sighting, {}}));
         } else if (common && inPlace.size() < wholeVariants) {
             shape.contours = drawn.outline;
-        } else if (sighting.parts.empty()) {
+        } else if (sighting.parts.empty() ||
+                   !assemblies_.at(sighting.glyph)->splitIntoParts(sighting)) {
             sharePieces(shape, sighting, drawn);
         } else {
             for (const Sighting* part : sighting.parts)
@@ -80,13 +105,15 @@ public:
     void sharePieces(Factoring::Shape& holder, const Sighting& sighting, const LiftedPart& drawn)
     {
         std::vector<Outline> pieces = connectedShapes(drawn.outline);
+        assemblies_.at(sighting.glyph)->splitIntoPieces(sighting, pieces);
         for (size_t i = 0; i < pieces.size(); ++i) {
             if (pointCount(pieces[i]) < fewestPoints) {
                 std::ranges::move(pieces[i], std::back_inserter(holder.contours));
                 continue;
             }
             const Signature signature(pieces[i], unitsPerEm_);
-            auto match = bestMatch({pieces[i], drawn.cuts}, signature, namelessLike(pieces[i]));
+            auto match = bestMatch({&sighting, i}, {pieces[i], drawn.cuts}, signature,
+                                   namelessLike(pieces[i]));
             if (!match)
                 match.emplace(add({.contours = std::move(pieces[i])}, signature), Affine());
             holder.parts.push_back(use({match->first, match->second, &sighting, i}));
@@ -138,9 +165,11 @@ private:
         return found;
     }
 
-    std::optional<std::pair<size_t, Affine>> bestMatch(const LiftedPart& drawn,
+    /// The character takes it in place of `slot`.
+    std::optional<std::pair<size_t, Affine>> bestMatch(const Assembly::Slot& slot,
+                                                       const LiftedPart& drawn,
                                                        const Signature& signature,
-                                                       std::vector<size_t> choices) const
+                                                       std::vector<size_t> choices)
     {
         choices.resize(std::min(choices.size(), mostRanked));
         std::vector<std::pair<double, size_t>> ranked;
@@ -160,27 +189,34 @@ private:
             return std::nullopt;
         }
         const ShapeMatcher matcher(drawn, tolerance_, unitsPerEm_);
-        std::optional<std::pair<size_t, Affine>> best;
-        double leastError = Box::far;
+        std::multimap<double, std::pair<size_t, Affine>> fits;
+        const auto takeBest = [&]() -> std::optional<std::pair<size_t, Affine>> {
+            for (const auto& [error, fit] : std::exchange(fits, {})) {
+                if (assemblies_.at(slot.first->glyph)
+                        ->replace(slot, transformed(plan_.resolved(fit.first), fit.second)))
+                    return fit;
+            }
+            return std::nullopt;
+        };
         size_t tried = 0;
         for (const auto& [far, shape] : ranked) {
             if (!matcher.mayFit(looks_[shape].boundary))
                 continue;
-            if (++tried > (best ? 3 : mostFitted))
+            if (const auto fit = matcher.fit(looks_[shape].boundary))
+                fits.emplace(fit->error, std::pair(shape, fit->transform));
+            if (++tried == mostFitted)
                 break;
-            const auto fit = matcher.fit(looks_[shape].boundary);
-            if (fit && fit->error < leastError) {
-                leastError = fit->error;
-                best.emplace(shape, fit->transform);
-            }
+            if (auto best = tried >= fewestFitted ? takeBest() : std::nullopt)
+                return best;
         }
-        return best;
+        return takeBest();
     }
 
     Factoring& plan_;
     double unitsPerEm_;
     double tolerance_;
     std::deque<Look> looks_;
+    std::map<const SurveyedGlyph*, std::unique_ptr<Assembly>> assemblies_;
     QHash<QString, std::vector<size_t>> named_;
     std::map<Drawer, std::vector<size_t>> nameless_;
 };
@@ -208,11 +244,14 @@ void sortByTypicality(std::vector<const Sighting*>& group)
 
 /// The parts of the characters, by what and where they are. Simple ones come first, since the
 /// others are made of them.
-std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey, const Lexicon& lexicon,
-                                                       Progress& progress)
+std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey,
+                                                       const std::set<const SurveyedGlyph*>& split,
+                                                       const Lexicon& lexicon, Progress& progress)
 {
     std::map<std::tuple<int, QString, Position>, std::vector<const Sighting*>> byForm;
     for (const auto& glyph : survey.glyphs()) {
+        if (!split.contains(glyph.get()))
+            continue;
         for (const Sighting* part : glyph->sightings.front().parts) {
             const RadicalForm& form = part->form;
             byForm[{lexicon.strokeCount(form.part), form.part, form.position}].push_back(part);
@@ -264,7 +303,8 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
         if (font.header(id).form && !options.anew)
             gatherer.addExisting(font.header(id), resolveOutline(font, id));
     }
-    const auto groups = groupedParts(*plan.survey, Lexicon(font.info()), progress);
+    const auto split = gatherer.assemble(*plan.survey, progress);
+    const auto groups = groupedParts(*plan.survey, split, Lexicon(font.info()), progress);
     std::map<const Sighting*, size_t> uses;
     progress.begin(Message::tr("Gathering parts that are alike"), groups.size());
     for (const auto& group : groups) {
@@ -277,10 +317,12 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
     for (const auto& glyph : plan.survey->glyphs()) {
         Factoring::Shape& character = characters.emplace_back(Factoring::Shape{.glyph = glyph->id});
         const Sighting& whole = glyph->sightings.front();
-        for (const Sighting* part : whole.parts)
-            character.parts.push_back(uses[part]);
-        if (whole.parts.empty())
+        if (split.contains(glyph.get())) {
+            for (const Sighting* part : whole.parts)
+                character.parts.push_back(uses[part]);
+        } else {
             gatherer.sharePieces(character, whole, whole.lift());
+        }
         progress.advance();
     }
     settleRoles(plan);

@@ -1,6 +1,7 @@
 #include "core/strokes/weight.h"
 
 #include "core/geometry/curve_chain.h"
+#include "core/geometry/ink_guard.h"
 #include "core/geometry/overlap.h"
 #include "core/strokes/links.h"
 #include "core/strokes/strokes.h"
@@ -256,6 +257,10 @@ Outline scaledWithWeight(const Outline& outline, const Weighting& weighting, dou
     const auto crossesItself = [&](const Contour& contour) {
         return !Ink(Outline{contour}, tolerance).selfCrossings().empty();
     };
+    // A counter that has grown past its outer contour would cut a hole in whatever lies there.
+    if (std::ranges::any_of(scaled, [](const Contour& contour) { return contour.area() < 0; }) &&
+        hasReversedInk(scaled, unitsPerEm) && !hasReversedInk(outline, unitsPerEm))
+        return withoutOverlap(scaled, tolerance);
     return std::ranges::any_of(scaled, crossesItself) &&
                    std::ranges::none_of(outline, crossesItself)
                ? withoutOverlap(scaled, tolerance)

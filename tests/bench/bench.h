@@ -20,6 +20,7 @@ bool benchComposing();
 bool benchSpeed();
 bool benchScaling();
 bool benchRefusing();
+bool benchHarm();
 
 void report(const QString& line);
 

@@ -22,8 +22,8 @@ bool benchOverlap()
     Progress progress;
     QElapsedTimer timer;
     timer.start();
-    const size_t changed =
-        applyOperation(after, chosen, OutlineOperation::RemoveOverlapAcrossRadicals, progress);
+    applyOperation(after, chosen, OutlineOperation::RemoveOverlapAcrossRadicals, progress);
+    const size_t changed = after.changeSince(before).changed.size();
     report(QString("%1 of Droid's composites, evenly spread: %2 changed in %3 ms")
                .arg(count)
                .arg(changed)

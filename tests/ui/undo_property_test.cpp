@@ -1,4 +1,7 @@
+#include "core/compose/drafting.h"
 #include "core/editing/selection.h"
+#include "core/editing/selection_edits.h"
+#include "core/radicals/factoring.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -53,20 +56,20 @@ class UndoPropertyTest : public QObject {
 
     static QList<QAction*> commandsOf(EditorDriver& driver)
     {
-        QList<QAction*> commands{&driver.find<QAction>("fontInfo"),
-                                 &driver.find<QAction>("closeWindow")};
-        for (const QAction* menu : driver.window().menuBar()->actions().mid(1, 4))
-            commands << menu->menu()->findChildren<QAction*>();
-        commands.removeIf([](const QAction* action) {
-            return action->objectName().isEmpty() || action->menu() ||
-                   action->objectName() == "placePicture" ||
-                   action->objectName() == "importDrawing";
+        // These leave the project.
+        const QStringList leaving{"new", "open", "openFolder", "recover", "closeProject", "quit"};
+        QList<QAction*> commands = driver.window().findChildren<QAction*>();
+        commands.removeIf([&](const QAction* action) {
+            return action->objectName().isEmpty() || action->objectName().startsWith("_q") ||
+                   action->menu() || leaving.contains(action->objectName());
         });
         return commands;
     }
 
     static void answer(QDialog& dialog, Dice& dice)
     {
+        if (qobject_cast<QFileDialog*>(&dialog))
+            return dialog.reject();
         if (auto* box = qobject_cast<QMessageBox*>(&dialog)) {
             box->buttons().first()->click();
             return;
@@ -85,7 +88,35 @@ class UndoPropertyTest : public QObject {
             dialog.reject();
     }
 
+    /// Found radicals, which nest, and drafts that keep their weight.
+    static Font composed(const RealFont& real)
+    {
+        Font font = importFlat(real, U"江河湖沽林柯枯杠胡糊粘可工古木米月");
+        Progress progress;
+        applyFactoring(font, findRadicals(font, font.glyphIds(), {}, progress), {}, progress);
+        auto drafts = draftCharacters(font, PartIndex(font, progress),
+                                      {U'楜', U'淋', U'森', U'沐', U'肛'}, {0}, progress);
+        writeDrafts(font, drafts, {0}, progress);
+        return font;
+    }
+
 private slots:
+    void decomposingSelectsJustWhatItMade()
+    {
+        const Font font = composed(sungti);
+        int nested = 0;
+        for (const GlyphId id : font.glyphIds()) {
+            Glyph glyph = *font.glyph(id);
+            nested += static_cast<int>(
+                std::ranges::count_if(glyph.references, [&](const RadicalReference& each) {
+                    return each.keepsWeight && !font.header(each.radical).references.empty();
+                }));
+            const Selection made = decomposeSelection(font, glyph, {});
+            QCOMPARE(made.references, Selection::all(glyph).references);
+        }
+        QVERIFY(nested > 0);
+    }
+
     void anySequenceUndoesRedoesAndReopens_data()
     {
         QTest::addColumn<unsigned>("seed");
@@ -98,16 +129,19 @@ private slots:
     {
         QFETCH(unsigned, seed);
         Dice dice(seed);
-        const Font first = importReal(seed % 2 == 0 ? droid : noto, U"江河湖海永字十田");
+        const Font first = seed % 3 != 1
+                               ? composed(seed % 2 == 0 ? sungti : noto)
+                               : importReal(seed % 2 == 0 ? droid : noto, U"江河湖海永字十田");
         EditorDriver driver(first);
         driver.onEveryOtherDialog([&](QDialog& dialog) { answer(dialog, dice); });
-        const QList<QAction*> commands = commandsOf(driver);
-        for (int step = 0; step < 250; ++step) {
+        // Each command has its turn twice, in a random order.
+        for (QList<QAction*> commands = commandsOf(driver) + commandsOf(driver);
+             !commands.isEmpty();) {
             const std::vector<GlyphId> ids = driver.font().glyphIds();
             const auto anyGlyph = [&] { return ids[dice.below(static_cast<int>(ids.size()))]; };
             const int kind = dice.below(12);
             if (kind >= 5 || ids.empty())
-                commands[dice.below(static_cast<int>(commands.size()))]->trigger();
+                commands.takeAt(dice.below(static_cast<int>(commands.size())))->trigger();
             else if (kind == 0 || !driver.workspace().active())
                 driver.workspace().open(anyGlyph());
             else if (kind == 1)
@@ -120,7 +154,7 @@ private slots:
         driver.settle();
         QUndoStack& stack = driver.workspace().document().undoStack();
         stack.setIndex(stack.count());
-        QVERIFY(stack.count() > 25);
+        QVERIFY(stack.count() > 15);
         const Font last = driver.font();
         const auto saved = [&] {
             driver.workspace().document().finishSaving();

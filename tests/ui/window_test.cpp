@@ -104,8 +104,12 @@ private slots:
             dialog.accept();
         });
         d_->answerMessage(question, "Yes");
+        QString outcome;
+        d_->answerMessage(outcome);
         d_->key("Ctrl+Shift+S");
         QCOMPARE(differenceBetween(readProject(path), d_->font()), "");
+        VERIFY_CONTAINS(outcome, "copy.replaced.zigen");
+        QCOMPARE(readFile(d_->pathOf("copy.replaced.zigen")), "precious");
     }
 
     void aFullDiskIsShownAndNoEditIsLost()

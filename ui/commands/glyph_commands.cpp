@@ -2,6 +2,7 @@
 
 #include "core/model/font_edits.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/dialogs/remarks_dialog.h"
 #include "ui/document/text.h"
 
 #include <QMessageBox>
@@ -49,7 +50,9 @@ void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& t
 {
     const std::vector<GlyphId> ids = workspace.editableGlyphs();
     size_t changed = 0;
-    if (GlyphEditor* editor = workspace.targetEditor()) {
+    GlyphRemarks left;
+    // On what the designer has selected, it goes ahead whatever becomes of the ink.
+    if (GlyphEditor* editor = workspace.targetEditor(); editor && !editor->selection().isEmpty()) {
         editor->edit(text, [&](Glyph& glyph, Selection& selection) {
             Glyph result = withOperation(editor->font(), glyph, operation, selection);
             changed = result == glyph ? 0 : 1;
@@ -59,14 +62,18 @@ void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& t
         });
     } else if (!applyLongWork(workspace.document(), parent, text,
                               [&](Font& font, Progress& progress) {
-                                  changed = applyOperation(font, ids, operation, progress);
+                                  const Font before = font;
+                                  left = applyOperation(font, ids, operation, progress);
+                                  changed = font.changeSince(before).changed.size();
                               })) {
         return;
     }
-    emit workspace.announced(
-        changed == 0
+    reportOutcome(
+        parent, workspace,
+        changed == 0 && left.empty()
             ? Text::tr("%1: nothing needed changing.").arg(text)
-            : Text::tr("%1. Glyphs changed: %2 of %3.").arg(text).arg(changed).arg(ids.size()));
+            : Text::tr("%1. Glyphs changed: %2 of %3.").arg(text).arg(changed).arg(ids.size()),
+        left);
 }
 
 void decompose(Workspace& workspace, QWidget* parent)

@@ -3,6 +3,7 @@
 #include "core/analysis/regularize_glyphs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/dialogs/remarks_dialog.h"
 #include "ui/document/text.h"
 #include "ui/panels/width_target_field.h"
 
@@ -192,21 +193,24 @@ void askRegularize(QWidget* parent, Workspace& workspace)
     suggest();
     QObject::connect(scope, &QComboBox::currentIndexChanged, radicals, suggest);
     const Font before = workspace.font();
+    Regularized report;
     if (!dialog.run([&] {
             const RegularizeOptions options{target->target().widths(style->referenceWidths),
                                             static_cast<SharedRadicals>(radicals->currentIndex())};
             const std::vector<GlyphId> ids = isWholeFont() ? before.glyphIds() : chosen;
             return applyLongWork(workspace.document(), &dialog, dialog.windowTitle(),
                                  [&](Font& font, Progress& progress) {
-                                     regularizeGlyphs(font, ids, options, style->settings.limits,
-                                                      progress);
+                                     report = regularizeGlyphs(font, ids, options,
+                                                               style->settings.limits, progress);
                                  });
         }))
         return;
     const FontChange change = workspace.font().changeSince(before);
-    emit workspace.announced(Text::tr("Glyphs changed: %1. Variants of radicals added: %2.")
-                                 .arg(change.changed.size())
-                                 .arg(change.added.size()));
+    reportOutcome(parent, workspace,
+                  Text::tr("Glyphs changed: %1. Variants of radicals added: %2.")
+                      .arg(change.changed.size())
+                      .arg(change.added.size()),
+                  report.all());
 }
 
 } // namespace zigen::ui

@@ -7,6 +7,7 @@
 #include "ui/dialogs/character_choice_field.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/dialogs/remarks_dialog.h"
 #include "ui/document/text.h"
 #include "ui/grid/picture_list.h"
 #include "ui/panels/live_panel.h"
@@ -246,16 +247,19 @@ void askFindRadicals(QWidget* parent, Workspace& workspace)
             return true;
         }))
         return;
+    GlyphRemarks left;
     FactoringReview review(parent, before, plan);
     if (review.exec() != QDialog::Accepted ||
         !applyLongWork(workspace.document(), parent, title, [&](Font& font, Progress& progress) {
-            applyFactoring(font, plan, review.rejectedUses(), progress);
+            left = applyFactoring(font, plan, review.rejectedUses(), progress);
         }))
         return;
     const FontChange change = workspace.font().changeSince(before);
-    emit workspace.announced(Text::tr("Glyphs changed: %L1. Radicals added: %L2.")
-                                 .arg(change.changed.size())
-                                 .arg(change.added.size()));
+    reportOutcome(parent, workspace,
+                  Text::tr("Glyphs changed: %L1. Radicals added: %L2.")
+                      .arg(change.changed.size())
+                      .arg(change.added.size()),
+                  left);
 }
 
 } // namespace zigen::ui

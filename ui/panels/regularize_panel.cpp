@@ -13,13 +13,16 @@ RegularizePreview previewRegularization(const Font& font, GlyphId id,
 {
     Font changed = font;
     Progress unwatched;
-    regularizeGlyphs(changed, {id}, options, limits, unwatched);
+    const Regularized report = regularizeGlyphs(changed, {id}, options, limits, unwatched);
     RegularizePreview preview{font.info().emSquare(),
                               resolveOutline(font, id),
                               resolveOutline(changed, id),
                               changed.header(id).strokeWidths,
                               {},
                               !changed.changeSince(font).isEmpty()};
+    for (const GlyphRemark& remark : report.all())
+        preview.remarks << remark.message;
+    preview.remarks.removeDuplicates();
     for (const auto& [radical, others] : radicalsInQuestion(font, id, options.widths, limits))
         preview.radicals
             << Text::tr("%1 (other characters: %2)").arg(font.header(radical).label()).arg(others);
@@ -84,9 +87,11 @@ void RegularizePanel::follow(const GlyphEditor& editor)
 void RegularizePanel::present(const RegularizePreview& preview)
 {
     target_->display(preview.widths);
-    note_->setText(
-        Text::tr("Radicals that would change: %1.").arg(abbreviatedList(preview.radicals)));
-    note_->setVisible(!preview.radicals.isEmpty());
+    QStringList notes = preview.remarks;
+    if (!preview.radicals.isEmpty())
+        notes << Text::tr("Radicals that would change: %1.").arg(abbreviatedList(preview.radicals));
+    note_->setText(notes.join(' '));
+    note_->setVisible(!notes.isEmpty());
     radicals_->setVisible(!preview.radicals.isEmpty());
     apply_->setEnabled(preview.changesFont);
     picture_->update();

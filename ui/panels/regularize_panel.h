@@ -16,6 +16,8 @@ struct RegularizePreview {
     /// Each radical that is off the widths, with how many other characters would change with it.
     QStringList radicals;
     bool changesFont = false;
+    /// Why some strokes would stay as they are.
+    QStringList remarks = {};
 };
 
 /// The glyph before and after its strokes are levelled and given one width.

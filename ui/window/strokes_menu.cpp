@@ -1,6 +1,7 @@
 #include "core/editing/outline_operation.h"
 #include "ui/dialogs/analysis_dialogs.h"
 #include "ui/dialogs/long_work.h"
+#include "ui/dialogs/remarks_dialog.h"
 #include "ui/document/text.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
@@ -13,11 +14,20 @@ namespace {
 void splitTargets(Workspace& workspace, QWidget* parent)
 {
     const QString text = Text::tr("Split into Strokes");
-    applyLongWork(workspace.document(), parent, text,
-                  [ids = workspace.editableGlyphs(),
-                   style = workspace.style().future()](Font& font, Progress& progress) {
-                      splitGlyphs(font, ids, style.get().settings.limits, progress);
-                  });
+    const Font before = workspace.font();
+    const std::vector<GlyphId> ids = workspace.editableGlyphs();
+    GlyphRemarks left;
+    if (!applyLongWork(workspace.document(), parent, text,
+                       [&, style = workspace.style().future()](Font& font, Progress& progress) {
+                           left = splitGlyphs(font, ids, style.get().settings.limits, progress);
+                       }))
+        return;
+    reportOutcome(parent, workspace,
+                  Text::tr("%1. Glyphs changed: %2 of %3.")
+                      .arg(text)
+                      .arg(workspace.font().changeSince(before).changed.size())
+                      .arg(ids.size()),
+                  left);
     if (GlyphEditor* editor = workspace.targetEditor())
         editor->select({});
 }

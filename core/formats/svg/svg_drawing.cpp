@@ -2,7 +2,7 @@
 
 #include "core/base/xml.h"
 #include "core/formats/svg/svg_shapes.h"
-#include "core/geometry/cleanup.h"
+#include "core/geometry/directions.h"
 #include "core/geometry/ink.h"
 #include "core/geometry/overlap.h"
 #include "core/geometry/path_data.h"
@@ -78,18 +78,12 @@ Outline contoursOf(const SvgShape& shape, const Affine& map, double em)
     return outline;
 }
 
-Outline reversed(Outline outline)
-{
-    std::ranges::for_each(outline, &Contour::reverse);
-    return outline;
-}
-
 /// The ink, with its outer contours anticlockwise. Overlaps stay where they can.
 Outline inkOf(const Outline& outline, bool evenOdd, double tolerance)
 {
     if (!evenOdd) {
         Outline correct = withCorrectDirections(outline, 25 * tolerance);
-        if (correct == outline || correct == reversed(outline))
+        if (correct == outline || correct == reversedContours(outline))
             return correct;
     }
     return withoutOverlap(outline, tolerance, evenOdd ? FillRule::EvenOdd : FillRule::NonZero);
@@ -98,7 +92,8 @@ Outline inkOf(const Outline& outline, bool evenOdd, double tolerance)
 Outline inkLess(const Outline& ink, const Outline& erased, double tolerance)
 {
     Outline both = withoutOverlap(ink, tolerance);
-    std::ranges::move(reversed(withoutOverlap(erased, tolerance)), std::back_inserter(both));
+    std::ranges::move(reversedContours(withoutOverlap(erased, tolerance)),
+                      std::back_inserter(both));
     return withoutOverlap(both, tolerance, FillRule::Positive);
 }
 
@@ -200,9 +195,10 @@ QByteArray svgOf(const Drawing& drawing, const FontInfo& info, const QString& ti
         text += QString("  <rect id=\"%1\" width=\"%2\" height=\"%3\" fill=\"none\"/>\n")
                     .arg(svgPageId, shortestNumber(page.max.x), shortestNumber(page.max.y));
     if (!closed.empty())
-        text += "  <path d=\"" + pathDataOf(reversed(closed)) + "\"/>\n";
+        text += "  <path d=\"" + pathDataOf(reversedContours(closed)) + "\"/>\n";
     if (!open.empty())
-        text += R"(  <path fill="none" stroke="black" d=")" + pathDataOf(reversed(open)) + "\"/>\n";
+        text += R"(  <path fill="none" stroke="black" d=")" + pathDataOf(reversedContours(open)) +
+                "\"/>\n";
     return (text + "</svg>\n").toUtf8();
 }
 

@@ -86,19 +86,24 @@ public:
         QString original = first;
         for (const FeatureToken& token : tokens.subspan(1))
             original += token.lead + token.text;
+        followLookups(tokens);
         if (tokens.back().text != ";" || !(rules.contains(first) || first.startsWith('@')))
             return tokens.front().lead + original;
 
         std::vector<Item> items = itemsOf(tokens);
         if (first.startsWith('@') || first == "markClass")
             define(items, first == "markClass");
-        if (std::ranges::none_of(items, [&](const Item& item) { return losesAny(item); }))
+        if (!dropEmptiedLookups(items) &&
+            std::ranges::none_of(items, [&](const Item& item) { return losesAny(item); })) {
+            lookupHasRule_ = lookupHasRule_ || isRule(first);
             return tokens.front().lead + spelled(items, false);
+        }
         dropInPairs(items);
         const bool isVoid =
             first != "GlyphClassDef" && std::ranges::any_of(items, [&](const Item& item) {
                 return item.glyphs && kept(*item.glyphs).isEmpty();
             });
+        lookupHasRule_ = lookupHasRule_ || (isRule(first) && !isVoid);
         return tokens.front().lead + "# " + original.simplified() + '\n' +
                (isVoid ? QString() : spelled(items, true));
     }
@@ -112,6 +117,38 @@ private:
         std::optional<QStringList> glyphs;
         bool isSpelledOut = false;
     };
+
+    static bool isRule(const QString& first)
+    {
+        return isFeatureKeyword(first) && first != "markClass";
+    }
+
+    void followLookups(std::span<const FeatureToken> tokens)
+    {
+        if (tokens.front().text == "lookup" && tokens.back().text == "{" && tokens.size() > 2) {
+            lookup_ = tokens[1].text;
+            lookupHasRule_ = false;
+        } else if (tokens.back().text == "}" && !lookup_.isEmpty()) {
+            if (!lookupHasRule_)
+                emptiedLookups_.insert(lookup_);
+            lookup_.clear();
+        }
+    }
+
+    /// A rule may not call on a lookup that has none left. Returns whether it did.
+    bool dropEmptiedLookups(std::vector<Item>& items) const
+    {
+        const size_t count = items.size();
+        for (size_t i = count - 1; i-- > 0;) {
+            if (items[i].text == "lookup" && emptiedLookups_.contains(items[i + 1].text))
+                items.erase(items.begin() + static_cast<ptrdiff_t>(i),
+                            items.begin() + static_cast<ptrdiff_t>(i + 2));
+        }
+        // It still keeps the rules after it from matching.
+        if (items.size() < count && std::ranges::count(items, "lookup", &Item::text) == 0)
+            items.front().text.prepend("ignore ");
+        return items.size() < count;
+    }
 
     QStringList membersOf(const QString& word) const
     {
@@ -224,6 +261,10 @@ private:
 
     const Renaming& renaming_;
     QHash<QString, QStringList> classes_;
+    /// The one that is being defined, if any.
+    QString lookup_;
+    bool lookupHasRule_ = false;
+    QSet<QString> emptiedLookups_;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/geometry/cleanup.h"
 #include "core/geometry/contour_edits.h"
 #include "core/geometry/curve_chain.h"
+#include "core/geometry/directions.h"
 #include "core/geometry/knife.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"

@@ -1,0 +1,112 @@
+#include "core/geometry/directions.h"
+
+#include "core/geometry/ink_guard.h"
+
+namespace zigen {
+namespace {
+
+/// A share of the em.
+constexpr double directionTolerance = 0.0005;
+
+/// The closed contours in groups whose boxes meet. Turning a whole group never changes the ink.
+std::vector<std::vector<size_t>> meetingContours(const Outline& outline)
+{
+    std::vector<Box> boxes;
+    std::ranges::transform(outline, std::back_inserter(boxes), &Contour::bounds);
+    std::vector<bool> isTaken(outline.size());
+    std::vector<std::vector<size_t>> groups;
+    for (size_t seed = 0; seed < outline.size(); ++seed) {
+        if (isTaken[seed] || !outline[seed].closed)
+            continue;
+        std::vector<size_t>& group = groups.emplace_back(1, seed);
+        for (size_t next = 0; next < group.size(); ++next) {
+            for (size_t i = seed + 1; i < outline.size(); ++i) {
+                if (!isTaken[i] && outline[i].closed && boxes[i].intersects(boxes[group[next]])) {
+                    isTaken[i] = true;
+                    group.push_back(i);
+                }
+            }
+        }
+    }
+    return groups;
+}
+
+} // namespace
+
+Outline reversedContours(Outline outline)
+{
+    std::ranges::for_each(outline, &Contour::reverse);
+    return outline;
+}
+
+Outline withCorrectDirections(Outline outline, double tolerance)
+{
+    std::vector<Contour*> bySize;
+    for (Contour& contour : outline) {
+        if (contour.closed && contour.area() != 0)
+            bySize.push_back(&contour);
+    }
+    std::ranges::stable_sort(bySize, std::greater{}, [](auto* c) { return std::abs(c->area()); });
+    std::vector<Ink> inks;
+    for (Contour* contour : bySize) {
+        Ink ink({*contour}, tolerance);
+        bool anticlockwise = true;
+        for (size_t outer = 0; outer < inks.size(); ++outer) {
+            // The last that holds it is the smallest.
+            if (std::ranges::all_of(ink.chords(), [&](const Chord& chord) {
+                    return inks[outer].contains(chord.from) &&
+                           inks[outer].contains(lerp(chord.from, chord.to, 0.5));
+                }))
+                anticlockwise = bySize[outer]->area() < 0;
+        }
+        if ((contour->area() > 0) != anticlockwise)
+            contour->reverse();
+        inks.push_back(std::move(ink));
+    }
+    return outline;
+}
+
+Outline withCorrectDirectionsAndSameInk(const Outline& outline, double unitsPerEm)
+{
+    constexpr size_t mostTriedSingly = 200;
+    Outline nested = withCorrectDirections(outline, directionTolerance * unitsPerEm);
+    if (nested == outline || nested == reversedContours(outline))
+        return nested;
+    const InkGuard guard(outline, unitsPerEm, 2 * directionTolerance * unitsPerEm);
+    if (!guard.harmIn(nested))
+        return nested;
+    Outline result = outline;
+    for (const std::vector<size_t>& group : meetingContours(outline)) {
+        double area = 0;
+        for (const size_t i : group)
+            area += outline[i].area();
+        for (const size_t i : area < 0 ? group : std::vector<size_t>())
+            result[i].reverse();
+    }
+    for (size_t i = 0; i < std::min(result.size(), mostTriedSingly); ++i) {
+        if (result[i] == nested[i])
+            continue;
+        result[i].reverse();
+        if (guard.harmIn(result))
+            result[i].reverse();
+    }
+    return result;
+}
+
+bool isPlainlyNested(const Outline& outline, double unitsPerEm)
+{
+    /// Of the area of the contour round it.
+    constexpr double smallestCounter = 0.02;
+    if (Ink(outline, directionTolerance * unitsPerEm).touchesItself())
+        return false;
+    return std::ranges::none_of(outline, [&](const Contour& inner) {
+        return inner.closed && !inner.points.empty() &&
+               std::ranges::any_of(outline, [&](const Contour& outer) {
+                   return std::abs(inner.area()) < smallestCounter * std::abs(outer.area()) &&
+                          Ink({outer}, directionTolerance * unitsPerEm)
+                              .contains(inner.points.front().at);
+               });
+    });
+}
+
+} // namespace zigen

@@ -1,0 +1,170 @@
+#include "core/geometry/ink_guard.h"
+
+#include <clipper.hpp>
+
+namespace zigen {
+namespace {
+
+using InkPatches = std::vector<InkGuard::Patch>;
+
+// Shares of the em.
+constexpr double guardFlattening = 0.0003;
+constexpr double guardGrid = 0.00001;
+constexpr double inkSpread = 0.001;
+/// A patch smaller than a square of this side shows at no size.
+constexpr double dustSide = 0.0012;
+/// One smaller than this is a pinhole or a crumb.
+constexpr double largestSpeckSide = 0.02;
+/// One larger than this may have been meant, and must not vanish.
+constexpr double smallestMeantSide = 0.008;
+
+ClipperLib::Paths unitedPaths(const Ink& ink, double em, ClipperLib::PolyFillType rule)
+{
+    ClipperLib::Paths paths;
+    int contour = -1;
+    for (const Chord& chord : ink.chords()) {
+        if (std::exchange(contour, chord.contour) != chord.contour)
+            paths.emplace_back();
+        paths.back().emplace_back(std::llround(chord.from.x / em / guardGrid),
+                                  std::llround(chord.from.y / em / guardGrid));
+    }
+    ClipperLib::Clipper clipper;
+    clipper.AddPaths(paths, ClipperLib::ptSubject, true);
+    clipper.Execute(ClipperLib::ctUnion, paths, rule);
+    return paths;
+}
+
+ClipperLib::Paths spreadPaths(ClipperLib::Paths paths)
+{
+    ClipperLib::ClipperOffset offset;
+    offset.AddPaths(paths, ClipperLib::jtMiter, ClipperLib::etClosedPolygon);
+    offset.Execute(paths, inkSpread / guardGrid);
+    return paths;
+}
+
+InkPatches patchesOf(const ClipperLib::Paths& paths, double em)
+{
+    InkPatches patches;
+    for (const ClipperLib::Path& path : paths) {
+        InkGuard::Patch patch{ClipperLib::Area(path) * guardGrid * guardGrid, {}};
+        for (const ClipperLib::IntPoint& p : path)
+            patch.box.add(Point() + Vector{static_cast<double>(p.X), static_cast<double>(p.Y)} *
+                                        (guardGrid * em));
+        if (std::abs(patch.area) >= dustSide * dustSide)
+            patches.push_back(patch);
+    }
+    return patches;
+}
+
+/// Those of one colour whose areas are those of squares with these sides.
+InkPatches patchesWithin(InkPatches patches, bool white, Span sides)
+{
+    std::erase_if(patches, [&](const InkGuard::Patch& patch) {
+        return (patch.area < 0) != white || !sides.contains(std::sqrt(std::abs(patch.area)));
+    });
+    return patches;
+}
+
+/// If `some` outnumber `others`, the middle of the one that is least like any of those.
+std::optional<Point> surplusOf(const InkPatches& some, const InkPatches& others)
+{
+    if (some.size() <= others.size())
+        return std::nullopt;
+    return std::ranges::max(some, {},
+                            [&](const InkGuard::Patch& patch) {
+                                double nearest = Box::far;
+                                for (const InkGuard::Patch& other : others)
+                                    nearest = std::min(nearest,
+                                                       distance(patch.box.min, other.box.min) +
+                                                           distance(patch.box.max, other.box.max));
+                                return nearest;
+                            })
+        .box.centre();
+}
+
+std::optional<Point> newSpeck(const InkPatches& before, const InkPatches& after)
+{
+    for (const bool white : {true, false}) {
+        if (const auto place = surplusOf(patchesWithin(after, white, {0, largestSpeckSide}),
+                                         patchesWithin(before, white, {0, largestSpeckSide})))
+            return place;
+    }
+    return std::nullopt;
+}
+
+/// A place on the edge of `one`'s ink that is further than `reach` from any of `other`'s.
+std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, double em)
+{
+    constexpr double mostSteps = 200;
+    for (const Chord& chord : one.chords()) {
+        const Vector run = chord.to - chord.from;
+        const Vector aside = Vector{-run.y, run.x} * (guardFlattening * em / run.length());
+        const auto steps = static_cast<int>(
+            std::min(mostSteps, std::ceil(run.length() / std::max(reach, largestSpeckSide * em))));
+        for (int i = 0; i < steps; ++i) {
+            const Point p = chord.from + run * ((i + 0.5) / steps);
+            // A line without thickness has no ink beside it.
+            if (!other.hasChordNear(p, reach) && !other.contains(p) &&
+                (one.contains(p + aside) || one.contains(p - aside)))
+                return p;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+InkGuard::InkGuard(const Outline& before, double unitsPerEm, double reach)
+    : em_(unitsPerEm), reach_(reach)
+{
+    Ink ink(before, guardFlattening * em_);
+    const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
+    patches_ = patchesOf(paths, em_);
+    spreadPatches_ = patchesOf(spreadPaths(paths), em_);
+    if (reach < Box::far)
+        ink_ = std::move(ink);
+}
+
+std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
+{
+    using enum InkHarm::Kind;
+    const Ink ink(after, guardFlattening * em_);
+    const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
+    const InkPatches patches = patchesOf(paths, em_);
+    const InkPatches spread = patchesOf(spreadPaths(paths), em_);
+    for (const bool white : {true, false}) {
+        const auto surplus = [white](const InkPatches& some, const InkPatches& others) {
+            return surplusOf(patchesWithin(some, white, {smallestMeantSide, Box::far}),
+                             patchesWithin(others, white, {smallestMeantSide / 2, Box::far}));
+        };
+        // Where shapes only just touch, one of the two views may tell a difference that no one
+        // sees.
+        // But a counter must be lost in neither.
+        const std::array losses{surplus(patches_, patches), surplus(spreadPatches_, spread)};
+        if (const auto place = losses[0] ? losses[0] : losses[1];
+            place && (white || (losses[0] && losses[1])))
+            return InkHarm{white ? Counter : Island, *place};
+        if (const auto place = surplus(patches, patches_); place && surplus(spread, spreadPatches_))
+            return InkHarm{white ? Counter : Island, *place};
+    }
+    for (const auto& place : {newSpeck(patches_, patches), newSpeck(spreadPatches_, spread)}) {
+        if (place)
+            return InkHarm{Speck, *place};
+    }
+    if (!ink_)
+        return std::nullopt;
+    for (const auto& place :
+         {strayInk(ink, *ink_, reach_, em_), strayInk(*ink_, ink, reach_, em_)}) {
+        if (place)
+            return InkHarm{Distance, *place};
+    }
+    return std::nullopt;
+}
+
+bool hasReversedInk(const Outline& outline, double unitsPerEm)
+{
+    const Ink ink(outline, guardFlattening * unitsPerEm);
+    return !patchesOf(unitedPaths(ink, unitsPerEm, ClipperLib::pftNegative), unitsPerEm).empty();
+}
+
+} // namespace zigen

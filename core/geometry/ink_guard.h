@@ -1,0 +1,52 @@
+#pragma once
+// Whether a changed outline still looks like the old one. A mean distance hides what a designer
+// sees first: a counter that has filled, a joint that has opened, a pinhole.
+
+#include "core/geometry/ink.h"
+
+namespace zigen {
+
+struct InkHarm {
+    enum class Kind {
+        /// A pinhole or a crumb has appeared.
+        Speck,
+        /// A counter has filled or opened, or white has been shut in.
+        Counter,
+        /// Shapes have parted, fused or vanished.
+        Island,
+        /// Ink has come or gone far from where there was any.
+        Distance,
+    };
+
+    Kind kind = Kind::Speck;
+    Point near;
+};
+
+class InkGuard {
+public:
+    /// An edge may move by `reach`, in font units, which may be infinite.
+    InkGuard(const Outline& before, double unitsPerEm, double reach);
+
+    std::optional<InkHarm> harmIn(const Outline& after) const;
+
+    /// A connected area of one colour.
+    struct Patch {
+        /// In square ems, and negative for white.
+        double area = 0;
+        Box box;
+    };
+
+private:
+    double em_;
+    double reach_;
+    /// Absent if distance does not matter.
+    std::optional<Ink> ink_;
+    std::vector<Patch> patches_;
+    /// Of the ink spread a little, as in print, so that a gap too fine to see counts as shut.
+    std::vector<Patch> spreadPatches_;
+};
+
+/// Whether some ink has a negative winding number, and so would cut a hole in another shape.
+bool hasReversedInk(const Outline& outline, double unitsPerEm);
+
+} // namespace zigen
