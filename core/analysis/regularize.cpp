@@ -1,8 +1,10 @@
 #include "core/analysis/regularize.h"
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/levelling_faults.h"
 #include "core/analysis/stroke_levels.h"
-#include "core/geometry/ink_guard.h"
+
+#include <numeric>
 
 namespace zigen {
 namespace {
@@ -13,29 +15,14 @@ constexpr double outlierFactor = 2;
 /// A curved stroke that is further than this share from the width is a dot, a taper or a swelling.
 constexpr double mostCurvedChange = 0.3;
 
-/// No point moves further than this share of the em, besides what a new weight asks of all strokes.
+/// In each of the two rounds, no point moves further than this share of the em, besides what a new
+/// weight asks of all strokes.
 constexpr double longestMove = 0.03;
 
 /// Levelling some strokes can bring others to light, so it is repeated until nothing moves.
 constexpr size_t mostPasses = 12;
 /// Moving a curve changes which part of it is flat, and that can go on for ever.
-constexpr size_t mostCurvedPasses = 8;
-
-/// How closely curves are followed in looking for crossings, as a share of the em. Coarser chords
-/// can cross in a hairline gap, and would then excuse a real crossing there.
-constexpr double crossingTolerance = 0.00001;
-
-/// Where `after` crosses itself and `before` does not. Crossings that were there move a little.
-std::vector<Point> newCrossings(const std::vector<Point>& before, const Outline& after,
-                                const Limits& limits)
-{
-    std::vector<Point> crossings = Ink(after, crossingTolerance * limits.em).selfCrossings();
-    std::erase_if(crossings, [&](Point p) {
-        return std::ranges::any_of(
-            before, [&](Point old) { return distance(p, old) < limits.globalCut / 2; });
-    });
-    return crossings;
-}
+constexpr size_t mostCurvedPasses = 5;
 
 double coordinateSum(const Outline& outline)
 {
@@ -80,17 +67,21 @@ public:
 
     Outline settled()
     {
+        if (movablePoints_ == 0)
+            return drawn_;
         usual_ = drawnWidths(strokesOf(drawn_, limits_));
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const double drawn = usual_.on(axis).value_or(0);
             reach_[axis] =
                 longestMove * limits_.em + std::abs(widths_.on(axis).value_or(drawn) - drawn);
         }
+        // Curves seldom come to rest on the very width, and a second run must leave them alone.
+        if (onePass(drawn_, Curves::FarOff) == drawn_)
+            return drawn_;
         std::vector<Outline> states{drawn_};
         while (states.size() <= mostPasses) {
-            Outline next = movablePoints_ == 0
-                               ? drawn_
-                               : onePass(states.back(), states.size() <= mostCurvedPasses);
+            Outline next = onePass(
+                states.back(), states.size() <= mostCurvedPasses ? Curves::All : Curves::FarOff);
             // Usually a cycle of one. Of a longer one, the same member is taken wherever it is
             // entered.
             if (const auto again = std::ranges::find(states, next); again != states.end())
@@ -105,7 +96,7 @@ public:
         std::set<Unevenness> reasons;
         const std::vector<Stroke> strokes = strokesOf(outline, limits_);
         for (const Stroke& stroke : strokes) {
-            if (!widths_.on(stroke.axis) || offBy(stroke) <= std::max(1.0, limits_.em / 1000))
+            if (!widths_.on(stroke.axis) || offBy(stroke) <= tolerance())
                 continue;
             reasons.insert(!isMovable(stroke)  ? Unevenness::Radical
                            : !hasCores(stroke) ? Unevenness::Curved
@@ -118,6 +109,12 @@ public:
     }
 
 private:
+    /// Which curved strokes a pass moves.
+    enum class Curves { All, FarOff };
+
+    /// A stroke this near to the width has it.
+    double tolerance() const { return std::max(1.0, limits_.em / 1000); }
+
     double offBy(const Stroke& stroke) const
     {
         return std::abs(stroke.width() - widths_.on(stroke.axis).value_or(0));
@@ -151,62 +148,93 @@ private:
         return std::nullopt;
     }
 
-    std::optional<Point> faultIn(const Outline& result, const std::vector<Point>& crossed)
+    std::optional<Point> faultIn(const Outline& result)
     {
         if (const auto place = overreachIn(result))
             return place;
-        if (const std::vector<Point> crossings = newCrossings(crossed, result, limits_);
-            !crossings.empty())
-            return crossings.front();
-        if (!guard_)
-            guard_.emplace(drawn_, limits_.em, Box::far);
-        const auto harm = guard_->harmIn(result);
-        return harm ? std::optional(harm->near) : std::nullopt;
+        if (!judge_)
+            judge_.emplace(drawn_, limits_);
+        return judge_->faultIn(result);
     }
 
-    Outline onePass(const Outline& outline, bool withCurved)
+    Outline onePass(const Outline& outline, Curves curves)
     {
         std::vector<Stroke> curved = strokesOf(outline, limits_);
         std::vector<Stroke> straight = regularStrokes(curved);
         std::erase_if(straight, [&](const Stroke& stroke) { return !isMovable(stroke); });
         std::erase_if(curved, [&](const Stroke& stroke) {
-            return !withCurved || hasCores(stroke) || !isMovable(stroke) || offBy(stroke) <= 0.5 ||
+            return hasCores(stroke) || !isMovable(stroke) ||
+                   offBy(stroke) <= (curves == Curves::All ? 0.5 : tolerance()) ||
                    isOddCurve(stroke);
         });
         // An edge moves by half the change in width.
         std::erase_if(straight, [&](const Stroke& stroke) {
             return offBy(stroke) > 2 * reach_[stroke.axis];
         });
-        const auto levelled = [&] {
-            return withStrokesLevelled(outline, straight, curved, widths_, limits_.em);
-        };
-        Outline result = levelled();
-        if (result == outline)
-            return result;
-        const std::vector<Point> crossed =
-            Ink(outline, crossingTolerance * limits_.em).selfCrossings();
-        for (std::optional<Point> fault; result != outline && (fault = faultIn(result, crossed));
-             result = levelled())
-            leaveOutNearest(*fault, straight, curved);
-        return result;
+        std::ranges::copy(curved, std::back_inserter(straight));
+        return levelledWithoutFault(outline, std::move(straight));
     }
 
-    /// Of the strokes that would change their width, if there are any.
-    void leaveOutNearest(Point fault, std::vector<Stroke>& straight,
-                         std::vector<Stroke>& curved) const
+    Outline levelled(const Outline& outline, const std::vector<Stroke>& strokes) const
     {
-        const auto remoteness = [&](const Stroke& stroke) {
-            const Box box = stroke.box();
-            return std::pair(offBy(stroke) < 0.01,
+        std::vector<Stroke> straight;
+        std::vector<Stroke> curved;
+        std::ranges::partition_copy(strokes, std::back_inserter(straight),
+                                    std::back_inserter(curved), hasCores);
+        return withStrokesLevelled(outline, straight, curved, widths_, limits_.em);
+    }
+
+    /// Ways round a fault, the mildest first: a stroke near it changes on one side only, or not at
+    /// all.
+    std::vector<std::vector<Stroke>> waysRound(Point fault,
+                                               const std::vector<Stroke>& strokes) const
+    {
+        constexpr size_t mostSuspects = 4;
+        std::vector<ptrdiff_t> suspects(strokes.size());
+        std::iota(suspects.begin(), suspects.end(), 0);
+        const auto changes = [&](ptrdiff_t i) { return offBy(strokes[i]) >= 0.01; };
+        std::ranges::stable_sort(suspects, {}, [&](ptrdiff_t i) {
+            const Box box = strokes[i].box();
+            return std::pair(!changes(i),
                              distance(fault, {std::clamp(fault.x, box.min.x, box.max.x),
                                               std::clamp(fault.y, box.min.y, box.max.y)}));
-        };
-        const auto a = std::ranges::min_element(straight, {}, remoteness);
-        const auto b = std::ranges::min_element(curved, {}, remoteness);
-        if (b != curved.end() && (a == straight.end() || remoteness(*b) <= remoteness(*a)))
-            curved.erase(b);
-        else
-            straight.erase(a);
+        });
+        suspects.resize(std::min(suspects.size(), mostSuspects));
+        std::vector<std::vector<Stroke>> ways;
+        for (const ptrdiff_t i : suspects) {
+            const auto [low, high] = strokes[i].body;
+            const double width = widths_.on(strokes[i].axis).value_or(0);
+            if (changes(i) && hasCores(strokes[i])) {
+                ways.emplace_back(strokes)[i].body = {low, low + width};
+                ways.emplace_back(strokes)[i].body = {high - width, high};
+            }
+        }
+        // The nearest goes last, since that is what is done if nothing helps.
+        std::ranges::rotate(suspects, suspects.begin() + 1);
+        for (const ptrdiff_t i : suspects) {
+            std::vector<Stroke>& others = ways.emplace_back(strokes);
+            others.erase(others.begin() + i);
+        }
+        return ways;
+    }
+
+    Outline levelledWithoutFault(const Outline& outline, std::vector<Stroke> strokes)
+    {
+        Outline result = levelled(outline, strokes);
+        if (result == outline)
+            return result;
+
+        for (auto fault = faultIn(result); fault;) {
+            const Point place = *fault;
+            for (std::vector<Stroke>& way : waysRound(place, strokes)) {
+                strokes = std::move(way);
+                result = levelled(outline, strokes);
+                fault = result == outline ? std::nullopt : faultIn(result);
+                if (!fault || distance(*fault, place) > limits_.globalCut / 2)
+                    break;
+            }
+        }
+        return result;
     }
 
     const Outline& drawn_;
@@ -215,7 +243,7 @@ private:
     int movablePoints_ = 0;
     StrokeWidths usual_;
     Vector reach_;
-    std::optional<InkGuard> guard_;
+    std::optional<LevellingJudge> judge_;
 };
 
 } // namespace
@@ -253,7 +281,14 @@ StrokeWidths drawnWidths(const std::vector<Stroke>& strokes)
 Outline regularized(const Outline& outline, size_t movableContours, StrokeWidths widths,
                     const Limits& limits)
 {
-    return Regularizer(outline, movableContours, widths, limits).settled();
+    Outline once = Regularizer(outline, movableContours, widths, limits).settled();
+    if (once == outline)
+        return once;
+    // A stroke that had to wait for its neighbours may go now. Otherwise a second run would move
+    // it.
+    const Outline twice = Regularizer(once, movableContours, widths, limits).settled();
+    // Two rounds that are each harmless may add up to harm. The outline then stays as it was drawn.
+    return twice != once && InkGuard(outline, limits.em, Box::far).harmIn(twice) ? outline : twice;
 }
 
 std::set<Unevenness> unevennessOf(const Outline& outline, size_t movableContours,

@@ -22,8 +22,8 @@ StrokeWidths averageWidths(const std::vector<Stroke>& strokes);
 StrokeWidths drawnWidths(const std::vector<Stroke>& strokes);
 
 /// Moves points, and adds or removes none. Only strokes within the first `movableContours` change,
-/// and only on an axis that has a width. A stroke that would make contours cross, or harm the
-/// ink as ink_guard.h judges it, stays as it is.
+/// and only on an axis that has a width. A stroke that would cause a fault, as
+/// levelling_faults.h judges it, changes on one side only or stays as it is.
 Outline regularized(const Outline& outline, size_t movableContours, StrokeWidths widths,
                     const Limits& limits);
 

@@ -76,6 +76,7 @@ public:
             if (lengths_[axis] > 0)
                 result_.strokeWidths.on(axis) = std::round(2 * areas_[axis] / lengths_[axis]) / 2;
         }
+        uniteParts();
         result_.confidence = std::round(100 * std::exp(-arrangement_.cost / costScale)) / 100;
         explain();
         return std::move(result_);
@@ -115,13 +116,41 @@ private:
             element.outline = resolveOutline(font_, existing->radical);
             map = map * existing->transform;
         }
-        // Where it crossed another part, the two would cancel out.
-        if (constexpr double tolerance = 0.00002; hasReversedInk(element.outline, em)) {
-            element.radical.reset();
-            element.outline = withoutOverlap(element.outline, tolerance * em);
-        }
         element.transform = tidied(map, bounds(element.outline).centre());
         result_.elements.push_back(std::move(element));
+    }
+
+    /// Where ink that runs clockwise crosses another part, the two cancel out. Such a part becomes
+    /// a copy that runs the right way.
+    void uniteParts()
+    {
+        constexpr double shareOfEm = 0.00002;
+        constexpr double smallestHole = 0.002;
+        const double em = font_.info().unitsPerEm;
+        const double tolerance = shareOfEm * em;
+        Composition united = result_;
+        bool isTurned = false;
+        for (Composition::Element& element : united.elements) {
+            if (hasReversedInk(element.outline, em)) {
+                element.radical.reset();
+                element.outline = withoutOverlap(element.outline, tolerance);
+                isTurned = true;
+            }
+        }
+        if (isTurned && cancelsInk(tolerance, std::pow(smallestHole * em, 2)))
+            result_ = std::move(united);
+    }
+
+    bool cancelsInk(double tolerance, double leastArea) const
+    {
+        Outline asDrawn;
+        Outline turned;
+        for (size_t i = 0; i < result_.elements.size(); ++i) {
+            const Outline part = result_.outlineOf(i, font_.info().unitsPerEm);
+            std::ranges::copy(part, std::back_inserter(asDrawn));
+            std::ranges::move(withoutOverlap(part, tolerance), std::back_inserter(turned));
+        }
+        return inkArea(turned, tolerance) - inkArea(asDrawn, tolerance) > leastArea;
     }
 
     RadicalRole roleOf(const PartSlot& slot) const

@@ -34,11 +34,11 @@ ClipperLib::Paths unitedPaths(const Ink& ink, double em, ClipperLib::PolyFillTyp
     return paths;
 }
 
-ClipperLib::Paths spreadPaths(ClipperLib::Paths paths)
+ClipperLib::Paths spreadPaths(ClipperLib::Paths paths, double spread)
 {
     ClipperLib::ClipperOffset offset;
     offset.AddPaths(paths, ClipperLib::jtMiter, ClipperLib::etClosedPolygon);
-    offset.Execute(paths, inkSpread / guardGrid);
+    offset.Execute(paths, spread / guardGrid);
     return paths;
 }
 
@@ -63,6 +63,16 @@ InkPatches patchesWithin(InkPatches patches, bool white, Span sides)
         return (patch.area < 0) != white || !sides.contains(std::sqrt(std::abs(patch.area)));
     });
     return patches;
+}
+
+/// The counters that stay shut when the ink is thinned a little, and so not by a hair alone.
+InkPatches firmCountersOf(const ClipperLib::Paths& paths, const InkPatches& patches, double em)
+{
+    const auto counters = [](const InkPatches& all) {
+        return patchesWithin(all, true, {0, Box::far});
+    };
+    return counters(patches).empty() ? InkPatches()
+                                     : counters(patchesOf(spreadPaths(paths, -inkSpread), em));
 }
 
 /// If `some` outnumber `others`, the middle of the one that is least like any of those.
@@ -92,21 +102,24 @@ std::optional<Point> newSpeck(const InkPatches& before, const InkPatches& after)
     return std::nullopt;
 }
 
-/// A place on the edge of `one`'s ink that is further than `reach` from any of `other`'s.
+/// A place in `one`'s ink that is further than `reach` from any of `other`'s.
 std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, double em)
 {
     constexpr double mostSteps = 200;
     for (const Chord& chord : one.chords()) {
         const Vector run = chord.to - chord.from;
-        const Vector aside = Vector{-run.y, run.x} * (guardFlattening * em / run.length());
+        const Vector aside = Vector{-run.y, run.x} * (1 / run.length());
         const auto steps = static_cast<int>(
             std::min(mostSteps, std::ceil(run.length() / std::max(reach, largestSpeckSide * em))));
         for (int i = 0; i < steps; ++i) {
-            const Point p = chord.from + run * ((i + 0.5) / steps);
-            // A line without thickness has no ink beside it.
-            if (!other.hasChordNear(p, reach) && !other.contains(p) &&
-                (one.contains(p + aside) || one.contains(p - aside)))
-                return p;
+            // At the edge, and further in for a patch that has changed colour between the same
+            // edges.
+            for (const double depth :
+                 {guardFlattening * em, -guardFlattening * em, 1.5 * reach, -1.5 * reach}) {
+                const Point p = chord.from + run * ((i + 0.5) / steps) + aside * depth;
+                if (one.contains(p) && !other.contains(p) && !other.hasChordNear(p, reach))
+                    return p;
+            }
         }
     }
     return std::nullopt;
@@ -120,7 +133,8 @@ InkGuard::InkGuard(const Outline& before, double unitsPerEm, double reach)
     Ink ink(before, guardFlattening * em_);
     const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
     patches_ = patchesOf(paths, em_);
-    spreadPatches_ = patchesOf(spreadPaths(paths), em_);
+    spreadPatches_ = patchesOf(spreadPaths(paths, inkSpread), em_);
+    firmCounters_ = firmCountersOf(paths, patches_, em_);
     if (reach < Box::far)
         ink_ = std::move(ink);
 }
@@ -131,7 +145,7 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
     const Ink ink(after, guardFlattening * em_);
     const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
     const InkPatches patches = patchesOf(paths, em_);
-    const InkPatches spread = patchesOf(spreadPaths(paths), em_);
+    const InkPatches spread = patchesOf(spreadPaths(paths, inkSpread), em_);
     for (const bool white : {true, false}) {
         const auto surplus = [white](const InkPatches& some, const InkPatches& others) {
             return surplusOf(patchesWithin(some, white, {smallestMeantSide, Box::far}),
@@ -147,6 +161,12 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
         if (const auto place = surplus(patches, patches_); place && surplus(spread, spreadPatches_))
             return InkHarm{white ? Counter : Island, *place};
     }
+    if (const auto place =
+            firmCounters_.empty()
+                ? std::nullopt
+                : surplusOf(patchesWithin(firmCounters_, true, {smallestMeantSide, Box::far}),
+                            firmCountersOf(paths, patches, em_)))
+        return InkHarm{Counter, *place};
     for (const auto& place : {newSpeck(patches_, patches), newSpeck(spreadPatches_, spread)}) {
         if (place)
             return InkHarm{Speck, *place};

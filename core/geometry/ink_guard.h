@@ -44,6 +44,7 @@ private:
     std::vector<Patch> patches_;
     /// Of the ink spread a little, as in print, so that a gap too fine to see counts as shut.
     std::vector<Patch> spreadPatches_;
+    std::vector<Patch> firmCounters_;
 };
 
 /// Whether some ink has a negative winding number, and so would cut a hole in another shape.

@@ -160,6 +160,13 @@ void Font::replace(Glyph glyph)
         put(std::move(glyph));
 }
 
+void Font::restore(GlyphId id, const Font& earlier)
+{
+    replace(*earlier.glyph(id));
+    unindex(header(id));
+    index(*earlier.slots_.find(id));
+}
+
 void Font::remove(GlyphId id)
 {
     if (isRadical(id)) {

@@ -82,6 +82,9 @@ public:
         replace(std::move(copy));
     }
 
+    /// Takes a glyph back from an earlier version of this font, so that it counts as unchanged.
+    void restore(GlyphId id, const Font& earlier);
+
     /// Refuses a glyph that is in use as a radical.
     void remove(GlyphId id);
 

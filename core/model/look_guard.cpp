@@ -90,11 +90,11 @@ private:
         });
         const auto enough = std::ranges::find_if(tree, [&](GlyphId each) {
             Font trial = font_;
-            trial.replace(*before_.glyph(each));
+            trial.restore(each, before_);
             return !harmTo(trial, id);
         });
         for (const GlyphId each : enough == tree.end() ? tree : std::vector{*enough}) {
-            font_.replace(*before_.glyph(each));
+            font_.restore(each, before_);
             remarks_[each] =
                 each == id
                     ? remarkOnHarm(id, kind)

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/geometry/overlap.h"
+#include "core/hinting/hint_plan.h"
 #include "core/hinting/script.h"
 #include "core/model/character_choice.h"
 #include "core/model/resolve.h"
@@ -27,6 +28,8 @@ constexpr Span usualWidths{0.6, 1.45};
 
 std::vector<Stroke> longStrokes(const Outline& outline, double em)
 {
+    if (pointCount(outline) > mostHintedPoints)
+        return {};
     std::vector<Stroke> strokes = findStrokes(outline, {.unitsPerEm = em});
     std::erase_if(strokes, [&](const Stroke& stroke) {
         return !stroke.straight || stroke.pairedLength() < longStroke * em;

@@ -47,14 +47,26 @@ private slots:
                  Outline{polygon({{100, 390}, {900, 390}, {820, 530}, {760, 460}, {100, 460}})});
     }
 
-    void aStrokeThatWouldCrossAnotherContourIsLeft()
+    void aStrokeGrowsAwayFromAnotherContourOrIsLeft()
     {
-        const Outline outline{rect(100, 100, 900, 150),
-                              polygon({{500, 155}, {600, 300}, {400, 300}}),
-                              rect(100, 600, 900, 650)};
+        Outline outline{rect(100, 100, 900, 150), polygon({{500, 155}, {600, 300}, {400, 300}}),
+                        rect(100, 600, 900, 650)};
         const Outline result = regularized(outline, 3, {80, {}}, gothic());
-        QCOMPARE(result[0], outline[0]);
+        QCOMPARE(result[0], rect(100, 70, 900, 150));
         QCOMPARE(result[2], rect(100, 585, 900, 665));
+        outline.push_back(polygon({{500, 95}, {400, -50}, {600, -50}}));
+        QCOMPARE(regularized(outline, 4, {80, {}}, gothic())[0], outline[0]);
+    }
+
+    void aNarrowGapDoesNotBecomeASlit()
+    {
+        Outline ladder;
+        for (int i = 0; i < 6; ++i)
+            ladder.push_back(rect(100, 100.0 * i, 900, 100.0 * i + 70));
+        const Outline result = regularized(ladder, ladder.size(), {84, {}}, gothic());
+        QVERIFY(result != ladder);
+        for (size_t i = 1; i < result.size(); ++i)
+            QVERIFY(result[i].bounds().min.y - result[i - 1].bounds().max.y >= 20);
     }
 
     void aHairlineGapIsNotTakenForAnOldCrossing()
@@ -108,7 +120,8 @@ private slots:
         for (const RealFont& real : realFonts) {
             const Font font = importReal(real, everyNthCharacter(151));
             const RegularizeScores scores = scoreRegularization(font, ideographsOf(font));
-            QVERIFY2(scores.strokes.percent() >= 95, real.name);
+            QVERIFY2(scores.strokes.percent() >= 95,
+                     qPrintable(QString("%1: %2").arg(real.name).arg(scores.strokes.percent())));
             QCOMPARE(scores.uncrossed.percent(), 100);
             QCOMPARE(scores.settled.percent(), 100);
 

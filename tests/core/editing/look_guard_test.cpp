@@ -188,15 +188,26 @@ private slots:
                 });
         }
         const PartIndex index(font, progress_);
+        const double em = font.info().unitsPerEm;
         int count = 0;
-        for (const char* whole : {"⿰木火", "⿱穴火", "⿰虫木", "⿻木虫", "⿻火穴", "⿱穴木"}) {
-            for (const Composition& each : compose(index, whole, offeredCandidates)) {
-                for (size_t i = 0; i < each.elements.size(); ++i, ++count) {
-                    // Laid on a black page, a part that runs the wrong way would show.
-                    Outline page = each.outlineOf(i, font.info().unitsPerEm);
-                    page.push_back(rectangleContour(font.info().emSquare().grown(100)));
-                    const Patches patches = patchesIn(page, font.info());
-                    QCOMPARE(patches.counters + patches.specks, 0);
+        for (const QString first : {"木", "火", "穴", "虫"}) {
+            for (const QString second : {"木", "火", "虫"}) {
+                for (const QString structure : {"⿰", "⿱", "⿸", "⿺"}) {
+                    for (const Composition& each :
+                         compose(index, structure + first + second, offeredCandidates)) {
+                        const Ink one(each.outlineOf(0, em), 0.1);
+                        const Ink other(each.outlineOf(1, em), 0.1);
+                        const Ink whole(each.outline(em), 0.1);
+                        int white = 0;
+                        for (const Chord& chord : one.chords()) {
+                            for (const Vector step : {Vector{3, 3}, {-3, 3}, {3, -3}, {-3, -3}}) {
+                                const Point p = chord.from + step;
+                                count += one.contains(p) && other.contains(p) ? 1 : 0;
+                                white += one.contains(p) && !whole.contains(p) ? 1 : 0;
+                            }
+                        }
+                        QCOMPARE(white, 0);
+                    }
                 }
             }
         }
