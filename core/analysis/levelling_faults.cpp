@@ -24,7 +24,7 @@ std::vector<Point> numberedPoints(const Outline& outline)
 
 LevellingJudge::LevellingJudge(const Outline& drawn, const Limits& limits)
     : limits_(limits), crossings_(Ink(drawn, crossingTolerance * limits.em).selfCrossings()),
-      guard_(drawn, limits.em, Box::far)
+      guard_(drawn, limits.em, Box::far, InkGuard::HairJoints::Harm)
 {
     const std::vector<Point> points = numberedPoints(drawn);
     const std::vector<Stroke> strokes = strokesOf(drawn, limits);

@@ -8,7 +8,7 @@ namespace {
 using InkPatches = std::vector<InkGuard::Patch>;
 
 // Shares of the em.
-constexpr double guardFlattening = 0.0003;
+constexpr double guardFlattening = 0.0005;
 constexpr double guardGrid = 0.00001;
 constexpr double inkSpread = 0.001;
 /// A patch smaller than a square of this side shows at no size.
@@ -127,14 +127,15 @@ std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, do
 
 } // namespace
 
-InkGuard::InkGuard(const Outline& before, double unitsPerEm, double reach)
+InkGuard::InkGuard(const Outline& before, double unitsPerEm, double reach, HairJoints joints)
     : em_(unitsPerEm), reach_(reach)
 {
     Ink ink(before, guardFlattening * em_);
     const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
     patches_ = patchesOf(paths, em_);
     spreadPatches_ = patchesOf(spreadPaths(paths, inkSpread), em_);
-    firmCounters_ = firmCountersOf(paths, patches_, em_);
+    if (joints == HairJoints::Harm)
+        firmCounters_ = firmCountersOf(paths, patches_, em_);
     if (reach < Box::far)
         ink_ = std::move(ink);
 }

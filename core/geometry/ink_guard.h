@@ -24,8 +24,12 @@ struct InkHarm {
 
 class InkGuard {
 public:
+    /// Whether it is harm if a joint that shuts in a counter thins to a hair. It is slower to tell.
+    enum class HairJoints { Allowed, Harm };
+
     /// An edge may move by `reach`, in font units, which may be infinite.
-    InkGuard(const Outline& before, double unitsPerEm, double reach);
+    InkGuard(const Outline& before, double unitsPerEm, double reach,
+             HairJoints joints = HairJoints::Allowed);
 
     std::optional<InkHarm> harmIn(const Outline& after) const;
 

@@ -3,13 +3,42 @@
 namespace zigen {
 
 Assembly::Assembly(const SurveyedGlyph& glyph, double unitsPerEm)
-    : guard_(glyph.dissection.outline(), unitsPerEm, Box::far)
+    : guard_(glyph.dissection.outline(), unitsPerEm, Box::far), unitsPerEm_(unitsPerEm)
 {
     slots_[{&glyph.sightings.front(), {}}] = glyph.dissection.outline();
 }
 
+bool Assembly::standsClear(const Slot& slot, const Outline& shape) const
+{
+    constexpr double clearance = 0.004;
+    std::vector<Box> boxes;
+    for (const auto& [other, outline] : slots_) {
+        if (other != slot)
+            std::ranges::transform(outline, std::back_inserter(boxes), &Contour::bounds);
+    }
+    return std::ranges::all_of(shape, [&](const Contour& contour) {
+        const Box box = contour.bounds().grown(clearance * unitsPerEm_);
+        const bool meets = contour.area() > 0 && std::ranges::any_of(boxes, [&](const Box& each) {
+                               return each.intersects(box);
+                           });
+        if (contour.area() > 0)
+            boxes.push_back(contour.bounds());
+        return !meets;
+    });
+}
+
 bool Assembly::replace(const Slot& slot, Outline standIn)
 {
+    // Many parts have nothing near them, and that is far quicker to see.
+    const auto counters = [](const Outline& outline) {
+        return std::ranges::count_if(outline, [](const Contour& c) { return c.area() < 0; });
+    };
+    if (Outline& drawn = slots_.at(slot); drawn.size() == standIn.size() &&
+                                          counters(drawn) == counters(standIn) &&
+                                          standsClear(slot, drawn) && standsClear(slot, standIn)) {
+        drawn = std::move(standIn);
+        return true;
+    }
     std::map<Slot, Outline> trial = slots_;
     trial[slot] = std::move(standIn);
     return take(std::move(trial));

@@ -24,9 +24,12 @@ public:
     void splitIntoPieces(const Sighting& sighting, const std::vector<Outline>& pieces);
 
 private:
+    /// Whether each contour of a shape is well apart from the others, and from the other slots.
+    bool standsClear(const Slot& slot, const Outline& shape) const;
     bool take(std::map<Slot, Outline> trial);
 
     InkGuard guard_;
+    double unitsPerEm_;
     std::map<Slot, Outline> slots_;
 };
 

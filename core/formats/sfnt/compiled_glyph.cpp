@@ -64,7 +64,7 @@ std::array<int, 4> boundsOf(const Outline& outline)
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
 {
     if (entry.weighting)
-        return {{}, {{weightedGlyph(font, entry.source, *entry.weighting), {}}}};
+        return {{}, {{weightedShape(font, entry.source, *entry.weighting), {}}}};
     if (entry.role == Role::Shape)
         return {{}, {{font.glyph(entry.source), {}}}};
     options.flatten = options.flatten || entry.flattened;
@@ -122,9 +122,9 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
                        const HintStandards& standards, GlyphCache& cache)
 {
     const Weighting w = laidOut.weighting.value_or(Weighting{0, 0});
-    QByteArray purpose =
-        packed(laidOut.role, laidOut.flattened, w.scaleX, w.scaleY, w.horizontalWidth,
-               w.verticalWidth, options.hints, options.flatten, options.removeOverlap);
+    QByteArray purpose = packed(laidOut.role, laidOut.flattened, w.scaleX, w.scaleY,
+                                w.horizontalWidth, w.verticalWidth, options.hints, options.flatten,
+                                options.removeOverlap, font.info().emBottom);
     if (options.hints && laidOut.role == Role::Character) {
         purpose += packed(standards.strokeSteps[0], standards.strokeSteps[1],
                           standards.letterSteps[0], standards.letterSteps[1]);

@@ -32,7 +32,31 @@ std::optional<Affine> componentTransform(Affine map)
     return map.determinant() > 0 ? std::optional(map) : std::nullopt;
 }
 
+/// Scaling about the origin can carry a shape far out of the em, and the font's box and line
+/// spacing with it. This move brings it to about the middle.
+Vector homewardMove(const Font& font, GlyphId radical, const Weighting& weighting)
+{
+    Box box;
+    for (const Part& part : resolveParts(font, radical, Weighing::Skip))
+        box.add(bounds(transformed(part.glyph->contours, part.transform)));
+    return box.isEmpty() ? Vector()
+                         : Vector{0, std::round(font.info().emSquare().centre().y -
+                                                box.centre().y * weighting.scaleY)};
+}
+
+GlyphPtr movedGlyph(Glyph glyph, Vector by)
+{
+    glyph.contours = transformed(glyph.contours, Affine::translation(by));
+    return std::make_shared<const Glyph>(std::move(glyph));
+}
+
 } // namespace
+
+GlyphPtr weightedShape(const Font& font, GlyphId radical, const Weighting& weighting)
+{
+    return movedGlyph(*weightedGlyph(font, radical, weighting),
+                      homewardMove(font, radical, weighting));
+}
 
 Outline flatOutline(const Font& font, GlyphId id, ExportOptions options)
 {
@@ -54,6 +78,11 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weigh
     for (Part& part : resolveParts(font, id, weighing)) {
         if (std::ranges::none_of(part.glyph->contours, hasInk))
             continue;
+        if (part.weighting && !options.flatten) {
+            const Vector move = homewardMove(font, part.glyph->id, *part.weighting);
+            part.glyph = movedGlyph(*part.glyph, move);
+            part.transform = part.transform * Affine::translation(-move);
+        }
         if (const auto map = options.flatten ? std::nullopt : componentTransform(part.transform))
             recipe.placed.push_back({part.glyph, *map, part.weighting});
         else

@@ -37,4 +37,7 @@ Outline trueTypeOutline(const Outline& outline);
 /// The placed parts and then, as one outline, the baked ones.
 std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe);
 
+/// What a recipe's part with this weighting is placed from.
+GlyphPtr weightedShape(const Font& font, GlyphId radical, const Weighting& weighting);
+
 } // namespace zigen

@@ -5,6 +5,7 @@
 #include "core/formats/layout/font_layout.h"
 #include "core/hinting/hint_plan.h"
 #include "core/model/font_names.h"
+#include "core/model/resolve.h"
 #include "core/store/project_file.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
@@ -164,6 +165,20 @@ private slots:
         QCOMPARE(evaluateInFont(f_->exported(font, "out.ttf", {}, {.hints = false}),
                                 "font['OS/2'].usWinAscent, font['OS/2'].usWinDescent"),
                  "1200 400");
+    }
+
+    void aStretchedRadicalDoesNotWidenTheLines()
+    {
+        Font font = newFont("Test", 1000);
+        const GlyphId lid =
+            addGlyph(font, "lid", {rect(100, 700, 900, 760), rect(100, 600, 160, 760)});
+        addGlyph(font, "user", {}, U'冖', {{lid, {1, 0, 0, 1.9, 0, -700}, true}});
+        QCOMPARE(evaluateInFont(f_->exported(font), "font['OS/2'].usWinAscent"), "880");
+        const Font again = f_->read(f_->at("out.ttf"));
+        const auto shapeIn = [](const Font& each) {
+            return resolveOutline(each, each.findByCodePoint(U'冖').value());
+        };
+        QVERIFY(distanceBetween(shapeIn(again), shapeIn(font)) < 1.5);
     }
 
     void aMergeRenewsCodePagesAndPitch()
