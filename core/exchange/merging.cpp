@@ -31,7 +31,8 @@ public:
             const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
                                      !source_.info().layout.knows(id) && glyph.name != notdefName;
             // A blank takes the place of nothing unasked, and one that was never drawn not at all.
-            const bool mayReplace = isDrawn(source_, id) || (ifDrawn_ == IfDrawn::Replace && !isUndrawn(source_, id));
+            const bool mayReplace =
+                isDrawn(source_, id) || (ifDrawn_ == IfDrawn::Replace && !isUndrawn(source_, id));
             if ((glyph.isEncoded() || standsAlone) && (mayReplace || !counterpartOf(glyph)))
                 wanted_.insert(id);
         }

@@ -68,7 +68,7 @@ public:
     void addExisting(const GlyphHeader& radical, Outline outline)
     {
         const Signature signature(outline, unitsPerEm_);
-        add({std::move(outline), {}, radical.form, radical.id, {}}, signature);
+        add({std::move(outline), {}, radical.form, radical.id, {}}, signature, {});
     }
 
     /// Returns the use that stands for a sighting.
@@ -99,7 +99,7 @@ public:
             for (const Sighting* part : sighting.parts)
                 shape.parts.push_back(share(*part, false));
         }
-        return use({add(std::move(shape), sighting.signature), {}, &sighting, {}});
+        return use({add(std::move(shape), sighting.signature, drawn.cuts), {}, &sighting, {}});
     }
 
     void sharePieces(Factoring::Shape& holder, const Sighting& sighting, const LiftedPart& drawn)
@@ -114,8 +114,13 @@ public:
             const Signature signature(pieces[i], unitsPerEm_);
             auto match = bestMatch({&sighting, i}, {pieces[i], drawn.cuts}, signature,
                                    namelessLike(pieces[i]));
-            if (!match)
-                match.emplace(add({.contours = std::move(pieces[i])}, signature), Affine());
+            if (!match) {
+                std::vector<Point> cuts = drawn.cuts;
+                std::erase_if(
+                    cuts, [box = bounds(pieces[i]).grown(1)](Point p) { return !box.contains(p); });
+                match.emplace(add({.contours = std::move(pieces[i])}, signature, std::move(cuts)),
+                              Affine());
+            }
             holder.parts.push_back(use({match->first, match->second, &sighting, i}));
         }
     }
@@ -124,7 +129,20 @@ private:
     struct Look {
         Signature signature;
         Boundary boundary;
+        /// Where it was cut from the rest of its character.
+        std::vector<Point> cuts;
     };
+
+    /// A cut end shows as a stump, unless it meets a neighbour in the new place too.
+    bool hidesItsCuts(size_t shape, const Affine& map, const LiftedPart& drawn) const
+    {
+        constexpr double sameCut = 0.03;
+        return std::ranges::all_of(looks_[shape].cuts, [&](Point cut) {
+            return std::ranges::any_of(drawn.cuts, [&](Point own) {
+                return distance(map(cut), own) <= sameCut * unitsPerEm_;
+            });
+        });
+    }
 
     size_t use(const Factoring::Use& use)
     {
@@ -133,13 +151,14 @@ private:
         return plan_.uses.size() - 1;
     }
 
-    size_t add(Factoring::Shape shape, const Signature& signature)
+    size_t add(Factoring::Shape shape, const Signature& signature, std::vector<Point> cuts)
     {
         const size_t index = plan_.shapes.size();
         (shape.form ? named_[shape.form->part] : nameless_[drawerOf(shape.contours)])
             .push_back(index);
         plan_.shapes.push_back(std::move(shape));
-        looks_.push_back({signature, Boundary(plan_.resolved(index), unitsPerEm_)});
+        looks_.push_back(
+            {signature, Boundary(plan_.resolved(index), unitsPerEm_), std::move(cuts)});
         return index;
     }
 
@@ -200,9 +219,11 @@ private:
         };
         size_t tried = 0;
         for (const auto& [far, shape] : ranked) {
-            if (!matcher.mayFit(looks_[shape].boundary))
+            if ((drawn.cuts.empty() && !looks_[shape].cuts.empty()) ||
+                !matcher.mayFit(looks_[shape].boundary))
                 continue;
-            if (const auto fit = matcher.fit(looks_[shape].boundary))
+            if (const auto fit = matcher.fit(looks_[shape].boundary);
+                fit && hidesItsCuts(shape, fit->transform, drawn))
                 fits.emplace(fit->error, std::pair(shape, fit->transform));
             if (++tried == mostFitted)
                 break;

@@ -10,6 +10,7 @@
 #include "core/formats/sfnt/table_directory.h"
 #include "core/formats/sfnt/web_font.h"
 #include "core/formats/svg/svg_drawing.h"
+#include "core/formats/ufo/feature_text.h"
 #include "core/han/character_list.h"
 #include "core/han/lexicon.h"
 #include "core/han/own_data.h"
@@ -129,6 +130,28 @@ void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
              useOutline(
                  readSvg(bytes, {}, FontInfo::forNewFont({}, 1000), scale, notices).contours);
          }});
+    targets.push_back(
+        {"svg-styles",
+         "<svg viewBox='0 0 100 50' width='9ex' height='9ex'>\n<style>:root{--c:hsl(9deg 5% "
+         "9%/.9)}\n"
+         "@media screen and "
+         "(min-width:2px){g>.a:not([x^='1']),#b~*:nth-child(2n+1){fill:var(--c,red)!important}}\n"
+         "</style><clipPath id='c' clipPathUnits='objectBoundingBox'><circle r='.9'/></clipPath>\n"
+         "<symbol id='s' viewBox='0 0 9 9' preserveAspectRatio='xMinYMax slice'><rect width='8' "
+         "height='9'/></symbol>\n"
+         "<linearGradient id='l'><stop stop-color='#1234'/></linearGradient>\n"
+         "<g clip-path='url(#c)'><use id='b' href='#s' width='50%' fill='url(#l)'/>\n"
+         "<switch><rect class='a' width='4em' height='9' style='transform:rotate(1turn) scaleX(2);"
+         "transform-origin:top 5%;transform-box:fill-box'/></switch></g></svg>",
+         true, targets.back().run});
+    targets.push_back(
+        {"features",
+         "@a = [a-c \\d];\nmarkClass [b c] <anchor 1 2> @m;\nlookup x { sub b by c; } x; # y\n"
+         "feature liga { sub @a by [d c b a];\nsub a' lookup x d;\npos base a <anchor 1 2> mark "
+         "@m; } liga;\n",
+         true, [](const QByteArray& bytes) {
+             renamedFeatures(bytes, {{"a", "z"}, {"b", ""}, {"c", "c"}, {"d", "a"}});
+         }});
     targets.push_back({"descriptions",
                        "U+97FB\t韻\t^⿰音員$(GHT)\t^⿰音⿱口貝$(J)\nU+6E56 湖 "
                        "⿲氵{52}&CDP-8BF1;\n胡,⿰⿱十口㇯朋月\n古 ⿱十胡\n",
@@ -150,6 +173,9 @@ void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                            Notices notices;
                            readCharacterList({folder.write("input", bytes)}, notices);
                        }});
+    targets.push_back(
+        {"tables", "序号,字,Unicode,GB\n1,\"山\",U+5C71,0xC9BD\n2,川,U+5DDD,0xB4A8\n3,女,U+5973,\n",
+         true, targets.back().run});
 }
 
 void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)

@@ -7,7 +7,6 @@
 #include "ui/document/picture_decoder.h"
 
 #include <QDirIterator>
-#include <QTest>
 
 namespace zigen::test {
 
@@ -43,10 +42,7 @@ QString ExchangeFolder::exported(const Font& font, const QString& name,
                             ? font.glyphIds()
                             : glyphsOfCharacters(font, {characters.begin(), characters.end()});
     notices = exportFont(font, glyphs, at(name), options, progress).notices.join('\n');
-    if (const QString complaint =
-            name.endsWith(".ttf") || name.endsWith(".woff2") ? complaintAbout(at(name)) : QString();
-        !complaint.isEmpty())
-        QTest::qFail(qPrintable(complaint), __FILE__, __LINE__);
+    requireSoundFont(at(name));
     return at(name);
 }
 

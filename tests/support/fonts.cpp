@@ -1,8 +1,13 @@
 #include "tests/support/fonts.h"
 
+#include "core/base/files.h"
 #include "core/formats/sfnt/font_import.h"
 #include "core/model/resolve.h"
+#include "tests/support/programs.h"
 #include "tests/support/shapes.h"
+
+#include <QTemporaryDir>
+#include <QTest>
 
 namespace zigen::test {
 
@@ -62,7 +67,13 @@ Font smallFont()
 TrueTypeFile compileWhole(const Font& font, ExportOptions options)
 {
     Progress progress;
-    return compileTrueType(font, font.glyphIds(), options, progress);
+    TrueTypeFile file = compileTrueType(font, font.glyphIds(), options, progress);
+    if (QTest::currentTestFunction()) {
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("a.ttf"), file.bytes);
+        requireSoundFont(folder.filePath("a.ttf"));
+    }
+    return file;
 }
 
 QString differenceBetween(const Font& a, const Font& b)

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QTest>
 #include <unistd.h>
 
 namespace zigen::test {
@@ -37,7 +38,10 @@ Outcome runCliInLittleMemory(const QStringList& arguments)
 
 Outcome runCli(const QStringList& arguments)
 {
-    return runProgram(cliPath(), arguments);
+    Outcome outcome = runProgram(cliPath(), arguments);
+    if (outcome.status == 0 && arguments.value(0) == "export")
+        requireSoundFont(arguments.value(2));
+    return outcome;
 }
 
 Outcome runCliWithFileLimit(const QStringList& arguments, qint64 bytes)
@@ -72,6 +76,14 @@ QString complaintAbout(const QString& fontPath)
         runProgram("/usr/bin/python3", {ZIGEN_SOURCE_DIR "/tests/support/judge_font.py", fontPath},
                    {"PYTHONUTF8=1"});
     return outcome.err + judged.out + (judged.status == 0 ? QString() : "failed: " + judged.err);
+}
+
+void requireSoundFont(const QString& path)
+{
+    if (!QTest::currentTestFunction() || !(path.endsWith(".ttf") || path.endsWith(".woff2")))
+        return;
+    if (const QString complaint = complaintAbout(path); !complaint.isEmpty())
+        QTest::qFail(qPrintable(complaint), __FILE__, __LINE__);
 }
 
 namespace {

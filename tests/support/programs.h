@@ -36,6 +36,9 @@ Outcome runCliOnFullDisk(const QStringList& arguments, int freeBytes);
 /// What the OpenType Sanitizer or judge_font.py objects to, or nothing.
 QString complaintAbout(const QString& fontPath);
 
+/// Fails the running test, if there is one, on a complaint about a TrueType or WOFF2 file.
+void requireSoundFont(const QString& path);
+
 /// What fontTools finds in a font, and how it differs from `source`: see inspect_font.py.
 QJsonObject inspectFont(const QString& path, const QString& source = {}, int face = 0);
 

@@ -105,8 +105,8 @@ void FormDialog::accept()
         failure_->hide();
         if (action_())
             QDialog::accept();
-    } catch (const Error& error) {
-        failure_->setText(error.message());
+    } catch (const std::exception& error) {
+        failure_->setText(describeFailure(error));
         failure_->show();
         layout()->activate();
         resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));

@@ -44,8 +44,8 @@ QAction* ActionSet::add(QMenu* menu, ActionSpec spec)
     connect(action, &QAction::triggered, this, [this, run = spec.run] {
         try {
             run();
-        } catch (const Error& error) {
-            showFailure(&window_, error.message());
+        } catch (const std::exception& error) {
+            showFailure(&window_, describeFailure(error));
         }
         refresh();
     });

@@ -29,7 +29,7 @@ public:
     QMainWindow* window() const { return &window_; }
     Workspace& workspace() const { return workspace_; }
 
-    /// An Error that `run` throws is shown.
+    /// Whatever `run` throws is shown.
     QAction* add(QMenu* menu, ActionSpec spec);
 
     /// The action of that name, or a separator for "-".

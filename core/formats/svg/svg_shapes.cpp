@@ -268,7 +268,8 @@ private:
             visit(*used, context, &own, shapes);
         } else if (element.name == "switch") {
             const auto chosen = std::ranges::find_if(element.children, [](const XmlElement& child) {
-                return meetsConditions(child) && child.name != "foreignObject" && (isShapeElement(child.name) || (groups + foreign).contains(child.name) ||
+                return meetsConditions(child) && child.name != "foreignObject" &&
+                       (isShapeElement(child.name) || (groups + foreign).contains(child.name) ||
                         child.name == "switch");
             });
             if (chosen != element.children.end())

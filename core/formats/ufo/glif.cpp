@@ -10,8 +10,8 @@
 #include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/raised_contour.h"
 #include "core/geometry/placement.h"
-#include "core/model/resolve.h"
 #include "core/model/inclusion.h"
+#include "core/model/resolve.h"
 
 #include <QCryptographicHash>
 #include <QtEndian>

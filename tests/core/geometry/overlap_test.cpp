@@ -128,7 +128,8 @@ private slots:
         Font after = before;
         Progress progress;
         QVERIFY(applyOperation(after, before.glyphIds(),
-                               OutlineOperation::RemoveOverlapAcrossRadicals, progress).empty());
+                               OutlineOperation::RemoveOverlapAcrossRadicals, progress)
+                    .empty());
         QVERIFY(after.changeSince(before).changed.size() > 10);
         for (const GlyphId id : before.glyphIds()) {
             const Outline was = resolveOutline(before, id);
