@@ -64,10 +64,15 @@ Font smallFont()
     return font;
 }
 
-TrueTypeFile compileWhole(const Font& font, ExportOptions options)
+TrueTypeFile compileUnjudged(const Font& font, ExportOptions options)
 {
     Progress progress;
-    TrueTypeFile file = compileTrueType(font, font.glyphIds(), options, progress);
+    return compileTrueType(font, font.glyphIds(), options, progress);
+}
+
+TrueTypeFile compileWhole(const Font& font, ExportOptions options)
+{
+    TrueTypeFile file = compileUnjudged(font, options);
     if (QTest::currentTestFunction()) {
         const QTemporaryDir folder;
         writeFileAtomically(folder.filePath("a.ttf"), file.bytes);

@@ -37,7 +37,11 @@ GlyphId addGlyph(Font& font, const QString& name, Outline contours, char32_t cod
 /// 丨 (U+4E28) and 三 drawn, and 丰 composed of the two.
 Font smallFont();
 
+/// Fails the running test if the result is not sound.
 TrueTypeFile compileWhole(const Font& font, ExportOptions options = {});
+
+/// For a font that was read from random bytes, of which nothing is asked but not to crash.
+TrueTypeFile compileUnjudged(const Font& font, ExportOptions options = {});
 
 /// Names the first thing in which the two differ, or nothing.
 QString differenceBetween(const Font& a, const Font& b);

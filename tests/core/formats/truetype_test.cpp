@@ -135,7 +135,7 @@ private slots:
                     static_cast<char>(dice.below(256));
             Progress progress;
             refused += failureOf([&] {
-                           compileWhole(importFont(written(bytes), {}, progress).font);
+                           compileUnjudged(importFont(written(bytes), {}, progress).font);
                        }).isEmpty()
                            ? 0
                            : 1;

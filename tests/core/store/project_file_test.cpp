@@ -253,7 +253,7 @@ private slots:
                 bytes[dice.below(static_cast<int>(bytes.size()))] =
                     static_cast<char>(dice.below(256));
             writeFileAtomically(path, bytes);
-            refused += failureOf([&] { compileWhole(readProject(path)); }).isEmpty() ? 0 : 1;
+            refused += failureOf([&] { compileUnjudged(readProject(path)); }).isEmpty() ? 0 : 1;
         }
         QVERIFY(refused > 30);
     }
