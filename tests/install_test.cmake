@@ -1,4 +1,5 @@
-# Installs BUILD under a new prefix, and has what is installed compose and export a character.
+# Installs BUILD under a new prefix, or unpacks the Debian PACKAGE there, and has what is installed do
+# the main job: import, find radicals, compose and export.
 set(prefix "${BUILD}/installed 字")
 file(REMOVE_RECURSE ${prefix})
 set(ENV{XDG_DATA_HOME} ${prefix}/home)
@@ -6,12 +7,23 @@ set(ENV{XDG_CACHE_HOME} ${prefix}/home)
 function(run)
     execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
 endfunction()
-run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${prefix})
+unset(ENV{ZIGEN_HAN_DATA})
+if(PACKAGE)
+    run(apt-get install --simulate -qq --no-install-recommends ${PACKAGE} OUTPUT_QUIET)
+    run(dpkg-deb --extract ${PACKAGE} "${prefix} root")
+    file(RENAME "${prefix} root/usr" ${prefix})
+    file(REMOVE_RECURSE "${prefix} root")
+else()
+    run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${prefix})
+endif()
 set(cli ${prefix}/bin/zigen-cli)
 run(${cli} import /usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf ${prefix}/a.zigen --text 江河林柯可工木)
+run(${cli} factor ${prefix}/a.zigen --anew)
 run(${cli} compose ${prefix}/a.zigen --text 杠)
-run(${cli} export ${prefix}/a.zigen ${prefix}/a.ttf --text 杠)
+run(${cli} export ${prefix}/a.zigen ${prefix}/a.ttf)
 run(ots-sanitize ${prefix}/a.ttf)
+# This fails unless the font has the composed character.
+run(${cli} import ${prefix}/a.ttf ${prefix}/b.zigen --text 杠)
 run(${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen ${prefix}/bin/zigen --version)
 run(desktop-file-validate ${prefix}/share/applications/org.zigen.Zigen.desktop)
 

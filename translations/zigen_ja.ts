@@ -388,10 +388,6 @@
         <translation>フォントを書き込み中</translation>
     </message>
     <message>
-        <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation>「%1」には書き出せません。名前の末尾は .ttf、.woff2、.ufo、.svg、.pdf のいずれかにしてください。</translation>
-    </message>
-    <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
         <translation>「%1」を書き出しました。グリフ数：%2。バイト数：%3。</translation>
     </message>
@@ -1292,10 +1288,6 @@
         <translation>「%1」は移動、名前変更、または削除されました。元に戻すか、コピーを保存してください。</translation>
     </message>
     <message>
-        <source>the contours of %1 cannot be read.</source>
-        <translation>%1 の輪郭を読み込めません。</translation>
-    </message>
-    <message>
         <source>“%1” already exists, and was left as it is.</source>
         <translation>「%1」はすでにあるため、そのままにしました。</translation>
     </message>
@@ -1318,10 +1310,6 @@
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
         <translation>フォントのメトリクスとレイアウト規則は失われました。フォント情報を確認してください。</translation>
-    </message>
-    <message>
-        <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation>名前とメトリクスを失い、要確認にしたグリフ：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
@@ -1627,6 +1615,46 @@
         <source>A glyph of more than %L1 strokes is not hinted.</source>
         <translation>画が %L1 本を超えるグリフにはヒントを付けません。</translation>
     </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 または %2</translation>
+    </message>
+    <message>
+        <source>Cannot export to “%1”: the name must end in %2.</source>
+        <translation>「%1」には書き出せません。名前の末尾は %2 にしてください。</translation>
+    </message>
+    <message>
+        <source>A drawing for each glyph</source>
+        <translation>グリフごとの図</translation>
+    </message>
+    <message>
+        <source>TrueType font</source>
+        <translation>TrueType フォント</translation>
+    </message>
+    <message>
+        <source>Web font</source>
+        <translation>Web フォント</translation>
+    </message>
+    <message>
+        <source>Zigen project</source>
+        <translation>Zigen プロジェクト</translation>
+    </message>
+    <message>
+        <source>Proof sheet</source>
+        <translation>校正シート</translation>
+    </message>
+    <message>
+        <source>UFO 3 source</source>
+        <translation>UFO 3 ソース</translation>
+    </message>
+    <message>
+        <source>the shape of %1 cannot be read.</source>
+        <translation>%1 の形を読み込めません。</translation>
+    </message>
+    <message>
+        <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
+        <translation>名前を失い、要確認にしたグリフ：%L1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1791,10 +1819,6 @@ Slant angle: %4
         <translation>プロジェクト「%1」をフォントで上書きすることはできません。</translation>
     </message>
     <message>
-        <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation>ヒント付きフォント（.ttf、.woff2）、.ufo、.svg、.pdf の校正シートを書き出します。</translation>
-    </message>
-    <message>
         <source>Leave out the instructions.</source>
         <translation>ヒント命令を省きます。</translation>
     </message>
@@ -1875,16 +1899,8 @@ Slant angle: %4
         <translation>置き換えるには --replace を付けてください。</translation>
     </message>
     <message>
-        <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation>フォント、UFO、SVG ファイルやスキャン画像からプロジェクトを作ります。</translation>
-    </message>
-    <message>
         <source>Replace the project if it exists.</source>
         <translation>プロジェクトがあれば置き換えます。</translation>
-    </message>
-    <message>
-        <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation>フォント、UFO、別のプロジェクト、SVG ファイルやスキャン画像からグリフを追加します。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
@@ -2137,6 +2153,18 @@ Slant angle: %4
     <message>
         <source>Go ahead even where an operation changes the ink.</source>
         <translation>形が変わる場合でも実行します。</translation>
+    </message>
+    <message>
+        <source>Write a hinted font, a source or a proof: %1.</source>
+        <translation>ヒント付きフォント、ソース、校正シートを書き出します：%1。</translation>
+    </message>
+    <message>
+        <source>Make a project from a file or a folder, such as %1.</source>
+        <translation>ファイルやフォルダー（%1 など）からプロジェクトを作ります。</translation>
+    </message>
+    <message>
+        <source>Add glyphs from a file or a folder, such as %1.</source>
+        <translation>ファイルやフォルダー（%1 など）からグリフを追加します。</translation>
     </message>
 </context>
 <context>
@@ -2474,26 +2502,6 @@ Slant angle: %4
         <translation>形式(&amp;O)：</translation>
     </message>
     <message>
-        <source>TrueType font (.ttf)</source>
-        <translation>TrueType フォント (.ttf)</translation>
-    </message>
-    <message>
-        <source>Web font (.woff2)</source>
-        <translation>Web フォント (.woff2)</translation>
-    </message>
-    <message>
-        <source>UFO 3 source (.ufo)</source>
-        <translation>UFO 3 ソース (.ufo)</translation>
-    </message>
-    <message>
-        <source>A drawing for each glyph (.svg)</source>
-        <translation>グリフごとの図 (.svg)</translation>
-    </message>
-    <message>
-        <source>Proof sheet (.pdf)</source>
-        <translation>校正シート (.pdf)</translation>
-    </message>
-    <message>
         <source>Any</source>
         <translation>指定なし</translation>
     </message>
@@ -2508,10 +2516,6 @@ Slant angle: %4
     <message>
         <source>Export Font</source>
         <translation>フォントを書き出す</translation>
-    </message>
-    <message>
-        <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation>フォント、ソース、校正シート (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
@@ -2894,10 +2898,6 @@ Slant angle: %4
         <translation>追加</translation>
     </message>
     <message>
-        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation>文字ごとにグリフを作ります。名前だけなら、部品の変形など、文字のないグリフになります。</translation>
-    </message>
-    <message>
         <source>Type some characters, or a name.</source>
         <translation>文字か名前を入力してください。</translation>
     </message>
@@ -3144,10 +3144,6 @@ Slant angle: %4
     <message>
         <source>Fonts (%1)</source>
         <translation>フォント (%1)</translation>
-    </message>
-    <message>
-        <source>Projects and fonts (*.zigen %1)</source>
-        <translation>プロジェクトとフォント (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
@@ -5158,6 +5154,22 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>The project was opened.</source>
         <translation>プロジェクトを開きました。</translation>
+    </message>
+    <message>
+        <source>The pasted radicals take this glyph’s stroke widths.</source>
+        <translation>貼り付けた部品は、このグリフの画の太さになります。</translation>
+    </message>
+    <message>
+        <source>Fonts, sources and proofs (%1)</source>
+        <translation>フォント、ソース、校正シート (%1)</translation>
+    </message>
+    <message>
+        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a variant of a radical.</source>
+        <translation>文字ごとにグリフを作ります。名前だけなら、部品の変形など、文字のないグリフになります。</translation>
+    </message>
+    <message>
+        <source>Projects and fonts (%1)</source>
+        <translation>プロジェクトとフォント (%1)</translation>
     </message>
 </context>
 </TS>

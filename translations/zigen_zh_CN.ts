@@ -388,10 +388,6 @@
         <translation>正在写入字体</translation>
     </message>
     <message>
-        <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation>无法导出到“%1”：名称必须以 .ttf、.woff2、.ufo、.svg 或 .pdf 结尾。</translation>
-    </message>
-    <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
         <translation>已写入“%1”。字形：%2。字节：%3。</translation>
     </message>
@@ -1292,10 +1288,6 @@
         <translation>“%1”已被移动、改名或删除。请放回原处，或保存副本。</translation>
     </message>
     <message>
-        <source>the contours of %1 cannot be read.</source>
-        <translation>无法读取 %1 的轮廓。</translation>
-    </message>
-    <message>
         <source>“%1” already exists, and was left as it is.</source>
         <translation>“%1”已存在，未作改动。</translation>
     </message>
@@ -1318,10 +1310,6 @@
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
         <translation>字体的度量和排版规则已丢失。请检查字体信息。</translation>
-    </message>
-    <message>
-        <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation>丢失名称和度量、已标为待审的字形：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
@@ -1627,6 +1615,46 @@
         <source>A glyph of more than %L1 strokes is not hinted.</source>
         <translation>超过 %L1 个笔画的字形不做微调。</translation>
     </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>Cannot export to “%1”: the name must end in %2.</source>
+        <translation>无法导出到“%1”：名称必须以 %2 结尾。</translation>
+    </message>
+    <message>
+        <source>A drawing for each glyph</source>
+        <translation>每个字形一张图</translation>
+    </message>
+    <message>
+        <source>TrueType font</source>
+        <translation>TrueType 字体</translation>
+    </message>
+    <message>
+        <source>Web font</source>
+        <translation>网页字体</translation>
+    </message>
+    <message>
+        <source>Zigen project</source>
+        <translation>Zigen 项目</translation>
+    </message>
+    <message>
+        <source>Proof sheet</source>
+        <translation>样张</translation>
+    </message>
+    <message>
+        <source>UFO 3 source</source>
+        <translation>UFO 3 源文件</translation>
+    </message>
+    <message>
+        <source>the shape of %1 cannot be read.</source>
+        <translation>无法读取 %1 的形状。</translation>
+    </message>
+    <message>
+        <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
+        <translation>丢失名称、已标为待审的字形：%L1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1791,10 +1819,6 @@ Slant angle: %4
         <translation>字体不能覆盖它的项目“%1”。</translation>
     </message>
     <message>
-        <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation>写出带微调的字体（.ttf、.woff2）、.ufo、.svg 文件或 .pdf 样张。</translation>
-    </message>
-    <message>
         <source>Leave out the instructions.</source>
         <translation>不写入指令。</translation>
     </message>
@@ -1875,16 +1899,8 @@ Slant angle: %4
         <translation>加上 --replace 可替换它们。</translation>
     </message>
     <message>
-        <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation>从字体、UFO 或 SVG 文件和扫描稿建立项目。</translation>
-    </message>
-    <message>
         <source>Replace the project if it exists.</source>
         <translation>如果项目已存在则替换。</translation>
-    </message>
-    <message>
-        <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation>从字体、UFO、其他项目或 SVG 文件和扫描稿添加字形。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
@@ -2137,6 +2153,18 @@ Slant angle: %4
     <message>
         <source>Go ahead even where an operation changes the ink.</source>
         <translation>即使操作会改变墨迹也照样执行。</translation>
+    </message>
+    <message>
+        <source>Write a hinted font, a source or a proof: %1.</source>
+        <translation>写出带微调的字体、源文件或样张：%1。</translation>
+    </message>
+    <message>
+        <source>Make a project from a file or a folder, such as %1.</source>
+        <translation>从文件或文件夹（如 %1）建立项目。</translation>
+    </message>
+    <message>
+        <source>Add glyphs from a file or a folder, such as %1.</source>
+        <translation>从文件或文件夹（如 %1）添加字形。</translation>
     </message>
 </context>
 <context>
@@ -2474,26 +2502,6 @@ Slant angle: %4
         <translation>格式(&amp;O)：</translation>
     </message>
     <message>
-        <source>TrueType font (.ttf)</source>
-        <translation>TrueType 字体 (.ttf)</translation>
-    </message>
-    <message>
-        <source>Web font (.woff2)</source>
-        <translation>网页字体 (.woff2)</translation>
-    </message>
-    <message>
-        <source>UFO 3 source (.ufo)</source>
-        <translation>UFO 3 源文件 (.ufo)</translation>
-    </message>
-    <message>
-        <source>A drawing for each glyph (.svg)</source>
-        <translation>每个字形一张图 (.svg)</translation>
-    </message>
-    <message>
-        <source>Proof sheet (.pdf)</source>
-        <translation>样张 (.pdf)</translation>
-    </message>
-    <message>
         <source>Any</source>
         <translation>不限</translation>
     </message>
@@ -2508,10 +2516,6 @@ Slant angle: %4
     <message>
         <source>Export Font</source>
         <translation>导出字体</translation>
-    </message>
-    <message>
-        <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation>字体、源文件和样张 (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
@@ -2894,10 +2898,6 @@ Slant angle: %4
         <translation>添加</translation>
     </message>
     <message>
-        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation>每个字符得到一个字形。只填名称则建立没有字符的字形，如字根的某个变体。</translation>
-    </message>
-    <message>
         <source>Type some characters, or a name.</source>
         <translation>请输入一些字符或一个名称。</translation>
     </message>
@@ -3144,10 +3144,6 @@ Slant angle: %4
     <message>
         <source>Fonts (%1)</source>
         <translation>字体 (%1)</translation>
-    </message>
-    <message>
-        <source>Projects and fonts (*.zigen %1)</source>
-        <translation>项目和字体 (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
@@ -5158,6 +5154,22 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>The project was opened.</source>
         <translation>已打开项目。</translation>
+    </message>
+    <message>
+        <source>The pasted radicals take this glyph’s stroke widths.</source>
+        <translation>粘贴的字根采用此字形的笔画宽度。</translation>
+    </message>
+    <message>
+        <source>Fonts, sources and proofs (%1)</source>
+        <translation>字体、源文件和样张 (%1)</translation>
+    </message>
+    <message>
+        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a variant of a radical.</source>
+        <translation>每个字符得到一个字形。只填名称则建立没有字符的字形，如字根的某个变体。</translation>
+    </message>
+    <message>
+        <source>Projects and fonts (%1)</source>
+        <translation>项目和字体 (%1)</translation>
     </message>
 </context>
 </TS>

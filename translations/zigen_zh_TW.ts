@@ -388,10 +388,6 @@
         <translation>正在寫入字型</translation>
     </message>
     <message>
-        <source>Cannot export to “%1”: the name must end in .ttf, .woff2, .ufo, .svg or .pdf.</source>
-        <translation>無法匯出到「%1」：名稱必須以 .ttf、.woff2、.ufo、.svg 或 .pdf 結尾。</translation>
-    </message>
-    <message>
         <source>Wrote “%1”. Glyphs: %2. Bytes: %3.</source>
         <translation>已寫入「%1」。字形：%2。位元組：%3。</translation>
     </message>
@@ -1292,10 +1288,6 @@
         <translation>「%1」已被移動、改名或刪除。請放回原處，或儲存副本。</translation>
     </message>
     <message>
-        <source>the contours of %1 cannot be read.</source>
-        <translation>無法讀取 %1 的輪廓。</translation>
-    </message>
-    <message>
         <source>“%1” already exists, and was left as it is.</source>
         <translation>「%1」已存在，未作改動。</translation>
     </message>
@@ -1318,10 +1310,6 @@
     <message>
         <source>The font’s metrics and layout rules are lost. Look over Font Info.</source>
         <translation>字型的度量和排版規則已遺失。請檢查字型資訊。</translation>
-    </message>
-    <message>
-        <source>Glyphs that have lost their names and metrics, and are marked for review: %L1.</source>
-        <translation>遺失名稱和度量、已標為待審的字形：%L1。</translation>
     </message>
     <message>
         <source>No glyph of “%1” can be read. Use a backup.</source>
@@ -1627,6 +1615,46 @@
         <source>A glyph of more than %L1 strokes is not hinted.</source>
         <translation>超過 %L1 個筆畫的字形不做微調。</translation>
     </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>Cannot export to “%1”: the name must end in %2.</source>
+        <translation>無法匯出到「%1」：名稱必須以 %2 結尾。</translation>
+    </message>
+    <message>
+        <source>A drawing for each glyph</source>
+        <translation>每個字形一張圖</translation>
+    </message>
+    <message>
+        <source>TrueType font</source>
+        <translation>TrueType 字型</translation>
+    </message>
+    <message>
+        <source>Web font</source>
+        <translation>網頁字型</translation>
+    </message>
+    <message>
+        <source>Zigen project</source>
+        <translation>Zigen 專案</translation>
+    </message>
+    <message>
+        <source>Proof sheet</source>
+        <translation>樣張</translation>
+    </message>
+    <message>
+        <source>UFO 3 source</source>
+        <translation>UFO 3 原始檔</translation>
+    </message>
+    <message>
+        <source>the shape of %1 cannot be read.</source>
+        <translation>無法讀取 %1 的形狀。</translation>
+    </message>
+    <message>
+        <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
+        <translation>遺失名稱、已標為待審的字形：%L1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1791,10 +1819,6 @@ Slant angle: %4
         <translation>字型不能覆蓋它的專案「%1」。</translation>
     </message>
     <message>
-        <source>Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof.</source>
-        <translation>寫出帶微調的字型（.ttf、.woff2）、.ufo、.svg 檔案或 .pdf 樣張。</translation>
-    </message>
-    <message>
         <source>Leave out the instructions.</source>
         <translation>不寫入指令。</translation>
     </message>
@@ -1875,16 +1899,8 @@ Slant angle: %4
         <translation>加上 --replace 可替換它們。</translation>
     </message>
     <message>
-        <source>Make a project from a font, a UFO, or SVG files and scans.</source>
-        <translation>從字型、UFO 或 SVG 檔案和掃描稿建立專案。</translation>
-    </message>
-    <message>
         <source>Replace the project if it exists.</source>
         <translation>如果專案已存在則替換。</translation>
-    </message>
-    <message>
-        <source>Add glyphs from a font, a UFO, another project, or SVG files and scans.</source>
-        <translation>從字型、UFO、其他專案或 SVG 檔案和掃描稿新增字形。</translation>
     </message>
     <message>
         <source>Replace glyphs that are already drawn.</source>
@@ -2137,6 +2153,18 @@ Slant angle: %4
     <message>
         <source>Go ahead even where an operation changes the ink.</source>
         <translation>即使操作會改變墨跡也照樣執行。</translation>
+    </message>
+    <message>
+        <source>Write a hinted font, a source or a proof: %1.</source>
+        <translation>寫出帶微調的字型、原始檔或樣張：%1。</translation>
+    </message>
+    <message>
+        <source>Make a project from a file or a folder, such as %1.</source>
+        <translation>從檔案或資料夾（如 %1）建立專案。</translation>
+    </message>
+    <message>
+        <source>Add glyphs from a file or a folder, such as %1.</source>
+        <translation>從檔案或資料夾（如 %1）新增字形。</translation>
     </message>
 </context>
 <context>
@@ -2474,26 +2502,6 @@ Slant angle: %4
         <translation>格式(&amp;O)：</translation>
     </message>
     <message>
-        <source>TrueType font (.ttf)</source>
-        <translation>TrueType 字型 (.ttf)</translation>
-    </message>
-    <message>
-        <source>Web font (.woff2)</source>
-        <translation>網頁字型 (.woff2)</translation>
-    </message>
-    <message>
-        <source>UFO 3 source (.ufo)</source>
-        <translation>UFO 3 原始檔 (.ufo)</translation>
-    </message>
-    <message>
-        <source>A drawing for each glyph (.svg)</source>
-        <translation>每個字形一張圖 (.svg)</translation>
-    </message>
-    <message>
-        <source>Proof sheet (.pdf)</source>
-        <translation>樣張 (.pdf)</translation>
-    </message>
-    <message>
         <source>Any</source>
         <translation>不限</translation>
     </message>
@@ -2508,10 +2516,6 @@ Slant angle: %4
     <message>
         <source>Export Font</source>
         <translation>匯出字型</translation>
-    </message>
-    <message>
-        <source>Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)</source>
-        <translation>字型、原始檔和樣張 (*.ttf *.woff2 *.ufo *.svg *.pdf)</translation>
     </message>
     <message>
         <source>&amp;Status:</source>
@@ -2894,10 +2898,6 @@ Slant angle: %4
         <translation>新增</translation>
     </message>
     <message>
-        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a form of a radical.</source>
-        <translation>每個字元得到一個字形。只填名稱則建立沒有字元的字形，如字根的某個變體。</translation>
-    </message>
-    <message>
         <source>Type some characters, or a name.</source>
         <translation>請輸入一些字元或一個名稱。</translation>
     </message>
@@ -3144,10 +3144,6 @@ Slant angle: %4
     <message>
         <source>Fonts (%1)</source>
         <translation>字型 (%1)</translation>
-    </message>
-    <message>
-        <source>Projects and fonts (*.zigen %1)</source>
-        <translation>專案和字型 (*.zigen %1)</translation>
     </message>
     <message>
         <source>New Project</source>
@@ -5158,6 +5154,22 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>The project was opened.</source>
         <translation>已開啟專案。</translation>
+    </message>
+    <message>
+        <source>The pasted radicals take this glyph’s stroke widths.</source>
+        <translation>貼上的字根採用此字形的筆畫寬度。</translation>
+    </message>
+    <message>
+        <source>Fonts, sources and proofs (%1)</source>
+        <translation>字型、原始檔和樣張 (%1)</translation>
+    </message>
+    <message>
+        <source>Each character gets a glyph. A name alone makes a glyph without a character, such as a variant of a radical.</source>
+        <translation>每個字元得到一個字形。只填名稱則建立沒有字元的字形，如字根的某個變體。</translation>
+    </message>
+    <message>
+        <source>Projects and fonts (%1)</source>
+        <translation>專案和字型 (%1)</translation>
     </message>
 </context>
 </TS>

@@ -1,12 +1,8 @@
 zigen_sources(sources .)
-if(ZIGEN_SANITIZE MATCHES "address")
-    # The fuzzer has no window, and needs only what reads the clipboard and pictures.
-    list(FILTER sources INCLUDE REGEX "/(fragment_mime|picture_decoder|viewport).cpp")
-endif()
 add_library(zigen-ui STATIC ${sources})
 zigen_unite(zigen-ui ${sources})
 # The command line links this alone.
-set_source_files_properties(document/picture_decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(base/picture_decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(zigen-ui PROPERTIES AUTOMOC ON)
 target_link_libraries(zigen-ui PUBLIC zigen-core Qt6::Widgets PRIVATE Qt6::Svg)
 target_precompile_headers(zigen-ui PRIVATE <QtWidgets> <future> <set> <span>)

@@ -11,7 +11,7 @@ namespace {
 
 QJsonObject flawJson(const Font& font, const Flaw& flaw)
 {
-    const GlyphHeader& glyph = font.header(flaw.glyph);
+    const GlyphIdentity& glyph = font.identity(flaw.glyph);
     const auto code = glyph.character();
     const Box& box = flaw.place;
     return {{"glyph", glyph.name},
@@ -44,9 +44,10 @@ void runCheck(const Arguments& arguments, Progress& progress)
     QString text;
     for (const Flaw& flaw : flaws) {
         list.append(flawJson(font, flaw));
-        text += QStringList{font.header(flaw.glyph).label(), flawKey(flaw.kind), flaw.detail}.join(
-                    '\t') +
-                '\n';
+        text +=
+            QStringList{font.identity(flaw.glyph).label(), flawKey(flaw.kind), flaw.detail}.join(
+                '\t') +
+            '\n';
     }
     if (arguments.has("json"))
         printJson({{"findings", list}, {"fixed_glyphs", jsonCount(fixed)}});

@@ -16,13 +16,13 @@ using Outcome = Drafted::Outcome;
 QJsonObject madeJson(const Font& font, const Drafted& made)
 {
     QJsonArray parts;
-    for (const Composition::Element& element : made.composition.elements) {
-        parts.append(QJsonObject{{"part", element.slot.part},
-                                 {"position", positionKey(element.slot.position)},
-                                 {"from", partDrawnBy(font.header(element.source))},
-                                 {"from_position", positionKey(element.drawnFor)},
-                                 {"scale", QJsonArray{element.transform.xx, element.transform.yy}},
-                                 {"keeps_weight", element.keepsWeight}});
+    for (const Composition::Member& member : made.composition.members) {
+        parts.append(QJsonObject{{"part", member.slot.part},
+                                 {"position", positionKey(member.slot.position)},
+                                 {"from", partDrawnBy(font.identity(member.source))},
+                                 {"from_position", positionKey(member.drawnFor)},
+                                 {"scale", QJsonArray{member.transform.xx, member.transform.yy}},
+                                 {"keeps_weight", member.keepsWeight}});
     }
     return {{"char", characterText(made.code)},
             {"confidence", made.composition.confidence},

@@ -72,8 +72,8 @@ QJsonArray remarksJson(const Font& font, const GlyphRemarks& remarks)
 {
     QJsonArray list;
     for (const auto& [id, key, message] : remarks) {
-        const auto code = font.header(id).character();
-        list.append(QJsonObject{{"glyph", font.header(id).name},
+        const auto code = font.identity(id).character();
+        list.append(QJsonObject{{"glyph", font.identity(id).name},
                                 {"char", code ? characterText(*code) : QJsonValue()},
                                 {"why", key},
                                 {"message", message}});

@@ -46,7 +46,8 @@ Command exportCommand()
 {
     return {"export",
             {"PROJECT", "OUT"},
-            Text::tr("Write a hinted font (.ttf, .woff2), a .ufo, .svg files or a .pdf proof."),
+            Text::tr("Write a hinted font, a source or a proof: %1.")
+                .arg(suffixList(writableFormats())),
             withCharacterOptions(
                 {{"no-hints", Text::tr("Leave out the instructions.")},
                  {"no-cache", Text::tr("Neither use nor keep the glyphs of earlier exports.")},

@@ -33,10 +33,10 @@ std::vector<std::pair<QString, double>> figuresOf(const HintReport& report)
 }
 
 QString reportAsJson(const Font& font, const HintReport& report,
-                     const std::vector<HintReport::Specimen>& worst)
+                     const std::vector<HintReport::Sample>& worst)
 {
     const auto character = [&](GlyphId id) {
-        const GlyphHeader& glyph = font.header(id);
+        const GlyphIdentity& glyph = font.identity(id);
         if (!glyph.codePoints.empty())
             return characterText(glyph.codePoints.front());
         const auto [base, selector] = glyph.variationSequences.at(0);
@@ -70,7 +70,7 @@ QString reportAsJson(const Font& font, const HintReport& report,
 }
 
 QString reportAsText(const Font& font, const HintReport& report,
-                     const std::vector<HintReport::Specimen>& worst)
+                     const std::vector<HintReport::Sample>& worst)
 {
     QString text;
     for (const auto& [key, value] : figuresOf(report))
@@ -80,7 +80,7 @@ QString reportAsText(const Font& font, const HintReport& report,
         const auto clean =
             report.smallestCleanSize(*std::ranges::find(report.glyphs, id, &HintReport::Entry::id));
         text += Text::tr("%1 at %2 ppem: %3. Smallest clean size: %4.")
-                    .arg(font.header(id).label(), QString::number(ppem),
+                    .arg(font.identity(id).label(), QString::number(ppem),
                          faults.list(faultName).join(", "),
                          clean ? QString::number(*clean) : Text::tr("none")) +
                 '\n';

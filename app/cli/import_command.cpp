@@ -4,7 +4,7 @@
 #include "core/exchange/font_source.h"
 #include "core/exchange/merging.h"
 #include "core/store/project_file.h"
-#include "ui/document/picture_decoder.h"
+#include "ui/base/picture_decoder.h"
 
 #include <QFileInfo>
 
@@ -83,7 +83,8 @@ Command importCommand()
 {
     return {"import",
             {"SOURCE", "PROJECT"},
-            Text::tr("Make a project from a font, a UFO, or SVG files and scans."),
+            Text::tr("Make a project from a file or a folder, such as %1.")
+                .arg(suffixList(readableFormats())),
             withSourceOptions({{"force", Text::tr("Replace the project if it exists.")}}),
             runImport};
 }
@@ -92,7 +93,8 @@ Command mergeCommand()
 {
     return {"merge",
             {"SOURCE", "PROJECT"},
-            Text::tr("Add glyphs from a font, a UFO, another project, or SVG files and scans."),
+            Text::tr("Add glyphs from a file or a folder, such as %1.")
+                .arg(suffixList(readableFormats())),
             withSourceOptions({{"replace", Text::tr("Replace glyphs that are already drawn.")}}),
             runMerge};
 }

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/language.h"
 #include "core/base/memory.h"
-#include "core/store/sqlite.h"
+#include "core/database/sqlite.h"
 
 namespace zigen::cli {
 namespace {

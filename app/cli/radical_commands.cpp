@@ -13,7 +13,7 @@ namespace {
 void runFactor(const Arguments& arguments, Progress& progress)
 {
     const FactoringOptions options{
-        arguments.decimal("tolerance", 0, 100 * largestFactoringTolerance) / 100,
+        Ems(arguments.decimal("tolerance", 0, 100 * largestFactoringTolerance.count()) / 100),
         arguments.has("anew")};
     ProjectFile project(arguments.operand(0));
     tell(project.notices());
@@ -91,7 +91,7 @@ Command factorCommand()
             Text::tr("Find the radicals in flat glyphs, and put references in their place."),
             withCharacterOptions(
                 {{"tolerance", Text::tr("How far an edge may move, in percent of the em."),
-                  "PERCENT", QString::number(100 * usualFactoringTolerance)},
+                  "PERCENT", QString::number(100 * usualFactoringTolerance.count())},
                  {"anew", Text::tr("Take apart the characters that have references, too.")},
                  {"json", Text::tr("Print JSON.")}}),
             runFactor};

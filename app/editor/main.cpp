@@ -1,7 +1,7 @@
 #include "core/base/files.h"
 #include "core/base/language.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
 #include "ui/style/theme.h"
 #include "ui/window/launcher.h"
 

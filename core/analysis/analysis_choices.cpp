@@ -17,7 +17,7 @@ Thresholds openThresholds()
 {
     Thresholds open;
     open.thinnestHorizontal = open.thinnestVertical = StrokeSettings{}.thinnestStroke;
-    open.widestHorizontal = open.widestVertical = 120 / 512.0;
+    open.widestHorizontal = open.widestVertical = Ems(120 / 512.0);
     return open;
 }
 
@@ -32,10 +32,10 @@ AnalysisChoices AnalysisChoices::of(const FontInfo& info)
     if (document["thresholds"].isObject()) {
         Thresholds& thresholds = choices.thresholds.emplace();
         for (const ThresholdField& each : thresholdFields()) {
-            const double value = document["thresholds"][each.key].toDouble(thresholds.*each.field);
-            if (value < 0.0001 || value > (each.isAngle ? 90 : 1))
+            const double value = document["thresholds"][each.key].toDouble(each.in(thresholds));
+            if (value < 0.0001 || value > (each.isAngle() ? 90 : 1))
                 throw Error(Message::tr("The threshold “%1” is out of range.").arg(each.key));
-            thresholds.*each.field = value;
+            each.set(thresholds, value);
         }
     }
     choices.serifsSwitchedOff = document["serifs_off"].toVariant().toStringList();
@@ -50,7 +50,7 @@ void AnalysisChoices::keepIn(Font& font) const
     if (thresholds) {
         QJsonObject values;
         for (const ThresholdField& each : thresholdFields())
-            values[each.key] = *thresholds.*each.field;
+            values[each.key] = each.in(*thresholds);
         json["thresholds"] = values;
     }
     if (!serifsSwitchedOff.isEmpty())
@@ -74,7 +74,7 @@ std::vector<SerifDefinition> AnalysisChoices::allSerifs() const
 
 FontStyle styleOf(const Font& font)
 {
-    const double em = font.info().unitsPerEm;
+    const Em em = font.info().em();
     const AnalysisChoices choices = AnalysisChoices::of(font.info());
     Progress unwatched;
     const FontProfile profile =

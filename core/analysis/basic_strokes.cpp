@@ -22,7 +22,7 @@ public:
         const auto lineTo = [&](Point from, Point to) {
             // A cut that carries a straight edge on leaves no point behind.
             if (!chain.empty() && chain.back().degree == 1 &&
-                distanceToLineSegment(from, chain.back().start(), to) < limits_.em * 1e-6)
+                distanceToLineSegment(from, chain.back().start(), to) < Ems(1e-6) * limits_.em)
                 chain.back().points[1] = to;
             else
                 chain.push_back({1, {from, to}});
@@ -133,7 +133,7 @@ private:
                 both ? std::min(first.length(), second.length()) : (first + second).length();
             const Point a = from + unit(first) * (depth * share);
             const Point b = to + unit(second) * (depth * share);
-            const Vector inward = leftOf(unit(b - a)) * (limits_.em * 0.001);
+            const Vector inward = leftOf(unit(b - a)) * (Ems(0.001) * limits_.em);
             if (depth > 0 && dot(b - a, to - from) > 0 &&
                 outline_.ink.holds(a + inward, b + inward))
                 return {a, b};

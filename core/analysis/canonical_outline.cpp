@@ -6,8 +6,7 @@
 namespace zigen {
 namespace {
 
-/// A share of the em.
-constexpr double unionTolerance = 0.0001;
+constexpr Ems unionTolerance{0.0001};
 
 /// The contours of the ink's boundary, each with the ink on its left.
 std::vector<Chain> boundaryOf(const Outline& outline, const Ink& ink, const Limits& limits)
@@ -22,7 +21,7 @@ std::vector<Chain> boundaryOf(const Outline& outline, const Ink& ink, const Limi
     }
     for (auto chord = ink.chords().begin(); chord != ink.chords().end();) {
         const int index = chord->contour;
-        const Vector aside = leftOf(unit(chord->to - chord->from)) * (limits.em * 1e-6);
+        const Vector aside = leftOf(unit(chord->to - chord->from)) * (Ems(1e-6) * limits.em);
         const Point middle = lerp(chord->from, chord->to, 0.5);
         const bool inkOnLeft = ink.contains(middle + aside);
         if (inkOnLeft != ink.contains(middle - aside)) {

@@ -3,11 +3,10 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
 /// What is drawn as lines, or traced, may stray this far and still be one line.
-constexpr double straightness = 0.0025;
+constexpr Ems straightness{0.0025};
 /// A shorter straight piece between two curves is part of them.
-constexpr double shortestTangentLine = 0.025;
+constexpr Ems shortestTangentLine{0.025};
 
 /// A bend is a blunt corner if it is smaller than this many of the least details.
 constexpr double bluntCornerDetails = 3.5;

@@ -13,9 +13,9 @@ constexpr size_t sampleSize = 200;
 /// Stems within this many degrees of upright say how the font leans.
 constexpr double steepestSlant = 25;
 // The spread of a cluster, as a share of the em, and the share of the weight that it needs.
-constexpr double widthSpread = 0.004;
+constexpr Ems widthSpread{0.004};
 constexpr double leastWidthShare = 0.1;
-constexpr double lineSpread = 0.004;
+constexpr Ems lineSpread{0.004};
 constexpr double leastLineShare = 0.06;
 
 struct GlyphMeasures {

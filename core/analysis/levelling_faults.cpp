@@ -5,12 +5,12 @@
 namespace zigen {
 namespace {
 
-/// How closely curves are followed in looking for crossings, as a share of the em. Coarser chords
+/// How closely curves are followed in looking for crossings. Coarser chords
 /// can cross in a hairline gap, and would then excuse a real crossing there.
-constexpr double crossingTolerance = 0.00001;
+constexpr Ems crossingTolerance{0.00001};
 
-/// No gap becomes narrower than this share of the em, or narrower still if it is so already.
-constexpr double widestSlit = 0.022;
+/// No gap becomes narrower than this, or narrower still if it is so already.
+constexpr Ems widestSlit{0.022};
 
 std::vector<Point> numberedPoints(const Outline& outline)
 {

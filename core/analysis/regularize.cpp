@@ -15,9 +15,9 @@ constexpr double outlierFactor = 2;
 /// A curved stroke that is further than this share from the width is a dot, a taper or a swelling.
 constexpr double mostCurvedChange = 0.3;
 
-/// In each of the two rounds, no point moves further than this share of the em, besides what a new
+/// In each of the two rounds, no point moves further than this, besides what a new
 /// weight asks of all strokes.
-constexpr double longestMove = 0.03;
+constexpr Ems longestMove{0.03};
 
 /// Levelling some strokes can bring others to light, so it is repeated until nothing moves.
 constexpr size_t mostPasses = 12;
@@ -113,7 +113,7 @@ private:
     enum class Curves { All, FarOff };
 
     /// A stroke this near to the width has it.
-    double tolerance() const { return std::max(1.0, limits_.em / 1000); }
+    double tolerance() const { return std::max(1.0, Ems(0.001) * limits_.em); }
 
     double offBy(const Stroke& stroke) const
     {

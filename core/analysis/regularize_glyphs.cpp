@@ -11,14 +11,14 @@ namespace {
 /// In font units. What comes back through a radical's transform is no nearer than this.
 constexpr double transformNoise = 1e-6;
 
-struct RegularShape {
+struct RegularOutline {
     StrokeWidths widths;
     /// Resolved.
     Outline after;
 };
 
-RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions& options,
-                          const Limits& limits)
+RegularOutline regularShape(const Font& font, GlyphId id, const RegularizeOptions& options,
+                            const Limits& limits)
 {
     const GlyphPtr glyph = font.glyph(id);
     const Outline outline = resolveOutline(font, id);
@@ -42,7 +42,7 @@ RegularShape regularShape(const Font& font, GlyphId id, const RegularizeOptions&
 
 /// `original` with the moves that its placed copy, from contour `first` on, was given. Absent if
 /// there were none.
-std::optional<Outline> withMovesOf(const RegularShape& shape, size_t first, Outline original,
+std::optional<Outline> withMovesOf(const RegularOutline& shape, size_t first, Outline original,
                                    const Affine& placing)
 {
     const auto back = placing.inverted();
@@ -65,7 +65,8 @@ std::optional<Outline> withMovesOf(const RegularShape& shape, size_t first, Outl
 }
 
 /// A radical that is placed twice follows its first place.
-std::map<GlyphId, Outline> changedRadicals(const Font& font, GlyphId id, const RegularShape& shape)
+std::map<GlyphId, Outline> changedRadicals(const Font& font, GlyphId id,
+                                           const RegularOutline& shape)
 {
     std::map<GlyphId, Outline> changed;
     size_t first = 0;
@@ -83,7 +84,7 @@ class GlyphRegularizer {
 public:
     GlyphRegularizer(Font& font, SharedRadicals radicals) : font_(font), radicals_(radicals) {}
 
-    void apply(GlyphId id, const RegularShape& shape)
+    void apply(GlyphId id, const RegularOutline& shape)
     {
         Glyph glyph = *font_.glyph(id);
         if (radicals_ == SharedRadicals::Change) {
@@ -104,7 +105,7 @@ public:
     }
 
 private:
-    void takeVariants(Glyph& glyph, const RegularShape& shape)
+    void takeVariants(Glyph& glyph, const RegularOutline& shape)
     {
         size_t first = glyph.contours.size();
         for (RadicalReference& reference : glyph.references) {
@@ -126,9 +127,9 @@ private:
             if (font_.glyph(made)->contours == outline)
                 return made;
         }
-        Glyph variant = blankGlyph(font_.info(), unusedName(font_, font_.header(radical).name));
-        variant.advanceWidth = font_.header(radical).advanceWidth;
-        variant.form = font_.header(radical).form;
+        Glyph variant = blankGlyph(font_.info(), unusedName(font_, font_.identity(radical).name));
+        variant.advanceWidth = font_.glyph(radical)->advanceWidth;
+        variant.depicts = font_.identity(radical).depicts;
         variant.contours = outline;
         return variants_[radical].emplace_back(font_.add(std::move(variant)));
     }
@@ -142,8 +143,8 @@ private:
 size_t nestingDepth(const Font& font, GlyphId id)
 {
     size_t depth = 0;
-    for (const RadicalReference& reference : font.header(id).references)
-        depth = std::max(depth, nestingDepth(font, reference.radical) + 1);
+    for (const GlyphId radical : font.radicalsOf(id))
+        depth = std::max(depth, nestingDepth(font, radical) + 1);
     return depth;
 }
 
@@ -193,14 +194,14 @@ std::vector<RadicalInQuestion> radicalsInQuestion(const Font& font, GlyphId id, 
                                                   const Limits& limits)
 {
     std::vector<RadicalInQuestion> radicals;
-    if (font.header(id).references.empty())
+    if (font.radicalsOf(id).empty())
         return radicals;
-    const RegularShape shape = regularShape(font, id, {widths, SharedRadicals::Change}, limits);
+    const RegularOutline shape = regularShape(font, id, {widths, SharedRadicals::Change}, limits);
     for (const auto& entry : changedRadicals(font, id, shape)) {
         std::set<GlyphId> users = font.allUsersOf(entry.first);
         users.insert(entry.first);
         std::erase_if(users,
-                      [&](GlyphId user) { return user == id || !font.header(user).isEncoded(); });
+                      [&](GlyphId user) { return user == id || !font.identity(user).isEncoded(); });
         radicals.push_back({entry.first, users.size()});
     }
     return radicals;
@@ -226,7 +227,7 @@ Regularized regularizeGlyphs(Font& font, const std::vector<GlyphId>& glyphs,
     GlyphRegularizer regularizer(changed, options.radicals);
     for (const auto& round : rounds) {
         const std::vector<GlyphId>& ids = round.second;
-        std::vector<RegularShape> shapes(ids.size());
+        std::vector<RegularOutline> shapes(ids.size());
         runInParallel(Message::tr("Regularizing"), ids.size(), progress, [&](size_t i) {
             shapes[i] = regularShape(changed, ids[i], options, limits);
         });

@@ -22,7 +22,7 @@ std::vector<Symbol> symbolsOfOutline(const CanonicalOutline& outline,
         const Link& link = outline.links[i];
         symbols[i].classes = classes[i];
         symbols[i].turn = outline.turnAt(i) / radiansOf(1);
-        symbols[i].length = link.length / limits.em;
+        symbols[i].length = link.length / limits.em.units();
         symbols[i].leaves = symbols[link.next].arrives =
             turnBetween({1, 0}, link.to - link.from) / radiansOf(1);
     }
@@ -99,7 +99,8 @@ private:
         for (AutomatonState state : states_) {
             const Span size = definitions_[state.definition].size;
             state.box.add(outline_.links[point].from);
-            const double extent = std::max(state.box.size().x, state.box.size().y) / limits_.em;
+            const double extent =
+                std::max(state.box.size().x, state.box.size().y) / limits_.em.units();
             for (; extent <= size.high && state.step < state.steps->size();
                  ++state.step, state.taken = 0) {
                 const SerifStep& step = (*state.steps)[state.step];
@@ -237,7 +238,7 @@ SerifDefinition serifFromExample(const CanonicalOutline& outline,
         }
         box.add(outline.links[point].from);
     }
-    const double size = std::max(box.size().x, box.size().y) / limits.em;
+    const double size = std::max(box.size().x, box.size().y) / limits.em.units();
     return {name, {}, {size / sizeLeeway, size * sizeLeeway}, {steps}};
 }
 

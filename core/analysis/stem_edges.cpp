@@ -7,9 +7,8 @@ namespace {
 constexpr double slopeTolerance = radiansOf(7);
 /// A flat curve is also this many times longer than its bulge.
 constexpr double flatAspect = 16;
-// Shares of the em.
-constexpr double shortestFlat = 0.012;
-constexpr double widestCounter = 0.4;
+constexpr Ems shortestFlat{0.012};
+constexpr Ems widestCounter{0.4};
 
 class EdgeFinder {
 public:

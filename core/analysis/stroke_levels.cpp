@@ -16,10 +16,10 @@ std::optional<double> settledLevel(const Levels& levels, const std::vector<int>&
 
 /// The centrelines, pushed apart where the new width would narrow a gap that is narrow already. The
 /// inner strokes of a heavy face are thinner for just that reason.
-std::vector<double> spacedCentres(const std::vector<Stroke>& strokes, double width, double em)
+std::vector<double> spacedCentres(const std::vector<Stroke>& strokes, double width, Em em)
 {
-    constexpr double narrowGap = 0.035;
-    constexpr double longestPush = 0.012;
+    constexpr Ems narrowGap{0.035};
+    constexpr Ems longestPush{0.012};
     constexpr int rounds = 30;
     struct Gap {
         size_t below;
@@ -53,7 +53,7 @@ std::vector<double> spacedCentres(const std::vector<Stroke>& strokes, double wid
 }
 
 /// Long strokes go first. A shorter one that shares an edge with them grows from that edge.
-Levels newLevels(std::vector<Stroke> strokes, double width, double em)
+Levels newLevels(std::vector<Stroke> strokes, double width, Em em)
 {
     std::ranges::stable_sort(strokes, std::greater(), &Stroke::pairedLength);
     Levels levels;
@@ -140,15 +140,14 @@ void restoreSmoothness(Contour& contour, const Contour& before, int firstPoint,
 } // namespace
 
 Outline withStrokesLevelled(const Outline& before, const std::vector<Stroke>& straight,
-                            const std::vector<Stroke>& curved, StrokeWidths widths,
-                            double unitsPerEm)
+                            const std::vector<Stroke>& curved, StrokeWidths widths, Em em)
 {
     Outline outline = before;
     std::set<int> held;
     for (const Axis axis : {Axis::Y, Axis::X}) {
         std::vector<Stroke> onAxis = straight;
         std::erase_if(onAxis, [&](const Stroke& stroke) { return stroke.axis != axis; });
-        Levels levels = newLevels(std::move(onAxis), widths.on(axis).value_or(0), unitsPerEm);
+        Levels levels = newLevels(std::move(onAxis), widths.on(axis).value_or(0), em);
         std::vector<double> places;
         for (const Contour& contour : outline) {
             levelHandles(contour, static_cast<int>(places.size()), axis, levels);

@@ -3,6 +3,45 @@
 #include "core/base/error.h"
 
 namespace zigen {
+namespace {
+
+/// Park and Maeng give their lengths for an em of 512.
+Ems ofPaper(double units)
+{
+    return units / Em(512);
+}
+
+} // namespace
+
+Thresholds::Thresholds()
+    : ThresholdsIn{.epsilon = Ems(0.009),
+                   .leastDetail = Ems(0.006),
+                   .flatness = Ems(0.008),
+                   .misalignment = Ems(0.012),
+                   .serifLength = ofPaper(80),
+                   .globalCut = ofPaper(90),
+                   .localCut = ofPaper(90),
+                   .parallelAngle = 20,
+                   .cornerAngle = 10,
+                   .thinnestHorizontal = ofPaper(20),
+                   .widestHorizontal = ofPaper(80),
+                   .thinnestVertical = ofPaper(20),
+                   .widestVertical = ofPaper(80)}
+{
+}
+
+double ThresholdField::in(const Thresholds& thresholds) const
+{
+    return isAngle() ? thresholds.*angle : (thresholds.*length).count();
+}
+
+void ThresholdField::set(Thresholds& thresholds, double value) const
+{
+    if (isAngle())
+        thresholds.*angle = value;
+    else
+        thresholds.*length = Ems(value);
+}
 
 std::vector<ThresholdField> thresholdFields()
 {
@@ -14,8 +53,8 @@ std::vector<ThresholdField> thresholdFields()
             {"serif_length", Message::tr("Longest serif"), &T::serifLength},
             {"global_cut", Message::tr("Longest cut at a crossing"), &T::globalCut},
             {"local_cut", Message::tr("Longest cut at a corner"), &T::localCut},
-            {"parallel_angle", Message::tr("An edge goes on within"), &T::parallelAngle, true},
-            {"corner_angle", Message::tr("Slightest corner"), &T::cornerAngle, true},
+            {"parallel_angle", Message::tr("An edge goes on within"), nullptr, &T::parallelAngle},
+            {"corner_angle", Message::tr("Slightest corner"), nullptr, &T::cornerAngle},
             {"thinnest_horizontal", Message::tr("Thinnest horizontal"), &T::thinnestHorizontal},
             {"widest_horizontal", Message::tr("Widest horizontal"), &T::widestHorizontal},
             {"thinnest_vertical", Message::tr("Thinnest vertical"), &T::thinnestVertical},
@@ -24,15 +63,15 @@ std::vector<ThresholdField> thresholdFields()
 
 std::vector<StylePreset> stylePresets()
 {
-    // Park and Maeng give these for an em of 512. Their Myungjo is Song.
+    // Park and Maeng's Myungjo is Song.
     const auto preset = [](double global, double local, double thinnestHorizontal,
                            double widestHorizontal, double widestVertical) {
         Thresholds t;
-        t.globalCut = global / 512;
-        t.localCut = local / 512;
-        t.thinnestHorizontal = thinnestHorizontal / 512;
-        t.widestHorizontal = widestHorizontal / 512;
-        t.widestVertical = widestVertical / 512;
+        t.globalCut = ofPaper(global);
+        t.localCut = ofPaper(local);
+        t.thinnestHorizontal = ofPaper(thinnestHorizontal);
+        t.widestHorizontal = ofPaper(widestHorizontal);
+        t.widestVertical = ofPaper(widestVertical);
         return t;
     };
     return {{"song", Message::tr("Song"), preset(80, 60, 10, 50, 60)},
@@ -41,10 +80,10 @@ std::vector<StylePreset> stylePresets()
             {"gothic-bold", Message::tr("Gothic bold"), preset(130, 130, 20, 80, 120)}};
 }
 
-Thresholds thresholdsForWidths(double horizontal, double vertical)
+Thresholds thresholdsForWidths(Ems horizontal, Ems vertical)
 {
     // A cut crosses the heavier strokes, and at a slant it is up to about twice their width.
-    const double heavy = std::max(horizontal, vertical);
+    const Ems heavy = std::max(horizontal, vertical);
     Thresholds t;
     t.globalCut = t.localCut = 2.4 * heavy;
     t.thinnestHorizontal = 0.3 * horizontal;
@@ -54,12 +93,16 @@ Thresholds thresholdsForWidths(double horizontal, double vertical)
     return t;
 }
 
-Limits::Limits(const Thresholds& shares, double unitsPerEm) : Thresholds(shares), em(unitsPerEm)
+Limits::Limits(const Thresholds& shares, Em em)
+    : ThresholdsIn{shares.epsilon * em,           shares.leastDetail * em,
+                   shares.flatness * em,          shares.misalignment * em,
+                   shares.serifLength * em,       shares.globalCut * em,
+                   shares.localCut * em,          radiansOf(shares.parallelAngle),
+                   radiansOf(shares.cornerAngle), shares.thinnestHorizontal * em,
+                   shares.widestHorizontal * em,  shares.thinnestVertical * em,
+                   shares.widestVertical * em},
+      em(em), strokes{em}
 {
-    static const std::vector<ThresholdField> fields = thresholdFields();
-    for (const ThresholdField& each : fields)
-        this->*each.field = each.isAngle ? radiansOf(shares.*each.field) : shares.*each.field * em;
-    strokes.unitsPerEm = unitsPerEm;
     strokes.waver = shares.epsilon;
     strokes.misalignment = shares.misalignment;
     strokes.widestStroke = std::max(shares.widestHorizontal, shares.widestVertical);

@@ -13,37 +13,50 @@ constexpr double radiansOf(double degrees)
     return degrees * std::numbers::pi / 180;
 }
 
-/// What the analysis counts as near, flat or short. Lengths are shares of the em, and angles are in
-/// degrees. The defaults are those of a regular Gothic.
-struct Thresholds {
+/// What the analysis counts as near, flat or short.
+template <typename Distance>
+struct ThresholdsIn {
     /// Shamir and Rappoport's epsilon: how far off a level or an upright may be and still count.
-    double epsilon = 0.009;
+    Distance epsilon;
     /// Herz and Hersch's filter: the least distance between two points of the canonical outline.
-    double leastDetail = 0.006;
+    Distance leastDetail;
     /// How far a flat curve may be from its chord.
-    double flatness = 0.008;
+    Distance flatness;
     /// How far two edges of one stroke may be out of line.
-    double misalignment = 0.012;
+    Distance misalignment;
 
     // Park and Maeng's, from their footnotes 2 to 10.
-    double serifLength = 80 / 512.0;
-    double globalCut = 90 / 512.0;
-    double localCut = 90 / 512.0;
-    double parallelAngle = 20;
-    double cornerAngle = 10;
-    double thinnestHorizontal = 20 / 512.0;
-    double widestHorizontal = 80 / 512.0;
-    double thinnestVertical = 20 / 512.0;
-    double widestVertical = 80 / 512.0;
+    Distance serifLength;
+    Distance globalCut;
+    Distance localCut;
+    double parallelAngle;
+    double cornerAngle;
+    Distance thinnestHorizontal;
+    Distance widestHorizontal;
+    Distance thinnestVertical;
+    Distance widestVertical;
+
+    bool operator==(const ThresholdsIn&) const = default;
+};
+
+/// For any font, with angles in degrees.
+struct Thresholds : ThresholdsIn<Ems> {
+    /// Those of a regular Gothic.
+    Thresholds();
 
     bool operator==(const Thresholds&) const = default;
 };
 
+/// One threshold as a number that files and dialogs hold: a share of the em, or degrees.
 struct ThresholdField {
     const char* key;
     QString title;
-    double Thresholds::*field;
-    bool isAngle = false;
+    Ems Thresholds::*length = nullptr;
+    double Thresholds::*angle = nullptr;
+
+    bool isAngle() const { return angle != nullptr; }
+    double in(const Thresholds& thresholds) const;
+    void set(Thresholds& thresholds, double value) const;
 };
 
 std::vector<ThresholdField> thresholdFields();
@@ -57,14 +70,14 @@ struct StylePreset {
 /// Song and Gothic, regular and bold.
 std::vector<StylePreset> stylePresets();
 
-/// For a font whose usual strokes have these widths, as shares of the em.
-Thresholds thresholdsForWidths(double horizontal, double vertical);
+/// For a font whose usual strokes have these widths.
+Thresholds thresholdsForWidths(Ems horizontal, Ems vertical);
 
 /// Thresholds in the units and radians of one font.
-struct Limits : Thresholds {
-    Limits(const Thresholds& shares, double unitsPerEm);
+struct Limits : ThresholdsIn<double> {
+    Limits(const Thresholds& shares, Em em);
 
-    double em;
+    Em em;
     /// For Tung's stroke recognition.
     StrokeSettings strokes;
 };

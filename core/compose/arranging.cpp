@@ -24,6 +24,29 @@ constexpr double looseDescriptionCost = 0.6;
 constexpr double crowdingCost = 0.003;
 constexpr double shovingCost = 0.002;
 
+/// The oddness that a specimen with none to be compared with is given. The deeper it lies, the
+/// likelier it is to have been split wrongly.
+constexpr double oddnessOfWhole = 0.04;
+constexpr double oddnessOfPart = 0.1;
+constexpr double oddnessOfSubpart = 0.2;
+/// The `unlikeness` of two unrelated parts, for partners that cannot be compared.
+constexpr double unknownPartner = 0.3;
+/// In thousandths of the em. It is added to both sizes, so that the stretching of a thin part such
+/// as 一 counts by what it does to the picture.
+constexpr double stretchMargin = 100;
+
+// The costs of drawings that are special to a position.
+constexpr double outerDistinctness = 0.5;
+constexpr double leftDistinctness = 0.15;
+constexpr double topDistinctness = 0.08;
+
+/// The share of the face that a lone part's core fills, and the least that its box does.
+constexpr double coreOfLonePart = 0.92;
+constexpr double smallestLonePart = 0.8;
+
+/// So many arrangements are looked through for each one that is wanted.
+constexpr size_t poolPerCandidate = 8;
+
 /// What a further candidate's rank suffers for looking like an earlier one.
 constexpr double samenessCost = 0.25;
 
@@ -50,17 +73,17 @@ bool isInPosition(const Sighting& sighting, const Need& need)
 {
     const bool sameHollow = !isEnclosure(need.structure) || !sighting.parent ||
                             sighting.parent->structure == need.structure;
-    return sighting.form.position == need.slot.position && sameHollow;
+    return sighting.depicts.position == need.slot.position && sameHollow;
 }
 
 /// A part on the left or on top bends its last stroke to make way, and an enclosure is drawn out
-/// around its hollow. Those forms look wrong anywhere else.
+/// around its hollow. Those drawings look wrong anywhere else.
 double costOfMoving(Position from, Position to)
 {
     const auto distinctness = [](Position position) {
-        return position == Position::Outer  ? 0.5
-               : position == Position::Left ? 0.15
-               : position == Position::Top  ? 0.08
+        return position == Position::Outer  ? outerDistinctness
+               : position == Position::Left ? leftDistinctness
+               : position == Position::Top  ? topDistinctness
                                             : 0;
     };
     return movingCost + (from == to ? 0 : 2 * distinctness(from) + distinctness(to));
@@ -68,7 +91,7 @@ double costOfMoving(Position from, Position to)
 
 void transform(Arrangement& arrangement, const Affine& map)
 {
-    for (Piece& piece : arrangement.pieces)
+    for (PlacedSpecimen& piece : arrangement.pieces)
         piece.map = map * piece.map;
 }
 
@@ -78,10 +101,10 @@ double sharedWith(const Arrangement& one, const Arrangement& other)
     constexpr double sameDrawing = 0.01;
     double shared = 0;
     double total = 0;
-    for (const Piece& piece : one.pieces) {
+    for (const PlacedSpecimen& piece : one.pieces) {
         const double length = piece.specimen->figure.edges.length();
         total += length;
-        const auto isTwin = [&](const Piece& twin) {
+        const auto isTwin = [&](const PlacedSpecimen& twin) {
             return twin.slot == piece.slot &&
                    unlikeness(twin.specimen->sighting->signature,
                               piece.specimen->sighting->signature) < sameDrawing;
@@ -95,7 +118,7 @@ double sharedWith(const Arrangement& one, const Arrangement& other)
 void keepBest(std::vector<Arrangement>& arrangements, size_t count)
 {
     std::ranges::stable_sort(arrangements, {}, &Arrangement::cost);
-    arrangements.resize(std::min(arrangements.size(), 8 * count));
+    arrangements.resize(std::min(arrangements.size(), poolPerCandidate * count));
     std::vector<double> sameness(arrangements.size());
     std::vector<Arrangement> kept;
     for (size_t next = 0; kept.size() < count && next < arrangements.size();) {
@@ -168,7 +191,8 @@ private:
         Place place{face, face};
         for (const Axis axis : {Axis::X, Axis::Y}) {
             const double coreShare = 1 - traits.lowMargin[axis] - traits.highMargin[axis];
-            const double size = face.size()[axis] * std::clamp(0.92 / coreShare, 0.8, 1.0);
+            const double size =
+                face.size()[axis] * std::clamp(coreOfLonePart / coreShare, smallestLonePart, 1.0);
             place.box.min[axis] = face.centre()[axis] - size / 2;
             place.box.max[axis] = face.centre()[axis] + size / 2;
             place.core.min[axis] = place.box.min[axis] + size * traits.lowMargin[axis];
@@ -180,26 +204,25 @@ private:
     static double costOf(const Specimen& specimen, const Need& need, const Affine& map)
     {
         const Sighting& sighting = *specimen.sighting;
-        // The stretching of a thin part, such as 一, counts by what it does to the picture.
         const Vector size = specimen.figure.place.box.size();
         const auto stretch = [](double length, double scale) {
-            const double change = std::abs(std::log((length * scale + 100) / (length + 100)));
+            const double change =
+                std::abs(std::log((length * scale + stretchMargin) / (length + stretchMargin)));
             return change * (1 + change);
         };
         // A whole character has nothing beside it to hide a wrong proportion.
         double cost = (need.slot.position == Position::Anywhere ? 2 : 1) * stretchCost *
                       (stretch(size.x, map.xx) + stretch(size.y, map.yy));
         cost += doubtCost * sighting.doubt + cutCost * specimen.cuts;
-        // The deeper an only specimen lies, the likelier it is to have been split wrongly.
-        cost += oddnessCost * specimen.oddness.value_or(!sighting.parent          ? 0.04
-                                                        : sighting.parent->parent ? 0.2
-                                                                                  : 0.1);
+        cost += oddnessCost * specimen.oddness.value_or(!sighting.parent          ? oddnessOfWhole
+                                                        : sighting.parent->parent ? oddnessOfSubpart
+                                                                                  : oddnessOfPart);
         if (!isInPosition(sighting, need))
-            cost += costOfMoving(sighting.form.position, need.slot.position);
+            cost += costOfMoving(sighting.depicts.position, need.slot.position);
         const bool comparable = need.partner && specimen.partner;
         return cost + partnerCost * (comparable ? unlikeness(need.partner->signature,
                                                              specimen.partner->signature)
-                                                : 0.3);
+                                                : unknownPartner);
     }
 
     std::vector<Arrangement> fromSpecimens(const Need& need, size_t count) const
@@ -242,7 +265,8 @@ private:
     {
         const std::vector<Specimen>& specimens = index_.specimensOf(slot.part);
         const auto best = std::ranges::min_element(specimens, {}, [&](const Specimen& specimen) {
-            return std::pair(specimen.sighting->form.position != slot.position, specimen.oddness);
+            return std::pair(specimen.sighting->depicts.position != slot.position,
+                             specimen.oddness);
         });
         return best == specimens.end() ? nullptr : best->sighting;
     }
@@ -299,7 +323,7 @@ private:
         std::array<SpacedPart, 2> spaced{{{parts[0].rim(), {}}, {parts[1].rim(), {}}}};
         double contact = 0;
         for (size_t i = 0; i < 2; ++i) {
-            const Piece& piece = parts[i].pieces.front();
+            const PlacedSpecimen& piece = parts[i].pieces.front();
             if (parts[i].pieces.size() == 1 && piece.isInPosition) {
                 contact = std::max(contact, piece.specimen->contact);
                 std::ranges::transform(piece.specimen->joints, std::back_inserter(spaced[i].joints),
@@ -365,7 +389,7 @@ QStringList lackingIn(const PartIndex& index, const QString& part, int depth)
 Rim Arrangement::rim() const
 {
     Rim rim;
-    for (const Piece& piece : pieces)
+    for (const PlacedSpecimen& piece : pieces)
         std::ranges::copy(mapped(rimOf(*piece.specimen->sighting), piece.map),
                           std::back_inserter(rim));
     return rim;

@@ -21,7 +21,7 @@ struct Pin {
 };
 
 /// A specimen in its new place.
-struct Piece {
+struct PlacedSpecimen {
     PartSlot slot;
     const Specimen* specimen = nullptr;
     /// In thousandths of the em.
@@ -31,7 +31,7 @@ struct Piece {
 };
 
 struct Arrangement {
-    std::vector<Piece> pieces;
+    std::vector<PlacedSpecimen> pieces;
     double cost = 0;
     /// How much nearer its parts come to each other than in their sources, as `contactBetween` has
     /// it.

@@ -18,16 +18,27 @@ constexpr double thinningPower = 0.1;
 /// The cost at which confidence has fallen to 1/e.
 constexpr double costScale = 2.5;
 
+/// How far a radical's box may be from a part's, and still be that part.
+constexpr Ems sameBox{0.02};
+/// Scales are whole numbers of these steps, which TrueType holds exactly.
+constexpr double scaleSteps = 256;
+
+// The designer is warned from this `Sighting::doubt`, and from this `Arrangement::crowding`, which
+// is half of what two crossing strokes give.
+constexpr double notableDoubt = 0.75;
+constexpr double notableCrowding = 50;
+
 /// A radical under `holder` that is labelled `part` and lies in `box`, with its transform.
 std::optional<RadicalReference> radicalAt(const Font& font, GlyphId holder, const Affine& outer,
                                           const QString& part, const Box& box)
 {
-    const double near = 0.02 * font.info().unitsPerEm;
-    for (const RadicalReference& reference : font.header(holder).references) {
+    const double near = sameBox * font.info().em();
+    const GlyphPtr glyph = font.glyph(holder);
+    for (const RadicalReference& reference : glyph->references) {
         const Affine map = outer * reference.transform;
         if (reference.keepsWeight || map.xx <= 0 || map.yy <= 0 || map.xy != 0 || map.yx != 0)
             continue;
-        if (partDrawnBy(font.header(reference.radical)) == part) {
+        if (partDrawnBy(font.identity(reference.radical)) == part) {
             const Box placed = bounds(transformed(resolveOutline(font, reference.radical), map));
             if (distance(placed.min, box.min) < near && distance(placed.max, box.max) < near)
                 return RadicalReference{reference.radical, map};
@@ -41,23 +52,25 @@ std::optional<RadicalReference> radicalAt(const Font& font, GlyphId holder, cons
 /// Scales are kept to what TrueType can say, and moves to whole units.
 Affine tidied(const Affine& map, Point anchor)
 {
-    const auto coarse = [](double scale) { return std::max(1.0, std::round(scale * 256)) / 256; };
+    const auto coarse = [](double scale) {
+        return std::max(1.0, std::round(scale * scaleSteps)) / scaleSteps;
+    };
     const Affine scaling = Affine::scaling(coarse(map.xx), coarse(map.yy));
     return Affine::translation(rounded(map(anchor) - scaling(anchor))) * scaling;
 }
 
-QString sourceSentence(const Font& font, const Composition::Element& element)
+QString sourceSentence(const Font& font, const Composition::Member& member)
 {
-    const GlyphHeader& glyph = font.header(element.source);
-    const QString source = glyph.form || element.isWhole ? glyph.name : partDrawnBy(glyph);
+    const GlyphIdentity& glyph = font.identity(member.source);
+    const QString source = glyph.depicts || member.isWhole ? glyph.name : partDrawnBy(glyph);
     const QString scale = QString("%1×%2%")
-                              .arg(std::lround(100 * element.transform.xx))
-                              .arg(std::lround(100 * element.transform.yy));
-    const QString sentence = element.isWhole ? Message::tr("%1 is the glyph %2, at %3.")
-                             : element.isInPosition
+                              .arg(std::lround(100 * member.transform.xx))
+                              .arg(std::lround(100 * member.transform.yy));
+    const QString sentence = member.isWhole ? Message::tr("%1 is the glyph %2, at %3.")
+                             : member.isInPosition
                                  ? Message::tr("%1 is from the same position in %2, at %3.")
                                  : Message::tr("%1 is from another position in %2, at %3.");
-    return sentence.arg(element.slot.part, source, scale);
+    return sentence.arg(member.slot.part, source, scale);
 }
 
 class Finisher {
@@ -70,7 +83,7 @@ public:
 
     Composition finish()
     {
-        for (const Piece& piece : arrangement_.pieces)
+        for (const PlacedSpecimen& piece : arrangement_.pieces)
             add(piece);
         for (const Axis axis : {Axis::X, Axis::Y}) {
             if (lengths_[axis] > 0)
@@ -83,57 +96,57 @@ public:
     }
 
 private:
-    void add(const Piece& piece)
+    void add(const PlacedSpecimen& piece)
     {
         const Sighting& sighting = *piece.specimen->sighting;
-        const double em = font_.info().unitsPerEm;
-        Composition::Element element{piece.slot,         roleOf(piece.slot),
-                                     sighting.glyph->id, sighting.form.position,
-                                     piece.isInPosition, !sighting.parent};
-        element.outline = sighting.lift().outline;
+        const Em em = font_.info().em();
+        Composition::Member member{piece.slot,         roleOf(piece.slot),
+                                   sighting.glyph->id, sighting.depicts.position,
+                                   piece.isInPosition, !sighting.parent};
+        member.outline = sighting.lift().outline;
         Affine map = piece.map;
-        map.dx *= em / 1000;
-        map.dy *= em / 1000;
+        map.dx *= em.units() / 1000;
+        map.dy *= em.units() / 1000;
         // The gain is from the strokes as they look in the source, whatever scaling they have
         // there.
         Vector gain = index_.lightening().gain(piece.specimen->characterEdges, edges_);
         gain = {gain.x * std::pow(map.xx, thinningPower), gain.y * std::pow(map.yy, thinningPower)};
-        element.keepsWeight = std::max(std::abs(map.xx / gain.x - 1),
-                                       std::abs(map.yy / gain.y - 1)) > weightTolerance;
-        if (element.keepsWeight) {
-            const Vector widths = meanStrokeWidths(element.outline, em);
+        member.keepsWeight = std::max(std::abs(map.xx / gain.x - 1),
+                                      std::abs(map.yy / gain.y - 1)) > weightTolerance;
+        if (member.keepsWeight) {
+            const Vector widths = meanStrokeWidths(member.outline, em);
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 const double length = widths[axis] > 0 ? piece.specimen->figure.edges[axis] : 0;
                 lengths_[axis] += length;
                 areas_[axis] += length * widths[axis] * gain[axis];
             }
         }
-        const auto existing = element.isWhole ? RadicalReference{element.source, {}}
-                                              : radicalAt(font_, element.source, {},
-                                                          piece.slot.part, bounds(element.outline));
+        const auto existing = member.isWhole ? RadicalReference{member.source, {}}
+                                             : radicalAt(font_, member.source, {}, piece.slot.part,
+                                                         bounds(member.outline));
         if (existing) {
-            element.radical = existing->radical;
-            element.outline = resolveOutline(font_, existing->radical);
+            member.radical = existing->radical;
+            member.outline = resolveOutline(font_, existing->radical);
             map = map * existing->transform;
         }
-        element.transform = tidied(map, bounds(element.outline).centre());
-        result_.elements.push_back(std::move(element));
+        member.transform = tidied(map, bounds(member.outline).centre());
+        result_.members.push_back(std::move(member));
     }
 
     /// Where ink that runs clockwise crosses another part, the two cancel out. Such a part becomes
     /// a copy that runs the right way.
     void uniteParts()
     {
-        constexpr double shareOfEm = 0.00002;
-        constexpr double smallestHole = 0.002;
-        const double em = font_.info().unitsPerEm;
-        const double tolerance = shareOfEm * em;
+        constexpr Ems partUnionTolerance{0.00002};
+        constexpr Ems smallestHole{0.002};
+        const Em em = font_.info().em();
+        const double tolerance = partUnionTolerance * em;
         Composition united = result_;
         bool isTurned = false;
-        for (Composition::Element& element : united.elements) {
-            if (hasReversedInk(element.outline, em)) {
-                element.radical.reset();
-                element.outline = withoutOverlap(element.outline, tolerance);
+        for (Composition::Member& member : united.members) {
+            if (hasReversedInk(member.outline, em)) {
+                member.radical.reset();
+                member.outline = withoutOverlap(member.outline, tolerance);
                 isTurned = true;
             }
         }
@@ -145,7 +158,7 @@ private:
     {
         Outline asDrawn;
         Outline turned;
-        for (size_t i = 0; i < result_.elements.size(); ++i) {
+        for (size_t i = 0; i < result_.members.size(); ++i) {
             const Outline part = result_.outlineOf(i, font_.info().unitsPerEm);
             std::ranges::copy(part, std::back_inserter(asDrawn));
             std::ranges::move(withoutOverlap(part, tolerance), std::back_inserter(turned));
@@ -167,22 +180,22 @@ private:
     void explain()
     {
         QStringList& reasons = result_.reasons;
-        for (size_t i = 0; i < result_.elements.size(); ++i) {
-            reasons << sourceSentence(font_, result_.elements[i]);
+        for (size_t i = 0; i < result_.members.size(); ++i) {
+            reasons << sourceSentence(font_, result_.members[i]);
             const Specimen& specimen = *arrangement_.pieces[i].specimen;
-            if (specimen.sighting->doubt > 0.75)
+            if (specimen.sighting->doubt > notableDoubt)
                 reasons << Message::tr("It was hard to tell from the rest of that glyph.");
             else if (specimen.cuts > 0)
                 reasons << Message::tr("It was cut from strokes that touch it there.");
         }
-        if (result_.elements.size() > 1) {
+        if (result_.members.size() > 1) {
             reasons << (arrangement_.examples > 0
                             ? Message::tr("The proportions follow examples with these parts: %1.")
                                   .arg(arrangement_.examples)
                             : Message::tr("No example has these parts, so the proportions follow "
                                           "stroke density."));
         }
-        if (arrangement_.crowding > 50)
+        if (arrangement_.crowding > notableCrowding)
             reasons << Message::tr("The parts may collide.");
     }
 
@@ -199,23 +212,23 @@ private:
 
 } // namespace
 
-Outline Composition::outlineOf(size_t element, double unitsPerEm) const
+Outline Composition::outlineOf(size_t member, Em em) const
 {
-    const Element& each = elements[element];
+    const Member& each = members[member];
     const Affine& map = each.transform;
     if (!each.keepsWeight)
         return transformed(each.outline, map);
     const Weighting weighting{map.xx, map.yy, strokeWidths.horizontal.value_or(0),
                               strokeWidths.vertical.value_or(0)};
-    return transformed(scaledWithWeight(each.outline, weighting, unitsPerEm),
+    return transformed(scaledWithWeight(each.outline, weighting, em),
                        Affine::translation({map.dx, map.dy}));
 }
 
-Outline Composition::outline(double unitsPerEm) const
+Outline Composition::outline(Em em) const
 {
     Outline whole;
-    for (size_t i = 0; i < elements.size(); ++i)
-        std::ranges::move(outlineOf(i, unitsPerEm), std::back_inserter(whole));
+    for (size_t i = 0; i < members.size(); ++i)
+        std::ranges::move(outlineOf(i, em), std::back_inserter(whole));
     return whole;
 }
 
@@ -228,7 +241,7 @@ std::vector<Composition> compose(const PartIndex& index, const QString& whole, s
         };
         if (std::ranges::none_of(index.specimensOf(pin.slot.part), isPinned)) {
             throw Error(Message::tr("%1 was not found in %2.")
-                            .arg(pin.slot.part, index.font().header(pin.source).label()));
+                            .arg(pin.slot.part, index.font().identity(pin.source).label()));
         }
     }
     std::vector<Composition> candidates;

@@ -12,7 +12,7 @@ inline constexpr double usualConfidence = 0.4;
 inline constexpr size_t offeredCandidates = 5;
 
 struct Composition {
-    struct Element {
+    struct Member {
         PartSlot slot;
         RadicalRole role = RadicalRole::Component;
         /// The glyph that it is taken from, and its position there.
@@ -29,16 +29,16 @@ struct Composition {
         bool keepsWeight = false;
     };
 
-    std::vector<Element> elements;
+    std::vector<Member> members;
     StrokeWidths strokeWidths;
     /// From 0 to 1.
     double confidence = 0;
     /// Translated sentences.
     QStringList reasons;
 
-    /// What one element, or the whole, will look like.
-    Outline outlineOf(size_t element, double unitsPerEm) const;
-    Outline outline(double unitsPerEm) const;
+    /// What one member, or the whole, will look like.
+    Outline outlineOf(size_t member, Em em) const;
+    Outline outline(Em em) const;
 };
 
 /// Up to `count` candidates for `whole`, a character or a description, the best first. There are

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 #include "core/model/font_edits.h"
 
 namespace zigen {
@@ -16,10 +16,9 @@ using Outcome = Drafted::Outcome;
 void removeLiftedRadicals(Font& font, const Font& before)
 {
     for (const GlyphId id : font.changeSince(before).changed) {
-        for (const RadicalReference& reference : before.header(id).references) {
-            const GlyphId radical = reference.radical;
+        for (const GlyphId radical : before.radicalsOf(id)) {
             if (font.contains(radical) && !font.isRadical(radical) &&
-                !font.header(radical).isEncoded() && isAsComposed(*font.glyph(radical)))
+                !font.identity(radical).isEncoded() && isAsComposed(*font.glyph(radical)))
                 font.remove(radical);
         }
     }
@@ -28,9 +27,9 @@ void removeLiftedRadicals(Font& font, const Font& before)
 bool isUntouched(const Font& font, GlyphId draft)
 {
     return isAsComposed(*font.glyph(draft)) &&
-           std::ranges::none_of(font.header(draft).references, [&](const RadicalReference& each) {
-               return font.header(each.radical).draft && !font.header(each.radical).isEncoded() &&
-                      !isAsComposed(*font.glyph(each.radical));
+           std::ranges::none_of(font.radicalsOf(draft), [&](GlyphId each) {
+               return font.identity(each).draft && !font.identity(each).isEncoded() &&
+                      !isAsComposed(*font.glyph(each));
            });
 }
 
@@ -39,24 +38,24 @@ bool isUntouched(const Font& font, GlyphId draft)
 DraftWriter::DraftWriter(Font& font) : font_(font), before_(font)
 {
     for (const GlyphId id : font.glyphIds()) {
-        if (const auto& form = font.header(id).form)
-            variants_[form->part].push_back(id);
+        if (const auto& depicts = font.identity(id).depicts)
+            variants_[depicts->part].push_back(id);
     }
 }
 
-GlyphId DraftWriter::radicalFor(const Composition::Element& element)
+GlyphId DraftWriter::radicalFor(const Composition::Member& member)
 {
-    if (element.radical)
-        return *element.radical;
-    std::vector<GlyphId>& variants = variants_[element.slot.part];
+    if (member.radical)
+        return *member.radical;
+    std::vector<GlyphId>& variants = variants_[member.slot.part];
     for (const GlyphId id : variants) {
-        if (font_.header(id).references.empty() && font_.glyph(id)->contours == element.outline)
+        if (font_.radicalsOf(id).empty() && font_.glyph(id)->contours == member.outline)
             return id;
     }
-    const RadicalForm form{element.slot.part, element.drawnFor, element.role};
-    Glyph radical = blankGlyph(font_.info(), names_.next(font_, form));
-    radical.form = form;
-    radical.contours = element.outline;
+    const Depiction depicts{member.slot.part, member.drawnFor, member.role};
+    Glyph radical = blankGlyph(font_.info(), names_.next(font_, depicts));
+    radical.depicts = depicts;
+    radical.contours = member.outline;
     recordAsComposed(radical, 1, {});
     return variants.emplace_back(font_.add(std::move(radical)));
 }
@@ -66,11 +65,10 @@ GlyphId DraftWriter::write(char32_t code, const Composition& composition)
     const auto existing = font_.findByCodePoint(code);
     const GlyphId id = existing ? *existing : addCharacter(font_, code);
     Glyph glyph = *font_.glyph(id);
-    glyph.contours.clear();
+    glyph.shape() = glyph.withInkOf({});
     glyph.hintOverrides.clear();
-    glyph.references.clear();
-    for (const Composition::Element& element : composition.elements)
-        glyph.references.push_back({radicalFor(element), element.transform, element.keepsWeight});
+    for (const Composition::Member& member : composition.members)
+        glyph.references.push_back({radicalFor(member), member.transform, member.keepsWeight});
     glyph.strokeWidths = composition.strokeWidths;
     glyph.status = GlyphStatus::Draft;
     recordAsComposed(glyph, composition.confidence, composition.reasons);
@@ -88,9 +86,7 @@ void rejectDrafts(Font& font, const std::vector<GlyphId>& drafts)
     const Font before = font;
     for (const GlyphId id : drafts) {
         font.edit(id, [](Glyph& glyph) {
-            glyph.contours.clear();
-            glyph.references.clear();
-            glyph.strokeWidths = {};
+            glyph.shape() = glyph.withInkOf({});
             glyph.status = GlyphStatus::None;
             glyph.draft.reset();
         });
@@ -103,7 +99,7 @@ std::optional<Outcome> reasonToKeep(const Font& font, char32_t code, bool replac
     const auto id = font.findByCodePoint(code);
     if (!id || !isDrawn(font, *id))
         return std::nullopt;
-    if (!isComposedDraft(font.header(*id)))
+    if (!isComposedDraft(font.identity(*id)))
         return Outcome::Drawn;
     // Other glyphs would change with a draft that they use.
     if (font.isRadical(*id) || (!replacesTouched && !isUntouched(font, *id)))
@@ -147,9 +143,9 @@ void writeDrafts(Font& font, std::vector<Drafted>& drafts, const DraftingOptions
         progress.advance();
         if (each.outcome != Outcome::Made)
             continue;
-        for (const Composition::Element& element : each.composition.elements) {
-            if (element.radical && !result.contains(*element.radical))
-                each.lacking << element.slot.part;
+        for (const Composition::Member& member : each.composition.members) {
+            if (member.radical && !result.contains(*member.radical))
+                each.lacking << member.slot.part;
         }
         each.outcome = reasonToKeep(font, each.code, options.replacesTouched)
                            .value_or(each.lacking.isEmpty() ? Outcome::Made : Outcome::Lacking);

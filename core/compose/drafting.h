@@ -18,7 +18,7 @@ public:
     void finish();
 
 private:
-    GlyphId radicalFor(const Composition::Element& element);
+    GlyphId radicalFor(const Composition::Member& member);
 
     Font& font_;
     Font before_;

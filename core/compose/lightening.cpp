@@ -2,23 +2,31 @@
 
 #include "core/base/error.h"
 #include "core/geometry/least_squares.h"
-#include "core/strokes/weight.h"
+#include "core/weight/weight.h"
 
 namespace zigen {
 namespace {
 
 constexpr size_t mostMeasured = 800;
 
-/// Zero for a character of middling density. The simplest are all drawn at much the same weight.
+/// Added to each length of edge, since the simplest characters are all drawn at much the same
+/// weight.
+constexpr double edgesOfAnyCharacter = 2000;
+
+/// In measured characters: how firmly a font with few is taken not to lighten at all.
+constexpr double pullToNoLightening = 0.3;
+
+/// Zero for a character of middling density.
 Vector logDensity(Vector edges)
 {
-    return {std::log((edges.x + 2000) / 8000), std::log((edges.y + 2000) / 8000)};
+    constexpr double middling = middlingEdges + edgesOfAnyCharacter;
+    return {std::log((edges.x + edgesOfAnyCharacter) / middling),
+            std::log((edges.y + edgesOfAnyCharacter) / middling)};
 }
 
 } // namespace
 
-Lightening::Lightening(const std::vector<const Sighting*>& characters, double unitsPerEm,
-                       Progress& progress)
+Lightening::Lightening(const std::vector<const Sighting*>& characters, Em em, Progress& progress)
 {
     struct Measure {
         Vector density;
@@ -28,13 +36,13 @@ Lightening::Lightening(const std::vector<const Sighting*>& characters, double un
     runInParallel(Message::tr("Measuring strokes"), measures.size(), progress, [&](size_t i) {
         const Sighting& character = *characters[i * characters.size() / measures.size()];
         measures[i] = {logDensity(Figure(rimOf(character)).edges),
-                       meanStrokeWidths(character.glyph->dissection.outline(), unitsPerEm)};
+                       meanStrokeWidths(character.glyph->dissection.outline(), em)};
     });
     using Term = LeastSquares::Term;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         LeastSquares problem(3);
         for (int i = 0; i < 3; ++i)
-            problem.ask(std::array{Term{i, 1}}, 0, i < 2 ? 0.3 : 1e-6);
+            problem.ask(std::array{Term{i, 1}}, 0, i < 2 ? pullToNoLightening : 1e-6);
         for (const auto& [density, widths] : measures) {
             if (widths[axis] > 0)
                 problem.ask(std::array{Term{0, density.x}, Term{1, density.y}, Term{2, 1}},

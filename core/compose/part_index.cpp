@@ -2,35 +2,53 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
 #include "core/compose/spacing.h"
 #include "core/geometry/placement.h"
 #include "core/han/han_data.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 
 namespace zigen {
 namespace {
 
+// The shares of the characters that keep within each side of the face, of the outermost box, and of
+// the box of centres. The rest are taken for exceptions.
+constexpr double shareInFace = 0.5;
+constexpr double shareInOutermost = 0.97;
+constexpr double shareInCentres = 0.99;
+/// How far from the middle a character's weight may be in a font that has too few to tell, in
+/// thousandths of the em.
+constexpr double freedomOfCentre = 40;
+
+// Against the weight of 1 that a sure example in the wanted position has.
+constexpr double weightLostToDoubt = 0.8;
+constexpr double weightInOtherPosition = 0.02;
+
+/// A share of the face. A thin character such as 一 says no more of its part than 口 does.
+constexpr double mostSlack = 0.3;
+/// The edges that a line crosses in a part of which nothing is known: two or three strokes.
+constexpr double unknownDensity = 5;
+
 /// The drawn ideographs, and the designer's radicals. Most of those are seen through the glyphs
-/// that use them, so one of each form is enough.
+/// that use them, so one for each part and position is enough.
 std::vector<GlyphId> sourcesIn(const Font& font)
 {
     requireHanData();
-    const auto isSource = [&](GlyphId id) { return !isComposedDraft(font.header(id)); };
+    const auto isSource = [&](GlyphId id) { return !isComposedDraft(font.identity(id)); };
     std::vector<GlyphId> sources;
-    std::set<std::pair<QString, Position>> forms;
+    std::set<std::pair<QString, Position>> depicted;
     for (const GlyphId id : font.glyphIds()) {
-        const GlyphHeader& glyph = font.header(id);
+        const GlyphIdentity& glyph = font.identity(id);
         if (!isSource(id))
             continue;
         const bool isHan = std::ranges::any_of(glyph.codePoints, [](char32_t code) {
             return QChar::script(code) == QChar::Script_Han || isIdeograph(code);
         });
-        const auto isNewForm = [&] {
+        const auto isFirstOfItsKind = [&] {
             return std::ranges::none_of(font.usersOf(id), isSource) ||
-                   forms.emplace(glyph.form->part, glyph.form->position).second;
+                   depicted.emplace(glyph.depicts->part, glyph.depicts->position).second;
         };
-        if ((isHan || (glyph.form && !glyph.draft && isNewForm())) && isDrawn(font, id))
+        if ((isHan || (glyph.depicts && !glyph.draft && isFirstOfItsKind())) && isDrawn(font, id))
             sources.push_back(id);
     }
     return sources;
@@ -38,8 +56,8 @@ std::vector<GlyphId> sourcesIn(const Font& font)
 
 bool isCharacter(const Sighting& whole)
 {
-    return !whole.parent && whole.form.position == Position::Anywhere &&
-           characterOfPart(whole.form.part) != 0;
+    return !whole.parent && whole.depicts.position == Position::Anywhere &&
+           characterOfPart(whole.depicts.part) != 0;
 }
 
 Specimen specimenOf(const Sighting& sighting)
@@ -58,8 +76,8 @@ Specimen specimenOf(const Sighting& sighting)
     const Sighting& whole = sighting.glyph->sightings.front();
     specimen.characterEdges = Figure(rimOf(whole)).edges;
     if (!isCharacter(whole))
-        specimen.characterEdges = {std::max(specimen.characterEdges.x, 6000.0),
-                                   std::max(specimen.characterEdges.y, 6000.0)};
+        specimen.characterEdges = {std::max(specimen.characterEdges.x, middlingEdges),
+                                   std::max(specimen.characterEdges.y, middlingEdges)};
     if (sighting.parent) {
         const bool isFirst = sighting.parent->parts[0] == &sighting;
         specimen.partner = sighting.parent->parts[isFirst ? 1 : 0];
@@ -76,11 +94,11 @@ void measureOddness(std::vector<Specimen>& specimens)
     std::map<Position, std::vector<const Sighting*>> inPosition;
     std::vector<const Sighting*> all;
     for (const Specimen& specimen : specimens) {
-        inPosition[specimen.sighting->form.position].push_back(specimen.sighting);
+        inPosition[specimen.sighting->depicts.position].push_back(specimen.sighting);
         all.push_back(specimen.sighting);
     }
     for (Specimen& specimen : specimens) {
-        const auto& near = inPosition[specimen.sighting->form.position];
+        const auto& near = inPosition[specimen.sighting->depicts.position];
         const auto& others = near.size() > 1 ? near : all;
         const size_t count = std::min(others.size(), mostCompared);
         std::vector<double> distances;
@@ -130,10 +148,10 @@ void PartIndex::measureFace(const std::vector<const Sighting*>& characters)
 {
     constexpr size_t fewest = 20;
     if (characters.size() < fewest) {
-        const double scale = 1000.0 / font_.info().unitsPerEm;
+        const double scale = font_.info().em().thousandthsPerUnit();
         const Box frame = font_.info().faceFrame(U'一').value_or(font_.info().emSquare());
         face_ = outermost_ = Place{frame, frame}.mapped(Affine::scaling(scale, scale)).box;
-        centres_ = Box{face_.centre(), face_.centre()}.grown(40);
+        centres_ = Box{face_.centre(), face_.centre()}.grown(freedomOfCentre);
         return;
     }
     std::vector<Box> boxes;
@@ -143,16 +161,16 @@ void PartIndex::measureFace(const std::vector<const Sighting*>& characters)
         boxes.push_back(place.box);
         centres.push_back({place.core.centre(), place.core.centre()});
     }
-    face_ = holding(boxes, 0.5);
-    outermost_ = holding(boxes, 0.97);
-    centres_ = holding(centres, 0.99);
+    face_ = holding(boxes, shareInFace);
+    outermost_ = holding(boxes, shareInOutermost);
+    centres_ = holding(centres, shareInCentres);
 }
 
 void PartIndex::collectSpecimens(Progress& progress)
 {
     for (const auto& glyph : survey_.glyphs()) {
         for (const Sighting& sighting : glyph->sightings)
-            specimens_[sighting.form.part];
+            specimens_[sighting.depicts.part];
     }
     std::vector<decltype(specimens_)::value_type*> entries;
     entries.reserve(specimens_.size());
@@ -174,11 +192,11 @@ void PartIndex::learnProportions(Progress& progress)
         for (const Sighting& whole : glyph->sightings) {
             if (whole.parts.empty())
                 continue;
-            Proportions::Example example{{}, {}, 1 - 0.8 * whole.parts[0]->doubt};
+            Proportions::Example example{{}, {}, 1 - weightLostToDoubt * whole.parts[0]->doubt};
             Box box;
             for (size_t i = 0; i < 2; ++i) {
                 const Figure figure(rimOf(*whole.parts[i]));
-                example.pair.parts[i] = whole.parts[i]->form.part;
+                example.pair.parts[i] = whole.parts[i]->depicts.part;
                 example.pair.traits[i] = figure.traits();
                 example.pair.traits[i].slack = slackOf(example.pair.parts[i]);
                 example.layout[i] = figure.place;
@@ -223,8 +241,8 @@ Vector PartIndex::slackOf(const QString& part) const
     for (const Specimen& specimen : specimensOf(part)) {
         if (isCharacter(*specimen.sighting)) {
             const Vector size = specimen.figure.place.box.size();
-            return {std::clamp(1 - size.x / face_.size().x, 0.0, 0.3),
-                    std::clamp(1 - size.y / face_.size().y, 0.0, 0.3)};
+            return {std::clamp(1 - size.x / face_.size().x, 0.0, mostSlack),
+                    std::clamp(1 - size.y / face_.size().y, 0.0, mostSlack)};
         }
     }
     return {};
@@ -241,13 +259,14 @@ PartTraits PartIndex::traitsOf(const QString& part, Position position, int depth
             mean.*trait = mean.*trait + (traits.*trait - mean.*trait) * (weight / total);
     };
     for (const Specimen& specimen : specimensOf(part))
-        add(specimen.figure.traits(), specimen.sighting->form.position == position ? 1 : 0.02);
+        add(specimen.figure.traits(),
+            specimen.sighting->depicts.position == position ? 1 : weightInOtherPosition);
     mean.slack = slackOf(part);
     if (total > 0)
         return mean;
     const Description pair = lexicon_.takeApart(part).inTwo();
     if (classOf(pair.structure) == StructureClass::Singleton || depth == Lexicon::deepest)
-        return {{5, 5}, {}, {}, {}};
+        return {{unknownDensity, unknownDensity}, {}, {}, {}};
     const PartPair parts{{pair.parts[0], pair.parts[1]},
                          {traitsOf(pair.parts[0], pair.positionOf(0), depth + 1),
                           traitsOf(pair.parts[1], pair.positionOf(1), depth + 1)}};

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 
 namespace zigen {
 namespace {
@@ -25,7 +25,7 @@ public:
     {
         for (const char32_t code : set) {
             const auto id = index.font().findByCodePoint(code);
-            if (id && isDrawn(index.font(), *id) && !isComposedDraft(index.font().header(*id)))
+            if (id && isDrawn(index.font(), *id) && !isComposedDraft(index.font().identity(*id)))
                 ++drawn_;
             else
                 open_.push_back({code, nodeFor(characterText(code), Position::Anywhere, 0),
@@ -120,7 +120,7 @@ private:
         for (const Specimen& specimen : index_.specimensOf(part)) {
             const Sighting& sighting = *specimen.sighting;
             node.see((sighting.parent && sighting.parent->parent ? costIfDeep : 0) +
-                     (sighting.form.position == position ? 0 : costElsewhere));
+                     (sighting.depicts.position == position ? 0 : costElsewhere));
         }
         node.kind = kindNumbers_.try_emplace(part, kinds_.size()).first->second;
         kinds_.resize(kindNumbers_.size());

@@ -8,6 +8,15 @@ constexpr int traitTerms = 17;
 constexpr int numbersInLayout = 16;
 using Numbers = std::array<double, numbersInLayout>;
 
+// In examples: how firmly the effect of a trait, and of one named part, is held to nothing.
+constexpr double pullOnTrait = 1;
+constexpr double pullOnPart = 0.4;
+// These bring each trait to about the same range, so that one pull suits them all.
+constexpr double densityFactor = 2;
+constexpr double marginFactor = 6;
+/// The edges that a line crosses in a middling part, and one more.
+constexpr double middlingDensity = 6;
+
 Numbers numbersOf(const Proportions::Layout& layout)
 {
     Numbers numbers{};
@@ -21,7 +30,7 @@ Numbers numbersOf(const Proportions::Layout& layout)
     return numbers;
 }
 
-/// The room that an enclosure usually leaves.
+/// The room that an enclosure usually leaves, in shares of its box. Examples correct it.
 Box hollowOf(Structure structure)
 {
     switch (structure) {
@@ -88,7 +97,8 @@ Proportions::Proportions(Structure structure, const std::vector<Example>& exampl
     }
     LeastSquares problem(unknowns_, numbersInLayout);
     for (int i = 0; i < unknowns_; ++i)
-        problem.ask(std::array{LeastSquares::Term{i, 1}}, 0, i < traitTerms ? 1 : 0.4);
+        problem.ask(std::array{LeastSquares::Term{i, 1}}, 0,
+                    i < traitTerms ? pullOnTrait : pullOnPart);
     for (const Example& example : examples) {
         Numbers miss = numbersOf(example.layout);
         std::ranges::transform(miss, numbersOf(byDensity(structure, example.pair.traits)),
@@ -101,12 +111,12 @@ Proportions::Proportions(Structure structure, const std::vector<Example>& exampl
 std::vector<LeastSquares::Term> Proportions::termsOf(const PartPair& pair) const
 {
     std::vector<LeastSquares::Term> terms{{0, 2}};
-    // The factors bring each trait to about the same range.
     for (const PartTraits& traits : pair.traits) {
         for (const Axis axis : {Axis::X, Axis::Y}) {
             for (const double value :
-                 {2 * std::log((traits.density[axis] + 1) / 6), 6 * traits.lowMargin[axis],
-                  6 * traits.highMargin[axis], 6 * traits.slack[axis]})
+                 {densityFactor * std::log((traits.density[axis] + 1) / middlingDensity),
+                  marginFactor * traits.lowMargin[axis], marginFactor * traits.highMargin[axis],
+                  marginFactor * traits.slack[axis]})
                 terms.push_back({static_cast<int>(terms.size()), value});
         }
     }

@@ -14,6 +14,15 @@ constexpr int mostSteps = 24;
 /// A move of this length is as bad as the same length of contact. Longer ones are worse.
 constexpr double fairMove = 20;
 
+/// A gap at a joint shows more than the same length of contact does.
+constexpr double gapFactor = 2;
+/// A long stride gets a stroke clear of one that it crosses, where short ones gain nothing.
+constexpr double longStride = 4 * sideStep;
+/// The share of its size that a part keeps, however crowded it is.
+constexpr double mostSqueezed = 0.6;
+/// A part of more than four ems is not followed further.
+constexpr double largestPart = 4000;
+
 Box boxOf(const Rim& rim)
 {
     Box box;
@@ -77,10 +86,9 @@ public:
     }
 
 private:
-    /// A shape of more than four ems is not followed further.
     static int cellsIn(double length)
     {
-        return static_cast<int>(std::clamp(length, 0.0, 4000.0) / cell) + 1;
+        return static_cast<int>(std::clamp(length, 0.0, largestPart) / cell) + 1;
     }
 
     Box box_;
@@ -142,8 +150,8 @@ Spacing spaceParts(const std::array<SpacedPart, 2>& parts, Structure structure, 
         const Affine firstToSecond = mapBetween(boxes[1], drawn[1]) * spacing.maps[0];
         spacing.excess =
             std::max(0.0, nearness.contactWith(parts[1].rim, secondToFirst) - mostContact) +
-            2 * (gapsAt(parts[0].joints, firstToSecond, parts[1].rim) +
-                 gapsAt(parts[1].joints, secondToFirst, parts[0].rim));
+            gapFactor * (gapsAt(parts[0].joints, firstToSecond, parts[1].rim) +
+                         gapsAt(parts[1].joints, secondToFirst, parts[0].rim));
         for (const auto& [part, corner, axis] : sides)
             spacing.moved =
                 std::hypot(spacing.moved, (boxes[part].*corner - drawn[part].*corner)[axis]);
@@ -158,12 +166,10 @@ Spacing spaceParts(const std::array<SpacedPart, 2>& parts, Structure structure, 
     for (int step = 0; step < mostSteps && best.excess > 0; ++step) {
         const std::array from = boxes;
         for (const auto& [part, corner, axis] : sides) {
-            // A long stride gets a stroke clear of one that it crosses, where short ones gain
-            // nothing.
-            for (const double by : {sideStep, -sideStep, 4 * sideStep, -4 * sideStep}) {
+            for (const double by : {sideStep, -sideStep, longStride, -longStride}) {
                 std::array tried = from;
                 (tried[part].*corner)[axis] += by;
-                if (tried[part].size()[axis] < drawn[part].size()[axis] * 0.6)
+                if (tried[part].size()[axis] < drawn[part].size()[axis] * mostSqueezed)
                     continue;
                 if (const Spacing spacing = spacingOf(tried); costOf(spacing) < costOf(best)) {
                     best = spacing;

@@ -36,7 +36,7 @@ Characters charactersOfWord(const QString& word)
 
 } // namespace
 
-QString encodingText(const GlyphHeader& glyph)
+QString encodingText(const GlyphIdentity& glyph)
 {
     QStringList words;
     for (const char32_t code : glyph.codePoints)
@@ -46,7 +46,7 @@ QString encodingText(const GlyphHeader& glyph)
     return words.join(' ');
 }
 
-void setEncoding(GlyphHeader& glyph, const QString& text)
+void setEncoding(GlyphIdentity& glyph, const QString& text)
 {
     static const QRegularExpression spaces("\\s+");
     std::set<char32_t> codes;

@@ -6,9 +6,9 @@
 
 namespace zigen {
 
-QString encodingText(const GlyphHeader& glyph);
+QString encodingText(const GlyphIdentity& glyph);
 
 /// Throws, naming the word, if one is no character.
-void setEncoding(GlyphHeader& glyph, const QString& text);
+void setEncoding(GlyphIdentity& glyph, const QString& text);
 
 } // namespace zigen

@@ -12,24 +12,19 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
-constexpr double removalTolerance = 0.00002;
-constexpr double nestingTolerance = 0.0005;
-constexpr double leastBulge = 0.0005;
-constexpr double simplifyTolerance = 0.001;
-constexpr double conversionTolerance = 0.0005;
+constexpr Ems removalTolerance{0.00002};
+constexpr Ems nestingTolerance{0.0005};
+constexpr Ems leastBulge{0.0005};
+constexpr Ems simplifyTolerance{0.001};
+constexpr Ems conversionTolerance{0.0005};
 /// How far an edge may move in a glyph that is to look the same.
-constexpr double unseenMove = 0.003;
+constexpr Ems unseenMove{0.003};
 
 void removeOverlap(const Font& font, Glyph& glyph, const Selection& selection)
 {
     Glyph rest = glyph;
-    const Fragment taken = cutFragment(rest, selection);
-    Outline outline = taken.contours;
-    for (const RadicalReference& reference : taken.references)
-        std::ranges::move(resolveOutline(font, reference, glyph.strokeWidths),
-                          std::back_inserter(outline));
-    Outline united = withoutOverlap(outline, removalTolerance * font.info().unitsPerEm);
+    const Outline outline = resolveOutline(font, cutSelection(rest, selection));
+    Outline united = withoutOverlap(outline, removalTolerance * font.info().em());
     // Contours that all run clockwise keep doing so, since radicals beside them may too.
     if (!united.empty() && (!rest.references.empty() || !rest.contours.empty()) &&
         std::ranges::max(outline, {}, [](auto& c) { return std::abs(c.area()); }).area() < 0)
@@ -37,7 +32,7 @@ void removeOverlap(const Font& font, Glyph& glyph, const Selection& selection)
     // Radicals that meet nothing stay references.
     if (united == outline)
         return;
-    pasteFragment(rest, {united, {}});
+    pasteShape(rest, {united, {}});
     glyph = std::move(rest);
 }
 
@@ -60,7 +55,7 @@ void roundSelection(Glyph& glyph, const Selection& selection)
 Glyph withOperation(const Font& font, Glyph glyph, OutlineOperation operation,
                     const Selection& selection)
 {
-    const double em = font.info().unitsPerEm;
+    const Em em = font.info().em();
     const Selection chosen = selection.isEmpty() ? Selection::all(glyph) : selection;
     const auto eachContour = [&](auto change) {
         for (const int index : chosen.contours())
@@ -128,14 +123,14 @@ Font withEachChanged(const Font& font, const std::vector<GlyphId>& glyphs, Progr
 
 GlyphRemarks takeKeepingLooks(Font& font, Font changed, const Font& before, Progress& progress)
 {
-    GlyphRemarks left = keepLooks(changed, before, unseenMove * before.info().unitsPerEm, progress);
+    GlyphRemarks left = keepLooks(changed, before, unseenMove * before.info().em(), progress);
     font = std::move(changed);
     return left;
 }
 
 GlyphRemarks correctDirections(Font& font, const std::vector<GlyphId>& glyphs, Progress& progress)
 {
-    const double em = font.info().unitsPerEm;
+    const Em em = font.info().em();
     // A counter that was drawn the wrong way round is meant to open, so the guard starts from
     // there.
     const Font meant = withEachChanged(font, glyphs, progress, [&](Glyph glyph) {

@@ -1,13 +1,17 @@
 #include "core/editing/selection_edits.h"
 
 #include "core/geometry/contour_edits.h"
+#include "core/geometry/point_trace.h"
 #include "core/model/font_edits.h"
 
 namespace zigen {
 namespace {
 
-/// How closely a quadratic bridge follows the fitted curve, as a share of the em.
-constexpr double bridgeTolerance = 0.001;
+/// How closely a quadratic bridge follows the fitted curve.
+constexpr Ems bridgeTolerance{0.001};
+
+/// No edit that keeps a curve moves it further.
+constexpr Ems tracingReach{0.002};
 
 template <typename Item>
 void eraseAt(std::vector<Item>& items, const std::set<int>& indices)
@@ -86,13 +90,36 @@ void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& select
         if (points.empty() || how == Deletion::BreakContours)
             std::ranges::move(withoutSegmentsAt(glyph.contours[i], points),
                               std::back_inserter(kept));
-        else if (auto rest =
-                     withoutPoints(glyph.contours[i], points, bridgeTolerance * info.unitsPerEm))
+        else if (auto rest = withoutPoints(glyph.contours[i], points, bridgeTolerance * info.em()))
             kept.push_back(std::move(*rest));
     }
     glyph.contours = std::move(kept);
     eraseAt(glyph.references, selection.references);
     eraseAt(glyph.guides, selection.guides);
+}
+
+void editKeepingSelection(const FontInfo& info, Glyph& glyph, Selection& selection,
+                          const std::function<void()>& edit)
+{
+    std::vector<bool> wasSelected;
+    for (int c = 0; c < std::ssize(glyph.contours); ++c) {
+        for (int i = 0; i < glyph.contours[c].size(); ++i)
+            wasSelected.push_back(selection.points.contains({c, i}));
+    }
+    const std::vector<RadicalReference> references = glyph.references;
+    const PointTrace trace = traceEdit(glyph.contours, tracingReach * info.em(), edit);
+    selection.points.clear();
+    auto sources = trace.sources.begin();
+    for (int c = 0; c < std::ssize(glyph.contours); ++c) {
+        for (int i = 0; i < glyph.contours[c].size(); ++i, ++sources) {
+            if (!sources->empty() && std::ranges::all_of(*sources, [&](const auto& share) -> bool {
+                    return wasSelected[share.point];
+                }))
+                selection.points.insert({c, i});
+        }
+    }
+    if (references.size() != glyph.references.size())
+        selection.references.clear();
 }
 
 void toggleSmooth(Glyph& glyph, const Selection& selection)
@@ -131,43 +158,56 @@ void distributeSelection(const Font& font, Glyph& glyph, const Selection& select
     }
 }
 
-Fragment copyFragment(const Glyph& glyph, const Selection& selection)
+Shape copySelection(const Glyph& glyph, const Selection& selection)
 {
-    Fragment fragment;
+    Shape shape;
     for (const int contour : selection.contours())
-        fragment.contours.push_back(glyph.contours[contour]);
+        shape.contours.push_back(glyph.contours[contour]);
     for (const int reference : selection.references)
-        fragment.references.push_back(glyph.references[reference]);
-    return fragment;
+        shape.references.push_back(glyph.references[reference]);
+    if (shape.inkDependsOnWidths() ||
+        (shape.contours == glyph.contours && shape.references == glyph.references))
+        shape.strokeWidths = glyph.strokeWidths;
+    return shape;
 }
 
-Fragment cutFragment(Glyph& glyph, const Selection& selection)
+Shape cutSelection(Glyph& glyph, const Selection& selection)
 {
-    Fragment fragment = copyFragment(glyph, selection);
+    Shape shape = copySelection(glyph, selection);
     eraseAt(glyph.contours, selection.contours());
     eraseAt(glyph.references, selection.references);
-    return fragment;
+    return shape;
 }
 
-Selection pasteFragment(Glyph& glyph, const Fragment& fragment)
+Selection pasteShape(Glyph& glyph, const Shape& shape)
 {
+    const bool hasWidths = glyph.strokeWidths != StrokeWidths() || glyph.inkDependsOnWidths();
+    if (glyph.isBlank() ? shape.inkDependsOnWidths() || shape.strokeWidths != StrokeWidths()
+                        : shape.inkDependsOnWidths() && !hasWidths)
+        glyph.strokeWidths = shape.strokeWidths;
     Selection added;
-    for (const Contour& contour : fragment.contours) {
+    for (const Contour& contour : shape.contours) {
         glyph.contours.push_back(contour);
         added.addContour(glyph, static_cast<int>(glyph.contours.size()) - 1);
     }
-    for (const RadicalReference& reference : fragment.references) {
+    for (const RadicalReference& reference : shape.references) {
         added.references.insert(static_cast<int>(glyph.references.size()));
         glyph.references.push_back(reference);
     }
     return added;
 }
 
+bool pastingChangesWeight(Glyph glyph, const Shape& shape)
+{
+    pasteShape(glyph, shape);
+    return shape.inkDependsOnWidths() && glyph.strokeWidths != shape.strokeWidths;
+}
+
 GlyphId makeRadical(Font& font, GlyphId id, const Selection& selection, const QString& name)
 {
     Glyph user = *font.glyph(id);
     Glyph radical = blankGlyph(font.info(), name);
-    pasteFragment(radical, cutFragment(user, selection));
+    pasteShape(radical, cutSelection(user, selection));
     Font changed = font;
     const GlyphId made = changed.add(std::move(radical));
     user.references.push_back({made, {}});

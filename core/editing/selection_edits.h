@@ -15,6 +15,11 @@ void transformSelection(Glyph& glyph, const Selection& selection, const Affine& 
 enum class Deletion { BreakContours, KeepShape };
 void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& selection, Deletion how);
 
+/// Runs any edit of a glyph's contours, and moves the selection to where its points went. A contour
+/// that was selected whole stays so. References stay selected unless some have gone.
+void editKeepingSelection(const FontInfo& info, Glyph& glyph, Selection& selection,
+                          const std::function<void()>& edit);
+
 /// Makes the selected on-curve points corners if any is smooth, and otherwise smooth.
 void toggleSmooth(Glyph& glyph, const Selection& selection);
 
@@ -28,22 +33,20 @@ void alignSelection(const Font& font, Glyph& glyph, const Selection& selection, 
 /// Makes the gaps between the items equal. The outer two stay.
 void distributeSelection(const Font& font, Glyph& glyph, const Selection& selection, Axis axis);
 
-/// Whole contours and references, as the clipboard holds them.
-struct Fragment {
-    Outline contours;
-    std::vector<RadicalReference> references;
+/// The selected references, and every contour that has a selected point, without the glyph's
+/// metrics. It has the glyph's stroke widths if its ink depends on them, or if it is all of the
+/// ink.
+Shape copySelection(const Glyph& glyph, const Selection& selection);
+Shape cutSelection(Glyph& glyph, const Selection& selection);
 
-    bool isEmpty() const { return contours.empty() && references.empty(); }
-};
+/// Adds the ink of `shape`, and returns what was added. The glyph takes on its stroke widths,
+/// unless it has ink with widths of its own.
+Selection pasteShape(Glyph& glyph, const Shape& shape);
 
-/// The selected references, and every contour that has a selected point.
-Fragment copyFragment(const Glyph& glyph, const Selection& selection);
-Fragment cutFragment(Glyph& glyph, const Selection& selection);
+/// Whether the radicals of `shape` would be drawn with other stroke widths once pasted.
+bool pastingChangesWeight(Glyph glyph, const Shape& shape);
 
-/// Returns what was added.
-Selection pasteFragment(Glyph& glyph, const Fragment& fragment);
-
-/// Moves what `cutFragment` takes into a new glyph, and refers to that in its place.
+/// Moves what `cutSelection` takes into a new glyph, and refers to that in its place.
 GlyphId makeRadical(Font& font, GlyphId id, const Selection& selection, const QString& name);
 
 /// Decomposes the selected references, or all if none is, one level down. Returns what replaces

@@ -62,7 +62,7 @@ Snapper::Snapper(const Font& font, const Glyph& glyph, const Selection& moving)
             still.push_back(contour);
         }
     }
-    for (const Stroke& stroke : findStrokes(still, {.unitsPerEm = 1.0 * font.info().unitsPerEm})) {
+    for (const Stroke& stroke : findStrokes(still, {.em = font.info().unitsPerEm})) {
         for (const double edge : {stroke.body.low, stroke.body.high})
             levels_[static_cast<size_t>(stroke.axis)].push_back(std::round(edge));
     }

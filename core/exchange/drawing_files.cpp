@@ -55,10 +55,9 @@ Glyph drawnGlyph(Glyph glyph, const QString& path, const FontInfo& info,
 
 } // namespace
 
-QStringList drawingPatterns()
+QStringList drawingSuffixes()
 {
-    return {"*.svg", "*.png", "*.jpg", "*.jpeg", "*.bmp", "*.gif",
-            "*.pbm", "*.pgm", "*.ppm", "*.tif",  "*.tiff"};
+    return {"svg", "png", "jpg", "jpeg", "bmp", "gif", "pbm", "pgm", "ppm", "tif", "tiff"};
 }
 
 bool isSvgFile(const QString& path)
@@ -68,7 +67,7 @@ bool isSvgFile(const QString& path)
 
 bool isDrawingFile(const QString& path)
 {
-    return drawingPatterns().contains("*." + QFileInfo(path).suffix().toLower());
+    return drawingSuffixes().contains(QFileInfo(path).suffix().toLower());
 }
 
 Drawing readDrawing(const QString& path, const FontInfo& info, const DrawingOptions& options,
@@ -148,14 +147,15 @@ qint64 exportDrawings(const Font& font, const std::vector<GlyphId>& glyphs, cons
     FileNames names;
     QStringList files;
     for (const GlyphId id : glyphs)
-        files << (isOneFile
-                      ? path
-                      : QDir(path).filePath(names.take(drawingNameFor(font.header(id))) + ".svg"));
+        files << (isOneFile ? path
+                            : QDir(path).filePath(names.take(drawingNameFor(font.identity(id))) +
+                                                  ".svg"));
     std::atomic<qint64> total = 0;
     runInParallel(Message::tr("Writing glyphs"), glyphs.size(), progress, [&](size_t i) {
-        const GlyphHeader& glyph = font.header(glyphs[i]);
-        const QByteArray bytes = svgOf({flatOutline(font, glyph.id, options), glyph.advanceWidth},
-                                       font.info(), glyph.label());
+        const GlyphIdentity& glyph = font.identity(glyphs[i]);
+        const QByteArray bytes =
+            svgOf({flatOutline(font, glyph.id, options), font.glyph(glyph.id)->advanceWidth},
+                  font.info(), glyph.label());
         writeFileAtomically(files.at(static_cast<qsizetype>(i)), bytes);
         total += bytes.size();
     });

@@ -9,8 +9,8 @@ namespace zigen {
 bool isSvgFile(const QString& path);
 /// By its suffix.
 bool isDrawingFile(const QString& path);
-/// As in "*.svg".
-QStringList drawingPatterns();
+/// Without dots, that of SVG first.
+QStringList drawingSuffixes();
 
 struct DrawingOptions {
     DrawingScale scale = DrawingScale::Page;

@@ -38,7 +38,9 @@ QString verticalNameFor(const Font& font, const QString& upright, NameRadix radi
 {
     const auto code = font.findByName(upright) ? std::nullopt : characterOfStem(upright, radix);
     const auto id = code ? font.findByCodePoint(*code) : std::nullopt;
-    return verticalFormName(id ? font.header(*id).name : code ? nameForCodePoint(*code) : upright);
+    return verticalFormName(id     ? font.identity(*id).name
+                            : code ? nameForCodePoint(*code)
+                                   : upright);
 }
 
 } // namespace
@@ -76,20 +78,18 @@ Glyph subjectOfDrawing(const Font& font, const QString& path, NameRadix radix,
     Glyph glyph = blankGlyph(font.info(), character ? nameForCodePoint(*character) : stem);
     glyph.advanceWidth = -1;
     if (id) {
-        const GlyphHeader& old = font.header(*id);
+        const GlyphIdentity& old = font.identity(*id);
         glyph.name = old.name;
         glyph.codePoints = old.codePoints;
         glyph.variationSequences = old.variationSequences;
-        glyph.advanceWidth = old.advanceWidth;
-        glyph.advanceHeight = old.advanceHeight;
-        glyph.verticalOrigin = old.verticalOrigin;
+        glyph.shape() = font.glyph(*id)->withInkOf({});
     } else if (character) {
         glyph.codePoints = {*character};
     }
     return glyph;
 }
 
-QString drawingNameFor(const GlyphHeader& glyph)
+QString drawingNameFor(const GlyphIdentity& glyph)
 {
     if (const auto code = glyph.character())
         return nameForCodePoint(*code);

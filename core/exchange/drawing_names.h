@@ -19,6 +19,6 @@ Glyph subjectOfDrawing(const Font& font, const QString& path, NameRadix radix,
                        std::optional<char32_t> character);
 
 /// Without an ending. It reads back as the same glyph.
-QString drawingNameFor(const GlyphHeader& glyph);
+QString drawingNameFor(const GlyphIdentity& glyph);
 
 } // namespace zigen

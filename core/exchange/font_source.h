@@ -2,13 +2,14 @@
 // A source is whatever glyphs can be taken from: a font file, a UFO, a project, a drawing, or a
 // folder of drawings.
 
-#include "core/exchange/drawing_files.h"
-#include "core/formats/sfnt/font_import.h"
+#include "core/exchange/file_format.h"
 
 namespace zigen {
 
-/// Whether it is a drawing or a folder of them.
-bool holdsDrawings(const QString& path);
+FileFormat sourceFormatOf(const QString& path);
+
+/// Its name, without folders or a suffix.
+QString stemOfSource(const QString& path);
 
 /// The names of a collection's faces. Any other source has one.
 QStringList facesOfSource(const QString& path);

@@ -27,7 +27,7 @@ public:
         for (const auto& [upright, form] : forms)
             isForm.insert(form);
         for (const GlyphId id : source_.glyphIds()) {
-            const GlyphHeader& glyph = source_.header(id);
+            const GlyphIdentity& glyph = source_.identity(id);
             const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
                                      !source_.info().layout.knows(id) && glyph.name != notdefName;
             // A blank takes the place of nothing unasked, and one that was never drawn not at all.
@@ -45,7 +45,7 @@ public:
         const std::set<GlyphId> merged(result_.glyphs.begin(), result_.glyphs.end());
         for (const auto& [upright, form] : oldForms_) {
             if (merged.contains(upright) && !merged.contains(form) && isDrawn(before, upright))
-                result_.oldVerticalForms << font_.header(upright).label();
+                result_.oldVerticalForms << font_.identity(upright).label();
         }
         removeAbandonedRadicals(font_, before);
         followCoverage(before);
@@ -69,8 +69,8 @@ private:
         }
         Advances advances;
         for (const GlyphId id : font_.glyphIds()) {
-            for (const char32_t code : font_.header(id).codePoints)
-                advances.emplace_back(code, font_.header(id).advanceWidth);
+            for (const char32_t code : font_.identity(id).codePoints)
+                advances.emplace_back(code, font_.glyph(id)->advanceWidth);
         }
         if (!result_.glyphs.empty() && !hasOnePitch(advances))
             markFixedPitch(info, std::nullopt);
@@ -86,9 +86,9 @@ private:
 
     Affine mapOf(GlyphId id) const
     {
-        const GlyphHeader& glyph = source_.header(id);
-        const bool isFullWidth = glyph.advanceWidth == source_.info().unitsPerEm ||
-                                 scriptOf(glyph, source_.info()) < Script::Letter;
+        const GlyphPtr glyph = source_.glyph(id);
+        const bool isFullWidth = glyph->advanceWidth == source_.info().unitsPerEm ||
+                                 scriptOf(*glyph, source_.info()) < Script::Letter;
         return {
             scale_,
             0,
@@ -112,10 +112,11 @@ private:
             reference.transform.dy = offset.y;
             reference.radical = bringRadical(reference.radical);
         }
-        glyph.advanceWidth = std::round(glyph.advanceWidth * scale_);
-        glyph.advanceHeight = std::round(glyph.advanceHeight * scale_);
-        glyph.verticalOrigin = std::round(
-            font_.info().emBottom + scale_ * (glyph.verticalOrigin - source_.info().emBottom));
+        const auto whole = [this](double units) { return scale_ == 1 ? units : std::round(units); };
+        glyph.advanceWidth = whole(glyph.advanceWidth * scale_);
+        glyph.advanceHeight = whole(glyph.advanceHeight * scale_);
+        glyph.verticalOrigin = whole(font_.info().emBottom +
+                                     scale_ * (glyph.verticalOrigin - source_.info().emBottom));
         for (const Axis axis : {Axis::X, Axis::Y}) {
             if (auto& width = glyph.strokeWidths.on(axis))
                 *width *= scale_;
@@ -146,9 +147,8 @@ private:
         glyph.variationSequences.clear();
         glyph.name = stem;
         for (int number = 1; const auto taken = font_.findByName(glyph.name); ++number) {
-            if (const GlyphPtr old = font_.glyph(*taken); old->contours == glyph.contours &&
-                                                          old->references == glyph.references &&
-                                                          !old->isEncoded())
+            if (const GlyphPtr old = font_.glyph(*taken);
+                old->shape() == glyph.shape() && !old->isEncoded())
                 return radicals_[id] = *taken;
             glyph.name = stem + '.' + QString::number(number);
         }
@@ -156,7 +156,7 @@ private:
         return radicals_[id] = font_.add(std::move(glyph));
     }
 
-    std::optional<GlyphId> counterpartOf(const GlyphHeader& glyph) const
+    std::optional<GlyphId> counterpartOf(const GlyphIdentity& glyph) const
     {
         std::optional<GlyphId> found =
             glyph.isEncoded() ? std::nullopt : oldFormOf(uprightGlyphOf(font_, glyph.name));
@@ -172,7 +172,7 @@ private:
     {
         if (!old || ifDrawn_ == IfDrawn::Replace || !isDrawn(font_, *old))
             return false;
-        result_.kept << font_.header(*old).label();
+        result_.kept << font_.identity(*old).label();
         return true;
     }
 
@@ -196,7 +196,7 @@ private:
         glyph.note = old->note.isEmpty() ? glyph.note : old->note;
         glyph.guides = old->guides.empty() ? glyph.guides : old->guides;
         glyph.backdrop = old->backdrop ? old->backdrop : glyph.backdrop;
-        glyph.form = old->form ? old->form : glyph.form;
+        glyph.depicts = old->depicts ? old->depicts : glyph.depicts;
         font_.replace(std::move(glyph));
         return result_.glyphs.emplace_back(*oldId);
     }
@@ -205,19 +205,19 @@ private:
     std::optional<GlyphId> bringWanted(GlyphId id)
     {
         if (!brought_.contains(id)) {
-            const auto old = counterpartOf(source_.header(id));
+            const auto old = counterpartOf(source_.identity(id));
             const auto made = mustKeep(old) ? std::nullopt : std::optional(put(converted(id), old));
             brought_[id] = made;
-            if (const QString& name = source_.header(id).name;
+            if (const QString& name = source_.identity(id).name;
                 made && source_.info().idleVerticalForms.contains(name))
-                useVerticalForm(font_, font_.header(*made).name, false);
+                useVerticalForm(font_, font_.identity(*made).name, false);
         }
         return brought_[id];
     }
 
     void bringVerticalForm(GlyphId form, GlyphId upright)
     {
-        const QString name = verticalFormName(font_.header(upright).name.left(58));
+        const QString name = verticalFormName(font_.identity(upright).name.left(58));
         const auto used = oldFormOf(upright);
         if (const auto old = used ? used : font_.findByName(name); !mustKeep(old)) {
             useVerticalForm(font_, name, true);

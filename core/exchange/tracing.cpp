@@ -12,15 +12,15 @@ namespace {
 // Shares of the traced part's longer side, or of the em.
 constexpr double speckSide = 0.012;
 constexpr double smoothing = 0.003;
-constexpr double leastTracedBulge = 0.001;
+constexpr Ems leastTracedBulge{0.001};
 /// A long curve that keeps this close to its chord is the edge of a straight stroke.
-constexpr double tracedStraightness = 0.005;
-constexpr double shortestStraight = 0.08;
+constexpr Ems tracedStraightness{0.005};
+constexpr Ems shortestStraight{0.08};
 
 /// The sine of a straight stroke's greatest tilt. A stretch of a sweep can be as near its chord.
 constexpr double mostTilt = 0.15;
 
-/// In pixels. Finer than this, a trace follows the grain of the paper. Coarser, it follows the
+/// Finer than this, a trace follows the grain of the paper. Coarser, it follows the
 /// pixels.
 constexpr int tracedSide = 1000;
 
@@ -47,7 +47,7 @@ QByteArray runPotrace(const GreyPicture& picture, double threshold, Progress& pr
 }
 
 /// Each run of curves that keeps close to one long, level or upright chord becomes that line.
-Contour straightened(const Contour& contour, double em)
+Contour straightened(const Contour& contour, Em em)
 {
     const Chain chain = chainOf(contour);
     const auto isStraight = [&](size_t first, size_t last) {
@@ -101,8 +101,8 @@ Outline trace(const GreyPicture& whole, const QRect& part, const FontInfo& info,
     const Box page{em.min, {em.size().y * picture.width / picture.height, em.max.y}};
     Outline outline = transformed(drawing.contours, placing(page, bounds(drawing.contours)));
     for (Contour& contour : outline) {
-        contour = simplified(straightened(contour, info.unitsPerEm), smoothing * info.unitsPerEm);
-        contour = withExtrema(contour, leastTracedBulge * info.unitsPerEm);
+        contour = simplified(straightened(contour, info.unitsPerEm), Ems(smoothing) * info.em());
+        contour = withExtrema(contour, leastTracedBulge * info.em());
         for (ContourPoint& point : contour.points)
             point.at = rounded(point.at);
     }

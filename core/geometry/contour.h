@@ -2,6 +2,7 @@
 
 #include "core/geometry/affine.h"
 #include "core/geometry/curve.h"
+#include "core/geometry/units.h"
 
 #include <cstdint>
 
@@ -15,8 +16,15 @@ struct ContourPoint {
     /// On an on-curve point: edits keep the directions in and out the same.
     bool smooth = false;
 
+    /// While `traceEdit` runs, the number that the point had before the edit. It is no part of the
+    /// point's value.
+    int32_t origin = -1;
+
     bool isOnCurve() const { return kind == PointKind::OnCurve; }
-    bool operator==(const ContourPoint&) const = default;
+    bool operator==(const ContourPoint& other) const
+    {
+        return at == other.at && kind == other.kind && smooth == other.smooth;
+    }
 };
 
 /// One curve of a contour, with the indices of the contour's points that define it.

@@ -5,8 +5,7 @@
 namespace zigen {
 namespace {
 
-/// A share of the em.
-constexpr double directionTolerance = 0.0005;
+constexpr Ems directionTolerance{0.0005};
 
 /// The closed contours in groups whose boxes meet. Turning a whole group never changes the ink.
 std::vector<std::vector<size_t>> meetingContours(const Outline& outline)
@@ -66,13 +65,13 @@ Outline withCorrectDirections(Outline outline, double tolerance)
     return outline;
 }
 
-Outline withCorrectDirectionsAndSameInk(const Outline& outline, double unitsPerEm)
+Outline withCorrectDirectionsAndSameInk(const Outline& outline, Em em)
 {
     constexpr size_t mostTriedSingly = 200;
-    Outline nested = withCorrectDirections(outline, directionTolerance * unitsPerEm);
+    Outline nested = withCorrectDirections(outline, directionTolerance * em);
     if (nested == outline || nested == reversedContours(outline))
         return nested;
-    const InkGuard guard(outline, unitsPerEm, 2 * directionTolerance * unitsPerEm);
+    const InkGuard guard(outline, em, 2 * directionTolerance * em);
     if (!guard.harmIn(nested))
         return nested;
     Outline result = outline;
@@ -93,18 +92,17 @@ Outline withCorrectDirectionsAndSameInk(const Outline& outline, double unitsPerE
     return result;
 }
 
-bool isPlainlyNested(const Outline& outline, double unitsPerEm)
+bool isPlainlyNested(const Outline& outline, Em em)
 {
     /// Of the area of the contour round it.
     constexpr double smallestCounter = 0.02;
-    if (Ink(outline, directionTolerance * unitsPerEm).touchesItself())
+    if (Ink(outline, directionTolerance * em).touchesItself())
         return false;
     return std::ranges::none_of(outline, [&](const Contour& inner) {
         return inner.closed && !inner.points.empty() &&
                std::ranges::any_of(outline, [&](const Contour& outer) {
                    return std::abs(inner.area()) < smallestCounter * std::abs(outer.area()) &&
-                          Ink({outer}, directionTolerance * unitsPerEm)
-                              .contains(inner.points.front().at);
+                          Ink({outer}, directionTolerance * em).contains(inner.points.front().at);
                });
     });
 }

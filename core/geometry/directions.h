@@ -11,10 +11,10 @@ Outline withCorrectDirections(Outline outline, double tolerance);
 
 /// The same as far as the ink allows. In a drawing of overlapping strokes, a contour inside another
 /// may be more ink, and a counter may lie across several.
-Outline withCorrectDirectionsAndSameInk(const Outline& outline, double unitsPerEm);
+Outline withCorrectDirectionsAndSameInk(const Outline& outline, Em em);
 
 /// Whether no contours touch, and each that lies in another is large enough to be its counter. The
 /// nesting alone then says what the designer meant, however the contours run.
-bool isPlainlyNested(const Outline& outline, double unitsPerEm);
+bool isPlainlyNested(const Outline& outline, Em em);
 
 } // namespace zigen

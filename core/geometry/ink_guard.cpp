@@ -7,18 +7,17 @@ namespace {
 
 using InkPatches = std::vector<InkGuard::Patch>;
 
-// Shares of the em.
-constexpr double guardFlattening = 0.0005;
-constexpr double guardGrid = 0.00001;
-constexpr double inkSpread = 0.001;
+constexpr Ems guardFlattening{0.0005};
+constexpr Ems guardGrid{0.00001};
+constexpr Ems inkSpread{0.001};
 /// A patch smaller than a square of this side shows at no size.
-constexpr double dustSide = 0.0012;
+constexpr Ems dustSide{0.0012};
 /// One smaller than this is a pinhole or a crumb.
-constexpr double largestSpeckSide = 0.02;
+constexpr Ems largestSpeckSide{0.02};
 /// One larger than this may have been meant, and must not vanish.
-constexpr double smallestMeantSide = 0.008;
+constexpr Ems smallestMeantSide{0.008};
 
-ClipperLib::Paths unitedPaths(const Ink& ink, double em, ClipperLib::PolyFillType rule)
+ClipperLib::Paths unitedPaths(const Ink& ink, Em em, ClipperLib::PolyFillType rule)
 {
     ClipperLib::Paths paths;
     int contour = -1;
@@ -34,7 +33,7 @@ ClipperLib::Paths unitedPaths(const Ink& ink, double em, ClipperLib::PolyFillTyp
     return paths;
 }
 
-ClipperLib::Paths spreadPaths(ClipperLib::Paths paths, double spread)
+ClipperLib::Paths spreadPaths(ClipperLib::Paths paths, Ems spread)
 {
     ClipperLib::ClipperOffset offset;
     offset.AddPaths(paths, ClipperLib::jtMiter, ClipperLib::etClosedPolygon);
@@ -42,23 +41,25 @@ ClipperLib::Paths spreadPaths(ClipperLib::Paths paths, double spread)
     return paths;
 }
 
-InkPatches patchesOf(const ClipperLib::Paths& paths, double em)
+InkPatches patchesOf(const ClipperLib::Paths& paths, Em em)
 {
     InkPatches patches;
     for (const ClipperLib::Path& path : paths) {
-        InkGuard::Patch patch{ClipperLib::Area(path) * guardGrid * guardGrid, {}};
+        InkGuard::Patch patch{ClipperLib::Area(path) * guardGrid.count() * guardGrid.count(), {}};
         for (const ClipperLib::IntPoint& p : path)
             patch.box.add(Point() + Vector{static_cast<double>(p.X), static_cast<double>(p.Y)} *
                                         (guardGrid * em));
-        if (std::abs(patch.area) >= dustSide * dustSide)
+        if (std::abs(patch.area) >= dustSide.count() * dustSide.count())
             patches.push_back(patch);
     }
     return patches;
 }
 
 /// Those of one colour whose areas are those of squares with these sides.
-InkPatches patchesWithin(InkPatches patches, bool white, Span sides)
+InkPatches patchesWithin(InkPatches patches, bool white, Ems leastSide,
+                         Ems mostSide = Ems(Box::far))
 {
+    const Span sides{leastSide.count(), mostSide.count()};
     std::erase_if(patches, [&](const InkGuard::Patch& patch) {
         return (patch.area < 0) != white || !sides.contains(std::sqrt(std::abs(patch.area)));
     });
@@ -66,11 +67,9 @@ InkPatches patchesWithin(InkPatches patches, bool white, Span sides)
 }
 
 /// The counters that stay shut when the ink is thinned a little, and so not by a hair alone.
-InkPatches firmCountersOf(const ClipperLib::Paths& paths, const InkPatches& patches, double em)
+InkPatches firmCountersOf(const ClipperLib::Paths& paths, const InkPatches& patches, Em em)
 {
-    const auto counters = [](const InkPatches& all) {
-        return patchesWithin(all, true, {0, Box::far});
-    };
+    const auto counters = [](const InkPatches& all) { return patchesWithin(all, true, Ems()); };
     return counters(patches).empty() ? InkPatches()
                                      : counters(patchesOf(spreadPaths(paths, -inkSpread), em));
 }
@@ -95,15 +94,15 @@ std::optional<Point> surplusOf(const InkPatches& some, const InkPatches& others)
 std::optional<Point> newSpeck(const InkPatches& before, const InkPatches& after)
 {
     for (const bool white : {true, false}) {
-        if (const auto place = surplusOf(patchesWithin(after, white, {0, largestSpeckSide}),
-                                         patchesWithin(before, white, {0, largestSpeckSide})))
+        if (const auto place = surplusOf(patchesWithin(after, white, Ems(), largestSpeckSide),
+                                         patchesWithin(before, white, Ems(), largestSpeckSide)))
             return place;
     }
     return std::nullopt;
 }
 
 /// A place in `one`'s ink that is further than `reach` from any of `other`'s.
-std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, double em)
+std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, Em em)
 {
     constexpr double mostSteps = 200;
     for (const Chord& chord : one.chords()) {
@@ -127,8 +126,8 @@ std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, do
 
 } // namespace
 
-InkGuard::InkGuard(const Outline& before, double unitsPerEm, double reach, HairJoints joints)
-    : em_(unitsPerEm), reach_(reach)
+InkGuard::InkGuard(const Outline& before, Em em, double reach, HairJoints joints)
+    : em_(em), reach_(reach)
 {
     Ink ink(before, guardFlattening * em_);
     const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
@@ -149,8 +148,8 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
     const InkPatches spread = patchesOf(spreadPaths(paths, inkSpread), em_);
     for (const bool white : {true, false}) {
         const auto surplus = [white](const InkPatches& some, const InkPatches& others) {
-            return surplusOf(patchesWithin(some, white, {smallestMeantSide, Box::far}),
-                             patchesWithin(others, white, {smallestMeantSide / 2, Box::far}));
+            return surplusOf(patchesWithin(some, white, smallestMeantSide),
+                             patchesWithin(others, white, 0.5 * smallestMeantSide));
         };
         // Where shapes only just touch, one of the two views may tell a difference that no one
         // sees.
@@ -162,11 +161,10 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
         if (const auto place = surplus(patches, patches_); place && surplus(spread, spreadPatches_))
             return InkHarm{white ? Counter : Island, *place};
     }
-    if (const auto place =
-            firmCounters_.empty()
-                ? std::nullopt
-                : surplusOf(patchesWithin(firmCounters_, true, {smallestMeantSide, Box::far}),
-                            firmCountersOf(paths, patches, em_)))
+    if (const auto place = firmCounters_.empty()
+                               ? std::nullopt
+                               : surplusOf(patchesWithin(firmCounters_, true, smallestMeantSide),
+                                           firmCountersOf(paths, patches, em_)))
         return InkHarm{Counter, *place};
     for (const auto& place : {newSpeck(patches_, patches), newSpeck(spreadPatches_, spread)}) {
         if (place)
@@ -182,10 +180,10 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
     return std::nullopt;
 }
 
-bool hasReversedInk(const Outline& outline, double unitsPerEm)
+bool hasReversedInk(const Outline& outline, Em em)
 {
-    const Ink ink(outline, guardFlattening * unitsPerEm);
-    return !patchesOf(unitedPaths(ink, unitsPerEm, ClipperLib::pftNegative), unitsPerEm).empty();
+    const Ink ink(outline, guardFlattening * em);
+    return !patchesOf(unitedPaths(ink, em, ClipperLib::pftNegative), em).empty();
 }
 
 } // namespace zigen

@@ -28,8 +28,7 @@ public:
     enum class HairJoints { Allowed, Harm };
 
     /// An edge may move by `reach`, in font units, which may be infinite.
-    InkGuard(const Outline& before, double unitsPerEm, double reach,
-             HairJoints joints = HairJoints::Allowed);
+    InkGuard(const Outline& before, Em em, double reach, HairJoints joints = HairJoints::Allowed);
 
     std::optional<InkHarm> harmIn(const Outline& after) const;
 
@@ -41,7 +40,7 @@ public:
     };
 
 private:
-    double em_;
+    Em em_;
     double reach_;
     /// Absent if distance does not matter.
     std::optional<Ink> ink_;
@@ -52,6 +51,6 @@ private:
 };
 
 /// Whether some ink has a negative winding number, and so would cut a hole in another shape.
-bool hasReversedInk(const Outline& outline, double unitsPerEm);
+bool hasReversedInk(const Outline& outline, Em em);
 
 } // namespace zigen

@@ -1,7 +1,7 @@
 #pragma once
 // Ideographic description sequences (Unicode, section 18.2): ⿰氵胡 is 氵 to the left of 胡.
 
-#include "core/model/radical_form.h"
+#include "core/model/depiction.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "core/han/han_data.h"
 
-#include "core/store/sqlite.h"
+#include "core/database/sqlite.h"
 
 #include <QFileInfo>
 #include <mutex>

@@ -18,13 +18,12 @@ constexpr float blotCost = 3.5F;     // Two strokes side by side, over what one 
 constexpr float crossedCost = 60;
 constexpr float strayCost = 12;
 
-// In pixels.
 /// A stem has strayed once an edge or a serif of it is this far from its place.
-constexpr double farthestMove = 1.44;
+constexpr Pixels farthestMove{1.44};
 /// A shorter stub may be lost.
-constexpr double shortestStub = 0.55;
+constexpr Pixels shortestStub{0.55};
 /// A narrower gap has no room for what is in it anyway.
-constexpr double narrowestFilledGap = 1.4;
+constexpr Pixels narrowestFilledGap{1.4};
 
 /// Above it, a pixel more or less in a gap is not worth the bytes.
 constexpr int largestSearchedPpem = 48;
@@ -91,7 +90,7 @@ public:
     void correct(int ppem, std::vector<Correction>& corrections)
     {
         ppem_ = ppem;
-        scale_ = ppem / subject_.em();
+        scale_ = PixelScale(ppem, subject_.em()).perUnit();
         fitted_ = fitStems(subject_, standards_, plan_, ppem);
         float uncorrected = 0;
         for (const Step& step : steps_)
@@ -187,10 +186,11 @@ private:
             const auto foldStrays = [&](const Fold& fold) {
                 const double apex = fold.foldedLevel(fitted_[i].edge(fold.side) + move);
                 return ppem_ < fold.belowPpem &&
-                       std::abs(apex - subject_.at(fold.apex)[plan_.axis] * scale_) > farthestMove;
+                       Pixels(std::abs(apex - subject_.at(fold.apex)[plan_.axis] * scale_)) >
+                           farthestMove;
             };
             const Span off = displacement(i, move);
-            return std::max(std::abs(off.low), std::abs(off.high)) > farthestMove ||
+            return Pixels(std::max(std::abs(off.low), std::abs(off.high))) > farthestMove ||
                    std::ranges::any_of(stems_[i].folds, foldStrays);
         });
     }
@@ -216,7 +216,7 @@ private:
             return 0;
         if (white < merged)
             return crossedCost;
-        const double designed = (stems_[gap.above].body.low - stems_[gap.below].body.high) * scale_;
+        const Pixels designed((stems_[gap.above].body.low - stems_[gap.below].body.high) * scale_);
         if (white == 1)
             return gap.filled && designed >= narrowestFilledGap ? squeezedCost : 0;
         if (merged == 0)

@@ -5,24 +5,23 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
-constexpr Span serifHeights{0.025, 0.125};
+constexpr Ems lowestSerif{0.025};
+constexpr Ems highestSerif{0.125};
 /// How far from its apex a serif's outline meets the stem.
-constexpr double longestFlank = 0.2;
+constexpr Ems longestFlank{0.2};
 /// How far inside the end of its stroke an apex may be.
-constexpr double farthestFromEnd = 0.06;
+constexpr Ems farthestFromEnd{0.06};
 
 /// Three quarters of the way up, a serif is at most this share of its width at one quarter.
 constexpr double leastTaper = 0.64;
 /// Its width at one quarter is at least this share of its height.
 constexpr double leastSquatness = 0.8;
 
-// In pixels.
-constexpr double lowestDrawn = 1.2;
+constexpr Pixels lowestDrawn{1.2};
 /// A serif with less white than this over it would touch its neighbour.
-constexpr double leastClearance = 0.9;
+constexpr Pixels leastClearance{0.9};
 /// No higher one is folded, however crowded: that would change the character's shape.
-constexpr double highestFolded = 1.45;
+constexpr Pixels highestFolded{1.45};
 
 class SerifFinder {
 public:
@@ -42,8 +41,8 @@ public:
                 continue;
             const double height =
                 turn.side * (turn.level - (turn.side > 0 ? stem->body.high : stem->body.low));
-            if (serifHeights.contains(height / subject_.em()) && isNearAnEnd(*stem, turn) &&
-                isSerifShaped(turn, height)) {
+            if (height / subject_.em() >= lowestSerif && height / subject_.em() <= highestSerif &&
+                isNearAnEnd(*stem, turn) && isSerifShaped(turn, height)) {
                 if (const int below = foldsBelow(turn, height); below > smallestCorrectedPpem)
                     stem->folds.push_back({turn.point(), turn.side, below});
                 return;
@@ -99,7 +98,7 @@ private:
 
     int foldsBelow(const Turn& turn, double height) const
     {
-        double clearance = subject_.em();
+        double clearance = subject_.em().units();
         const Point apex = pointAt(axis_, turn.level, turn.extent.middle());
         for (const Span& black : subject_.ink().spans(axis_, apex)) {
             const double white = turn.side > 0 ? black.low - turn.level : turn.level - black.high;
@@ -107,8 +106,9 @@ private:
                 clearance = std::min(clearance, white);
         }
         const double pixelsPerUnit =
-            std::clamp(leastClearance / clearance, lowestDrawn / height, highestFolded / height);
-        return static_cast<int>(std::ceil(pixelsPerUnit * subject_.em()));
+            std::clamp(leastClearance.count() / clearance, lowestDrawn.count() / height,
+                       highestFolded.count() / height);
+        return static_cast<int>(std::ceil(pixelsPerUnit * subject_.em().units()));
     }
 
     const HintSubject& subject_;

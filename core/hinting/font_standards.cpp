@@ -14,10 +14,10 @@ namespace {
 
 /// Horizontals are often drawn a little thinner than verticals, only so as to look the same.
 constexpr double alikeAcrossAxes = 0.14;
-/// A glyph that is lower than this share of the em says nothing of where the others end.
-constexpr double leastHeight = 0.7;
-/// Letters' heights within this share of the em are one zone.
-constexpr double oneZone = 0.02;
+/// A glyph that is lower than this says nothing of where the others end.
+constexpr Ems leastHeight{0.7};
+/// Letters' heights within this are one zone.
+constexpr Ems oneZone{0.02};
 /// Zones round outwards from a little short of the half pixel: a further row is worth more than
 /// the distortion costs.
 constexpr Subpixels outwardLean = 12;
@@ -71,7 +71,7 @@ private:
     std::vector<Stroke> strokesIn(const Outline& outline) const
     {
         return pointCount(outline) > mostHintedPoints ? std::vector<Stroke>()
-                                                      : findStrokes(outline, {.unitsPerEm = em_});
+                                                      : findStrokes(outline, {.em = em_});
     }
 
     std::vector<Outline> outlinesOf(std::u32string_view characters) const
@@ -107,7 +107,7 @@ private:
         std::array<WeightedValues, 2> ends;
         std::array<WeightedValues, 2> bars;
         for (const GlyphId id : sampleOfFont(font_)) {
-            if (scriptOf(font_.header(id), font_.info()) == Script::Letter)
+            if (scriptOf(*font_.glyph(id), font_.info()) == Script::Letter)
                 continue;
             const Outline outline = resolveOutline(font_, id);
             const std::vector<Stroke> strokes = strokesIn(outline);
@@ -144,7 +144,7 @@ private:
         const double level = levels.median().value_or(declared);
         const auto isNear = [&](const Zone& zone) {
             return zone.holds == Zone::Holds::Letters &&
-                   std::abs(1.0 * zone.level / zoneStepsPerEm - level / em_) <= oneZone;
+                   abs(zone.height() - level / em_) <= oneZone;
         };
         if (std::ranges::none_of(standards_.zones, isNear))
             addZone(Zone::Holds::Letters, top, level);
@@ -153,15 +153,15 @@ private:
     void addZone(Zone::Holds holds, bool top, double level)
     {
         // What an instruction's number can hold.
-        constexpr double mostEms = 4;
+        constexpr Ems mostEms{4};
         if (std::abs(level) <= mostEms * em_)
-            standards_.zones.push_back({holds, top,
-                                        static_cast<int>(std::lround(level / em_ * zoneStepsPerEm)),
-                                        top ? outwardLean : -outwardLean});
+            standards_.zones.push_back(
+                {holds, top, static_cast<int>(std::lround((level / em_).count() * zoneStepsPerEm)),
+                 top ? outwardLean : -outwardLean});
     }
 
     const Font& font_;
-    double em_;
+    Em em_;
     HintStandards standards_;
 };
 

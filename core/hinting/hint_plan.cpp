@@ -13,10 +13,10 @@
 
 namespace zigen {
 
-std::optional<int> HintPlan::stemAt(Axis axis, Point place, double unitsPerEm) const
+std::optional<int> HintPlan::stemAt(Axis axis, Point place, Em em) const
 {
     const std::vector<Stem>& stems = on(axis).stems;
-    if (const auto stroke = strokeAt(strokes, axis, place, unitsPerEm)) {
+    if (const auto stroke = strokeAt(strokes, axis, place, em)) {
         for (int i = 0; i < std::ssize(stems); ++i) {
             if (std::ranges::count(stems[i].strokes, *stroke) > 0)
                 return i;

@@ -108,7 +108,7 @@ struct HintPlan {
     const AxisPlan& on(Axis axis) const { return axes[axis == Axis::Y ? 0 : 1]; }
 
     /// The stem whose stroke lies at a place.
-    std::optional<int> stemAt(Axis axis, Point place, double unitsPerEm) const;
+    std::optional<int> stemAt(Axis axis, Point place, Em em) const;
 };
 
 /// Planning takes time with the square of these, and no size that is hinted could show so much.

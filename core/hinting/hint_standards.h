@@ -6,6 +6,7 @@
 // near it moves with it before being rounded, so that it lands on the same row in every glyph.
 
 #include "core/geometry/point.h"
+#include "core/geometry/units.h"
 
 #include <algorithm>
 #include <array>
@@ -27,10 +28,10 @@ constexpr int roundToPixels(Subpixels value)
 inline constexpr int widthStepsPerEm = 512;
 inline constexpr int mostWidthSteps = 100;
 
-inline int widthSteps(double shareOfEm)
+inline int widthSteps(Ems width)
 {
     return static_cast<int>(
-        std::clamp<double>(std::round(shareOfEm * widthStepsPerEm), 1, mostWidthSteps));
+        std::clamp<double>(std::round(width.count() * widthStepsPerEm), 1, mostWidthSteps));
 }
 
 /// The usual width rounds down until it is this far past the half pixel, because dense characters
@@ -56,6 +57,8 @@ struct Zone {
     int level = 0;
     /// Added before rounding, to favour the taller of two heights.
     Subpixels lean = 0;
+
+    Ems height() const { return Ems(1.0 * level / zoneStepsPerEm); }
 
     /// How far the zone moves at a size.
     Subpixels offset(int ppem) const;

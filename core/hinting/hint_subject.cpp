@@ -29,21 +29,21 @@ void gatherOverrides(const Font& font, const RadicalReference& use,
 {
     const Affine& map = use.transform;
 
-    const GlyphHeader& radical = font.header(use.radical);
-    for (const RadicalReference& inner : radical.references)
+    const GlyphPtr radical = font.glyph(use.radical);
+    for (const RadicalReference& inner : radical->references)
         gatherOverrides(font, {inner.radical, map * inner.transform}, overrides);
-    inheritOverrides(radical.hintOverrides, map, overrides);
+    inheritOverrides(radical->hintOverrides, map, overrides);
 }
 
 } // namespace
 
 GlyphTraits traitsOf(const Font& font, GlyphId id)
 {
-    const GlyphHeader& glyph = font.header(id);
-    GlyphTraits traits{font.info().unitsPerEm, scriptOf(glyph, font.info()), glyph.strokeWidths};
-    for (const RadicalReference& use : glyph.references)
+    const GlyphPtr glyph = font.glyph(id);
+    GlyphTraits traits{font.info().unitsPerEm, scriptOf(*glyph, font.info()), glyph->strokeWidths};
+    for (const RadicalReference& use : glyph->references)
         gatherOverrides(font, use, traits.overrides);
-    std::ranges::copy(glyph.hintOverrides, std::back_inserter(traits.overrides));
+    std::ranges::copy(glyph->hintOverrides, std::back_inserter(traits.overrides));
     return traits;
 }
 
@@ -79,7 +79,7 @@ double HintSubject::stretchAt(int point, Axis axis) const
 Subpixels HintSubject::scaled(int point, Axis axis, int ppem) const
 {
     constexpr double fixedOne = 65536;
-    const double scale = wholeProduct(1.0 * ppem * onePixel / em(), fixedOne) / fixedOne;
+    const double scale = wholeProduct(1.0 * ppem * onePixel / em().units(), fixedOne) / fixedOne;
     const Affine& m = transforms_[points_[point].part];
     const double x = wholeProduct(points_[point].local.x, scale);
     const double y = wholeProduct(points_[point].local.y, scale);

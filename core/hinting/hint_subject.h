@@ -33,7 +33,7 @@ public:
     const Outline& outline() const { return outline_; }
     const Ink& ink() const { return ink_; }
     const GlyphTraits& traits() const { return traits_; }
-    double em() const { return traits_.unitsPerEm; }
+    Em em() const { return traits_.unitsPerEm; }
 
     int pointCount() const { return static_cast<int>(points_.size()); }
     Point at(int point) const { return points_[point].placed; }

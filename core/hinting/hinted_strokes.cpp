@@ -5,14 +5,13 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
-constexpr double shortestKanaStroke = 0.2;
+constexpr Ems shortestKanaStroke{0.2};
 /// How far along a bowl its outer and its inner turn may be from each other.
-constexpr double bowlSkew = 0.07;
+constexpr Ems bowlSkew{0.07};
 /// How far to each side of its turns a bowl counts as flat.
-constexpr double bowlReach = 0.04;
+constexpr Ems bowlReach{0.04};
 /// How far a stroke may be edited away from an override's place.
-constexpr double overrideReach = 0.02;
+constexpr Ems overrideReach{0.02};
 
 bool isCurved(const HintSubject& subject, const Turn& turn)
 {
@@ -22,7 +21,7 @@ bool isCurved(const HintSubject& subject, const Turn& turn)
 /// A bowl is where a curved stroke turns: two turns to the same side, with ink between them.
 void addBowls(const HintSubject& subject, Axis axis, std::vector<Stroke>& strokes)
 {
-    const StrokeSettings settings{.unitsPerEm = subject.em()};
+    const StrokeSettings settings{.em = subject.em()};
     const std::vector<Turn> turns = findTurns(subject, axis);
     const auto isBowl = [&](const Turn& low, const Turn& high) {
         const Span body{low.level, high.level};
@@ -65,7 +64,7 @@ std::vector<Stroke> findDrawnStrokes(const HintSubject& subject)
     std::vector<Stroke> strokes;
     for (const Axis axis : {Axis::Y, Axis::X}) {
         for (Stroke& stroke :
-             findStrokes(subject.outline(), subject.ink(), axis, {.unitsPerEm = subject.em()})) {
+             findStrokes(subject.outline(), subject.ink(), axis, {.em = subject.em()})) {
             if (script != Script::Kana ||
                 stroke.extent.length() >= shortestKanaStroke * subject.em())
                 strokes.push_back(std::move(stroke));
@@ -95,16 +94,14 @@ std::vector<Stroke> findHintedStrokes(const HintSubject& subject)
     return strokes;
 }
 
-std::optional<size_t> strokeAt(const std::vector<Stroke>& strokes, Axis axis, Point place,
-                               double unitsPerEm)
+std::optional<size_t> strokeAt(const std::vector<Stroke>& strokes, Axis axis, Point place, Em em)
 {
     const auto offCentre = [&](size_t i) {
         return std::abs(strokes[i].body.middle() - place[axis]);
     };
     std::optional<size_t> nearest;
     for (size_t i = 0; i < strokes.size(); ++i) {
-        if (strokes[i].axis == axis &&
-            strokes[i].box().grown(overrideReach * unitsPerEm).contains(place) &&
+        if (strokes[i].axis == axis && strokes[i].box().grown(overrideReach * em).contains(place) &&
             (!nearest || offCentre(i) < offCentre(*nearest)))
             nearest = i;
     }

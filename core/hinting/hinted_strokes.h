@@ -12,8 +12,7 @@ std::vector<Stroke> findDrawnStrokes(const HintSubject& subject);
 std::vector<Stroke> findHintedStrokes(const HintSubject& subject);
 
 /// The stroke on which a place lies, or which has moved only a little from it.
-std::optional<size_t> strokeAt(const std::vector<Stroke>& strokes, Axis axis, Point place,
-                               double unitsPerEm);
+std::optional<size_t> strokeAt(const std::vector<Stroke>& strokes, Axis axis, Point place, Em em);
 
 /// The stroke that the points in a box make, if they lie on both sides of some ink.
 std::optional<Stroke> strokeInBox(const HintSubject& subject, Axis axis, const Box& box);

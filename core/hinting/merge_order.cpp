@@ -19,8 +19,8 @@ constexpr float designersLast = 30;
 
 /// Strokes are alike if they lie side by side for this share of the longer.
 constexpr double alikeLength = 0.8;
-/// How far from a gap's side its wall may be, as a share of the em.
-constexpr double wallReach = 0.03;
+/// How far from a gap's side its wall may be.
+constexpr Ems wallReach{0.03};
 
 class GapReader {
 public:

@@ -23,14 +23,14 @@ Point placeOn(const Stroke& stroke)
 }
 
 void putOverride(std::vector<HintOverride>& overrides, HintOverride added,
-                 const std::vector<Stroke>& strokes, double unitsPerEm)
+                 const std::vector<Stroke>& strokes, Em em)
 {
     const auto named = [&](const HintOverride& each) {
         const Point place =
             each.kind == Kind::Add ? lerp(each.first, each.second, 0.5) : each.first;
-        std::set found{strokeAt(strokes, each.axis, place, unitsPerEm)};
+        std::set found{strokeAt(strokes, each.axis, place, em)};
         if (each.namesTwoStrokes())
-            found.insert(strokeAt(strokes, each.axis, each.second, unitsPerEm));
+            found.insert(strokeAt(strokes, each.axis, each.second, em));
         return found;
     };
     const auto target = named(added);

@@ -10,7 +10,7 @@ Point placeOn(const Stroke& stroke);
 /// Adds a correction to a glyph's, in place of any that it contradicts. Nudges of one stroke at one
 /// size add up, and ignoring a stroke that was added takes it away again.
 void putOverride(std::vector<HintOverride>& overrides, HintOverride added,
-                 const std::vector<Stroke>& strokes, double unitsPerEm);
+                 const std::vector<Stroke>& strokes, Em em);
 
 /// Whether the strokes that a correction names are still there.
 bool stillApplies(const HintOverride& correction, const HintSubject& subject, const HintPlan& plan);

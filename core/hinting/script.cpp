@@ -2,7 +2,7 @@
 
 namespace zigen {
 
-Script scriptOf(const GlyphHeader& glyph, const FontInfo& info)
+Script scriptOf(const Glyph& glyph, const FontInfo& info)
 {
     if (!glyph.isEncoded())
         return glyph.advanceWidth == info.unitsPerEm ? Script::Han : Script::Symbol;

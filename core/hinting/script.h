@@ -17,6 +17,6 @@ enum class Script {
     Symbol,
 };
 
-Script scriptOf(const GlyphHeader& glyph, const FontInfo& info);
+Script scriptOf(const Glyph& glyph, const FontInfo& info);
 
 } // namespace zigen

@@ -3,8 +3,8 @@
 namespace zigen {
 namespace {
 
-/// Stems that face each other along less than this share of the em do not crowd each other.
-constexpr double shortestFacing = 0.03;
+/// Stems that face each other along less than this do not crowd each other.
+constexpr Ems shortestFacing{0.03};
 /// Gaps within this share of each other read as equal.
 constexpr double alikeGaps = 0.08;
 
@@ -42,7 +42,7 @@ double totalLength(const std::vector<Span>& spans)
 
 } // namespace
 
-std::vector<Gap> findGaps(const std::vector<Stem>& stems, double unitsPerEm)
+std::vector<Gap> findGaps(const std::vector<Stem>& stems, Em em)
 {
     std::vector<Gap> gaps;
     for (int below = 0; below < std::ssize(stems); ++below) {
@@ -57,7 +57,7 @@ std::vector<Gap> findGaps(const std::vector<Stem>& stems, double unitsPerEm)
                 for (const Span& extent : between.extents)
                     cutOut(facing, extent);
             }
-            if (totalLength(facing) >= shortestFacing * unitsPerEm)
+            if (totalLength(facing) >= shortestFacing * em)
                 gaps.push_back({below, above, std::move(facing)});
         }
     }

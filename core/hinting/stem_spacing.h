@@ -4,7 +4,7 @@
 
 namespace zigen {
 
-std::vector<Gap> findGaps(const std::vector<Stem>& stems, double unitsPerEm);
+std::vector<Gap> findGaps(const std::vector<Stem>& stems, Em em);
 
 /// Those among the axis's gaps, as the designer has made and broken them.
 std::vector<Ladder> findLadders(const HintSubject& subject, const HintPlan& plan, Axis axis);

@@ -5,8 +5,8 @@
 namespace zigen {
 namespace {
 
-/// Strokes whose edges are within this share of the em are meant to be in line.
-constexpr double inLine = 0.008;
+/// Strokes whose edges are within this are meant to be in line.
+constexpr Ems inLine{0.008};
 
 void addNewPoints(std::vector<int>& points, const std::vector<int>& more)
 {
@@ -17,7 +17,7 @@ void addNewPoints(std::vector<int>& points, const std::vector<int>& more)
 }
 
 std::vector<Stem> groupByLevel(const std::vector<Stroke>& strokes, const std::vector<int>& widths,
-                               Axis axis, double em)
+                               Axis axis, Em em)
 {
     std::vector<size_t> order(strokes.size());
     std::iota(order.begin(), order.end(), 0);

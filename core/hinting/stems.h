@@ -4,8 +4,8 @@
 
 namespace zigen {
 
-/// A stem within this share of the em of the glyph's top or bottom is an outer one.
-inline constexpr double nearTheEnd = 0.075;
+/// A stem within this of the glyph's top or bottom is an outer one.
+inline constexpr Ems nearTheEnd{0.075};
 
 /// Groups the strokes of one axis into stems, longest first. No point is placed by two stems.
 std::vector<Stem> gatherStems(const HintSubject& subject, const std::vector<Stroke>& strokes,

@@ -6,8 +6,8 @@ namespace {
 constexpr int strainLinesPerEm = 28;
 /// Lines further out than this many ems cross nothing that is worth the time.
 constexpr int farthestScan = 4;
-/// A longer run is no stroke's width, nor a gap that could close. A share of the em.
-constexpr double longestRun = 0.2;
+/// A longer run is no stroke's width, nor a gap that could close.
+constexpr Ems longestRun{0.2};
 
 // Against a black run's 1.
 constexpr float whiteWeight = 3;
@@ -15,7 +15,7 @@ constexpr float whiteWeight = 3;
 constexpr float driftWeight = 0.04F;
 constexpr float kinkWeight = 0.5F;
 /// A longer side takes a difference between its ends as a slope, and not as a kink.
-constexpr double kinkLength = 0.04;
+constexpr Ems kinkLength{0.04};
 
 /// Past a pixel, a run is ruined, and no less so for being a little nearer.
 constexpr float worstError = 1;
@@ -39,7 +39,7 @@ Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& p
     }
     for (int point = 0; point < subject.pointCount(); ++point) {
         const int next = subject.neighbour(point, 1);
-        const double length = distance(subject.at(point), subject.at(next)) / subject.em();
+        const Ems length = distance(subject.at(point), subject.at(next)) / subject.em();
         if (!isPliant({point, next, 0}))
             add({{point, point, 0},
                  {next, next, 0},
@@ -53,7 +53,7 @@ std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis
 {
     const Axis across = otherAxis(axis);
     const auto lineAt = [&](Point p) {
-        return std::clamp<double>(p[across] / subject.em(), -farthestScan, farthestScan) *
+        return std::clamp<double>((p[across] / subject.em()).count(), -farthestScan, farthestScan) *
                strainLinesPerEm;
     };
     std::vector<Crossing> found;
@@ -76,10 +76,10 @@ std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis
     return found;
 }
 
-void Strain::addRun(const Crossing& low, const Crossing& high, bool black, double em)
+void Strain::addRun(const Crossing& low, const Crossing& high, bool black, Em em)
 {
-    const auto length = static_cast<float>((high.level - low.level) / em);
-    if (length > longestRun)
+    const auto length = static_cast<float>(((high.level - low.level) / em).count());
+    if (Ems(length) > longestRun)
         return;
     Gauge gauge{low.place,
                 high.place,

@@ -61,7 +61,7 @@ private:
     };
 
     std::vector<Crossing> crossings(const HintSubject& subject, Axis axis) const;
-    void addRun(const Crossing& low, const Crossing& high, bool black, double em);
+    void addRun(const Crossing& low, const Crossing& high, bool black, Em em);
     void add(const Gauge& gauge);
 
     std::vector<Gauge> gauges_;

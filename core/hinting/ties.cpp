@@ -8,9 +8,9 @@ namespace {
 
 // Shares of the em.
 /// How far past the visible part of a stroke a point still faces it.
-constexpr double facingReach = 0.07;
+constexpr Ems facingReach{0.07};
 /// What lies this near a serif's apex goes where the serif goes.
-constexpr double serifReach = 0.1;
+constexpr Ems serifReach{0.1};
 
 /// The cosine of the least change of direction that makes a corner.
 constexpr double cornerCosine = 0.85;
@@ -89,7 +89,7 @@ private:
             const std::vector<FittedStem> fitted = fitStems(subject_, standards, plan_, ppem);
             const auto put = [&](int point, double pixels) {
                 drifts_[point][size] =
-                    static_cast<float>(pixels - levelOf(point) * ppem / subject_.em());
+                    static_cast<float>(pixels - levelOf(point) * ppem / subject_.em().units());
             };
             for (size_t i = 0; i < fitted.size(); ++i) {
                 const Stem& stem = plan_.stems[i];

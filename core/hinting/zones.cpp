@@ -5,34 +5,32 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
 /// How far from a zone an ideograph's edge may lie and belong to it.
-constexpr double zoneReach = 0.06;
+constexpr Ems zoneReach{0.06};
 /// How far a letter's edge may stop short of a zone, and how far it may overshoot.
-constexpr double letterShortfall = 0.012;
-constexpr double letterOvershoot = 0.03;
+constexpr Ems letterShortfall{0.012};
+constexpr Ems letterOvershoot{0.03};
 /// Tips within this of the outermost move with it.
-constexpr double oneEnd = 0.025;
+constexpr Ems oneEnd{0.025};
 /// A tip that stands less than this beyond a stem is a part of that stem.
-constexpr double leastStub = 0.025;
+constexpr Ems leastStub{0.025};
 /// How far to each side of a tip a stem is in its way.
-constexpr double tipReach = 0.02;
+constexpr Ems tipReach{0.02};
 
-std::optional<int> zoneAt(const HintStandards& standards, Zone::Holds holds, int side,
-                          double shareOfEm)
+std::optional<int> zoneAt(const HintStandards& standards, Zone::Holds holds, int side, Ems level)
 {
     const bool letters = holds == Zone::Holds::Letters;
-    const Span reach =
-        letters ? Span{-letterShortfall, letterOvershoot} : Span{-zoneReach, zoneReach};
+    const Ems shortfall = letters ? letterShortfall : zoneReach;
+    const Ems overshoot = letters ? letterOvershoot : zoneReach;
     std::optional<int> nearest;
-    double least = Box::far;
+    Ems least(Box::far);
     for (int i = 0; i < std::ssize(standards.zones); ++i) {
         const Zone& zone = standards.zones[i];
-        const double beyond = side * (shareOfEm - 1.0 * zone.level / zoneStepsPerEm);
-        if (zone.holds == holds && zone.isTop == (side > 0) && reach.contains(beyond) &&
-            std::abs(beyond) < least) {
+        const Ems beyond = side * (level - zone.height());
+        if (zone.holds == holds && zone.isTop == (side > 0) && beyond >= -shortfall &&
+            beyond <= overshoot && abs(beyond) < least) {
             nearest = i;
-            least = std::abs(beyond);
+            least = abs(beyond);
         }
     }
     return nearest;

@@ -6,7 +6,7 @@ namespace zigen {
 
 bool isDrawn(const Font& font, GlyphId id)
 {
-    return !font.header(id).references.empty() || !font.glyph(id)->contours.empty();
+    return !font.radicalsOf(id).empty() || !font.glyph(id)->contours.empty();
 }
 
 std::vector<char32_t> presentCharacters(const Font& font, const std::vector<char32_t>& characters,
@@ -34,8 +34,8 @@ std::vector<GlyphId> glyphsOfCharacters(const Font& font, const std::vector<char
     const auto isWanted = [&](char32_t code) { return wanted.contains(code); };
     std::vector<GlyphId> ids = font.glyphIds();
     std::erase_if(ids, [&](GlyphId id) {
-        return std::ranges::none_of(font.header(id).codePoints, isWanted) &&
-               std::ranges::none_of(font.header(id).variationSequences, isWanted,
+        return std::ranges::none_of(font.identity(id).codePoints, isWanted) &&
+               std::ranges::none_of(font.identity(id).variationSequences, isWanted,
                                     &VariationSequence::base);
     });
     return ids;
@@ -44,7 +44,7 @@ std::vector<GlyphId> glyphsOfCharacters(const Font& font, const std::vector<char
 std::vector<GlyphId> glyphsWithStatus(const Font& font, std::vector<GlyphId> glyphs,
                                       const std::set<GlyphStatus>& statuses)
 {
-    std::erase_if(glyphs, [&](GlyphId id) { return !statuses.contains(font.header(id).status); });
+    std::erase_if(glyphs, [&](GlyphId id) { return !statuses.contains(font.identity(id).status); });
     if (glyphs.empty())
         throw Error(Message::tr("None of the glyphs has that status."));
     return glyphs;
@@ -54,11 +54,10 @@ std::vector<GlyphId> withRadicals(const Font& font, std::vector<GlyphId> glyphs)
 {
     std::set<GlyphId> found;
     while (!glyphs.empty()) {
-        const GlyphHeader& glyph = font.header(glyphs.back());
+        const GlyphId id = glyphs.back();
         glyphs.pop_back();
-        if (found.insert(glyph.id).second)
-            std::ranges::transform(glyph.references, std::back_inserter(glyphs),
-                                   &RadicalReference::radical);
+        if (found.insert(id).second)
+            std::ranges::copy(font.radicalsOf(id), std::back_inserter(glyphs));
     }
     return {found.begin(), found.end()};
 }

@@ -20,12 +20,6 @@ void sortAndDeduplicate(std::vector<Item>& items)
     items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
-bool useSameRadicals(const GlyphHeader& a, const GlyphHeader& b)
-{
-    return std::ranges::equal(a.references, b.references, {}, &RadicalReference::radical,
-                              &RadicalReference::radical);
-}
-
 } // namespace
 
 Font::Font(FontInfo info)
@@ -48,11 +42,11 @@ Font::Font(FontInfo info, size_t count,
     codePoints_.reserve(count);
     std::vector<GlyphId> composed;
     supply([&](const Slot& glyph) {
-        requireValidHeader(glyph->header());
-        requireFreeIdentity(glyph->header());
+        requireValidIdentity(glyph->identity());
+        requireFreeIdentity(glyph->identity());
         index(glyph);
-        if (!glyph->header().references.empty())
-            composed.push_back(glyph->header().id);
+        if (!glyph->radicals().empty())
+            composed.push_back(glyph->identity().id);
     });
     requireSoundReferences(*this, composed);
 }
@@ -94,8 +88,8 @@ uint64_t Font::treeRevision(GlyphId id) const
 {
     const GlyphSlot& glyph = slot(id);
     uint64_t revision = glyph.revision();
-    for (const RadicalReference& reference : glyph.header().references)
-        revision = qHashMulti(0, revision, treeRevision(reference.radical));
+    for (const GlyphId radical : glyph.radicals())
+        revision = qHashMulti(0, revision, treeRevision(radical));
     return revision;
 }
 
@@ -163,7 +157,7 @@ void Font::replace(Glyph glyph)
 void Font::restore(GlyphId id, const Font& earlier)
 {
     replace(*earlier.glyph(id));
-    unindex(header(id));
+    unindex(id);
     index(*earlier.slots_.find(id));
 }
 
@@ -172,12 +166,12 @@ void Font::remove(GlyphId id)
     if (isRadical(id)) {
         QStringList users;
         for (const GlyphId user : usersOf(id))
-            users << header(user).label();
+            users << identity(user).label();
         throw Error(Message::tr("%1 cannot be deleted, because it is a radical of %2.")
-                        .arg(header(id).label(), abbreviatedList(users)));
+                        .arg(identity(id).label(), abbreviatedList(users)));
     }
     slot(id).pin();
-    unindex(header(id));
+    unindex(id);
     slots_.remove(id);
 }
 
@@ -211,17 +205,17 @@ void Font::put(Glyph glyph)
         std::erase_if(glyph.codePoints, [&](char32_t code) { return !seen.insert(code).second; });
     }
     sortAndDeduplicate(glyph.variationSequences);
-    requireValidHeader(glyph);
-    requireValidContours(glyph);
+    requireValidIdentity(glyph);
+    requireValidShape(glyph);
     requireFreeIdentity(glyph);
 
     const GlyphId id = glyph.id;
     const bool rewired =
-        contains(id) ? !useSameRadicals(header(id), glyph) : !glyph.references.empty();
+        contains(id) ? radicalsOf(id) != glyph.radicals() : !glyph.references.empty();
     const auto install = [&](Font& font) {
         if (font.contains(id)) {
             font.slot(id).pin();
-            font.unindex(font.header(id));
+            font.unindex(id);
         }
         font.index(std::make_shared<const GlyphSlot>(std::move(glyph)));
     };
@@ -238,12 +232,12 @@ void Font::put(Glyph glyph)
     *this = std::move(trial);
 }
 
-void Font::requireFreeIdentity(const GlyphHeader& glyph) const
+void Font::requireFreeIdentity(const GlyphIdentity& glyph) const
 {
     const auto requireFree = [&](std::optional<GlyphId> owner, const auto& describe) {
         if (owner && *owner != glyph.id)
             throw Error(
-                Message::tr("%1 already belongs to %2.").arg(describe(), header(*owner).label()));
+                Message::tr("%1 already belongs to %2.").arg(describe(), identity(*owner).label()));
     };
     requireFree(findByName(glyph.name),
                 [&] { return Message::tr("The name “%1”").arg(glyph.name); });
@@ -258,30 +252,31 @@ void Font::requireFreeIdentity(const GlyphHeader& glyph) const
 
 void Font::index(const Slot& slot)
 {
-    const GlyphHeader& glyph = slot->header();
+    const GlyphIdentity& glyph = slot->identity();
     slots_[glyph.id] = slot;
     names_[glyph.name] = glyph.id;
     for (const char32_t code : glyph.codePoints)
         codePoints_[code] = glyph.id;
     for (const VariationSequence& sequence : glyph.variationSequences)
         sequences_[sequence] = glyph.id;
-    for (const RadicalReference& reference : glyph.references)
-        users_[reference.radical].append(glyph.id);
+    for (const GlyphId radical : slot->radicals())
+        users_[radical].append(glyph.id);
     lastId_ = std::max(lastId_, static_cast<int32_t>(glyph.id));
 }
 
-void Font::unindex(const GlyphHeader& glyph)
+void Font::unindex(GlyphId id)
 {
+    const GlyphIdentity& glyph = identity(id);
     names_.remove(glyph.name);
     for (const char32_t code : glyph.codePoints)
         codePoints_.remove(code);
     for (const VariationSequence& sequence : glyph.variationSequences)
         sequences_.remove(sequence);
-    for (const RadicalReference& reference : glyph.references) {
-        auto& users = users_[reference.radical];
+    for (const GlyphId radical : radicalsOf(id)) {
+        auto& users = users_[radical];
         users.removeOne(glyph.id);
         if (users.isEmpty())
-            users_.remove(reference.radical);
+            users_.remove(radical);
     }
 }
 

@@ -45,8 +45,10 @@ public:
     std::vector<GlyphId> glyphIds() const;
     bool contains(GlyphId id) const { return slots_.find(id) != nullptr; }
 
-    /// Never reads the project file. Valid while this glyph is unchanged.
-    const GlyphHeader& header(GlyphId id) const { return slot(id).header(); }
+    /// These two never read the project file, and are valid while this glyph is unchanged.
+    const GlyphIdentity& identity(GlyphId id) const { return slot(id).identity(); }
+    const std::vector<GlyphId>& radicalsOf(GlyphId id) const { return slot(id).radicals(); }
+
     GlyphPtr glyph(GlyphId id) const { return slot(id).glyph(); }
 
     /// Changes when the glyph changes, or any radical under it.
@@ -94,9 +96,9 @@ public:
 private:
     const GlyphSlot& slot(GlyphId id) const;
     void put(Glyph glyph);
-    void requireFreeIdentity(const GlyphHeader& glyph) const;
+    void requireFreeIdentity(const GlyphIdentity& glyph) const;
     void index(const Slot& slot);
-    void unindex(const GlyphHeader& glyph);
+    void unindex(GlyphId id);
 
     std::shared_ptr<const FontInfo> info_;
     SharedMap<GlyphId, Slot> slots_;

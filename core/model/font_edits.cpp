@@ -27,8 +27,8 @@ Glyph blankGlyph(const FontInfo& info, const QString& name)
 
 Glyph notdefGlyph(const FontInfo& info)
 {
-    const double margin = std::round(0.1 * info.unitsPerEm);
-    const double stroke = std::round(0.05 * info.unitsPerEm);
+    const double margin = std::round(Ems(0.1) * info.em());
+    const double stroke = std::round(Ems(0.05) * info.em());
     Glyph glyph = blankGlyph(info, notdefName);
     glyph.contours = {rectangleContour(info.emSquare().grown(-margin)),
                       rectangleContour(info.emSquare().grown(-margin - stroke))};
@@ -58,7 +58,7 @@ void decomposeReference(const Font& font, Glyph& glyph, size_t index)
     const RadicalReference reference = glyph.references.at(index);
     const GlyphPtr radical = font.glyph(reference.radical);
     // Weight is kept over the radical's whole tree, so none of that can stay a reference.
-    const bool whole = reference.keepsWeight;
+    const bool whole = !reference.isPlain();
     std::ranges::move(whole ? resolveOutline(font, reference, glyph.strokeWidths)
                             : transformed(radical->contours, reference.transform),
                       std::back_inserter(glyph.contours));
@@ -69,7 +69,7 @@ void decomposeReference(const Font& font, Glyph& glyph, size_t index)
     if (whole)
         return;
     for (const RadicalReference& inner : radical->references) {
-        if (inner.keepsWeight) {
+        if (!inner.isPlain()) {
             std::ranges::move(transformed(resolveOutline(font, inner, radical->strokeWidths),
                                           reference.transform),
                               std::back_inserter(glyph.contours));

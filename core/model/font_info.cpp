@@ -43,8 +43,8 @@ QString FontInfo::name(NameId id) const
 
 Box FontInfo::emSquare() const
 {
-    const double em = unitsPerEm;
-    return {{0, static_cast<double>(emBottom)}, {em, emBottom + em}};
+    const double side = unitsPerEm;
+    return {{0, static_cast<double>(emBottom)}, {side, emBottom + side}};
 }
 
 std::optional<Box> FontInfo::faceFrame(char32_t code) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/box.h"
+#include "core/geometry/units.h"
 #include "core/model/imported_layout.h"
 
 #include <QMap>
@@ -47,6 +48,7 @@ struct FontInfo {
     /// In English if there is one, or else in any language.
     QString name(NameId id) const;
 
+    Em em() const { return unitsPerEm; }
     Box emSquare() const;
 
     /// The face frame (字面) of a character's script, if it is one that is drawn on the em square.

@@ -5,20 +5,20 @@
 
 namespace zigen {
 
-std::optional<char32_t> GlyphHeader::character() const
+std::optional<char32_t> GlyphIdentity::character() const
 {
     const auto best =
         std::ranges::min_element(codePoints, {}, [](char32_t code) { return !isIdeograph(code); });
     return best == codePoints.end() ? std::nullopt : std::optional(*best);
 }
 
-std::optional<char32_t> GlyphHeader::baseCharacter() const
+std::optional<char32_t> GlyphIdentity::baseCharacter() const
 {
     return codePoints.empty() && !variationSequences.empty() ? variationSequences.front().base
                                                              : character();
 }
 
-QString GlyphHeader::label() const
+QString GlyphIdentity::label() const
 {
     const auto code = character();
     if (!code || !QChar::isPrint(*code) || QChar::isSpace(*code) || characterText(*code) == name)

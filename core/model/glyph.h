@@ -1,32 +1,14 @@
 #pragma once
 
-#include "core/geometry/contour.h"
+#include "core/model/depiction.h"
 #include "core/model/hint_override.h"
-#include "core/model/radical_form.h"
+#include "core/model/shape.h"
 
-#include <QHashFunctions>
 #include <QSet>
 #include <QStringList>
 #include <memory>
 
 namespace zigen {
-
-/// Stays the same through renaming and reopening. Rising ids are the font's glyph order.
-enum class GlyphId : int32_t {};
-
-inline size_t qHash(GlyphId id, size_t seed = 0)
-{
-    return ::qHash(static_cast<int32_t>(id), seed);
-}
-
-struct RadicalReference {
-    GlyphId radical{};
-    Affine transform;
-    /// The radical's strokes keep their width, however it is scaled.
-    bool keepsWeight = false;
-
-    bool operator==(const RadicalReference&) const = default;
-};
 
 struct VariationSequence {
     char32_t base = 0;
@@ -43,18 +25,6 @@ inline size_t qHash(VariationSequence sequence, size_t seed = 0)
 {
     return qHashMulti(seed, sequence.base, sequence.selector);
 }
-
-/// The thickness of horizontal and of vertical strokes, in font units.
-struct StrokeWidths {
-    std::optional<double> horizontal;
-    std::optional<double> vertical;
-
-    /// Of the strokes whose thickness is measured on `axis`.
-    std::optional<double>& on(Axis axis) { return axis == Axis::Y ? horizontal : vertical; }
-    std::optional<double> on(Axis axis) const { return axis == Axis::Y ? horizontal : vertical; }
-
-    bool operator==(const StrokeWidths&) const = default;
-};
 
 /// An endless line that the designer draws to.
 struct Guide {
@@ -102,27 +72,21 @@ struct DraftRecord {
     bool operator==(const DraftRecord&) const = default;
 };
 
-/// All of a glyph but its contours and backdrop. An open font holds every header in memory.
-struct GlyphHeader {
+/// All of a glyph but its shape and backdrop. An open font holds every identity in memory.
+struct GlyphIdentity {
     GlyphId id{};
     QString name;
     /// The main one first.
     std::vector<char32_t> codePoints;
     /// Rising.
     std::vector<VariationSequence> variationSequences;
-    double advanceWidth = 0;
-    double advanceHeight = 0;
-    /// The y that the pen is at in vertical text.
-    double verticalOrigin = 0;
-    std::vector<RadicalReference> references;
-    /// What Regularize last set. Hinting takes them as the character's widths.
-    StrokeWidths strokeWidths;
     GlyphStatus status = GlyphStatus::None;
     Inclusion inclusion = Inclusion::IfDrawn;
     QString note;
     std::vector<Guide> guides;
     std::vector<HintOverride> hintOverrides;
-    std::optional<RadicalForm> form;
+    /// What a radical of the library is a drawing of.
+    std::optional<Depiction> depicts;
     std::optional<DraftRecord> draft;
 
     bool isEncoded() const { return !codePoints.empty() || !variationSequences.empty(); }
@@ -136,12 +100,14 @@ struct GlyphHeader {
     /// What a message calls the glyph: its character and name, or its name alone.
     QString label() const;
 
-    bool operator==(const GlyphHeader&) const = default;
+    bool operator==(const GlyphIdentity&) const = default;
 };
 
-struct Glyph : GlyphHeader {
-    Outline contours;
-    std::optional<Backdrop> backdrop;
+struct Glyph : GlyphIdentity, Shape {
+    std::optional<Backdrop> backdrop = {};
+
+    Shape& shape() { return *this; }
+    const Shape& shape() const { return *this; }
 
     bool operator==(const Glyph&) const = default;
 };

@@ -6,7 +6,7 @@
 namespace zigen {
 namespace {
 
-void requireInRange(const GlyphHeader& glyph, std::initializer_list<double> values)
+void requireInRange(const GlyphIdentity& glyph, std::initializer_list<double> values)
 {
     for (const double value : values) {
         if (!(std::abs(value) <= largestCoordinate))
@@ -15,14 +15,32 @@ void requireInRange(const GlyphHeader& glyph, std::initializer_list<double> valu
     }
 }
 
-void requireCharacter(const GlyphHeader& glyph, char32_t code)
+/// Follows a shape's fields down to their numbers.
+template <typename Value>
+void requireNumbersInRange(const GlyphIdentity& glyph, const Value& value)
+{
+    if constexpr (std::same_as<Value, double>) {
+        requireInRange(glyph, {value});
+    } else if constexpr (HasFields<Value>) {
+        std::apply([&](const auto&... fields) { (..., requireNumbersInRange(glyph, fields)); },
+                   fieldsOf(value));
+    } else if constexpr (std::ranges::range<Value>) {
+        for (const auto& item : value)
+            requireNumbersInRange(glyph, item);
+    } else if constexpr (requires { value.has_value(); }) {
+        if (value)
+            requireNumbersInRange(glyph, *value);
+    }
+}
+
+void requireCharacter(const GlyphIdentity& glyph, char32_t code)
 {
     if (!isScalarValue(code))
         throw Error(Message::tr("%1 of “%2” is not a Unicode character.")
                         .arg(codePointLabel(code), glyph.name));
 }
 
-void requireValidOverride(const GlyphHeader& glyph, const HintOverride& each)
+void requireValidOverride(const GlyphIdentity& glyph, const HintOverride& each)
 {
     using Kind = HintOverride::Kind;
     requireInRange(glyph, {each.first.x, each.first.y, each.second.x, each.second.y, each.amount});
@@ -45,7 +63,7 @@ bool isValidGlyphName(const QString& name)
            });
 }
 
-void requireValidHeader(const GlyphHeader& glyph)
+void requireValidIdentity(const GlyphIdentity& glyph)
 {
     if (!isValidGlyphName(glyph.name)) {
         throw Error(Message::tr("“%1” cannot name a glyph: use 1 to %2 characters, without spaces.")
@@ -57,28 +75,22 @@ void requireValidHeader(const GlyphHeader& glyph)
         requireCharacter(glyph, sequence.base);
         requireCharacter(glyph, sequence.selector);
     }
-    requireInRange(glyph, {glyph.advanceWidth, glyph.advanceHeight, glyph.verticalOrigin,
-                           glyph.strokeWidths.horizontal.value_or(0),
-                           glyph.strokeWidths.vertical.value_or(0)});
     for (const Guide& guide : glyph.guides)
         requireInRange(glyph, {guide.through.x, guide.through.y, guide.degrees});
     for (const HintOverride& each : glyph.hintOverrides)
         requireValidOverride(glyph, each);
-    for (const RadicalReference& reference : glyph.references) {
-        const Affine& m = reference.transform;
-        requireInRange(glyph, {m.xx, m.yx, m.xy, m.yy, m.dx, m.dy});
-    }
 }
 
-void requireFewPoints(const GlyphHeader& glyph, size_t count)
+void requireFewPoints(const GlyphIdentity& glyph, size_t count)
 {
     if (count > mostPoints)
         throw Error(
             Message::tr("%1 would have more than %L2 points.").arg(glyph.label()).arg(mostPoints));
 }
 
-void requireValidContours(const Glyph& glyph)
+void requireValidShape(const Glyph& glyph)
 {
+    requireNumbersInRange(glyph, glyph.shape());
     requireFewPoints(glyph, pointCount(glyph.contours));
     for (const Contour& contour : glyph.contours) {
         if (!contour.isWellFormed())

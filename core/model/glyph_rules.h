@@ -14,12 +14,12 @@ inline constexpr double largestCoordinate = 1e6;
 inline constexpr size_t mostPoints = 200'000;
 
 /// Throws if `count` is more.
-void requireFewPoints(const GlyphHeader& glyph, size_t count);
+void requireFewPoints(const GlyphIdentity& glyph, size_t count);
 
 /// A name may be in any script, but has no spaces or control characters.
 bool isValidGlyphName(const QString& name);
 
-void requireValidHeader(const GlyphHeader& glyph);
-void requireValidContours(const Glyph& glyph);
+void requireValidIdentity(const GlyphIdentity& glyph);
+void requireValidShape(const Glyph& glyph);
 
 } // namespace zigen

@@ -14,13 +14,13 @@ uint64_t nextRevision()
 } // namespace
 
 GlyphSlot::GlyphSlot(Glyph glyph)
-    : header_(static_cast<const GlyphHeader&>(glyph)), revision_(nextRevision()),
+    : head_{static_cast<const GlyphIdentity&>(glyph), glyph.radicals()}, revision_(nextRevision()),
       pinned_(std::make_shared<const Glyph>(std::move(glyph)))
 {
 }
 
-GlyphSlot::GlyphSlot(GlyphHeader header, std::shared_ptr<const GlyphSource> source)
-    : header_(std::move(header)), revision_(nextRevision()), source_(std::move(source))
+GlyphSlot::GlyphSlot(GlyphHead head, std::shared_ptr<const GlyphSource> source)
+    : head_(std::move(head)), revision_(nextRevision()), source_(std::move(source))
 {
 }
 
@@ -30,7 +30,7 @@ GlyphPtr GlyphSlot::glyph() const
     GlyphPtr glyph = pinned_ ? pinned_ : loaded_.lock();
     if (!glyph) {
         // Not make_shared: the weak pointer would keep the glyph's storage allocated.
-        glyph = std::make_unique<const Glyph>(source_->load(header_));
+        glyph = std::make_unique<const Glyph>(source_->load(head_));
         loaded_ = glyph;
     }
     return glyph;

@@ -6,11 +6,18 @@
 
 namespace zigen {
 
-/// Where the rest of a glyph comes from when only its header is in memory. Called from any thread.
+/// What an open font holds of each glyph without reading its shape.
+struct GlyphHead {
+    GlyphIdentity identity;
+    /// As `Shape::radicals` gives them.
+    std::vector<GlyphId> radicals = {};
+};
+
+/// Where the rest of a glyph comes from when only its head is in memory. Called from any thread.
 class GlyphSource {
 public:
     virtual ~GlyphSource() = default;
-    virtual Glyph load(const GlyphHeader& header) const = 0;
+    virtual Glyph load(const GlyphHead& head) const = 0;
 };
 
 /// One revision of one glyph, shared by every version of the font that has it.
@@ -18,22 +25,23 @@ class GlyphSlot {
 public:
     explicit GlyphSlot(Glyph glyph);
 
-    /// Its contours are read when they are asked for, and freed when no one holds them.
-    GlyphSlot(GlyphHeader header, std::shared_ptr<const GlyphSource> source);
+    /// Its shape is read when it is asked for, and freed when no one holds it.
+    GlyphSlot(GlyphHead head, std::shared_ptr<const GlyphSource> source);
 
-    const GlyphHeader& header() const { return header_; }
+    const GlyphIdentity& identity() const { return head_.identity; }
+    const std::vector<GlyphId>& radicals() const { return head_.radicals; }
 
     /// Unique in the process.
     uint64_t revision() const { return revision_; }
 
     GlyphPtr glyph() const;
 
-    /// Keeps the contours in memory from now on. Called before the source may be overwritten,
+    /// Keeps the shape in memory from now on. Called before the source may be overwritten,
     /// so that older versions of the font stay whole.
     void pin() const;
 
 private:
-    GlyphHeader header_;
+    GlyphHead head_;
     uint64_t revision_;
     mutable std::mutex mutex_;
     mutable std::shared_ptr<const GlyphSource> source_;

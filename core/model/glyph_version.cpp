@@ -2,25 +2,15 @@
 
 namespace zigen {
 
-bool differInShape(const Glyph& a, const Glyph& b)
-{
-    return a.contours != b.contours || a.references != b.references ||
-           a.advanceWidth != b.advanceWidth || a.advanceHeight != b.advanceHeight ||
-           a.verticalOrigin != b.verticalOrigin;
-}
-
 Notices restoreVersion(Font& font, GlyphId id, const GlyphVersion& version)
 {
     Notices notices;
     font.edit(id, [&](Glyph& glyph) {
-        glyph.contours = version.glyph.contours;
-        glyph.advanceWidth = version.glyph.advanceWidth;
-        glyph.advanceHeight = version.glyph.advanceHeight;
-        glyph.verticalOrigin = version.glyph.verticalOrigin;
+        glyph.shape() = version.shape;
         glyph.references.clear();
-        for (qsizetype i = 0; i < version.radicalNames.size(); ++i) {
-            RadicalReference reference = version.glyph.references.at(i);
-            const QString& name = version.radicalNames[i];
+        for (qsizetype i = 0; i < std::ssize(version.shape.references); ++i) {
+            RadicalReference reference = version.shape.references[i];
+            const QString name = version.radicalNames.value(i);
             if (!font.contains(reference.radical))
                 reference.radical = font.findByName(name).value_or(reference.radical);
             if (font.contains(reference.radical))

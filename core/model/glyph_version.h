@@ -7,18 +7,15 @@
 
 namespace zigen {
 
-/// A glyph's shape and metrics as they were until an edit replaced them.
+/// A glyph's shape as it was until an edit replaced it.
 struct GlyphVersion {
     QDateTime replacedAt;
-    Glyph glyph;
+    Shape shape;
     /// What each of the glyph's radicals was called then.
     QStringList radicalNames;
 };
 
-/// Whether the two differ in anything that a version keeps.
-bool differInShape(const Glyph& a, const Glyph& b);
-
-/// Gives a glyph the shape and metrics of `version`, with today's radicals. A radical that has
+/// Gives a glyph the shape of `version`, with today's radicals. A radical that has
 /// been deleted since is left out, with a notice.
 Notices restoreVersion(Font& font, GlyphId id, const GlyphVersion& version);
 

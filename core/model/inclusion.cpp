@@ -7,16 +7,14 @@ namespace {
 
 bool hasClosedContour(const Font& font, GlyphId id)
 {
-    return std::ranges::any_of(font.header(id).references,
-                               [&](const RadicalReference& reference) {
-                                   return hasClosedContour(font, reference.radical);
-                               }) ||
+    return std::ranges::any_of(font.radicalsOf(id),
+                               [&](GlyphId radical) { return hasClosedContour(font, radical); }) ||
            std::ranges::any_of(font.glyph(id)->contours, &Contour::closed);
 }
 
 } // namespace
 
-bool needsInk(const GlyphHeader& glyph)
+bool needsInk(const GlyphIdentity& glyph)
 {
     const auto code = glyph.baseCharacter();
     return code ? !isBlankByNature(*code) && std::ranges::none_of(glyph.codePoints, isBlankByNature)
@@ -25,7 +23,7 @@ bool needsInk(const GlyphHeader& glyph)
 
 bool isUndrawn(const Font& font, GlyphId id)
 {
-    const GlyphHeader& glyph = font.header(id);
+    const GlyphIdentity& glyph = font.identity(id);
     return glyph.inclusion == Inclusion::IfDrawn && needsInk(glyph) && !hasClosedContour(font, id);
 }
 
@@ -42,7 +40,7 @@ std::vector<GlyphId> includedGlyphs(const Font& font, std::vector<GlyphId> glyph
     QStringList undrawn;
     QStringList unwanted;
     std::erase_if(glyphs, [&](GlyphId id) {
-        const GlyphHeader& glyph = font.header(id);
+        const GlyphIdentity& glyph = font.identity(id);
         const bool isUnwanted = glyph.inclusion == Inclusion::Never;
         if (glyph.name == notdefName || (!isUnwanted && !isUndrawn(font, id)))
             return false;

@@ -8,7 +8,7 @@
 namespace zigen {
 
 /// Whether it stands for a character that is written with ink, or is named as a vertical form.
-bool needsInk(const GlyphHeader& glyph);
+bool needsInk(const GlyphIdentity& glyph);
 
 /// Whether it needs ink, has none, and is not meant to be blank.
 bool isUndrawn(const Font& font, GlyphId id);

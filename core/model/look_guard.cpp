@@ -133,7 +133,7 @@ QStringList remarkSummary(const Font& font, const GlyphRemarks& remarks)
 {
     std::map<QString, QStringList> labels;
     for (const GlyphRemark& remark : remarks)
-        labels[remark.message] << font.header(remark.glyph).label();
+        labels[remark.message] << font.identity(remark.glyph).label();
     QStringList sentences;
     for (const auto& [message, glyphs] : labels)
         sentences << QString("%1: %2").arg(abbreviatedList(glyphs), message);

@@ -16,8 +16,8 @@ public:
 
     Extent visit(GlyphId id)
     {
-        const GlyphHeader& glyph = font_.header(id);
-        if (glyph.references.empty())
+        const GlyphIdentity& glyph = font_.identity(id);
+        if (font_.radicalsOf(id).empty())
             return {};
         if (const auto known = extents_.constFind(id); known != extents_.cend())
             return *known;
@@ -28,11 +28,11 @@ public:
 
         path_.push_back(id);
         Extent extent;
-        for (const RadicalReference& reference : glyph.references) {
-            if (!font_.contains(reference.radical))
+        for (const GlyphId radical : font_.radicalsOf(id)) {
+            if (!font_.contains(radical))
                 throw Error(
                     Message::tr("%1 uses a radical that is not in the font.").arg(glyph.label()));
-            const Extent below = visit(reference.radical);
+            const Extent below = visit(radical);
             extent.depth = std::max(extent.depth, below.depth + 1);
             extent.references += below.references + 1;
             if (extent.references > mostExpandedReferences) {
@@ -52,7 +52,7 @@ private:
     {
         QStringList chain;
         for (auto link = std::ranges::find(path_, id); link != path_.end(); ++link)
-            chain << font_.header(*link).label();
+            chain << font_.identity(*link).label();
         chain << chain.first();
         return Error(Message::tr("A glyph cannot contain itself: %1.").arg(chain.join(" → ")));
     }
@@ -60,7 +60,7 @@ private:
     Error tooDeep(GlyphId id) const
     {
         return Error(Message::tr("The radicals of %1 would nest more than %2 deep.")
-                         .arg(font_.header(id).label(), QString::number(deepestNesting)));
+                         .arg(font_.identity(id).label(), QString::number(deepestNesting)));
     }
 
     const Font& font_;

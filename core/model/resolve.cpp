@@ -57,12 +57,12 @@ private:
         if (weighing_ == Weighing::Do)
             return weightedGlyph(font_, radical, weighting);
         return std::make_shared<const Glyph>(
-            Glyph{font_.header(radical), joined(resolveParts(font_, radical, weighing_)), {}});
+            Glyph{font_.identity(radical), {joined(resolveParts(font_, radical, weighing_))}});
     }
 
     void add(Part part)
     {
-        requireFewPoints(font_.header(root_), points_ += pointCount(part.glyph->contours));
+        requireFewPoints(font_.identity(root_), points_ += pointCount(part.glyph->contours));
         parts_.push_back(std::move(part));
     }
 
@@ -95,12 +95,20 @@ Outline resolveOutline(const Font& font, const RadicalReference& reference,
     return joined(collector.take());
 }
 
+Outline resolveOutline(const Font& font, const Shape& shape)
+{
+    Outline outline = shape.contours;
+    for (const RadicalReference& reference : shape.references)
+        std::ranges::move(resolveOutline(font, reference, shape.strokeWidths),
+                          std::back_inserter(outline));
+    return outline;
+}
+
 GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting)
 {
-    return std::make_shared<const Glyph>(
-        Glyph{font.header(radical),
-              scaledWithWeight(resolveOutline(font, radical), weighting, font.info().unitsPerEm),
-              {}});
+    return std::make_shared<const Glyph>(Glyph{
+        font.identity(radical),
+        {scaledWithWeight(resolveOutline(font, radical), weighting, font.info().unitsPerEm)}});
 }
 
 } // namespace zigen

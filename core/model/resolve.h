@@ -4,7 +4,7 @@
 // weight is one part, with all that is under it.
 
 #include "core/model/font.h"
-#include "core/strokes/weight.h"
+#include "core/weight/weight.h"
 
 namespace zigen {
 
@@ -30,6 +30,9 @@ Outline resolveOutline(const Font& font, GlyphId id);
 /// `widths`.
 Outline resolveOutline(const Font& font, const RadicalReference& reference,
                        const StrokeWidths& widths);
+
+/// The same as of a glyph, for a shape that is not in the font.
+Outline resolveOutline(const Font& font, const Shape& shape);
 
 /// A copy of a radical whose contours are its whole tree, scaled with its weight kept.
 GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting);

@@ -36,7 +36,7 @@ std::vector<GlyphId> searchGlyphs(const Font& font, const QString& query)
             fragments << word;
     }
     for (const GlyphId id : fragments.isEmpty() ? std::vector<GlyphId>() : font.glyphIds()) {
-        const QString& name = font.header(id).name;
+        const QString& name = font.identity(id).name;
         if (std::ranges::any_of(fragments, [&](const QString& fragment) {
                 return name.contains(fragment, Qt::CaseInsensitive);
             }))

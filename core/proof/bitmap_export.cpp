@@ -16,7 +16,7 @@ class SheetLayout {
 public:
     SheetLayout(const FontInfo& info, int ppem, size_t count) : margin_(std::max(2, ppem / 8))
     {
-        const double scale = 1.0 * ppem / info.unitsPerEm;
+        const double scale = PixelScale(ppem, info.em()).perUnit();
         reach_ = {{0, std::floor(info.emBottom * scale)},
                   {1.0 * ppem, std::ceil(info.emSquare().max.y * scale)}};
         constexpr size_t shortestRow = 20;

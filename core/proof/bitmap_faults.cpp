@@ -1,7 +1,6 @@
 #include "core/proof/bitmap_faults.h"
 
 #include "core/base/error.h"
-#include "core/strokes/strokes.h"
 
 #include <numeric>
 
@@ -10,18 +9,18 @@ namespace {
 
 /// The size at which the design is read.
 constexpr int designPpem = 1024;
-constexpr int scanLinesPerEm = 64;
-/// A stroke has at least so many scan lines, and two strokes face each other on so many.
-constexpr size_t shortestProbe = 5;
+constexpr Em designEm = designPpem;
+/// Two bars face each other on at least so many scan lines.
 constexpr size_t shortestFacingLines = 3;
 /// Widths, and gaps, within these shares of each other must get the same pixels.
 constexpr double sameWidth = 0.12;
 constexpr double sameGap = 0.06;
-/// In pixels.
-constexpr double farthestPoint = 1.5;
-/// A bar is an outer one within this of the end of a glyph that is at least this tall, in ems.
-constexpr double outerBarReach = 0.07;
-constexpr double fullHeight = 0.7;
+/// Tilted bars touch along some of their length only. From this share they read as one blot.
+constexpr double mostTouching = 0.25;
+constexpr Pixels farthestPoint{1.5};
+/// A bar is an outer one within this of the end of a glyph that is at least this tall.
+constexpr Ems outerBarReach{0.07};
+constexpr Ems fullHeight{0.7};
 
 bool differLittle(double a, double b, double share)
 {
@@ -117,61 +116,27 @@ QStringList FaultCounts::list(QString (*word)(BitmapFault)) const
 }
 
 BitmapJudge::BitmapJudge(const FreeTypeFace& face, int glyph)
-    : face_(face), glyph_(glyph), design_(face.fittedOutline(glyph, {designPpem, false}))
+    : face_(face), glyph_(glyph), design_(face.fittedOutline(glyph, {designPpem, false})),
+      bars_(findBars(design_, designEm))
 {
-    findProbes();
     findFacings();
-}
-
-void BitmapJudge::findProbes()
-{
-    const StrokeSettings settings{.unitsPerEm = designPpem};
-    const Ink ink(design_, settings.units(settings.flattening));
-    const std::vector<Curve> curves = curvesOf(design_);
-    std::vector<size_t> firstCurves{0};
-    for (const Contour& contour : design_)
-        firstCurves.push_back(firstCurves.back() + contour.segments().size());
-    const auto edgeFrom = [&](Point middle, Vector way, double width) -> std::optional<Spot> {
-        const auto hit = ink.castRay(middle, way, width);
-        if (!hit)
-            return std::nullopt;
-        const size_t curve = firstCurves[hit->chord->contour] + hit->chord->segment;
-        return Spot{curve, curves[curve].nearest(middle + way * hit->distance)};
-    };
-    constexpr double pitch = 1.0 * designPpem / scanLinesPerEm;
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        const Vector up = pointAt(axis, 1, 0) - Point{};
-        for (const Stroke& stroke : findStrokes(design_, ink, axis, settings)) {
-            Probe probe{axis, {stroke.body.low / designPpem, stroke.body.high / designPpem}, {}};
-            for (const Span& segment : stroke.segments) {
-                for (auto line = static_cast<int>(std::ceil(segment.low / pitch - 0.5));
-                     (line + 0.5) * pitch < segment.high; ++line) {
-                    const Point middle = pointAt(axis, stroke.body.middle(), (line + 0.5) * pitch);
-                    const auto low = edgeFrom(middle, -up, stroke.width());
-                    const auto high = edgeFrom(middle, up, stroke.width());
-                    if (low && high)
-                        probe.crossings.push_back({line, *low, *high});
-                }
-            }
-            if (probe.crossings.size() >= shortestProbe)
-                probes_.push_back(std::move(probe));
-        }
-    }
 }
 
 void BitmapJudge::findFacings()
 {
-    // The probes of one axis come by rising level.
-    std::map<std::pair<Axis, int>, std::pair<size_t, size_t>> lastOnLine;
+    // A bar and one of its runs, by axis, line and rank.
+    std::map<std::pair<Axis, int>, std::map<int, std::pair<size_t, size_t>>> lines;
+    for (size_t i = 0; i < bars_.size(); ++i) {
+        for (size_t k = 0; k < bars_[i].runs.size(); ++k)
+            lines[{bars_[i].axis, bars_[i].runs[k].line}][bars_[i].runs[k].rank] = {i, k};
+    }
     std::map<std::pair<size_t, size_t>, Facing> found;
-    for (size_t i = 0; i < probes_.size(); ++i) {
-        for (size_t k = 0; k < probes_[i].crossings.size(); ++k) {
-            const int line = probes_[i].crossings[k].line;
-            const auto [last, first] = lastOnLine.try_emplace({probes_[i].axis, line}, i, k);
-            const auto [below, crossing] = std::exchange(last->second, {i, k});
-            if (!first && probes_[below].body.high < probes_[i].body.low)
-                found.try_emplace({below, i}, Facing{below, i, {}}).first->second.lines[line] = {
-                    crossing, k};
+    for (const auto& [line, ranks] : lines) {
+        for (auto low = ranks.begin(), high = std::next(low); high != ranks.end(); low = high++) {
+            const auto [below, lowRun] = low->second;
+            const auto [above, highRun] = high->second;
+            found.try_emplace({below, above}, Facing{below, above, {}})
+                .first->second.lines[line.second] = {lowRun, highRun};
         }
     }
     for (auto& [pair, facing] : found) {
@@ -187,71 +152,96 @@ BitmapVerdict BitmapJudge::judge(int ppem, bool hinted) const
     const std::vector<Curve> curves = curvesOf(fitted);
     BitmapVerdict verdict;
 
-    const double scale = 1.0 * ppem / designPpem;
+    const double scale = PixelScale(ppem, designEm).perUnit();
     double farthest = 0;
+    double moves = 0;
     for (size_t c = 0; c < design_.size(); ++c) {
         for (int i = 0; i < design_[c].size(); ++i) {
             const Vector move =
                 fitted[c].points[i].at - Affine::scaling(scale, scale)(design_[c].points[i].at);
             farthest = std::max({farthest, std::abs(move.x), std::abs(move.y)});
-            verdict.shift += move.length();
+            moves += move.length();
         }
     }
-    verdict.shift /= static_cast<double>(std::max<size_t>(1, pointCount(design_)));
-    if (farthest > farthestPoint)
+    verdict.shift = Pixels(moves / static_cast<double>(std::max<size_t>(1, pointCount(design_))));
+    if (Pixels(farthest) > farthestPoint)
         verdict.faults.add(BitmapFault::Moved);
 
     std::vector<Runs> runs;
     std::vector<std::optional<int>> widths;
-    for (const Probe& probe : probes_) {
+    for (const Bar& bar : bars_) {
         Runs& own = runs.emplace_back();
-        for (const auto& [line, low, high] : probe.crossings)
+        for (const auto& [line, rank, body, low, high] : bar.runs)
             own.push_back(
-                runAt(bitmap, probe.axis,
+                runAt(bitmap, bar.axis,
                       lerp(curves[low.curve].at(low.t), curves[high.curve].at(high.t), 0.5)));
         if (!widths.emplace_back(pixelWidthOf(own)))
             verdict.faults.add(BitmapFault::Lost);
     }
-    judgeGaps(runs, widths, verdict.faults);
+    judgeGaps(runs, ppem, widths, verdict.faults);
     judgeWidths(widths, ppem, verdict);
 
     const Box box = bounds(design_);
-    const Span height{box.min.y / designPpem, box.max.y / designPpem};
-    if (const auto edges = barEdges(curves); !edges.empty() && height.length() > fullHeight) {
+    if (const auto edges = barEdges(curves);
+        !edges.empty() && box.size().y / designEm > fullHeight) {
         const auto [lowest, highest] = std::ranges::minmax(edges);
         for (const auto& [design, row] : {lowest, highest}) {
-            if (std::min(design - height.low, height.high - design) < outerBarReach)
+            if (std::min(design - box.min.y / designEm, box.max.y / designEm - design) <
+                outerBarReach)
                 verdict.outerRows.push_back({design, static_cast<int>(std::lround(row))});
         }
     }
     return verdict;
 }
 
-void BitmapJudge::judgeGaps(const std::vector<Runs>& runs, std::vector<std::optional<int>>& widths,
-                            FaultCounts& faults) const
+bool BitmapJudge::isClearAround(const Facing& facing, int line, int ppem) const
+{
+    const int reach = (scanLinesPerEm + ppem - 1) / ppem;
+    for (int near = line - reach; near <= line + reach; ++near) {
+        const auto found = facing.lines.find(near);
+        if (found == facing.lines.end() || bars_[facing.below].runs[found->second.first].rank + 1 !=
+                                               bars_[facing.above].runs[found->second.second].rank)
+            return false;
+    }
+    return true;
+}
+
+int BitmapJudge::gapOf(const Facing& facing, const std::vector<Runs>& runs, int ppem) const
+{
+    int widest = 0;
+    int touching = 0;
+    for (const auto& [line, indices] : facing.lines) {
+        const auto& below = runs[facing.below][indices.first];
+        const auto& above = runs[facing.above][indices.second];
+        const int gap = below && above ? above->first - below->second : 0;
+        widest = std::max(widest, gap);
+        touching += gap <= 0 && isClearAround(facing, line, ppem) ? 1 : 0;
+    }
+    return touching > mostTouching * static_cast<double>(facing.lines.size()) ? 0 : widest;
+}
+
+void BitmapJudge::judgeGaps(const std::vector<Runs>& runs, int ppem,
+                            std::vector<std::optional<int>>& widths, FaultCounts& faults) const
 {
     std::vector<int> gaps;
     for (const Facing& facing : facings_) {
-        int& gap = gaps.emplace_back(0);
-        for (const auto& [line, crossings] : facing.lines) {
-            const auto& below = runs[facing.below][crossings.first];
-            const auto& above = runs[facing.above][crossings.second];
-            if (below && above)
-                gap = std::max(gap, above->first - below->second);
-        }
-        if (gap == 0) {
+        if (gaps.emplace_back(gapOf(facing, runs, ppem)) == 0) {
             faults.add(BitmapFault::Lost);
             widths[facing.below] = widths[facing.above] = std::nullopt;
         }
     }
     const auto designed = [&](const Facing& facing) {
-        return probes_[facing.above].body.low - probes_[facing.below].body.high;
+        const auto [low, high] =
+            std::next(facing.lines.begin(), std::ssize(facing.lines) / 2)->second;
+        return bars_[facing.above].runs[high].body.low - bars_[facing.below].runs[low].body.high;
     };
     for (size_t i = 0; i < facings_.size(); ++i) {
         for (size_t k = 0; k < facings_.size(); ++k) {
             const Facing& a = facings_[i];
             const Facing& b = facings_[k];
             if (a.above == b.below && gaps[i] != gaps[k] && std::min(gaps[i], gaps[k]) > 0 &&
+                bars_[a.below].isParallelTo(bars_[a.above]) &&
+                bars_[b.below].isParallelTo(bars_[b.above]) &&
                 differLittle(designed(a), designed(b), sameGap) &&
                 std::ranges::count_if(a.lines, [&](auto& line) {
                     return b.lines.contains(line.first);
@@ -264,42 +254,41 @@ void BitmapJudge::judgeGaps(const std::vector<Runs>& runs, std::vector<std::opti
 void BitmapJudge::judgeWidths(const std::vector<std::optional<int>>& widths, int ppem,
                               BitmapVerdict& verdict) const
 {
-    for (size_t i = 0; i < probes_.size(); ++i) {
+    for (size_t i = 0; i < bars_.size(); ++i) {
         if (!widths[i])
             continue;
-        const BitmapVerdict::Drawn own{probes_[i].body.length(), *widths[i]};
-        auto& parallel = verdict.widths[static_cast<size_t>(probes_[i].axis)];
-        if (std::abs(own.pixels - own.design * ppem) > 1)
+        const BitmapVerdict::Drawn own{bars_[i].body.length() / designEm, *widths[i]};
+        if (std::abs(own.pixels - own.design.count() * ppem) > 1)
             verdict.faults.add(BitmapFault::Weight);
-        if (!verdict.faults.has(BitmapFault::Uneven) &&
-            std::ranges::any_of(parallel, [&](const auto& other) {
-                return other.pixels != own.pixels &&
-                       differLittle(other.design, own.design, sameWidth);
-            }))
-            verdict.faults.add(BitmapFault::Uneven);
-        parallel.push_back(own);
+        for (size_t k = 0; k < i && !verdict.faults.has(BitmapFault::Uneven); ++k) {
+            if (widths[k] && widths[k] != widths[i] && bars_[k].isParallelTo(bars_[i]) &&
+                differLittle(bars_[k].body.length(), bars_[i].body.length(), sameWidth))
+                verdict.faults.add(BitmapFault::Uneven);
+        }
+        if (!bars_[i].isTilted())
+            verdict.widths[static_cast<size_t>(bars_[i].axis)].push_back(own);
     }
 }
 
-std::vector<std::pair<double, double>> BitmapJudge::barEdges(const std::vector<Curve>& fitted) const
+std::vector<std::pair<Ems, double>> BitmapJudge::barEdges(const std::vector<Curve>& fitted) const
 {
-    std::vector<std::pair<double, double>> edges;
-    for (const Probe& probe : probes_) {
-        if (probe.axis != Axis::Y)
+    std::vector<std::pair<Ems, double>> edges;
+    for (const Bar& bar : bars_) {
+        if (bar.axis != Axis::Y || bar.isTilted())
             continue;
-        const auto& [line, low, high] = probe.crossings[probe.crossings.size() / 2];
-        edges.emplace_back(probe.body.low, fitted[low.curve].at(low.t).y);
-        edges.emplace_back(probe.body.high, fitted[high.curve].at(high.t).y);
+        const auto& [line, rank, body, low, high] = bar.runs[bar.runs.size() / 2];
+        edges.emplace_back(bar.body.low / designEm, fitted[low.curve].at(low.t).y);
+        edges.emplace_back(bar.body.high / designEm, fitted[high.curve].at(high.t).y);
     }
     return edges;
 }
 
-std::vector<double> BitmapJudge::blurs(int ppem) const
+std::vector<Pixels> BitmapJudge::blurs(int ppem) const
 {
-    std::vector<double> distances;
+    std::vector<Pixels> distances;
     for (const auto& [design, level] :
          barEdges(curvesOf(face_.fittedOutline(glyph_, {ppem, true, true}))))
-        distances.push_back(std::abs(level - std::round(level)));
+        distances.emplace_back(std::abs(level - std::round(level)));
     return distances;
 }
 

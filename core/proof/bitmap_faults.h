@@ -1,8 +1,8 @@
 #pragma once
-// Judges a black-and-white bitmap by looking up the design's straight strokes in its pixels. It
-// knows nothing of the hint plan, so it can judge any font's hints.
+// Judges a black-and-white bitmap by looking up the design's bars in its pixels. It
+// knows nothing of the hinter, so it can judge any font's hints.
 
-#include "core/geometry/span.h"
+#include "core/proof/bars.h"
 #include "core/raster/freetype_face.h"
 
 #include <QStringList>
@@ -42,16 +42,16 @@ struct FaultCounts {
 };
 
 struct BitmapVerdict {
-    /// A length or a level of the design, in ems, and the pixels that it got.
+    /// A length or a level of the design, and the pixels that it got.
     struct Drawn {
-        double design;
+        Ems design;
         int pixels;
     };
 
     FaultCounts faults;
-    /// The mean distance that the points moved, in pixels.
-    double shift = 0;
-    /// Of the strokes, by x and by y.
+    /// The mean distance that the points moved.
+    Pixels shift;
+    /// Of the bars that are not tilted, by x and by y.
     std::array<std::vector<Drawn>, 2> widths;
     /// Of the bars at the glyph's very top and bottom.
     std::vector<Drawn> outerRows;
@@ -64,48 +64,35 @@ public:
 
     BitmapVerdict judge(int ppem, bool hinted = true) const;
 
-    /// How far from the grid each edge of each horizontal stroke is in antialiased text, in pixels.
-    std::vector<double> blurs(int ppem) const;
+    /// How far from the grid each edge of each level bar is in antialiased text.
+    std::vector<Pixels> blurs(int ppem) const;
 
 private:
-    /// A place on the outline, which can be found again after hinting.
-    struct Spot {
-        size_t curve;
-        double t;
-    };
-    /// Where a scan line crosses a stroke.
-    struct Crossing {
-        int line;
-        Spot low;
-        Spot high;
-    };
-    struct Probe {
-        Axis axis;
-        /// In ems.
-        Span body;
-        std::vector<Crossing> crossings;
-    };
-    /// Two strokes with nothing straight between them, and their crossings on shared scan lines.
+    /// Two bars with no other between them.
     struct Facing {
         size_t below;
         size_t above;
+        /// The indices of their runs on each scan line that they share.
         std::map<int, std::pair<size_t, size_t>> lines;
     };
     using Runs = std::vector<std::optional<std::pair<int, int>>>;
 
-    void findProbes();
     void findFacings();
-    void judgeGaps(const std::vector<Runs>& runs, std::vector<std::optional<int>>& widths,
+    /// Whether there is only white between them, for a pixel to each side of a line.
+    bool isClearAround(const Facing& facing, int line, int ppem) const;
+    /// In pixels. Zero if the two have run together.
+    int gapOf(const Facing& facing, const std::vector<Runs>& runs, int ppem) const;
+    void judgeGaps(const std::vector<Runs>& runs, int ppem, std::vector<std::optional<int>>& widths,
                    FaultCounts& faults) const;
     void judgeWidths(const std::vector<std::optional<int>>& widths, int ppem,
                      BitmapVerdict& verdict) const;
-    /// The design's and the fitted level of each edge of each horizontal stroke.
-    std::vector<std::pair<double, double>> barEdges(const std::vector<Curve>& fitted) const;
+    /// The design's and the fitted level of each edge of each level bar.
+    std::vector<std::pair<Ems, double>> barEdges(const std::vector<Curve>& fitted) const;
 
     const FreeTypeFace& face_;
     int glyph_;
     Outline design_;
-    std::vector<Probe> probes_;
+    std::vector<Bar> bars_;
     std::vector<Facing> facings_;
 };
 

@@ -8,11 +8,10 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
-constexpr double closableGap = 0.005;
+constexpr Ems closableGap{0.005};
 /// Less than this does not show, and hinting has no use for the point.
-constexpr double leastReportedBulge = 0.004;
-constexpr double checkingTolerance = 0.0005;
+constexpr Ems leastReportedBulge{0.004};
+constexpr Ems checkingTolerance{0.0005};
 
 bool isStray(const Contour& contour)
 {
@@ -26,7 +25,7 @@ bool isStray(const Contour& contour)
             (contour.size() < 4 || std::ranges::none_of(contour.points, isOffTheLine)));
 }
 
-bool isClosable(const Contour& contour, double em)
+bool isClosable(const Contour& contour, Em em)
 {
     return !contour.closed && contour.size() > 3 &&
            distance(contour.points.front().at, contour.points.back().at) <= closableGap * em;
@@ -45,7 +44,7 @@ int doubledPoint(const Contour& contour)
 }
 
 /// Turning one contour may open a counter or fill it, and only the designer knows which is meant.
-bool keepsItsInk(const Outline& before, const Outline& after, double em)
+bool keepsItsInk(const Outline& before, const Outline& after, Em em)
 {
     // Turning them all never does, and some fonts need that in every glyph.
     if (std::ranges::equal(before, after, std::not_equal_to()))
@@ -54,7 +53,7 @@ bool keepsItsInk(const Outline& before, const Outline& after, double em)
                     inkArea(after, checkingTolerance * em)) < std::pow(closableGap * em, 2);
 }
 
-std::optional<Flaw> wrongDirection(const Glyph& glyph, double em)
+std::optional<Flaw> wrongDirection(const Glyph& glyph, Em em)
 {
     const Outline correct = withCorrectDirections(glyph.contours, checkingTolerance * em);
     const auto wrong = std::ranges::mismatch(glyph.contours, correct).in1;
@@ -71,7 +70,7 @@ std::optional<Flaw> wrongDirection(const Glyph& glyph, double em)
 
 } // namespace
 
-std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
+std::vector<Flaw> checkContours(const Glyph& glyph, Em em)
 {
     std::map<FlawKind, Flaw> found;
     const auto add = [&](FlawKind kind, const Box& place, bool fixable, const QString& detail) {
@@ -90,12 +89,11 @@ std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
         if (!contour.closed)
             add(FlawKind::OpenContour,
                 Box::spanning(contour.points.front().at, contour.points.back().at),
-                isClosable(contour, unitsPerEm),
-                Message::tr("A contour is open, and so has no ink."));
+                isClosable(contour, em), Message::tr("A contour is open, and so has no ink."));
         if (const int i = doubledPoint(contour); i >= 0)
             add(FlawKind::StrayPoint, {contour.points[i].at, contour.points[i].at}, true,
                 Message::tr("Two points lie on each other."));
-        if (const Contour mended = withExtrema(contour, leastReportedBulge * unitsPerEm);
+        if (const Contour mended = withExtrema(contour, leastReportedBulge * em);
             mended != contour) {
             const auto added = std::ranges::find_if(mended.points, [&](const ContourPoint& point) {
                 return point.isOnCurve() &&
@@ -106,7 +104,7 @@ std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
                 Message::tr("A curve has no point at its extreme."));
         }
     }
-    if (const auto flaw = wrongDirection(glyph, unitsPerEm))
+    if (const auto flaw = wrongDirection(glyph, em))
         found.emplace(flaw->kind, *flaw);
     std::vector<Flaw> flaws;
     flaws.reserve(found.size());
@@ -115,24 +113,24 @@ std::vector<Flaw> checkContours(const Glyph& glyph, double unitsPerEm)
     return flaws;
 }
 
-void fixContours(Glyph& glyph, FlawKind kind, double unitsPerEm)
+void fixContours(Glyph& glyph, FlawKind kind, Em em)
 {
     if (kind == FlawKind::StrayPoint)
         std::erase_if(glyph.contours, isStray);
     for (Contour& contour : glyph.contours) {
-        if (kind == FlawKind::OpenContour && isClosable(contour, unitsPerEm)) {
+        if (kind == FlawKind::OpenContour && isClosable(contour, em)) {
             contour.points.pop_back();
             contour.closed = true;
         } else if (kind == FlawKind::MissingExtremum) {
-            contour = withExtrema(contour, leastReportedBulge * unitsPerEm);
+            contour = withExtrema(contour, leastReportedBulge * em);
         }
         for (int i = 0; kind == FlawKind::StrayPoint && (i = doubledPoint(contour)) >= 0;)
             contour.points.erase(contour.points.begin() + i);
     }
     if (kind != FlawKind::WrongDirection)
         return;
-    if (const auto flaw = wrongDirection(glyph, unitsPerEm); flaw && flaw->fixable)
-        glyph.contours = withCorrectDirections(glyph.contours, checkingTolerance * unitsPerEm);
+    if (const auto flaw = wrongDirection(glyph, em); flaw && flaw->fixable)
+        glyph.contours = withCorrectDirections(glyph.contours, checkingTolerance * em);
 }
 
 } // namespace zigen

@@ -15,41 +15,42 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
 /// A stroke that was cut in two overlaps itself by less than a square of this side.
-constexpr double leastCollision = 0.06;
+constexpr Ems leastCollision{0.06};
 /// Points and hooks reach past the face frame so as to look as large as bars do.
-constexpr double frameOvershoot = 0.04;
-constexpr double longStroke = 0.25;
-constexpr double inkTolerance = 0.0005;
+constexpr Ems frameOvershoot{0.04};
+/// A narrower glyph is not drawn to the face frame.
+constexpr Ems leastFullWidth{0.9};
+constexpr Ems longStroke{0.25};
+constexpr Ems inkTolerance{0.0005};
 
 /// Dense characters have thinner strokes, and sparse ones thicker, than the font's median.
 constexpr Span usualWidths{0.6, 1.45};
 
-std::vector<Stroke> longStrokes(const Outline& outline, double em)
+std::vector<Stroke> longStrokes(const Outline& outline, Em em)
 {
     if (pointCount(outline) > mostHintedPoints)
         return {};
-    std::vector<Stroke> strokes = findStrokes(outline, {.unitsPerEm = em});
+    std::vector<Stroke> strokes = findStrokes(outline, {.em = em});
     std::erase_if(strokes, [&](const Stroke& stroke) {
         return !stroke.straight || stroke.pairedLength() < longStroke * em;
     });
     return strokes;
 }
 
-bool isHan(const Font& font, const GlyphHeader& glyph)
+bool isHan(const Font& font, const Glyph& glyph)
 {
     return glyph.isEncoded() && scriptOf(glyph, font.info()) == Script::Han;
 }
 
-std::optional<Flaw> collision(const Font& font, const GlyphHeader& glyph)
+std::optional<Flaw> collision(const Font& font, const Glyph& glyph)
 {
     constexpr size_t mostCompared = 16;
-    const double em = font.info().unitsPerEm;
+    const Em em = font.info().em();
 
     std::vector<std::pair<QString, Outline>> parts;
     for (const RadicalReference& reference : glyph.references) {
-        const GlyphHeader& radical = font.header(reference.radical);
+        const GlyphIdentity& radical = font.identity(reference.radical);
         if (glyph.references.size() > 1 && parts.size() < mostCompared)
             parts.emplace_back(radical.label(),
                                resolveOutline(font, reference, glyph.strokeWidths));
@@ -75,27 +76,27 @@ std::optional<Flaw> collision(const Font& font, const GlyphHeader& glyph)
     return std::nullopt;
 }
 
-std::optional<Flaw> overscaling(const Font& font, const GlyphHeader& glyph)
+std::optional<Flaw> overscaling(const Font& font, const Glyph& glyph)
 {
     const auto found = std::ranges::find_if(glyph.references, isOverscaled);
     if (found == glyph.references.end())
         return std::nullopt;
     return Flaw{glyph.id, FlawKind::OverscaledRadical,
                 Message::tr("%1 is scaled by %2%, and its strokes with it.")
-                    .arg(font.header(found->radical).label(),
+                    .arg(font.identity(found->radical).label(),
                          QString::number(std::lround(100 * scalingOf(found->transform)))),
                 bounds(resolveOutline(font, *found, glyph.strokeWidths))};
 }
 
-std::optional<Flaw> overflow(const FontInfo& info, const GlyphHeader& glyph, const Box& ink)
+std::optional<Flaw> overflow(const FontInfo& info, const Glyph& glyph, const Box& ink)
 {
     const auto frame =
         glyph.codePoints.empty() ? std::nullopt : info.faceFrame(glyph.codePoints.front());
-    if (!frame || ink.isEmpty() || glyph.advanceWidth < 0.9 * info.unitsPerEm)
+    if (!frame || ink.isEmpty() || glyph.advanceWidth < leastFullWidth * info.em())
         return std::nullopt;
     const double reach = std::max({frame->min.x - ink.min.x, frame->min.y - ink.min.y,
                                    ink.max.x - frame->max.x, ink.max.y - frame->max.y});
-    if (reach <= frameOvershoot * info.unitsPerEm)
+    if (reach <= frameOvershoot * info.em())
         return std::nullopt;
     return Flaw{
         glyph.id, FlawKind::OutsideFrame,
@@ -103,7 +104,7 @@ std::optional<Flaw> overflow(const FontInfo& info, const GlyphHeader& glyph, con
 }
 
 std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckStandards& standards,
-                              double em)
+                              Em em)
 {
     for (const Stroke& stroke : longStrokes(outline, em)) {
         const auto& range = standards.widths.at(static_cast<size_t>(stroke.axis));
@@ -119,7 +120,7 @@ std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckSta
 }
 
 /// The name that a glyph should have, if its own misleads and that one is free.
-std::optional<QString> betterName(const Font& font, const GlyphHeader& glyph)
+std::optional<QString> betterName(const Font& font, const GlyphIdentity& glyph)
 {
     const auto code = glyph.character();
     if (!code || font.findByName(verticalFormName(glyph.name)))
@@ -132,7 +133,7 @@ std::optional<QString> betterName(const Font& font, const GlyphHeader& glyph)
 std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards)
 {
     const GlyphPtr glyph = font.glyph(id);
-    const double em = font.info().unitsPerEm;
+    const Em em = font.info().em();
     const Outline outline = resolveOutline(font, id);
     std::vector<Flaw> flaws = checkContours(*glyph, em);
     for (const auto& flaw :
@@ -147,7 +148,7 @@ std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards&
 
 std::vector<Flaw> checkName(const Font& font, GlyphId id)
 {
-    const GlyphHeader& glyph = font.header(id);
+    const GlyphIdentity& glyph = font.identity(id);
     const bool fixable = betterName(font, glyph).has_value();
     if (const auto code = codePointOfName(glyph.name);
         code && std::ranges::count(glyph.codePoints, *code) == 0) {
@@ -156,7 +157,7 @@ std::vector<Flaw> checkName(const Font& font, GlyphId id)
             return {{id,
                      FlawKind::DuplicateCodePoint,
                      Message::tr("Its name claims %1, which belongs to %2.")
-                         .arg(codePointLabel(*code), font.header(*owner).label()),
+                         .arg(codePointLabel(*code), font.identity(*owner).label()),
                      {},
                      fixable}};
         if (!glyph.codePoints.empty())
@@ -183,7 +184,7 @@ std::vector<Flaw> checkName(const Font& font, GlyphId id)
 }
 
 std::vector<Flaw> cachedCheckOfShape(const Font& font, GlyphId id, const CheckStandards& standards,
-                                     GlyphCache& cache)
+                                     GlyphResults& cache)
 {
     // The details are in the present language.
     QByteArray purpose = "check" + flawTitle({}).toUtf8();
@@ -210,7 +211,7 @@ CheckStandards::CheckStandards(const Font& font)
 {
     std::array<std::vector<double>, 2> found;
     for (const GlyphId id : sampleOfFont(font)) {
-        if (!isHan(font, font.header(id)))
+        if (!isHan(font, *font.glyph(id)))
             continue;
         for (const Stroke& stroke : longStrokes(resolveOutline(font, id), font.info().unitsPerEm))
             found.at(static_cast<size_t>(stroke.axis)).push_back(stroke.width());
@@ -225,7 +226,7 @@ CheckStandards::CheckStandards(const Font& font)
 }
 
 std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
-                             GlyphCache* cache)
+                             GlyphResults* cache)
 {
     std::vector<Flaw> flaws =
         cache ? cachedCheckOfShape(font, id, standards, *cache) : checkShape(font, id, standards);
@@ -234,7 +235,7 @@ std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards&
 }
 
 std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
-                            Progress& progress, GlyphCache* cache)
+                            Progress& progress, GlyphResults* cache)
 {
     const CheckStandards standards(font);
     const std::vector<GlyphId> ids = withRadicals(font, glyphs);

@@ -2,8 +2,8 @@
 
 #include "core/base/progress.h"
 #include "core/geometry/span.h"
+#include "core/model/glyph_results.h"
 #include "core/proof/flaws.h"
-#include "core/store/glyph_cache.h"
 
 namespace zigen {
 
@@ -16,11 +16,11 @@ struct CheckStandards {
 };
 
 std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
-                             GlyphCache* cache = nullptr);
+                             GlyphResults* cache = nullptr);
 
 /// Of `glyphs` and the radicals under them, in glyph order.
 std::vector<Flaw> checkFont(const Font& font, const std::vector<GlyphId>& glyphs,
-                            Progress& progress, GlyphCache* cache = nullptr);
+                            Progress& progress, GlyphResults* cache = nullptr);
 
 /// Mends those that are fixable. The font may have changed since they were found. Returns how many
 /// glyphs changed.

@@ -1,12 +1,12 @@
 #include "core/proof/glyph_renderer.h"
 
-#include "core/hinting/base_point_fit.h"
-#include "core/hinting/centreline_fit.h"
-#include "core/hinting/medial_axis_fit.h"
 #include "core/model/resolve.h"
-#include "core/raster/chain_code_fill.h"
+#include "core/papers/base_point_fit.h"
+#include "core/papers/centreline_fit.h"
+#include "core/papers/chain_code_fill.h"
+#include "core/papers/edge_flag_fill.h"
+#include "core/papers/medial_axis_fit.h"
 #include "core/raster/coverage.h"
-#include "core/raster/edge_flag_fill.h"
 
 namespace zigen {
 
@@ -24,7 +24,7 @@ Outline GlyphRenderer::fitByPaper(GlyphId id, const RenderOptions& options)
     const Limits& limits = style_->settings.limits;
     const Outline outline = resolveOutline(font_, id);
     if (options.fit == FitMethod::Centreline)
-        return fitByCentrelines(outline, font_.header(id).strokeWidths, limits, options.ppem);
+        return fitByCentrelines(outline, font_.glyph(id)->strokeWidths, limits, options.ppem);
     if (options.fit == FitMethod::MedialAxis)
         return fitByMedialAxes(outline, limits, options.ppem);
     return fitByBasePoints(outline, style_->stemWidths, limits, options.ppem);

@@ -40,6 +40,7 @@ HintInspection inspectHints(const Font& font, GlyphId id, const HintStandards& s
     HintInspection result;
     result.glyph = id;
     result.ppem = ppem;
+    result.em = font.info().em();
     result.emSquare = font.info().emSquare();
     result.outline = subject.outline();
     // First, since it refuses a glyph that is too large to hint.
@@ -50,12 +51,12 @@ HintInspection inspectHints(const Font& font, GlyphId id, const HintStandards& s
         for (int i = 0; i < std::ssize(part.stems); ++i) {
             const int steps = part.stems[i].widthSteps;
             for (const size_t stroke : part.stems[i].strokes)
-                result.fits[stroke] = {i, steps * subject.em() / widthStepsPerEm,
+                result.fits[stroke] = {i, steps * subject.em().units() / widthStepsPerEm,
                                        standards.pixelWidth(part.axis, steps, ppem),
                                        std::ranges::count(part.ladders, i, &Ladder::middle) > 0};
         }
     }
-    result.overrides = font.header(id).hintOverrides;
+    result.overrides = font.identity(id).hintOverrides;
     for (const HintOverride& each : result.overrides)
         result.applying.push_back(stillApplies(each, subject, result.plan));
     return result;

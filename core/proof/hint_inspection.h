@@ -19,6 +19,7 @@ struct HintInspection {
 
     GlyphId glyph{};
     int ppem = 0;
+    Em em = FontInfo().unitsPerEm;
     Box emSquare;
     Outline outline;
     Bitmap bitmap;

@@ -14,7 +14,7 @@ constexpr size_t batchSize = 64;
 /// 4% of each other, and levels within 0.6% of the em.
 constexpr int likeBins = 8;
 constexpr double widthBin = 0.005;
-constexpr double levelBin = 0.00075;
+constexpr Ems levelBin{0.00075};
 
 /// How often designs of each size got each number of pixels.
 class Tally {
@@ -65,11 +65,11 @@ struct Totals {
     {
         for (size_t axis = 0; axis < 2; ++axis) {
             for (const auto& [design, pixels] : verdict.widths[axis])
-                widths[{ppem, axis}].add(std::log(design) / widthBin, pixels);
+                widths[{ppem, axis}].add(std::log(design.count()) / widthBin, pixels);
         }
         for (const auto& [design, row] : verdict.outerRows)
             rows[ppem].add(design / levelBin, row);
-        shift += verdict.shift;
+        shift += verdict.shift.count();
     }
 
     void add(const Totals& other)
@@ -112,8 +112,8 @@ Totals judgeBatch(const Font& font, std::span<HintReport::Entry> entries,
             totals.add(verdict, ppem);
         }
         for (const BitmapJudge& judge : judges) {
-            for (const double blur : judge.blurs(ppem)) {
-                totals.blur += blur;
+            for (const Pixels blur : judge.blurs(ppem)) {
+                totals.blur += blur.count();
                 ++totals.edges;
             }
         }
@@ -141,14 +141,14 @@ std::optional<int> HintReport::smallestCleanSize(const Entry& glyph) const
     return sizes.smallest + static_cast<int>(clean - glyph.faults.begin());
 }
 
-std::vector<HintReport::Specimen> HintReport::worstBitmaps() const
+std::vector<HintReport::Sample> HintReport::worstBitmaps() const
 {
-    const auto badness = [](const Specimen& each) { return each.faults.total() * each.ppem; };
-    std::vector<Specimen> worst;
+    const auto badness = [](const Sample& each) { return each.faults.total() * each.ppem; };
+    std::vector<Sample> worst;
     for (const Entry& glyph : glyphs) {
-        Specimen found;
+        Sample found;
         for (int i = 0; i < sizes.count(); ++i)
-            found = std::ranges::max(found, Specimen{glyph.id, sizes.smallest + i, glyph.faults[i]},
+            found = std::ranges::max(found, Sample{glyph.id, sizes.smallest + i, glyph.faults[i]},
                                      {}, badness);
         if (badness(found) > 0)
             worst.push_back(found);

@@ -22,7 +22,7 @@ struct HintReport {
         /// For each size, rising.
         std::vector<FaultCounts> faults;
     };
-    struct Specimen {
+    struct Sample {
         GlyphId id{};
         int ppem = 0;
         FaultCounts faults;
@@ -45,7 +45,7 @@ struct HintReport {
 
     /// Each faulty glyph's worst bitmap, worst first. A fault counts for more at a larger size,
     /// where it was less needed.
-    std::vector<Specimen> worstBitmaps() const;
+    std::vector<Sample> worstBitmaps() const;
 };
 
 /// Hints glyphs as export does, or not at all without standards, and judges them at each size.

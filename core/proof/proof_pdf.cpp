@@ -30,13 +30,14 @@ void drawPage(PdfWriter& pdf, const Font& font, std::span<const GlyphId> glyphs)
 {
     Point pen{margin, gridTop - rows * pitch.y - 2 * textSize};
     for (size_t i = 0; i < glyphs.size(); ++i) {
-        const GlyphHeader& glyph = font.header(glyphs[i]);
+        const GlyphIdentity& glyph = font.identity(glyphs[i]);
         const auto code = glyph.character();
         const int shape = pdf.addShape(resolveOutline(font, glyph.id));
         const size_t row = i / columns;
         const Point corner{margin + static_cast<double>(i % columns) * pitch.x,
                            gridTop - static_cast<double>(row) * pitch.y - cellSide};
-        const double width = std::clamp(glyph.advanceWidth / font.info().unitsPerEm, 0.0, 3.0);
+        const double width =
+            std::clamp(font.glyph(glyph.id)->advanceWidth / font.info().unitsPerEm, 0.0, 3.0);
         pdf.frame({corner, corner + Vector{cellSide, cellSide}});
         pdf.fill(shape,
                  placing(font.info(), corner + Vector{std::max(0.0, 1 - width) * cellSide / 2, 0},
@@ -55,7 +56,7 @@ void drawPage(PdfWriter& pdf, const Font& font, std::span<const GlyphId> glyphs)
 QByteArray proofPdf(const Font& font, std::vector<GlyphId> glyphs, Progress& progress)
 {
     std::ranges::stable_sort(glyphs, {}, [&](GlyphId id) {
-        return font.header(id).character().value_or(std::numeric_limits<char32_t>::max());
+        return font.identity(id).character().value_or(std::numeric_limits<char32_t>::max());
     });
     const FontInfo& info = font.info();
     const QString title = info.name(NameId::Family) + ' ' + info.name(NameId::Style);

@@ -2,22 +2,22 @@
 
 namespace zigen {
 
-Assembly::Assembly(const SurveyedGlyph& glyph, double unitsPerEm)
-    : guard_(glyph.dissection.outline(), unitsPerEm, Box::far), unitsPerEm_(unitsPerEm)
+Assembly::Assembly(const SurveyedGlyph& glyph, Em em)
+    : guard_(glyph.dissection.outline(), em, Box::far), em_(em)
 {
     slots_[{&glyph.sightings.front(), {}}] = glyph.dissection.outline();
 }
 
 bool Assembly::standsClear(const Slot& slot, const Outline& shape) const
 {
-    constexpr double clearance = 0.004;
+    constexpr Ems clearance{0.004};
     std::vector<Box> boxes;
     for (const auto& [other, outline] : slots_) {
         if (other != slot)
             std::ranges::transform(outline, std::back_inserter(boxes), &Contour::bounds);
     }
     return std::ranges::all_of(shape, [&](const Contour& contour) {
-        const Box box = contour.bounds().grown(clearance * unitsPerEm_);
+        const Box box = contour.bounds().grown(clearance * em_);
         const bool meets = contour.area() > 0 && std::ranges::any_of(boxes, [&](const Box& each) {
                                return each.intersects(box);
                            });

@@ -15,7 +15,7 @@ public:
     using Slot = std::pair<const Sighting*, std::optional<size_t>>;
 
     /// How far edges move is not its concern.
-    Assembly(const SurveyedGlyph& glyph, double unitsPerEm);
+    Assembly(const SurveyedGlyph& glyph, Em em);
 
     /// Each of these changes nothing, and returns false, if the character would be harmed.
     bool replace(const Slot& slot, Outline standIn);
@@ -29,7 +29,7 @@ private:
     bool take(std::map<Slot, Outline> trial);
 
     InkGuard guard_;
-    double unitsPerEm_;
+    Em em_;
     std::map<Slot, Outline> slots_;
 };
 

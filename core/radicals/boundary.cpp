@@ -2,19 +2,20 @@
 
 #include "core/geometry/ink.h"
 #include "core/geometry/overlap.h"
+#include "core/radicals/joints.h"
 
 #include <numeric>
 
 namespace zigen {
 
-Boundary::Boundary(const Outline& outline, double unitsPerEm)
+Boundary::Boundary(const Outline& outline, Em em)
 {
-    const double flattening = unitsPerEm / 1000;
+    const double flattening = partFlattening * em;
     Ink ink(outline, flattening);
     // More finely, or the speck of a twisted corner would be dropped here and yet be drawn.
     if (ink.overlapsItself())
         ink = Ink(withoutOverlap(outline, flattening / 8), flattening);
-    pieces_.reserve(ink.chords().size());
+    facets_.reserve(ink.chords().size());
     for (const Chord& chord : ink.chords())
         add(chord.from, chord.to);
 }
@@ -22,9 +23,9 @@ Boundary::Boundary(const Outline& outline, double unitsPerEm)
 Boundary Boundary::mapped(const Affine& map) const
 {
     Boundary moved;
-    moved.pieces_.reserve(pieces_.size());
-    for (const Piece& piece : pieces_)
-        moved.add(map(piece.start()), map(piece.start() + piece.run()));
+    moved.facets_.reserve(facets_.size());
+    for (const Facet& facet : facets_)
+        moved.add(map(facet.start()), map(facet.start() + facet.run()));
     return moved;
 }
 
@@ -32,7 +33,7 @@ void Boundary::add(Point from, Point to)
 {
     if (distance(from, to) < 1e-6)
         return;
-    pieces_.push_back({static_cast<float>(from.x), static_cast<float>(from.y),
+    facets_.push_back({static_cast<float>(from.x), static_cast<float>(from.y),
                        static_cast<float>(to.x - from.x), static_cast<float>(to.y - from.y)});
     box_.add(from);
     area_ += cross(from - Point{}, to - Point{}) / 2;
@@ -42,27 +43,27 @@ BoundaryMap::BoundaryMap(const Boundary& boundary, double reach)
     : reach_(reach), box_(boundary.box().grown(reach)),
       cellSize_(std::max(reach, std::max(box_.size().x, box_.size().y) / 32))
 {
-    if (boundary.pieces().empty())
+    if (boundary.facets().empty())
         return;
     columns_ = cellOn(Axis::X, box_.max.x) + 1;
-    const auto visitCells = [&](const Boundary::Piece& piece, auto&& visit) {
-        const Box near = Box::spanning(piece.start(), piece.start() + piece.run()).grown(reach);
+    const auto visitCells = [&](const Boundary::Facet& facet, auto&& visit) {
+        const Box near = Box::spanning(facet.start(), facet.start() + facet.run()).grown(reach);
         for (int y = cellOn(Axis::Y, near.min.y); y <= cellOn(Axis::Y, near.max.y); ++y) {
             for (int x = cellOn(Axis::X, near.min.x); x <= cellOn(Axis::X, near.max.x); ++x)
                 visit(y * columns_ + x);
         }
     };
     starts_.resize(columns_ * (cellOn(Axis::Y, box_.max.y) + 1) + 1);
-    for (const Boundary::Piece& piece : boundary.pieces())
-        visitCells(piece, [&](int cell) { ++starts_[cell]; });
+    for (const Boundary::Facet& facet : boundary.facets())
+        visitCells(facet, [&](int cell) { ++starts_[cell]; });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     members_.resize(starts_.back());
-    lines_.reserve(boundary.pieces().size());
-    for (const Boundary::Piece& piece : boundary.pieces()) {
-        visitCells(piece,
+    lines_.reserve(boundary.facets().size());
+    for (const Boundary::Facet& facet : boundary.facets()) {
+        visitCells(facet,
                    [&](int cell) { members_[--starts_[cell]] = static_cast<int>(lines_.size()); });
-        const double length = piece.run().length();
-        lines_.push_back({piece.start(), piece.run() * (1 / length), length});
+        const double length = facet.run().length();
+        lines_.push_back({facet.start(), facet.run() * (1 / length), length});
     }
 }
 

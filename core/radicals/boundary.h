@@ -1,5 +1,5 @@
 #pragma once
-// The visible edge of a shape as straight pieces, small enough to keep for every part in a font.
+// The visible edge of an outline as straight facets, small enough to keep for every part in a font.
 
 #include "core/geometry/contour.h"
 
@@ -8,7 +8,7 @@ namespace zigen {
 class Boundary {
 public:
     /// The ink is on its left.
-    struct Piece {
+    struct Facet {
         float x = 0;
         float y = 0;
         float dx = 0;
@@ -21,26 +21,26 @@ public:
     Boundary() = default;
 
     /// Edges that are hidden inside the ink are left out.
-    Boundary(const Outline& outline, double unitsPerEm);
+    Boundary(const Outline& outline, Em em);
 
     /// `map` must not mirror.
     Boundary mapped(const Affine& map) const;
 
-    const std::vector<Piece>& pieces() const { return pieces_; }
+    const std::vector<Facet>& facets() const { return facets_; }
     const Box& box() const { return box_; }
     double area() const { return area_; }
 
     /// Calls `visit(point, direction)` along the edge, about every `spacing`, while it
-    /// returns true. Pieces shorter than that may be passed over. False if it was stopped.
+    /// returns true. Facets shorter than that may be passed over. False if it was stopped.
     template <typename Visit>
     bool walk(double spacing, Visit&& visit) const
     {
         double ahead = spacing / 2;
-        for (const Piece& piece : pieces_) {
-            const double length = piece.run().length();
-            const Vector direction = piece.run() * (1 / length);
+        for (const Facet& facet : facets_) {
+            const double length = facet.run().length();
+            const Vector direction = facet.run() * (1 / length);
             while (ahead < length) {
-                if (!visit(piece.start() + direction * ahead, direction))
+                if (!visit(facet.start() + direction * ahead, direction))
                     return false;
                 ahead += spacing;
             }
@@ -52,7 +52,7 @@ public:
 private:
     void add(Point from, Point to);
 
-    std::vector<Piece> pieces_;
+    std::vector<Facet> facets_;
     Box box_;
     double area_ = 0;
 };
@@ -62,7 +62,7 @@ class BoundaryMap {
 public:
     BoundaryMap(const Boundary& boundary, double reach);
 
-    /// The way from `from` to the nearest piece that does not run against `direction`. The far
+    /// The way from `from` to the nearest facet that does not run against `direction`. The far
     /// side of a thin stroke is thereby never taken for the near one. Zero is any direction.
     std::optional<Vector> wayFrom(Point from, Vector direction = {}) const;
 

@@ -3,17 +3,16 @@
 namespace zigen {
 namespace {
 
-// Shares of the em.
-constexpr double longestReach = 0.02;
-constexpr double straightWithin = 0.0012;
+constexpr Ems longestReach{0.02};
+constexpr Ems straightWithin{0.0012};
 
 /// The sine of the least turn at which a cut is the end of a stroke.
 constexpr double leastEndTurn = 0.45;
 
 /// Where a corner goes when its edge runs on in `direction`: at most half way through the ink.
-Point reachedInto(const Ink& ink, Point corner, Vector direction, double unitsPerEm)
+Point reachedInto(const Ink& ink, Point corner, Vector direction, Em em)
 {
-    const double most = longestReach * unitsPerEm;
+    const double most = longestReach * em;
     const Point start = corner + direction * (most / 10);
     if (!ink.contains(start))
         return corner;
@@ -23,8 +22,7 @@ Point reachedInto(const Ink& ink, Point corner, Vector direction, double unitsPe
 
 } // namespace
 
-Contour withFinishedCuts(Chain ring, const std::vector<size_t>& cuts, const Ink& ink,
-                         double unitsPerEm)
+Contour withFinishedCuts(Chain ring, const std::vector<size_t>& cuts, const Ink& ink, Em em)
 {
     std::vector<Point> corners;
     for (const size_t index : cuts) {
@@ -35,9 +33,9 @@ Contour withFinishedCuts(Chain ring, const std::vector<size_t>& cuts, const Ink&
         Point from = cut.start();
         Point to = cut.end();
         if (cross(endDirection(before), along) > leastEndTurn)
-            from = reachedInto(ink, from, endDirection(before), unitsPerEm);
+            from = reachedInto(ink, from, endDirection(before), em);
         if (cross(along, startDirection(after)) > leastEndTurn)
-            to = reachedInto(ink, to, -startDirection(after), unitsPerEm);
+            to = reachedInto(ink, to, -startDirection(after), em);
         // Edges that converge would cross, and the loop beyond would cut a hole in the other part.
         if (const double left = dot(to - from, along);
             left < distance(cut.start(), cut.end()) / 4) {
@@ -59,7 +57,7 @@ Contour withFinishedCuts(Chain ring, const std::vector<size_t>& cuts, const Ink&
         const Point at = contour.points[i].at;
         if (before.isOnCurve() && after.isOnCurve() &&
             std::ranges::find(corners, at) != corners.end() &&
-            distanceToLineSegment(at, before.at, after.at) <= straightWithin * unitsPerEm)
+            distanceToLineSegment(at, before.at, after.at) <= straightWithin * em)
             contour.points.erase(contour.points.begin() + i);
     }
     return contour;

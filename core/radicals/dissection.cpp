@@ -25,24 +25,30 @@ double angleFrom(Vector from, Vector to)
     return angle < 0 ? angle + 2 * std::numbers::pi : angle;
 }
 
+// In units of `Cut::cost`.
+constexpr double costOfAnyCut = 0.6;
+/// With this, a cut across a stroke of a twentieth of the em costs 1.
+constexpr double cutCostPerEm = 8;
+/// A fragment with no edge of its own is the middle of a crossing, and parts seldom cross.
+constexpr double crossingCutFactor = 2.5;
+
 } // namespace
 
-Dissection::Dissection(Outline outline, double unitsPerEm, bool mayCut)
-    : outline_(std::move(outline)), unitsPerEm_(unitsPerEm)
+Dissection::Dissection(Outline outline, Em em, bool mayCut) : outline_(std::move(outline)), em_(em)
 {
 
     const std::vector<Chain> chains = chainsOf(outline_);
-    const std::vector<int> shapes = shapeNumbers(outline_);
-    if (!(mayCut && build(chains, shapes, findJoints(outline_, chains, shapes, unitsPerEm))) &&
-        !build(chains, shapes, {})) {
+    const std::vector<int> islands = islandNumbers(outline_);
+    if (!(mayCut && build(chains, islands, findJoints(outline_, chains, islands, em))) &&
+        !build(chains, islands, {})) {
         fragments_.resize(1);
         for (Arc& arc : arcs_)
             arc.fragment = 0;
     }
-    measure(chains, shapes);
+    measure(chains, islands);
 }
 
-bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>& shapes,
+bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>& islands,
                        const std::vector<Joint>& joints)
 {
     arcs_.clear();
@@ -51,7 +57,7 @@ bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>&
     for (const Joint& joint : joints) {
         const Point middle = lerp(chains[joint.from.contour][joint.from.curve].start(),
                                   chains[joint.to.contour][joint.to.curve].start(), 0.5);
-        cuts_.push_back({joint, Point{} + (middle - Point{}) * (1000 / unitsPerEm_)});
+        cuts_.push_back({joint, Point{} + (middle - Point{}) * em_.thousandthsPerUnit()});
         corners[joint.from.contour].insert(joint.from.curve);
         corners[joint.to.contour].insert(joint.to.curve);
     }
@@ -65,7 +71,7 @@ bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>&
         }
     }
     linkEdges(chains);
-    return findFragments(chains, shapes);
+    return findFragments(chains, islands);
 }
 
 void Dissection::linkEdges(const std::vector<Chain>& chains)
@@ -97,7 +103,7 @@ void Dissection::linkEdges(const std::vector<Chain>& chains)
     }
 }
 
-bool Dissection::findFragments(const std::vector<Chain>& chains, const std::vector<int>& shapes)
+bool Dissection::findFragments(const std::vector<Chain>& chains, const std::vector<int>& islands)
 {
     // Each ring of edges is the outside of a fragment, or a hole in one.
     std::vector<int> ringOf(next_.size(), -1);
@@ -111,7 +117,7 @@ bool Dissection::findFragments(const std::vector<Chain>& chains, const std::vect
         if (!ring.empty())
             rings.push_back(contourOf(ring, true));
     }
-    const std::vector<int> owners = cuts_.empty() ? shapes : shapeNumbers(rings);
+    const std::vector<int> owners = cuts_.empty() ? islands : islandNumbers(rings);
     std::map<int, int> numbers;
     for (int edge = 0; edge < std::ssize(next_); ++edge) {
         fragmentOf(edge) =
@@ -121,14 +127,14 @@ bool Dissection::findFragments(const std::vector<Chain>& chains, const std::vect
     return fragments_.size() <= mostFragments;
 }
 
-void Dissection::measure(const std::vector<Chain>& chains, const std::vector<int>& shapes)
+void Dissection::measure(const std::vector<Chain>& chains, const std::vector<int>& islands)
 {
     for (int arc = 0; arc < std::ssize(arcs_); ++arc) {
         std::vector<EdgeSample>& edge = fragments_[arcs_[arc].fragment].edge;
         const size_t first = edge.size();
         for (const Curve& curve : curvesOf(arc, chains))
-            sampleEdge(curve, unitsPerEm_, edge);
-        if (outline_[shapes[arcs_[arc].start.contour]].area() < 0) {
+            sampleEdge(curve, em_, edge);
+        if (outline_[islands[arcs_[arc].start.contour]].area() < 0) {
             for (EdgeSample& sample : std::span(edge).subspan(first))
                 sample.direction ^= 0x80;
         }
@@ -143,10 +149,9 @@ void Dissection::measure(const std::vector<Chain>& chains, const std::vector<int
     for (int i = 0; i < std::ssize(cuts_); ++i) {
         Cut& cut = cuts_[i];
         const Curve line = curvesOf(static_cast<int>(arcs_.size()) + 2 * i, chains).front();
-        cut.cost = 0.6 + 8 * distance(line.start(), line.end()) / unitsPerEm_;
-        // A fragment with no edge of its own is the middle of a crossing, and parts seldom cross.
+        cut.cost = costOfAnyCut + cutCostPerEm * distance(line.start(), line.end()) / em_.units();
         if (fragments_[cut.sides[0]].edge.empty() || fragments_[cut.sides[1]].edge.empty())
-            cut.cost *= 2.5;
+            cut.cost *= crossingCutFactor;
     }
 }
 
@@ -265,8 +270,8 @@ LiftedPart Dissection::lift(const FragmentSet& set) const
             for (const size_t cut : cuts)
                 part.cuts.push_back(ring[cut].at(0.5));
             if (!ink)
-                ink.emplace(outline_, unitsPerEm_ / 1000);
-            part.outline.push_back(withFinishedCuts(std::move(ring), cuts, *ink, unitsPerEm_));
+                ink.emplace(outline_, partFlattening * em_);
+            part.outline.push_back(withFinishedCuts(std::move(ring), cuts, *ink, em_));
         } else if (!ring.empty()) {
             part.outline.push_back(outline_[arcs_[first].start.contour]);
         }

@@ -38,9 +38,9 @@ public:
     };
 
     /// The contours must be closed. A glyph with too many fragments is not cut, and one with
-    /// too many shapes is a single fragment.
+    /// too many islands is a single fragment.
     /// To be cut, it must have its ink on the left.
-    Dissection(Outline outline, double unitsPerEm, bool mayCut);
+    Dissection(Outline outline, Em em, bool mayCut);
 
     const Outline& outline() const { return outline_; }
     const std::vector<Fragment>& fragments() const { return fragments_; }
@@ -67,11 +67,11 @@ private:
         int fragment = 0;
     };
 
-    bool build(const std::vector<Chain>& chains, const std::vector<int>& shapes,
+    bool build(const std::vector<Chain>& chains, const std::vector<int>& islands,
                const std::vector<Joint>& joints);
     void linkEdges(const std::vector<Chain>& chains);
-    bool findFragments(const std::vector<Chain>& chains, const std::vector<int>& shapes);
-    void measure(const std::vector<Chain>& chains, const std::vector<int>& shapes);
+    bool findFragments(const std::vector<Chain>& chains, const std::vector<int>& islands);
+    void measure(const std::vector<Chain>& chains, const std::vector<int>& islands);
 
     /// An edge has ink on its left. They are numbered: the arcs, then each cut forwards and
     /// backwards.
@@ -82,7 +82,7 @@ private:
     Chain curvesOf(int edge, const std::vector<Chain>& chains) const;
 
     Outline outline_;
-    double unitsPerEm_;
+    Em em_;
     std::vector<Arc> arcs_;
     std::vector<Cut> cuts_;
     /// For each edge, the next around the same fragment.

@@ -12,28 +12,27 @@ void addContours(Outline& outline, Outline more)
     std::ranges::move(more, std::back_inserter(outline));
 }
 
-/// A shape that loses a use changes a little, so the uses of that shape are checked again.
-void restoreRejected(Factoring& plan, const std::set<size_t>& rejected, double unitsPerEm,
-                     Progress& progress)
+/// A prototype that loses a use changes a little, so the uses of that prototype are checked again.
+void restoreRejected(Factoring& plan, const std::set<size_t>& rejected, Em em, Progress& progress)
 {
-    const double tolerance = plan.options.tolerance * unitsPerEm;
-    std::vector<bool> changed(plan.shapes.size());
+    const double tolerance = plan.options.tolerance * em;
+    std::vector<bool> changed(plan.prototypes.size());
     const auto stillFits = [&](const Factoring::Use& use) {
-        return !changed[use.shape] || tolerance == 0 ||
-               ShapeMatcher(use.drawn(), tolerance, unitsPerEm)
-                   .accepts(Boundary(plan.resolved(use.shape), unitsPerEm).mapped(use.transform));
+        return !changed[use.prototype] || tolerance == 0 ||
+               OutlineMatcher(use.drawn(), tolerance, em)
+                   .accepts(Boundary(plan.resolved(use.prototype), em).mapped(use.transform));
     };
-    progress.begin(Message::tr("Restoring what was rejected"), plan.shapes.size());
-    for (size_t i = 0; i < plan.shapes.size(); ++i) {
-        Factoring::Shape& shape = plan.shapes[i];
-        for (const size_t part : std::exchange(shape.parts, {})) {
+    progress.begin(Message::tr("Restoring what was rejected"), plan.prototypes.size());
+    for (size_t i = 0; i < plan.prototypes.size(); ++i) {
+        Factoring::Prototype& prototype = plan.prototypes[i];
+        for (const size_t part : std::exchange(prototype.parts, {})) {
             const Factoring::Use& use = plan.uses[part];
             const bool stays = !rejected.contains(part) && stillFits(use);
-            changed[i] = changed[i] || !stays || changed[use.shape];
+            changed[i] = changed[i] || !stays || changed[use.prototype];
             if (stays)
-                shape.parts.push_back(part);
+                prototype.parts.push_back(part);
             else
-                addContours(shape.contours, use.drawn().outline);
+                addContours(prototype.contours, use.drawn().outline);
         }
         progress.advance();
     }
@@ -42,28 +41,30 @@ void restoreRejected(Factoring& plan, const std::set<size_t>& rejected, double u
 class GlyphWriter {
 public:
     GlyphWriter(Font& font, const Factoring& plan)
-        : font_(font), plan_(plan), useCounts_(plan.shapes.size()), radicals_(plan.shapes.size())
+        : font_(font), plan_(plan), useCounts_(plan.prototypes.size()),
+          radicals_(plan.prototypes.size())
     {
-        for (size_t i = plan.shapes.size(); i-- > 0;) {
-            for (const size_t part : plan.shapes[i].parts)
-                useCounts_[plan.uses[part].shape] += i >= plan.firstCharacter || useCounts_[i] > 0;
+        for (size_t i = plan.prototypes.size(); i-- > 0;) {
+            for (const size_t part : plan.prototypes[i].parts)
+                useCounts_[plan.uses[part].prototype] +=
+                    i >= plan.firstCharacter || useCounts_[i] > 0;
         }
     }
 
     void write(size_t index)
     {
-        const Factoring::Shape& shape = plan_.shapes[index];
+        const Factoring::Prototype& prototype = plan_.prototypes[index];
         if (index >= plan_.firstCharacter) {
             writeCharacter(index);
-        } else if (shape.glyph) {
-            radicals_[index] = shape.glyph;
+        } else if (prototype.glyph) {
+            radicals_[index] = prototype.glyph;
         } else if (plan_.becomesRadical(index, useCounts_[index])) {
-            Glyph radical = blankGlyph(font_.info(), names_.next(font_, shape.form));
-            radical.form = shape.form;
+            Glyph radical = blankGlyph(font_.info(), names_.next(font_, prototype.depicts));
+            radical.depicts = prototype.depicts;
             fill(radical, index, {});
             // Cuts that led to nothing shared are not worth their points.
             if (radical.references.empty())
-                radical.contours = plan_.uses[shape.uses.front()].drawn().outline;
+                radical.contours = plan_.uses[prototype.uses.front()].drawn().outline;
             radicals_[index] = font_.add(std::move(radical));
         }
     }
@@ -71,7 +72,7 @@ public:
 private:
     void writeCharacter(size_t index)
     {
-        Glyph glyph = *font_.glyph(*plan_.shapes[index].glyph);
+        Glyph glyph = *font_.glyph(*plan_.prototypes[index].glyph);
         std::erase_if(glyph.contours, [](const Contour& c) { return c.closed && c.size() > 1; });
         glyph.references.clear();
         fill(glyph, index, {});
@@ -81,13 +82,13 @@ private:
 
     void fill(Glyph& glyph, size_t index, const Affine& outer) const
     {
-        addContours(glyph.contours, transformed(plan_.shapes[index].contours, outer));
-        for (const size_t part : plan_.shapes[index].parts) {
+        addContours(glyph.contours, transformed(plan_.prototypes[index].contours, outer));
+        for (const size_t part : plan_.prototypes[index].parts) {
             const Factoring::Use& use = plan_.uses[part];
-            if (radicals_[use.shape])
-                glyph.references.push_back({*radicals_[use.shape], outer * use.transform});
+            if (radicals_[use.prototype])
+                glyph.references.push_back({*radicals_[use.prototype], outer * use.transform});
             else
-                fill(glyph, use.shape, outer * use.transform);
+                fill(glyph, use.prototype, outer * use.transform);
         }
     }
 
@@ -104,23 +105,23 @@ LiftedPart Factoring::Use::drawn() const
 {
     LiftedPart part = sighting->lift();
     if (piece)
-        part.outline = connectedShapes(part.outline)[*piece];
+        part.outline = islandsOf(part.outline)[*piece];
     return part;
 }
 
-Outline Factoring::resolved(size_t shape) const
+Outline Factoring::resolved(size_t prototype) const
 {
-    Outline outline = shapes[shape].contours;
-    for (const size_t part : shapes[shape].parts)
-        addContours(outline, transformed(resolved(uses[part].shape), uses[part].transform));
+    Outline outline = prototypes[prototype].contours;
+    for (const size_t part : prototypes[prototype].parts)
+        addContours(outline, transformed(resolved(uses[part].prototype), uses[part].transform));
     return outline;
 }
 
-bool Factoring::becomesRadical(size_t shape, size_t useCount) const
+bool Factoring::becomesRadical(size_t prototype, size_t useCount) const
 {
-    return useCount > 1 ||
-           (useCount == 1 && shapes[shape].form &&
-            (shapes[shape].glyph || uses[shapes[shape].uses.front()].sighting->isTopLevel()));
+    return useCount > 1 || (useCount == 1 && prototypes[prototype].depicts &&
+                            (prototypes[prototype].glyph ||
+                             uses[prototypes[prototype].uses.front()].sighting->isTopLevel()));
 }
 
 GlyphRemarks applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
@@ -130,16 +131,17 @@ GlyphRemarks applyFactoring(Font& font, Factoring plan, const std::set<size_t>& 
         restoreRejected(plan, rejected, font.info().unitsPerEm, progress);
     Font result = font;
     GlyphWriter writer(result, plan);
-    progress.begin(Message::tr("Putting references in place"), plan.shapes.size());
-    for (size_t i = 0; i < plan.shapes.size(); ++i) {
+    progress.begin(Message::tr("Putting references in place"), plan.prototypes.size());
+    for (size_t i = 0; i < plan.prototypes.size(); ++i) {
         writer.write(i);
         progress.advance();
     }
     // A cut stroke reaches a little beyond its part, where the tolerance is not measured.
-    constexpr double leastReach = 0.005;
-    GlyphRemarks left =
-        keepLooks(result, font,
-                  (1.5 * plan.options.tolerance + leastReach) * font.info().unitsPerEm, progress);
+    constexpr double tolerancesOfReach = 1.5;
+    constexpr Ems leastReach{0.005};
+    GlyphRemarks left = keepLooks(
+        result, font, (tolerancesOfReach * plan.options.tolerance + leastReach) * font.info().em(),
+        progress);
     removeAbandonedRadicals(result, font);
     font = result;
     return left;

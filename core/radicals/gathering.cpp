@@ -1,6 +1,6 @@
-// Parts are taken one at a time, the most typical of each kind first. One that no earlier shape
-// can stand in for becomes a shape itself, and its own parts are treated in the same way. A match
-// is always between what is drawn and what a reference would give, so errors do not add up.
+// Parts are taken one at a time, the most typical of each kind first. One that no earlier prototype
+// can stand in for becomes a prototype itself, and its own parts are treated in the same way. A
+// match is always between what is drawn and what a reference would give, so errors do not add up.
 // It must also leave the whole character unharmed.
 
 #include "core/base/error.h"
@@ -14,9 +14,9 @@
 namespace zigen {
 namespace {
 
-/// With fewer points, a nameless shape saves too little to be worth a reference.
+/// With fewer points, a nameless prototype saves too little to be worth a reference.
 constexpr size_t fewestPoints = 8;
-/// How many shapes are ranked by their signatures, and how many of the best are then fitted.
+/// How many prototypes are ranked by their signatures, and how many of the best are then fitted.
 constexpr size_t mostRanked = 1200;
 constexpr size_t fewestFitted = 3;
 constexpr size_t mostFitted = 10;
@@ -26,7 +26,13 @@ constexpr double mostUnlikeness = 0.1;
 constexpr size_t commonFrom = 40;
 constexpr size_t wholeVariants = 6;
 
-/// Nameless shapes are filed by their count of contours and their size.
+/// Added round a box before sizes are compared, so that a thin part is not judged by its stroke's
+/// width.
+constexpr Ems sizeMargin{0.03};
+/// The `unlikeness` at which two drawings count 1/e as kin.
+constexpr double kinUnlikeness = 0.02;
+
+/// Nameless prototypes are filed by their count of contours and their size.
 using Drawer = std::array<int, 3>;
 
 std::optional<Affine> exactMove(const Outline& from, const Outline& to)
@@ -39,8 +45,7 @@ std::optional<Affine> exactMove(const Outline& from, const Outline& to)
 
 class Gatherer {
 public:
-    Gatherer(Factoring& plan, double unitsPerEm)
-        : plan_(plan), unitsPerEm_(unitsPerEm), tolerance_(plan.options.tolerance * unitsPerEm)
+    Gatherer(Factoring& plan, Em em) : plan_(plan), em_(em), tolerance_(plan.options.tolerance * em)
     {
     }
 
@@ -53,7 +58,7 @@ public:
         std::vector<char> isSplit(glyphs.size());
         runInParallel(Message::tr("Comparing the ink"), glyphs.size(), progress, [&](size_t i) {
             auto& assembly = assemblies_.at(glyphs[i].get()) =
-                std::make_unique<Assembly>(*glyphs[i], unitsPerEm_);
+                std::make_unique<Assembly>(*glyphs[i], em_);
             const Sighting& whole = glyphs[i]->sightings.front();
             isSplit[i] = static_cast<char>(!whole.parts.empty() && assembly->splitIntoParts(whole));
         });
@@ -65,10 +70,10 @@ public:
         return split;
     }
 
-    void addExisting(const GlyphHeader& radical, Outline outline)
+    void addExisting(const GlyphIdentity& radical, Outline outline)
     {
-        const Signature signature(outline, unitsPerEm_);
-        add({std::move(outline), {}, radical.form, radical.id, {}}, signature, {});
+        const Signature signature(outline, em_);
+        add({std::move(outline), {}, radical.depicts, radical.id, {}}, signature, {});
     }
 
     /// Returns the use that stands for a sighting.
@@ -77,41 +82,43 @@ public:
         const LiftedPart drawn = sighting.lift();
         std::vector<size_t> inPlace;
         std::vector<size_t> elsewhere;
-        if (!isUnknownPart(sighting.form.part)) {
-            for (const size_t shape : named_[sighting.form.part]) {
-                const bool serves = !sighting.isTopLevel() ||
-                                    plan_.shapes[shape].form->position == sighting.form.position;
-                (serves ? inPlace : elsewhere).push_back(shape);
+        if (!isUnknownPart(sighting.depicts.part)) {
+            for (const size_t prototype : named_[sighting.depicts.part]) {
+                const bool serves =
+                    !sighting.isTopLevel() ||
+                    plan_.prototypes[prototype].depicts->position == sighting.depicts.position;
+                (serves ? inPlace : elsewhere).push_back(prototype);
             }
         }
         if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, inPlace))
             return use({match->first, match->second, &sighting, {}});
 
-        Factoring::Shape shape{.form = sighting.form};
+        Factoring::Prototype prototype{.depicts = sighting.depicts};
         if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, elsewhere)) {
-            shape.parts.push_back(use({match->first, match->second, &sighting, {}}));
+            prototype.parts.push_back(use({match->first, match->second, &sighting, {}}));
         } else if (common && inPlace.size() < wholeVariants) {
-            shape.contours = drawn.outline;
+            prototype.contours = drawn.outline;
         } else if (sighting.parts.empty() ||
                    !assemblies_.at(sighting.glyph)->splitIntoParts(sighting)) {
-            sharePieces(shape, sighting, drawn);
+            sharePieces(prototype, sighting, drawn);
         } else {
             for (const Sighting* part : sighting.parts)
-                shape.parts.push_back(share(*part, false));
+                prototype.parts.push_back(share(*part, false));
         }
-        return use({add(std::move(shape), sighting.signature, drawn.cuts), {}, &sighting, {}});
+        return use({add(std::move(prototype), sighting.signature, drawn.cuts), {}, &sighting, {}});
     }
 
-    void sharePieces(Factoring::Shape& holder, const Sighting& sighting, const LiftedPart& drawn)
+    void sharePieces(Factoring::Prototype& holder, const Sighting& sighting,
+                     const LiftedPart& drawn)
     {
-        std::vector<Outline> pieces = connectedShapes(drawn.outline);
+        std::vector<Outline> pieces = islandsOf(drawn.outline);
         assemblies_.at(sighting.glyph)->splitIntoPieces(sighting, pieces);
         for (size_t i = 0; i < pieces.size(); ++i) {
             if (pointCount(pieces[i]) < fewestPoints) {
                 std::ranges::move(pieces[i], std::back_inserter(holder.contours));
                 continue;
             }
-            const Signature signature(pieces[i], unitsPerEm_);
+            const Signature signature(pieces[i], em_);
             auto match = bestMatch({&sighting, i}, {pieces[i], drawn.cuts}, signature,
                                    namelessLike(pieces[i]));
             if (!match) {
@@ -134,37 +141,36 @@ private:
     };
 
     /// A cut end shows as a stump, unless it meets a neighbour in the new place too.
-    bool hidesItsCuts(size_t shape, const Affine& map, const LiftedPart& drawn) const
+    bool hidesItsCuts(size_t prototype, const Affine& map, const LiftedPart& drawn) const
     {
-        constexpr double sameCut = 0.03;
-        return std::ranges::all_of(looks_[shape].cuts, [&](Point cut) {
-            return std::ranges::any_of(drawn.cuts, [&](Point own) {
-                return distance(map(cut), own) <= sameCut * unitsPerEm_;
-            });
+        constexpr Ems sameCut{0.03};
+        return std::ranges::all_of(looks_[prototype].cuts, [&](Point cut) {
+            return std::ranges::any_of(
+                drawn.cuts, [&](Point own) { return distance(map(cut), own) <= sameCut * em_; });
         });
     }
 
     size_t use(const Factoring::Use& use)
     {
-        plan_.shapes[use.shape].uses.push_back(plan_.uses.size());
+        plan_.prototypes[use.prototype].uses.push_back(plan_.uses.size());
         plan_.uses.push_back(use);
         return plan_.uses.size() - 1;
     }
 
-    size_t add(Factoring::Shape shape, const Signature& signature, std::vector<Point> cuts)
+    size_t add(Factoring::Prototype prototype, const Signature& signature, std::vector<Point> cuts)
     {
-        const size_t index = plan_.shapes.size();
-        (shape.form ? named_[shape.form->part] : nameless_[drawerOf(shape.contours)])
+        const size_t index = plan_.prototypes.size();
+        (prototype.depicts ? named_[prototype.depicts->part]
+                           : nameless_[drawerOf(prototype.contours)])
             .push_back(index);
-        plan_.shapes.push_back(std::move(shape));
-        looks_.push_back(
-            {signature, Boundary(plan_.resolved(index), unitsPerEm_), std::move(cuts)});
+        plan_.prototypes.push_back(std::move(prototype));
+        looks_.push_back({signature, Boundary(plan_.resolved(index), em_), std::move(cuts)});
         return index;
     }
 
     Drawer drawerOf(const Outline& outline) const
     {
-        const Vector size = bounds(outline).grown(0.03 * unitsPerEm_).size();
+        const Vector size = bounds(outline).grown(sizeMargin * em_).size();
         const auto step = [](double length) {
             return static_cast<int>(std::log(std::max(length, 1.0)) / mostScaling);
         };
@@ -192,10 +198,10 @@ private:
     {
         choices.resize(std::min(choices.size(), mostRanked));
         std::vector<std::pair<double, size_t>> ranked;
-        for (const size_t shape : choices) {
-            const double far = unlikeness(signature, looks_[shape].signature);
+        for (const size_t prototype : choices) {
+            const double far = unlikeness(signature, looks_[prototype].signature);
             if (far < mostUnlikeness)
-                ranked.emplace_back(far, shape);
+                ranked.emplace_back(far, prototype);
         }
         if (ranked.empty())
             return std::nullopt;
@@ -207,7 +213,7 @@ private:
             }
             return std::nullopt;
         }
-        const ShapeMatcher matcher(drawn, tolerance_, unitsPerEm_);
+        const OutlineMatcher matcher(drawn, tolerance_, em_);
         std::multimap<double, std::pair<size_t, Affine>> fits;
         const auto takeBest = [&]() -> std::optional<std::pair<size_t, Affine>> {
             for (const auto& [error, fit] : std::exchange(fits, {})) {
@@ -218,13 +224,13 @@ private:
             return std::nullopt;
         };
         size_t tried = 0;
-        for (const auto& [far, shape] : ranked) {
-            if ((drawn.cuts.empty() && !looks_[shape].cuts.empty()) ||
-                !matcher.mayFit(looks_[shape].boundary))
+        for (const auto& [far, prototype] : ranked) {
+            if ((drawn.cuts.empty() && !looks_[prototype].cuts.empty()) ||
+                !matcher.mayFit(looks_[prototype].boundary))
                 continue;
-            if (const auto fit = matcher.fit(looks_[shape].boundary);
-                fit && hidesItsCuts(shape, fit->transform, drawn))
-                fits.emplace(fit->error, std::pair(shape, fit->transform));
+            if (const auto fit = matcher.fit(looks_[prototype].boundary);
+                fit && hidesItsCuts(prototype, fit->transform, drawn))
+                fits.emplace(fit->error, std::pair(prototype, fit->transform));
             if (++tried == mostFitted)
                 break;
             if (auto best = tried >= fewestFitted ? takeBest() : std::nullopt)
@@ -234,7 +240,7 @@ private:
     }
 
     Factoring& plan_;
-    double unitsPerEm_;
+    Em em_;
     double tolerance_;
     std::deque<Look> looks_;
     std::map<const SurveyedGlyph*, std::unique_ptr<Assembly>> assemblies_;
@@ -247,7 +253,9 @@ void sortByTypicality(std::vector<const Sighting*>& group)
 {
     constexpr size_t mostCompared = 32;
     const size_t count = std::min(group.size(), mostCompared);
-    const auto sizeOf = [](const Sighting* s) { return s->box().grown(30).size(); };
+    const auto sizeOf = [](const Sighting* s) {
+        return s->box().grown(1000 * sizeMargin.count()).size();
+    };
     std::map<const Sighting*, double> kinship;
     for (size_t i = 0; i < count; ++i) {
         const Sighting* other = group[i * group.size() / count];
@@ -256,8 +264,9 @@ void sortByTypicality(std::vector<const Sighting*>& group)
             const Vector own = sizeOf(each);
             const double stretch = std::hypot(std::log(own.x / size.x), std::log(own.y / size.y));
             if (each != other)
-                kinship[each] += std::exp(-unlikeness(each->signature, other->signature) / 0.02 -
-                                          std::pow(stretch / mostScaling, 2));
+                kinship[each] +=
+                    std::exp(-unlikeness(each->signature, other->signature) / kinUnlikeness -
+                             std::pow(stretch / mostScaling, 2));
         }
     }
     std::ranges::stable_sort(group, std::greater(), [&](const Sighting* s) { return kinship[s]; });
@@ -269,18 +278,19 @@ std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey,
                                                        const std::set<const SurveyedGlyph*>& split,
                                                        const Lexicon& lexicon, Progress& progress)
 {
-    std::map<std::tuple<int, QString, Position>, std::vector<const Sighting*>> byForm;
+    std::map<std::tuple<int, QString, Position>, std::vector<const Sighting*>> byDepiction;
     for (const auto& glyph : survey.glyphs()) {
         if (!split.contains(glyph.get()))
             continue;
         for (const Sighting* part : glyph->sightings.front().parts) {
-            const RadicalForm& form = part->form;
-            byForm[{lexicon.strokeCount(form.part), form.part, form.position}].push_back(part);
+            const Depiction& depicts = part->depicts;
+            byDepiction[{lexicon.strokeCount(depicts.part), depicts.part, depicts.position}]
+                .push_back(part);
         }
     }
     std::vector<std::vector<const Sighting*>> groups;
-    groups.reserve(byForm.size());
-    for (auto& entry : byForm)
+    groups.reserve(byDepiction.size());
+    for (auto& entry : byDepiction)
         groups.push_back(std::move(entry.second));
     runInParallel(Message::tr("Comparing parts"), groups.size(), progress,
                   [&](size_t i) { sortByTypicality(groups[i]); });
@@ -290,14 +300,14 @@ std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey,
 /// A new radical takes the role that it has in most of its characters.
 void settleRoles(Factoring& plan)
 {
-    for (Factoring::Shape& shape : plan.shapes) {
+    for (Factoring::Prototype& prototype : plan.prototypes) {
         std::map<RadicalRole, int> votes;
-        for (const size_t use : shape.uses) {
+        for (const size_t use : prototype.uses) {
             if (plan.uses[use].sighting->isTopLevel())
-                ++votes[plan.uses[use].sighting->form.role];
+                ++votes[plan.uses[use].sighting->depicts.role];
         }
-        if (shape.form && !shape.glyph && !votes.empty())
-            shape.form->role =
+        if (prototype.depicts && !prototype.glyph && !votes.empty())
+            prototype.depicts->role =
                 std::ranges::max_element(votes, {}, [](auto& vote) { return vote.second; })->first;
     }
 }
@@ -311,18 +321,18 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
     plan.options = options;
     std::vector<GlyphId> flat;
     for (const GlyphId id : glyphs) {
-        const GlyphHeader& glyph = font.header(id);
-        if (!font.isRadical(id) && !glyph.form && (options.anew || glyph.references.empty()))
+        const GlyphIdentity& glyph = font.identity(id);
+        if (!font.isRadical(id) && !glyph.depicts && (options.anew || font.radicalsOf(id).empty()))
             flat.push_back(id);
         else if (glyph.isEncoded())
             ++plan.passedOver;
     }
-    plan.survey = std::make_shared<const Survey>(font, flat, options.tolerance > 0, progress);
+    plan.survey = std::make_shared<const Survey>(font, flat, options.tolerance > Ems(), progress);
 
     Gatherer gatherer(plan, font.info().unitsPerEm);
     for (const GlyphId id : font.glyphIds()) {
-        if (font.header(id).form && !options.anew)
-            gatherer.addExisting(font.header(id), resolveOutline(font, id));
+        if (font.identity(id).depicts && !options.anew)
+            gatherer.addExisting(font.identity(id), resolveOutline(font, id));
     }
     const auto split = gatherer.assemble(*plan.survey, progress);
     const auto groups = groupedParts(*plan.survey, split, Lexicon(font.info()), progress);
@@ -333,10 +343,11 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
             uses[part] = gatherer.share(*part, group.size() >= commonFrom);
         progress.advance();
     }
-    std::vector<Factoring::Shape> characters;
+    std::vector<Factoring::Prototype> characters;
     progress.begin(Message::tr("Gathering other shapes"), plan.survey->glyphs().size());
     for (const auto& glyph : plan.survey->glyphs()) {
-        Factoring::Shape& character = characters.emplace_back(Factoring::Shape{.glyph = glyph->id});
+        Factoring::Prototype& character =
+            characters.emplace_back(Factoring::Prototype{.glyph = glyph->id});
         const Sighting& whole = glyph->sightings.front();
         if (split.contains(glyph.get())) {
             for (const Sighting* part : whole.parts)
@@ -347,8 +358,8 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
         progress.advance();
     }
     settleRoles(plan);
-    plan.firstCharacter = plan.shapes.size();
-    std::ranges::move(characters, std::back_inserter(plan.shapes));
+    plan.firstCharacter = plan.prototypes.size();
+    std::ranges::move(characters, std::back_inserter(plan.prototypes));
     return plan;
 }
 

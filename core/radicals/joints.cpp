@@ -9,8 +9,7 @@ namespace {
 
 /// The sine of the least turn that makes a corner.
 constexpr double leastTurn = 0.3;
-/// A share of the em.
-constexpr double longestJoint = 0.16;
+constexpr Ems longestJoint{0.16};
 
 struct ConcaveCorner {
     Corner corner;
@@ -51,22 +50,22 @@ bool linesCross(Point a, Point b, Point c, Point d)
 } // namespace
 
 std::vector<Joint> findJoints(const Outline& outline, const std::vector<Chain>& chains,
-                              const std::vector<int>& shapes, double unitsPerEm)
+                              const std::vector<int>& islands, Em em)
 {
     std::vector<ConcaveCorner> corners = concaveCorners(chains);
     std::vector<std::tuple<double, size_t, size_t>> pairs;
     for (size_t i = 0; i < corners.size(); ++i) {
         for (size_t j = i + 1; j < corners.size(); ++j) {
             const Vector cut = corners[j].at - corners[i].at;
-            if (shapes[corners[i].corner.contour] == shapes[corners[j].corner.contour] &&
-                cut.length() > 0 && cut.length() <= longestJoint * unitsPerEm &&
+            if (islands[corners[i].corner.contour] == islands[corners[j].corner.contour] &&
+                cut.length() > 0 && cut.length() <= longestJoint * em &&
                 corners[i].admits(unit(cut)) && corners[j].admits(-unit(cut)))
                 pairs.emplace_back(cut.length(), i, j);
         }
     }
     std::ranges::sort(pairs);
 
-    const Ink ink(outline, unitsPerEm / 1000);
+    const Ink ink(outline, partFlattening * em);
     std::vector<Joint> joints;
     std::vector<std::pair<Point, Point>> lines;
     for (const auto& pair : pairs) {
@@ -87,7 +86,7 @@ std::vector<Joint> findJoints(const Outline& outline, const std::vector<Chain>& 
     return joints;
 }
 
-std::vector<int> shapeNumbers(const Outline& outline)
+std::vector<int> islandNumbers(const Outline& outline)
 {
     std::vector<double> areas;
     std::vector<Box> boxes;
@@ -115,7 +114,7 @@ std::vector<int> shapeNumbers(const Outline& outline)
 
 Outline withInkOnLeft(Outline outline)
 {
-    const std::vector<int> numbers = shapeNumbers(outline);
+    const std::vector<int> numbers = islandNumbers(outline);
     std::vector<bool> backwards;
     backwards.reserve(numbers.size());
     for (const int outer : numbers)
@@ -127,14 +126,14 @@ Outline withInkOnLeft(Outline outline)
     return outline;
 }
 
-std::vector<Outline> connectedShapes(const Outline& outline)
+std::vector<Outline> islandsOf(const Outline& outline)
 {
-    const std::vector<int> numbers = shapeNumbers(outline);
-    std::vector<Outline> shapes(outline.size());
+    const std::vector<int> numbers = islandNumbers(outline);
+    std::vector<Outline> islands(outline.size());
     for (size_t i = 0; i < outline.size(); ++i)
-        shapes[numbers[i]].push_back(outline[i]);
-    std::erase_if(shapes, [](const Outline& shape) { return shape.empty(); });
-    return shapes;
+        islands[numbers[i]].push_back(outline[i]);
+    std::erase_if(islands, [](const Outline& shape) { return shape.empty(); });
+    return islands;
 }
 
 } // namespace zigen

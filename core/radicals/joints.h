@@ -6,6 +6,9 @@
 
 namespace zigen {
 
+/// How closely curves are followed wherever parts are cut and compared.
+inline constexpr Ems partFlattening{0.001};
+
 /// The start of a curve of a contour.
 struct Corner {
     int contour = 0;
@@ -20,17 +23,17 @@ struct Joint {
 };
 
 /// Cuts that do not cross, the shortest first. `chains` are the contours of `outline`, and a cut
-/// stays within the contours that have one number in `shapes`.
+/// stays within the contours that have one number in `islands`.
 std::vector<Joint> findJoints(const Outline& outline, const std::vector<Chain>& chains,
-                              const std::vector<int>& shapes, double unitsPerEm);
+                              const std::vector<int>& islands, Em em);
 
-/// Numbers the connected shapes: a hole gets the number of the smallest contour around it.
-std::vector<int> shapeNumbers(const Outline& outline);
+/// Numbers the islands: a hole gets the number of the smallest contour around it.
+std::vector<int> islandNumbers(const Outline& outline);
 
-/// Reverses the connected shapes whose outer contours run clockwise.
+/// Reverses the islands whose outer contours run clockwise.
 Outline withInkOnLeft(Outline outline);
 
 /// Each outer contour with its holes.
-std::vector<Outline> connectedShapes(const Outline& outline);
+std::vector<Outline> islandsOf(const Outline& outline);
 
 } // namespace zigen

@@ -6,20 +6,20 @@
 #include "core/model/font_edits.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/resolve.h"
-#include "core/radicals/shape_match.h"
+#include "core/radicals/outline_match.h"
 #include "core/radicals/survey.h"
 
 namespace zigen {
 
-QString RadicalNames::next(const Font& font, const std::optional<RadicalForm>& form)
+QString RadicalNames::next(const Font& font, const std::optional<Depiction>& depicts)
 {
     QString stem = "shape";
-    if (form) {
-        stem = form->part.simplified().remove(' ').left(longestGlyphName / 2);
+    if (depicts) {
+        stem = depicts->part.simplified().remove(' ').left(longestGlyphName / 2);
         if (!stem.isEmpty() && stem.back().isHighSurrogate())
             stem.chop(1);
-        if (form->position != Position::Anywhere)
-            stem += '.' + positionKey(form->position);
+        if (depicts->position != Position::Anywhere)
+            stem += '.' + positionKey(depicts->position);
     }
     QString name;
     while (name.isEmpty() || font.findByName(name))
@@ -31,11 +31,11 @@ std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<Radical
 {
     std::map<QString, PartVariants> byPart;
     for (const GlyphId id : font.glyphIds()) {
-        const std::optional<RadicalForm>& form = font.header(id).form;
-        if (!form || role.value_or(form->role) != form->role)
+        const std::optional<Depiction>& depicts = font.identity(id).depicts;
+        if (!depicts || role.value_or(depicts->role) != depicts->role)
             continue;
-        PartVariants& entry = byPart[form->part];
-        entry.part = form->part;
+        PartVariants& entry = byPart[depicts->part];
+        entry.part = depicts->part;
         entry.variants.push_back(id);
         entry.uses += font.usersOf(id).size();
     }
@@ -49,15 +49,15 @@ std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<Radical
 
 std::vector<GlyphId> variantsOf(const Font& font, GlyphId radical)
 {
-    const QString part = partDrawnBy(font.header(radical));
+    const QString part = partDrawnBy(font.identity(radical));
     std::vector<GlyphId> variants;
     for (const GlyphId id : font.glyphIds()) {
-        const std::optional<RadicalForm>& form = font.header(id).form;
-        if (form && form->part == part)
+        const std::optional<Depiction>& depicts = font.identity(id).depicts;
+        if (depicts && depicts->part == part)
             variants.push_back(id);
     }
     const auto character = font.findByCodePoint(characterOfPart(part));
-    if (character && characterOfPart(part) != 0 && !font.header(*character).form &&
+    if (character && characterOfPart(part) != 0 && !font.identity(*character).depicts &&
         !resolveParts(font, *character).empty())
         variants.push_back(*character);
     sortVariants(font, variants);
@@ -69,7 +69,7 @@ void sortVariants(const Font& font, std::vector<GlyphId>& variants)
     std::map<GlyphId, std::pair<Position, double>> keys;
     for (const GlyphId id : variants) {
         const Box box = bounds(resolveOutline(font, id));
-        keys[id] = {font.header(id).form.value_or(RadicalForm()).position,
+        keys[id] = {font.identity(id).depicts.value_or(Depiction()).position,
                     box.isEmpty() ? 0 : std::atan2(box.size().x, box.size().y)};
     }
     std::ranges::stable_sort(variants, {}, [&](GlyphId id) { return keys[id]; });
@@ -104,9 +104,8 @@ RadicalReference withVariant(const Font& font, RadicalReference reference, Glyph
 
 bool mayReferTo(const Font& font, GlyphId user, GlyphId radical)
 {
-    return radical != user &&
-           std::ranges::all_of(font.header(radical).references, [&](const RadicalReference& each) {
-               return mayReferTo(font, user, each.radical);
+    return radical != user && std::ranges::all_of(font.radicalsOf(radical), [&](GlyphId each) {
+               return mayReferTo(font, user, each);
            });
 }
 
@@ -116,12 +115,12 @@ std::optional<GlyphId> betterVariant(const Font& font, GlyphId user,
     if (!isOverscaled(reference))
         return std::nullopt;
     const auto positionOf = [&](GlyphId id) {
-        return font.header(id).form.value_or(RadicalForm()).position;
+        return font.identity(id).depicts.value_or(Depiction()).position;
     };
     std::optional<GlyphId> best;
     double least = scalingOf(reference.transform);
     for (const GlyphId variant : variantsOf(font, reference.radical)) {
-        // A form for another position may differ in its strokes, so it must be clearly better.
+        // A variant for another position may differ in its strokes, so it must be clearly better.
         const double scaling =
             scalingOf(withVariant(font, reference, variant).transform) +
             (positionOf(variant) == positionOf(reference.radical) ? 0 : mostScaling);
@@ -136,9 +135,10 @@ std::optional<GlyphId> betterVariant(const Font& font, GlyphId user,
 GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& users)
 {
     Glyph copy = *font.glyph(radical);
-    if (const QString part = partDrawnBy(copy); !copy.form && !part.isEmpty())
-        copy.form = RadicalForm{part};
-    copy.name = copy.form ? RadicalNames().next(font, copy.form) : unusedName(font, copy.name);
+    if (const QString part = partDrawnBy(copy); !copy.depicts && !part.isEmpty())
+        copy.depicts = Depiction{part};
+    copy.name =
+        copy.depicts ? RadicalNames().next(font, copy.depicts) : unusedName(font, copy.name);
     copy.codePoints.clear();
     copy.variationSequences.clear();
     const GlyphId fork = font.add(std::move(copy));
@@ -164,7 +164,7 @@ void mergeVariants(Font& font, GlyphId kept, GlyphId dropped)
             }
         });
     }
-    if (!merged.header(dropped).isEncoded())
+    if (!merged.identity(dropped).isEncoded())
         merged.remove(dropped);
     removeAbandonedRadicals(merged, font);
     font = merged;
@@ -176,12 +176,11 @@ void removeAbandonedRadicals(Font& font, const Font& before)
     std::vector<GlyphId> losers = change.changed;
     std::ranges::copy(change.removed, std::back_inserter(losers));
     while (!losers.empty()) {
-        const GlyphHeader& loser = before.header(losers.back());
+        const GlyphId loser = losers.back();
         losers.pop_back();
-        for (const RadicalReference& reference : loser.references) {
-            const GlyphId id = reference.radical;
-            if (font.contains(id) && !font.isRadical(id) && !font.header(id).isEncoded() &&
-                font.header(id).name != notdefName) {
+        for (const GlyphId id : before.radicalsOf(loser)) {
+            if (font.contains(id) && !font.isRadical(id) && !font.identity(id).isEncoded() &&
+                font.identity(id).name != notdefName) {
                 font.remove(id);
                 losers.push_back(id);
             }

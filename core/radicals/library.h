@@ -1,5 +1,5 @@
 #pragma once
-// The library is the glyphs that say which part they are a form of. Those of one part are its
+// The library is the glyphs that say which part they depict. Those of one part are its
 // variants.
 
 #include "core/model/font.h"
@@ -8,10 +8,10 @@
 
 namespace zigen {
 
-/// Makes names such as "氵.left.2", or "shape.2" for a radical without a form.
+/// Makes names such as "氵.left.2", or "shape.2" for a radical that depicts no part.
 class RadicalNames {
 public:
-    QString next(const Font& font, const std::optional<RadicalForm>& form);
+    QString next(const Font& font, const std::optional<Depiction>& depicts);
 
 private:
     QHash<QString, int> lastNumbers_;
@@ -27,7 +27,7 @@ struct PartVariants {
 /// Every part that has a variant, the most used first. With a role, only the variants in it.
 std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<RadicalRole> role = {});
 
-/// The variants of the part that `radical` is a form of, itself among them if it has a form. The
+/// The variants of the part that `radical` depicts, itself among them if it says so. The
 /// character itself counts too, if it is drawn.
 std::vector<GlyphId> variantsOf(const Font& font, GlyphId radical);
 

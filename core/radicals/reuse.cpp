@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/han/lexicon.h"
+#include "core/model/character_choice.h"
 #include "core/radicals/survey.h"
 
 #include <numeric>
@@ -9,14 +10,14 @@
 namespace zigen {
 namespace {
 
-bool refersToPart(const Font& font, const GlyphHeader& glyph, const QString& part)
+bool refersToPart(const Font& font, const GlyphIdentity& glyph, const QString& part)
 {
-    return std::ranges::any_of(glyph.references, [&](const RadicalReference& reference) {
-        return partDrawnBy(font.header(reference.radical)) == part;
+    return std::ranges::any_of(font.radicalsOf(glyph.id), [&](GlyphId radical) {
+        return partDrawnBy(font.identity(radical)) == part;
     });
 }
 
-bool isLabelled(const Font& font, const GlyphHeader& glyph, const Description& description)
+bool isLabelled(const Font& font, const GlyphIdentity& glyph, const Description& description)
 {
     const auto hasAll = [&](const Description& each) {
         return std::ranges::all_of(
@@ -64,22 +65,22 @@ ReuseReport reportReuse(const Font& font, const std::vector<GlyphId>& glyphs, Pr
     progress.begin(Message::tr("Counting the uses of radicals"), glyphs.size());
     for (const GlyphId id : glyphs) {
         progress.advance();
-        const GlyphHeader& glyph = font.header(id);
-        if (!glyph.isEncoded() || (glyph.references.empty() && font.glyph(id)->contours.empty()))
+        const GlyphIdentity& glyph = font.identity(id);
+        if (!glyph.isEncoded() || !isDrawn(font, id))
             continue;
         const Description description = lexicon.describe(partDrawnBy(glyph));
         const StructureClass kind = classOf(description.structure);
         if (kind == StructureClass::Singleton)
             continue;
-        for (const RadicalReference& reference : glyph.references)
-            ++uses[reference.radical][static_cast<size_t>(kind)];
+        for (const GlyphId radical : font.radicalsOf(id))
+            ++uses[radical][static_cast<size_t>(kind)];
         if (!isEnclosure(description.structure)) {
             ++report.splittable;
             report.labelled += isLabelled(font, glyph, description);
         }
     }
     for (const auto& [id, byClass] : uses) {
-        const RadicalRole role = font.header(id).form.value_or(RadicalForm()).role;
+        const RadicalRole role = font.identity(id).depicts.value_or(Depiction()).role;
         if (role == RadicalRole::Component)
             continue;
         const size_t count = std::accumulate(byClass.begin(), byClass.end(), size_t{0});

@@ -15,9 +15,9 @@ constexpr double signatureLength = 4096;
 
 } // namespace
 
-void sampleEdge(const Curve& curve, double unitsPerEm, std::vector<EdgeSample>& samples)
+void sampleEdge(const Curve& curve, Em em, std::vector<EdgeSample>& samples)
 {
-    const double scale = 1000 / unitsPerEm;
+    const double scale = em.thousandthsPerUnit();
     const double length =
         (distance(curve.start(), curve.at(0.5)) + distance(curve.at(0.5), curve.end())) * scale;
     const int count = static_cast<int>(std::min(std::ceil(length / sampleSpacing), 200.0));
@@ -85,12 +85,12 @@ Signature::Signature(std::span<const std::span<const EdgeSample>> pieces, const 
         cells_[i] = static_cast<int16_t>(std::sqrt(sums[i] * scale));
 }
 
-Signature::Signature(const Outline& outline, double unitsPerEm)
+Signature::Signature(const Outline& outline, Em em)
 {
     std::vector<EdgeSample> samples;
     for (const Contour& contour : outline) {
         for (const Segment& segment : contour.segments())
-            sampleEdge(segment.curve, unitsPerEm, samples);
+            sampleEdge(segment.curve, em, samples);
     }
     Box box;
     for (const EdgeSample& sample : samples)

@@ -1,5 +1,5 @@
 #pragma once
-// A signature sums up a shape, whatever its size: how much of its edge runs in each of eight
+// A signature sums up an outline, whatever its size: how much of its edge runs in each of eight
 // directions in each cell of a grid over its box.
 
 #include "core/geometry/contour.h"
@@ -19,7 +19,7 @@ struct EdgeSample {
     uint8_t length = 0;
 };
 
-void sampleEdge(const Curve& curve, double unitsPerEm, std::vector<EdgeSample>& samples);
+void sampleEdge(const Curve& curve, Em em, std::vector<EdgeSample>& samples);
 
 class Signature {
 public:
@@ -28,9 +28,9 @@ public:
     /// `box` is around the samples of all the `pieces`.
     Signature(std::span<const std::span<const EdgeSample>> pieces, const Box& box);
 
-    Signature(const Outline& outline, double unitsPerEm);
+    Signature(const Outline& outline, Em em);
 
-    /// From 0 for the same shape to 1. Two drawings of one part are within about 0.1.
+    /// From 0 for the same outline to 1. Two drawings of one part are within about 0.1.
     friend double unlikeness(const Signature& a, const Signature& b);
 
 private:

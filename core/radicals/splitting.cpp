@@ -7,6 +7,24 @@
 namespace zigen {
 namespace {
 
+// What speaks against a split, in units of `unlikeness`, so that the two can be added.
+/// For each unit of `Cut::cost`: a cut through one stroke weighs less than two drawings differ by.
+constexpr double strainOfCut = 0.018;
+/// For each share of the whole's size by which the second part passes a wall of the first.
+constexpr double strainOfStraying = 0.2;
+/// It counts as passing from this share short of the wall, since a part seldom reaches it.
+constexpr double wallMargin = 0.05;
+/// For each share of the whole's size by which the parts' boxes overlap. A gap is a merit, up to
+/// the share `widestRewardedGap`.
+constexpr double strainOfOverlap = 0.07;
+constexpr double widestRewardedGap = 0.1;
+/// For each share of the whole's edge that an enclosure has inside what it holds.
+constexpr double strainOfIntrusion = 0.3;
+/// For the square of the share by which a part's edge misses what its strokes would give it.
+constexpr double strainOfProportion = 0.6;
+/// Added to each part's count of strokes, since the strokes of a simple part are longer.
+constexpr double strokesOfAnyPart = 1.5;
+
 /// The sides on which the first part bounds the second.
 struct Walls {
     bool left = false;
@@ -27,7 +45,8 @@ Walls wallsOf(Structure structure)
             among({FromBelow, FromLeft, FromRight, FromLowerLeft, FromLowerRight})};
 }
 
-/// Places where the second part may be.
+/// Places where the second part may be. The walls are tried at these shares of the box, in steps of
+/// about a stroke and its white.
 std::vector<Box> roomsIn(const Box& box, Structure structure)
 {
     const Walls walls = wallsOf(structure);
@@ -55,6 +74,7 @@ std::vector<Box> roomsIn(const Box& box, Structure structure)
 /// for little.
 double edgeOutside(const Dissection::Fragment& fragment, const Box& room)
 {
+    // In thousandths of the em: about a stroke's width.
     constexpr double sureAt = 80;
     double sum = 0;
     for (const EdgeSample& sample : fragment.edge) {
@@ -144,7 +164,7 @@ private:
         double cost = 0;
         for (const Dissection::Cut& cut : dissection_.cuts())
             cost += parts(cut, first) ? cut.cost : 0;
-        return 0.018 * cost;
+        return strainOfCut * cost;
     }
 
     double placeStrain(const std::array<Box, 2>& boxes) const
@@ -153,17 +173,17 @@ private:
         const Walls walls = wallsOf(structure_);
         // Beyond each wall of the first part, the second has no business.
         const auto beyond = [](bool wall, double by) {
-            return wall ? std::max(0.0, by + 0.05) : 0;
+            return wall ? std::max(0.0, by + wallMargin) : 0;
         };
         const double astray = beyond(walls.left, (first.min.x - second.min.x) / size_.x) +
                               beyond(walls.right, (second.max.x - first.max.x) / size_.x) +
                               beyond(walls.bottom, (first.min.y - second.min.y) / size_.y) +
                               beyond(walls.top, (second.max.y - first.max.y) / size_.y);
         if (isEnclosure(structure_))
-            return 0.2 * astray;
+            return strainOfStraying * astray;
         const double overlap = walls.left ? (first.max.x - second.min.x) / size_.x
                                           : (second.max.y - first.min.y) / size_.y;
-        return 0.2 * astray + 0.07 * std::max(overlap, -0.1);
+        return strainOfStraying * astray + strainOfOverlap * std::max(overlap, -widestRewardedGap);
     }
 
     /// An enclosure has little of its edge inside the box of what it holds.
@@ -177,7 +197,7 @@ private:
             for (const EdgeSample& sample : fragments[i].edge)
                 inside += inner.contains({1.0 * sample.x, 1.0 * sample.y}) ? sample.length : 0;
         }
-        return 0.3 * inside / length_;
+        return strainOfIntrusion * inside / length_;
     }
 
     double shareStrain(const FragmentSet& first) const
@@ -185,9 +205,10 @@ private:
         if (expected_[0].strokes == 0 || expected_[1].strokes == 0 || isEnclosure(structure_))
             return 0;
         const double byStrokes =
-            (expected_[0].strokes + 1.5) / (expected_[0].strokes + expected_[1].strokes + 3);
+            (expected_[0].strokes + strokesOfAnyPart) /
+            (expected_[0].strokes + expected_[1].strokes + 2 * strokesOfAnyPart);
         const double miss = dissection_.lengthOf(first) / length_ - byStrokes;
-        return 0.6 * miss * miss;
+        return strainOfProportion * miss * miss;
     }
 
     const Dissection& dissection_;
@@ -215,7 +236,8 @@ std::vector<FragmentSet> likelySplits(const Dissection& dissection, const Fragme
     for (const Box& room : roomsIn(dissection.boxOf(whole), structure)) {
         for (size_t i = 0; i < gains.size(); ++i)
             gains[i] = whole[i] ? edgeOutside(dissection.fragments()[i], room) : 0;
-        // The price of a cut, as a length of edge on the wrong side.
+        // The price of a cut, in thousandths of the em of edge on the wrong side: none may be made,
+        // one that frees a stroke, and one that frees a dot.
         for (const double price : {1e5, 300.0, 70.0}) {
             const FragmentSet first = bestSubset(dissection, whole, gains, price);
             if (first.any() && first != whole && std::ranges::find(splits, first) == splits.end())

@@ -14,6 +14,25 @@ constexpr int deepestLevel = 4;
 constexpr size_t examplesInPlace = 14;
 constexpr size_t examplesElsewhere = 5;
 
+// A split is wholly in doubt at any of these. They are in units of `unlikeness` and of
+// `Split::cost`, and `./dev bench factoring` counts the characters that they let be labelled.
+/// For the part that is more like its examples, or the only one that has any.
+constexpr double doubtfulBetterPart = 0.15;
+constexpr double doubtfulWorsePart = 0.36;
+constexpr double doubtfulCost = 0.46;
+/// Without examples a split starts at this doubt, and so much strain adds 1 to it.
+constexpr double doubtWithoutExamples = 0.8;
+constexpr double doubtfulStrain = 0.03;
+
+/// A split in more doubt than this is no example for others.
+constexpr double mostDoubtOfExample = 1.3;
+/// The rounds that try every split and trust every example, since there are few to go by yet.
+constexpr int openingRounds = 2;
+/// Whole characters get more rounds than their parts, which start from the characters' examples.
+constexpr int characterRounds = 4;
+/// A part that was seen no more often than this keeps every sighting as an example.
+constexpr size_t fewestExamples = 4;
+
 /// A sighting that is being split.
 struct SplitTask {
     SurveyedGlyph* glyph;
@@ -33,10 +52,11 @@ double doubtOf(const Split& split)
     const auto [a, b] = split.unlikeness;
     const double strain = std::max(0.0, split.strain);
     if (a && b)
-        return std::max({std::min(*a, *b) / 0.15, std::max(*a, *b) / 0.36, split.cost() / 0.46});
+        return std::max({std::min(*a, *b) / doubtfulBetterPart,
+                         std::max(*a, *b) / doubtfulWorsePart, split.cost() / doubtfulCost});
     if (a || b)
-        return (a.value_or(0) + b.value_or(0) + strain / 2) / 0.15;
-    return 0.8 + strain / 0.03;
+        return (a.value_or(0) + b.value_or(0) + strain / 2) / doubtfulBetterPart;
+    return doubtWithoutExamples + strain / doubtfulStrain;
 }
 
 /// The surest sightings of each part, in each position.
@@ -44,8 +64,8 @@ class Examples {
 public:
     void add(const Sighting& sighting)
     {
-        if (!isUnknownPart(sighting.form.part))
-            byPart_[sighting.form.part][sighting.form.position].push_back(
+        if (!isUnknownPart(sighting.depicts.part))
+            byPart_[sighting.depicts.part][sighting.depicts.position].push_back(
                 {sighting.glyph, sighting.doubt, &sighting.signature});
     }
 
@@ -55,7 +75,8 @@ public:
         for (auto& positions : byPart_) {
             for (auto& [position, all] : positions) {
                 std::ranges::stable_sort(all, {}, &Example::doubt);
-                const size_t among = std::max(std::min(all.size(), size_t{4}), all.size() * 2 / 3);
+                const size_t among =
+                    std::max(std::min(all.size(), fewestExamples), all.size() * 2 / 3);
                 const size_t count = std::min(among, examplesInPlace);
                 for (size_t i = 0; i < count; ++i)
                     all[i] = all[i * among / count];
@@ -70,11 +91,12 @@ public:
     std::vector<const Signature*> besides(const Sighting& sighting) const
     {
         std::vector<const Signature*> found;
-        const auto positions = byPart_.constFind(sighting.form.part);
+        const auto positions = byPart_.constFind(sighting.depicts.part);
         if (positions == byPart_.cend())
             return found;
         for (const auto& [position, all] : *positions) {
-            const size_t most = position == sighting.form.position ? all.size() : examplesElsewhere;
+            const size_t most =
+                position == sighting.depicts.position ? all.size() : examplesElsewhere;
             for (size_t i = 0; i < std::min(most, all.size()); ++i) {
                 if (all[i].glyph != sighting.glyph)
                     found.push_back(all[i].signature);
@@ -97,11 +119,11 @@ private:
 std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Lexicon& lexicon)
 {
     const Description full =
-        whole.parent ? lexicon.takeApart(whole.form.part) : lexicon.describe(whole.form.part);
+        whole.parent ? lexicon.takeApart(whole.depicts.part) : lexicon.describe(whole.depicts.part);
     if (classOf(full.structure) == StructureClass::Singleton || whole.fragments.count() < 2)
         return std::nullopt;
     const Description pair = full.inTwo();
-    std::vector<RadicalRole> roles = lexicon.roles(whole.form.part, full);
+    std::vector<RadicalRole> roles = lexicon.roles(whole.depicts.part, full);
     if (whole.parent)
         roles.assign(2, RadicalRole::Component);
     SplitTask task{&glyph, &whole, pair.structure, {}, {}};
@@ -109,12 +131,12 @@ std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Le
         Sighting& part = task.parts[i];
         part.glyph = &glyph;
         part.parent = &whole;
-        part.form = {pair.parts[i], pair.positionOf(i), roles[i]};
+        part.depicts = {pair.parts[i], pair.positionOf(i), roles[i]};
         task.strokes[i] = lexicon.strokeCount(pair.parts[i]);
     }
     task.parts[1].isRemainder = full.parts.size() > 2;
     if (whole.isRemainder)
-        task.parts[0].form.position = Position::Middle;
+        task.parts[0].depicts.position = Position::Middle;
     return task;
 }
 
@@ -154,12 +176,14 @@ void splitAll(std::vector<SplitTask>& tasks,
         }
         for (const SplitTask& task : tasks) {
             // The first examples are all in doubt, since they had few of their own to go by.
-            for (size_t i = 0; i < 2 && task.split && (round < 2 || task.doubt < 1.3); ++i)
+            for (size_t i = 0;
+                 i < 2 && task.split && (round < openingRounds || task.doubt < mostDoubtOfExample);
+                 ++i)
                 examples.add(task.parts[i]);
         }
         examples.choose();
         runInParallel(stage.arg(round + 1).arg(rounds), tasks.size(), progress, [&](size_t i) {
-            if (round < 2 || tasks[i].doubt > settled)
+            if (round < openingRounds || tasks[i].doubt > settled)
                 attempt(tasks[i], examples);
         });
     }
@@ -190,17 +214,17 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
 {
     const Lexicon lexicon(font.info());
     runInParallel(Message::tr("Finding joints"), glyphs.size(), progress, [&](size_t i) {
-        const QString part = partDrawnBy(font.header(glyphs[i]));
+        const QString part = partDrawnBy(font.identity(glyphs[i]));
         const bool cut = mayCut && !lexicon.describe(part).parts.empty();
         Outline outline = resolveOutline(font, glyphs[i]);
         std::erase_if(outline, [](const Contour& c) { return !c.closed || c.size() < 2; });
         if (mayCut)
             outline = withInkOnLeft(std::move(outline));
         glyphs_[i] = std::make_unique<SurveyedGlyph>(
-            SurveyedGlyph{glyphs[i], {std::move(outline), 1.0 * font.info().unitsPerEm, cut}, {}});
+            SurveyedGlyph{glyphs[i], {std::move(outline), font.info().em(), cut}, {}});
         Sighting& whole = glyphs_[i]->sightings.emplace_back();
         whole.glyph = glyphs_[i].get();
-        whole.form = font.header(glyphs[i]).form.value_or(RadicalForm{part});
+        whole.depicts = font.identity(glyphs[i]).depicts.value_or(Depiction{part});
         whole.fragments = glyphs_[i]->dissection.all();
         whole.signature = glyphs_[i]->dissection.signatureOf(whole.fragments);
     });
@@ -216,7 +240,7 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
             if (auto task = taskFor(*glyph, *whole, lexicon))
                 tasks.push_back(std::move(*task));
         }
-        splitAll(tasks, glyphs_, level == 0 ? 4 : 2,
+        splitAll(tasks, glyphs_, level == 0 ? characterRounds : openingRounds,
                  level == 0 ? Message::tr("Splitting characters, round %1 of %2")
                             : Message::tr("Splitting their parts, round %1 of %2"),
                  progress);
@@ -231,7 +255,7 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
     }
     for (const auto& glyph : glyphs_) {
         for (const Sighting& sighting : glyph->sightings)
-            byPart_[sighting.form.part].push_back(&sighting);
+            byPart_[sighting.depicts.part].push_back(&sighting);
     }
 }
 
@@ -242,10 +266,10 @@ const std::vector<const Sighting*>& Survey::sightingsOf(const QString& part) con
     return found == byPart_.cend() || isUnknownPart(part) ? none : *found;
 }
 
-QString partDrawnBy(const GlyphHeader& glyph)
+QString partDrawnBy(const GlyphIdentity& glyph)
 {
-    if (glyph.form)
-        return glyph.form->part;
+    if (glyph.depicts)
+        return glyph.depicts->part;
     // A glyph may stand for a Kangxi radical's sign as well as for its ideograph.
     const auto ideograph = std::ranges::find_if(glyph.codePoints, isIdeograph);
     if (ideograph != glyph.codePoints.end())

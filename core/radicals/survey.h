@@ -20,12 +20,12 @@ struct SurveyedGlyph;
 struct Sighting {
     const SurveyedGlyph* glyph = nullptr;
     const Sighting* parent = nullptr;
-    RadicalForm form;
+    Depiction depicts;
     /// Whether this is only the last two of its parent's three parts.
     bool isRemainder = false;
     FragmentSet fragments;
     Signature signature;
-    /// From 0 for a part that is surely what its form says, to 1.
+    /// From 0 for a part that is surely what it is taken for, to 1.
     double doubt = 0;
     /// Single, and without parts, unless it was split.
     Structure structure = Structure::Single;
@@ -62,7 +62,8 @@ private:
     QHash<QString, std::vector<const Sighting*>> byPart_;
 };
 
-/// What a glyph is a drawing of: its label as a radical, or else its character, or else nothing.
-QString partDrawnBy(const GlyphHeader& glyph);
+/// What a glyph is a drawing of: what it depicts as a radical, or else its character, or else
+/// nothing.
+QString partDrawnBy(const GlyphIdentity& glyph);
 
 } // namespace zigen

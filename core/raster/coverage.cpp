@@ -11,8 +11,8 @@
 namespace zigen {
 namespace {
 
-/// In pixels. FreeType's runs have 16 bits for their place.
-constexpr double furthestPixel = 32'000;
+/// FreeType's runs have 16 bits for their place.
+constexpr Pixels furthestPixel{32'000};
 
 FT_Library rasterLibrary()
 {
@@ -47,7 +47,7 @@ public:
                 const ContourPoint& point =
                     contour
                         .points[contour.step(static_cast<int>(first - contour.points.begin()), i)];
-                if (std::max(std::abs(point.at.x), std::abs(point.at.y)) > furthestPixel)
+                if (std::max(std::abs(point.at.x), std::abs(point.at.y)) > furthestPixel.count())
                     return std::nullopt;
                 points_.push_back({std::lround(point.at.x * 64), std::lround(point.at.y * 64)});
                 tags_.push_back(tagOfKind.at(static_cast<size_t>(point.kind)));

@@ -1,25 +1,32 @@
 #pragma once
-// A font's values to and from the rows of the schema. The caller owns the transaction.
+// A font's glyphs to and from the rows of the schema. The caller owns the transaction.
 
 #include "core/base/progress.h"
 #include "core/model/font.h"
-#include "core/store/sqlite.h"
+#include "core/store/older_shapes.h"
 
 namespace zigen {
 
-/// For a glyph's id: its contours, and its backdrop's image and place, which may be null.
-inline constexpr const char* shapeQuery =
-    "SELECT contours, image, x_min, y_min, x_max, y_max FROM outlines LEFT JOIN backdrops USING "
-    "(glyph_id) WHERE glyph_id = ?";
-std::optional<Backdrop> backdropIn(const Statement& shapeRow);
+/// What is read of a glyph only when it is asked for, in any format.
+class ShapeRows {
+public:
+    explicit ShapeRows(Database& database);
 
-FontInfo readInfoRows(Database& database);
+    /// Encoded. Empty if the row is missing.
+    QByteArray shapeOf(GlyphId id);
+    std::optional<Backdrop> backdropOf(GlyphId id);
+
+private:
+    std::optional<Statement> shape_;
+    std::optional<OlderShapeRows> older_;
+    Statement backdrop_;
+};
 
 /// It leaves room for the glyphs that will be added.
 inline constexpr qint64 largestGlyphId = 1'000'000'000;
 
 /// In glyph order.
-void readHeaderRows(Database& database, const std::function<void(GlyphHeader)>& take);
+void readHeadRows(Database& database, const std::function<void(GlyphHead)>& take);
 
 /// Makes the rows that `change` names match `font`.
 void writeRows(Database& database, const Font& font, const FontChange& change, Progress& progress);

@@ -1,7 +1,7 @@
 #include "core/store/glyph_cache.h"
 
 #include "core/base/files.h"
-#include "core/store/outline_blob.h"
+#include "core/model/shape_encoding.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -66,15 +66,14 @@ QByteArray GlyphCache::digestOf(const Font& font, GlyphId id)
     }
     const GlyphPtr g = font.glyph(id);
     QByteArray bytes =
-        packed(encodeOutline(g->contours), g->name, g->advanceWidth, font.isRadical(id),
-               g->strokeWidths.horizontal.value_or(-1), g->strokeWidths.vertical.value_or(-1),
+        packed(encodeShape(g->withoutRadicalIds()), g->name, font.isRadical(id),
                QList<char32_t>(g->codePoints.begin(), g->codePoints.end()),
                g->variationSequences.empty() ? U'\0' : g->variationSequences.front().base,
                static_cast<int>(g->hintOverrides.size()));
     for (const auto& [kind, axis, first, second, amount, ppem] : g->hintOverrides)
         bytes += packed(kind, axis, first.x, first.y, second.x, second.y, amount, ppem);
-    for (const auto& [radical, m, keepsWeight] : g->references)
-        bytes += packed(digestOf(font, radical), m.xx, m.yx, m.xy, m.yy, m.dx, m.dy, keepsWeight);
+    for (const GlyphId radical : font.radicalsOf(id))
+        bytes += digestOf(font, radical);
     const QByteArray digest = digestOfBytes(bytes);
     const std::scoped_lock lock(mutex_);
     return digests_[revision] = digest;

@@ -3,31 +3,16 @@
 // filed under a digest of all that it can depend on, the program itself included, so it is never
 // stale. If the file is damaged or cannot be written, the work is simply done again.
 
-#include "core/model/font.h"
-
-#include <QDataStream>
-#include <QIODevice>
-#include <functional>
+#include "core/model/glyph_results.h"
 
 namespace zigen {
 
-template <typename... Values>
-QByteArray packed(const Values&... values)
-{
-    QByteArray bytes;
-    QDataStream out(&bytes, QIODevice::WriteOnly);
-    (out << ... << values);
-    return bytes;
-}
-
-class GlyphCache {
+class GlyphCache : public GlyphResults {
 public:
     explicit GlyphCache(const QString& project);
 
-    /// What `compute` gave before, for this purpose and a glyph with the same tree in a font with
-    /// the same em and frames. May be called from several threads.
     QByteArray fetch(const Font& font, GlyphId id, const QByteArray& purpose,
-                     const std::function<QByteArray()>& compute);
+                     const std::function<QByteArray()>& compute) override;
 
     size_t hits() const { return hits_; }
     void save() const;

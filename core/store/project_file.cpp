@@ -2,9 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/base/pipeline.h"
+#include "core/model/shape_encoding.h"
 #include "core/store/backups.h"
 #include "core/store/font_rows.h"
-#include "core/store/outline_blob.h"
+#include "core/store/info_rows.h"
 #include "core/store/project_log.h"
 #include "core/store/schema.h"
 #include "core/store/version_rows.h"
@@ -24,7 +25,7 @@ public:
     {
         requireKnownSchema(database_, path);
         database_.execute(setup);
-        outline_ = std::make_unique<Statement>(database_, shapeQuery);
+        shapeRows_ = std::make_unique<ShapeRows>(database_);
     }
 
     ~ProjectConnection() override
@@ -72,10 +73,10 @@ public:
         try {
             // Indexing the glyphs takes as long as reading them.
             return {std::move(info), static_cast<size_t>(count), [&](const auto& take) {
-                        runPipeline<GlyphHeader>(
-                            [&](const auto& give) { readHeaderRows(database_, give); },
-                            [&](GlyphHeader header) {
-                                take(std::make_shared<GlyphSlot>(std::move(header), self));
+                        runPipeline<GlyphHead>(
+                            [&](const auto& give) { readHeadRows(database_, give); },
+                            [&](GlyphHead head) {
+                                take(std::make_shared<GlyphSlot>(std::move(head), self));
                             });
                     }};
         } catch (const DamagedProject&) {
@@ -88,13 +89,19 @@ public:
     void write(const Font& before, const Font& font, const FontChange& change, Progress& progress)
     {
         const std::scoped_lock lock(mutex_);
+        std::unique_ptr<ShapeRows> upgraded;
         database_.transact([&] {
-            upgradeSchema(database_);
+            if (formatOf(database_) < projectFormatVersion) {
+                upgradeSchema(database_);
+                upgraded = std::make_unique<ShapeRows>(database_);
+            }
             writeVersionRows(database_, before, font, change);
             writeRows(database_, font, change, progress);
             stamps_.insert(restamp(database_));
             database_.reserveRoom();
         });
+        if (upgraded)
+            shapeRows_ = std::move(upgraded);
         isBehindLog_ = true;
     }
 
@@ -122,24 +129,21 @@ public:
         return readVersionRows(database_, id);
     }
 
-    Glyph load(const GlyphHeader& header) const override
+    Glyph load(const GlyphHead& head) const override
     {
         QByteArray bytes;
         std::optional<Backdrop> backdrop;
         {
             const std::scoped_lock lock(mutex_);
-            Statement& row = outline_->with(header.id);
-            if (row.next()) {
-                bytes = row.blob(0);
-                backdrop = backdropIn(row);
-            }
-            row.reset();
+            bytes = shapeRows_->shapeOf(head.identity.id);
+            backdrop = shapeRows_->backdropOf(head.identity.id);
         }
-        auto outline = decodeOutline(bytes);
-        if (!outline)
+        auto shape = decodeShape(bytes);
+        // The font has checked the head's radicals for cycles, and no others.
+        if (!shape || shape->radicals() != head.radicals)
             throw database_.damage(
-                Message::tr("the contours of %1 cannot be read.").arg(header.label()));
-        return {header, std::move(*outline), std::move(backdrop)};
+                Message::tr("the shape of %1 cannot be read.").arg(head.identity.label()));
+        return {head.identity, std::move(*shape), std::move(backdrop)};
     }
 
 private:
@@ -153,7 +157,7 @@ private:
     mutable std::mutex mutex_;
     QString path_;
     Database database_;
-    std::unique_ptr<Statement> outline_;
+    std::unique_ptr<ShapeRows> shapeRows_;
     /// For a writer, the states that the file without its log may be in.
     std::set<Stamp> stamps_;
     bool isBehindLog_ = false;
@@ -255,7 +259,7 @@ Font readProject(const QString& path, Notices& notices)
     requireReadableFile(path);
     notices << settleLog(path);
     const auto read = [&](Database::Access access) {
-        // The transaction stays open, so that contours read later match the headers read now.
+        // The transaction stays open, so that shapes read later match the heads read now.
         return std::make_shared<ProjectConnection>(path, access, "PRAGMA query_only = ON; BEGIN")
             ->readFont();
     };

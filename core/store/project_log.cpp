@@ -3,7 +3,7 @@
 #include "core/store/project_log.h"
 
 #include "core/base/files.h"
-#include "core/store/file_locks.h"
+#include "core/database/file_locks.h"
 #include "core/store/schema.h"
 
 #include <QFileInfo>

@@ -3,7 +3,7 @@
 // database's place. So each transaction stamps the project with a new random number and the one
 // before it, and a log belongs to a file only if it names that file's stamp.
 
-#include "core/store/sqlite.h"
+#include "core/database/sqlite.h"
 
 namespace zigen {
 

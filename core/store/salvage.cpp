@@ -6,8 +6,9 @@
 #include "core/base/files.h"
 #include "core/model/font_edits.h"
 #include "core/model/glyph_rules.h"
+#include "core/model/shape_encoding.h"
 #include "core/store/font_rows.h"
-#include "core/store/outline_blob.h"
+#include "core/store/info_rows.h"
 #include "core/store/project_log.h"
 #include "core/store/schema.h"
 
@@ -80,13 +81,13 @@ QStringList tablesOf(Database& from, const QString& path, QStringList& harmed)
 }
 
 /// With a new list of tables in place of its own.
-QByteArray withNewFirstPage(QByteArray file, const QString& scratchPath)
+QByteArray withNewFirstPage(QByteArray file, int format, const QString& scratchPath)
 {
     constexpr qsizetype pageSize = 4096;
     constexpr qsizetype pageCountField = 28;
     {
         Database model(scratchPath, Database::Access::Create, scratchPath);
-        createFirstTables(model);
+        createFirstTables(model, format);
     }
     // Without a count of its pages, SQLite goes by the file's length.
     return file.replace(
@@ -94,6 +95,19 @@ QByteArray withNewFirstPage(QByteArray file, const QString& scratchPath)
         readFile(scratchPath).first(pageSize).replace(pageCountField, 4, QByteArray(4, '\0')));
 }
 
+/// Of a file that has been given the first page of format 4. A later row of `glyphs` is shorter,
+/// and has its note where an advance was.
+bool hasLaterRows(Database& grafted)
+{
+    try {
+        return grafted.queryInteger("SELECT typeof(advance_height) = 'text' FROM glyphs LIMIT 1") !=
+               0;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// `to` is in format 4, and ends in today's.
 void copyRows(const QString& path, Database& to, Notices& notices, Progress& progress)
 {
     // SQLite applies a log to its file, so it is given copies of both.
@@ -112,10 +126,19 @@ void copyRows(const QString& path, Database& to, Notices& notices, Progress& pro
     Database from = open("copy", original());
     QStringList harmed;
     QStringList tables = tablesOf(from, path, harmed);
-    if (!tables.contains("glyphs") || !tables.contains("outlines")) {
-        from = open("grafted", withNewFirstPage(original(), folder.filePath("model")));
+    const auto graft = [&](int format) {
+        const QString name = QString::number(format);
+        from = open("grafted" + name,
+                    withNewFirstPage(original(), format, folder.filePath("model" + name)));
         tables = tablesOf(from, path, harmed);
+    };
+    if (!tables.contains("glyphs") || !(tables.contains("shapes") || tables.contains("outlines"))) {
+        graft(4);
+        if (hasLaterRows(from))
+            graft(projectFormatVersion);
     }
+    if (tables.contains("shapes"))
+        upgradeSchema(to);
     harmed.removeDuplicates();
     progress.begin(Message::tr("Salvaging"), tables.size());
     for (const QString& table : tables) {
@@ -127,79 +150,95 @@ void copyRows(const QString& path, Database& to, Notices& notices, Progress& pro
         }
         progress.advance();
     }
-    if (!tables.contains("inclusions"))
-        to.execute(QByteArray("INSERT INTO inclusions ") + olderBlanksQuery);
+    upgradeSchema(to);
     if (!harmed.isEmpty())
         notices << Message::tr("Tables that could not be read in full: %1.").arg(harmed.join(", "));
 }
 
 /// Makes a glyph for each id that some other table still knows. Returns how many.
-qint64 adoptOrphans(Database& rows, const FontInfo& info)
+qint64 adoptOrphans(Database& rows)
 {
     const qint64 before = rows.queryInteger("SELECT count(*) FROM glyphs");
-    Statement(rows, R"sql(
+    rows.execute(R"sql(
         INSERT OR IGNORE INTO glyphs
         SELECT glyph_id, coalesce((SELECT printf(iif(min(code) > 65535, 'u%X', 'uni%04X'), min(code)) || iif(
                     EXISTS (SELECT 1 FROM glyphs WHERE name = printf('uni%04X', code)), '.salvaged', '')
                 FROM code_points AS c WHERE c.glyph_id = known.glyph_id GROUP BY c.glyph_id), 'salvaged.' || glyph_id),
-            ?1, ?1, ?2, NULL, NULL, 3, ''
-        FROM (SELECT glyph_id FROM outlines UNION SELECT glyph_id FROM radical_references) AS known
-        WHERE glyph_id BETWEEN 1 AND 1e9)sql")
-        .run(info.unitsPerEm, std::optional(info.emSquare().max.y));
+            3, ''
+        FROM (SELECT glyph_id FROM shapes UNION SELECT glyph_id FROM radical_references) AS known
+        WHERE glyph_id BETWEEN 1 AND 1e9)sql");
     rows.execute("DELETE FROM glyphs WHERE id NOT BETWEEN 1 AND 1e9");
     for (const char* table : {"code_points", "variation_sequences", "radical_references", "guides",
-                              "hint_overrides", "radical_forms", "drafts", "inclusions"})
+                              "hint_overrides", "depictions", "drafts", "inclusions"})
         rows.execute(qPrintable(
             QString("DELETE FROM %1 WHERE glyph_id NOT IN (SELECT id FROM glyphs)").arg(table)));
     return rows.queryInteger("SELECT count(*) FROM glyphs") - before;
 }
 
-/// Without its references, which must wait for the other glyphs. False if something of it is lost.
-bool readGlyph(Statement& shapeRow, const FontInfo& info, Glyph& glyph)
+/// False if something of it is lost.
+bool readGlyph(ShapeRows& rows, const FontInfo& info, Glyph& glyph)
 {
-    glyph.references.clear();
-    const bool hasRow = shapeRow.with(glyph.id).next();
-    const auto contours = hasRow ? decodeOutline(shapeRow.blob(0)) : std::nullopt;
-    glyph.contours = contours.value_or(Outline());
-    glyph.backdrop = hasRow ? backdropIn(shapeRow) : std::nullopt;
+    const QByteArray bytes = rows.shapeOf(glyph.id);
+    const auto whole = decodeShape(bytes);
+    const Glyph plain = blankGlyph(info, "salvaged." + QString::number(static_cast<int>(glyph.id)));
+    glyph.shape() = whole ? *whole : decodeAllButContours(bytes).value_or(plain.shape());
+    // An older format had the metrics in one row with the name.
+    if (glyph.withInkOf({}) == Shape())
+        glyph.shape() = plain.withInkOf(glyph);
+    glyph.backdrop = rows.backdropOf(glyph.id);
     try {
-        requireValidHeader(glyph);
+        requireValidIdentity(glyph);
     } catch (const Error&) {
-        Glyph plain = blankGlyph(info, "salvaged." + QString::number(static_cast<int>(glyph.id)));
-        plain.id = glyph.id;
-        plain.contours = std::move(glyph.contours);
-        glyph = std::move(plain);
+        const GlyphId id = glyph.id;
+        glyph = {plain, glyph.shape()};
+        glyph.id = id;
         return false;
     }
-    return contours.has_value();
+    return whole.has_value();
 }
 
 Font fontOfRows(Database& rows, const FontInfo& info, std::set<GlyphId>& harmed, Progress& progress)
 {
-    std::vector<GlyphHeader> headers;
-    readHeaderRows(rows, [&](GlyphHeader header) { headers.push_back(std::move(header)); });
-    Statement shapeRow(rows, shapeQuery);
+    std::vector<GlyphHead> heads;
+    readHeadRows(rows, [&](GlyphHead head) { heads.push_back(std::move(head)); });
+    ShapeRows shapes(rows);
     std::vector<Font::Slot> glyphs;
-    progress.begin(Message::tr("Reading glyphs"), 2 * headers.size());
-    for (const GlyphHeader& header : headers) {
-        Glyph glyph{header, {}, {}};
-        if (!readGlyph(shapeRow, info, glyph))
+    // They must wait for the other glyphs.
+    std::map<GlyphId, std::vector<RadicalReference>> references;
+    progress.begin(Message::tr("Reading glyphs"), 2 * heads.size());
+    for (const GlyphHead& head : heads) {
+        Glyph glyph{head.identity, {}};
+        if (!readGlyph(shapes, info, glyph))
             harmed.insert(glyph.id);
+        references[glyph.id] = std::exchange(glyph.references, {});
         glyphs.push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
         progress.advance();
     }
     Font font(info, glyphs);
-    for (const GlyphHeader& header : headers) {
-        for (const RadicalReference& reference : header.references) {
+    for (const auto& [id, own] : references) {
+        for (const RadicalReference& reference : own) {
             try {
-                font.edit(header.id, [&](Glyph& glyph) { glyph.references.push_back(reference); });
+                font.edit(id, [&](Glyph& glyph) { glyph.references.push_back(reference); });
             } catch (const Error&) {
-                harmed.insert(header.id);
+                harmed.insert(id);
             }
         }
         progress.advance();
     }
     return font;
+}
+
+/// Most glyphs are an em wide.
+int usualAdvance(Database& rows)
+{
+    std::map<double, int> counts{{FontInfo().unitsPerEm, 0}};
+    for (Statement row(rows, "SELECT shape FROM shapes"); row.next();) {
+        if (const auto shape = decodeAllButContours(row.blob(0)); shape && shape->advanceWidth > 0)
+            ++counts[shape->advanceWidth];
+    }
+    const auto usual = std::ranges::max_element(counts, {}, [](auto& each) { return each.second; });
+    return std::clamp(static_cast<int>(usual->first), FontInfo::fewestUnitsPerEm,
+                      FontInfo::mostUnitsPerEm);
 }
 
 } // namespace
@@ -208,31 +247,23 @@ Font salvageProject(const QString& path, Notices& notices, Progress& progress)
 {
     requireReadableFile(path);
     Database rows({}, Database::Access::Scratch, path);
-    createSchema(rows);
-    writeRows(rows,
-              Font(FontInfo::forNewFont(QFileInfo(path).completeBaseName(), FontInfo().unitsPerEm)),
-              {{}, {}, {}, true}, progress);
+    createSchema(rows, 4);
+    writeInfoRows(rows,
+                  FontInfo::forNewFont(QFileInfo(path).completeBaseName(), FontInfo().unitsPerEm));
     rows.execute("UPDATE font_info SET value = 0 WHERE key = 'units_per_em'");
     rows.transact([&] { copyRows(path, rows, notices, progress); });
     FontInfo info = readInfoRows(rows);
     if (info.unitsPerEm < FontInfo::fewestUnitsPerEm ||
         info.unitsPerEm > FontInfo::mostUnitsPerEm) {
-        // Most glyphs are an em wide.
-        const qint64 usual =
-            rows.queryInteger("SELECT advance_width FROM glyphs GROUP BY 1 ORDER BY count(*) DESC");
         const auto names = info.names;
-        info = FontInfo::forNewFont({}, static_cast<int>(std::clamp<qint64>(
-                                            usual > 0 ? usual : 1000, FontInfo::fewestUnitsPerEm,
-                                            FontInfo::mostUnitsPerEm)));
+        info = FontInfo::forNewFont({}, usualAdvance(rows));
         info.names = names;
         notices << Message::tr(
             "The font’s metrics and layout rules are lost. Look over Font Info.");
     }
-    if (const qint64 count = adoptOrphans(rows, info); count > 0)
-        notices
-            << Message::tr(
-                   "Glyphs that have lost their names and metrics, and are marked for review: %L1.")
-                   .arg(count);
+    if (const qint64 count = adoptOrphans(rows); count > 0)
+        notices << Message::tr("Glyphs that have lost their names, and are marked for review: %L1.")
+                       .arg(count);
 
     std::set<GlyphId> harmed;
     Font font = fontOfRows(rows, info, harmed, progress);
@@ -241,7 +272,7 @@ Font salvageProject(const QString& path, Notices& notices, Progress& progress)
     QStringList labels;
     for (const GlyphId id : harmed) {
         font.edit(id, [](Glyph& glyph) { glyph.status = GlyphStatus::Review; });
-        labels << font.header(id).label();
+        labels << font.identity(id).label();
     }
     if (!labels.isEmpty())
         notices

@@ -1,14 +1,16 @@
 #include "core/store/schema.h"
 
+#include "core/store/older_shapes.h"
+
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 namespace zigen {
 namespace {
 
 constexpr int applicationId = 0x5A49474E; // "ZIGN"
 
-// Described in docs/project-format.md. Contours have a table of their own, so that opening a
-// project reads none of their pages.
+// Described in docs/project-format.md.
 constexpr const char* format1 = R"sql(
 CREATE TABLE font_info (
     key TEXT PRIMARY KEY,
@@ -140,13 +142,71 @@ CREATE TABLE file_state (
 );
 )sql";
 
-/// What each format adds to the one before it.
-constexpr std::array<const char*, projectFormatVersion> formatSteps{format1, format2, format3,
-                                                                    format4, format5};
+// The tables are altered and not made anew, so that they keep the first pages that salvage knows.
+constexpr const char* shapesOfFormat5 = R"sql(
+ALTER TABLE outlines RENAME TO shapes;
+ALTER TABLE shapes RENAME contours TO shape;
+ALTER TABLE glyphs DROP advance_width;
+ALTER TABLE glyphs DROP advance_height;
+ALTER TABLE glyphs DROP vertical_origin;
+ALTER TABLE glyphs DROP horizontal_stroke;
+ALTER TABLE glyphs DROP vertical_stroke;
+ALTER TABLE radical_references DROP xx;
+ALTER TABLE radical_references DROP yx;
+ALTER TABLE radical_references DROP xy;
+ALTER TABLE radical_references DROP yy;
+ALTER TABLE radical_references DROP dx;
+ALTER TABLE radical_references DROP dy;
+ALTER TABLE radical_references DROP keeps_weight;
+ALTER TABLE glyph_versions RENAME contours TO shape;
+ALTER TABLE glyph_versions DROP advance_width;
+ALTER TABLE glyph_versions DROP advance_height;
+ALTER TABLE glyph_versions DROP vertical_origin;
+)sql";
 
+/// An index of someone's own would keep a column from being dropped.
+void dropIndicesOfOlderColumns(Database& database)
+{
+    QStringList names;
+    for (Statement row(database, R"sql(
+        SELECT DISTINCT s.name FROM sqlite_schema AS s, pragma_index_info(s.name) AS c
+        WHERE s.type = 'index' AND lower(tbl_name) IN ('glyphs', 'radical_references', 'glyph_versions')
+        AND c.name NOT IN ('id', 'name', 'status', 'note', 'glyph_id', 'position', 'radical_id',
+            'replaced_at', 'contours', 'radicals'))sql");
+         row.next();)
+        names << row.text(0);
+    for (QString& name : names)
+        database.execute(qUtf8Printable("DROP INDEX \"" + name.replace('"', "\"\"") + '"'));
+}
+
+void upgradeToFormat5(Database& database)
+{
+    database.execute(format5);
+    database.execute(QByteArray("INSERT INTO inclusions ") + olderBlanksQuery);
+    gatherOlderShapes(database);
+    dropIndicesOfOlderColumns(database);
+    // Otherwise a view or a trigger that names one of those columns would stop the upgrade.
+    database.execute("PRAGMA writable_schema = ON");
+    const auto restore = qScopeGuard([&] { database.execute("PRAGMA writable_schema = OFF"); });
+    database.execute(shapesOfFormat5);
+    database.execute("ALTER TABLE radical_forms RENAME TO depictions");
+}
+
+/// Brings a project up by one format.
+void takeFormatStep(Database& database)
+{
+    const int format = formatOf(database);
+    if (format == 4)
+        upgradeToFormat5(database);
+    else
+        database.execute(std::array{format1, format2, format3, format4}.at(format));
+    database.execute(qPrintable(QString("PRAGMA user_version = %1").arg(format + 1)));
+}
+
+/// Versions of SQLite may differ in how they write an altered table.
 QString withoutSpaces(const QString& statement)
 {
-    return statement.simplified().remove(' ');
+    return statement.simplified().remove(' ').remove('"');
 }
 
 const QMultiHash<QString, QString>& knownTables()
@@ -154,8 +214,8 @@ const QMultiHash<QString, QString>& knownTables()
     static const auto tables = [] {
         QMultiHash<QString, QString> found;
         Database model({}, Database::Access::Scratch, {});
-        for (const char* step : formatSteps) {
-            model.execute(step);
+        while (formatOf(model) < projectFormatVersion) {
+            takeFormatStep(model);
             for (Statement row(model, "SELECT name, sql FROM sqlite_schema WHERE type = 'table'");
                  row.next();)
                 found.insert(row.text(0), withoutSpaces(row.text(1)));
@@ -204,16 +264,19 @@ bool isKnownTable(const QString& name, const QString& statement)
     return knownTables().contains(name, withoutSpaces(statement));
 }
 
-void createSchema(Database& database)
+void createSchema(Database& database, int format)
 {
     database.execute(qPrintable(QString("PRAGMA application_id = %1").arg(applicationId)));
-    upgradeSchema(database);
+    while (formatOf(database) < format)
+        takeFormatStep(database);
 }
 
-void createFirstTables(Database& database)
+void createFirstTables(Database& database, int format)
 {
     database.execute(format1);
     database.execute(QByteArray(format2).split(';').first());
+    if (format >= 5)
+        database.execute(shapesOfFormat5);
 }
 
 int formatOf(Database& database)
@@ -223,12 +286,8 @@ int formatOf(Database& database)
 
 void upgradeSchema(Database& database)
 {
-    for (int format = formatOf(database); format < projectFormatVersion; ++format) {
-        database.execute(formatSteps.at(format));
-        if (formatSteps.at(format) == format5)
-            database.execute(QByteArray("INSERT INTO inclusions ") + olderBlanksQuery);
-        database.execute(qPrintable(QString("PRAGMA user_version = %1").arg(format + 1)));
-    }
+    while (formatOf(database) < projectFormatVersion)
+        takeFormatStep(database);
 }
 
 void requireKnownSchema(Database& database, const QString& shownPath)

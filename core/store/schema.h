@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/store/sqlite.h"
+#include "core/database/sqlite.h"
 
 namespace zigen {
 
 inline constexpr int projectFormatVersion = 5;
 
 /// Lays out the tables in an empty database.
-void createSchema(Database& database);
+void createSchema(Database& database, int format = projectFormatVersion);
 
 /// Throws unless the database is a project in a format that this release reads.
 void requireKnownSchema(Database& database, const QString& shownPath);
@@ -18,7 +18,7 @@ bool isKnownTable(const QString& name, const QString& statement);
 
 /// Lays out just the tables that hold the glyphs' shapes and names, which fit on a file's first
 /// page. They have the same pages in every project.
-void createFirstTables(Database& database);
+void createFirstTables(Database& database, int format);
 
 int formatOf(Database& database);
 

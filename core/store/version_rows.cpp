@@ -1,6 +1,8 @@
 #include "core/store/version_rows.h"
 
-#include "core/store/outline_blob.h"
+#include "core/model/shape_encoding.h"
+#include "core/store/older_shapes.h"
+#include "core/store/schema.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -10,29 +12,12 @@ namespace {
 
 constexpr int recentVersionsKept = 50;
 
-QString referencesAsJson(const Font& font, const Glyph& glyph)
-{
-    QJsonArray list;
-    for (const auto& [radical, m, keepsWeight] : glyph.references) {
-        list.append(QJsonArray{static_cast<int>(radical), font.header(radical).name, m.xx, m.yx,
-                               m.xy, m.yy, m.dx, m.dy, keepsWeight});
-    }
-    return QJsonDocument(list).toJson(QJsonDocument::Compact);
-}
-
-void readReferences(const QString& json, GlyphVersion& version)
-{
-    for (const auto& entry : QJsonDocument::fromJson(json.toUtf8()).array()) {
-        const auto number = [&](int index) { return entry.toArray().at(index).toDouble(); };
-        version.radicalNames << entry.toArray().at(1).toString();
-        version.glyph.references.push_back(
-            {GlyphId{entry.toArray().at(0).toInt()},
-             {number(2), number(3), number(4), number(5), number(6), number(7)},
-             entry.toArray().at(8).toBool()});
-    }
-}
-
 } // namespace
+
+QString radicalNamesText(const QStringList& names)
+{
+    return QJsonDocument(QJsonArray::fromStringList(names)).toJson(QJsonDocument::Compact);
+}
 
 void writeVersionRows(Database& database, const Font& before, const Font& after,
                       const FontChange& change)
@@ -42,9 +27,9 @@ void writeVersionRows(Database& database, const Font& before, const Font& after,
         DELETE FROM glyph_versions WHERE glyph_id = ?1 AND ?2 <>
             (SELECT name FROM glyph_versions WHERE glyph_id = ?1 ORDER BY id DESC LIMIT 1))sql");
     for (const GlyphId id : change.added)
-        forget.run(id, after.header(id).name);
+        forget.run(id, after.identity(id).name);
 
-    Statement insert(database, "INSERT INTO glyph_versions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
+    Statement insert(database, "INSERT INTO glyph_versions VALUES (NULL, ?, ?, ?, ?, ?)");
     Statement thin(database, R"sql(
         DELETE FROM glyph_versions WHERE glyph_id = ?1
         AND id NOT IN (SELECT id FROM glyph_versions WHERE glyph_id = ?1 ORDER BY id DESC LIMIT ?2)
@@ -54,11 +39,12 @@ void writeVersionRows(Database& database, const Font& before, const Font& after,
     for (const auto* ids : {&change.changed, &change.removed}) {
         for (const GlyphId id : *ids) {
             const GlyphPtr old = before.glyph(id);
-            if (after.contains(id) && !differInShape(*old, *after.glyph(id)))
+            if (after.contains(id) && old->shape() == after.glyph(id)->shape())
                 continue;
-            insert.run(id, now, old->name, old->advanceWidth, old->advanceHeight,
-                       old->verticalOrigin, encodeOutline(old->contours),
-                       referencesAsJson(before, *old));
+            QStringList names;
+            for (const GlyphId radical : before.radicalsOf(id))
+                names << before.identity(radical).name;
+            insert.run(id, now, old->name, encodeShape(*old), radicalNamesText(names));
             thin.run(id, recentVersionsKept);
         }
     }
@@ -67,23 +53,24 @@ void writeVersionRows(Database& database, const Font& before, const Font& after,
 std::vector<GlyphVersion> readVersionRows(Database& database, GlyphId id)
 {
     std::vector<GlyphVersion> versions;
-    Statement row(database, "SELECT replaced_at, name, advance_width, advance_height, "
-                            "vertical_origin, contours, radicals FROM glyph_versions "
-                            "WHERE glyph_id = ? ORDER BY id DESC");
+    const bool isOlder = formatOf(database) < 5;
+    Statement row(
+        database,
+        QByteArray(isOlder
+                       ? olderVersionsQuery
+                       : "SELECT id, replaced_at, name, shape, radicals FROM glyph_versions AS v")
+            .append(" WHERE glyph_id = ? ORDER BY v.id DESC"));
     for (row.with(id); row.next();) {
-        GlyphVersion& version = versions.emplace_back();
-        version.replacedAt = QDateTime::fromSecsSinceEpoch(row.integer(0));
-        version.glyph.id = id;
-        version.glyph.name = row.text(1);
-        version.glyph.advanceWidth = row.real(2);
-        version.glyph.advanceHeight = row.real(3);
-        version.glyph.verticalOrigin = row.real(4);
-        const auto contours = decodeOutline(row.blob(5));
-        if (!contours)
+        const auto [bytes, names] =
+            isOlder ? olderVersionIn(row)
+                    : std::pair(
+                          row.blob(3),
+                          QJsonDocument::fromJson(row.text(4).toUtf8()).toVariant().toStringList());
+        const auto shape = decodeShape(bytes);
+        if (!shape)
             throw database.damage(
-                Message::tr("an earlier version of “%1” cannot be read.").arg(row.text(1)));
-        version.glyph.contours = *contours;
-        readReferences(row.text(6), version);
+                Message::tr("an earlier version of “%1” cannot be read.").arg(row.text(2)));
+        versions.push_back({QDateTime::fromSecsSinceEpoch(row.integer(1)), *shape, names});
     }
     return versions;
 }

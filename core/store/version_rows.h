@@ -1,8 +1,8 @@
 #pragma once
 // The earlier versions of glyphs. The caller owns the transaction.
 
+#include "core/database/sqlite.h"
 #include "core/model/glyph_version.h"
-#include "core/store/sqlite.h"
 
 namespace zigen {
 
@@ -12,5 +12,8 @@ void writeVersionRows(Database& database, const Font& before, const Font& after,
 
 /// Newest first.
 std::vector<GlyphVersion> readVersionRows(Database& database, GlyphId id);
+
+/// As the column `radicals` holds them.
+QString radicalNamesText(const QStringList& names);
 
 } // namespace zigen

@@ -52,7 +52,7 @@ private:
     /// The same for a whole segment, by the epsilon rule.
     int waveringDirection(const Curve& curve) const
     {
-        if (settings_.waver == 0)
+        if (settings_.waver == Ems())
             return 0;
         const double steepest = curve.degree == 1 ? 0.3 : 0.15;
         const auto [low, high] =

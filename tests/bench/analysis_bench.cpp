@@ -65,7 +65,7 @@ bool reportSpeed(const Font& font)
     for (const GlyphId id : ideographsOf(font, ideographsOf(font).size() / 400)) {
         plain.push_back(resolveOutline(font, id));
         finer.push_back(subdivided(plain.back()));
-        larger.push_back(tiled(plain.back(), settings.limits.em));
+        larger.push_back(tiled(plain.back(), settings.limits.em.units()));
         points += static_cast<double>(pointCount(plain.back()));
     }
     points /= static_cast<double>(plain.size());

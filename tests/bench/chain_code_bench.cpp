@@ -1,6 +1,6 @@
 #include "core/model/resolve.h"
-#include "core/raster/chain_code_fill.h"
-#include "core/raster/edge_flag_fill.h"
+#include "core/papers/chain_code_fill.h"
+#include "core/papers/edge_flag_fill.h"
 #include "tests/bench/bench.h"
 #include "tests/support/analysis_checks.h"
 #include "tests/support/fonts.h"
@@ -19,7 +19,7 @@ bool benchChainCode()
     Progress progress;
     runInParallel({}, ids.size(), progress, [&](size_t i) {
         for (const int ppem : sizes) {
-            const double scale = 1.0 * ppem / font.info().unitsPerEm;
+            const double scale = PixelScale(ppem, font.info().em()).perUnit();
             const Outline outline =
                 transformed(resolveOutline(font, ids[i]), Affine::scaling(scale, scale));
             const Bitmap bitmap = fillByChainCodes(outline);

@@ -12,7 +12,7 @@ bool benchOverlap()
     const Font before = importReal(droid);
     std::vector<GlyphId> composites = before.glyphIds();
     std::erase_if(composites, [&](GlyphId id) {
-        return !before.header(id).isEncoded() || before.header(id).references.empty();
+        return !before.identity(id).isEncoded() || before.radicalsOf(id).empty();
     });
     std::vector<GlyphId> chosen;
     for (size_t i = 0; i < count; ++i)
@@ -22,12 +22,16 @@ bool benchOverlap()
     Progress progress;
     QElapsedTimer timer;
     timer.start();
-    applyOperation(after, chosen, OutlineOperation::RemoveOverlapAcrossRadicals, progress);
+    const GlyphRemarks left =
+        applyOperation(after, chosen, OutlineOperation::RemoveOverlapAcrossRadicals, progress);
     const size_t changed = after.changeSince(before).changed.size();
     report(QString("%1 of Droid's composites, evenly spread: %2 changed in %3 ms")
                .arg(count)
                .arg(changed)
                .arg(timer.elapsed()));
+
+    for (const GlyphRemark& remark : left)
+        report(before.identity(remark.glyph).label() + ": " + remark.message);
 
     const Box em = before.info().emSquare();
     int crossingBefore = 0;

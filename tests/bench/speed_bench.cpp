@@ -42,7 +42,7 @@ Font everyNthGlyph(const Font& whole, size_t step)
     Font font = whole;
     const std::vector<GlyphId> ids = whole.glyphIds();
     for (size_t i = 0; i < ids.size(); ++i) {
-        if (i % step != 0 && whole.header(ids[i]).character() != U'一')
+        if (i % step != 0 && whole.identity(ids[i]).character() != U'一')
             font.remove(ids[i]);
     }
     return font;

@@ -1,5 +1,6 @@
 // Feeds each of Zigen's parsers changed copies of sound files, and exports what they accept. An
-// Error is the right answer to bad input; anything else that ends the run is a fault.
+// Error is the right answer to bad input; anything else that ends the run is a fault. So is a
+// target that accepts too few inputs, since its changes then try only the parser's first checks.
 //
 // Usage: zigen-fuzz [ROUNDS [SEED [TARGET]]]. The input that was last tried is left in a file.
 
@@ -14,22 +15,25 @@
 #include "core/han/character_list.h"
 #include "core/han/lexicon.h"
 #include "core/han/own_data.h"
+#include "core/model/shape_encoding.h"
 #include "core/proof/font_check.h"
-#include "core/store/outline_blob.h"
 #include "core/store/project_file.h"
 #include "core/store/salvage.h"
 #include "tests/fuzz/mutation.h"
+#include "tests/fuzz/woff2_stream.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
-#include "ui/document/fragment_mime.h"
+#include "ui/document/shape_mime.h"
 
 #include <QCoreApplication>
 #include <cstdio>
 
 namespace zigen::test {
 namespace {
+
+constexpr int leastAcceptedPercent = 5;
 
 struct Target {
     QString name;
@@ -64,8 +68,10 @@ void addFontTargets(std::vector<Target>& targets, ExchangeFolder& folder)
     };
     const QByteArray composites = compileWhole(importReal(droid, U"江湖")).bytes;
     targets.push_back({"sfnt", composites, false, import});
-    targets.push_back({"sfnt-woff2", woff2Of(composites), false, import});
-    for (const QString kind : {"woff", "collection", "big5", "variable"}) {
+    const UnpackedWoff2 web(woff2Of(composites));
+    targets.push_back({"sfnt-woff2", web.tables, false,
+                       [=](const QByteArray& tables) { import(web.packedWith(tables)); }});
+    for (const QString kind : {"unpacked-woff", "collection", "big5", "variable"}) {
         buildFont(kind, folder.at(kind));
         targets.push_back({"sfnt-" + kind, readFile(folder.at(kind)), false, import});
     }
@@ -79,6 +85,11 @@ void addFontTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                                info.layout.tables[name] = bytes;
                                font.setInfo(info);
                                useFont(font);
+                               // A table that is refused is left out, with a notice.
+                               if (compileUnjudged(font, {.hints = false})
+                                       .notices.join(' ')
+                                       .contains("Left out: the table"))
+                                   throw Error({});
                            }});
     }
 }
@@ -182,24 +193,27 @@ void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
 {
     Dice dice(2);
     const Outline outline{dice.blob(), transformed({dice.blob()}, Affine::rotation(1))[0]};
-    targets.push_back({"outlines", encodeOutline(outline), false, [](const QByteArray& bytes) {
-                           const auto decoded = decodeOutline(bytes);
+    targets.push_back({"shapes", encodeShape({outline, {}, 1000, 1000.5, 880, {50, {}}}), false,
+                       [](const QByteArray& bytes) {
+                           const auto decoded = decodeShape(bytes);
                            if (!decoded)
                                throw Error({});
-                           useOutline(*decoded);
+                           useOutline(decoded->contours);
                        }});
     const Font font = smallFont();
     const GlyphId stem = font.findByName("stem").value();
     targets.push_back({"clipboard",
                        ui::mimeDataOf(font, {outline, {{stem, Affine::scaling(0.8, 1), true}}})
-                           ->data(ui::fragmentMimeType),
+                           ->data(ui::shapeMimeType),
                        false, [font](const QByteArray& bytes) {
                            QMimeData data;
-                           data.setData(ui::fragmentMimeType, bytes);
+                           data.setData(ui::shapeMimeType, bytes);
+                           const Shape shape = ui::shapeOf(font, &data);
+                           if (shape.isBlank())
+                               throw Error({});
                            Font pasted = font;
-                           pasted.edit(font.findByName("bars").value(), [&](Glyph& glyph) {
-                               pasteFragment(glyph, ui::fragmentOf(font, &data));
-                           });
+                           pasted.edit(font.findByName("bars").value(),
+                                       [&](Glyph& glyph) { pasteShape(glyph, shape); });
                            useFont(pasted);
                        }});
     targets.push_back(
@@ -238,6 +252,8 @@ int main(int argc, char** argv)
     for (const auto add : {addFontTargets, addUfoTargets, addTextTargets, addOwnTargets})
         add(targets, folder);
     QFile last(QCoreApplication::applicationDirPath() + "/fuzz-input");
+    int tried = 0;
+    QStringList shallow;
     for (const auto& [name, seed, isText, run] : targets) {
         if (!name.startsWith(arguments.value(3)))
             continue;
@@ -258,5 +274,14 @@ int main(int argc, char** argv)
             }
         }
         std::printf("%d of %d accepted\n", accepted, rounds);
+        ++tried;
+        if (accepted == 0 || 100 * accepted < leastAcceptedPercent * rounds)
+            shallow << name;
     }
+    if (tried == 0)
+        std::puts("No target has such a name.");
+    if (!shallow.isEmpty())
+        std::printf("Under %d%% accepted: %s\n", leastAcceptedPercent,
+                    qPrintable(shallow.join(", ")));
+    return tried > 0 && shallow.isEmpty() ? 0 : 1;
 }

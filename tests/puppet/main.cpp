@@ -9,8 +9,8 @@
 #include "core/formats/sfnt/font_import.h"
 #include "core/model/character_choice.h"
 #include "core/radicals/factoring.h"
-#include "ui/dialogs/long_work.h"
 #include "ui/grid/glyph_grid.h"
+#include "ui/widgets/long_work.h"
 #include "ui/window/launcher.h"
 #include "ui/window/project_window.h"
 

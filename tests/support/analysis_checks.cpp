@@ -219,7 +219,7 @@ RegularizeScores scoreRegularization(const Font& font, const std::vector<GlyphId
         }
         const std::vector<Point*> points = pointsOf(jittered);
         for (const auto& [point, axis] : edgePoints)
-            (*points[point])[axis] += dice.between(-0.004, 0.004) * limits.em;
+            (*points[point])[axis] += Ems(dice.between(-0.004, 0.004)) * limits.em;
 
         Font trial(font.info());
         const GlyphId id = addGlyph(trial, "trial", jittered);
@@ -227,7 +227,7 @@ RegularizeScores scoreRegularization(const Font& font, const std::vector<GlyphId
         Glyph once = *trial.glyph(id);
         regularizeGlyphs(trial, {id}, {}, limits, progress);
         scores.settled.add(*trial.glyph(id) == once);
-        scores.uncrossed.add(!hasCrossing(once.contours, limits.em / 10'000) ||
+        scores.uncrossed.add(!hasCrossing(once.contours, Ems(0.0001) * limits.em) ||
                              hasCrossing(jittered, 0));
         for (const Stroke& stroke : strokes)
             scores.strokes.add(isLevelAtWidth(stroke, pointsOf(once.contours),

@@ -7,7 +7,7 @@ import sys
 
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
-from fontTools.ttLib import TTCollection, newTable
+from fontTools.ttLib import TTCollection, newTable, sfnt
 from fontTools.ttLib.tables._c_m_a_p import CmapSubtable
 from fontTools.ttLib.tables._k_e_r_n import KernTable_format_0
 from fontTools.ttLib.tables._n_a_m_e import makeName
@@ -70,6 +70,20 @@ def layout():
     builder.setupCharacterMap({ord(c): name for c, name in characters.items()},
                               uvs=[(ord("骨"), 0xE0100, None), (ord("骨"), 0xE0101, "boneJ")])
     builder.addOpenTypeFeatures(RULES)
+    return builder
+
+
+def mark_sets():
+    """Each lookup skips all marks but those of its own set."""
+    characters = {"\u0301": "acute", "\u0302": "hat", "\u0303": "tilde"} | {c: c for c in "AVfiW"}
+    builder = plain("A V W f i fi AW acute hat tilde".split(), characters)
+    builder.addOpenTypeFeatures("""
+        table GDEF { GlyphClassDef [A V W f i], [fi AW], [acute hat tilde], ; } GDEF;
+        feature liga {
+            lookup one { lookupflag UseMarkFilteringSet [tilde]; sub A W by AW; } one;
+            lookup two { lookupflag UseMarkFilteringSet [acute]; sub f i by fi; } two;
+        } liga;
+        feature kern { lookupflag UseMarkFilteringSet [hat]; pos V V -80; } kern;""")
     return builder
 
 
@@ -145,6 +159,11 @@ def web_font():
     return font
 
 
+def unpacked_web_font():
+    sfnt.ZLIB_COMPRESSION_LEVEL = 0
+    return web_font()
+
+
 def foreign_ufo():
     import ufoLib2
     font = ufoLib2.Font()
@@ -179,7 +198,7 @@ BUILDERS = {
     "big5": lambda: legacy("big5", 4, 0x404, "A細明體"),
     "gbk": lambda: legacy("gbk", 3, 0x804, "A镕宋体"),
     "sjis": lambda: legacy("shift_jis", 2, 0x411, "A明朝体"),
-    "chain": chain,
+    "chain": chain, "marks": mark_sets, "unpacked-woff": unpacked_web_font,
     "tricky": lambda: plain(["one"], {"明": "one"}, "MingLiU"),
 }
 

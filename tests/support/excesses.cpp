@@ -1,7 +1,7 @@
 #include "tests/support/excesses.h"
 
+#include "core/database/sqlite.h"
 #include "core/store/project_file.h"
-#include "core/store/sqlite.h"
 #include "tests/support/fonts.h"
 #include "tests/support/programs.h"
 #include "tests/support/shapes.h"
@@ -76,8 +76,8 @@ std::vector<Excess> excessesIn(ExchangeFolder& folder)
         {"the same in a project",
          {"export",
           projectOf(folder, "chain.zigen", chainOfGlyphs(30, 1, square),
-                    "INSERT INTO radical_references SELECT glyph_id, 1, radical_id, 1, 0, 0, 1, 0, "
-                    "0, 0 FROM radical_references"),
+                    "INSERT INTO radical_references SELECT glyph_id, 1, radical_id FROM "
+                    "radical_references"),
           out},
          "expand to more than"},
         {"the same in an SVG file",

@@ -4,7 +4,7 @@
 #include "core/exchange/font_source.h"
 #include "core/model/character_choice.h"
 #include "tests/support/programs.h"
-#include "ui/document/picture_decoder.h"
+#include "ui/base/picture_decoder.h"
 
 #include <QDirIterator>
 

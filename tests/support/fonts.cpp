@@ -89,7 +89,7 @@ QString differenceBetween(const Font& a, const Font& b)
         return "the list of glyphs";
     for (const GlyphId id : a.glyphIds()) {
         if (*a.glyph(id) != *b.glyph(id) || a.usersOf(id) != b.usersOf(id))
-            return a.header(id).label();
+            return a.identity(id).label();
     }
     return {};
 }

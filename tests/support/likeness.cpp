@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/model/resolve.h"
-#include "ui/canvas/viewport.h"
+#include "ui/painting/viewport.h"
 
 #include <QImage>
 #include <QPainter>

@@ -12,10 +12,14 @@ Outcome runProgram(const QString& program, const QStringList& arguments,
                    const QStringList& environment)
 {
     QProcess process;
-    process.setEnvironment(QProcess::systemEnvironment() + environment);
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const QString& each : environment)
+        variables.insert(each.section('=', 0, 0), each.section('=', 1));
+    process.setProcessEnvironment(variables);
     process.start(program, arguments);
     if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit)
-        return {-1, {}, program + ": " + process.errorString()};
+        return {
+            -1, {}, program + ": " + process.errorString() + '\n' + process.readAllStandardError()};
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
@@ -31,9 +35,17 @@ QString puppetPath()
 
 Outcome runCliInLittleMemory(const QStringList& arguments)
 {
+#ifdef __SANITIZE_ADDRESS__
+    // The sanitizer reserves terabytes of addresses and holds freed memory back, so it is the
+    // memory in use that is limited.
+    return runProgram(
+        cliPath(), arguments,
+        {"ASAN_OPTIONS=" + qEnvironmentVariable("ASAN_OPTIONS") + ":hard_rss_limit_mb=2000"});
+#else
     // Otherwise each thread reserves room that it never uses.
     return runProgram("prlimit", QStringList{"--as=1000000000", cliPath()} + arguments,
                       {"MALLOC_ARENA_MAX=2"});
+#endif
 }
 
 Outcome runCli(const QStringList& arguments)

@@ -1,6 +1,6 @@
 #include "tests/support/shapes.h"
 
-#include "ui/canvas/viewport.h"
+#include "ui/painting/viewport.h"
 
 #include <QPainter>
 #include <numbers>

@@ -1,10 +1,10 @@
-#include "core/compose/draft_record.h"
 #include "core/han/lexicon.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/panels/candidate_picker.h"
+#include "ui/widgets/candidate_picker.h"
 
 #include <QtWidgets>
 
@@ -26,9 +26,9 @@ class ComposingTest : public QObject {
                             list.visualRect(list.model()->index(row, 0)).center());
     }
 
-    const GlyphHeader& character(char32_t code) const
+    Glyph character(char32_t code) const
     {
-        return d_->font().header(d_->font().findByCodePoint(code).value());
+        return *d_->font().glyph(d_->font().findByCodePoint(code).value());
     }
 
 private slots:
@@ -76,7 +76,7 @@ private slots:
         VERIFY_CONTAINS(reasons(), "⿰木");
         d_->enter("composeDescription", "⿰米可");
         clickCandidate(0);
-        QCOMPARE(partDrawnBy(d_->font().header(d_->glyph().references.at(1).radical)), "可");
+        QCOMPARE(partDrawnBy(d_->font().identity(d_->glyph().references.at(1).radical)), "可");
         QCOMPARE(Lexicon(d_->font().info()).describe(U'蝴').text(), "⿰米可");
     }
 

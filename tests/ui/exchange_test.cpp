@@ -7,8 +7,8 @@
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 #include "ui/dialogs/backdrop_dialogs.h"
-#include "ui/grid/thumbnails.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/widgets/thumbnails.h"
 
 #include <QtWidgets>
 
@@ -122,7 +122,7 @@ private slots:
         font.edit(font.findByName("stem").value(), [&](Glyph& glyph) {
             glyph.name = name;
             glyph.note = "<img src=x>'); DROP TABLE glyphs; --";
-            glyph.form = {name};
+            glyph.depicts = {name};
         });
         EditorDriver d(font);
         QCOMPARE(differenceBetween(d.font(), font), "");

@@ -14,7 +14,7 @@ class GlyphsTest : public QObject {
     {
         QStringList names;
         for (const GlyphId id : d_->find<ui::GlyphGrid>(grid).glyphs())
-            names << d_->font().header(id).name;
+            names << d_->font().identity(id).name;
         return names.join(' ');
     }
 

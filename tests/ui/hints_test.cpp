@@ -75,7 +75,7 @@ private slots:
         d_->chooseFromMenu("redo");
         d_->chooseFromMenu("redo");
         d_->reopen();
-        QCOMPARE(d_->font().header(d_->idOf("bars")).hintOverrides, saved);
+        QCOMPARE(d_->font().identity(d_->idOf("bars")).hintOverrides, saved);
     }
 
     void eachControlMakesItsCorrection()

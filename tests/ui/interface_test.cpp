@@ -4,7 +4,7 @@
 #include "tests/support/editor_driver.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
-#include "ui/document/settings.h"
+#include "ui/base/settings.h"
 
 #include <QtWidgets>
 

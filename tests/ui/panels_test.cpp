@@ -2,11 +2,11 @@
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/document/latest_job.h"
-#include "ui/grid/thumbnails.h"
+#include "ui/base/latest_job.h"
 #include "ui/panels/pixels_panel.h"
 #include "ui/panels/proof_sheet.h"
 #include "ui/panels/regularize_panel.h"
+#include "ui/widgets/thumbnails.h"
 
 #include <QtWidgets>
 
@@ -103,7 +103,7 @@ private slots:
         EditorDriver::click(d_->find<QTabBar>("characterTabs"), {12, 12});
         QCOMPARE(d_->glyph().name, "stem");
         QCOMPARE(d_->glyph().note, "");
-        QCOMPARE(d_->font().header(d_->idOf("bars")).note, "for bars");
+        QCOMPARE(d_->font().identity(d_->idOf("bars")).note, "for bars");
     }
 
     void theProofIsAWaterfallThatFollowsEdits()

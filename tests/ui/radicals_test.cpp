@@ -4,7 +4,7 @@
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/grid/picture_list.h"
+#include "ui/widgets/picture_list.h"
 
 #include <QtWidgets>
 
@@ -20,7 +20,7 @@ class RadicalsTest : public QObject {
         const auto addWater = [&](const char* name, double width) {
             const GlyphId id = addGlyph(font, name, {rect(0, 0, width, 60), rect(0, 100, 80, 700)});
             font.edit(id, [](Glyph& glyph) {
-                glyph.form = {"氵", Position::Left, RadicalRole::Bushou};
+                glyph.depicts = {"氵", Position::Left, RadicalRole::Bushou};
             });
             return id;
         };
@@ -119,7 +119,7 @@ private slots:
     {
         EditorDriver d(withVariants());
         const auto radicalOf = [&](const char* name) {
-            return d.font().header(d.idOf(name)).references[0].radical;
+            return d.font().glyph(d.idOf(name))->references[0].radical;
         };
         d.openGlyph("lake");
         d.click({120, 400});
@@ -127,7 +127,7 @@ private slots:
         d.chooseFromMenu("forkVariant");
         QVERIFY(radicalOf("lake") != radicalOf("river"));
         d.clickGlyph("wide");
-        d.clickGlyph(d.font().header(radicalOf("lake")).name, Qt::ControlModifier);
+        d.clickGlyph(d.font().identity(radicalOf("lake")).name, Qt::ControlModifier);
         d.fillDialog({});
         d.chooseFromMenu("mergeVariants");
         QCOMPARE(radicalOf("lake"), radicalOf("river"));

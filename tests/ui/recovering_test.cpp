@@ -1,4 +1,4 @@
-#include "core/store/sqlite.h"
+#include "core/database/sqlite.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -51,14 +51,14 @@ private slots:
 
     void aGlyphThatCannotBeReadNamesTheWayOut()
     {
-        closeAndDamage("DELETE FROM outlines");
+        closeAndDamage("DELETE FROM shapes");
         d_->launcher().open(d_->projectPath(), nullptr);
         d_->attach();
         QString message;
         d_->answerMessage(message);
         d_->workspace().open(d_->idOf("bars"));
         QTRY_VERIFY(!message.isEmpty());
-        VERIFY_CONTAINS(message, "the contours of");
+        VERIFY_CONTAINS(message, "the shape of");
         VERIFY_CONTAINS(message, "Recover from a Backup");
     }
 };

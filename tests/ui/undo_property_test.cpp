@@ -109,7 +109,7 @@ private slots:
             Glyph glyph = *font.glyph(id);
             nested += static_cast<int>(
                 std::ranges::count_if(glyph.references, [&](const RadicalReference& each) {
-                    return each.keepsWeight && !font.header(each.radical).references.empty();
+                    return each.keepsWeight && !font.glyph(each.radical)->references.empty();
                 }));
             const Selection made = decomposeSelection(font, glyph, {});
             QCOMPARE(made.references, Selection::all(glyph).references);

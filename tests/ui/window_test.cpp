@@ -2,7 +2,7 @@
 #include "tests/full_disk/full_disk.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/suite.h"
-#include "ui/dialogs/long_work.h"
+#include "ui/widgets/long_work.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/welcome_page.h"
 

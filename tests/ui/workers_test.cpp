@@ -1,8 +1,8 @@
 #include "core/base/error.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/suite.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/latest_job.h"
+#include "ui/base/latest_job.h"
+#include "ui/widgets/long_work.h"
 
 #include <QApplication>
 #include <QProgressDialog>

@@ -1,10 +1,10 @@
 #include "ui/canvas/canvas.h"
 
-#include "ui/canvas/finding_painter.h"
-#include "ui/canvas/glyph_layer.h"
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
-#include "ui/document/fragment_mime.h"
-#include "ui/document/text.h"
+#include "ui/document/shape_mime.h"
+#include "ui/painting/finding_painter.h"
+#include "ui/painting/glyph_layer.h"
 #include "ui/tools/hit_test.h"
 
 #include <QKeyEvent>
@@ -299,8 +299,8 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event)
 
 void Canvas::dragEnterEvent(QDragEnterEvent* event)
 {
-    dragged_ = fragmentOf(editor_.font(), event->mimeData());
-    if (!dragged_.isEmpty() && editor_.options().handles)
+    dragged_ = shapeOf(editor_.font(), event->mimeData());
+    if (!dragged_.isBlank() && editor_.options().handles)
         event->acceptProposedAction();
 }
 

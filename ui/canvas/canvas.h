@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/editing/selection_edits.h"
-#include "ui/canvas/background_layer.h"
+#include "ui/painting/background_layer.h"
 #include "ui/tools/tool.h"
 
 #include <QSinglePointEvent>
@@ -70,7 +70,7 @@ private:
     Gesture gesture_ = Gesture::None;
     QPointF lastPress_;
     bool spaceHeld_ = false;
-    Fragment dragged_;
+    Shape dragged_;
 };
 
 } // namespace zigen::ui

@@ -1,8 +1,8 @@
 #include "ui/commands/clipboard_commands.h"
 
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
-#include "ui/document/fragment_mime.h"
-#include "ui/document/text.h"
+#include "ui/document/shape_mime.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -10,30 +10,31 @@
 namespace zigen::ui {
 namespace {
 
-void putOnClipboard(const Font& font, const Fragment& fragment)
+void putOnClipboard(const Font& font, const Shape& shape)
 {
-    if (!fragment.isEmpty())
-        QGuiApplication::clipboard()->setMimeData(mimeDataOf(font, fragment).release());
+    if (!shape.isBlank())
+        QGuiApplication::clipboard()->setMimeData(mimeDataOf(font, shape).release());
 }
 
-Fragment clipboardFragment(const Font& font)
+Shape clipboardShape(const Font& font)
 {
-    return fragmentOf(font, QGuiApplication::clipboard()->mimeData());
+    return shapeOf(font, QGuiApplication::clipboard()->mimeData());
 }
 
 void cutParts(GlyphEditor& editor, const QString& text, const Selection& parts)
 {
     editor.edit(text, [&](Glyph& glyph, Selection& selection) {
-        putOnClipboard(editor.font(), cutFragment(glyph, parts));
+        putOnClipboard(editor.font(), cutSelection(glyph, parts));
         selection = {};
     });
 }
 
-void pasteInto(GlyphEditor& editor, const QString& text, const Fragment& fragment)
+void pasteInto(Workspace& workspace, GlyphEditor& editor, const QString& text, const Shape& shape)
 {
-    editor.edit(text, [&](Glyph& glyph, Selection& selection) {
-        selection = pasteFragment(glyph, fragment);
-    });
+    if (pastingChangesWeight(editor.glyph(), shape))
+        emit workspace.announced(Text::tr("The pasted radicals take this glyph’s stroke widths."));
+    editor.edit(text,
+                [&](Glyph& glyph, Selection& selection) { selection = pasteShape(glyph, shape); });
 }
 
 } // namespace
@@ -44,7 +45,7 @@ void copyToClipboard(Workspace& workspace)
     const GlyphEditor* editor = workspace.targetEditor();
     const bool whole = !editor || editor->selection().isEmpty();
     putOnClipboard(workspace.font(),
-                   copyFragment(*glyph, whole ? Selection::all(*glyph) : editor->selection()));
+                   copySelection(*glyph, whole ? Selection::all(*glyph) : editor->selection()));
 }
 
 void cutToClipboard(GlyphEditor& editor)
@@ -54,32 +55,32 @@ void cutToClipboard(GlyphEditor& editor)
 
 void pasteFromClipboard(Workspace& workspace, QWidget* parent)
 {
-    Fragment fragment = clipboardFragment(workspace.font());
+    Shape shape = clipboardShape(workspace.font());
     Notices notices;
-    if (fragment.isEmpty())
-        fragment.contours = svgContoursOf(workspace.font().info(),
-                                          QGuiApplication::clipboard()->mimeData(), notices);
+    if (shape.isBlank())
+        shape.contours = svgContoursOf(workspace.font().info(),
+                                       QGuiApplication::clipboard()->mimeData(), notices);
     emit workspace.announced(notices.join(' '));
-    if (fragment.isEmpty())
+    if (shape.isBlank())
         emit workspace.announced(Text::tr("The clipboard holds no contours or radicals."));
     else if (GlyphEditor* editor = workspace.targetEditor())
-        pasteInto(*editor, Text::tr("Paste"), fragment);
+        pasteInto(workspace, *editor, Text::tr("Paste"), shape);
     else
         editGlyphs(workspace, parent, Text::tr("Paste"),
-                   [&](const Font&, Glyph& glyph) { pasteFragment(glyph, fragment); });
+                   [&](const Font&, Glyph& glyph) { pasteShape(glyph, shape); });
 }
 
 void copyRadical(Workspace& workspace)
 {
     const GlyphEditor* editor = workspace.targetEditor();
-    const Fragment fragment =
+    const Shape shape =
         editor && !editor->selection().references.empty()
-            ? copyFragment(editor->glyph(), {{}, editor->selection().references, {}})
-            : radicalFragment(workspace.targetGlyphs());
-    putOnClipboard(workspace.font(), fragment);
+            ? copySelection(editor->glyph(), {{}, editor->selection().references, {}})
+            : referencesTo(workspace.targetGlyphs());
+    putOnClipboard(workspace.font(), shape);
     QStringList labels;
-    for (const RadicalReference& reference : fragment.references)
-        labels << workspace.font().header(reference.radical).label();
+    for (const RadicalReference& reference : shape.references)
+        labels << workspace.font().identity(reference.radical).label();
     emit workspace.announced(Text::tr("Copied as a radical: %1.").arg(abbreviatedList(labels)));
 }
 
@@ -90,13 +91,15 @@ void cutRadical(GlyphEditor& editor)
 
 void pasteRadical(Workspace& workspace)
 {
-    const Fragment radicals{{}, clipboardFragment(workspace.font()).references};
-    if (radicals.isEmpty()) {
+    Shape radicals = clipboardShape(workspace.font());
+    radicals.contours.clear();
+    if (radicals.isBlank()) {
         emit workspace.announced(
             Text::tr("The clipboard holds no radical of this font. Use Copy Radical first."));
         return;
     }
-    pasteInto(*workspace.open(workspace.active()->id()), Text::tr("Paste Radical"), radicals);
+    pasteInto(workspace, *workspace.open(workspace.active()->id()), Text::tr("Paste Radical"),
+              radicals);
     workspace.setTool(ToolKind::Pointer);
 }
 

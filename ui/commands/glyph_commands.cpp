@@ -1,9 +1,9 @@
 #include "ui/commands/glyph_commands.h"
 
 #include "core/model/font_edits.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/dialogs/remarks_dialog.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/remarks_dialog.h"
 
 #include <QMessageBox>
 #include <QPushButton>
@@ -11,14 +11,14 @@
 namespace zigen::ui {
 namespace {
 
-/// How near a drop must be to the radical's own place to stay in it, as a share of the em.
-constexpr double pullOfOwnPlace = 0.04;
+/// How near a drop must be to the radical's own place to stay in it.
+constexpr Ems pullOfOwnPlace{0.04};
 
 bool agreesToDecompose(QWidget* parent, const Font& font, const std::vector<GlyphId>& users)
 {
     QStringList labels;
     for (const GlyphId user : users)
-        labels << font.header(user).label();
+        labels << font.identity(user).label();
     QMessageBox question(QMessageBox::Question, Text::tr("Delete a Radical in Use"),
                          Text::tr("It is used as a radical by %1.").arg(abbreviatedList(labels)),
                          QMessageBox::Cancel, parent);
@@ -54,11 +54,11 @@ void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& t
     // On what the designer has selected, it goes ahead whatever becomes of the ink.
     if (GlyphEditor* editor = workspace.targetEditor(); editor && !editor->selection().isEmpty()) {
         editor->edit(text, [&](Glyph& glyph, Selection& selection) {
-            Glyph result = withOperation(editor->font(), glyph, operation, selection);
-            changed = result == glyph ? 0 : 1;
-            if (changed > 0 && operation != OutlineOperation::Round)
-                selection = {};
-            glyph = std::move(result);
+            const Glyph before = glyph;
+            editKeepingSelection(editor->font().info(), glyph, selection, [&] {
+                glyph = withOperation(editor->font(), glyph, operation, selection);
+            });
+            changed = glyph == before ? 0 : 1;
         });
     } else if (!applyLongWork(workspace.document(), parent, text,
                               [&](Font& font, Progress& progress) {
@@ -103,6 +103,21 @@ void transformInPlace(GlyphEditor& editor, const QString& text, const Affine& ma
     });
 }
 
+void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters)
+{
+    std::vector<GlyphId> ids;
+    if (!workspace.document().apply(Text::tr("Add Characters"), [&](Font& font) {
+            for (const char32_t code : characters) {
+                const auto present = font.findByCodePoint(code);
+                ids.push_back(present ? *present : addCharacter(font, code));
+            }
+        }))
+        return;
+    emit workspace.revealRequested(ids);
+    if (ids.size() == 1)
+        workspace.open(ids.front());
+}
+
 void deleteGlyphs(Workspace& workspace, QWidget* parent)
 {
     const std::vector<GlyphId> ids = workspace.targetGlyphs();
@@ -127,17 +142,17 @@ void duplicateGlyphs(Workspace& workspace)
         emit workspace.revealRequested(copies);
 }
 
-GlyphEditor::Change droppingAt(const Font& font, const Fragment& fragment, Point centre)
+GlyphEditor::Change droppingAt(const Font& font, const Shape& shape, Point centre)
 {
     Glyph loose;
-    const Box box = selectionBounds(font, loose, pasteFragment(loose, fragment));
+    const Box box = selectionBounds(font, loose, pasteShape(loose, shape));
     Vector by = rounded(centre - box.centre());
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (std::abs(by[axis]) < pullOfOwnPlace * font.info().unitsPerEm)
+        if (std::abs(by[axis]) < pullOfOwnPlace * font.info().em())
             by[axis] = 0;
     }
-    return [fragment, by](Glyph& glyph, Selection& selection) {
-        selection = pasteFragment(glyph, fragment);
+    return [shape, by](Glyph& glyph, Selection& selection) {
+        selection = pasteShape(glyph, shape);
         moveSelection(glyph, selection, by);
     };
 }

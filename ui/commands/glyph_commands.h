@@ -19,11 +19,14 @@ void decompose(Workspace& workspace, QWidget* parent);
 /// About the middle of the selection, or of the whole glyph if nothing is selected.
 void transformInPlace(GlyphEditor& editor, const QString& text, const Affine& map);
 
+/// Adds the characters that the font lacks, shows them all in the grid, and opens a single one.
+void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters);
+
 /// Offers to decompose the users of those that are radicals.
 void deleteGlyphs(Workspace& workspace, QWidget* parent);
 void duplicateGlyphs(Workspace& workspace);
 
 /// Pastes with the middle at `centre`; if that is near where it was drawn, exactly there.
-GlyphEditor::Change droppingAt(const Font& font, const Fragment& fragment, Point centre);
+GlyphEditor::Change droppingAt(const Font& font, const Shape& shape, Point centre);
 
 } // namespace zigen::ui

@@ -1,11 +1,11 @@
 #include "ui/dialogs/analysis_dialogs.h"
 
 #include "core/analysis/regularize_glyphs.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/dialogs/remarks_dialog.h"
-#include "ui/document/text.h"
-#include "ui/panels/width_target_field.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/remarks_dialog.h"
+#include "ui/widgets/width_target_field.h"
 
 #include <QListWidget>
 #include <QPushButton>
@@ -55,21 +55,21 @@ public:
 private:
     void addThreshold(const ThresholdField& each)
     {
-        const double factor = each.isAngle ? 1 : 100;
+        const double factor = each.isAngle() ? 1 : 100;
         auto* box = new QDoubleSpinBox;
         box->setObjectName(each.key);
-        box->setRange(0.01, each.isAngle ? 90 : 100);
-        box->setSingleStep(each.isAngle ? 1 : 0.1);
-        box->setSuffix(each.isAngle ? "°" : Text::tr("% of the em"));
+        box->setRange(0.01, each.isAngle() ? 90 : 100);
+        box->setSingleStep(each.isAngle() ? 1 : 0.1);
+        box->setSuffix(each.isAngle() ? "°" : Text::tr("% of the em"));
         const auto load = [=, this] {
             const QSignalBlocker blocker(box);
-            if (std::abs(box->value() - values_.*each.field * factor) > 0.005)
-                box->setValue(values_.*each.field * factor);
+            if (std::abs(box->value() - each.in(values_)*factor) > 0.005)
+                box->setValue(each.in(values_)*factor);
         };
         load();
         connect(styles_, &QComboBox::currentIndexChanged, box, load);
         connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double value) {
-            values_.*each.field = value / factor;
+            each.set(values_, value / factor);
             styles_->setCurrentIndex(styles_->count() - 1);
         });
         addRow(each.title + ':', box);
@@ -174,7 +174,7 @@ void askRegularize(QWidget* parent, Workspace& workspace)
     FormDialog dialog(parent, Text::tr("Regularize"), Text::tr("Regularize"));
     auto* scope = dialog.add("scope", Text::tr("&Glyphs:"), new QComboBox);
     if (!chosen.empty())
-        scope->addItem(chosen.size() == 1 ? workspace.font().header(chosen.front()).label()
+        scope->addItem(chosen.size() == 1 ? workspace.font().identity(chosen.front()).label()
                                           : Text::tr("The %L1 selected").arg(chosen.size()));
     scope->addItem(Text::tr("The whole font"));
     auto* target = dialog.add("target", Text::tr("&Widths:"),

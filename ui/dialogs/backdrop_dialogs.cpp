@@ -2,10 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/formats/sfnt/source_font.h"
+#include "ui/base/picture_decoder.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
 #include "ui/dialogs/project_dialogs.h"
-#include "ui/document/picture_decoder.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
 
 #include <QFileDialog>
 #include <QImageReader>

@@ -4,9 +4,9 @@
 #include "core/han/character_list.h"
 #include "core/han/character_table.h"
 #include "core/han/own_data.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QComboBox>
 #include <QFileDialog>

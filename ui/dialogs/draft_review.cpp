@@ -1,14 +1,14 @@
 #include "ui/dialogs/draft_review.h"
 
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
 #include "core/compose/drafting.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 #include "core/model/resolve.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/text.h"
-#include "ui/panels/candidate_picker.h"
-#include "ui/panels/live_panel.h"
+#include "ui/base/text.h"
+#include "ui/widgets/candidate_picker.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/picture.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -18,7 +18,7 @@
 namespace zigen::ui {
 namespace {
 
-double confidenceOf(const GlyphHeader& glyph)
+double confidenceOf(const GlyphIdentity& glyph)
 {
     return glyph.draft ? glyph.draft->confidence : 0;
 }
@@ -36,11 +36,11 @@ public:
         setWindowTitle(Text::tr("Review Drafts"));
         sheet_->setAccessibleName(Text::tr("Drafts"));
         for (const GlyphId id : font().glyphIds()) {
-            if (isComposedDraft(font().header(id)) && !font().header(id).codePoints.empty())
+            if (isComposedDraft(font().identity(id)) && !font().identity(id).codePoints.empty())
                 drafts_.push_back(id);
         }
         std::ranges::stable_sort(drafts_, {},
-                                 [this](GlyphId id) { return confidenceOf(font().header(id)); });
+                                 [this](GlyphId id) { return confidenceOf(font().identity(id)); });
         layOut(notMade);
         addKeys();
         connect(sheet_, &PictureList::currentRowChanged, this, &DraftReview::showCurrent);
@@ -123,15 +123,15 @@ private:
         return row ? std::optional(drafts_[*row]) : std::nullopt;
     }
 
-    bool isAccepted(GlyphId id) const { return font().header(id).status == GlyphStatus::Done; }
+    bool isAccepted(GlyphId id) const { return font().identity(id).status == GlyphStatus::Done; }
 
     void showCurrent()
     {
         const auto id = current();
-        picker_->setCharacter(id && !isAccepted(*id) ? font().header(*id).character().value_or(0)
+        picker_->setCharacter(id && !isAccepted(*id) ? font().identity(*id).character().value_or(0)
                                                      : 0);
         const auto left = std::ranges::count_if(
-            drafts_, [this](GlyphId each) { return isComposedDraft(font().header(each)); });
+            drafts_, [this](GlyphId each) { return isComposedDraft(font().identity(each)); });
         summary_->setText(
             Text::tr("%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.")
                 .arg(left)
@@ -144,7 +144,7 @@ private:
     {
         workspace_.document().apply(Text::tr("Accept Drafts"), [&](Font& font) {
             for (const GlyphId id : ids) {
-                if (isComposedDraft(font.header(id)))
+                if (isComposedDraft(font.identity(id)))
                     font.edit(id, [](Glyph& glyph) { glyph.status = GlyphStatus::Done; });
             }
         });
@@ -173,7 +173,7 @@ private:
 
     Cell describe(size_t row) const
     {
-        const GlyphHeader& glyph = font().header(drafts_[row]);
+        const GlyphIdentity& glyph = font().identity(drafts_[row]);
         const auto code = glyph.baseCharacter();
         QString caption = code ? characterText(*code) : glyph.name;
         if (glyph.draft)

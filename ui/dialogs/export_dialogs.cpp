@@ -5,13 +5,13 @@
 #include "core/exchange/font_export.h"
 #include "core/model/character_choice.h"
 #include "core/proof/bitmap_export.h"
-#include "ui/dialogs/character_choice_field.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
-#include "ui/panels/pixels_panel.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/character_choice_field.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/render_choices.h"
 
 #include <QCheckBox>
 #include <QDir>
@@ -106,13 +106,20 @@ private:
     Notices notices_;
 };
 
+QStringList exportSuffixes()
+{
+    QStringList suffixes;
+    for (const FileFormat& format : writableFormats())
+        suffixes << format.suffixes.front();
+    return suffixes;
+}
+
 /// It and the suffix in the path follow each other.
 QComboBox* addFormat(ExportDialog& dialog)
 {
     auto* format = dialog.add("format", Text::tr("F&ormat:"), new QComboBox);
-    format->addItems({Text::tr("TrueType font (.ttf)"), Text::tr("Web font (.woff2)"),
-                      Text::tr("UFO 3 source (.ufo)"), Text::tr("A drawing for each glyph (.svg)"),
-                      Text::tr("Proof sheet (.pdf)")});
+    for (const FileFormat& each : writableFormats())
+        format->addItem(QString("%1 (.%2)").arg(each.title, each.suffixes.front()));
     QLineEdit* path = &dialog.path();
     const auto suffixIndex = [path] {
         return static_cast<int>(
@@ -150,8 +157,9 @@ std::vector<std::set<GlyphStatus>> addStatusChoices(QComboBox& box)
 
 void askExportFont(QWidget* parent, Workspace& workspace)
 {
-    ExportDialog dialog(parent, workspace, Text::tr("Export Font"), "ttf",
-                        Text::tr("Fonts, sources and proofs (*.ttf *.woff2 *.ufo *.svg *.pdf)"));
+    ExportDialog dialog(
+        parent, workspace, Text::tr("Export Font"), "ttf",
+        Text::tr("Fonts, sources and proofs (%1)").arg("*." + exportSuffixes().join(" *.")));
     auto* status = dialog.add("status", Text::tr("&Status:"), new QComboBox);
     const auto statuses = addStatusChoices(*status);
     const QComboBox* format = addFormat(dialog);
@@ -162,10 +170,10 @@ void askExportFont(QWidget* parent, Workspace& workspace)
     auto* unite =
         dialog.add("removeOverlap", {}, new QCheckBox(Text::tr("Decompose, and &remove overlap")));
     const auto enable = [&] {
-        const auto chosen = static_cast<ExportFormat>(format->currentIndex());
-        hints->setEnabled(chosen <= ExportFormat::Woff2);
-        flatten->setEnabled(chosen <= ExportFormat::Ufo);
-        unite->setEnabled(chosen <= ExportFormat::Svg);
+        const FileFormat::Holds holds = writableFormats().at(format->currentIndex()).holds;
+        hints->setEnabled(holds.hints);
+        flatten->setEnabled(holds.radicals);
+        unite->setEnabled(holds.outlines);
     };
     QObject::connect(format, &QComboBox::currentIndexChanged, hints, enable);
     enable();

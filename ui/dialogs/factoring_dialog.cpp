@@ -4,13 +4,13 @@
 #include "core/han/han_data.h"
 #include "core/model/character_choice.h"
 #include "core/radicals/factoring.h"
-#include "ui/dialogs/character_choice_field.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/dialogs/remarks_dialog.h"
-#include "ui/document/text.h"
-#include "ui/grid/picture_list.h"
-#include "ui/panels/live_panel.h"
+#include "ui/base/text.h"
+#include "ui/widgets/character_choice_field.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/picture.h"
+#include "ui/widgets/picture_list.h"
+#include "ui/widgets/remarks_dialog.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -21,7 +21,7 @@
 namespace zigen::ui {
 namespace {
 
-/// A group is a shape that will be a radical, with all its uses.
+/// A group is a prototype that will be a radical, with all its uses.
 class FactoringReview : public QDialog {
 public:
     FactoringReview(QWidget* parent, const Font& font, const Factoring& plan)
@@ -93,17 +93,18 @@ private:
         groups_.clear();
         const QString wanted = search_->text().trimmed();
         for (size_t i = 0; i < plan_.firstCharacter; ++i) {
-            const Factoring::Shape& shape = plan_.shapes[i];
-            if (plan_.becomesRadical(i, shape.uses.size()) &&
-                (wanted.isEmpty() || (shape.form && wanted.contains(shape.form->part))))
+            const Factoring::Prototype& prototype = plan_.prototypes[i];
+            if (plan_.becomesRadical(i, prototype.uses.size()) &&
+                (wanted.isEmpty() ||
+                 (prototype.depicts && wanted.contains(prototype.depicts->part))))
                 groups_.push_back(i);
         }
         const bool byDoubt = order_->currentIndex() == 1;
         std::ranges::stable_sort(groups_, std::greater(), [&](size_t group) {
-            const Factoring::Shape& shape = plan_.shapes[group];
-            return std::pair(shape.form.has_value(),
-                             byDoubt ? plan_.uses[shape.uses.front()].sighting->doubt
-                                     : static_cast<double>(shape.uses.size()));
+            const Factoring::Prototype& prototype = plan_.prototypes[group];
+            return std::pair(prototype.depicts.has_value(),
+                             byDoubt ? plan_.uses[prototype.uses.front()].sighting->doubt
+                                     : static_cast<double>(prototype.uses.size()));
         });
         groupList_->setCount(groups_.size());
         groupList_->setCurrentRow(0);
@@ -114,7 +115,7 @@ private:
     {
         static const std::vector<size_t> none;
         const auto row = groupList_->currentRow();
-        return row && *row < groups_.size() ? plan_.shapes[groups_[*row]].uses : none;
+        return row && *row < groups_.size() ? plan_.prototypes[groups_[*row]].uses : none;
     }
 
     bool areRejected(const std::vector<size_t>& uses) const
@@ -145,15 +146,17 @@ private:
 
     PictureList::Cell describeGroup(size_t group) const
     {
-        const Factoring::Shape& shape = plan_.shapes[group];
-        return {QString("%1 ×%2").arg(shape.form ? shape.form->part : "").arg(shape.uses.size()),
+        const Factoring::Prototype& prototype = plan_.prototypes[group];
+        return {QString("%1 ×%2")
+                    .arg(prototype.depicts ? prototype.depicts->part : "")
+                    .arg(prototype.uses.size()),
                 {},
-                areRejected(shape.uses)};
+                areRejected(prototype.uses)};
     }
 
     PictureList::Cell describeUse(size_t use) const
     {
-        const GlyphHeader& glyph = font_.header(plan_.uses[use].sighting->glyph->id);
+        const GlyphIdentity& glyph = font_.identity(plan_.uses[use].sighting->glyph->id);
         const QString part = partDrawnBy(glyph);
         return {part.isEmpty() ? glyph.name : part, {}, rejected_.contains(use)};
     }
@@ -164,7 +167,7 @@ private:
         const Outline radical = plan_.resolved(group);
         fitEmSquare(scene, font_.info().emSquare(), radical);
         scene.fill(radical, withAlpha(scene.colours.ink, 110));
-        const std::vector<size_t>& uses = plan_.shapes[group].uses;
+        const std::vector<size_t>& uses = plan_.prototypes[group].uses;
         const size_t count = std::min(uses.size(), most);
         for (size_t i = 0; i < count; ++i) {
             const size_t index = uses[i * uses.size() / count];
@@ -198,14 +201,14 @@ private:
     Picture* overlay_ = new Picture([this](Scene& scene) {
         if (currentUses().empty())
             return;
-        const size_t group = plan_.uses[currentUses().front()].shape;
+        const size_t group = plan_.uses[currentUses().front()].prototype;
         paintOverlay(scene, group, 60);
-        if (const auto& form = plan_.shapes[group].form) {
-            scene.drawLabel(
-                {scene.area.width() / 2.0, 12},
-                QStringList{form->part, positionTitle(form->position), roleTitle(form->role)}.join(
-                    " · "),
-                scene.colours.ink);
+        if (const auto& depicts = plan_.prototypes[group].depicts) {
+            scene.drawLabel({scene.area.width() / 2.0, 12},
+                            QStringList{depicts->part, positionTitle(depicts->position),
+                                        roleTitle(depicts->role)}
+                                .join(" · "),
+                            scene.colours.ink);
         }
     });
 };
@@ -220,9 +223,9 @@ void askFindRadicals(QWidget* parent, Workspace& workspace)
     auto* choice =
         dialog.add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace));
     auto* tolerance = dialog.add("tolerance", Text::tr("&Tolerance:"), new QDoubleSpinBox);
-    tolerance->setRange(0, 100 * largestFactoringTolerance);
+    tolerance->setRange(0, 100 * largestFactoringTolerance.count());
     tolerance->setSingleStep(0.25);
-    tolerance->setValue(100 * usualFactoringTolerance);
+    tolerance->setValue(100 * usualFactoringTolerance.count());
     tolerance->setSuffix(Text::tr("% of the em"));
     auto* anew =
         dialog.add("anew", {}, new QCheckBox(Text::tr("Take &apart composed characters too")));
@@ -234,7 +237,7 @@ void askFindRadicals(QWidget* parent, Workspace& workspace)
             const auto characters = choice->characters();
             const auto glyphs =
                 characters ? glyphsOfCharacters(before, *characters) : before.glyphIds();
-            const FactoringOptions options{tolerance->value() / 100, anew->isChecked()};
+            const FactoringOptions options{Ems(tolerance->value() / 100), anew->isChecked()};
             if (!runLongWork(&dialog, title, [&](Progress& progress) {
                     plan = findRadicals(before, glyphs, options, progress);
                 }))

@@ -1,7 +1,7 @@
 #include "ui/dialogs/font_info_dialog.h"
 
 #include "core/model/font_names.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 #include <QComboBox>
 #include <QPlainTextEdit>

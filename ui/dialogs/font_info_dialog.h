@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/dialogs/form_dialog.h"
 #include "ui/document/document.h"
+#include "ui/widgets/form_dialog.h"
 
 class QComboBox;
 

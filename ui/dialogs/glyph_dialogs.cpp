@@ -4,28 +4,13 @@
 #include "core/geometry/placement.h"
 #include "core/han/character_list.h"
 #include "core/model/font_edits.h"
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/text.h"
+#include "ui/widgets/form_dialog.h"
 
 #include <QDoubleSpinBox>
 
 namespace zigen::ui {
-
-void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters)
-{
-    std::vector<GlyphId> ids;
-    if (!workspace.document().apply(Text::tr("Add Characters"), [&](Font& font) {
-            for (const char32_t code : characters) {
-                const auto present = font.findByCodePoint(code);
-                ids.push_back(present ? *present : addCharacter(font, code));
-            }
-        }))
-        return;
-    emit workspace.revealRequested(ids);
-    if (ids.size() == 1)
-        workspace.open(ids.front());
-}
 
 void askAddGlyphs(QWidget* parent, Workspace& workspace)
 {
@@ -35,7 +20,7 @@ void askAddGlyphs(QWidget* parent, Workspace& workspace)
     characters->setPlaceholderText("汉字 U+6C49");
     auto* name = dialog.add("name", Text::tr("&Name:"), new QLineEdit);
     dialog.addHint(Text::tr("Each character gets a glyph. A name alone makes a glyph without a "
-                            "character, such as a form of a radical."));
+                            "character, such as a variant of a radical."));
     dialog.run([&] {
         const std::vector<char32_t> codes = parseCharacterList(characters->text());
         const QString wanted = name->text().trimmed();
@@ -60,11 +45,11 @@ void askAddGlyphs(QWidget* parent, Workspace& workspace)
 
 void askRenameAndEncode(QWidget* parent, Workspace& workspace, GlyphId id)
 {
-    const GlyphHeader header = workspace.font().header(id);
+    const GlyphIdentity identity = workspace.font().identity(id);
     FormDialog dialog(parent, Text::tr("Rename and Encode"), Text::tr("Apply"));
-    auto* name = dialog.add("name", Text::tr("&Name:"), new QLineEdit(header.name));
+    auto* name = dialog.add("name", Text::tr("&Name:"), new QLineEdit(identity.name));
     auto* codes =
-        dialog.add("characters", Text::tr("&Characters:"), new QLineEdit(encodingText(header)));
+        dialog.add("characters", Text::tr("&Characters:"), new QLineEdit(encodingText(identity)));
     dialog.addHint(Text::tr("Any number, as 汉 or U+6C49. A variation sequence is U+845B+E0100."));
     name->selectAll();
     dialog.run([&] {
@@ -90,7 +75,7 @@ void askMakeRadical(QWidget* parent, Workspace& workspace)
     dialog.run([&] {
         Font font = workspace.document().committedFont();
         makeRadical(font, editor.id(), editor.selection(), name->text().trimmed());
-        const int last = static_cast<int>(font.header(editor.id()).references.size()) - 1;
+        const int last = static_cast<int>(font.radicalsOf(editor.id()).size()) - 1;
         workspace.document().commit(dialog.windowTitle(), font,
                                     EditPlace{editor.id(), editor.selection(), {{}, {last}, {}}});
         return true;

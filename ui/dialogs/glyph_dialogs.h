@@ -9,9 +9,6 @@ namespace zigen::ui {
 /// Adds characters, or a named glyph without one.
 void askAddGlyphs(QWidget* parent, Workspace& workspace);
 
-/// Adds those that the font lacks, shows them all in the grid, and opens a single one.
-void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters);
-
 void askRenameAndEncode(QWidget* parent, Workspace& workspace, GlyphId id);
 void askMakeRadical(QWidget* parent, Workspace& workspace);
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/help_dialogs.h"
 
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 #include <QDialogButtonBox>
 #include <QHeaderView>

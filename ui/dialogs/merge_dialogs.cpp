@@ -3,13 +3,13 @@
 #include "core/editing/selection_edits.h"
 #include "core/exchange/font_source.h"
 #include "core/exchange/merging.h"
-#include "ui/dialogs/character_choice_field.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
+#include "ui/base/picture_decoder.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
 #include "ui/dialogs/project_dialogs.h"
-#include "ui/document/picture_decoder.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/widgets/character_choice_field.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -19,13 +19,13 @@ namespace {
 
 QString drawingFilter()
 {
-    return Text::tr("Drawings and scans (%1)").arg(drawingPatterns().join(' '));
+    return Text::tr("Drawings and scans (%1)").arg(patternsOf(FileFormat::Kind::Drawing).join(' '));
 }
 
 void addContours(GlyphEditor& editor, const QString& text, const Outline& contours)
 {
     editor.edit(text, [&](Glyph& glyph, Selection& selection) {
-        selection = pasteFragment(glyph, {contours, {}});
+        selection = pasteShape(glyph, {contours, {}});
     });
 }
 

@@ -1,9 +1,9 @@
 #include "ui/dialogs/preferences_dialog.h"
 
 #include "core/base/language.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
 
 #include <QComboBox>
 

@@ -5,20 +5,18 @@
 #include "core/model/font_edits.h"
 #include "core/store/backups.h"
 #include "core/store/salvage.h"
-#include "ui/dialogs/character_choice_field.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/picture_decoder.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/base/picture_decoder.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
+#include "ui/widgets/character_choice_field.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QDir>
 #include <QSpinBox>
 
 namespace zigen::ui {
 namespace {
-
-constexpr const char* fontPatterns = "*.ttf *.otf *.ttc *.otc *.woff *.woff2";
 
 QString suggestedProject(const QString& stem)
 {
@@ -47,12 +45,14 @@ QString projectFilter()
 
 QString fontFilter()
 {
-    return Text::tr("Fonts (%1)").arg(fontPatterns);
+    return Text::tr("Fonts (%1)").arg(patternsOf(FileFormat::Kind::Font).join(' '));
 }
 
 QString sourceFilter()
 {
-    return Text::tr("Projects and fonts (*.zigen %1)").arg(fontPatterns);
+    using Kind = FileFormat::Kind;
+    return Text::tr("Projects and fonts (%1)")
+        .arg((patternsOf(Kind::Project) + patternsOf(Kind::Font)).join(' '));
 }
 
 std::optional<MadeProject> askNewProject(QWidget* parent)

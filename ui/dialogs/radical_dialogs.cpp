@@ -6,10 +6,10 @@
 #include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
 #include "core/radicals/survey.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
-#include "ui/grid/picture_list.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/picture_list.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -21,7 +21,7 @@ namespace {
 PictureList* glyphList(const char* name, const Font& font, const std::vector<GlyphId>& glyphs)
 {
     auto* list = new PictureList(
-        name, 72, [&](size_t row) { return PictureList::Cell{font.header(glyphs[row]).label()}; },
+        name, 72, [&](size_t row) { return PictureList::Cell{font.identity(glyphs[row]).label()}; },
         [&](Scene& scene, size_t row) {
             scene.view = Viewport::fitting(font.info().emSquare(), scene.area);
             scene.fill(resolveOutline(font, glyphs[row]), scene.colours.ink);
@@ -36,29 +36,29 @@ PictureList* glyphList(const char* name, const Font& font, const std::vector<Gly
 
 void askLabelRadical(QWidget* parent, Workspace& workspace, GlyphId radical)
 {
-    const GlyphHeader header = workspace.font().header(radical);
-    const RadicalForm form = header.form.value_or(RadicalForm{partDrawnBy(header)});
+    const GlyphIdentity identity = workspace.font().identity(radical);
+    const Depiction depicts = identity.depicts.value_or(Depiction{partDrawnBy(identity)});
     FormDialog dialog(parent, Text::tr("Label Radical"), Text::tr("Apply"));
-    auto* part = dialog.add("part", Text::tr("&Part:"), new QLineEdit(form.part));
+    auto* part = dialog.add("part", Text::tr("&Part:"), new QLineEdit(depicts.part));
     auto* position = dialog.add("position", Text::tr("P&osition:"), new QComboBox);
     for (int i = 0; i <= static_cast<int>(Position::Middle); ++i)
         position->addItem(positionTitle(static_cast<Position>(i)));
-    position->setCurrentIndex(static_cast<int>(form.position));
+    position->setCurrentIndex(static_cast<int>(depicts.position));
     auto* role = dialog.add("role", Text::tr("&Role:"), new QComboBox);
     for (int i = 0; i <= static_cast<int>(RadicalRole::Shengpang); ++i)
         role->addItem(roleTitle(static_cast<RadicalRole>(i)));
-    role->setCurrentIndex(static_cast<int>(form.role));
+    role->setCurrentIndex(static_cast<int>(depicts.role));
     dialog.addHint(Text::tr("The part is a character such as 氵, or a description such as ⿱十口. "
                             "Radicals of one part are its variants. Leave it empty for no label."));
     dialog.run([&] {
-        std::optional<RadicalForm> label;
+        std::optional<Depiction> label;
         if (const QString typed = part->text().trimmed(); !typed.isEmpty()) {
             parseDescription(typed);
-            label = RadicalForm{typed, static_cast<Position>(position->currentIndex()),
-                                static_cast<RadicalRole>(role->currentIndex())};
+            label = Depiction{typed, static_cast<Position>(position->currentIndex()),
+                              static_cast<RadicalRole>(role->currentIndex())};
         }
         Font font = workspace.document().committedFont();
-        font.edit(radical, [&](Glyph& glyph) { glyph.form = label; });
+        font.edit(radical, [&](Glyph& glyph) { glyph.depicts = label; });
         workspace.document().commit(dialog.windowTitle(), font);
         return true;
     });
@@ -70,7 +70,7 @@ void askForkVariant(QWidget* parent, Workspace& workspace, GlyphId radical)
     const std::vector<GlyphId> users = before.usersOf(radical);
     FormDialog dialog(parent, Text::tr("Fork Variant"), Text::tr("Fork"));
     dialog.addHint(Text::tr("Choose the glyphs that get their own copy of %1. The others keep it.")
-                       .arg(before.header(radical).label()));
+                       .arg(before.identity(radical).label()));
     PictureList* list = glyphList("users", before, users);
     list->setSelectionMode(QAbstractItemView::MultiSelection);
     if (workspace.active())

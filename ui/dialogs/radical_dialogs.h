@@ -6,7 +6,7 @@ class QWidget;
 
 namespace zigen::ui {
 
-/// Asks which part a glyph is a form of.
+/// Asks which part a glyph depicts.
 void askLabelRadical(QWidget* parent, Workspace& workspace, GlyphId radical);
 
 /// Asks which of a radical's users get a copy of it.

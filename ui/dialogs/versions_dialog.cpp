@@ -1,10 +1,10 @@
 #include "ui/dialogs/versions_dialog.h"
 
 #include "core/model/resolve.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
-#include "ui/grid/thumbnails.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/thumbnails.h"
 
 #include <QListWidget>
 
@@ -29,7 +29,7 @@ QIcon versionPicture(Font font, GlyphId id, const GlyphVersion& version, const Q
 void askRestoreVersion(QWidget* parent, Workspace& workspace, GlyphId id)
 {
     const std::vector<GlyphVersion> versions = workspace.document().earlierVersions(id);
-    const QString label = workspace.font().header(id).label();
+    const QString label = workspace.font().identity(id).label();
     if (versions.empty()) {
         emit workspace.announced(
             Text::tr("%1 has no earlier version. One is kept whenever it is edited.").arg(label));

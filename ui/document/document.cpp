@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
-#include "ui/commands/edit_command.h"
-#include "ui/document/failure.h"
+#include "ui/base/failure.h"
+#include "ui/document/edit_command.h"
 
 namespace zigen::ui {
 

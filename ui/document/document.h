@@ -2,8 +2,8 @@
 
 #include "core/editing/selection.h"
 #include "core/store/project_file.h"
-#include "ui/document/mailbox.h"
-#include "ui/document/workers.h"
+#include "ui/base/mailbox.h"
+#include "ui/base/workers.h"
 
 #include <QUndoStack>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/background_work.h"
+#include "ui/base/background_work.h"
 #include "ui/document/document.h"
 
 namespace zigen {

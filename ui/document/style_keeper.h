@@ -2,8 +2,8 @@
 
 #include "core/analysis/analysis_choices.h"
 #include "core/hinting/hint_standards.h"
+#include "ui/base/latest_job.h"
 #include "ui/document/document.h"
-#include "ui/document/latest_job.h"
 
 #include <future>
 #include <variant>

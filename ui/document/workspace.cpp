@@ -1,7 +1,7 @@
 #include "ui/document/workspace.h"
 
 #include "core/base/unicode.h"
-#include "ui/document/failure.h"
+#include "ui/base/failure.h"
 
 namespace zigen::ui {
 
@@ -93,7 +93,7 @@ QString Workspace::targetCharacters() const
 {
     QString text;
     for (const GlyphId id : targetGlyphs()) {
-        for (const char32_t code : font().header(id).codePoints)
+        for (const char32_t code : font().identity(id).codePoints)
             text += characterText(code);
     }
     if (gridIsTarget()) {

@@ -1,7 +1,7 @@
 #include "ui/grid/glyph_grid.h"
 
 #include "core/base/unicode.h"
-#include "ui/dialogs/glyph_dialogs.h"
+#include "ui/commands/glyph_commands.h"
 #include "ui/style/theme.h"
 
 #include <QAbstractItemDelegate>
@@ -41,7 +41,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        const GlyphHeader* glyph = grid_.model_->headerAt(index);
+        const GlyphIdentity* glyph = grid_.model_->identityAt(index);
         const auto missing = characterOfEmptyCell(grid_.glyphs()[index.row()]);
         if (!glyph && !missing)
             return;
@@ -128,7 +128,7 @@ void GlyphGrid::repaintChanged(const FontChange& change)
         const QRect cell = visualRect(model_->index(row));
         if (cell.top() > viewport()->height())
             break;
-        if (model_->headerAt(model_->index(row)) &&
+        if (model_->identityAt(model_->index(row)) &&
             !thumbnails_.isCurrent(workspace_.font(), glyphs()[row]))
             viewport()->update(cell);
     }

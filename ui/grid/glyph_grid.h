@@ -2,7 +2,7 @@
 
 #include "ui/document/workspace.h"
 #include "ui/grid/glyph_list_model.h"
-#include "ui/grid/thumbnails.h"
+#include "ui/widgets/thumbnails.h"
 
 #include <QListView>
 

@@ -3,8 +3,8 @@
 #include "core/base/unicode.h"
 #include "core/editing/encoding_text.h"
 #include "core/han/description.h"
-#include "ui/document/fragment_mime.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/document/shape_mime.h"
 #include "ui/style/theme.h"
 
 namespace zigen::ui {
@@ -13,12 +13,12 @@ namespace {
 /// More would be a slip of the mouse over a large selection, and slow.
 constexpr qsizetype mostDraggedGlyphs = 16;
 
-QString describeGlyph(const Font& font, const GlyphHeader& glyph)
+QString describeGlyph(const Font& font, const GlyphIdentity& glyph)
 {
     QStringList lines{glyph.label(), encodingText(glyph)};
-    if (glyph.form) {
-        lines << QStringList{glyph.form->part, positionTitle(glyph.form->position),
-                             roleTitle(glyph.form->role)}
+    if (glyph.depicts) {
+        lines << QStringList{glyph.depicts->part, positionTitle(glyph.depicts->position),
+                             roleTitle(glyph.depicts->role)}
                      .join(" · ");
     }
     if (font.isRadical(glyph.id))
@@ -39,11 +39,11 @@ void GlyphListModel::setGlyphs(std::vector<GlyphId> glyphs)
     endResetModel();
 }
 
-const GlyphHeader* GlyphListModel::headerAt(const QModelIndex& index) const
+const GlyphIdentity* GlyphListModel::identityAt(const QModelIndex& index) const
 {
     const Font& font = document_.font();
     return index.isValid() && font.contains(glyphs_[index.row()])
-               ? &font.header(glyphs_[index.row()])
+               ? &font.identity(glyphs_[index.row()])
                : nullptr;
 }
 
@@ -54,7 +54,7 @@ int GlyphListModel::rowCount(const QModelIndex& parent) const
 
 QVariant GlyphListModel::data(const QModelIndex& index, int role) const
 {
-    const GlyphHeader* glyph = headerAt(index);
+    const GlyphIdentity* glyph = identityAt(index);
     if (const auto code =
             index.isValid() ? characterOfEmptyCell(glyphs_[index.row()]) : std::nullopt) {
         if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
@@ -79,7 +79,7 @@ Qt::ItemFlags GlyphListModel::flags(const QModelIndex& index) const
 
 QStringList GlyphListModel::mimeTypes() const
 {
-    return {fragmentMimeType};
+    return {shapeMimeType};
 }
 
 QMimeData* GlyphListModel::mimeData(const QModelIndexList& indices) const
@@ -88,11 +88,11 @@ QMimeData* GlyphListModel::mimeData(const QModelIndexList& indices) const
         return nullptr;
     std::vector<GlyphId> ids;
     for (const QModelIndex& index : indices) {
-        if (!headerAt(index))
+        if (!identityAt(index))
             return nullptr;
         ids.push_back(glyphs_[index.row()]);
     }
-    return mimeDataOf(document_.font(), radicalFragment(ids)).release();
+    return mimeDataOf(document_.font(), referencesTo(ids)).release();
 }
 
 } // namespace zigen::ui

@@ -30,12 +30,12 @@ public:
 
     const std::vector<GlyphId>& glyphs() const { return glyphs_; }
     void setGlyphs(std::vector<GlyphId> glyphs);
-    using Captions = std::function<QString(const Font&, const GlyphHeader&)>;
+    using Captions = std::function<QString(const Font&, const GlyphIdentity&)>;
     /// In place of the code point or name.
     void setCaptions(Captions captions) { captions_ = std::move(captions); }
 
     /// Null for a glyph that has been deleted since the list was set.
-    const GlyphHeader* headerAt(const QModelIndex& index) const;
+    const GlyphIdentity* identityAt(const QModelIndex& index) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;

@@ -5,8 +5,8 @@
 #include "core/model/character_choice.h"
 #include "core/model/search.h"
 #include "core/radicals/library.h"
-#include "ui/dialogs/glyph_dialogs.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/commands/glyph_commands.h"
 #include "ui/style/theme.h"
 
 #include <QGridLayout>
@@ -104,9 +104,19 @@ void CharactersPanel::addFilters()
             statusName(status), [status](auto&, auto& glyph) { return glyph.status == status; },
             statusIcon(status));
     add(Text::tr("With a note"), [](auto&, auto& glyph) { return !glyph.note.isEmpty(); });
-    add(Text::tr("Composed"), [](auto&, auto& glyph) { return !glyph.references.empty(); });
+    add(Text::tr("Composed"),
+        [](auto& font, auto& glyph) { return !font.radicalsOf(glyph.id).empty(); });
+    // The answers are kept, since each needs the glyph's shape to be read.
     add(Text::tr("Scaled beyond ±15%"),
-        [](auto&, auto& glyph) { return std::ranges::any_of(glyph.references, isOverscaled); });
+        [known = QHash<uint64_t, bool>()](const Font& font, const GlyphIdentity& glyph) mutable {
+            if (font.radicalsOf(glyph.id).empty())
+                return false;
+            const uint64_t revision = font.treeRevision(glyph.id);
+            if (!known.contains(revision))
+                known[revision] =
+                    std::ranges::any_of(font.glyph(glyph.id)->references, isOverscaled);
+            return known.value(revision);
+        });
     add(Text::tr("Radicals"), [](auto& font, auto& glyph) { return font.isRadical(glyph.id); });
     add(Text::tr("Unencoded"), [](auto&, auto& glyph) { return !glyph.isEncoded(); });
     add(Text::tr("Missing or empty"),
@@ -198,7 +208,7 @@ void CharactersPanel::refresh()
     listed_ = workspace_.font();
     std::vector<GlyphId> ids = searchGlyphs(listed_, search_->text());
     if (const Filter& filter = filters_[filter_->currentIndex()])
-        std::erase_if(ids, [&](GlyphId id) { return !filter(listed_, listed_.header(id)); });
+        std::erase_if(ids, [&](GlyphId id) { return !filter(listed_, listed_.identity(id)); });
     coverage_->clear();
     if (set_->currentIndex() > 0)
         ids = cellsOfSet(ids);
@@ -208,7 +218,7 @@ void CharactersPanel::refresh()
             const auto matches = [&](char32_t code) { return facts.matches(lexicon, code); };
             const auto code = characterOfEmptyCell(id);
             return code ? !matches(*code)
-                        : std::ranges::none_of(listed_.header(id).codePoints, matches);
+                        : std::ranges::none_of(listed_.identity(id).codePoints, matches);
         });
     }
     count_->setText(ids.size() == listed_.glyphCount() || set_->currentIndex() > 0

@@ -2,7 +2,7 @@
 
 #include "core/han/character_set.h"
 #include "ui/grid/glyph_grid.h"
-#include "ui/panels/character_filter_form.h"
+#include "ui/widgets/character_filter_form.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -22,7 +22,7 @@ public:
     void startSearch();
 
 private:
-    using Filter = std::function<bool(const Font&, const GlyphHeader&)>;
+    using Filter = std::function<bool(const Font&, const GlyphIdentity&)>;
 
     void addFilters();
     void listSets();

@@ -1,8 +1,8 @@
 #include "ui/panels/check_panel.h"
 
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QBoxLayout>
 
@@ -40,7 +40,7 @@ public:
         if (role != Qt::DisplayRole)
             return {};
         const Flaw& flaw = flawAt(index);
-        return QStringList{font_.header(flaw.glyph).label(), flawTitle(flaw.kind),
+        return QStringList{font_.identity(flaw.glyph).label(), flawTitle(flaw.kind),
                            flaw.fixable ? "✓" : "", flaw.detail}
             .value(index.column());
     }
@@ -182,7 +182,7 @@ void CheckPanel::open(const QModelIndex& row)
     const Flaw flaw = table_->flawAt(row);
     if (!workspace_.open(flaw.glyph) || flaw.place.isEmpty())
         return;
-    const double margin = 0.012 * checked_.info().unitsPerEm;
+    const double margin = Ems(0.012) * checked_.info().em();
     Outline frame{rectangleContour(flaw.place.grown(2 * margin)),
                   rectangleContour(flaw.place.grown(margin))};
     frame[1].reverse();

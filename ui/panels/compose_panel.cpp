@@ -1,14 +1,14 @@
 #include "ui/panels/compose_panel.h"
 
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
-#include "ui/document/text.h"
-#include "ui/panels/candidate_picker.h"
+#include "core/model/draft_record.h"
+#include "ui/base/text.h"
+#include "ui/widgets/candidate_picker.h"
 
 namespace zigen::ui {
 namespace {
 
-char32_t ideographOf(const GlyphHeader& glyph)
+char32_t ideographOf(const GlyphIdentity& glyph)
 {
     const auto found = std::ranges::find_if(glyph.codePoints, isIdeograph);
     return found == glyph.codePoints.end() ? 0 : *found;

@@ -1,7 +1,7 @@
 #include "ui/panels/findings.h"
 
-#include "ui/canvas/viewport.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/viewport.h"
 
 namespace zigen::ui {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/hinting/hinted_strokes.h"
 #include "core/hinting/override_edits.h"
-#include "ui/canvas/finding_painter.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/finding_painter.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -23,9 +23,9 @@ std::vector<size_t> HintPicture::chosen() const
 {
     std::vector<size_t> strokes;
     for (const auto& [axis, place] : places_) {
-        const auto found = inspection_ ? strokeAt(inspection_->plan.strokes, axis, place,
-                                                  inspection_->emSquare.size().x)
-                                       : std::nullopt;
+        const auto found = inspection_
+                               ? strokeAt(inspection_->plan.strokes, axis, place, inspection_->em)
+                               : std::nullopt;
         if (found && std::ranges::count(strokes, *found) == 0)
             strokes.push_back(*found);
     }
@@ -126,7 +126,7 @@ void HintPicture::mouseReleaseEvent(QMouseEvent* event)
     } else if (inspection_) {
         const auto at = [&](Axis axis) {
             return strokeAt(inspection_->plan.strokes, axis, view_.toFont(event->position()),
-                            inspection_->emSquare.size().x);
+                            inspection_->em);
         };
         // Where two strokes cross, a second click takes the other.
         const auto bar = at(Axis::Y);

@@ -2,9 +2,9 @@
 
 #include "core/hinting/hint_plan.h"
 #include "core/proof/hint_report.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -28,7 +28,7 @@ QList<QTreeWidgetItem*> rowsOf(const Font& font, const HintReport& report)
         };
         const int rank = ranks.value(glyph.id, static_cast<int>(worst.size()));
         set(RankColumn, rank + 1);
-        set(GlyphColumn, font.header(glyph.id).label());
+        set(GlyphColumn, font.identity(glyph.id).label());
         row->setData(GlyphColumn, Qt::UserRole, static_cast<int>(glyph.id));
         if (rank < std::ssize(worst)) {
             set(SizeColumn, worst[rank].ppem);
@@ -88,7 +88,7 @@ void HintReportPanel::judge()
     std::vector<GlyphId> ids =
         chosenOnly_->isChecked() ? workspace_.targetGlyphs() : font.glyphIds();
     if (!chosenOnly_->isChecked())
-        std::erase_if(ids, [&](GlyphId id) { return !font.header(id).isEncoded(); });
+        std::erase_if(ids, [&](GlyphId id) { return !font.identity(id).isEncoded(); });
     const auto [smallest, largest] = std::minmax({smallest_->value(), largest_->value()});
     HintReport report{{smallest, largest}, {}};
     if (!runLongWork(this, Text::tr("Hint Report"),

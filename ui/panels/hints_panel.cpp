@@ -1,7 +1,7 @@
 #include "ui/panels/hints_panel.h"
 
 #include "core/hinting/override_edits.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 namespace zigen::ui {
 namespace {

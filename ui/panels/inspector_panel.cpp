@@ -4,8 +4,8 @@
 #include "core/editing/selection_edits.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/geometry/placement.h"
-#include "ui/document/text.h"
-#include "ui/panels/number_field.h"
+#include "ui/base/text.h"
+#include "ui/widgets/number_field.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -138,7 +138,7 @@ void InspectorPanel::addRadicalSection()
         if (!isOneRadical(selection))
             return QString();
         const GlyphId radical = glyph.references[*selection.references.begin()].radical;
-        return Text::tr("Radical %1").arg(workspace().font().header(radical).label());
+        return Text::tr("Radical %1").arg(workspace().font().identity(radical).label());
     });
     const auto add = [this](const char* name, const QString& label, double& (*part)(Placement&),
                             double factor, const QString& unit, double limit) {
@@ -252,13 +252,13 @@ void InspectorPanel::addGuideSection()
 void InspectorPanel::addGlyphSection()
 {
     startSection([](const Glyph& glyph, const Selection&) { return glyph.label(); });
-    const auto add = [this](const char* name, const QString& label, double GlyphHeader::*field) {
+    const auto add = [this](const char* name, const QString& label, double Shape::*field) {
         addNumber(
             name, label, [=](const Glyph& glyph, const Selection&) { return glyph.*field; },
             [=](Glyph& glyph, const Selection&, double value) { glyph.*field = value; });
     };
-    add("advanceWidth", Text::tr("Advance"), &GlyphHeader::advanceWidth);
-    add("advanceHeight", Text::tr("V. advance"), &GlyphHeader::advanceHeight);
+    add("advanceWidth", Text::tr("Advance"), &Shape::advanceWidth);
+    add("advanceHeight", Text::tr("V. advance"), &Shape::advanceHeight);
     addNumber(
         "leftBearing", Text::tr("Left side"),
         [this](const Glyph& glyph, const Selection&) {
@@ -271,7 +271,7 @@ void InspectorPanel::addGlyphSection()
                 moveSelection(glyph, all,
                               {value - selectionBounds(workspace().font(), glyph, all).min.x, 0});
         });
-    add("verticalOrigin", Text::tr("V. origin"), &GlyphHeader::verticalOrigin);
+    add("verticalOrigin", Text::tr("V. origin"), &Shape::verticalOrigin);
 }
 
 void InspectorPanel::addGlyphTexts()

@@ -1,27 +1,13 @@
 #pragma once
 
-#include "ui/canvas/scene.h"
-#include "ui/document/latest_job.h"
+#include "ui/base/latest_job.h"
 #include "ui/document/workspace.h"
+#include "ui/widgets/picture.h"
 
 #include <QLabel>
 #include <QVBoxLayout>
 
 namespace zigen::ui {
-
-/// A widget that is painted by a function, on paper.
-class Picture : public QWidget {
-    Q_OBJECT
-
-public:
-    explicit Picture(std::function<void(Scene&)> paint);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    std::function<void(Scene&)> paint_;
-};
 
 /// A panel that follows the active glyph while it can be seen.
 class LivePanel : public QWidget {
@@ -85,8 +71,5 @@ private:
                            },
                            [this](const QString& failure) { showMessage(failure); }};
 };
-
-/// The em square, grown to hold `outline`, fitted to the scene with a margin.
-void fitEmSquare(Scene& scene, const Box& em, const Outline& outline);
 
 } // namespace zigen::ui

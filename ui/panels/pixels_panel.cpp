@@ -1,6 +1,7 @@
 #include "ui/panels/pixels_panel.h"
 
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/render_choices.h"
 
 #include <QAbstractItemView>
 #include <QSettings>
@@ -50,22 +51,6 @@ Viewport sharpView(const Box& field, const QRectF& area, double density, int siz
 }
 
 } // namespace
-
-QStringList fitMethodNames()
-{
-    return {Text::tr("Unhinted"), Text::tr("Hinted"), Text::tr("Centreline"),
-            Text::tr("Medial axis"), Text::tr("Base points")};
-}
-
-QStringList rasterizerNames()
-{
-    return {Text::tr("Mono"),
-            Text::tr("Grey"),
-            Text::tr("LCD"),
-            Text::tr("Edge flag"),
-            Text::tr("Edge flag, dropout control"),
-            Text::tr("Chain code")};
-}
 
 PixelsPanel::PixelsPanel(Workspace& workspace)
     : WorkerPanel(workspace, Text::tr("Open a character to see its pixels, unhinted and hinted.")),
@@ -146,7 +131,7 @@ void PixelsPanel::follow(const GlyphEditor& editor)
         GlyphRenderer renderer(font, {id}, hints.get(),
                                options.needsStyle() ? std::optional(style.get()) : std::nullopt,
                                unwatched);
-        const double scale = 1.0 * options.ppem / font.info().unitsPerEm;
+        const double scale = PixelScale(options.ppem, font.info().em()).perUnit();
         PixelComparison comparison{bounds(transformed({rectangleContour(font.info().emSquare())},
                                                       Affine::scaling(scale, scale))),
                                    {}};

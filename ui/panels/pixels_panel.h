@@ -44,8 +44,4 @@ private:
     SizeStrip* strip_;
 };
 
-/// In the order of FitMethod, and of Rasterizer.
-QStringList fitMethodNames();
-QStringList rasterizerNames();
-
 } // namespace zigen::ui

@@ -4,10 +4,10 @@
 #include "core/compose/drafting.h"
 #include "core/han/character_set.h"
 #include "core/han/own_data.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/glyph_dialogs.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/commands/glyph_commands.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QGridLayout>
 

@@ -1,9 +1,9 @@
 #include "ui/panels/proof_panel.h"
 
 #include "core/base/unicode.h"
-#include "ui/dialogs/glyph_dialogs.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
+#include "ui/commands/glyph_commands.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>
@@ -20,8 +20,8 @@ bool mapsTextAlike(const Font& before, const Font& after)
     const FontChange change = after.changeSince(before);
     return !change.info && change.added.empty() && change.removed.empty() &&
            std::ranges::all_of(change.changed, [&](GlyphId id) {
-               const GlyphHeader& then = before.header(id);
-               const GlyphHeader& now = after.header(id);
+               const GlyphIdentity& then = before.identity(id);
+               const GlyphIdentity& now = after.identity(id);
                return then.name == now.name && then.codePoints == now.codePoints &&
                       then.variationSequences == now.variationSequences;
            });
@@ -109,7 +109,7 @@ QString ProofPanel::text() const
     QString offered;
     const Font& font = workspace_.font();
     const auto offer = [&](GlyphId id) {
-        if (const auto& codes = font.header(id).codePoints; !codes.empty())
+        if (const auto& codes = font.identity(id).codePoints; !codes.empty())
             offered += characterText(codes.back());
     };
     offer(editor->id());

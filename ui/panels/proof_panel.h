@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/latest_job.h"
+#include "ui/base/latest_job.h"
 #include "ui/document/workspace.h"
 #include "ui/panels/proof_sheet.h"
 

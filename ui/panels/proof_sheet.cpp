@@ -1,6 +1,6 @@
 #include "ui/panels/proof_sheet.h"
 
-#include "ui/canvas/scene.h"
+#include "ui/painting/scene.h"
 
 #include <QMouseEvent>
 

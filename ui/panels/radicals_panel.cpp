@@ -2,7 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/han/description.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 #include <QGridLayout>
 #include <QHeaderView>
@@ -13,16 +13,19 @@ namespace {
 constexpr std::array listedRoles{RadicalRole::Bushou, RadicalRole::Shengpang,
                                  RadicalRole::Component};
 
-QString variantCaption(const Font& font, const GlyphHeader& glyph)
+QString variantCaption(const Font& font, const GlyphIdentity& glyph)
 {
     const size_t uses = font.usersOf(glyph.id).size();
-    if (!glyph.form) {
+    if (!glyph.depicts) {
         const auto code = glyph.character();
         return QString("%1 ×%2").arg(code ? characterText(*code) : glyph.name).arg(uses);
     }
     // One for each position.
     static const QString signs = " ◧◨⬒⬓▢▣◫";
-    return QString("%1 ×%2").arg(signs[static_cast<int>(glyph.form->position)]).arg(uses).trimmed();
+    return QString("%1 ×%2")
+        .arg(signs[static_cast<int>(glyph.depicts->position)])
+        .arg(uses)
+        .trimmed();
 }
 
 } // namespace
@@ -123,7 +126,7 @@ void RadicalsPanel::listVariants()
             std::ranges::copy(entry.variants, std::back_inserter(ids));
         if (role_->currentIndex() == 0 && search_->text().isEmpty()) {
             std::ranges::copy_if(listed_.glyphIds(), std::back_inserter(ids), [this](GlyphId id) {
-                return listed_.isRadical(id) && !listed_.header(id).form;
+                return listed_.isRadical(id) && !listed_.identity(id).depicts;
             });
         }
     }
@@ -136,11 +139,8 @@ void RadicalsPanel::followCommit()
     const Font& font = workspace_.font();
     const FontChange change = font.changeSince(listed_);
     const auto keepsPlace = [&](GlyphId id) {
-        const GlyphHeader& now = font.header(id);
-        const GlyphHeader& then = listed_.header(id);
-        return now.form == then.form &&
-               std::ranges::equal(now.references, then.references, {}, &RadicalReference::radical,
-                                  &RadicalReference::radical);
+        return font.identity(id).depicts == listed_.identity(id).depicts &&
+               font.radicalsOf(id) == listed_.radicalsOf(id);
     };
     if (change.added.empty() && change.removed.empty() &&
         std::ranges::all_of(change.changed, keepsPlace))

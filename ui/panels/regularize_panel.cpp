@@ -1,9 +1,9 @@
 #include "ui/panels/regularize_panel.h"
 
 #include "core/model/resolve.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 namespace zigen::ui {
 namespace {
@@ -17,15 +17,16 @@ RegularizePreview previewRegularization(const Font& font, GlyphId id,
     RegularizePreview preview{font.info().emSquare(),
                               resolveOutline(font, id),
                               resolveOutline(changed, id),
-                              changed.header(id).strokeWidths,
+                              changed.glyph(id)->strokeWidths,
                               {},
                               !changed.changeSince(font).isEmpty()};
     for (const GlyphRemark& remark : report.all())
         preview.remarks << remark.message;
     preview.remarks.removeDuplicates();
     for (const auto& [radical, others] : radicalsInQuestion(font, id, options.widths, limits))
-        preview.radicals
-            << Text::tr("%1 (other characters: %2)").arg(font.header(radical).label()).arg(others);
+        preview.radicals << Text::tr("%1 (other characters: %2)")
+                                .arg(font.identity(radical).label())
+                                .arg(others);
     return preview;
 }
 

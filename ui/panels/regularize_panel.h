@@ -2,7 +2,7 @@
 
 #include "core/analysis/regularize_glyphs.h"
 #include "ui/panels/live_panel.h"
-#include "ui/panels/width_target_field.h"
+#include "ui/widgets/width_target_field.h"
 
 #include <QPushButton>
 

@@ -1,6 +1,6 @@
 #include "ui/panels/size_strip.h"
 
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 #include "ui/style/theme.h"
 
 #include <QMouseEvent>

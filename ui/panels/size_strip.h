@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/proof/hint_report.h"
-#include "ui/document/latest_job.h"
+#include "ui/base/latest_job.h"
 #include "ui/document/workspace.h"
 
 #include <QWidget>

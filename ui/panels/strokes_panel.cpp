@@ -1,8 +1,8 @@
 #include "ui/panels/strokes_panel.h"
 
 #include "core/geometry/curve_chain.h"
-#include "ui/canvas/finding_painter.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/finding_painter.h"
 
 #include <QSplitter>
 

@@ -6,8 +6,8 @@
 #include "core/model/resolve.h"
 #include "core/radicals/library.h"
 #include "core/radicals/survey.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
 
 #include <QHeaderView>
 #include <QSplitter>
@@ -41,7 +41,7 @@ public:
         addDescribed(parent, whole, references, shown, depth);
         for (size_t i = 0; i < references.size(); ++i) {
             if (!shown[i]) {
-                const GlyphHeader& radical = font_.header(references[i].radical);
+                const GlyphIdentity& radical = font_.identity(references[i].radical);
                 showReference(new QTreeWidgetItem(parent, {partDrawnBy(radical)}), references, i,
                               depth);
             }
@@ -65,7 +65,7 @@ private:
             auto* row = new QTreeWidgetItem(parent, {part, place});
             size_t r = 0;
             while (r < references.size() &&
-                   (shown[r] || partDrawnBy(font_.header(references[r].radical)) != part))
+                   (shown[r] || partDrawnBy(font_.identity(references[r].radical)) != part))
                 ++r;
             if (r < references.size()) {
                 shown[r] = true;
@@ -80,7 +80,7 @@ private:
                        size_t index, int depth) const
     {
         const RadicalReference& reference = references[index];
-        const GlyphHeader& radical = font_.header(reference.radical);
+        const GlyphIdentity& radical = font_.identity(reference.radical);
         row->setText(RadicalColumn, radical.name + "  " + scaleText(reference));
         if (isOverscaled(reference)) {
             row->setText(RadicalColumn, "⚠ " + row->text(RadicalColumn));
@@ -88,7 +88,7 @@ private:
         }
         if (depth == 0)
             row->setData(PartColumn, Qt::UserRole, static_cast<int>(index));
-        addParts(row, partDrawnBy(radical), radical.references, depth + 1);
+        addParts(row, partDrawnBy(radical), font_.glyph(radical.id)->references, depth + 1);
     }
 
     const Font& font_;
@@ -161,7 +161,8 @@ void StructurePanel::follow(const GlyphEditor& editor)
     const QString sequence = lexicon.describe(part).text();
     const GlyphPtr glyph = editor.font().glyph(editor.id());
     const bool changed = !shown_ || shown_->references != glyph->references ||
-                         shown_->form != glyph->form || shown_->codePoints != glyph->codePoints ||
+                         shown_->depicts != glyph->depicts ||
+                         shown_->codePoints != glyph->codePoints ||
                          (description_->text() != sequence && !description_->isModified());
     const std::set<int>& selected = editor.selection().references;
     const auto reference = selected.size() == 1 ? std::optional(*selected.begin()) : std::nullopt;
@@ -229,7 +230,7 @@ void StructurePanel::listVariants(const GlyphEditor& editor)
     better_ = betterVariant(font, editor.id(), reference);
     if (better_)
         advice_->setText(
-            Text::tr("Scaled beyond ±15%. %1 fits better.").arg(font.header(*better_).name));
+            Text::tr("Scaled beyond ±15%. %1 fits better.").arg(font.identity(*better_).name));
     else if (isOverscaled(reference))
         advice_->setText(Text::tr("Scaled beyond ±15%. Choose Keep Weight, or fork a variant."));
     else if (variants_.empty())

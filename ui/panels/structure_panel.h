@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/han/lexicon.h"
-#include "ui/grid/picture_list.h"
 #include "ui/panels/live_panel.h"
+#include "ui/widgets/picture_list.h"
 
 #include <QLineEdit>
 #include <QTreeWidget>

@@ -1,6 +1,6 @@
 #include "ui/panels/width_plot.h"
 
-#include "ui/canvas/scene.h"
+#include "ui/painting/scene.h"
 
 #include <QMouseEvent>
 

@@ -1,10 +1,10 @@
 #include "ui/panels/widths_panel.h"
 
 #include "core/base/unicode.h"
-#include "ui/canvas/viewport.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/viewport.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -88,7 +88,7 @@ void WidthsPanel::measure()
     std::vector<GlyphId> ids = workspace_.font().glyphIds();
     if (ideographsOnly_->isChecked())
         std::erase_if(ids, [this](GlyphId id) {
-            return std::ranges::none_of(workspace_.font().header(id).codePoints, isIdeograph);
+            return std::ranges::none_of(workspace_.font().identity(id).codePoints, isIdeograph);
         });
     FontProfile profile;
     if (!runLongWork(this, Text::tr("Stroke Widths"),

@@ -1,6 +1,6 @@
 #include "ui/style/theme.h"
 
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 #include <QApplication>
 #include <QFile>

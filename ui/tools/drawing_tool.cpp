@@ -2,8 +2,8 @@
 
 #include "core/editing/drawing.h"
 #include "core/geometry/contour_edits.h"
-#include "ui/canvas/glyph_layer.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/glyph_layer.h"
 #include "ui/tools/hit_test.h"
 
 namespace zigen::ui {
@@ -133,7 +133,7 @@ void DrawingTool::paint(const Scene& scene) const
     const Glyph& glyph = editor().glyph();
     const auto paintHandle = [&](Point from, Point handle) {
         scene.drawLine(from, handle, Scene::hairline(scene.colours.rule));
-        paintMarker(scene, handle, MarkerShape::Circle, scene.colours.faintInk, false);
+        paintMarker(scene, handle, Marker::Circle, scene.colours.faintInk, false);
     };
     const auto end = selectedEnd(glyph, editor().selection());
     if (step_ && step_->pulled && kind_ == ToolKind::Pen)
@@ -149,7 +149,7 @@ void DrawingTool::paint(const Scene& scene) const
     scene.painter.strokePath(scene.view.path({next}, Viewport::Contours::All),
                              Scene::hairline(scene.colours.accent));
     if (hovered_->joint)
-        paintMarker(scene, hovered_->at, MarkerShape::Square, scene.colours.accent, true);
+        paintMarker(scene, hovered_->at, Marker::Square, scene.colours.accent, true);
 }
 
 } // namespace zigen::ui

@@ -3,16 +3,16 @@
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/geometry/knife.h"
-#include "ui/canvas/glyph_layer.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/glyph_layer.h"
 
 #include <QtMath>
 
 namespace zigen::ui {
 namespace {
 
-/// How closely curves are followed in telling black from white, as a share of the em.
-constexpr double inkTolerance = 0.00005;
+/// How closely curves are followed in telling black from white.
+constexpr Ems inkTolerance{0.00005};
 
 } // namespace
 
@@ -31,8 +31,8 @@ void KnifeTool::release(const ToolEvent& /*event*/, bool dragged)
 {
     if (dragged)
         editor().edit(Text::tr("Cut with Knife"), [this](Glyph& glyph, Selection& selection) {
-            glyph.contours = cutByLine(glyph.contours, from_, to_,
-                                       inkTolerance * editor().font().info().unitsPerEm);
+            glyph.contours =
+                cutByLine(glyph.contours, from_, to_, inkTolerance * editor().font().info().em());
             selection = {};
         });
     from_ = to_;
@@ -46,13 +46,13 @@ void KnifeTool::paint(const Scene& scene) const
         return;
     scene.drawLine(from_, to_, Scene::hairline(scene.colours.warning));
     for (const LineCrossing& crossing : crossingsOfLine(editor().glyph().contours, from_, to_))
-        paintMarker(scene, crossing.at, MarkerShape::Circle, scene.colours.warning, false);
+        paintMarker(scene, crossing.at, Marker::Circle, scene.colours.warning, false);
 }
 
 std::vector<Point> MeasureTool::edges() const
 {
     const Outline outline = editor().wholeOutline();
-    const double tolerance = inkTolerance * editor().font().info().unitsPerEm;
+    const double tolerance = inkTolerance * editor().font().info().em();
     const Ink ink(outline, tolerance);
     const Vector step = unit(to_ - from_) * (8 * tolerance);
     std::vector<Point> found;
@@ -91,7 +91,7 @@ void MeasureTool::paint(const Scene& scene) const
     const Vector along = unit(to_ - from_);
     const QPointF aside = QPointF(along.y * 22, along.x * 14);
     for (size_t i = 0; i < found.size(); ++i) {
-        paintMarker(scene, found[i], MarkerShape::Circle, colour, false);
+        paintMarker(scene, found[i], Marker::Circle, colour, false);
         if (i > 0)
             scene.drawLabel(scene.view.toView(lerp(found[i - 1], found[i], 0.5)) +
                                 aside * (i % 2 == 0 ? 1 : -1),

@@ -2,8 +2,8 @@
 
 #include "core/editing/outline_operation.h"
 #include "core/editing/selection_edits.h"
-#include "ui/canvas/glyph_layer.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/painting/glyph_layer.h"
 
 namespace zigen::ui {
 
@@ -194,7 +194,7 @@ void PointerTool::paint(const Scene& scene) const
     if (!grips.empty())
         scene.drawBox(frame, Scene::hairline(scene.colours.accent, Qt::DotLine));
     for (const auto& [grip, at] : grips)
-        paintMarker(scene, at, MarkerShape::Square, scene.colours.accent, true);
+        paintMarker(scene, at, Marker::Square, scene.colours.accent, true);
 }
 
 } // namespace zigen::ui

@@ -1,10 +1,10 @@
 #include "ui/tools/tool.h"
 
+#include "ui/tools/box_tool.h"
 #include "ui/tools/drawing_tool.h"
 #include "ui/tools/line_tools.h"
 #include "ui/tools/magnifier_tool.h"
 #include "ui/tools/pointer_tool.h"
-#include "ui/tools/shape_tool.h"
 
 namespace zigen::ui {
 
@@ -47,7 +47,7 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, const ToolContext& context)
         return std::make_unique<DrawingTool>(context, kind);
     case ToolKind::Rectangle:
     case ToolKind::Ellipse:
-        return std::make_unique<ShapeTool>(context, kind);
+        return std::make_unique<BoxTool>(context, kind);
     case ToolKind::Knife:
         return std::make_unique<KnifeTool>(context);
     case ToolKind::Measure:

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/editing/snapping.h"
-#include "ui/canvas/scene.h"
 #include "ui/document/workspace.h"
+#include "ui/painting/scene.h"
 
 namespace zigen::ui {
 

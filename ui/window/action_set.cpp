@@ -1,7 +1,7 @@
 #include "ui/window/action_set.h"
 
-#include "ui/dialogs/long_work.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/long_work.h"
 
 #include <QFile>
 #include <QRegularExpression>

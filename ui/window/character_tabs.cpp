@@ -1,7 +1,7 @@
 #include "ui/window/character_tabs.h"
 
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/text.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
 
 #include <QShortcut>
 

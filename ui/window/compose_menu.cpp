@@ -1,5 +1,5 @@
+#include "ui/base/text.h"
 #include "ui/dialogs/draft_review.h"
-#include "ui/document/text.h"
 #include "ui/panels/compose_panel.h"
 #include "ui/panels/planner_panel.h"
 #include "ui/window/menus.h"

@@ -1,6 +1,6 @@
+#include "ui/base/text.h"
 #include "ui/commands/clipboard_commands.h"
 #include "ui/commands/glyph_commands.h"
-#include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
 #include "ui/window/menus.h"
 

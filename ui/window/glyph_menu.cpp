@@ -1,9 +1,9 @@
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/glyph_dialogs.h"
 #include "ui/dialogs/merge_dialogs.h"
 #include "ui/dialogs/versions_dialog.h"
-#include "ui/document/text.h"
 #include "ui/style/theme.h"
 #include "ui/window/menus.h"
 

@@ -2,11 +2,11 @@
 
 #include "core/base/files.h"
 #include "core/base/memory.h"
-#include "core/store/sqlite.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
-#include "ui/document/workers.h"
+#include "core/database/sqlite.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
+#include "ui/base/workers.h"
+#include "ui/widgets/long_work.h"
 #include "ui/window/project_window.h"
 #include "ui/window/welcome_page.h"
 

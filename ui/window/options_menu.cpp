@@ -1,5 +1,5 @@
+#include "ui/base/text.h"
 #include "ui/dialogs/preferences_dialog.h"
-#include "ui/document/text.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
 #include "ui/window/panel_docks.h"

@@ -1,6 +1,6 @@
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/glyph_dialogs.h"
-#include "ui/document/text.h"
 #include "ui/window/menus.h"
 
 namespace zigen::ui {

@@ -1,7 +1,7 @@
 #include "ui/window/panel_docks.h"
 
+#include "ui/base/text.h"
 #include "ui/canvas/canvas.h"
-#include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
 #include "ui/panels/check_panel.h"
 #include "ui/panels/compose_panel.h"

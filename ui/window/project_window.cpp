@@ -1,13 +1,13 @@
 #include "ui/window/project_window.h"
 
 #include "core/exchange/drawing_files.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/help_dialogs.h"
-#include "ui/dialogs/long_work.h"
 #include "ui/dialogs/merge_dialogs.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/widgets/long_work.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
@@ -148,7 +148,7 @@ void ProjectWindow::rememberLayoutAndTabs()
 
     QStringList names;
     for (const GlyphId id : tabs_->openGlyphs())
-        names << workspace_.font().header(id).name;
+        names << workspace_.font().identity(id).name;
     ProjectSettings project(workspace_.document().path());
     project.setValue("tabs", names);
     project.setValue("tab", workspace_.active() ? workspace_.active()->glyph().name : QString());

@@ -1,10 +1,10 @@
 #include "core/radicals/library.h"
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/character_data_dialogs.h"
 #include "ui/dialogs/factoring_dialog.h"
 #include "ui/dialogs/glyph_dialogs.h"
 #include "ui/dialogs/radical_dialogs.h"
-#include "ui/document/text.h"
 #include "ui/panels/structure_panel.h"
 #include "ui/window/menus.h"
 
@@ -39,7 +39,7 @@ void addRadicalActions(QMenu* menu, ActionSet& actions)
                        [&] {
                            const GlyphEditor* editor = workspace.targetEditor();
                            return editor &&
-                                  !copyFragment(editor->glyph(), editor->selection()).isEmpty();
+                                  !copySelection(editor->glyph(), editor->selection()).isBlank();
                        }});
     actions.add(menu, {"decompose", Text::tr("D&ecompose"), "Ctrl+Shift+D",
                        [&] { decompose(workspace, actions.window()); }, actions.whenEditable()});
@@ -119,7 +119,7 @@ void addVariantActions(QMenu* menu, ActionSet& actions)
                      return workspace.gridIsTarget() && workspace.chosenGlyphs().size() > 1 &&
                             std::ranges::all_of(workspace.chosenGlyphs(), [&](GlyphId id) {
                                 return workspace.font().isRadical(id) ||
-                                       workspace.font().header(id).form;
+                                       workspace.font().identity(id).depicts;
                             });
                  }});
     actions.add(menu, {"labelRadical", Text::tr("&Label Radical…"), "", onRadical(askLabelRadical),

@@ -1,7 +1,7 @@
 #include "ui/window/save_banner.h"
 
+#include "ui/base/text.h"
 #include "ui/dialogs/project_dialogs.h"
-#include "ui/document/text.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

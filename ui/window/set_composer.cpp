@@ -1,11 +1,11 @@
 #include "ui/window/set_composer.h"
 
 #include "core/han/han_data.h"
-#include "ui/dialogs/character_choice_field.h"
+#include "ui/base/text.h"
 #include "ui/dialogs/draft_review.h"
-#include "ui/dialogs/form_dialog.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/document/text.h"
+#include "ui/widgets/character_choice_field.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QApplication>
 #include <QCheckBox>

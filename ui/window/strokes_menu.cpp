@@ -1,11 +1,11 @@
 #include "core/editing/outline_operation.h"
+#include "ui/base/text.h"
 #include "ui/dialogs/analysis_dialogs.h"
-#include "ui/dialogs/long_work.h"
-#include "ui/dialogs/remarks_dialog.h"
-#include "ui/document/text.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
 #include "ui/panels/widths_panel.h"
+#include "ui/widgets/long_work.h"
+#include "ui/widgets/remarks_dialog.h"
 #include "ui/window/menus.h"
 
 namespace zigen::ui {

@@ -1,6 +1,6 @@
 #include "ui/window/tool_bars.h"
 
-#include "ui/document/text.h"
+#include "ui/base/text.h"
 
 #include <QLabel>
 #include <QToolButton>

@@ -1,5 +1,5 @@
+#include "ui/base/text.h"
 #include "ui/dialogs/backdrop_dialogs.h"
-#include "ui/document/text.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/menus.h"
 

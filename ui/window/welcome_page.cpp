@@ -1,8 +1,8 @@
 #include "ui/window/welcome_page.h"
 
-#include "ui/dialogs/form_dialog.h"
-#include "ui/document/settings.h"
-#include "ui/document/text.h"
+#include "ui/base/settings.h"
+#include "ui/base/text.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/window/launcher.h"
 
 #include <QDir>

@@ -26,7 +26,7 @@ std::set<int> importedIndices(const Font& font, std::span<const GlyphId> glyphs)
 
 std::optional<GlyphId> namedVerticalForm(const Font& font, GlyphId id)
 {
-    const GlyphHeader& glyph = font.header(id);
+    const GlyphIdentity& glyph = font.identity(id);
     auto form = font.findByName(verticalFormName(glyph.name));
     for (const char32_t code : glyph.codePoints) {
         for (const QString& stem :
@@ -35,8 +35,8 @@ std::optional<GlyphId> namedVerticalForm(const Font& font, GlyphId id)
                 form = font.findByName(verticalFormName(stem));
         }
     }
-    return form && font.info().idleVerticalForms.contains(font.header(*form).name) ? std::nullopt
-                                                                                   : form;
+    return form && font.info().idleVerticalForms.contains(font.identity(*form).name) ? std::nullopt
+                                                                                     : form;
 }
 
 /// A damaged table is reported when it is exported.
@@ -87,7 +87,7 @@ void idleUnruledVerticalForms(Font& font)
     FontInfo info = font.info();
     const std::map<int, int> rules = readableVerticalRules(info.layout.tables.value("GSUB"));
     for (const GlyphId id : font.glyphIds()) {
-        const QString& name = font.header(id).name;
+        const QString& name = font.identity(id).name;
         if (const auto upright = uprightGlyphOf(font, name);
             upright && !rules.contains(ImportedLayout::indexOf(*upright)))
             info.idleVerticalForms << name;
@@ -105,7 +105,7 @@ std::map<GlyphId, GlyphId> verticalForms(const Font& font)
             forms[ImportedLayout::idOf(from)] = ImportedLayout::idOf(to);
     }
     for (const GlyphId id : font.glyphIds()) {
-        const QString& name = font.header(id).name;
+        const QString& name = font.identity(id).name;
         if (const auto upright = uprightGlyphOf(font, name);
             upright && !font.info().idleVerticalForms.contains(name))
             forms.try_emplace(*upright, id);

@@ -40,10 +40,9 @@ void pinAxes(hb_subset_input_t* input, hb_face_t* face)
         hb_subset_input_pin_axis_to_default(input, face, axis.tag);
 }
 
-/// Those of `wanted` that still have something to say. They are cut together, since one may refer
-/// to another.
-Tables subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wanted,
-                          const std::set<int>& glyphs)
+/// Those of `wanted` that still have something to say. Nothing if HarfBuzz fails.
+std::optional<Tables> subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wanted,
+                                         const std::set<int>& glyphs)
 {
     const auto face = faceOf(layout, wanted + QByteArrayList{"fvar"});
     const HarfBuzzPtr<hb_subset_input_t> input(hb_subset_input_create_or_fail(),
@@ -64,7 +63,7 @@ Tables subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wa
     const HarfBuzzPtr<hb_face_t> subset(
         planned ? hb_subset_plan_execute_or_fail(plan.get()) : nullptr, hb_face_destroy);
     if (!subset)
-        throw Error(Message::tr("HarfBuzz could not fit it to the exported glyphs."));
+        return std::nullopt;
     Tables tables;
     for (const QByteArray& tag : wanted) {
         const HarfBuzzPtr<hb_blob_t> blob(
@@ -73,6 +72,33 @@ Tables subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wa
         unsigned length = 0;
         if (const char* data = hb_blob_get_data(blob.get(), &length); length > 0)
             tables[tag] = QByteArray(data, length);
+    }
+    return tables;
+}
+
+QString leftOutNotice(const QByteArray& tag, const QString& reason)
+{
+    return Message::tr("Left out: the table “%1”. %2").arg(tag, reason);
+}
+
+/// The lookups of GSUB and GPOS name the mark sets of GDEF by numbers that cutting changes, so the
+/// three are cut together. If that fails, as many are kept as can be.
+Tables subsetRules(const ImportedLayout& layout, const std::set<int>& glyphs, Notices& notices)
+{
+    QByteArrayList tags{"GDEF", "GSUB", "GPOS"};
+    tags.removeIf([&](const QByteArray& tag) { return !layout.tables.contains(tag); });
+    if (const auto all = tags.isEmpty() ? Tables() : subsetWithHarfBuzz(layout, tags, glyphs))
+        return *all;
+    Tables tables;
+    QByteArrayList kept;
+    for (const QByteArray& tag : tags) {
+        if (const auto more = subsetWithHarfBuzz(layout, kept + QByteArrayList{tag}, glyphs)) {
+            tables = *more;
+            kept << tag;
+        } else {
+            notices << leftOutNotice(
+                tag, Message::tr("HarfBuzz could not fit it to the exported glyphs."));
+        }
     }
     return tables;
 }
@@ -112,22 +138,16 @@ Tables subsetLayout(const ImportedLayout& layout, const std::set<int>& glyphs, N
             if (layout.tables.contains(tag))
                 cut(layout.tables[tag]);
         } catch (const Error& error) {
-            notices << Message::tr("Left out: the table “%1”. %2").arg(tag, error.message());
+            notices << leftOutNotice(tag, error.message());
         }
     };
+    ImportedLayout within = layout;
+    within.tables.remove("GSUB");
     keep("GSUB", [&](const QByteArray& gsub) {
-        ImportedLayout pruned = layout;
-        if (reachableGlyphs(layout, glyphs, Features::All) != glyphs)
-            pruned.tables["GSUB"] = gsubWithin(gsub, glyphs);
-        tables = subsetWithHarfBuzz(pruned, {"GSUB"}, glyphs);
+        const bool leadsOut = reachableGlyphs(layout, glyphs, Features::All) != glyphs;
+        within.tables["GSUB"] = leadsOut ? gsubWithin(gsub, glyphs) : gsub;
     });
-    keep("GPOS", [&](const QByteArray&) {
-        tables.merge(subsetWithHarfBuzz(layout, {"GDEF", "GPOS"}, glyphs));
-    });
-    if (!tables.contains("GDEF"))
-        keep("GDEF", [&](const QByteArray&) {
-            tables.merge(subsetWithHarfBuzz(layout, {"GDEF"}, glyphs));
-        });
+    tables = subsetRules(within, glyphs, notices);
     keep("BASE", [&](const QByteArray& base) { tables["BASE"] = plainBaselines(base); });
     keep("kern", [&](const QByteArray& kern) {
         std::map<int, int> indices;

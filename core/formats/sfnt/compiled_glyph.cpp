@@ -9,7 +9,7 @@ namespace {
 
 using Role = LaidOutGlyph::Role;
 
-CompiledGlyph describe(const GlyphHeader& source, Role role)
+CompiledGlyph describe(const Glyph& source, Role role)
 {
     CompiledGlyph glyph;
     glyph.name = source.name;
@@ -64,8 +64,8 @@ std::array<int, 4> boundsOf(const Outline& outline)
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
 {
     if (entry.weighting)
-        return {{}, {{weightedShape(font, entry.source, *entry.weighting), {}}}};
-    if (entry.role == Role::Shape)
+        return {{}, {{weightedComponent(font, entry.source, *entry.weighting), {}}}};
+    if (entry.role == Role::Component)
         return {{}, {{font.glyph(entry.source), {}}}};
     options.flatten = options.flatten || entry.flattened;
     GlyphRecipe recipe = recipeFor(font, entry.source, options);
@@ -99,7 +99,7 @@ GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions op
     body.bounds = boundsOf(subject.outline());
     body.points = static_cast<int>(pointCount(subject.outline()));
     body.contours = static_cast<int>(subject.outline().size());
-    GlyphEntry entry{font.header(laidOut.source).label(), body.bounds, {}, false};
+    GlyphEntry entry{font.identity(laidOut.source).label(), body.bounds, {}, false};
     // Before hinting, whose arithmetic relies on what the file can hold.
     requireEncodable(entry);
     ByteWriter(Message::tr("the count of the points of %1").arg(entry.label))
@@ -119,7 +119,7 @@ GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions op
 }
 
 GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions options,
-                       const HintStandards& standards, GlyphCache& cache)
+                       const HintStandards& standards, GlyphResults& cache)
 {
     const Weighting w = laidOut.weighting.value_or(Weighting{0, 0});
     QByteArray purpose = packed(laidOut.role, laidOut.flattened, w.scaleX, w.scaleY,
@@ -146,10 +146,12 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
 } // namespace
 
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
-                           ExportOptions options, const HintStandards& standards, GlyphCache* cache)
+                           ExportOptions options, const HintStandards& standards,
+                           GlyphResults* cache)
 {
     const LaidOutGlyph& laidOut = layout.glyphs[index];
-    const GlyphHeader& source = font.header(laidOut.source);
+    const GlyphPtr held = font.glyph(laidOut.source);
+    const Glyph& source = *held;
     CompiledGlyph glyph = describe(source, laidOut.role);
     if (laidOut.weighting)
         glyph.name += ".weighted";
@@ -170,7 +172,8 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     std::vector<GlyphComponent> components;
     components.reserve(recipe.placed.size() + 1);
     for (const Part& part : recipe.placed)
-        components.push_back({layout.shapes.at({part.glyph->id, part.weighting}), part.transform});
+        components.push_back(
+            {layout.components.at({part.glyph->id, part.weighting}), part.transform});
     if (!recipe.baked.empty())
         components.push_back({layout.bakedParts[source.id], {}});
     glyph.components = static_cast<int>(components.size());

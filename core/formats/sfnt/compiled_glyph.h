@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/sfnt/glyph_layout.h"
-#include "core/store/glyph_cache.h"
+#include "core/model/glyph_results.h"
 
 namespace zigen {
 
@@ -36,6 +36,6 @@ using CompiledGlyphs = std::vector<CompiledGlyph>;
 /// Converts, hints and encodes one glyph of the layout. `cache` may be null.
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
                            ExportOptions options, const HintStandards& standards,
-                           GlyphCache* cache);
+                           GlyphResults* cache);
 
 } // namespace zigen

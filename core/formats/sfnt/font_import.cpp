@@ -12,13 +12,13 @@
 namespace zigen {
 namespace {
 
-/// Strips every other character from the headers, and gives the glyphs that still have one.
-std::vector<GlyphId> keepCharacters(std::vector<GlyphHeader>& headers, const CharacterSet& wanted,
-                                    Notices& notices)
+/// Strips every other character from the identities, and gives the glyphs that still have one.
+std::vector<GlyphId> keepCharacters(std::vector<GlyphIdentity>& identities,
+                                    const CharacterSet& wanted, Notices& notices)
 {
-    std::vector<GlyphId> kept{headers.front().id};
+    std::vector<GlyphId> kept{identities.front().id};
     CharacterSet missing = wanted;
-    for (GlyphHeader& glyph : headers) {
+    for (GlyphIdentity& glyph : identities) {
         std::erase_if(glyph.codePoints, [&](char32_t code) { return missing.erase(code) == 0; });
         std::erase_if(glyph.variationSequences,
                       [&](VariationSequence s) { return !wanted.contains(s.base); });
@@ -50,24 +50,24 @@ std::vector<GlyphId> withUsualSubstitutes(const ImportedLayout& layout,
 }
 
 /// Reads the references of `waiting` and of all that they lead to, and gives those glyphs.
-std::vector<Font::Slot> followReferences(std::vector<GlyphHeader>& headers,
+std::vector<Font::Slot> followReferences(std::vector<GlyphIdentity>& identities,
                                          std::vector<GlyphId> waiting, const ShapeReader& shapes,
                                          Progress& progress)
 {
     progress.begin(Message::tr("Reading components"), waiting.size());
     std::vector<Font::Slot> reached;
-    std::vector<bool> seen(headers.size());
+    std::vector<bool> seen(identities.size());
     while (!waiting.empty()) {
         const size_t index = static_cast<size_t>(waiting.back()) - 1;
         waiting.pop_back();
-        if (index >= headers.size() || seen[index])
+        if (index >= identities.size() || seen[index])
             continue;
         seen[index] = true;
-        GlyphHeader& glyph = headers[index];
+        Glyph glyph{std::move(identities[index]), {}};
         glyph.references = shapes.references(glyph.id);
         for (const RadicalReference& reference : glyph.references)
             waiting.push_back(reference.radical);
-        reached.push_back(std::make_shared<const GlyphSlot>(Glyph{std::move(glyph), {}, {}}));
+        reached.push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
         progress.advance();
     }
     return reached;
@@ -80,18 +80,19 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
     progress.begin(Message::tr("Reading the font"), 0);
     const SourceFont source(path, options.face);
     Notices notices = whatImportLeavesOut(source);
-    std::vector<GlyphHeader> headers = importEncoding(source, notices);
-    const FontInfo info = importFontInfo(source, headers, notices);
+    std::vector<GlyphIdentity> identities = importEncoding(source, notices);
+    const FontInfo info = importFontInfo(source, identities, notices);
 
     std::vector<GlyphId> chosen;
     if (options.characters)
         chosen = withUsualSubstitutes(
-            info.layout, keepCharacters(headers, *options.characters, notices), notices);
+            info.layout, keepCharacters(identities, *options.characters, notices), notices);
     else
-        std::ranges::transform(headers, std::back_inserter(chosen), &GlyphHeader::id);
+        std::ranges::transform(identities, std::back_inserter(chosen), &GlyphIdentity::id);
 
     ShapeReader shapes(source, info);
-    std::vector<Font::Slot> glyphs = followReferences(headers, std::move(chosen), shapes, progress);
+    std::vector<Font::Slot> glyphs =
+        followReferences(identities, std::move(chosen), shapes, progress);
     try {
         // Refuses cycles and runaway nesting before FreeType is asked to follow them.
         const Font skeleton(info, glyphs);
@@ -103,7 +104,7 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
     for (Font::Slot& slot : glyphs) {
         Glyph glyph = *slot->glyph();
         shapes.read(glyph);
-        requireValidContours(glyph);
+        requireValidShape(glyph);
         slot = std::make_shared<const GlyphSlot>(std::move(glyph));
         progress.advance();
     }

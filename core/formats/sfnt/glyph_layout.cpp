@@ -4,7 +4,7 @@ namespace zigen {
 namespace {
 
 using Role = LaidOutGlyph::Role;
-using ComponentKey = std::pair<ShapeKey, Role>;
+using ComponentRole = std::pair<ComponentKey, Role>;
 
 struct Component {
     std::set<GlyphId> users;
@@ -16,19 +16,19 @@ public:
     void add(GlyphId id, const GlyphRecipe& recipe)
     {
         for (const Part& part : recipe.placed)
-            use({{part.glyph->id, part.weighting}, Role::Shape}, id,
+            use({{part.glyph->id, part.weighting}, Role::Component}, id,
                 pointCount(part.glyph->contours));
         if (!recipe.placed.empty() && !recipe.baked.empty())
             use({{id, {}}, Role::BakedParts}, id, 0);
     }
 
-    /// For a character that serves as its own shape, and so takes no further glyph.
-    void forgetShape(GlyphId id) { components_.erase({{id, {}}, Role::Shape}); }
+    /// For a character that serves as its own component, and so takes no further glyph.
+    void forgetComponent(GlyphId id) { components_.erase({{id, {}}, Role::Component}); }
 
     /// Decomposes characters until at most `room` components are left.
     std::set<GlyphId> shrinkTo(size_t room)
     {
-        std::vector<std::pair<size_t, ComponentKey>> bySaving;
+        std::vector<std::pair<size_t, ComponentRole>> bySaving;
         bySaving.reserve(components_.size());
         for (const auto& [key, component] : components_)
             bySaving.emplace_back((component.users.size() - 1) * component.points, key);
@@ -44,10 +44,10 @@ public:
         return flattened;
     }
 
-    const std::map<ComponentKey, Component>& components() const { return components_; }
+    const std::map<ComponentRole, Component>& components() const { return components_; }
 
 private:
-    void use(const ComponentKey& key, GlyphId user, size_t points)
+    void use(const ComponentRole& key, GlyphId user, size_t points)
     {
         components_[key].users.insert(user);
         components_[key].points = points;
@@ -56,7 +56,7 @@ private:
 
     void release(GlyphId user)
     {
-        for (const ComponentKey& key : needs_[user]) {
+        for (const ComponentRole& key : needs_[user]) {
             const auto found = components_.find(key);
             if (found != components_.end() && found->second.users.erase(user) > 0 &&
                 found->second.users.empty())
@@ -64,8 +64,8 @@ private:
         }
     }
 
-    std::map<ComponentKey, Component> components_;
-    std::map<GlyphId, std::vector<ComponentKey>> needs_;
+    std::map<ComponentRole, Component> components_;
+    std::map<GlyphId, std::vector<ComponentRole>> needs_;
 };
 
 } // namespace
@@ -79,21 +79,21 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
                         .arg(characters.size())
                         .arg(limit));
     }
-    const auto isOwnShape = [&](GlyphId id) {
-        return !options.hints && font.header(id).references.empty();
+    const auto isOwnComponent = [&](GlyphId id) {
+        return !options.hints && font.radicalsOf(id).empty();
     };
 
     Composites composites;
     progress.begin(Message::tr("Arranging radicals"), characters.size());
     for (const GlyphId id : characters) {
         if (!options.flatten && !options.removeOverlap &&
-            (!font.header(id).references.empty() || font.isRadical(id)))
+            (!font.radicalsOf(id).empty() || font.isRadical(id)))
             composites.add(id, recipeFor(font, id, options, Weighing::Skip));
         progress.advance();
     }
     for (const GlyphId id : characters) {
-        if (isOwnShape(id))
-            composites.forgetShape(id);
+        if (isOwnComponent(id))
+            composites.forgetComponent(id);
     }
     const std::set<GlyphId> flattened = composites.shrinkTo(limit - characters.size());
     if (!flattened.empty()) {
@@ -105,15 +105,16 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
 
     GlyphLayout layout;
     for (const GlyphId id : characters) {
-        if (isOwnShape(id))
-            layout.shapes[{id, {}}] = static_cast<int>(layout.glyphs.size());
+        if (isOwnComponent(id))
+            layout.components[{id, {}}] = static_cast<int>(layout.glyphs.size());
         layout.glyphs.push_back({id, Role::Character, flattened.contains(id)});
     }
-    for (const auto& [key, component] : composites.components()) {
-        const auto& [shape, role] = key;
-        (role == Role::Shape ? layout.shapes[shape] : layout.bakedParts[shape.first]) =
+    for (const auto& [key, usage] : composites.components()) {
+        const auto& [component, role] = key;
+        (role == Role::Component ? layout.components[component]
+                                 : layout.bakedParts[component.first]) =
             static_cast<int>(layout.glyphs.size());
-        layout.glyphs.push_back({shape.first, role, false, shape.second});
+        layout.glyphs.push_back({component.first, role, false, component.second});
     }
     return layout;
 }

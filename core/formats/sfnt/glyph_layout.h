@@ -14,7 +14,7 @@ struct LaidOutGlyph {
         /// The whole glyph, with its code points and instructions.
         Character,
         /// Its own contours, as a component.
-        Shape,
+        Component,
         /// Its baked parts, as its last component.
         BakedParts,
     };
@@ -23,23 +23,23 @@ struct LaidOutGlyph {
     Role role = Role::Character;
     /// On a character that was decomposed to make room.
     bool flattened = false;
-    /// On the shape of a radical that keeps its weight.
+    /// On the component of a radical that keeps its weight.
     std::optional<Weighting> weighting = {};
 };
 
-/// Parts with the same key share a shape.
-using ShapeKey = std::pair<GlyphId, std::optional<Weighting>>;
+/// Parts with the same key share a component.
+using ComponentKey = std::pair<GlyphId, std::optional<Weighting>>;
 
 struct GlyphLayout {
     /// .notdef is the first.
     std::vector<LaidOutGlyph> glyphs;
     /// Indices into `glyphs`.
-    std::map<ShapeKey, int> shapes;
+    std::map<ComponentKey, int> components;
     QHash<GlyphId, int> bakedParts;
 };
 
-/// Lays out `characters`, which start with .notdef, and the shapes that they need. If there would
-/// be more than `limit` glyphs, the shapes that save least are decomposed, with a notice.
+/// Lays out `characters`, which start with .notdef, and the components that they need. If there
+/// would be more than `limit` glyphs, the components that save least are decomposed, with a notice.
 GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& characters,
                          ExportOptions options, Notices& notices, Progress& progress,
                          size_t limit = mostTrueTypeGlyphs);

@@ -32,7 +32,7 @@ std::optional<Affine> componentTransform(Affine map)
     return map.determinant() > 0 ? std::optional(map) : std::nullopt;
 }
 
-/// Scaling about the origin can carry a shape far out of the em, and the font's box and line
+/// Scaling about the origin can carry a component far out of the em, and the font's box and line
 /// spacing with it. This move brings it to about the middle.
 Vector homewardMove(const Font& font, GlyphId radical, const Weighting& weighting)
 {
@@ -52,7 +52,7 @@ GlyphPtr movedGlyph(Glyph glyph, Vector by)
 
 } // namespace
 
-GlyphPtr weightedShape(const Font& font, GlyphId radical, const Weighting& weighting)
+GlyphPtr weightedComponent(const Font& font, GlyphId radical, const Weighting& weighting)
 {
     return movedGlyph(*weightedGlyph(font, radical, weighting),
                       homewardMove(font, radical, weighting));
@@ -60,11 +60,10 @@ GlyphPtr weightedShape(const Font& font, GlyphId radical, const Weighting& weigh
 
 Outline flatOutline(const Font& font, GlyphId id, ExportOptions options)
 {
-    constexpr double overlapTolerance = 5e-5;
+    constexpr Ems overlapTolerance{5e-5};
     const Outline outline = resolveOutline(font, id);
-    return options.removeOverlap
-               ? withoutOverlap(outline, overlapTolerance * font.info().unitsPerEm)
-               : outline;
+    return options.removeOverlap ? withoutOverlap(outline, overlapTolerance * font.info().em())
+                                 : outline;
 }
 
 GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weighing weighing)
@@ -72,7 +71,7 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weigh
     if (options.removeOverlap)
         return {{},
                 {{std::make_shared<const Glyph>(
-                      Glyph{font.header(id), flatOutline(font, id, options), {}}),
+                      Glyph{font.identity(id), {flatOutline(font, id, options)}}),
                   {}}}};
     GlyphRecipe recipe;
     for (Part& part : resolveParts(font, id, weighing)) {

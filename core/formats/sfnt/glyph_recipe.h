@@ -1,10 +1,10 @@
 #pragma once
 // How one glyph is built in a TrueType file, whatever the other glyphs are.
 //
-// A radical's instructions would run before it is scaled, so radicals go out as shapes: glyphs
-// without code points or instructions. A character is a composite of shapes, one level deep, and
-// its own instructions fit them all. A character that is also a radical is a composite of its own
-// shape. Parts that a composite cannot hold are baked: turned into plain contours.
+// A radical's instructions would run before it is scaled, so radicals go out as components: glyphs
+// without code points or instructions. A character is a composite of components, one level deep,
+// and its own instructions fit them all. A character that is also a radical is a composite of its
+// own component. Parts that a composite cannot hold are baked: turned into plain contours.
 
 #include "core/hinting/hint_subject.h"
 #include "core/model/resolve.h"
@@ -38,6 +38,6 @@ Outline trueTypeOutline(const Outline& outline);
 std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe);
 
 /// What a recipe's part with this weighting is placed from.
-GlyphPtr weightedShape(const Font& font, GlyphId radical, const Weighting& weighting);
+GlyphPtr weightedComponent(const Font& font, GlyphId radical, const Weighting& weighting);
 
 } // namespace zigen

@@ -27,7 +27,7 @@ std::vector<char32_t> untilZero(const FT_UInt32* codes)
     return list;
 }
 
-void readCharacterMap(FT_Face face, std::vector<GlyphHeader>& glyphs)
+void readCharacterMap(FT_Face face, std::vector<GlyphIdentity>& glyphs)
 {
     FT_UInt index = 0;
     for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && code <= 0x10FFFF;
@@ -47,7 +47,7 @@ void readCharacterMap(FT_Face face, std::vector<GlyphHeader>& glyphs)
 
 /// False if the font has no map in an encoding that can be read. One in a CJK encoding is preferred
 /// to the Roman one that such a font has as well.
-bool readLegacyMap(FT_Face face, std::vector<GlyphHeader>& glyphs, Notices& notices)
+bool readLegacyMap(FT_Face face, std::vector<GlyphIdentity>& glyphs, Notices& notices)
 {
     const auto encodingOf = [](FT_CharMap map) {
         return legacyEncoding(map->platform_id, map->encoding_id);
@@ -86,7 +86,7 @@ QString storedName(FT_Face face, FT_UInt index)
     return QString::fromLatin1(name.data());
 }
 
-QString derivedName(FT_Face face, FT_UInt index, const GlyphHeader& glyph)
+QString derivedName(FT_Face face, FT_UInt index, const GlyphIdentity& glyph)
 {
     if (const auto code = glyph.character())
         return nameForCodePoint(*code);
@@ -98,7 +98,7 @@ QString derivedName(FT_Face face, FT_UInt index, const GlyphHeader& glyph)
     return QString(keyed ? "cid%1" : "glyph%1").arg(keyed ? cid : index, 5, 10, QChar('0'));
 }
 
-void nameGlyphs(FT_Face face, std::vector<GlyphHeader>& glyphs)
+void nameGlyphs(FT_Face face, std::vector<GlyphIdentity>& glyphs)
 {
     glyphs.at(0).name = notdefName;
     QSet<QString> taken{notdefName};
@@ -121,12 +121,12 @@ void nameGlyphs(FT_Face face, std::vector<GlyphHeader>& glyphs)
 
 } // namespace
 
-std::vector<GlyphHeader> importEncoding(const SourceFont& source, Notices& notices)
+std::vector<GlyphIdentity> importEncoding(const SourceFont& source, Notices& notices)
 {
     FT_Face face = source.face().handle();
     if (face->num_glyphs < 1)
         throw Error(Message::tr("“%1” has no glyphs.").arg(source.face().shownName()));
-    std::vector<GlyphHeader> glyphs(face->num_glyphs);
+    std::vector<GlyphIdentity> glyphs(face->num_glyphs);
     if (selectUnicodeMap(face) || FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) == 0)
         readCharacterMap(face, glyphs);
     else if (!readLegacyMap(face, glyphs, notices))

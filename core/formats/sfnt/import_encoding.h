@@ -8,6 +8,6 @@ namespace zigen {
 
 /// A header for each glyph of the source, with its id, code points, variation sequences and a
 /// name that no other has. A glyph's id is its index plus one.
-std::vector<GlyphHeader> importEncoding(const SourceFont& source, Notices& notices);
+std::vector<GlyphIdentity> importEncoding(const SourceFont& source, Notices& notices);
 
 } // namespace zigen

@@ -139,15 +139,15 @@ void readOs2(const TT_OS2& os2, FontInfo& info)
 
 /// Few fonts state the em square. It is centred on the ideographs, unless the typographic
 /// ascender and descender span an em at about that place.
-int findEmBottom(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+int findEmBottom(const SourceFont& source, const std::vector<GlyphIdentity>& glyphs,
                  const FontInfo& info)
 {
     constexpr char32_t firstIdeograph = 0x4E00;
     constexpr char32_t lastIdeograph = 0x9FFF;
     constexpr size_t sampleSize = 64;
-    constexpr double agreement = 0.03;
+    constexpr Ems agreement{0.03};
     std::vector<std::pair<char32_t, int>> ideographs;
-    for (const GlyphHeader& glyph : glyphs) {
+    for (const GlyphIdentity& glyph : glyphs) {
         for (const char32_t code : glyph.codePoints) {
             if (code >= firstIdeograph && code <= lastIdeograph)
                 ideographs.emplace_back(code, ImportedLayout::indexOf(glyph.id));
@@ -163,19 +163,19 @@ int findEmBottom(const SourceFont& source, const std::vector<GlyphHeader>& glyph
             continue; // Importing that glyph reports it.
         }
     }
-    const double em = info.unitsPerEm;
-    const double stated = (info.typoAscender + info.typoDescender - em) / 2;
+    const Em em = info.em();
+    const double stated = (info.typoAscender + info.typoDescender - em.units()) / 2;
     if (centres.empty())
         return static_cast<int>(std::lround(stated));
     std::ranges::sort(centres);
-    const double measured = centres[centres.size() / 2] - em / 2;
+    const double measured = centres[centres.size() / 2] - em.units() / 2;
     return static_cast<int>(
         std::lround(std::abs(stated - measured) <= agreement * em ? stated : measured));
 }
 
 } // namespace
 
-FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphIdentity>& glyphs,
                         Notices& notices)
 {
     FT_Face face = source.face().handle();

@@ -7,7 +7,7 @@
 namespace zigen {
 
 /// The names, the font-wide metrics and the layout tables. `glyphs` are from `importEncoding`.
-FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphHeader>& glyphs,
+FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphIdentity>& glyphs,
                         Notices& notices);
 
 /// A sentence for each kind of data in the font that a project has no place for.

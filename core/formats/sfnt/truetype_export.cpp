@@ -64,7 +64,7 @@ void noteUnhinted(const Font& font, const GlyphLayout& layout, const CompiledGly
     QStringList labels;
     for (size_t i = 0; i < layout.glyphs.size(); ++i) {
         if (glyphs[i].lacksHints)
-            labels << font.header(layout.glyphs[i].source).label();
+            labels << font.identity(layout.glyphs[i].source).label();
     }
     if (!labels.isEmpty())
         notices << Message::tr("Too intricate to hint, and exported without hints: %1.")
@@ -73,7 +73,7 @@ void noteUnhinted(const Font& font, const GlyphLayout& layout, const CompiledGly
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
                              const HintStandards& standards, TrueTypeFile& file, Progress& progress,
-                             GlyphCache* cache = nullptr)
+                             GlyphResults* cache = nullptr)
 {
     CompiledGlyphs glyphs(layout.glyphs.size());
     runInParallel(options.hints ? Message::tr("Hinting glyphs") : Message::tr("Converting glyphs"),
@@ -105,12 +105,12 @@ Tables drawingTables(const FontInfo& info, const CompiledGlyphs& glyphs,
 } // namespace
 
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
-                             Progress& progress, GlyphCache* cache)
+                             Progress& progress, GlyphResults* cache)
 {
     TrueTypeFile file;
-    // A radical without a code point is in the file only as a shape, unless a rule leads to it.
+    // A radical without a code point is in the file only as a component, unless a rule leads to it.
     std::erase_if(glyphs,
-                  [&](GlyphId id) { return font.isRadical(id) && !font.header(id).isEncoded(); });
+                  [&](GlyphId id) { return font.isRadical(id) && !font.identity(id).isEncoded(); });
     glyphs = includedGlyphs(font, glyphs, file.notices);
     const std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
     Notices again;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/sfnt/glyph_layout.h"
-#include "core/store/glyph_cache.h"
+#include "core/model/glyph_results.h"
 
 namespace zigen {
 
@@ -19,7 +19,7 @@ struct TrueTypeFile {
 /// need. Open contours are left out, as are the glyphs that inclusion.h passes over. The same font
 /// gives the same bytes.
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
-                             Progress& progress, GlyphCache* cache = nullptr);
+                             Progress& progress, GlyphResults* cache = nullptr);
 
 enum class Shaping { None, WithLayoutRules };
 

@@ -13,10 +13,9 @@ namespace {
 
 using Paint = SvgShape::Paint;
 
-// Shares of the em.
-constexpr double fillTolerance = 0.00002;
+constexpr Ems fillTolerance{0.00002};
 /// Ends this near are one point that the file's rounding has parted.
-constexpr double closingGap = 0.001;
+constexpr Ems closingGap{0.001};
 
 Box inkBoxOf(const std::vector<SvgShape>& shapes)
 {
@@ -54,7 +53,7 @@ Affine placingOf(const SvgShapes& file, const FontInfo& info, DrawingScale scale
            Affine::translation(Point() - page.min);
 }
 
-Outline contoursOf(const SvgShape& shape, const Affine& map, double em)
+Outline contoursOf(const SvgShape& shape, const Affine& map, Em em)
 {
     Outline outline;
     for (auto [curves, closed] : shape.subpaths) {
@@ -98,7 +97,7 @@ Outline inkLess(const Outline& ink, const Outline& erased, double tolerance)
 }
 
 /// What is left of a filled shape inside its clipping paths.
-Outline shownInkOf(const SvgShape& shape, const Affine& map, double em)
+Outline shownInkOf(const SvgShape& shape, const Affine& map, Em em)
 {
     const double tolerance = fillTolerance * em;
     Outline ink = inkOf(contoursOf(shape, map, em), shape.evenOdd, tolerance);
@@ -116,8 +115,7 @@ Outline shownInkOf(const SvgShape& shape, const Affine& map, double em)
     return ink;
 }
 
-Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, double em,
-                bool& lostStrokes)
+Outline painted(const std::vector<SvgShape>& shapes, const Affine& map, Em em, bool& lostStrokes)
 {
     const double tolerance = fillTolerance * em;
     const bool hasFills = std::ranges::count(shapes, Paint::Ink, &SvgShape::paint) > 0;
@@ -152,10 +150,10 @@ Drawing readSvg(const QByteArray& bytes, const QString& shownName, const FontInf
                 DrawingScale scale, Notices& notices)
 {
     const SvgShapes file = readSvgShapes(bytes, shownName, notices);
-    const double em = info.unitsPerEm;
-    Drawing drawing{{}, em};
+    const Em em = info.em();
+    Drawing drawing{{}, em.units()};
     if (scale == DrawingScale::Page && !file.page.isEmpty())
-        drawing.advance = std::round(em * file.page.size().x / file.page.size().y);
+        drawing.advance = std::round(em.units() * file.page.size().x / file.page.size().y);
     if (inkBoxOf(file.shapes).isEmpty())
         return drawing;
     bool lostStrokes = false;

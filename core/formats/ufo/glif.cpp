@@ -1,4 +1,4 @@
-// Other programs would scale a reference that keeps its weight plainly. So it is written as the
+// Other programs know only plain references. So any other is written as the
 // contours that it gives, after the glyph's own, and the `lib` says what they stand for. If they
 // have been changed when the file is read, they stay contours.
 
@@ -12,6 +12,7 @@
 #include "core/geometry/placement.h"
 #include "core/model/inclusion.h"
 #include "core/model/resolve.h"
+#include "core/model/shape_encoding.h"
 
 #include <QCryptographicHash>
 #include <QtEndian>
@@ -74,6 +75,26 @@ QString digestOf(const QByteArray& bytes)
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().left(16);
 }
 
+/// All of a reference but its radical and its transform, which have keys of their own.
+QString restOf(RadicalReference reference)
+{
+    reference.radical = {};
+    reference.transform = {};
+    return encodeShape({{}, {reference}}).toHex();
+}
+
+/// An older file has no such text, and its references keep their weight.
+RadicalReference referenceWith(const QString& rest, const Affine& transform)
+{
+    const auto shape = decodeShape(QByteArray::fromHex(rest.toLatin1()));
+    RadicalReference reference = shape && !shape->references.empty()
+                                     ? shape->references.front()
+                                     : RadicalReference{.keepsWeight = true};
+    reference.radical = {};
+    reference.transform = transform;
+    return reference;
+}
+
 /// To a hundredth of a unit, which other programs write back as it is.
 Outline weightedContours(const Font& font, const Glyph& glyph, const RadicalReference& reference)
 {
@@ -100,18 +121,21 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
     QString components;
     QVariantList weighted;
     for (int i = 0; i < std::ssize(glyph.references); ++i) {
-        const auto& [radical, m, keepsWeight] = glyph.references[i];
-        if (!keepsWeight) {
+        const RadicalReference& reference = glyph.references[i];
+        const GlyphId radical = reference.radical;
+        const Affine& m = reference.transform;
+        if (reference.isPlain()) {
             components += "    <component" + attribute("base", names[radical]) +
                           transformAttributes(m) + "/>\n";
             continue;
         }
-        const Outline outline = weightedContours(font, glyph, glyph.references[i]);
+        const Outline outline = weightedContours(font, glyph, reference);
         const QString text = contoursText(outline);
         contours += text;
         weighted << QVariantMap{{"base", names[radical]},
                                 {"index", i},
                                 {"transform", QVariantList{m.xx, m.yx, m.xy, m.yy, m.dx, m.dy}},
+                                {"rest", restOf(reference)},
                                 {"contours", static_cast<int>(outline.size())},
                                 {"digest", digestOf(text.toUtf8())}};
     }
@@ -243,7 +267,8 @@ private:
                     entry["transform"].toList().value(static_cast<qsizetype>(i)).toDouble();
             const auto index =
                 std::clamp<qint64>(entry["index"].toLongLong(), 0, glif_.radicals.size());
-            glif_.glyph.references.insert(glif_.glyph.references.begin() + index, {{}, map, true});
+            glif_.glyph.references.insert(glif_.glyph.references.begin() + index,
+                                          referenceWith(entry["rest"].toString(), map));
             glif_.radicals.insert(index, entry["base"].toString());
         }
     }

@@ -1,6 +1,6 @@
 #include "core/formats/ufo/glyph_lib.h"
 
-#include "core/compose/draft_record.h"
+#include "core/model/draft_record.h"
 #include "core/model/glyph_rules.h"
 
 namespace zigen {
@@ -32,8 +32,7 @@ QString fingerprintWithoutIds(Glyph glyph)
 {
     if (!isAsComposed(glyph))
         return {};
-    for (RadicalReference& reference : glyph.references)
-        reference.radical = {};
+    glyph.shape() = glyph.withoutRadicalIds();
     recordAsComposed(glyph, 0, {});
     return glyph.draft.value_or(DraftRecord()).fingerprint;
 }
@@ -51,10 +50,10 @@ QVariantMap glyphLibOf(const Glyph& glyph)
         lib["horizontal_stroke"] = *glyph.strokeWidths.horizontal;
     if (glyph.strokeWidths.vertical)
         lib["vertical_stroke"] = *glyph.strokeWidths.vertical;
-    if (const auto& form = glyph.form)
-        lib["form"] = QVariantMap{{"part", form->part},
-                                  {"place", static_cast<int>(form->position)},
-                                  {"role", static_cast<int>(form->role)}};
+    if (const auto& depicts = glyph.depicts)
+        lib["form"] = QVariantMap{{"part", depicts->part},
+                                  {"place", static_cast<int>(depicts->position)},
+                                  {"role", static_cast<int>(depicts->role)}};
     if (const auto& draft = glyph.draft)
         lib["draft"] = QVariantMap{{"confidence", draft->confidence},
                                    {"reasons", draft->reasons},
@@ -88,8 +87,8 @@ void takeGlyphLib(Glyph& glyph, const QVariantMap& lib)
     if (lib.contains("vertical_stroke"))
         glyph.strokeWidths.vertical = lib["vertical_stroke"].toDouble();
     if (const QVariantMap form = lib["form"].toMap(); !form.isEmpty())
-        glyph.form = {form["part"].toString(), enumOf(form["place"], Position::Middle),
-                      enumOf(form["role"], RadicalRole::Shengpang)};
+        glyph.depicts = {form["part"].toString(), enumOf(form["place"], Position::Middle),
+                         enumOf(form["role"], RadicalRole::Shengpang)};
     if (const QVariantMap draft = lib["draft"].toMap(); !draft.isEmpty())
         glyph.draft = {draft["confidence"].toDouble(), draft["reasons"].toString(),
                        draft["fingerprint"].toString()};

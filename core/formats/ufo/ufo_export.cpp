@@ -20,12 +20,12 @@ namespace {
 UfoNames ufoNamesOf(const Font& font, std::vector<GlyphId> ids)
 {
     std::ranges::stable_partition(ids, [&](GlyphId id) {
-        return productionName(font.header(id).name) == font.header(id).name;
+        return productionName(font.identity(id).name) == font.identity(id).name;
     });
     ProductionNames unique;
     UfoNames names;
     for (const GlyphId id : ids)
-        names[id] = unique.take(font.header(id).name);
+        names[id] = unique.take(font.identity(id).name);
     return names;
 }
 
@@ -84,7 +84,7 @@ private:
             }
         }
         for (const GlyphId id : ids_) {
-            for (const auto& [base, selector] : font_.header(id).variationSequences)
+            for (const auto& [base, selector] : font_.identity(id).variationSequences)
                 bySelector[hexDigits(selector)][hexDigits(base)] = names_[id];
         }
         QVariantMap map;
@@ -97,7 +97,7 @@ private:
     {
         inFolder.removeIf([&](const QString& name) { return oldGlyphs_.contains(name); });
         for (const GlyphId id : ids_) {
-            if (font_.header(id).inclusion == Inclusion::Never)
+            if (font_.identity(id).inclusion == Inclusion::Never)
                 inFolder << names_[id];
         }
         inFolder.removeDuplicates();

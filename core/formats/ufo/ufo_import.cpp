@@ -1,7 +1,6 @@
 #include "core/formats/ufo/ufo_import.h"
 
 #include "core/base/unicode.h"
-#include "core/compose/draft_record.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/formats/layout/kerning.h"
 #include "core/formats/ufo/feature_text.h"
@@ -9,6 +8,7 @@
 #include "core/formats/ufo/glif.h"
 #include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/ufo_folder.h"
+#include "core/model/draft_record.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/inclusion.h"
 
@@ -62,7 +62,7 @@ public:
                 recordAsComposed(glif.glyph, draft->confidence, {draft->reasons});
             if (reversed)
                 std::ranges::for_each(glif.glyph.contours, &Contour::reverse);
-            requireValidContours(glif.glyph);
+            requireValidShape(glif.glyph);
             for (const QString& kind : glif.unread)
                 unread_.insert(kind);
             glyphs.push_back(std::make_shared<const GlyphSlot>(std::move(glif.glyph)));

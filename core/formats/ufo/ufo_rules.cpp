@@ -31,7 +31,7 @@ Renaming renamingSinceImport(const Font& font, const UfoNames& names)
     } else {
         // Projects from before format 5 did not record them.
         for (const auto& [id, name] : names.asKeyValueRange())
-            renaming[font.header(id).name] = name;
+            renaming[font.identity(id).name] = name;
     }
     renaming.remove({});
     return renaming;

@@ -35,7 +35,7 @@ private slots:
         const Outline expected{rect(100, 105, 900, 155), rect(100, 475, 900, 525)};
         const Font typed = after(font, "a", {{50, {}}});
         QCOMPARE(shapeOf(typed, "a"), expected);
-        QCOMPARE(typed.header(typed.findByName("a").value()).strokeWidths, (StrokeWidths{50, {}}));
+        QCOMPARE(typed.glyph(typed.findByName("a").value())->strokeWidths, (StrokeWidths{50, {}}));
         QCOMPARE(shapeOf(after(font, "a", {}), "a"), expected);
         VERIFY_CONTAINS(failureOf([&] { after(font, "a", {{0, {}}}); }), "above zero");
     }
@@ -105,7 +105,7 @@ private slots:
                  shapeOf(font, "feng"));
         for (const auto how : {SharedRadicals::Change, SharedRadicals::Variant}) {
             const Font result = after(font, "feng", {{60, {}}, how});
-            for (const Contour& bar : resolveOutline(result, result.header(feng).references[1], {}))
+            for (const Contour& bar : resolveOutline(result, result.glyph(feng)->references[1], {}))
                 COMPARE_NEAR(bar.bounds().size().y, 60, 1e-6);
             QCOMPARE(shapeOf(result, "other") == shapeOf(font, "other"),
                      how == SharedRadicals::Variant);

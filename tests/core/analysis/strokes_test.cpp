@@ -10,10 +10,10 @@ namespace zigen::test {
 class StrokesTest : public QObject {
     Q_OBJECT
 
-    static std::vector<double> widthsOn(const Outline& outline, Axis axis, double em = 1000)
+    static std::vector<double> widthsOn(const Outline& outline, Axis axis, int em = 1000)
     {
         std::vector<double> widths;
-        for (const Stroke& stroke : findStrokes(outline, {.unitsPerEm = em})) {
+        for (const Stroke& stroke : findStrokes(outline, {.em = em})) {
             if (stroke.axis == axis)
                 widths.push_back(std::round(stroke.width()));
         }

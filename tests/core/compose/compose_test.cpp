@@ -1,7 +1,7 @@
-#include "core/compose/draft_record.h"
 #include "core/compose/planner.h"
 #include "core/compose/spacing.h"
 #include "core/han/character_set.h"
+#include "core/model/draft_record.h"
 #include "core/model/resolve.h"
 #include "core/radicals/factoring.h"
 #include "core/store/project_file.h"
@@ -39,8 +39,8 @@ class ComposeTest : public QObject {
     static QString sourcesOf(const Font& font, const Composition& composition)
     {
         QString sources;
-        for (const Composition::Element& element : composition.elements)
-            sources += partDrawnBy(font.header(element.source));
+        for (const Composition::Member& member : composition.members)
+            sources += partDrawnBy(font.identity(member.source));
         return sources;
     }
 
@@ -75,14 +75,14 @@ private slots:
     {
         Font font = family();
         const Composition coral = composeInto(font, {U'楜'}).front().composition;
-        QCOMPARE(coral.elements.size(), 2);
-        QVERIFY(coral.elements[0].isInPosition && coral.elements[1].isInPosition);
+        QCOMPARE(coral.members.size(), 2);
+        QVERIFY(coral.members[0].isInPosition && coral.members[1].isInPosition);
         font = without(family(), {U'湖', U'糊'});
         const Composition squeezed = composeInto(font, {U'楜'}).front().composition;
         QCOMPARE(sourcesOf(font, squeezed).back(), u'胡');
-        QVERIFY(squeezed.elements[1].keepsWeight && squeezed.confidence < coral.confidence);
+        QVERIFY(squeezed.members[1].keepsWeight && squeezed.confidence < coral.confidence);
         font = without(family(), {U'湖', U'糊', U'胡'});
-        QCOMPARE(composeInto(font, {U'楜'}, {0}).front().composition.elements.size(), 3);
+        QCOMPARE(composeInto(font, {U'楜'}, {0}).front().composition.members.size(), 3);
     }
 
     void whatIsShownIsWhatIsWritten()
@@ -115,7 +115,7 @@ private slots:
         for (const char* sequence :
              {"⿰口目", "⿱目口", "⿲口目口", "⿳口口口", "⿴口目", "⿰目⿱口口"}) {
             const Composition composition = compose(index, sequence, 1).at(0);
-            QCOMPARE(composition.elements.size(),
+            QCOMPARE(composition.members.size(),
                      QString(sequence).count(QRegularExpression("[口目]")));
             QVERIFY2(!hasCrossing(composition.outline(1000), 0.5), sequence);
         }
@@ -184,7 +184,7 @@ private slots:
         QCOMPARE(composeInto(font, {U'楜'}).front().outcome, Outcome::Made);
         QCOMPARE(differenceBetween(font, first), "");
 
-        const GlyphId radical = first.header(id).references[0].radical;
+        const GlyphId radical = first.glyph(id)->references[0].radical;
         const std::vector<std::pair<GlyphId, std::function<void(Glyph&)>>> touches{
             {id, [](Glyph& glyph) { glyph.references[0].transform.dx += 1; }},
             {id, [](Glyph& glyph) { glyph.contours.push_back(rect(0, 0, 9, 9)); }},
@@ -207,12 +207,12 @@ private slots:
     {
         Font font = family();
         const GlyphId insect = addGlyph(font, "insect", {rect(50, 100, 330, 700)});
-        font.edit(insect, [](Glyph& glyph) { glyph.form = {"虫", Position::Left}; });
+        font.edit(insect, [](Glyph& glyph) { glyph.depicts = {"虫", Position::Left}; });
         const Font before = font;
         for (int run = 0; run < 2; ++run)
             QCOMPARE(composeInto(font, {U'蝴'}, {0}).front().outcome, Outcome::Made);
         const GlyphId id = *font.findByCodePoint(U'蝴');
-        QCOMPARE(font.header(id).references[0].radical, insect);
+        QCOMPARE(font.glyph(id)->references[0].radical, insect);
         rejectDrafts(font, {id});
         QCOMPARE(font.changeSince(before).added, std::vector{id});
         QVERIFY(font.contains(insect));
@@ -227,7 +227,7 @@ private slots:
         composeInto(font, {U'楜'});
         QCOMPARE(font.changeSince(before).added.size(), 1);
         QVERIFY(index.isCurrentFor(font));
-        const GlyphId radical = font.header(*font.findByCodePoint(U'楜')).references[0].radical;
+        const GlyphId radical = font.glyph(*font.findByCodePoint(U'楜'))->references[0].radical;
         font.edit(radical, [](Glyph& glyph) { glyph.contours.push_back(rect(0, 0, 9, 9)); });
         QVERIFY(!index.isCurrentFor(font));
     }

@@ -121,15 +121,15 @@ private slots:
         for (const GlyphId id : font.glyphIds()) {
             for (const Stroke& stroke : strokesOf(font.glyph(id)->contours, limits)) {
                 const double width =
-                    font.header(id).strokeWidths.on(stroke.axis).value_or(stroke.width());
+                    font.glyph(id)->strokeWidths.on(stroke.axis).value_or(stroke.width());
                 QVERIFY(listed.contains(id) ||
-                        std::abs(stroke.width() - width) <= std::max(1.0, limits.em / 1000));
+                        std::abs(stroke.width() - width) <= std::max(1.0, Ems(0.001) * limits.em));
             }
         }
         // Far too heavy for the gaps that there are.
         font = before;
-        regularizeGlyphs(font, font.glyphIds(), {{0.16 * limits.em, 0.16 * limits.em}}, limits,
-                         progress_);
+        regularizeGlyphs(font, font.glyphIds(), {{Ems(0.16) * limits.em, Ems(0.16) * limits.em}},
+                         limits, progress_);
         QVERIFY(spoiledCharacters(before, font).second.size() <= 1);
     }
 
@@ -188,7 +188,7 @@ private slots:
                 });
         }
         const PartIndex index(font, progress_);
-        const double em = font.info().unitsPerEm;
+        const int em = font.info().unitsPerEm;
         int count = 0;
         for (const QString first : {"木", "火", "穴", "虫"}) {
             for (const QString second : {"木", "火", "虫"}) {

@@ -4,8 +4,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/canvas/viewport.h"
-#include "ui/document/picture_decoder.h"
+#include "ui/base/picture_decoder.h"
+#include "ui/painting/viewport.h"
 
 #include <QPainter>
 
@@ -64,7 +64,7 @@ private slots:
             readFolder({"u4e00.svg", "kana/deep/U+30FC.SVG", "old/一.svg", ".git/二.svg",
                         "notes.txt", "blank/u3000.svg", "blank/三.svg"});
         QCOMPARE(charactersOf(font), "\u3000ー一");
-        QCOMPARE(font.header(font.findByCodePoint(0x3000).value()).advanceWidth, 600.0);
+        QCOMPARE(font.glyph(font.findByCodePoint(0x3000).value())->advanceWidth, 600.0);
         for (const char* passedOver : {"old/一.svg", "notes.txt", "三.svg"})
             VERIFY_CONTAINS(f_.notices, passedOver);
     }

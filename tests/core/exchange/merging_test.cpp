@@ -8,7 +8,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/canvas/viewport.h"
+#include "ui/painting/viewport.h"
 
 #include <QPainter>
 
@@ -49,14 +49,14 @@ private slots:
         Font font = smallFont();
         const Merged merged = mergeFont(font, source, IfDrawn::Keep, progress_);
         QCOMPARE(merged.glyphs.size(), source.codePoints().size());
-        QVERIFY(!font.header(font.findByCodePoint(U'湖').value()).references.empty());
+        QVERIFY(!font.glyph(font.findByCodePoint(U'湖').value())->references.empty());
         const double scale = 1000.0 / 256;
         const Affine map{scale, 0, 0,
                          scale, 0, font.info().emBottom - scale * source.info().emBottom};
         for (const char32_t code : {U'江', U'湖'})
             QVERIFY(distanceBetween(shapeOf(font, code), transformed(shapeOf(source, code), map)) <
                     0.6);
-        QCOMPARE(font.header(font.findByCodePoint(U'江').value()).advanceWidth, 1000);
+        QCOMPARE(font.glyph(font.findByCodePoint(U'江').value())->advanceWidth, 1000);
 
         const Font once = font;
         QCOMPARE(mergeFont(font, source, IfDrawn::Replace, progress_).radicals, 0U);

@@ -73,6 +73,18 @@ private slots:
         QCOMPARE(shaped(out, "A", names + QStringList{"--features=salt"}), "[A.one]");
     }
 
+    void eachLookupKeepsItsOwnMarkSet()
+    {
+        const Font font = f_->readBuilt("marks");
+        const QString source = f_->at("source");
+        QCOMPARE(shaped(source, "f\u0302i", {"--no-positions"}), "[fi|hat]");
+        QCOMPARE(shaped(source, "f\u0301i", {"--no-positions"}), "[f|acute|i]");
+        const QStringList texts{"f\u0301i", "f\u0302i", "V\u0301V", "V\u0302V"};
+        compareShaping(f_->exported(font), source, texts + QStringList{"A\u0303W", "A\u0301W"});
+        // The first set goes, so the others may be numbered anew.
+        compareShaping(f_->exported(font, "part.ttf", U"fiV\u0301\u0302"), source, texts);
+    }
+
     void anyGlyphsMayGo()
     {
         const Font whole = f_->readBuilt("layout");
@@ -82,7 +94,7 @@ private slots:
             QStringList gone;
             for (const GlyphId id : whole.glyphIds()) {
                 if (dice.below(4) == 0) {
-                    gone << whole.header(id).name;
+                    gone << whole.identity(id).name;
                     font.remove(id);
                 }
             }

@@ -115,7 +115,7 @@ private slots:
     void twoCodePointsShareOneGlyph()
     {
         const Font font = f_->readBuilt("layout");
-        QCOMPARE(font.header(font.findByName("wu").value()).codePoints,
+        QCOMPARE(font.identity(font.findByName("wu").value()).codePoints,
                  (std::vector<char32_t>{0x5140, 0xFA0C}));
         QCOMPARE(evaluateInFont(f_->exported(font),
                                 "font.getBestCmap()[0x5140], font.getBestCmap()[0xFA0C]"),

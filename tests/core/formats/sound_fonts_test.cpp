@@ -90,7 +90,7 @@ private slots:
         VERIFY_CONTAINS(f_->notices, "stand in: 一 uni4E00, 二 user, 十 sketch, feng.vert");
         VERIFY_CONTAINS(f_->notices, "not for export");
         const Font again = f_->read(f_->at("out.ttf"));
-        QCOMPARE(again.header(again.findByCodePoint(U'口').value()).verticalOrigin, 700.0);
+        QCOMPARE(again.glyph(again.findByCodePoint(U'口').value())->verticalOrigin, 700.0);
         QCOMPARE(evaluateInFont(f_->exported(again, "again.ttf"), listing), wanted);
     }
 

@@ -6,7 +6,7 @@
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
-#include "ui/canvas/viewport.h"
+#include "ui/painting/viewport.h"
 
 #include <QPainter>
 #include <QSvgRenderer>

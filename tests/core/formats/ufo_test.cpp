@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/compose/draft_record.h"
 #include "core/formats/ufo/raised_contour.h"
+#include "core/model/draft_record.h"
 #include "core/model/resolve.h"
 #include "core/raster/freetype_face.h"
 #include "tests/support/exchange_folder.h"
@@ -30,7 +30,7 @@ class UfoTest : public QObject {
                         {{150, 333}, PointKind::Quadratic}}};
         const GlyphId part = addGlyph(font, "氵.left/<1>", {spline, rect(400, 0, 460, 700)});
         font.edit(part, [](Glyph& glyph) {
-            glyph.form = {"氵", Position::Left, RadicalRole::Bushou};
+            glyph.depicts = {"氵", Position::Left, RadicalRole::Bushou};
         });
         const GlyphId user = addGlyph(font, "con", {}, U'汁',
                                       {{part, {0.7, 0, 0, 1, 5, 0}, true},
@@ -150,7 +150,7 @@ private slots:
                                  "U+0041 (A, twin)", "“gone” of V"})
             VERIFY_CONTAINS(f_->notices, loss);
         QCOMPARE(font.info().emSquare(), (Box{{0, -240}, {2000, 1760}}));
-        const GlyphHeader& a = font.header(font.findByCodePoint(U'A').value());
+        const Glyph a = *font.glyph(font.findByCodePoint(U'A').value());
         QCOMPARE(a.references.at(0).transform, (Affine{2, 0, 0.5, 1, 30, 40}));
         QCOMPARE(a.guides, (std::vector<Guide>{{{70, 0}, 90}}));
         QCOMPARE(a.note, "<b>look</b>");

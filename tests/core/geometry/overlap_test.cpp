@@ -134,7 +134,7 @@ private slots:
         for (const GlyphId id : before.glyphIds()) {
             const Outline was = resolveOutline(before, id);
             const Outline now = resolveOutline(after, id);
-            const QByteArray name = before.header(id).label().toUtf8();
+            const QByteArray name = before.identity(id).label().toUtf8();
             QVERIFY2(inkDifference(was, now, before.info().emSquare()) == 0, name);
             QVERIFY2(!hasCrossing(now, 0.02), name);
             QVERIFY2(pointCount(now) * 10 <= pointCount(was) * 13, name);

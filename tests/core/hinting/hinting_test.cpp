@@ -127,7 +127,7 @@ private slots:
                     const Box now = bounds(preview.outline);
                     QVERIFY2(was.isEmpty() || (was.grown(2.5).contains(now.min) &&
                                                was.grown(2.5).contains(now.max)),
-                             qPrintable(font.header(id).label()));
+                             qPrintable(font.identity(id).label()));
                 }
             }
         }

@@ -72,7 +72,7 @@ private slots:
         VERIFY_CONTAINS(failureOf([&] { font.remove(stem); }), "feng");
         removeGlyphs(font, {stem});
         QCOMPARE(resolveOutline(font, feng), before);
-        QCOMPARE(font.header(feng).references.size(), 1U);
+        QCOMPARE(font.radicalsOf(feng).size(), 1U);
     }
 
     void searchFindsByCharacterCodeAndName()
@@ -96,10 +96,10 @@ private slots:
 
     void encodingsAreReadAsTheyAreWritten()
     {
-        GlyphHeader glyph;
+        GlyphIdentity glyph;
         setEncoding(glyph, "汉 u+20000 4E00 A U+845B+E0100 辻\U000E0101");
         QCOMPARE(encodingText(glyph), "U+0041 U+4E00 U+6C49 U+20000 U+845B+E0100 U+8FBB+E0101");
-        GlyphHeader again;
+        GlyphIdentity again;
         setEncoding(again, encodingText(glyph));
         QCOMPARE(again, glyph);
         VERIFY_CONTAINS(failureOf([&] { setEncoding(glyph, "water"); }), "water");

@@ -53,7 +53,7 @@ class FontCheckTest : public QObject {
         Progress progress;
         QStringList found;
         for (const Flaw& flaw : checkFont(font, font.glyphIds(), progress))
-            found << font.header(flaw.glyph).name + ' ' + flawKey(flaw.kind) +
+            found << font.identity(flaw.glyph).name + ' ' + flawKey(flaw.kind) +
                          (flaw.fixable ? " safe" : "");
         return found;
     }
@@ -64,7 +64,7 @@ private slots:
         const Font font = flawedFont();
         QStringList wanted;
         for (const GlyphId id : font.glyphIds()) {
-            if (const QString name = font.header(id).name; name.contains('_'))
+            if (const QString name = font.identity(id).name; name.contains('_'))
                 wanted << name + ' ' + name.section('.', 0, 0) +
                               (name.contains("safe") ? " safe" : "");
         }
@@ -83,7 +83,7 @@ private slots:
             QCOMPARE(findingsIn(font),
                      findingsIn(before).filter(QRegularExpression("(?<! safe)$")));
             for (const GlyphId id : font.glyphIds()) {
-                if (font.header(id).name != "open_contour.safe")
+                if (font.identity(id).name != "open_contour.safe")
                     QVERIFY(inkDifference(resolveOutline(font, id), resolveOutline(before, id),
                                           font.info().emSquare()) < 0.001);
             }

@@ -31,6 +31,47 @@ private slots:
         QCOMPARE(faultsOfBars({{0, 100}, {245, 345}, {490, 590}}), QStringList{"ladder"});
     }
 
+    void barsThatRunTogetherAreLostAtAnyTilt()
+    {
+        Progress progress;
+        for (const double tilt : {0.0, 0.03, 0.06, -0.1, 0.2}) {
+            for (const Affine& turn : {Affine(), Affine{0, 1, 1, 0, 0, 0}}) {
+                const auto reportOn = [&](int count, bool hinted) {
+                    Outline bars;
+                    for (int i = 0; i < count; ++i)
+                        bars.push_back(rect(100, 760.0 * i / (count - 1) - (count > 3 ? 60 : 100),
+                                            900, 760.0 * i / (count - 1)));
+                    Font font = newFont("Test", 1000);
+                    const GlyphId id = addGlyph(
+                        font, "bars", transformed(bars, turn * Affine{1, tilt, 0, 1, 0, 0}), U'三');
+                    return reportHints(font, {id},
+                                       hinted ? std::optional(standardsOf(font)) : std::nullopt,
+                                       {11, 14}, progress);
+                };
+                // Eight bars and their gaps need 15 rows, and have 12 at most.
+                for (const bool hinted : {false, true}) {
+                    QCOMPARE(reportOn(8, hinted).shareWith(BitmapFault::Lost), 1);
+                    QCOMPARE(reportOn(3, hinted).shareWith(BitmapFault::Lost), 0);
+                }
+            }
+        }
+    }
+
+    void aBarIsFoundOnceThroughWhateverCrossesIt()
+    {
+        const Outline strokes{rect(100, 300, 900, 360), rect(300, 0, 380, 700),
+                              rect(600, 0, 680, 330), rect(800, 600, 860, 660)};
+        for (const double tilt : {0.0, 0.1}) {
+            const std::vector<Bar> bars =
+                findBars(transformed(strokes, {1, tilt, 0, 1, 0, 0}), 1000);
+            QCOMPARE(bars.size(), 3U);
+            for (const Bar& bar : bars) {
+                COMPARE_NEAR(bar.body.length(), bar.axis == Axis::Y ? 60 : 80, 1e-6);
+                QCOMPARE(bar.isTilted(), bar.axis == Axis::Y && tilt > 0);
+            }
+        }
+    }
+
     void hintingCleansRealFonts()
     {
         for (const RealFont& real : realFonts) {

@@ -28,8 +28,8 @@ class FactoringTest : public QObject {
     static QStringList partsOf(const Font& font, char32_t code)
     {
         QStringList parts;
-        for (const RadicalReference& each : font.header(*font.findByCodePoint(code)).references)
-            parts << partDrawnBy(font.header(each.radical));
+        for (const RadicalReference& each : font.glyph(*font.findByCodePoint(code))->references)
+            parts << partDrawnBy(font.identity(each.radical));
         return parts;
     }
 
@@ -57,10 +57,10 @@ private slots:
         QVERIFY(report.storage.storageUnits <
                 measureFont(before, before.glyphIds(), progress).storageUnits);
         QCOMPARE(partsOf(after, U'湖'), (QStringList{"氵", "胡"}));
-        const GlyphHeader& lake = after.header(*after.findByCodePoint(U'湖'));
-        QCOMPARE(after.header(lake.references[0].radical).form,
-                 (RadicalForm{"氵", Position::Left, RadicalRole::Bushou}));
-        QCOMPARE(after.header(lake.references[1].radical).form->role, RadicalRole::Shengpang);
+        const Glyph lake = *after.glyph(*after.findByCodePoint(U'湖'));
+        QCOMPARE(after.identity(lake.references[0].radical).depicts,
+                 (Depiction{"氵", Position::Left, RadicalRole::Bushou}));
+        QCOMPARE(after.identity(lake.references[1].radical).depicts->role, RadicalRole::Shengpang);
     }
 
     void theWidestGapIsNotTakenForTheSplit_data() { addFonts(); }
@@ -81,7 +81,7 @@ private slots:
     {
         QFETCH(size_t, index);
         const Font before = flat(realFonts[index]);
-        const Font after = factored(before, {.tolerance = 0});
+        const Font after = factored(before, {.tolerance = Ems()});
         QVERIFY(after.glyphIds().size() > before.glyphIds().size());
         for (const GlyphId id : before.glyphIds())
             QVERIFY(
@@ -105,9 +105,9 @@ private slots:
             }
             const Font after = factored(font);
             for (const GlyphId id : ids) {
-                QCOMPARE(after.header(id).references.size(), 1);
-                QCOMPARE(after.header(id).references[0].radical,
-                         after.header(ids[0]).references[0].radical);
+                QCOMPARE(after.radicalsOf(id).size(), 1);
+                QCOMPARE(after.glyph(id)->references[0].radical,
+                         after.glyph(ids[0])->references[0].radical);
                 QVERIFY(inkDifference(resolveOutline(font, id), resolveOutline(after, id),
                                       font.info().emSquare()) < 1e-4);
             }

@@ -10,10 +10,10 @@ namespace zigen::test {
 class LibraryTest : public QObject {
     Q_OBJECT
 
-    GlyphId addVariant(const RadicalForm& form, double width)
+    GlyphId addVariant(const Depiction& form, double width)
     {
         Glyph glyph = blankGlyph(font_.info(), RadicalNames().next(font_, form));
-        glyph.form = form;
+        glyph.depicts = form;
         glyph.contours = {rect(0, 0, width, 800)};
         return font_.add(std::move(glyph));
     }
@@ -41,12 +41,12 @@ private slots:
         QCOMPARE(library.size(), 1);
         QCOMPARE(library[0].uses, 2);
         QCOMPARE(variantsOf(font_, wide_), (std::vector{narrow_, wide_}));
-        QCOMPARE(font_.header(narrow_).name, "氵.left.2");
+        QCOMPARE(font_.identity(narrow_).name, "氵.left.2");
     }
 
     void anOverscaledReferenceIsOfferedABetterVariant()
     {
-        const RadicalReference squeezed = font_.header(lake_).references[0];
+        const RadicalReference squeezed = font_.glyph(lake_)->references[0];
         QVERIFY(isOverscaled(squeezed));
         QVERIFY(!isOverscaled({wide_, {0.86, 0, 0, 1.14, 0, 0}}));
         QCOMPARE(betterVariant(font_, lake_, squeezed), narrow_);
@@ -60,12 +60,12 @@ private slots:
     {
         const Font before = font_;
         const GlyphId fork = forkVariant(font_, wide_, {lake_});
-        QCOMPARE(font_.header(lake_).references[0].radical, fork);
-        QCOMPARE(font_.header(river_).references[0].radical, wide_);
-        QCOMPARE(font_.header(fork).form, font_.header(wide_).form);
+        QCOMPARE(font_.glyph(lake_)->references[0].radical, fork);
+        QCOMPARE(font_.glyph(river_)->references[0].radical, wide_);
+        QCOMPARE(font_.identity(fork).depicts, font_.identity(wide_).depicts);
         mergeVariants(font_, narrow_, fork);
         QVERIFY(!font_.contains(fork));
-        QCOMPARE(font_.header(lake_).references[0].radical, narrow_);
+        QCOMPARE(font_.glyph(lake_)->references[0].radical, narrow_);
         QVERIFY(distanceBetween(resolveOutline(before, lake_), resolveOutline(font_, lake_)) < 1);
     }
 

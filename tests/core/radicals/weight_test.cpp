@@ -81,7 +81,7 @@ private slots:
         int cases = 0;
         for (const RealFont& real : realFonts) {
             const Font font = importReal(real, U"木口日言糸金門馬魚女心衣走食革骨鳥足貝車胡青我");
-            const double em = font.info().unitsPerEm;
+            const int em = font.info().unitsPerEm;
             for (const char32_t code : font.codePoints()) {
                 const Outline outline = resolveOutline(font, *font.findByCodePoint(code));
                 for (const Weighting weighting :
@@ -105,7 +105,7 @@ private slots:
                         std::ranges::equal(outline, scaled, {}, &Contour::size, &Contour::size);
                     unmatched += !matches;
                     ++cases;
-                    for (const Stroke& stroke : findStrokes(outline, {.unitsPerEm = em})) {
+                    for (const Stroke& stroke : findStrokes(outline, {.em = em})) {
                         if (!matches || !stroke.straight || stroke.lowCore.points.empty() ||
                             stroke.highCore.points.empty())
                             continue;
@@ -148,7 +148,7 @@ private slots:
         const Font back = throughExport();
         QCOMPARE(complaintAbout(folder.filePath("a.ttf")), "");
         const auto referencesOf = [&](char32_t code) {
-            return back.header(*back.findByCodePoint(code)).references;
+            return back.glyph(*back.findByCodePoint(code))->references;
         };
         QCOMPARE(referencesOf(U'什').size(), 1);
         QCOMPARE(referencesOf(U'什').at(0).radical, referencesOf(U'汁').at(0).radical);

@@ -1,3 +1,4 @@
+#include "core/model/font_edits.h"
 // What other programs, limits and slips of the hand do to a project's files.
 
 #include "core/base/files.h"
@@ -155,7 +156,7 @@ private slots:
         }
         const QByteArray logBytes = readFile(log());
         layOut(old, logBytes);
-        QCOMPARE(readProject(project()).header(GlyphId{1}).note.size(), 18000);
+        QCOMPARE(readProject(project()).identity(GlyphId{1}).note.size(), 18000);
 
         createProject(f_->at("b.zigen"), withMore(smallFont(), 300), IfExists::Refuse, progress_);
         layOut(readFile(f_->at("b.zigen")), logBytes);
@@ -316,4 +317,3 @@ ZIGEN_SUITE(AccidentsTest)
 } // namespace zigen::test
 
 #include "accidents_test.moc"
-#include "core/model/font_edits.h"

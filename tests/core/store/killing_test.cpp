@@ -126,7 +126,7 @@ private slots:
             const Font font = reopened();
             std::set<int> notes;
             for (const GlyphId id : glyphsOfCharacters(font, font.codePoints()))
-                notes.insert(font.header(id).note.toInt());
+                notes.insert(font.identity(id).note.toInt());
             QVERIFY(notes == std::set{confirmed} || notes == std::set{confirmed + 1});
             QCOMPARE(differenceBetween(withoutNotes(font),
                                        font.glyphCount() == flat_.glyphCount() ? flat_ : factored),

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/store/outline_blob.h"
+#include "core/database/sqlite.h"
 #include "core/store/project_file.h"
 #include "tests/full_disk/full_disk.h"
 #include "tests/support/fonts.h"
@@ -58,7 +58,7 @@ class ProjectFileTest : public QObject {
                                    {HintOverride::Kind::MergeLast, Axis::Y, {1, 2}, {3, 4}}};
         });
         font.edit(font.findByName("bars").value(), [](Glyph& glyph) {
-            glyph.form = {"三", Position::Outer, RadicalRole::Shengpang};
+            glyph.depicts = {"三", Position::Outer, RadicalRole::Shengpang};
         });
         return font;
     }
@@ -158,9 +158,9 @@ private slots:
             INSERT INTO code_points VALUES (19969, 20), (19970, 21), (19971, 22);)sql");
         const auto inclusions = [&] {
             const Font font = readProject(path);
-            return std::array{font.header(GlyphId{20}).inclusion,
-                              font.header(GlyphId{21}).inclusion,
-                              font.header(GlyphId{22}).inclusion};
+            return std::array{font.identity(GlyphId{20}).inclusion,
+                              font.identity(GlyphId{21}).inclusion,
+                              font.identity(GlyphId{22}).inclusion};
         };
         const std::array expected{Inclusion::IfDrawn, Inclusion::Always, Inclusion::Always};
         QCOMPARE(inclusions(), expected);
@@ -187,6 +187,41 @@ private slots:
         file.save(font);
         QCOMPARE(differenceBetween(readProject(path), withEverything()), "");
         QCOMPARE(differenceBetween(beside, fontOfFormat1()), "");
+    }
+
+    void anUpgradeKeepsEveryShapeAndVersionWhateverElseIsInTheFile()
+    {
+        for (int format = 1; format <= 4; ++format) {
+            const QString path = copyOfFixture(format);
+            Database(path, Database::Access::ReadWrite, path).execute(R"sql(
+                CREATE INDEX by_advance ON glyphs (advance_width);
+                CREATE INDEX by_note ON glyphs (note);
+                CREATE VIEW wide AS SELECT advance_width, contours FROM glyphs, outlines;
+                CREATE TRIGGER wipe AFTER UPDATE ON outlines BEGIN
+                    UPDATE glyphs SET advance_width = 0; END)sql");
+            ProjectFile file(path);
+            const GlyphId feng = file.font().findByName("feng").value();
+            const std::vector<GlyphVersion> versions = file.earlierVersions(feng);
+            const Font expected = withNote(readProject(path), "upgraded");
+            file.save(withNote(file.font(), "upgraded"));
+            // The first reads its shapes through the connection that upgraded them.
+            QCOMPARE(differenceBetween(file.font(), expected), "");
+            QCOMPARE(differenceBetween(readProject(path), expected), "");
+            QVERIFY(std::ranges::equal(file.earlierVersions(feng), versions, [](auto& a, auto& b) {
+                return a.shape == b.shape && a.radicalNames == b.radicalNames;
+            }));
+        }
+    }
+
+    void openingReadsNoShape()
+    {
+        const QString path = created(smallFont());
+        Database(path, Database::Access::ReadWrite, path)
+            .execute("UPDATE shapes SET shape = x'ff'");
+        const Font font = readProject(path);
+        const GlyphId feng = font.findByName("feng").value();
+        QCOMPARE(font.usersOf(font.findByName("stem").value()), std::vector{feng});
+        VERIFY_CONTAINS(failureOf([&] { font.glyph(feng); }), "the shape of");
     }
 
     void aClosedProjectIsOneFile()
@@ -257,23 +292,10 @@ private slots:
         }
         QVERIFY(refused > 30);
     }
-
-    void outlineBlobsAreExact()
-    {
-        Dice dice(2);
-        for (int i = 0; i < 100; ++i) {
-            const Outline outline =
-                transformed({dice.blob(), dice.blob()}, Affine::rotation(i % 2));
-            const QByteArray bytes = encodeOutline(outline);
-            QCOMPARE(decodeOutline(bytes).value(), outline);
-            QVERIFY(!decodeOutline(bytes.chopped(1)));
-        }
-    }
 };
 
 ZIGEN_SUITE(ProjectFileTest)
 
 } // namespace zigen::test
 
-#include "core/store/sqlite.h"
 #include "project_file_test.moc"

@@ -1,8 +1,10 @@
 #include "core/base/files.h"
+#include "core/database/sqlite.h"
+#include "core/model/shape_encoding.h"
 #include "core/store/backups.h"
 #include "core/store/project_file.h"
 #include "core/store/salvage.h"
-#include "core/store/sqlite.h"
+#include "core/store/schema.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
 #include "tests/support/programs.h"
@@ -18,7 +20,7 @@ class RecoveryTest : public QObject {
 
     QString project() const { return f_->at("a.zigen"); }
     void create(const Font& font) { createProject(project(), font, IfExists::Replace, progress_); }
-    void runSql(const char* sql) const
+    void runSql(const QByteArray& sql) const
     {
         Database(project(), Database::Access::ReadWrite, {}).execute(sql);
     }
@@ -130,7 +132,7 @@ private slots:
             QCOMPARE(readFile(project()), bytes);
             for (const GlyphId id : salvaged.glyphIds()) {
                 const bool isSame = salvaged.glyph(id)->contours == font.glyph(id)->contours;
-                QVERIFY(isSame || salvaged.header(id).status == GlyphStatus::Review);
+                QVERIFY(isSame || salvaged.identity(id).status == GlyphStatus::Review);
                 intact += isSame ? 1 : 0;
             }
             QVERIFY((salvaged.glyphIds() == font.glyphIds() &&
@@ -144,9 +146,13 @@ private slots:
     void salvageMendsWhatIsInconsistent()
     {
         create(smallFont());
-        runSql("DELETE FROM glyphs WHERE name = 'bars'; UPDATE outlines SET contours = x'ff' WHERE "
-               "glyph_id = 1;"
-               "INSERT INTO radical_references VALUES (3, 0, 5, 1, 0, 0, 1, 0, 0, 0)");
+        const QByteArray cycle = encodeShape({{rect(0, 0, 9, 9)}, {{GlyphId{5}}}}).toHex();
+        runSql("DELETE FROM glyphs WHERE name = 'bars';"
+               "UPDATE shapes SET shape = x'ff' WHERE glyph_id = 1;"
+               "UPDATE shapes SET shape = x'" +
+               cycle +
+               "' WHERE glyph_id = 3;"
+               "INSERT INTO radical_references VALUES (3, 0, 5)");
         VERIFY_CONTAINS(runCli({"info", project()}).err, "zigen-cli salvage");
         const Outcome outcome = runCli({"salvage", project(), f_->at("b.zigen")});
         QCOMPARE(outcome.status, 0);
@@ -155,12 +161,42 @@ private slots:
         QCOMPARE(font.glyph(font.findByName("uni4E09").value())->contours.size(), 3U);
     }
 
+    void everyFormatIsSalvagedWholeWithOrWithoutItsFirstPage()
+    {
+        for (int format = 1; format <= projectFormatVersion; ++format) {
+            QByteArray bytes =
+                readFile(QString(ZIGEN_SOURCE_DIR "/tests/fixtures/format%1.zigen").arg(format));
+            const Font font = readProject(f_->write("sound.zigen", bytes));
+            for (const bool hasFirstPage : {true, false}) {
+                if (!hasFirstPage)
+                    bytes.replace(0, pageSize, QByteArray(pageSize, 'x'));
+                Notices notices;
+                const Font salvaged =
+                    salvageProject(f_->write("a.zigen", bytes), notices, progress_);
+                QCOMPARE(salvaged.glyphIds(), font.glyphIds());
+                for (const GlyphId id : font.glyphIds()) {
+                    QCOMPARE(salvaged.identity(id).name, font.identity(id).name);
+                    QVERIFY(salvaged.glyph(id)->shape() == font.glyph(id)->shape());
+                }
+            }
+        }
+    }
+
+    void aShapeThatNamesOtherRadicalsThanItsRowsIsDamage()
+    {
+        create(smallFont());
+        runSql("UPDATE shapes SET shape = x'" + encodeShape({{}, {{GlyphId{3}}}}).toHex() +
+               "' WHERE glyph_id = 3");
+        const Font font = readProject(project());
+        VERIFY_CONTAINS(failureOf([&] { font.glyph(GlyphId{3}); }), "damaged");
+    }
+
     void aStrangersSqlIsNeverRun()
     {
         const Font font = smallFont();
         create(font);
         runSql("CREATE TABLE mine (a); CREATE INDEX by_note ON glyphs (note);"
-               "CREATE TRIGGER wipe AFTER INSERT ON glyphs BEGIN DELETE FROM outlines; END");
+               "CREATE TRIGGER wipe AFTER INSERT ON glyphs BEGIN DELETE FROM shapes; END");
         {
             ProjectFile file(project());
             file.save(withCharacter(file.font(), U'一'));

@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/truetype_export.h"
 #include "core/proof/font_check.h"
 #include "core/radicals/factoring.h"
+#include "core/store/glyph_cache.h"
 #include "core/store/project_file.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"

@@ -1,0 +1,31 @@
+#include "core/exchange/export_checks.h"
+
+#include "core/formats/layout/font_layout.h"
+#include "core/proof/font_check.h"
+
+namespace zigen {
+
+Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool dropsOpenContours)
+{
+    Notices notices;
+    QStringList open;
+    for (const Flaw& flaw : flaws) {
+        if (flaw.kind == FlawKind::OpenContour)
+            open << font.identity(flaw.glyph).label();
+    }
+    if (dropsOpenContours && !open.isEmpty())
+        notices << Message::tr("Open contours have no ink, and are left out of %1.")
+                       .arg(abbreviatedList(open));
+    if (!flaws.empty())
+        notices << Message::tr("Check Font has more to say. %1").arg(flawSummary(flaws));
+    return notices;
+}
+
+std::vector<GlyphId> ownGlyphs(const Font& font, std::vector<GlyphId> glyphs)
+{
+    std::erase_if(glyphs,
+                  [&](GlyphId id) { return font.isRadical(id) && !font.identity(id).isEncoded(); });
+    return withSubstitutes(font, glyphs, Features::All);
+}
+
+} // namespace zigen

@@ -1,0 +1,16 @@
+#pragma once
+// What the writers of several formats share.
+
+#include "core/base/error.h"
+#include "core/model/font.h"
+#include "core/proof/flaws.h"
+
+namespace zigen {
+
+/// What an export says of the flaws that Check Font found.
+Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool dropsOpenContours);
+
+/// With what layout rules may turn them into, and without the radicals that are nothing else.
+std::vector<GlyphId> ownGlyphs(const Font& font, std::vector<GlyphId> glyphs);
+
+} // namespace zigen

@@ -1,0 +1,65 @@
+// TrueType and WOFF2, and the other binary fonts that FreeType reads. A font is checked first, and
+// replaces the old one in one step.
+
+#include "core/base/files.h"
+#include "core/exchange/export_checks.h"
+#include "core/exchange/file_format.h"
+#include "core/formats/sfnt/source_font.h"
+#include "core/formats/sfnt/truetype_export.h"
+#include "core/formats/sfnt/web_font.h"
+#include "core/proof/font_check.h"
+#include "core/store/glyph_cache.h"
+
+namespace zigen {
+namespace {
+
+ExportReport writeFontFile(const WriteRequest& request, Progress& progress,
+                           QByteArray (*pack)(const QByteArray&))
+{
+    const auto& [font, glyphs, path, options, project] = request;
+    requireWritablePlace(path);
+    auto cache = project.isEmpty() ? nullptr : std::make_unique<GlyphCache>(project);
+    TrueTypeFile file = compileTrueType(font, glyphs, options, progress, cache.get());
+    file.notices << checkNotices(
+        font, checkFont(font, ownGlyphs(font, glyphs), progress, cache.get()), true);
+    const size_t reused = cache ? cache->hits() : 0;
+    if (cache)
+        std::exchange(cache, nullptr)->save();
+    progress.begin(Message::tr("Writing the font"), 0);
+    const QByteArray bytes = pack ? pack(file.bytes) : file.bytes;
+    progress.advance(0);
+    writeFileAtomically(path, bytes);
+    return {file.glyphCount, bytes.size(), file.savedBytes, file.notices, reused};
+}
+
+FileFormat trueTypeFormat()
+{
+    return {.title = Message::tr("TrueType font"),
+            .suffixes = {"ttf", "otf", "ttc", "otc"},
+            .holds = {.hints = true, .radicals = true, .outlines = true},
+            .readsSubsets = true,
+            .faces = faceNames,
+            .read =
+                [](const ReadRequest& request, Progress& progress) {
+                    return importFont(request.path, request.options, progress);
+                },
+            .write = [](const WriteRequest& request,
+                        Progress& progress) { return writeFontFile(request, progress, nullptr); }};
+}
+
+FileFormat webFontFormat()
+{
+    FileFormat format = trueTypeFormat();
+    format.title = Message::tr("Web font");
+    format.suffixes = QStringList{"woff2", "woff"};
+    format.write = [](const WriteRequest& request, Progress& progress) {
+        return writeFontFile(request, progress, woff2Of);
+    };
+    return format;
+}
+
+const FormatRegistration trueType(trueTypeFormat);
+const FormatRegistration webFont(webFontFormat);
+
+} // namespace
+} // namespace zigen

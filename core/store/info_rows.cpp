@@ -1,0 +1,103 @@
+#include "core/store/info_rows.h"
+
+#include "core/store/schema.h"
+
+namespace zigen {
+
+FontInfo readInfoRows(Database& database)
+{
+    FontInfo info;
+    for (Statement row(database, "SELECT name_id, language_id, text FROM names"); row.next();)
+        info.names[{static_cast<NameId>(row.integer(0)), static_cast<LanguageId>(row.integer(1))}] =
+            row.text(2);
+
+    Statement query(database, "SELECT value FROM font_info WHERE key = ?");
+    const auto row = [&](const QString& key) -> const Statement& {
+        if (!query.with(key).next())
+            throw database.damage(Message::tr("it lacks the setting “%1”.").arg(key));
+        return query;
+    };
+    for (const FontInfoNumber& number : fontInfoNumbers())
+        info.*number.field = static_cast<int>(row(number.key).integer(0));
+    info.created = row("created").integer(0);
+    info.version = row("version").real(0);
+    info.italicAngle = row("italic_angle").real(0);
+    info.region = row("region").choice(0, Region::Korea);
+    info.codePages = row("code_pages").integer(0);
+    info.panose = row("panose").blob(0);
+    info.vendor = row("vendor").text(0);
+    if (query.with(QString("analysis")).next())
+        info.analysis = query.text(0);
+    if (formatOf(database) < 2)
+        return info;
+    for (Statement each(database, "SELECT code, sequence FROM descriptions"); each.next();)
+        info.descriptions[static_cast<char32_t>(each.integer(0))] = each.text(1);
+    for (Statement each(database, "SELECT name, characters FROM character_lists"); each.next();)
+        info.characterLists[each.text(0)] = each.text(1);
+    if (formatOf(database) < 4)
+        return info;
+    const auto count = [&](const QString& key) {
+        return query.with(key).next()
+                   ? static_cast<int>(std::clamp<qint64>(query.integer(0), 0, 0xFFFF))
+                   : 0;
+    };
+    info.layout.glyphCount = count("layout_glyphs");
+    info.layout.longestContext = count("layout_context");
+    for (Statement each(database, "SELECT tag, bytes FROM layout_tables"); each.next();)
+        info.layout.tables[each.text(0).toLatin1()] = each.blob(1);
+    for (Statement each(database, "SELECT name, bytes FROM ufo_files"); each.next();)
+        info.ufoFiles[each.text(0)] = each.blob(1);
+    if (query.with(QString("meta")).next())
+        info.meta = query.blob(0);
+    if (query.with(QString("idle_vertical_forms")).next())
+        info.idleVerticalForms = query.text(0).split(' ', Qt::SkipEmptyParts);
+    info.layout.isOfUfoKerning = query.with(QString("layout_of_kerning")).next()
+                                     ? query.integer(0) != 0
+                                     : info.ufoFiles.contains("kerning.plist") &&
+                                           info.layout.tables.keys() == QByteArrayList{"GPOS"};
+    return info;
+}
+
+void writeInfoRows(Database& database, const FontInfo& info)
+{
+    database.execute("DELETE FROM names");
+    Statement name(database, "INSERT INTO names VALUES (?, ?, ?)");
+    for (const auto& [key, text] : info.names)
+        name.run(key.first, key.second, text);
+
+    Statement row(database, "INSERT OR REPLACE INTO font_info VALUES (?, ?)");
+    const auto put = [&](const QString& key, const auto& value) { row.run(key, value); };
+    for (const FontInfoNumber& number : fontInfoNumbers())
+        put(number.key, info.*number.field);
+    put("created", info.created);
+    put("version", info.version);
+    put("italic_angle", info.italicAngle);
+    put("region", info.region);
+    put("code_pages", info.codePages);
+    put("panose", info.panose);
+    put("vendor", info.vendor);
+    put("analysis", info.analysis);
+
+    database.execute("DELETE FROM descriptions; DELETE FROM character_lists");
+    Statement description(database, "INSERT INTO descriptions VALUES (?, ?)");
+    for (const auto& [code, sequence] : info.descriptions.asKeyValueRange())
+        description.run(code, sequence);
+    Statement list(database, "INSERT INTO character_lists VALUES (?, ?)");
+    for (const auto& [title, characters] : info.characterLists.asKeyValueRange())
+        list.run(title, characters);
+
+    put("meta", info.meta);
+    put("idle_vertical_forms", info.idleVerticalForms.join(' '));
+    put("layout_of_kerning", info.layout.isOfUfoKerning);
+    put("layout_glyphs", info.layout.glyphCount);
+    put("layout_context", info.layout.longestContext);
+    database.execute("DELETE FROM layout_tables; DELETE FROM ufo_files");
+    Statement table(database, "INSERT INTO layout_tables VALUES (?, ?)");
+    for (const auto& [tag, bytes] : info.layout.tables.asKeyValueRange())
+        table.run(QString::fromLatin1(tag), bytes);
+    Statement file(database, "INSERT INTO ufo_files VALUES (?, ?)");
+    for (const auto& [title, bytes] : info.ufoFiles.asKeyValueRange())
+        file.run(title, bytes);
+}
+
+} // namespace zigen

@@ -1,0 +1,36 @@
+#include "ui/document/edit_command.h"
+
+namespace zigen::ui {
+
+EditCommand::EditCommand(Document& document, const QString& text, Font after,
+                         std::optional<EditPlace> place)
+    : QUndoCommand(text), document_(document), before_(document.committedFont()),
+      after_(std::move(after)), place_(std::move(place))
+{
+}
+
+void EditCommand::undo()
+{
+    document_.moveTo(before_);
+    if (place_)
+        emit document_.revisited(place_->glyph, place_->before);
+}
+
+void EditCommand::redo()
+{
+    document_.moveTo(after_);
+    if (place_)
+        emit document_.revisited(place_->glyph, place_->after);
+}
+
+bool EditCommand::mergeWith(const QUndoCommand* next)
+{
+    const auto& later = dynamic_cast<const EditCommand&>(*next);
+    if (!place_ || !later.place_ || later.text() != text() ||
+        later.place_->glyph != place_->glyph || later.place_->before != place_->after)
+        return false;
+    after_ = later.after_;
+    return true;
+}
+
+} // namespace zigen::ui
