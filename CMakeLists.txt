@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Zigen VERSION 0.1.0 LANGUAGES CXX)
 
 option(ZIGEN_WERROR "Treat compiler warnings as errors" OFF)
-option(ZIGEN_UNITY "Compile each folder as one unit, which is quicker for a fresh build" OFF)
+set(ZIGEN_UNITY FEW CACHE STRING "What is compiled as one unit: dozens of files (FEW), a folder (ON) or a file (OFF)")
 option(ZIGEN_BUILD_TESTS "Build the tests and the benchmark" ON)
 
 set(ZIGEN_SANITIZE "" CACHE STRING "What -fsanitize takes, such as thread or address,undefined")
@@ -10,6 +10,9 @@ set(ZIGEN_SANITIZE "" CACHE STRING "What -fsanitize takes, such as thread or add
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# So that no library waits for another before it starts to compile.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
 if(NOT CMAKE_BUILD_TYPE)
@@ -36,6 +39,8 @@ pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
 # Fused multiply-adds round differently, and an export must have the same bytes on every machine.
 add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<BOOL:${ZIGEN_WERROR}>:-Werror>)
+# GCC otherwise spends a tenth of its time collecting its own garbage.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 if(ZIGEN_SANITIZE)
     add_compile_options(-fsanitize=${ZIGEN_SANITIZE} -fno-sanitize-recover=all -O1 -g1 -w)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -55,6 +60,11 @@ endfunction()
 
 function(zigen_unite target)
     if(NOT ZIGEN_UNITY)
+        return()
+    elseif(ZIGEN_UNITY STREQUAL "FEW")
+        # Most of a small unit's time goes to templates that every other unit compiles too. One of
+        # this size takes under 2 GB of memory.
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 56)
         return()
     endif()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

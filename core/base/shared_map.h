@@ -69,7 +69,11 @@ private:
     static constexpr qsizetype shardCount = 256;
 
     // The seed differs from QHash's own, or a shard's keys would crowd into few of its buckets.
-    static qsizetype shardOf(const Key& key) { return qHash(key, 0x9E3779B9U) % shardCount; }
+    static qsizetype shardOf(const Key& key)
+    {
+        using ::qHash;
+        return qHash(key, 0x9E3779B9U) % shardCount;
+    }
 
     QList<QHash<Key, Value>> shards_ = QList<QHash<Key, Value>>(shardCount);
 };

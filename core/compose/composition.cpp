@@ -21,7 +21,7 @@ constexpr double costScale = 2.5;
 /// How far a radical's box may be from a part's, and still be that part.
 constexpr Ems sameBox{0.02};
 /// Scales are whole numbers of these steps, which TrueType holds exactly.
-constexpr double scaleSteps = 256;
+constexpr double stepsOfScale = 256;
 
 // The designer is warned from this `Sighting::doubt`, and from this `Arrangement::crowding`, which
 // is half of what two crossing strokes give.
@@ -53,7 +53,7 @@ std::optional<RadicalReference> radicalAt(const Font& font, GlyphId holder, cons
 Affine tidied(const Affine& map, Point anchor)
 {
     const auto coarse = [](double scale) {
-        return std::max(1.0, std::round(scale * scaleSteps)) / scaleSteps;
+        return std::max(1.0, std::round(scale * stepsOfScale)) / stepsOfScale;
     };
     const Affine scaling = Affine::scaling(coarse(map.xx), coarse(map.yy));
     return Affine::translation(rounded(map(anchor) - scaling(anchor))) * scaling;

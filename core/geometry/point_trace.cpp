@@ -10,7 +10,7 @@ using Blend = std::vector<PointTrace::Share>;
 /// Weights and distances below this are the noise of arithmetic.
 constexpr double traceNoise = 1e-6;
 
-Blend mixed(const Blend& a, const Blend& b, double t)
+Blend blended(const Blend& a, const Blend& b, double t)
 {
     std::map<int, double> sum;
     for (const auto& [point, weight] : a)
@@ -36,7 +36,7 @@ struct OldCurve {
         std::vector<Blend> level = points;
         for (int step = 0; step < curve.degree; ++step) {
             for (size_t i = 0; i + 1 < level.size(); ++i)
-                level[i] = mixed(level[i], level[i + 1], step < k ? to : from);
+                level[i] = blended(level[i], level[i + 1], step < k ? to : from);
             level.pop_back();
         }
         return level.front();
@@ -57,7 +57,7 @@ public:
                     old.points.push_back(
                         source[k] != Segment::implied
                             ? whole(source[k])
-                            : mixed(whole(source[1]),
+                            : blended(whole(source[1]),
                                     whole(contour.step(source[1], k == 0 ? -1 : 1)), 0.5));
             }
             first += contour.size();
@@ -121,7 +121,7 @@ private:
             blends[segment.source[k]] =
                 now.degree == old->curve.degree
                     ? point(k)
-                    : mixed(point(std::min(k, 2)), point(std::max(k - 1, 0)), k / 3.0);
+                    : blended(point(std::min(k, 2)), point(std::max(k - 1, 0)), k / 3.0);
         }
     }
 
@@ -158,7 +158,7 @@ private:
             const int on = stepsTo(1);
             const int before = contour.step(i, -back);
             const int after = contour.step(i, on);
-            blends[i] = mixed(blends[before < 0 ? after : before],
+            blends[i] = blended(blends[before < 0 ? after : before],
                               blends[after < 0 ? before : after], 1.0 * back / (back + on));
         }
     }
