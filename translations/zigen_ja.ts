@@ -1655,6 +1655,10 @@
         <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
         <translation>名前を失い、要確認にしたグリフ：%L1。</translation>
     </message>
+    <message>
+        <source>Left as it was, since it has more than %L1 points.</source>
+        <translation>点が %L1 個を超えるため、そのままにしました。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

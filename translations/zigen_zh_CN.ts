@@ -1655,6 +1655,10 @@
         <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
         <translation>丢失名称、已标为待审的字形：%L1。</translation>
     </message>
+    <message>
+        <source>Left as it was, since it has more than %L1 points.</source>
+        <translation>保持原样，因为它的点超过 %L1 个。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

@@ -1655,6 +1655,10 @@
         <source>Glyphs that have lost their names, and are marked for review: %L1.</source>
         <translation>遺失名稱、已標為待審的字形：%L1。</translation>
     </message>
+    <message>
+        <source>Left as it was, since it has more than %L1 points.</source>
+        <translation>保持原樣，因為它的點超過 %L1 個。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

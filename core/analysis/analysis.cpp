@@ -1,7 +1,5 @@
 #include "core/analysis/analysis.h"
 
-#include "core/geometry/ink_guard.h"
-
 namespace zigen {
 namespace {
 
@@ -87,28 +85,6 @@ Analysis analyze(const Outline& outline, const AnalysisSettings& settings)
     result.elements = findElements(result.outline, result.classes, result.stems, limits);
     result.serifs = findSerifs(result.outline, result.classes, settings.serifs, limits);
     result.decomposition = decompose(result.outline, near, limits, StrokeEnds::AtCuts);
-    return result;
-}
-
-Outline splitIntoStrokes(const Outline& outline, const Limits& limits)
-{
-    const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
-    const InkGuard guard(outline, limits.em, Box::far);
-    Outline result;
-    // In a dense drawing a long cut may pass over a small counter. Shorter ones are then tried.
-    for (const double share : {1.0, 0.7, 0.5, 0.3}) {
-        Limits shorter = limits;
-        shorter.globalCut *= share;
-        shorter.localCut *= share;
-        result.clear();
-        for (BasicStroke& stroke : decompose(canonical, NearPoints(canonical, shorter.globalCut),
-                                             shorter, StrokeEnds::Overlapping)
-                                       .strokes)
-            std::ranges::move(stroke.outline, std::back_inserter(result));
-        if (!guard.harmIn(result))
-            break;
-    }
-    std::ranges::copy_if(outline, std::back_inserter(result), [](auto& c) { return !c.closed; });
     return result;
 }
 

@@ -27,9 +27,6 @@ struct Analysis {
 
 Analysis analyze(const Outline& outline, const AnalysisSettings& settings);
 
-/// The ink as overlapping contours, one for each basic stroke. Open contours are kept.
-Outline splitIntoStrokes(const Outline& outline, const Limits& limits);
-
 /// Of the straight ones on an axis, by length. Zero if there are none.
 double medianWidth(const std::vector<Stroke>& strokes, Axis axis);
 

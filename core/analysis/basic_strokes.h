@@ -31,7 +31,8 @@ struct Decomposition {
 enum class StrokeEnds {
     /// Where they were cut, so that strokes only overlap where they cross.
     AtCuts,
-    /// Carried on into the strokes that they meet, as a designer would draw them.
+    /// Carried on into the strokes that they meet, so that no crack opens when each is fitted by
+    /// itself.
     Overlapping,
 };
 

@@ -1,6 +1,5 @@
 #include "core/editing/outline_operation.h"
 
-#include "core/analysis/analysis.h"
 #include "core/base/error.h"
 #include "core/editing/selection_edits.h"
 #include "core/geometry/cleanup.h"
@@ -8,6 +7,7 @@
 #include "core/geometry/overlap.h"
 #include "core/geometry/quadratic.h"
 #include "core/model/resolve.h"
+#include "core/splitting/whole_strokes.h"
 
 namespace zigen {
 namespace {
@@ -187,15 +187,25 @@ GlyphRemarks applyOperation(Font& font, const std::vector<GlyphId>& glyphs,
 GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
                          Progress& progress)
 {
-    return takeKeepingLooks(font,
-                            withEachChanged(font, glyphs, progress,
-                                            [&](Glyph glyph) {
-                                                glyph.contours = splitIntoStrokes(
-                                                    resolveOutline(font, glyph.id), limits);
-                                                glyph.references.clear();
-                                                return glyph;
-                                            }),
-                            font, progress);
+    std::mutex mutex;
+    std::set<GlyphId> intricate;
+    const Font changed = withEachChanged(font, glyphs, progress, [&](Glyph glyph) {
+        const Outline outline = resolveOutline(font, glyph.id);
+        if (pointCount(outline) > mostSplitPoints) {
+            const std::scoped_lock lock(mutex);
+            intricate.insert(glyph.id);
+            return glyph;
+        }
+        glyph.contours = wholeStrokes(outline, limits);
+        glyph.references.clear();
+        return glyph;
+    });
+    GlyphRemarks left = takeKeepingLooks(font, changed, font, progress);
+    for (const GlyphId id : intricate)
+        left.push_back({id, "intricate",
+                        Message::tr("Left as it was, since it has more than %L1 points.")
+                            .arg(mostSplitPoints)});
+    return left;
 }
 
 } // namespace zigen

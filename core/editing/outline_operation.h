@@ -36,8 +36,8 @@ GlyphRemarks applyOperation(Font& font, const std::vector<GlyphId>& glyphs,
 void forceOperation(Font& font, const std::vector<GlyphId>& glyphs, OutlineOperation operation,
                     Progress& progress);
 
-/// Gives each glyph its basic strokes as overlapping contours, in place of its contours and
-/// radicals. Returns those that it left alone to keep their look.
+/// Gives each glyph its whole strokes as overlapping contours, in place of its contours and
+/// radicals. Returns those that it left alone, to keep their look or for having too many points.
 GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
                          Progress& progress);
 

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/model/resolve.h"
 #include "core/raster/coverage.h"
+#include "core/splitting/whole_strokes.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 
@@ -125,7 +126,7 @@ void scoreGlyph(const Font& font, GlyphId id, const AnalysisSettings& settings,
     const bool united = pieces.hasInkOf(ink);
     // Antialiasing counts coincident edges twice, so these are compared by whole pixels.
     const Box em = font.info().emSquare();
-    const bool split = inkDifference(splitIntoStrokes(outline, settings.limits), outline, em) *
+    const bool split = inkDifference(wholeStrokes(outline, settings.limits), outline, em) *
                            em.size().x * em.size().y <=
                        0.005 * std::abs(areaOf(outline));
     const std::array scanned{scanStrokes(ink, Axis::X), scanStrokes(ink, Axis::Y)};

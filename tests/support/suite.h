@@ -12,6 +12,13 @@ namespace zigen::test {
 
 std::map<QString, std::function<std::unique_ptr<QObject>()>>& suites();
 
+/// Code runs several times as slowly then, so the longest tests take fewer of their cases.
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr bool isSanitized = true;
+#else
+inline constexpr bool isSanitized = false;
+#endif
+
 /// Made before the application: no display, and none of the user's settings.
 class Sandbox {
 public:

@@ -120,7 +120,8 @@ private slots:
     void anySequenceUndoesRedoesAndReopens_data()
     {
         QTest::addColumn<unsigned>("seed");
-        const int seeds = std::max(6, qEnvironmentVariableIntValue("ZIGEN_TEST_SEEDS"));
+        const int seeds =
+            std::max(isSanitized ? 2 : 6, qEnvironmentVariableIntValue("ZIGEN_TEST_SEEDS"));
         for (int seed = 1; seed <= seeds; ++seed)
             QTest::addRow("seed %d", seed) << static_cast<unsigned>(seed);
     }

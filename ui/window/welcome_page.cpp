@@ -30,7 +30,8 @@ WelcomePage::WelcomePage(Launcher& launcher) : launcher_(launcher)
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setMinimumHeight(34);
-        connect(button, &QPushButton::clicked, this, [this, ask] { (launcher_.*ask)(this); });
+        connect(button, &QPushButton::clicked, this,
+                [this, ask] { std::invoke(ask, launcher_, this); });
         new QShortcut(key, this, button, &QPushButton::click);
         left->addWidget(button);
     };

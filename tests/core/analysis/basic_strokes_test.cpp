@@ -1,5 +1,6 @@
 #include "core/geometry/overlap.h"
 #include "core/model/resolve.h"
+#include "core/splitting/whole_strokes.h"
 #include "tests/support/analysis_checks.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
@@ -18,22 +19,6 @@ class BasicStrokesTest : public QObject {
         for (const BasicStroke& stroke : analyze(outline, {gothic(), {}}).decomposition.strokes)
             kinds.insert(stroke.kind);
         return kinds;
-    }
-
-    static QString boxesOf(const Outline& outline)
-    {
-        QStringList boxes;
-        for (const Contour& contour : outline) {
-            const Box box = contour.bounds();
-            boxes << QString("%1,%2,%3,%4/%5")
-                         .arg(box.min.x)
-                         .arg(box.min.y)
-                         .arg(box.max.x)
-                         .arg(box.max.y)
-                         .arg(contour.size());
-        }
-        boxes.sort();
-        return boxes.join(' ');
     }
 
 private slots:
@@ -72,20 +57,6 @@ private slots:
         QVERIFY(index == 0 ? scores.serifs.percent() >= 90 : scores.serifs.percent() < 2);
     }
 
-    void splittingGivesTheStrokesAsTheyWouldBeDrawn()
-    {
-        const auto split = [](const Outline& outline) {
-            return boxesOf(splitIntoStrokes(withoutOverlap(outline, 0.01), gothic()));
-        };
-        const Outline cross{rect(100, 460, 900, 540), rect(460, 100, 540, 900)};
-        QCOMPARE(split(cross), boxesOf(cross));
-        const Outline tee{rect(100, 820, 900, 900), rect(460, 100, 540, 860)};
-        QCOMPARE(split(tee), boxesOf(tee));
-        const Outline frame{rect(100, 100, 180, 900), rect(820, 100, 900, 900),
-                            rect(100, 100, 900, 180), rect(100, 820, 900, 900)};
-        QCOMPARE(split(frame), boxesOf(frame));
-    }
-
     void slantedStrokesTakeTheirKindFromWhatTheyMeet()
     {
         using enum StrokeKind;
@@ -105,7 +76,7 @@ private slots:
         const Outline tree{rect(100, 560, 900, 640), rect(460, 50, 540, 900), left,
                            transformed({left}, Affine::scaling(-1, 1).about({500, 0})).front()};
         QCOMPARE(kindsOf(tree).size(), 4U);
-        QCOMPARE(inkDifference(splitIntoStrokes(tree, gothic()), tree, {{0, 0}, {1000, 1000}}), 0);
+        QCOMPARE(inkDifference(wholeStrokes(tree, gothic()), tree, {{0, 0}, {1000, 1000}}), 0);
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/geometry/contour_edits.h"
 #include "core/geometry/overlap.h"
 #include "core/model/resolve.h"
+#include "core/splitting/whole_strokes.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -194,7 +195,7 @@ private slots:
             outline = transformed(outline, Affine::scaling(size, i % 7 == 0 ? 0 : size));
             const Limits limits({}, 1000);
             strokes += analyze(outline, {limits, builtInSerifs()}).decomposition.strokes.size();
-            QVERIFY(std::ranges::all_of(splitIntoStrokes(outline, limits), &Contour::isWellFormed));
+            QVERIFY(std::ranges::all_of(wholeStrokes(outline, limits), &Contour::isWellFormed));
         }
         QVERIFY(strokes > 300);
     }

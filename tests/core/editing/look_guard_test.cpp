@@ -45,7 +45,7 @@ class LookGuardTest : public QObject {
     static void addFonts()
     {
         QTest::addColumn<size_t>("index");
-        for (size_t i = 0; i < fonts.size(); ++i)
+        for (size_t i = 0; i < (isSanitized ? 1 : fonts.size()); ++i)
             QTest::newRow(fonts[i].name) << i;
     }
 

@@ -55,7 +55,8 @@ private slots:
 
     void aWholeFontKeepsEveryCharacter()
     {
-        const QString path = written(compileWhole(importReal(ipaGothic)).bytes);
+        const QString path =
+            written(compileWhole(importReal(ipaGothic), {.hints = !isSanitized}).bytes);
         QCOMPARE(complaintAbout(path), "");
         const QJsonObject report = inspectFont(path, ipaGothic.path);
         for (const char* fault : {"missing", "invented", "missing_sequences", "changed_advances"})

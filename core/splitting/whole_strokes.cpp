@@ -1,0 +1,92 @@
+#include "core/splitting/whole_strokes.h"
+
+#include "core/splitting/junctions.h"
+#include "core/splitting/stroke_turns.h"
+
+namespace zigen {
+namespace {
+
+/// The weight is the width that this share of the strokes' length is within. In a Song face that is
+/// the width of the verticals.
+constexpr double shareWithinWeight = 0.75;
+constexpr Ems weightSampleSpacing{0.05};
+constexpr double mostWeightSamples = 20;
+/// The cosine of the widest angle between the two sides of a stroke.
+constexpr double cosineOfFacing = -0.9;
+constexpr Ems lightestWeight{0.03};
+constexpr Ems heaviestWeight{0.22};
+constexpr Ems weightOfBlot{0.07};
+
+/// A point this near to the line through its neighbours is on it.
+constexpr Ems straightJoint{0.0001};
+
+double weightOf(const CanonicalOutline& outline, Em em)
+{
+    std::vector<std::pair<double, double>> widths;
+    double total = 0;
+    for (const Chord& chord : outline.ink.chords()) {
+        const Vector along = unit(chord.to - chord.from);
+        const double length = distance(chord.from, chord.to);
+        const int count =
+            1 + static_cast<int>(std::min(length / (weightSampleSpacing * em), mostWeightSamples));
+        for (int i = 0; i < count; ++i) {
+            const auto hit = outline.ink.castRay(lerp(chord.from, chord.to, (i + 0.5) / count),
+                                                 leftOf(along), heaviestWeight * em);
+            if (hit && dot(unit(hit->chord->to - hit->chord->from), along) < cosineOfFacing) {
+                widths.emplace_back(hit->distance, length / count);
+                total += length / count;
+            }
+        }
+    }
+    std::ranges::sort(widths);
+    double passed = 0;
+    for (const auto& [width, length] : widths) {
+        passed += length;
+        if (passed >= shareWithinWeight * total)
+            return std::max(width, lightestWeight * em);
+    }
+    return weightOfBlot * em;
+}
+
+/// An edge that was carried straight on leaves no point behind.
+Contour withoutJoints(const Chain& ring, Em em)
+{
+    Chain chain;
+    const auto add = [&](const Curve& curve) {
+        if (!chain.empty() && chain.back().degree == 1 && curve.degree == 1 &&
+            distanceToLineSegment(curve.start(), chain.back().start(), curve.end()) <
+                straightJoint * em)
+            chain.back().points[1] = curve.end();
+        else
+            chain.push_back(curve);
+    };
+    std::ranges::for_each(ring, add);
+    while (chain.size() > 2) {
+        const size_t count = chain.size();
+        const Curve first = chain.front();
+        chain.erase(chain.begin());
+        add(first);
+        if (chain.size() == count)
+            break;
+    }
+    return contourOf(chain, true);
+}
+
+} // namespace
+
+Outline wholeStrokes(const Outline& outline, const Limits& limits)
+{
+    const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
+    const double weight = weightOf(canonical, limits.em);
+    const HiddenEdges hidden(canonical.ink, weight, limits.em);
+    EdgeRings rings(canonical);
+    partAtJunctions(rings, hidden, weight, limits.em);
+    partAtTurns(rings, hidden, weight, limits.em);
+    Outline strokes;
+    for (const std::vector<int>& ring : rings.rings())
+        strokes.push_back(withoutJoints(rings.curvesOf(ring), limits.em));
+    std::ranges::copy_if(outline, std::back_inserter(strokes), [](auto& c) { return !c.closed; });
+    return strokes;
+}
+
+} // namespace zigen
