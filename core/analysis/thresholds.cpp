@@ -11,6 +11,17 @@ Ems ofPaper(double units)
     return units / Em(512);
 }
 
+ThresholdsIn<double> inUnits(const Thresholds& shares, Em em)
+{
+    return {shares.epsilon * em,           shares.leastDetail * em,
+            shares.flatness * em,          shares.misalignment * em,
+            shares.serifLength * em,       shares.globalCut * em,
+            shares.localCut * em,          radiansOf(shares.parallelAngle),
+            radiansOf(shares.cornerAngle), shares.thinnestHorizontal * em,
+            shares.widestHorizontal * em,  shares.thinnestVertical * em,
+            shares.widestVertical * em};
+}
+
 } // namespace
 
 Thresholds::Thresholds()
@@ -94,14 +105,7 @@ Thresholds thresholdsForWidths(Ems horizontal, Ems vertical)
 }
 
 Limits::Limits(const Thresholds& shares, Em em)
-    : ThresholdsIn{shares.epsilon * em,           shares.leastDetail * em,
-                   shares.flatness * em,          shares.misalignment * em,
-                   shares.serifLength * em,       shares.globalCut * em,
-                   shares.localCut * em,          radiansOf(shares.parallelAngle),
-                   radiansOf(shares.cornerAngle), shares.thinnestHorizontal * em,
-                   shares.widestHorizontal * em,  shares.thinnestVertical * em,
-                   shares.widestVertical * em},
-      em(em), strokes{em}
+    : ThresholdsIn(inUnits(shares, em)), em(em), strokes{em}
 {
     strokes.waver = shares.epsilon;
     strokes.misalignment = shares.misalignment;

@@ -58,7 +58,7 @@ public:
                         source[k] != Segment::implied
                             ? whole(source[k])
                             : blended(whole(source[1]),
-                                    whole(contour.step(source[1], k == 0 ? -1 : 1)), 0.5));
+                                      whole(contour.step(source[1], k == 0 ? -1 : 1)), 0.5));
             }
             first += contour.size();
         }
@@ -159,7 +159,7 @@ private:
             const int before = contour.step(i, -back);
             const int after = contour.step(i, on);
             blends[i] = blended(blends[before < 0 ? after : before],
-                              blends[after < 0 ? before : after], 1.0 * back / (back + on));
+                                blends[after < 0 ? before : after], 1.0 * back / (back + on));
         }
     }
 

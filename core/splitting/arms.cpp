@@ -13,8 +13,10 @@ constexpr double armsEndingTurn = radiansOf(30);
 
 struct Arm {
     Vector reach;
-    /// It ends in the open.
-    bool isFree = true;
+    /// It turns back by itself, and does not run into a corner.
+    bool hasEnd = true;
+    /// No other stroke covers any of it.
+    bool isInOpen = true;
 };
 
 /// Forwards if `way` is 1, and backwards if it is -1.
@@ -25,17 +27,17 @@ Arm armAt(const EdgeRings& rings, int place, int way)
     int edge = way > 0 ? place : rings[place].previous;
     for (const int start = edge;;) {
         const Curve& curve = rings[edge].curve;
+        arm.isInOpen = arm.isInOpen && !rings[edge].isHidden;
         for (const double t : {0.25, 0.5, 0.75, 1.0}) {
             const double along = way > 0 ? t : 1 - t;
             if (dot(curve.derivative(std::clamp(along, 0.01, 0.99)) * way, first) <= 0)
-                return {arm.reach, arm.isFree && !rings[edge].isHidden};
+                return arm;
             arm.reach = curve.at(along) - rings.at(place);
         }
-        arm.isFree = arm.isFree && !rings[edge].isHidden;
         const int joint = way > 0 ? rings[edge].next : edge;
         edge = way > 0 ? joint : rings[edge].previous;
         if (rings.turnAt(joint) < -armsEndingTurn || edge == start)
-            return {arm.reach, false};
+            return {arm.reach, false, false};
     }
 }
 
@@ -43,10 +45,12 @@ Arm armAt(const EdgeRings& rings, int place, int way)
 
 bool isFootOfSerif(const EdgeRings& rings, int corner, Em em)
 {
-    const Ems longest = rings.turnAt(corner) > -bluntCorner ? longestSerifSlope : longestNib;
+    const bool isBlunt = rings.turnAt(corner) > -bluntCorner;
     return std::ranges::any_of(std::array{1, -1}, [&](int way) {
         const Arm arm = armAt(rings, corner, way);
-        return arm.isFree && arm.reach.length() < longest * em;
+        // A triangle is tall enough to touch the stroke above it.
+        return isBlunt ? arm.hasEnd && arm.reach.length() < longestSerifSlope * em
+                       : arm.isInOpen && arm.reach.length() < longestNib * em;
     });
 }
 
@@ -60,7 +64,7 @@ bool isFootOfHook(const EdgeRings& rings, int corner, Em em)
             return Span{least, most}.contains(degrees < 0 ? degrees + 360 : degrees);
         };
         // It flicks left from the foot of an upright, or up from the right end of a stroke.
-        return hook.isFree && hook.reach.length() < std::min(longestHook * em, stem.length()) &&
+        return hook.isInOpen && hook.reach.length() < std::min(longestHook * em, stem.length()) &&
                ((heads(hook.reach, 120, 197) && heads(stem, 45, 135)) ||
                 (heads(hook.reach, 53, 127) && heads(stem, 107, 192)));
     });

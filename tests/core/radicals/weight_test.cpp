@@ -97,7 +97,7 @@ private slots:
                                                  .arg(weighting.scaleY)
                                                  .toUtf8();
                     for (const Contour& contour : scaled)
-                        QVERIFY2(!hasCrossing({contour}, em / 1000), where);
+                        QVERIFY2(!hasCrossing({contour}, em / 1000.0), where);
                     const std::vector<Point> before = pointsOf(outline);
                     const std::vector<Point> after = pointsOf(scaled);
                     // Where overlap had to be removed, the points cannot be matched up.
