@@ -6,6 +6,8 @@ namespace {
 /// A hidden edge may stand out of the ink by so much, which is no more than curves are followed to.
 constexpr Ems unseenBulge{0.001};
 constexpr Ems holdingStep{0.004};
+/// Close care divides those two by this.
+constexpr double closeness = 5;
 /// A smooth edge that would be this near to a straight line is one.
 constexpr Ems leastHiddenBend{0.0007};
 /// Edges that turn by more than this are the two sides of a stroke, and get a square end.
@@ -36,14 +38,29 @@ Chain pathThrough(std::initializer_list<Point> points)
     return path;
 }
 
+bool HiddenEdges::holdsAllWithin(const Chain& path) const
+{
+    if (path.empty() || !holds(path))
+        return false;
+    Chain ring = path;
+    ring.push_back({1, {path.back().end(), path.front().start()}});
+    const Ink within({contourOf(ring, true)}, unseenBulge * em_);
+    // A small counter could lie wholly inside.
+    return care_ == Care::Usual || std::ranges::none_of(ink_.chords(), [&](const Chord& chord) {
+               return within.contains(chord.from) &&
+                      !within.hasChordNear(chord.from, unseenBulge * em_);
+           });
+}
+
 bool HiddenEdges::holds(const Chain& path) const
 {
+    const double share = care_ == Care::Close ? 1 / closeness : 1;
     for (const Curve& curve : path) {
-        const int count =
-            2 + static_cast<int>(distance(curve.start(), curve.end()) / (holdingStep * em_));
+        const int count = 2 + static_cast<int>(distance(curve.start(), curve.end()) /
+                                               (share * holdingStep * em_));
         for (int i = 0; i < count; ++i) {
             const Point at = curve.at((i + 0.5) / count);
-            if (!ink_.contains(at) && !ink_.hasChordNear(at, unseenBulge * em_))
+            if (!ink_.contains(at) && !ink_.hasChordNear(at, share * unseenBulge * em_))
                 return false;
         }
     }
@@ -75,7 +92,7 @@ std::optional<Chain> HiddenEdges::corner(const EdgeGap& gap) const
                                                  cross(gap.arrives, gap.leaves));
     for (const Chain& path :
          {pathThrough({gap.from, apex, gap.to}), Chain{{2, {gap.from, apex, gap.to}}}}) {
-        if (holds(path))
+        if (holdsAllWithin(path))
             return path;
     }
     return std::nullopt;
@@ -97,7 +114,7 @@ std::optional<Chain> HiddenEdges::end(const EdgeGap& gap) const
             const Point a = gap.from + gap.arrives * first;
             const Point b = gap.to - gap.leaves * second;
             const Chain path = pathThrough({gap.from, a, b, gap.to});
-            if (std::min(first, second) > 0 && cross(way, b - a) > 0 && holds(path))
+            if (std::min(first, second) > 0 && cross(way, b - a) > 0 && holdsAllWithin(path))
                 return path;
         }
     }

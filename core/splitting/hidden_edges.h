@@ -21,8 +21,15 @@ struct EdgeGap {
 
 class HiddenEdges {
 public:
+    /// A hidden edge may graze the visible one, or be checked closely enough to miss no hairline of
+    /// white.
+    enum class Care { Usual, Close };
+
     /// `weight` is the width of the glyph's heavier strokes.
-    HiddenEdges(const Ink& ink, double weight, Em em) : ink_(ink), weight_(weight), em_(em) {}
+    HiddenEdges(const Ink& ink, double weight, Em em, Care care)
+        : ink_(ink), weight_(weight), em_(em), care_(care)
+    {
+    }
 
     /// Whether a path keeps to the ink. It may run along the edge.
     bool holds(const Chain& path) const;
@@ -34,12 +41,15 @@ public:
     Chain closing(const EdgeGap& gap) const;
 
 private:
+    /// Whether the path, and the ink between it and the line across its gap, are black.
+    bool holdsAllWithin(const Chain& path) const;
     std::optional<Chain> corner(const EdgeGap& gap) const;
     std::optional<Chain> end(const EdgeGap& gap) const;
 
     const Ink& ink_;
     double weight_;
     Em em_;
+    Care care_;
 };
 
 /// Straight lines through the points.

@@ -1,5 +1,6 @@
 #include "core/splitting/whole_strokes.h"
 
+#include "core/geometry/ink_guard.h"
 #include "core/splitting/junctions.h"
 #include "core/splitting/stroke_turns.h"
 
@@ -78,13 +79,20 @@ Outline wholeStrokes(const Outline& outline, const Limits& limits)
 {
     const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
     const double weight = weightOf(canonical, limits.em);
-    const HiddenEdges hidden(canonical.ink, weight, limits.em);
-    EdgeRings rings(canonical);
-    partAtJunctions(rings, hidden, weight, limits.em);
-    partAtTurns(rings, hidden, weight, limits.em);
+    const InkGuard guard(outline, limits.em, Box::far);
     Outline strokes;
-    for (const std::vector<int>& ring : rings.rings())
-        strokes.push_back(withoutJoints(rings.curvesOf(ring), limits.em));
+    // In a black face a hidden edge may pass over a sliver of white.
+    for (const auto care : {HiddenEdges::Care::Usual, HiddenEdges::Care::Close}) {
+        const HiddenEdges hidden(canonical.ink, weight, limits.em, care);
+        EdgeRings rings(canonical);
+        partAtJunctions(rings, hidden, weight, limits.em);
+        partAtTurns(rings, hidden, weight, limits.em);
+        strokes.clear();
+        for (const std::vector<int>& ring : rings.rings())
+            strokes.push_back(withoutJoints(rings.curvesOf(ring), limits.em));
+        if (!guard.harmIn(strokes))
+            break;
+    }
     std::ranges::copy_if(outline, std::back_inserter(strokes), [](auto& c) { return !c.closed; });
     return strokes;
 }
