@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
+    <name>Message</name>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>部品が別のプログラムで描き直されたため、次の調整済みの形は部品に追従しなくなりました：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>参照を配置しています</translation>
+    </message>
+</context>
+<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -242,10 +253,6 @@
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
         <translation>そのグリフの他の部分と見分けにくい部品です。</translation>
-    </message>
-    <message>
-        <source>It was cut from strokes that touch it there.</source>
-        <translation>接している画から切り離した部品です。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
@@ -1152,14 +1159,6 @@
         <translation>ページを描画中</translation>
     </message>
     <message>
-        <source>Restoring what was rejected</source>
-        <translation>却下したものを元に戻しています</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>参照を配置中</translation>
-    </message>
-    <message>
         <source>Comparing parts</source>
         <translation>部品を比較中</translation>
     </message>
@@ -1222,10 +1221,6 @@
     <message>
         <source>All parts labelled</source>
         <translation>全部品がラベル付き</translation>
-    </message>
-    <message>
-        <source>Finding joints</source>
-        <translation>接合部を検出中</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
@@ -1658,6 +1653,158 @@
     <message>
         <source>Left as it was, since it has more than %L1 points.</source>
         <translation>点が %L1 個を超えるため、そのままにしました。</translation>
+    </message>
+    <message>
+        <source>Finding strokes</source>
+        <translation>画を検出しています</translation>
+    </message>
+    <message>
+        <source>Other strokes touch it there, and hide some of its ends.</source>
+        <translation>そこでは他の画が接していて、端の一部が隠れています。</translation>
+    </message>
+    <message>
+        <source>That contour is not one stroke. Choose Split into Strokes first.</source>
+        <translation>その輪郭は一つの画ではありません。先に「画に分割」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Comparing ends</source>
+        <translation>画の端を比較しています</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on, or no size, cannot be adjusted.</source>
+        <translation>「太さを保つ」がオンの部品や大きさのない部品は調整できません。</translation>
+    </message>
+    <message>
+        <source>Points and radicals can be added, removed or changed in kind only for every user.</source>
+        <translation>点や部品の追加、削除、種類の変更は、すべての使用先に対してのみ行えます。</translation>
+    </message>
+    <message>
+        <source>The radical has none of its forms here.</source>
+        <translation>この部品はここではどの形態も使っていません。</translation>
+    </message>
+    <message>
+        <source>The radical is as it is drawn here. Adjust it first.</source>
+        <translation>この部品はここでは描かれたままです。先に調整してください。</translation>
+    </message>
+    <message>
+        <source>No stroke %1 was found in the font. Draw the first one with the pen.</source>
+        <translation>フォントに「%1」の画が見つかりません。最初の一つはペンで描いてください。</translation>
+    </message>
+    <message>
+        <source>The radical “%1” has been redrawn, and some of its adjustments no longer apply.</source>
+        <translation>部品「%1」は描き直されたため、調整の一部は適用されません。</translation>
+    </message>
+    <message>
+        <source>Finding forms</source>
+        <translation>形態を検出しています</translation>
+    </message>
+    <message>
+        <source>form</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>small</source>
+        <translation>小</translation>
+    </message>
+    <message>
+        <source>large</source>
+        <translation>大</translation>
+    </message>
+    <message>
+        <source>narrow</source>
+        <translation>狭</translation>
+    </message>
+    <message>
+        <source>wide</source>
+        <translation>広</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>tall</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>A form needs a name.</source>
+        <translation>形態には名前が必要です。</translation>
+    </message>
+    <message>
+        <source>The radical has a form “%1” already.</source>
+        <translation>この部品には形態「%1」がすでにあります。</translation>
+    </message>
+    <message>
+        <source>Fitting the radical to its users</source>
+        <translation>部品を使用先に合わせています</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>横画</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>縦画</translation>
+    </message>
+    <message>
+        <source>Left sweep</source>
+        <translation>左払い</translation>
+    </message>
+    <message>
+        <source>Right sweep</source>
+        <translation>右払い</translation>
+    </message>
+    <message>
+        <source>Dot</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>はね上げ</translation>
+    </message>
+    <message>
+        <source>Hooked bar</source>
+        <translation>横はね</translation>
+    </message>
+    <message>
+        <source>Hooked stem</source>
+        <translation>縦はね</translation>
+    </message>
+    <message>
+        <source>Hooked slant</source>
+        <translation>そりはね</translation>
+    </message>
+    <message>
+        <source>Stem and rise</source>
+        <translation>縦はね上げ</translation>
+    </message>
+    <message>
+        <source>Stem and bend</source>
+        <translation>曲がり</translation>
+    </message>
+    <message>
+        <source>Stem, bend and hook</source>
+        <translation>曲がりはね</translation>
+    </message>
+    <message>
+        <source>Bar and turn</source>
+        <translation>折れ</translation>
+    </message>
+    <message>
+        <source>Bar, turn and hook</source>
+        <translation>折れはね</translation>
+    </message>
+    <message>
+        <source>Bar and sweep</source>
+        <translation>折れ払い</translation>
+    </message>
+    <message>
+        <source>Sweep and turn</source>
+        <translation>払い折れ</translation>
+    </message>
+    <message>
+        <source>Other turn</source>
+        <translation>その他の折れ</translation>
     </message>
 </context>
 <context>
@@ -2170,6 +2317,26 @@ Slant angle: %4
         <source>Add glyphs from a file or a folder, such as %1.</source>
         <translation>ファイルやフォルダー（%1 など）からグリフを追加します。</translation>
     </message>
+    <message>
+        <source>No radical is labelled %1.</source>
+        <translation>%1 とラベル付けされた部品はありません。</translation>
+    </message>
+    <message>
+        <source>Not using %1: %2</source>
+        <translation>%1 を使っていない文字：%2</translation>
+    </message>
+    <message>
+        <source>List the radicals, with their forms and how many characters each reaches.</source>
+        <translation>部品を、その形態と及ぶ文字数とともに一覧します。</translation>
+    </message>
+    <message>
+        <source>Only this part, with the characters that have it but do not use it.</source>
+        <translation>この構成要素だけを、それを含むのに使っていない文字とともに示します。</translation>
+    </message>
+    <message>
+        <source>Name the whole strokes of characters, and give their spines.</source>
+        <translation>文字の各画の名前と骨格を示します。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2562,24 +2729,8 @@ Slant angle: %4
         <translation>部品の確認</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>並び順</translation>
-    </message>
-    <message>
-        <source>Most used first</source>
-        <translation>使用の多い順</translation>
-    </message>
-    <message>
-        <source>Least sure first</source>
-        <translation>確信度の低い順</translation>
-    </message>
-    <message>
         <source>Part, as 氵</source>
         <translation>部品（例：氵）</translation>
-    </message>
-    <message>
-        <source>Click a character to keep its own contours there.</source>
-        <translation>文字をクリックすると、その部分は元の輪郭のまま残ります。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
@@ -3272,10 +3423,6 @@ Slant angle: %4
     <message>
         <source>Merge Variants</source>
         <translation>変形を統合</translation>
-    </message>
-    <message>
-        <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation>残すものを選んでください。ほかの位置に合わせて拡大縮小し、文字でないものは削除します。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
@@ -5174,6 +5321,252 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>Projects and fonts (%1)</source>
         <translation>プロジェクトとフォント (%1)</translation>
+    </message>
+    <message>
+        <source>Changes go to this character alone.</source>
+        <translation>変更はこの文字だけに適用されます。</translation>
+    </message>
+    <message>
+        <source>Changes go to the form that this character has most of, and so to its users.</source>
+        <translation>変更はこの文字が最も多く使う形態と、その使用先に適用されます。</translation>
+    </message>
+    <message>
+        <source>Changes go to the radical’s drawing, and so to every user.</source>
+        <translation>変更は部品の原図と、すべての使用先に適用されます。</translation>
+    </message>
+    <message>
+        <source>Leave the radical (Esc)</source>
+        <translation>部品から出る（Esc）</translation>
+    </message>
+    <message>
+        <source>This character</source>
+        <translation>この文字</translation>
+    </message>
+    <message>
+        <source>Form “%1”</source>
+        <translation>形態「%1」</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>All %L1 users</source>
+        <translation>全 %L1 文字</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out or Take In</source>
+        <translation>除外／含める(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ink that would go is shown in colour.</source>
+        <translation>なくなる部分は色付きで示されます。</translation>
+    </message>
+    <message>
+        <source>The end is taken from the radical’s drawing. Redraw it for all users first.</source>
+        <translation>画の端は部品の原図から取られます。先にすべての使用先に対して描き直してください。</translation>
+    </message>
+    <message>
+        <source>Replace End</source>
+        <translation>画の端を置換</translation>
+    </message>
+    <message>
+        <source>&amp;End:</source>
+        <translation>端(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Where the stroke starts</source>
+        <translation>起筆</translation>
+    </message>
+    <message>
+        <source>Where the stroke finishes</source>
+        <translation>終筆</translation>
+    </message>
+    <message>
+        <source>Strokes of this type get the new end if theirs is within the tolerance of the old one. You see them first.</source>
+        <translation>同じ種類の画のうち、端が元の端と許容差以内のものが新しい端になります。先に確認できます。</translation>
+    </message>
+    <message>
+        <source>No other stroke has such an end. Only strokes that are contours of their own are found, as after Find Radicals or Split into Strokes.</source>
+        <translation>このような端を持つ画は他にありません。見つかるのは、「部品を検出」や「画に分割」の後のように、単独の輪郭になっている画だけです。</translation>
+    </message>
+    <message>
+        <source>Glyphs with such an end: %L1.</source>
+        <translation>この端を持つグリフ：%L1。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Doubtful characters (%L1)</source>
+        <translation>疑わしい文字（%L1）</translation>
+    </message>
+    <message>
+        <source>All radicals (%L1)</source>
+        <translation>すべての部品（%L1）</translation>
+    </message>
+    <message>
+        <source>Click a part to keep the character’s own strokes there.</source>
+        <translation>構成要素をクリックすると、その箇所は文字自身の画のままになります。</translation>
+    </message>
+    <message>
+        <source>Go on &amp;sharing the radicals inside it</source>
+        <translation>中の部品は共有し続ける(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose the one to keep. It is bent to the shapes of the others, and those that are not characters are deleted.</source>
+        <translation>残すものを選んでください。それが他の形に合わせて変形され、文字でないものは削除されます。</translation>
+    </message>
+    <message>
+        <source>The glyphs that change most come first.</source>
+        <translation>変化の大きいグリフから並びます。</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on is not edited in place. Turn that off, or choose Open Radical.</source>
+        <translation>「太さを保つ」がオンの部品はその場で編集できません。オフにするか、「部品を開く」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Select a radical in a character to blend its forms.</source>
+        <translation>文字の中の部品を選択すると、その形態を混ぜられます。</translation>
+    </message>
+    <message>
+        <source>Make Form…</source>
+        <translation>形態を作成…</translation>
+    </message>
+    <message>
+        <source>Offers the radical’s shape in this character to its other users.</source>
+        <translation>この文字での部品の形を、他の使用先でも使えるようにします。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Takes back this character’s own blend and offsets.</source>
+        <translation>この文字独自の混合とオフセットを取り消します。</translation>
+    </message>
+    <message>
+        <source>Turn Keep Weight off to blend this radical’s forms.</source>
+        <translation>この部品の形態を混ぜるには「太さを保つ」をオフにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Adjust it here, and make one.</source>
+        <translation>%1 には形態がありません。ここで調整して作成してください。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Enter it to reach those of its parts.</source>
+        <translation>%1 には形態がありません。中に入ると構成要素の形態を使えます。</translation>
+    </message>
+    <message>
+        <source>%1, with offsets of its own here</source>
+        <translation>%1（ここでは独自のオフセットあり）</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>名前を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Delete Form</source>
+        <translation>形態を削除</translation>
+    </message>
+    <message>
+        <source>Blend Forms</source>
+        <translation>形態を混ぜる</translation>
+    </message>
+    <message>
+        <source>Rename Form</source>
+        <translation>形態の名前を変更</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前を変更</translation>
+    </message>
+    <message>
+        <source>Make Form</source>
+        <translation>形態を作成</translation>
+    </message>
+    <message>
+        <source>Reset Adjustment</source>
+        <translation>調整をリセット</translation>
+    </message>
+    <message>
+        <source>The characters that have some of the form “%1”</source>
+        <translation>形態「%1」を使っている文字</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>The characters that have this part here, but do not use %1</source>
+        <translation>この位置にこの構成要素があるのに %1 を使っていない文字</translation>
+    </message>
+    <message>
+        <source>This contour is not one stroke. Choose Strokes ▸ Split into Strokes first.</source>
+        <translation>この輪郭は一つの画ではありません。先に「画 ▸ 画に分割」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Draw Stroke</source>
+        <translation>画を描く</translation>
+    </message>
+    <message>
+        <source>Change Stroke Width</source>
+        <translation>画の太さを変更</translation>
+    </message>
+    <message>
+        <source>Move Stroke</source>
+        <translation>画を移動</translation>
+    </message>
+    <message>
+        <source>Changes
+%L1</source>
+        <translation>影響
+%L1</translation>
+    </message>
+    <message>
+        <source>The characters that an edit here changes</source>
+        <translation>ここでの編集で変わる文字</translation>
+    </message>
+    <message>
+        <source>Its parts
+by %L1
+more</source>
+        <translation>中の部品
+は他に
+%L1 文字</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>Edit in &amp;Place</source>
+        <translation>その場で編集(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ble&amp;nd Forms</source>
+        <translation>形態を混ぜる(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Sc&amp;aling Keeps Strokes</source>
+        <translation>拡大縮小で画を保つ(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Drag from where the stroke starts to where it finishes. Esc stops drawing.</source>
+        <translation>起筆から終筆までドラッグします。Esc で描画を終了します。</translation>
+    </message>
+    <message>
+        <source>&amp;Draw Stroke</source>
+        <translation>画を描く(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Replace &amp;End…</source>
+        <translation>画の端を置換(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stroke</source>
+        <translation>画(&amp;S)</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>Message</name>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>这些调整过的形状不再跟随其字根，因为字根已在其他程序中重画：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>正在放置引用</translation>
+    </message>
+</context>
+<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -242,10 +253,6 @@
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
         <translation>它与该字形的其余部分难以区分。</translation>
-    </message>
-    <message>
-        <source>It was cut from strokes that touch it there.</source>
-        <translation>它是从相连的笔画上切下来的。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
@@ -1152,14 +1159,6 @@
         <translation>正在绘制页面</translation>
     </message>
     <message>
-        <source>Restoring what was rejected</source>
-        <translation>正在恢复被拒绝的部分</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>正在放置引用</translation>
-    </message>
-    <message>
         <source>Comparing parts</source>
         <translation>正在比较部件</translation>
     </message>
@@ -1222,10 +1221,6 @@
     <message>
         <source>All parts labelled</source>
         <translation>所有部件都已标注</translation>
-    </message>
-    <message>
-        <source>Finding joints</source>
-        <translation>正在查找连接处</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
@@ -1658,6 +1653,158 @@
     <message>
         <source>Left as it was, since it has more than %L1 points.</source>
         <translation>保持原样，因为它的点超过 %L1 个。</translation>
+    </message>
+    <message>
+        <source>Finding strokes</source>
+        <translation>正在查找笔画</translation>
+    </message>
+    <message>
+        <source>Other strokes touch it there, and hide some of its ends.</source>
+        <translation>在那里有其他笔画与它相接，遮住了它的部分端点。</translation>
+    </message>
+    <message>
+        <source>That contour is not one stroke. Choose Split into Strokes first.</source>
+        <translation>该轮廓不是单个笔画。请先选择“拆成笔画”。</translation>
+    </message>
+    <message>
+        <source>Comparing ends</source>
+        <translation>正在比较笔端</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on, or no size, cannot be adjusted.</source>
+        <translation>开启了“保持粗细”或没有大小的字根无法调整。</translation>
+    </message>
+    <message>
+        <source>Points and radicals can be added, removed or changed in kind only for every user.</source>
+        <translation>只有在对所有使用者修改时，才能添加、删除点和字根或改变其类型。</translation>
+    </message>
+    <message>
+        <source>The radical has none of its forms here.</source>
+        <translation>该字根在这里没有使用任何形态。</translation>
+    </message>
+    <message>
+        <source>The radical is as it is drawn here. Adjust it first.</source>
+        <translation>该字根在这里与原图相同。请先调整它。</translation>
+    </message>
+    <message>
+        <source>No stroke %1 was found in the font. Draw the first one with the pen.</source>
+        <translation>字体中没有找到笔画“%1”。请用钢笔画出第一个。</translation>
+    </message>
+    <message>
+        <source>The radical “%1” has been redrawn, and some of its adjustments no longer apply.</source>
+        <translation>字根“%1”已被重画，它的部分调整不再适用。</translation>
+    </message>
+    <message>
+        <source>Finding forms</source>
+        <translation>正在查找形态</translation>
+    </message>
+    <message>
+        <source>form</source>
+        <translation>形态</translation>
+    </message>
+    <message>
+        <source>small</source>
+        <translation>小</translation>
+    </message>
+    <message>
+        <source>large</source>
+        <translation>大</translation>
+    </message>
+    <message>
+        <source>narrow</source>
+        <translation>窄</translation>
+    </message>
+    <message>
+        <source>wide</source>
+        <translation>宽</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>矮</translation>
+    </message>
+    <message>
+        <source>tall</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>A form needs a name.</source>
+        <translation>形态需要名称。</translation>
+    </message>
+    <message>
+        <source>The radical has a form “%1” already.</source>
+        <translation>该字根已有名为“%1”的形态。</translation>
+    </message>
+    <message>
+        <source>Fitting the radical to its users</source>
+        <translation>正在使字根贴合其使用者</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>横</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>竖</translation>
+    </message>
+    <message>
+        <source>Left sweep</source>
+        <translation>撇</translation>
+    </message>
+    <message>
+        <source>Right sweep</source>
+        <translation>捺</translation>
+    </message>
+    <message>
+        <source>Dot</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>提</translation>
+    </message>
+    <message>
+        <source>Hooked bar</source>
+        <translation>横钩</translation>
+    </message>
+    <message>
+        <source>Hooked stem</source>
+        <translation>竖钩</translation>
+    </message>
+    <message>
+        <source>Hooked slant</source>
+        <translation>斜钩</translation>
+    </message>
+    <message>
+        <source>Stem and rise</source>
+        <translation>竖提</translation>
+    </message>
+    <message>
+        <source>Stem and bend</source>
+        <translation>竖弯</translation>
+    </message>
+    <message>
+        <source>Stem, bend and hook</source>
+        <translation>竖弯钩</translation>
+    </message>
+    <message>
+        <source>Bar and turn</source>
+        <translation>横折</translation>
+    </message>
+    <message>
+        <source>Bar, turn and hook</source>
+        <translation>横折钩</translation>
+    </message>
+    <message>
+        <source>Bar and sweep</source>
+        <translation>横撇</translation>
+    </message>
+    <message>
+        <source>Sweep and turn</source>
+        <translation>撇折</translation>
+    </message>
+    <message>
+        <source>Other turn</source>
+        <translation>折</translation>
     </message>
 </context>
 <context>
@@ -2170,6 +2317,26 @@ Slant angle: %4
         <source>Add glyphs from a file or a folder, such as %1.</source>
         <translation>从文件或文件夹（如 %1）添加字形。</translation>
     </message>
+    <message>
+        <source>No radical is labelled %1.</source>
+        <translation>没有标记为 %1 的字根。</translation>
+    </message>
+    <message>
+        <source>Not using %1: %2</source>
+        <translation>未使用 %1：%2</translation>
+    </message>
+    <message>
+        <source>List the radicals, with their forms and how many characters each reaches.</source>
+        <translation>列出字根及其形态，以及各自影响的字数。</translation>
+    </message>
+    <message>
+        <source>Only this part, with the characters that have it but do not use it.</source>
+        <translation>只列出此部件，并给出含有它却未使用它的字。</translation>
+    </message>
+    <message>
+        <source>Name the whole strokes of characters, and give their spines.</source>
+        <translation>给出字的完整笔画的名称及其骨架。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2562,24 +2729,8 @@ Slant angle: %4
         <translation>审阅字根</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>排序</translation>
-    </message>
-    <message>
-        <source>Most used first</source>
-        <translation>最常用的在前</translation>
-    </message>
-    <message>
-        <source>Least sure first</source>
-        <translation>最没把握的在前</translation>
-    </message>
-    <message>
         <source>Part, as 氵</source>
         <translation>部件，如 氵</translation>
-    </message>
-    <message>
-        <source>Click a character to keep its own contours there.</source>
-        <translation>单击某个字，可让它在此处保留自己的轮廓。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
@@ -3272,10 +3423,6 @@ Slant angle: %4
     <message>
         <source>Merge Variants</source>
         <translation>合并变体</translation>
-    </message>
-    <message>
-        <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation>请选择要保留的一个。它会缩放到其他变体的位置，不是字符的变体将被删除。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
@@ -5174,6 +5321,252 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>Projects and fonts (%1)</source>
         <translation>项目和字体 (%1)</translation>
+    </message>
+    <message>
+        <source>Changes go to this character alone.</source>
+        <translation>修改只作用于这个字。</translation>
+    </message>
+    <message>
+        <source>Changes go to the form that this character has most of, and so to its users.</source>
+        <translation>修改作用于这个字用得最多的形态，因而作用于该形态的使用者。</translation>
+    </message>
+    <message>
+        <source>Changes go to the radical’s drawing, and so to every user.</source>
+        <translation>修改作用于字根的原图，因而作用于所有使用者。</translation>
+    </message>
+    <message>
+        <source>Leave the radical (Esc)</source>
+        <translation>退出字根（Esc）</translation>
+    </message>
+    <message>
+        <source>This character</source>
+        <translation>仅此字</translation>
+    </message>
+    <message>
+        <source>Form “%1”</source>
+        <translation>形态“%1”</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>形态</translation>
+    </message>
+    <message>
+        <source>All %L1 users</source>
+        <translation>全部 %L1 字</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out or Take In</source>
+        <translation>排除或纳入(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ink that would go is shown in colour.</source>
+        <translation>将被去掉的墨迹以彩色显示。</translation>
+    </message>
+    <message>
+        <source>The end is taken from the radical’s drawing. Redraw it for all users first.</source>
+        <translation>笔端取自字根的原图。请先对所有使用者重画它。</translation>
+    </message>
+    <message>
+        <source>Replace End</source>
+        <translation>替换笔端</translation>
+    </message>
+    <message>
+        <source>&amp;End:</source>
+        <translation>笔端(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Where the stroke starts</source>
+        <translation>起笔处</translation>
+    </message>
+    <message>
+        <source>Where the stroke finishes</source>
+        <translation>收笔处</translation>
+    </message>
+    <message>
+        <source>Strokes of this type get the new end if theirs is within the tolerance of the old one. You see them first.</source>
+        <translation>同类笔画的笔端若与旧笔端相差在容差之内，就换成新笔端。您可以先预览。</translation>
+    </message>
+    <message>
+        <source>No other stroke has such an end. Only strokes that are contours of their own are found, as after Find Radicals or Split into Strokes.</source>
+        <translation>没有其他笔画有这样的笔端。只能找到自成轮廓的笔画，例如经过“查找字根”或“拆成笔画”之后的笔画。</translation>
+    </message>
+    <message>
+        <source>Glyphs with such an end: %L1.</source>
+        <translation>有这种笔端的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Doubtful characters (%L1)</source>
+        <translation>存疑的字（%L1）</translation>
+    </message>
+    <message>
+        <source>All radicals (%L1)</source>
+        <translation>全部字根（%L1）</translation>
+    </message>
+    <message>
+        <source>Click a part to keep the character’s own strokes there.</source>
+        <translation>单击一个部件，可在该处保留字原有的笔画。</translation>
+    </message>
+    <message>
+        <source>Go on &amp;sharing the radicals inside it</source>
+        <translation>继续共用其中的字根(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose the one to keep. It is bent to the shapes of the others, and those that are not characters are deleted.</source>
+        <translation>请选择要保留的一个。它会变形以贴合其余各个的形状，其余不是字符的将被删除。</translation>
+    </message>
+    <message>
+        <source>The glyphs that change most come first.</source>
+        <translation>变化最大的字形排在最前。</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on is not edited in place. Turn that off, or choose Open Radical.</source>
+        <translation>开启了“保持粗细”的字根不能原位编辑。请将其关闭，或选择“打开字根”。</translation>
+    </message>
+    <message>
+        <source>Select a radical in a character to blend its forms.</source>
+        <translation>在字中选择一个字根，即可混合它的形态。</translation>
+    </message>
+    <message>
+        <source>Make Form…</source>
+        <translation>生成形态…</translation>
+    </message>
+    <message>
+        <source>Offers the radical’s shape in this character to its other users.</source>
+        <translation>把字根在这个字中的形状提供给其他使用者。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Takes back this character’s own blend and offsets.</source>
+        <translation>撤去这个字自己的混合量和偏移。</translation>
+    </message>
+    <message>
+        <source>Turn Keep Weight off to blend this radical’s forms.</source>
+        <translation>关闭“保持粗细”才能混合此字根的形态。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Adjust it here, and make one.</source>
+        <translation>%1 没有形态。可在此调整它，再生成一个。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Enter it to reach those of its parts.</source>
+        <translation>%1 没有形态。进入它即可使用其部件的形态。</translation>
+    </message>
+    <message>
+        <source>%1, with offsets of its own here</source>
+        <translation>%1，在此另有自己的偏移</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>重命名(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Delete Form</source>
+        <translation>删除形态</translation>
+    </message>
+    <message>
+        <source>Blend Forms</source>
+        <translation>混合形态</translation>
+    </message>
+    <message>
+        <source>Rename Form</source>
+        <translation>重命名形态</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Make Form</source>
+        <translation>生成形态</translation>
+    </message>
+    <message>
+        <source>Reset Adjustment</source>
+        <translation>重置调整</translation>
+    </message>
+    <message>
+        <source>The characters that have some of the form “%1”</source>
+        <translation>用到形态“%1”的字</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>The characters that have this part here, but do not use %1</source>
+        <translation>在此位置有该部件却未使用 %1 的字</translation>
+    </message>
+    <message>
+        <source>This contour is not one stroke. Choose Strokes ▸ Split into Strokes first.</source>
+        <translation>此轮廓不是单个笔画。请先选择“笔画 ▸ 拆成笔画”。</translation>
+    </message>
+    <message>
+        <source>Draw Stroke</source>
+        <translation>绘制笔画</translation>
+    </message>
+    <message>
+        <source>Change Stroke Width</source>
+        <translation>更改笔画粗细</translation>
+    </message>
+    <message>
+        <source>Move Stroke</source>
+        <translation>移动笔画</translation>
+    </message>
+    <message>
+        <source>Changes
+%L1</source>
+        <translation>影响
+%L1</translation>
+    </message>
+    <message>
+        <source>The characters that an edit here changes</source>
+        <translation>在此编辑会改变的字</translation>
+    </message>
+    <message>
+        <source>Its parts
+by %L1
+more</source>
+        <translation>其部件
+另有 %L1
+字共用</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>形态</translation>
+    </message>
+    <message>
+        <source>Edit in &amp;Place</source>
+        <translation>原位编辑(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ble&amp;nd Forms</source>
+        <translation>混合形态(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Sc&amp;aling Keeps Strokes</source>
+        <translation>缩放时保持笔画(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Drag from where the stroke starts to where it finishes. Esc stops drawing.</source>
+        <translation>从起笔处拖到收笔处。按 Esc 停止绘制。</translation>
+    </message>
+    <message>
+        <source>&amp;Draw Stroke</source>
+        <translation>绘制笔画(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Replace &amp;End…</source>
+        <translation>替换笔端(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stroke</source>
+        <translation>笔画(&amp;S)</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW">
 <context>
+    <name>Message</name>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>這些調整過的形狀不再跟隨其字根，因為字根已在其他程式中重畫：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>正在放置參照</translation>
+    </message>
+</context>
+<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -242,10 +253,6 @@
     <message>
         <source>It was hard to tell from the rest of that glyph.</source>
         <translation>它與該字形的其餘部分難以區分。</translation>
-    </message>
-    <message>
-        <source>It was cut from strokes that touch it there.</source>
-        <translation>它是從相連的筆畫上切下來的。</translation>
     </message>
     <message>
         <source>The proportions follow examples with these parts: %1.</source>
@@ -1152,14 +1159,6 @@
         <translation>正在繪製頁面</translation>
     </message>
     <message>
-        <source>Restoring what was rejected</source>
-        <translation>正在恢復被拒絕的部分</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>正在放置參照</translation>
-    </message>
-    <message>
         <source>Comparing parts</source>
         <translation>正在比較部件</translation>
     </message>
@@ -1222,10 +1221,6 @@
     <message>
         <source>All parts labelled</source>
         <translation>所有部件都已標註</translation>
-    </message>
-    <message>
-        <source>Finding joints</source>
-        <translation>正在尋找連接處</translation>
     </message>
     <message>
         <source>Splitting characters, round %1 of %2</source>
@@ -1658,6 +1653,158 @@
     <message>
         <source>Left as it was, since it has more than %L1 points.</source>
         <translation>保持原樣，因為它的點超過 %L1 個。</translation>
+    </message>
+    <message>
+        <source>Finding strokes</source>
+        <translation>正在尋找筆畫</translation>
+    </message>
+    <message>
+        <source>Other strokes touch it there, and hide some of its ends.</source>
+        <translation>在那裡有其他筆畫與它相接，遮住了它的部分端點。</translation>
+    </message>
+    <message>
+        <source>That contour is not one stroke. Choose Split into Strokes first.</source>
+        <translation>該輪廓不是單一筆畫。請先選擇「拆成筆畫」。</translation>
+    </message>
+    <message>
+        <source>Comparing ends</source>
+        <translation>正在比較筆端</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on, or no size, cannot be adjusted.</source>
+        <translation>開啟了「保持粗細」或沒有大小的字根無法調整。</translation>
+    </message>
+    <message>
+        <source>Points and radicals can be added, removed or changed in kind only for every user.</source>
+        <translation>只有在對所有使用者修改時，才能加入、刪除點和字根或改變其類型。</translation>
+    </message>
+    <message>
+        <source>The radical has none of its forms here.</source>
+        <translation>該字根在這裡沒有使用任何形態。</translation>
+    </message>
+    <message>
+        <source>The radical is as it is drawn here. Adjust it first.</source>
+        <translation>該字根在這裡與原圖相同。請先調整它。</translation>
+    </message>
+    <message>
+        <source>No stroke %1 was found in the font. Draw the first one with the pen.</source>
+        <translation>字型中找不到筆畫「%1」。請用鋼筆畫出第一個。</translation>
+    </message>
+    <message>
+        <source>The radical “%1” has been redrawn, and some of its adjustments no longer apply.</source>
+        <translation>字根「%1」已被重畫，它的部分調整不再適用。</translation>
+    </message>
+    <message>
+        <source>Finding forms</source>
+        <translation>正在尋找形態</translation>
+    </message>
+    <message>
+        <source>form</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>small</source>
+        <translation>小</translation>
+    </message>
+    <message>
+        <source>large</source>
+        <translation>大</translation>
+    </message>
+    <message>
+        <source>narrow</source>
+        <translation>窄</translation>
+    </message>
+    <message>
+        <source>wide</source>
+        <translation>寬</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>矮</translation>
+    </message>
+    <message>
+        <source>tall</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>A form needs a name.</source>
+        <translation>形態需要名稱。</translation>
+    </message>
+    <message>
+        <source>The radical has a form “%1” already.</source>
+        <translation>該字根已有名為「%1」的形態。</translation>
+    </message>
+    <message>
+        <source>Fitting the radical to its users</source>
+        <translation>正在使字根貼合其使用者</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>橫</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>豎</translation>
+    </message>
+    <message>
+        <source>Left sweep</source>
+        <translation>撇</translation>
+    </message>
+    <message>
+        <source>Right sweep</source>
+        <translation>捺</translation>
+    </message>
+    <message>
+        <source>Dot</source>
+        <translation>點</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>提</translation>
+    </message>
+    <message>
+        <source>Hooked bar</source>
+        <translation>橫鉤</translation>
+    </message>
+    <message>
+        <source>Hooked stem</source>
+        <translation>豎鉤</translation>
+    </message>
+    <message>
+        <source>Hooked slant</source>
+        <translation>斜鉤</translation>
+    </message>
+    <message>
+        <source>Stem and rise</source>
+        <translation>豎提</translation>
+    </message>
+    <message>
+        <source>Stem and bend</source>
+        <translation>豎彎</translation>
+    </message>
+    <message>
+        <source>Stem, bend and hook</source>
+        <translation>豎彎鉤</translation>
+    </message>
+    <message>
+        <source>Bar and turn</source>
+        <translation>橫折</translation>
+    </message>
+    <message>
+        <source>Bar, turn and hook</source>
+        <translation>橫折鉤</translation>
+    </message>
+    <message>
+        <source>Bar and sweep</source>
+        <translation>橫撇</translation>
+    </message>
+    <message>
+        <source>Sweep and turn</source>
+        <translation>撇折</translation>
+    </message>
+    <message>
+        <source>Other turn</source>
+        <translation>折</translation>
     </message>
 </context>
 <context>
@@ -2170,6 +2317,26 @@ Slant angle: %4
         <source>Add glyphs from a file or a folder, such as %1.</source>
         <translation>從檔案或資料夾（如 %1）新增字形。</translation>
     </message>
+    <message>
+        <source>No radical is labelled %1.</source>
+        <translation>沒有標記為 %1 的字根。</translation>
+    </message>
+    <message>
+        <source>Not using %1: %2</source>
+        <translation>未使用 %1：%2</translation>
+    </message>
+    <message>
+        <source>List the radicals, with their forms and how many characters each reaches.</source>
+        <translation>列出字根及其形態，以及各自影響的字數。</translation>
+    </message>
+    <message>
+        <source>Only this part, with the characters that have it but do not use it.</source>
+        <translation>只列出此部件，並列出含有它卻未使用它的字。</translation>
+    </message>
+    <message>
+        <source>Name the whole strokes of characters, and give their spines.</source>
+        <translation>列出字的完整筆畫的名稱及其骨架。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2562,24 +2729,8 @@ Slant angle: %4
         <translation>審閱字根</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>排序</translation>
-    </message>
-    <message>
-        <source>Most used first</source>
-        <translation>最常用的在前</translation>
-    </message>
-    <message>
-        <source>Least sure first</source>
-        <translation>最沒把握的在前</translation>
-    </message>
-    <message>
         <source>Part, as 氵</source>
         <translation>部件，如 氵</translation>
-    </message>
-    <message>
-        <source>Click a character to keep its own contours there.</source>
-        <translation>按一下某個字，可讓它在此處保留自己的輪廓。</translation>
     </message>
     <message>
         <source>&amp;Restore Group</source>
@@ -3272,10 +3423,6 @@ Slant angle: %4
     <message>
         <source>Merge Variants</source>
         <translation>合併變體</translation>
-    </message>
-    <message>
-        <source>Choose the one to keep. It is scaled into the places of the others, and those that are not characters are deleted.</source>
-        <translation>請選擇要保留的一個。它會縮放到其他變體的位置，不是字元的變體將被刪除。</translation>
     </message>
     <message>
         <source>Reuse Report</source>
@@ -5174,6 +5321,252 @@ or add one with Glyph ▸ Add Glyphs.</source>
     <message>
         <source>Projects and fonts (%1)</source>
         <translation>專案和字型 (%1)</translation>
+    </message>
+    <message>
+        <source>Changes go to this character alone.</source>
+        <translation>修改只作用於這個字。</translation>
+    </message>
+    <message>
+        <source>Changes go to the form that this character has most of, and so to its users.</source>
+        <translation>修改作用於這個字用得最多的形態，因而作用於該形態的使用者。</translation>
+    </message>
+    <message>
+        <source>Changes go to the radical’s drawing, and so to every user.</source>
+        <translation>修改作用於字根的原圖，因而作用於所有使用者。</translation>
+    </message>
+    <message>
+        <source>Leave the radical (Esc)</source>
+        <translation>離開字根（Esc）</translation>
+    </message>
+    <message>
+        <source>This character</source>
+        <translation>僅此字</translation>
+    </message>
+    <message>
+        <source>Form “%1”</source>
+        <translation>形態「%1」</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>All %L1 users</source>
+        <translation>全部 %L1 字</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out or Take In</source>
+        <translation>排除或納入(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ink that would go is shown in colour.</source>
+        <translation>將被去掉的墨跡以彩色顯示。</translation>
+    </message>
+    <message>
+        <source>The end is taken from the radical’s drawing. Redraw it for all users first.</source>
+        <translation>筆端取自字根的原圖。請先對所有使用者重畫它。</translation>
+    </message>
+    <message>
+        <source>Replace End</source>
+        <translation>取代筆端</translation>
+    </message>
+    <message>
+        <source>&amp;End:</source>
+        <translation>筆端(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Where the stroke starts</source>
+        <translation>起筆處</translation>
+    </message>
+    <message>
+        <source>Where the stroke finishes</source>
+        <translation>收筆處</translation>
+    </message>
+    <message>
+        <source>Strokes of this type get the new end if theirs is within the tolerance of the old one. You see them first.</source>
+        <translation>同類筆畫的筆端若與舊筆端相差在容差之內，就換成新筆端。您可以先預覽。</translation>
+    </message>
+    <message>
+        <source>No other stroke has such an end. Only strokes that are contours of their own are found, as after Find Radicals or Split into Strokes.</source>
+        <translation>沒有其他筆畫有這樣的筆端。只能找到自成輪廓的筆畫，例如經過「尋找字根」或「拆成筆畫」之後的筆畫。</translation>
+    </message>
+    <message>
+        <source>Glyphs with such an end: %L1.</source>
+        <translation>有這種筆端的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Doubtful characters (%L1)</source>
+        <translation>存疑的字（%L1）</translation>
+    </message>
+    <message>
+        <source>All radicals (%L1)</source>
+        <translation>全部字根（%L1）</translation>
+    </message>
+    <message>
+        <source>Click a part to keep the character’s own strokes there.</source>
+        <translation>按一下部件，可在該處保留字原有的筆畫。</translation>
+    </message>
+    <message>
+        <source>Go on &amp;sharing the radicals inside it</source>
+        <translation>繼續共用其中的字根(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose the one to keep. It is bent to the shapes of the others, and those that are not characters are deleted.</source>
+        <translation>請選擇要保留的一個。它會變形以貼合其餘各個的形狀，其餘不是字元的將被刪除。</translation>
+    </message>
+    <message>
+        <source>The glyphs that change most come first.</source>
+        <translation>變化最大的字形排在最前。</translation>
+    </message>
+    <message>
+        <source>A radical that has Keep Weight on is not edited in place. Turn that off, or choose Open Radical.</source>
+        <translation>開啟了「保持粗細」的字根不能原位編輯。請將其關閉，或選擇「開啟字根」。</translation>
+    </message>
+    <message>
+        <source>Select a radical in a character to blend its forms.</source>
+        <translation>在字中選取一個字根，即可混合它的形態。</translation>
+    </message>
+    <message>
+        <source>Make Form…</source>
+        <translation>建立形態…</translation>
+    </message>
+    <message>
+        <source>Offers the radical’s shape in this character to its other users.</source>
+        <translation>把字根在這個字中的形狀提供給其他使用者。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重設</translation>
+    </message>
+    <message>
+        <source>Takes back this character’s own blend and offsets.</source>
+        <translation>撤去這個字自己的混合量和偏移。</translation>
+    </message>
+    <message>
+        <source>Turn Keep Weight off to blend this radical’s forms.</source>
+        <translation>關閉「保持粗細」才能混合此字根的形態。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Adjust it here, and make one.</source>
+        <translation>%1 沒有形態。可在此調整它，再建立一個。</translation>
+    </message>
+    <message>
+        <source>%1 has no forms. Enter it to reach those of its parts.</source>
+        <translation>%1 沒有形態。進入它即可使用其部件的形態。</translation>
+    </message>
+    <message>
+        <source>%1, with offsets of its own here</source>
+        <translation>%1，在此另有自己的偏移</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>重新命名(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Delete Form</source>
+        <translation>刪除形態</translation>
+    </message>
+    <message>
+        <source>Blend Forms</source>
+        <translation>混合形態</translation>
+    </message>
+    <message>
+        <source>Rename Form</source>
+        <translation>重新命名形態</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重新命名</translation>
+    </message>
+    <message>
+        <source>Make Form</source>
+        <translation>建立形態</translation>
+    </message>
+    <message>
+        <source>Reset Adjustment</source>
+        <translation>重設調整</translation>
+    </message>
+    <message>
+        <source>The characters that have some of the form “%1”</source>
+        <translation>用到形態「%1」的字</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>The characters that have this part here, but do not use %1</source>
+        <translation>在此位置有該部件卻未使用 %1 的字</translation>
+    </message>
+    <message>
+        <source>This contour is not one stroke. Choose Strokes ▸ Split into Strokes first.</source>
+        <translation>此輪廓不是單一筆畫。請先選擇「筆畫 ▸ 拆成筆畫」。</translation>
+    </message>
+    <message>
+        <source>Draw Stroke</source>
+        <translation>繪製筆畫</translation>
+    </message>
+    <message>
+        <source>Change Stroke Width</source>
+        <translation>變更筆畫粗細</translation>
+    </message>
+    <message>
+        <source>Move Stroke</source>
+        <translation>移動筆畫</translation>
+    </message>
+    <message>
+        <source>Changes
+%L1</source>
+        <translation>影響
+%L1</translation>
+    </message>
+    <message>
+        <source>The characters that an edit here changes</source>
+        <translation>在此編輯會改變的字</translation>
+    </message>
+    <message>
+        <source>Its parts
+by %L1
+more</source>
+        <translation>其部件
+另有 %L1
+字共用</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>形態</translation>
+    </message>
+    <message>
+        <source>Edit in &amp;Place</source>
+        <translation>原位編輯(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ble&amp;nd Forms</source>
+        <translation>混合形態(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Sc&amp;aling Keeps Strokes</source>
+        <translation>縮放時保持筆畫(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Drag from where the stroke starts to where it finishes. Esc stops drawing.</source>
+        <translation>從起筆處拖曳到收筆處。按 Esc 停止繪製。</translation>
+    </message>
+    <message>
+        <source>&amp;Draw Stroke</source>
+        <translation>繪製筆畫(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Replace &amp;End…</source>
+        <translation>取代筆端(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stroke</source>
+        <translation>筆畫(&amp;S)</translation>
     </message>
 </context>
 </TS>

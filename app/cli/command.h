@@ -79,6 +79,8 @@ Command hintsCommand();
 Command describeCommand();
 Command factorCommand();
 Command reuseCommand();
+Command radicalsCommand();
+Command strokesCommand();
 Command composeCommand();
 Command planCommand();
 Command mergeCommand();

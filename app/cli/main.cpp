@@ -10,11 +10,11 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),     importCommand(),     mergeCommand(),   checkCommand(),
-            exportCommand(),  infoCommand(),       renderCommand(),  hintsCommand(),
-            analyzeCommand(), regularizeCommand(), tidyCommand(),    describeCommand(),
-            factorCommand(),  reuseCommand(),      composeCommand(), planCommand(),
-            backupsCommand(), salvageCommand()};
+    return {newCommand(),     importCommand(),     mergeCommand(),    checkCommand(),
+            exportCommand(),  infoCommand(),       renderCommand(),   hintsCommand(),
+            analyzeCommand(), regularizeCommand(), tidyCommand(),     describeCommand(),
+            factorCommand(),  reuseCommand(),      radicalsCommand(), strokesCommand(),
+            composeCommand(), planCommand(),       backupsCommand(),  salvageCommand()};
 }
 
 QString overview()

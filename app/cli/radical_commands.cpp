@@ -1,8 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/han/description.h"
 #include "core/han/han_data.h"
 #include "core/radicals/factoring.h"
+#include "core/radicals/forms.h"
+#include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
+#include "core/radicals/survey.h"
 #include "core/store/project_file.h"
 
 #include <QJsonArray>
@@ -21,11 +25,11 @@ void runFactor(const Arguments& arguments, Progress& progress)
     if (!hasHanData())
         tell({missingHanDataMessage()});
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
-    Factoring plan = findRadicals(font, glyphs, options, progress);
+    const Factoring plan = findRadicals(font, glyphs, options, progress);
     if (plan.passedOver > 0)
         tell({Text::tr("Characters left alone, since they have references or are radicals: %1.")
                   .arg(plan.passedOver)});
-    const GlyphRemarks left = applyFactoring(font, std::move(plan), {}, progress);
+    const GlyphRemarks left = applyFactoring(font, plan, {}, progress);
     const FontChange change = font.changeSince(project.font());
     tell(project.save(font, progress));
     const FontStatistics counts = measureFont(font, font.glyphIds(), progress);
@@ -82,7 +86,79 @@ void runReuse(const Arguments& arguments, Progress& progress)
     printResult(text);
 }
 
+QJsonObject variantJson(const Font& font, GlyphId radical)
+{
+    auto users = usersOfForms(font, radical);
+    QJsonArray forms;
+    for (const GlyphPtr glyph = font.glyph(radical); const Form& form : glyph->forms)
+        forms.append(
+            QJsonObject{{"name", form.name}, {"characters", jsonCount(users[form.key].size())}});
+    return {{"name", font.identity(radical).name},
+            {"characters", jsonCount(charactersUsing(font, radical).size())},
+            {"forms", forms}};
+}
+
+void runRadicals(const Arguments& arguments, Progress& progress)
+{
+    const Font font = readAndTell(arguments.operand(0));
+    std::vector<PartVariants> library = radicalLibrary(font);
+    if (arguments.has("part")) {
+        requireHanData();
+        std::erase_if(library,
+                      [&](const auto& entry) { return entry.part != arguments.value("part"); });
+        if (library.empty())
+            throw Error(Text::tr("No radical is labelled %1.").arg(arguments.value("part")));
+    }
+    QJsonArray entries;
+    QString text;
+    progress.begin(Message::tr("Counting the uses of radicals"), library.size());
+    for (const PartVariants& entry : library) {
+        QJsonArray variants;
+        for (const GlyphId id : entry.variants) {
+            const QJsonObject variant = variantJson(font, id);
+            variants.append(variant);
+            QStringList forms;
+            for (const QJsonArray all = variant["forms"].toArray(); const auto form : all)
+                forms << form.toObject()["name"].toString();
+            text += QString("%1\t%2\t%3\n")
+                        .arg(font.identity(id).name, QString::number(variant["characters"].toInt()),
+                             forms.join(", "));
+        }
+        QJsonObject object{{"part", entry.part},
+                           {"position", positionKey(entry.position)},
+                           {"variants", variants}};
+        if (arguments.has("part")) {
+            QString others;
+            for (const GlyphId id : charactersWithout(font, entry))
+                others += partDrawnBy(font.identity(id));
+            object["without"] = others;
+            if (!others.isEmpty())
+                text += Text::tr("Not using %1: %2")
+                            .arg(font.identity(entry.variants.front()).name, others) +
+                        '\n';
+        }
+        entries.append(object);
+        progress.advance();
+    }
+    if (arguments.has("json"))
+        printJson({{"parts", entries}});
+    else
+        printResult(text);
+}
+
 } // namespace
+
+Command radicalsCommand()
+{
+    return {
+        "radicals",
+        {"PROJECT"},
+        Text::tr("List the radicals, with their forms and how many characters each reaches."),
+        {{"part", Text::tr("Only this part, with the characters that have it but do not use it."),
+          "PART"},
+         {"json", Text::tr("Print JSON.")}},
+        runRadicals};
+}
 
 Command factorCommand()
 {

@@ -2,7 +2,9 @@
 
 #include "core/analysis/analysis.h"
 #include "core/base/error.h"
+#include "core/geometry/point_trace.h"
 #include "core/model/font_edits.h"
+#include "core/model/reference_rules.h"
 #include "core/model/resolve.h"
 
 namespace zigen {
@@ -72,8 +74,12 @@ std::map<GlyphId, Outline> changedRadicals(const Font& font, GlyphId id,
     size_t first = 0;
     for (const Part& part : resolveParts(font, id)) {
         if (part.glyph->id != id && !part.weighting) {
-            if (auto outline = withMovesOf(shape, first, part.glyph->contours, part.transform))
-                changed.emplace(part.glyph->id, std::move(*outline));
+            if (const auto moved = withMovesOf(shape, first, part.glyph->contours, part.transform))
+                changed.emplace(part.glyph->id,
+                                part.adjustment.isEmpty()
+                                    ? *moved
+                                    : withOffsets(font.glyph(part.glyph->id)->contours,
+                                                  offsetsBetween(part.glyph->contours, *moved)));
         }
         first += part.glyph->contours.size();
     }
@@ -114,9 +120,9 @@ private:
                 first += resolveOutline(font_, reference, glyph.strokeWidths).size();
                 continue;
             }
-            const Outline drawn = resolveOutline(font_, reference.radical);
+            const Outline drawn = unplacedOutline(font_, reference);
             if (const auto outline = withMovesOf(shape, first, drawn, reference.transform))
-                reference.radical = variantOf(reference.radical, *outline);
+                reference = {variantOf(reference.radical, *outline), reference.transform};
             first += drawn.size();
         }
     }
@@ -139,14 +145,6 @@ private:
     std::set<GlyphId> settled_;
     std::map<GlyphId, std::vector<GlyphId>> variants_;
 };
-
-size_t nestingDepth(const Font& font, GlyphId id)
-{
-    size_t depth = 0;
-    for (const GlyphId radical : font.radicalsOf(id))
-        depth = std::max(depth, nestingDepth(font, radical) + 1);
-    return depth;
-}
 
 GlyphRemark remarkOnUnevenness(GlyphId id, Unevenness why)
 {

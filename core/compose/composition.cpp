@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/geometry/ink_guard.h"
 #include "core/geometry/overlap.h"
+#include "core/model/elastic.h"
 #include "core/model/resolve.h"
 
 namespace zigen {
@@ -29,21 +30,21 @@ constexpr double notableDoubt = 0.75;
 constexpr double notableCrowding = 50;
 
 /// A radical under `holder` that is labelled `part` and lies in `box`, with its transform.
-std::optional<RadicalReference> radicalAt(const Font& font, GlyphId holder, const Affine& outer,
+std::optional<RadicalReference> radicalAt(const Font& font, const RadicalReference& holder,
                                           const QString& part, const Box& box)
 {
     const double near = sameBox * font.info().em();
-    const GlyphPtr glyph = font.glyph(holder);
-    for (const RadicalReference& reference : glyph->references) {
-        const Affine map = outer * reference.transform;
+    for (RadicalReference reference :
+         adjusted(*font.glyph(holder.radical), holder.adjustment).references) {
+        const Affine map = reference.transform = holder.transform * reference.transform;
         if (reference.keepsWeight || map.xx <= 0 || map.yy <= 0 || map.xy != 0 || map.yx != 0)
             continue;
         if (partDrawnBy(font.identity(reference.radical)) == part) {
-            const Box placed = bounds(transformed(resolveOutline(font, reference.radical), map));
+            const Box placed = bounds(resolveOutline(font, reference, {}));
             if (distance(placed.min, box.min) < near && distance(placed.max, box.max) < near)
-                return RadicalReference{reference.radical, map};
+                return reference;
         }
-        if (const auto found = radicalAt(font, reference.radical, map, part, box))
+        if (auto found = radicalAt(font, reference, part, box))
             return found;
     }
     return std::nullopt;
@@ -103,7 +104,7 @@ private:
         Composition::Member member{piece.slot,         roleOf(piece.slot),
                                    sighting.glyph->id, sighting.depicts.position,
                                    piece.isInPosition, !sighting.parent};
-        member.outline = sighting.lift().outline;
+        member.outline = sighting.lift();
         Affine map = piece.map;
         map.dx *= em.units() / 1000;
         map.dy *= em.units() / 1000;
@@ -122,11 +123,12 @@ private:
             }
         }
         const auto existing = member.isWhole ? RadicalReference{member.source, {}}
-                                             : radicalAt(font_, member.source, {}, piece.slot.part,
+                                             : radicalAt(font_, {member.source}, piece.slot.part,
                                                          bounds(member.outline));
         if (existing) {
             member.radical = existing->radical;
-            member.outline = resolveOutline(font_, existing->radical);
+            member.adjustment = existing->adjustment;
+            member.outline = unplacedOutline(font_, *existing);
             map = map * existing->transform;
         }
         member.transform = tidied(map, bounds(member.outline).centre());
@@ -146,6 +148,7 @@ private:
         for (Composition::Member& member : united.members) {
             if (hasReversedInk(member.outline, em)) {
                 member.radical.reset();
+                member.adjustment = {};
                 member.outline = withoutOverlap(member.outline, tolerance);
                 isTurned = true;
             }
@@ -186,7 +189,7 @@ private:
             if (specimen.sighting->doubt > notableDoubt)
                 reasons << Message::tr("It was hard to tell from the rest of that glyph.");
             else if (specimen.cuts > 0)
-                reasons << Message::tr("It was cut from strokes that touch it there.");
+                reasons << Message::tr("Other strokes touch it there, and hide some of its ends.");
         }
         if (result_.members.size() > 1) {
             reasons << (arrangement_.examples > 0

@@ -27,6 +27,8 @@ struct Composition {
         Outline outline = {};
         Affine transform = {};
         bool keepsWeight = false;
+        /// What makes that radical into `outline`.
+        Adjustment adjustment = {};
     };
 
     std::vector<Member> members;

@@ -68,7 +68,8 @@ GlyphId DraftWriter::write(char32_t code, const Composition& composition)
     glyph.shape() = glyph.withInkOf({});
     glyph.hintOverrides.clear();
     for (const Composition::Member& member : composition.members)
-        glyph.references.push_back({radicalFor(member), member.transform, member.keepsWeight});
+        glyph.references.push_back(
+            {radicalFor(member), member.transform, member.keepsWeight, member.adjustment});
     glyph.strokeWidths = composition.strokeWidths;
     glyph.status = GlyphStatus::Draft;
     recordAsComposed(glyph, composition.confidence, composition.reasons);

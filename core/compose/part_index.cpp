@@ -64,14 +64,14 @@ Specimen specimenOf(const Sighting& sighting)
 {
     const Rim rim = rimOf(sighting);
     Specimen specimen{&sighting, Figure(rim)};
-    for (const Dissection::Cut& cut : sighting.glyph->dissection.cuts()) {
-        const auto [left, right] = cut.sides;
+    for (const Dissection::Joint& joint : sighting.glyph->dissection.joints()) {
+        const auto [left, right] = joint.sides;
         if (sighting.fragments[left] == sighting.fragments[right])
             continue;
         ++specimen.cuts;
         if (sighting.parent && sighting.parent->fragments[left] &&
             sighting.parent->fragments[right])
-            specimen.joints.push_back(cut.middle);
+            specimen.joints.push_back(joint.middle);
     }
     const Sighting& whole = sighting.glyph->sightings.front();
     specimen.characterEdges = Figure(rimOf(whole)).edges;

@@ -6,7 +6,9 @@
 #include "core/geometry/directions.h"
 #include "core/geometry/overlap.h"
 #include "core/geometry/quadratic.h"
+#include "core/model/reference_rules.h"
 #include "core/model/resolve.h"
+#include "core/radicals/factoring.h"
 #include "core/splitting/whole_strokes.h"
 
 namespace zigen {
@@ -113,9 +115,13 @@ Font withEachChanged(const Font& font, const std::vector<GlyphId>& glyphs, Progr
     });
     Font changed = font;
     progress.begin(Message::tr("Updating glyphs"), results.size());
+    std::multimap<size_t, Glyph*, std::greater<>> usersFirst;
     for (std::optional<Glyph>& result : results) {
         if (result)
-            changed.replace(std::move(*result));
+            usersFirst.emplace(nestingDepth(font, result->id), &*result);
+    }
+    for (const auto& entry : usersFirst) {
+        changed.replace(std::move(*entry.second));
         progress.advance();
     }
     return changed;
@@ -189,6 +195,7 @@ GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const L
 {
     std::mutex mutex;
     std::set<GlyphId> intricate;
+    const std::map<GlyphId, Outline> likely = likelyStrokes(font, glyphs, progress);
     const Font changed = withEachChanged(font, glyphs, progress, [&](Glyph glyph) {
         const Outline outline = resolveOutline(font, glyph.id);
         if (pointCount(outline) > mostSplitPoints) {
@@ -196,7 +203,9 @@ GlyphRemarks splitGlyphs(Font& font, const std::vector<GlyphId>& glyphs, const L
             intricate.insert(glyph.id);
             return glyph;
         }
-        glyph.contours = wholeStrokes(outline, limits);
+        const auto known = likely.find(glyph.id);
+        glyph.contours =
+            wholeStrokes(outline, limits, known == likely.end() ? Outline() : known->second);
         glyph.references.clear();
         return glyph;
     });

@@ -1,5 +1,6 @@
 #include "core/editing/selection_edits.h"
 
+#include "core/editing/in_place.h"
 #include "core/geometry/contour_edits.h"
 #include "core/geometry/point_trace.h"
 #include "core/model/font_edits.h"
@@ -80,6 +81,13 @@ void transformSelection(Glyph& glyph, const Selection& selection, const Affine& 
         glyph.references[index].transform = map * glyph.references[index].transform;
     for (const int index : selection.guides)
         glyph.guides[index].through = map(glyph.guides[index].through);
+}
+
+void stretchSelection(const Font& font, Glyph& glyph, const Selection& selection, const Affine& map)
+{
+    transformSelection(glyph, {selection.points, {}, selection.guides}, map);
+    for (const int index : selection.references)
+        stretchReference(font, glyph.references[index], map * glyph.references[index].transform);
 }
 
 void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& selection, Deletion how)
@@ -165,9 +173,11 @@ Shape copySelection(const Glyph& glyph, const Selection& selection)
         shape.contours.push_back(glyph.contours[contour]);
     for (const int reference : selection.references)
         shape.references.push_back(glyph.references[reference]);
-    if (shape.inkDependsOnWidths() ||
-        (shape.contours == glyph.contours && shape.references == glyph.references))
+    const bool isAll = shape.contours == glyph.contours && shape.references == glyph.references;
+    if (isAll || shape.inkDependsOnWidths())
         shape.strokeWidths = glyph.strokeWidths;
+    if (isAll)
+        shape.forms = glyph.forms;
     return shape;
 }
 
@@ -185,6 +195,8 @@ Selection pasteShape(Glyph& glyph, const Shape& shape)
     if (glyph.isBlank() ? shape.inkDependsOnWidths() || shape.strokeWidths != StrokeWidths()
                         : shape.inkDependsOnWidths() && !hasWidths)
         glyph.strokeWidths = shape.strokeWidths;
+    if (glyph.isBlank() && !shape.forms.empty())
+        glyph.forms = shape.forms;
     Selection added;
     for (const Contour& contour : shape.contours) {
         glyph.contours.push_back(contour);

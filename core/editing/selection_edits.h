@@ -12,6 +12,10 @@ void moveSelection(Glyph& glyph, const Selection& selection, Vector by);
 /// its points but leaves `selection` true.
 void transformSelection(Glyph& glyph, const Selection& selection, const Affine& map);
 
+/// The same, but the radicals keep their strokes' weight and the shape of their ends.
+void stretchSelection(const Font& font, Glyph& glyph, const Selection& selection,
+                      const Affine& map);
+
 enum class Deletion { BreakContours, KeepShape };
 void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& selection, Deletion how);
 
@@ -35,12 +39,12 @@ void distributeSelection(const Font& font, Glyph& glyph, const Selection& select
 
 /// The selected references, and every contour that has a selected point, without the glyph's
 /// metrics. It has the glyph's stroke widths if its ink depends on them, or if it is all of the
-/// ink.
+/// ink, and then its forms too.
 Shape copySelection(const Glyph& glyph, const Selection& selection);
 Shape cutSelection(Glyph& glyph, const Selection& selection);
 
 /// Adds the ink of `shape`, and returns what was added. The glyph takes on its stroke widths,
-/// unless it has ink with widths of its own.
+/// unless it has ink with widths of its own. A blank one takes on its forms.
 Selection pasteShape(Glyph& glyph, const Shape& shape);
 
 /// Whether the radicals of `shape` would be drawn with other stroke widths once pasted.

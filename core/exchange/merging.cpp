@@ -98,6 +98,22 @@ private:
             isFullWidth ? std::round(font_.info().emBottom - scale_ * source_.info().emBottom) : 0};
     }
 
+    void convert(Adjustment& adjustment, GlyphId radical) const
+    {
+        for (ContourOffsets& offsets : adjustment.offsets) {
+            for (OffsetRun& run : offsets.runs)
+                run.by = run.by * scale_;
+        }
+        const std::vector<GlyphId>& radicals = source_.radicalsOf(radical);
+        for (InnerAdjustment& inner : adjustment.inner) {
+            if (inner.reference < 0 || inner.reference >= std::ssize(radicals))
+                continue;
+            const double rise = mapOf(radicals[inner.reference]).dy;
+            inner.move = inner.move * scale_ - Vector{inner.shear.x, inner.stretch.y} * rise;
+            convert(inner.adjustment, radicals[inner.reference]);
+        }
+    }
+
     /// In the font's units, with its radicals brought in.
     Glyph converted(GlyphId id)
     {
@@ -110,8 +126,11 @@ private:
                                   reference.transform(mapOf(reference.radical)(Point()) - Point());
             reference.transform.dx = offset.x;
             reference.transform.dy = offset.y;
+            convert(reference.adjustment, reference.radical);
             reference.radical = bringRadical(reference.radical);
         }
+        for (Form& form : glyph.forms)
+            convert(form.change, id);
         const auto whole = [this](double units) { return scale_ == 1 ? units : std::round(units); };
         glyph.advanceWidth = whole(glyph.advanceWidth * scale_);
         glyph.advanceHeight = whole(glyph.advanceHeight * scale_);

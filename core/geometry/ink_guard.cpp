@@ -10,6 +10,7 @@ using InkPatches = std::vector<InkGuard::Patch>;
 constexpr Ems guardFlattening{0.0005};
 constexpr Ems guardGrid{0.00001};
 constexpr Ems inkSpread{0.001};
+constexpr Ems contactSpread{0.0002};
 /// A patch smaller than a square of this side shows at no size.
 constexpr Ems dustSide{0.0012};
 /// One smaller than this is a pinhole or a crumb.
@@ -127,16 +128,13 @@ std::optional<Point> strayInk(const Ink& one, const Ink& other, double reach, Em
 } // namespace
 
 InkGuard::InkGuard(const Outline& before, Em em, double reach, HairJoints joints)
-    : em_(em), reach_(reach)
+    : em_(em), reach_(reach), ink_(before, guardFlattening * em_)
 {
-    Ink ink(before, guardFlattening * em_);
-    const ClipperLib::Paths paths = unitedPaths(ink, em_, ClipperLib::pftNonZero);
+    const ClipperLib::Paths paths = unitedPaths(ink_, em_, ClipperLib::pftNonZero);
     patches_ = patchesOf(paths, em_);
     spreadPatches_ = patchesOf(spreadPaths(paths, inkSpread), em_);
     if (joints == HairJoints::Harm)
         firmCounters_ = firmCountersOf(paths, patches_, em_);
-    if (reach < Box::far)
-        ink_ = std::move(ink);
 }
 
 std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
@@ -154,7 +152,14 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
         // Where shapes only just touch, one of the two views may tell a difference that no one
         // sees.
         // But a counter must be lost in neither.
-        const std::array losses{surplus(patches_, patches), surplus(spreadPatches_, spread)};
+        std::array losses{surplus(patches_, patches), surplus(spreadPatches_, spread)};
+        // Whether shapes that meet in one point shut in a counter is up to rounding.
+        if (white && losses[0] && !losses[1])
+            losses[0] =
+                surplus(patchesOf(spreadPaths(unitedPaths(ink_, em_, ClipperLib::pftNonZero),
+                                              -contactSpread),
+                                  em_),
+                        patchesOf(spreadPaths(paths, contactSpread), em_));
         if (const auto place = losses[0] ? losses[0] : losses[1];
             place && (white || (losses[0] && losses[1])))
             return InkHarm{white ? Counter : Island, *place};
@@ -170,10 +175,9 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
         if (place)
             return InkHarm{Speck, *place};
     }
-    if (!ink_)
+    if (reach_ == Box::far)
         return std::nullopt;
-    for (const auto& place :
-         {strayInk(ink, *ink_, reach_, em_), strayInk(*ink_, ink, reach_, em_)}) {
+    for (const auto& place : {strayInk(ink, ink_, reach_, em_), strayInk(ink_, ink, reach_, em_)}) {
         if (place)
             return InkHarm{Distance, *place};
     }

@@ -42,8 +42,7 @@ public:
 private:
     Em em_;
     double reach_;
-    /// Absent if distance does not matter.
-    std::optional<Ink> ink_;
+    Ink ink_;
     std::vector<Patch> patches_;
     /// Of the ink spread a little, as in print, so that a gap too fine to see counts as shut.
     std::vector<Patch> spreadPatches_;

@@ -35,4 +35,15 @@ struct PointTrace {
 /// Those that it makes anew are found on the old curves, if they are within `reach` of them.
 PointTrace traceEdit(Outline& contours, double reach, const std::function<void()>& edit);
 
+/// The same for an edit of which only the result is known. A contour is followed if it is as it was
+/// but for its direction and its first point, or else if it has the same kinds of points as one
+/// that has gone. The points of any other go with the nearest old curve.
+PointTrace traceBetween(const Outline& before, const Outline& after);
+/// Whether each point is the one of the same number before, by those rules. It is quick.
+bool keepsNumbers(const Outline& before, const Outline& after);
+
+/// For two outlines with the same points.
+std::vector<Vector> offsetsBetween(const Outline& from, const Outline& to);
+Outline withOffsets(Outline outline, std::span<const Vector> offsets, double factor = 1);
+
 } // namespace zigen

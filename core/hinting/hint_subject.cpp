@@ -1,5 +1,6 @@
 #include "core/hinting/hint_subject.h"
 
+#include "core/model/elastic.h"
 #include "core/strokes/stroke_settings.h"
 
 namespace zigen {
@@ -30,9 +31,16 @@ void gatherOverrides(const Font& font, const RadicalReference& use,
     const Affine& map = use.transform;
 
     const GlyphPtr radical = font.glyph(use.radical);
-    for (const RadicalReference& inner : radical->references)
-        gatherOverrides(font, {inner.radical, map * inner.transform}, overrides);
-    inheritOverrides(radical->hintOverrides, map, overrides);
+    const auto gatherInner = [&](const Shape& shape) {
+        for (const RadicalReference& inner : shape.references)
+            gatherOverrides(font, {inner.radical, map * inner.transform, false, inner.adjustment},
+                            overrides);
+    };
+    if (use.adjustment.isEmpty())
+        gatherInner(*radical);
+    else if (!radical->references.empty())
+        gatherInner(adjusted(*radical, use.adjustment));
+    inheritOverrides(adjustedOverrides(font, *radical, use.adjustment), map, overrides);
 }
 
 } // namespace

@@ -56,8 +56,13 @@ bool isAsComposed(const Glyph& glyph)
     if (!glyph.draft || !glyph.hintOverrides.empty())
         return false;
     const QString& recorded = glyph.draft->fingerprint;
-    return recorded == (recorded.size() == 2 * olderFingerprintSize ? olderFingerprintOf(glyph)
-                                                                    : fingerprintOf(glyph));
+    const bool isElastic = !glyph.forms.empty() ||
+                           std::ranges::any_of(glyph.references, [](const RadicalReference& each) {
+                               return !each.adjustment.isEmpty();
+                           });
+    return recorded == (recorded.size() == 2 * olderFingerprintSize && !isElastic
+                            ? olderFingerprintOf(glyph)
+                            : fingerprintOf(glyph));
 }
 
 void recordAsComposed(Glyph& glyph, double confidence, const QStringList& reasons)

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/reference_rules.h"
+#include "core/model/renumbering.h"
 
 namespace zigen {
 namespace {
@@ -150,15 +151,31 @@ GlyphId Font::add(Glyph glyph)
 
 void Font::replace(Glyph glyph)
 {
-    if (*this->glyph(glyph.id) != glyph)
+    const GlyphPtr old = this->glyph(glyph.id);
+    if (*old == glyph)
+        return;
+    if ((!isRadical(glyph.id) && old->forms.empty()) || !isRenumbered(*old, glyph)) {
         put(std::move(glyph));
+        return;
+    }
+    Font trial = *this;
+    trial.put(std::move(glyph));
+    followRenumbering(trial, *old);
+    *this = std::move(trial);
 }
 
 void Font::restore(GlyphId id, const Font& earlier)
 {
+    // The users that are as they were fit the earlier glyph, and must not follow it back.
+    std::vector<GlyphId> restored{id};
+    std::ranges::copy_if(allUsersOf(id), std::back_inserter(restored), [&](GlyphId user) {
+        return earlier.contains(user) && &slot(user) == &earlier.slot(user);
+    });
     replace(*earlier.glyph(id));
-    unindex(id);
-    index(*earlier.slots_.find(id));
+    for (const GlyphId each : restored) {
+        unindex(each);
+        index(*earlier.slots_.find(each));
+    }
 }
 
 void Font::remove(GlyphId id)

@@ -72,8 +72,13 @@ public:
     /// Gives the glyph a new id, after all others.
     GlyphId add(Glyph glyph);
 
-    /// Replaces the glyph with the same id.
+    /// Replaces the glyph with the same id. If its points are renumbered, its forms and its users'
+    /// adjustments follow them. So of several glyphs that were changed apart, replace the users
+    /// first.
     void replace(Glyph glyph);
+
+    /// The same, but nothing follows it: for a change that its forms and users expect.
+    void replaceAlone(Glyph glyph) { put(std::move(glyph)); }
 
     /// Replaces a glyph with a copy that `change(Glyph&)` has altered.
     template <typename Change>

@@ -1,5 +1,6 @@
 #include "core/model/font_edits.h"
 
+#include "core/model/elastic.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/resolve.h"
 
@@ -56,26 +57,28 @@ GlyphId addCharacter(Font& font, char32_t code)
 void decomposeReference(const Font& font, Glyph& glyph, size_t index)
 {
     const RadicalReference reference = glyph.references.at(index);
-    const GlyphPtr radical = font.glyph(reference.radical);
+    const GlyphPtr radical = derivedGlyph(font, reference.radical, reference.adjustment, {});
     // Weight is kept over the radical's whole tree, so none of that can stay a reference.
-    const bool whole = !reference.isPlain();
+    const bool whole = reference.keepsWeight;
     std::ranges::move(whole ? resolveOutline(font, reference, glyph.strokeWidths)
                             : transformed(radical->contours, reference.transform),
                       std::back_inserter(glyph.contours));
     std::vector<HintOverride> inherited;
-    inheritOverrides(radical->hintOverrides, reference.transform, inherited);
+    inheritOverrides(adjustedOverrides(font, *font.glyph(reference.radical), reference.adjustment),
+                     reference.transform, inherited);
     glyph.hintOverrides.insert(glyph.hintOverrides.begin(), inherited.begin(), inherited.end());
     auto place = glyph.references.erase(glyph.references.begin() + index);
     if (whole)
         return;
     for (const RadicalReference& inner : radical->references) {
-        if (!inner.isPlain()) {
+        if (inner.keepsWeight) {
             std::ranges::move(transformed(resolveOutline(font, inner, radical->strokeWidths),
                                           reference.transform),
                               std::back_inserter(glyph.contours));
         } else {
-            place = glyph.references.insert(
-                        place, {inner.radical, reference.transform * inner.transform}) +
+            place = glyph.references.insert(place,
+                                            {inner.radical, reference.transform * inner.transform,
+                                             false, inner.adjustment}) +
                     1;
         }
     }

@@ -1,5 +1,7 @@
 #include "core/model/glyph_version.h"
 
+#include "core/model/elastic.h"
+
 namespace zigen {
 
 Notices restoreVersion(Font& font, GlyphId id, const GlyphVersion& version)
@@ -19,7 +21,16 @@ Notices restoreVersion(Font& font, GlyphId id, const GlyphVersion& version)
                 notices
                     << Message::tr("The radical “%1” has been deleted, and is left out.").arg(name);
         }
+        for (const RadicalReference& reference : glyph.references) {
+            if (const GlyphPtr radical = font.glyph(reference.radical);
+                !isAdjustmentOf(font, *radical, reference.adjustment))
+                notices << Message::tr("The radical “%1” has been redrawn, and some of its "
+                                       "adjustments no longer apply.")
+                               .arg(radical->name);
+        }
     });
+    // A form that is the same in both has been taken for the later one's, and renumbered.
+    font.edit(id, [&](Glyph& glyph) { glyph.forms = version.shape.forms; });
     return notices;
 }
 

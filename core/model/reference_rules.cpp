@@ -77,4 +77,12 @@ void requireSoundReferences(const Font& font, const std::vector<GlyphId>& roots)
         walk.visit(root);
 }
 
+size_t nestingDepth(const Font& font, GlyphId id)
+{
+    size_t depth = 0;
+    for (const GlyphId radical : font.radicalsOf(id))
+        depth = std::max(depth, nestingDepth(font, radical) + 1);
+    return depth;
+}
+
 } // namespace zigen

@@ -12,4 +12,7 @@ inline constexpr int mostExpandedReferences = 4096;
 /// names the chain) or passes a limit.
 void requireSoundReferences(const Font& font, const std::vector<GlyphId>& roots);
 
+/// 0 for a glyph without references.
+size_t nestingDepth(const Font& font, GlyphId id);
+
 } // namespace zigen

@@ -1,6 +1,7 @@
 #include "core/model/resolve.h"
 
 #include "core/geometry/placement.h"
+#include "core/model/elastic.h"
 #include "core/model/glyph_rules.h"
 
 namespace zigen {
@@ -22,11 +23,15 @@ public:
     {
     }
 
-    void collect(GlyphId id, const Affine& transform)
+    void collect(GlyphId id, const Adjustment& adjustment, const Affine& transform)
     {
-        const GlyphPtr glyph = font_.glyph(id);
-        if (!glyph->contours.empty())
-            add({glyph, transform});
+        const GlyphPtr drawn = font_.glyph(id);
+        const GlyphPtr glyph =
+            adjustment.isEmpty() ? drawn : derivedGlyph(font_, id, adjustment, {});
+        if (glyph != drawn && glyph->contours != drawn->contours)
+            add({glyph, transform, {}, adjustment});
+        else if (!glyph->contours.empty())
+            add({drawn, transform});
         for (const RadicalReference& reference : glyph->references)
             collect(reference, glyph->strokeWidths, transform);
     }
@@ -42,24 +47,18 @@ public:
             if (weighting != Weighting() && isSane(weighting.scaleX) && isSane(weighting.scaleY)) {
                 rest.scaleX /= weighting.scaleX;
                 rest.scaleY /= weighting.scaleY;
-                add({standIn(reference.radical, weighting), outer * rest.map(), weighting});
+                add({derivedGlyph(font_, reference.radical, reference.adjustment, weighting,
+                                  weighing_),
+                     outer * rest.map(), weighting, reference.adjustment});
                 return;
             }
         }
-        collect(reference.radical, outer * reference.transform);
+        collect(reference.radical, reference.adjustment, outer * reference.transform);
     }
 
     std::vector<Part> take() { return std::move(parts_); }
 
 private:
-    GlyphPtr standIn(GlyphId radical, const Weighting& weighting) const
-    {
-        if (weighing_ == Weighing::Do)
-            return weightedGlyph(font_, radical, weighting);
-        return std::make_shared<const Glyph>(
-            Glyph{font_.identity(radical), {joined(resolveParts(font_, radical, weighing_))}});
-    }
-
     void add(Part part)
     {
         requireFewPoints(font_.identity(root_), points_ += pointCount(part.glyph->contours));
@@ -78,7 +77,7 @@ private:
 std::vector<Part> resolveParts(const Font& font, GlyphId id, Weighing weighing)
 {
     PartCollector collector(font, id, weighing);
-    collector.collect(id, {});
+    collector.collect(id, {}, {});
     return collector.take();
 }
 
@@ -104,11 +103,23 @@ Outline resolveOutline(const Font& font, const Shape& shape)
     return outline;
 }
 
-GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting)
+Outline unplacedOutline(const Font& font, const RadicalReference& reference)
 {
-    return std::make_shared<const Glyph>(Glyph{
-        font.identity(radical),
-        {scaledWithWeight(resolveOutline(font, radical), weighting, font.info().unitsPerEm)}});
+    return resolveOutline(font, {reference.radical, {}, false, reference.adjustment}, {});
+}
+
+GlyphPtr derivedGlyph(const Font& font, GlyphId radical, const Adjustment& adjustment,
+                      const std::optional<Weighting>& weighting, Weighing weighing)
+{
+    if (!weighting)
+        return std::make_shared<const Glyph>(
+            Glyph{font.identity(radical), adjusted(*font.glyph(radical), adjustment)});
+    PartCollector collector(font, radical, weighing);
+    collector.collect(radical, adjustment, {});
+    Outline outline = joined(collector.take());
+    if (weighing == Weighing::Do)
+        outline = scaledWithWeight(outline, *weighting, font.info().unitsPerEm);
+    return std::make_shared<const Glyph>(Glyph{font.identity(radical), {std::move(outline)}});
 }
 
 } // namespace zigen

@@ -9,10 +9,15 @@
 namespace zigen {
 
 struct Part {
-    /// With a weighting, this is what `weightedGlyph` makes of the radical.
+    /// With a weighting or an adjustment, this is what `derivedGlyph` makes of the radical.
     GlyphPtr glyph;
     Affine transform;
     std::optional<Weighting> weighting = {};
+    /// All that the glyphs above it add. Empty if that leaves the contours as they are drawn.
+    Adjustment adjustment = {};
+
+    /// Whether its contours are other than those of the glyph in the font.
+    bool isDerived() const { return weighting || !adjustment.isEmpty(); }
 };
 
 /// Weighing takes a thousand times as long as the rest. Without it, a part that has a weighting has
@@ -34,7 +39,12 @@ Outline resolveOutline(const Font& font, const RadicalReference& reference,
 /// The same as of a glyph, for a shape that is not in the font.
 Outline resolveOutline(const Font& font, const Shape& shape);
 
-/// A copy of a radical whose contours are its whole tree, scaled with its weight kept.
-GlyphPtr weightedGlyph(const Font& font, GlyphId radical, const Weighting& weighting);
+/// The radical of a reference as it is adjusted, before it is placed or weighed.
+Outline unplacedOutline(const Font& font, const RadicalReference& reference);
+
+/// A copy of a radical with its own contours adjusted. With a weighting they are those of its whole
+/// tree, scaled with their weight kept.
+GlyphPtr derivedGlyph(const Font& font, GlyphId radical, const Adjustment& adjustment,
+                      const std::optional<Weighting>& weighting, Weighing weighing = Weighing::Do);
 
 } // namespace zigen

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/contour.h"
+#include "core/model/adjustment.h"
 
 #include <QHashFunctions>
 #include <algorithm>
@@ -21,6 +21,8 @@ struct RadicalReference {
     Affine transform = {};
     /// The radical's strokes keep their width, however it is scaled.
     bool keepsWeight = false;
+    /// It comes before the transform, and before the weight is kept.
+    Adjustment adjustment = {};
 
     /// Whether it only moves and scales the radical, as any font format can.
     bool isPlain() const { return *this == RadicalReference{radical, transform}; }
@@ -51,6 +53,8 @@ struct Shape {
     /// What Regularize or Compose last set. Hinting takes them as the character's widths, and the
     /// references that keep their weight are drawn with them.
     StrokeWidths strokeWidths = {};
+    /// What its users may blend. They do not change its own ink.
+    std::vector<Form> forms = {};
 
     bool isBlank() const { return contours.empty() && references.empty(); }
 
@@ -101,10 +105,52 @@ auto fieldsOf(MaybeConst<Affine> auto& map)
     return std::tie(xx, yx, xy, yy, dx, dy);
 }
 
+auto fieldsOf(MaybeConst<Vector> auto& vector)
+{
+    auto& [x, y] = vector;
+    return std::tie(x, y);
+}
+
+auto fieldsOf(MaybeConst<OffsetRun> auto& run)
+{
+    auto& [first, count, by] = run;
+    return std::tie(first, count, by);
+}
+
+auto fieldsOf(MaybeConst<ContourOffsets> auto& offsets)
+{
+    auto& [contour, points, runs] = offsets;
+    return std::tie(contour, points, runs);
+}
+
+auto fieldsOf(MaybeConst<FormShare> auto& share)
+{
+    auto& [form, amount] = share;
+    return std::tie(form, amount);
+}
+
+auto fieldsOf(MaybeConst<Adjustment> auto& adjustment)
+{
+    auto& [blend, offsets, inner] = adjustment;
+    return std::tie(blend, offsets, inner);
+}
+
+auto fieldsOf(MaybeConst<InnerAdjustment> auto& inner)
+{
+    auto& [reference, move, stretch, shear, adjustment] = inner;
+    return std::tie(reference, move, stretch, shear, adjustment);
+}
+
+auto fieldsOf(MaybeConst<Form> auto& form)
+{
+    auto& [key, name, change] = form;
+    return std::tie(key, name, change);
+}
+
 auto fieldsOf(MaybeConst<RadicalReference> auto& reference)
 {
-    auto& [radical, transform, keepsWeight] = reference;
-    return std::tie(radical, transform, keepsWeight);
+    auto& [radical, transform, keepsWeight, adjustment] = reference;
+    return std::tie(radical, transform, keepsWeight, adjustment);
 }
 
 auto fieldsOf(MaybeConst<StrokeWidths> auto& widths)
@@ -116,8 +162,9 @@ auto fieldsOf(MaybeConst<StrokeWidths> auto& widths)
 /// Without the contours, which have an encoding of their own.
 auto fieldsOf(MaybeConst<Shape> auto& shape)
 {
-    auto& [contours, references, advanceWidth, advanceHeight, verticalOrigin, strokeWidths] = shape;
-    return std::tie(advanceWidth, advanceHeight, verticalOrigin, strokeWidths, references);
+    auto& [contours, references, advanceWidth, advanceHeight, verticalOrigin, strokeWidths, forms] =
+        shape;
+    return std::tie(advanceWidth, advanceHeight, verticalOrigin, strokeWidths, references, forms);
 }
 
 template <typename Value>

@@ -1,6 +1,7 @@
 #include "core/model/shape_encoding.h"
 
 #include "core/model/glyph_rules.h"
+#include "core/model/reference_rules.h"
 
 #include <QtEndian>
 #include <bit>
@@ -14,6 +15,8 @@ constexpr uint64_t fractionalBit = 0x08;
 
 /// Stands before a number that is not whole. A whole one is stored doubled.
 constexpr uint64_t realMark = 1;
+/// Adjustments nest as radicals do, and the last has its lists of offsets and of runs.
+constexpr int deepestList = deepestNesting + 4;
 
 uint64_t zigzag(double whole)
 {
@@ -38,6 +41,14 @@ public:
 
     void put(bool value) { varint(value ? 1 : 0); }
     void put(GlyphId id) { varint(static_cast<uint32_t>(id)); }
+    void put(int count) { varint(static_cast<uint32_t>(count)); }
+
+    void put(const QString& text)
+    {
+        const QByteArray bytes = text.toUtf8();
+        varint(bytes.size());
+        out_.append(bytes);
+    }
 
     void put(double value)
     {
@@ -129,6 +140,13 @@ public:
 
     void read(bool& value) { value = varint() != 0; }
     void read(GlyphId& id) { id = static_cast<GlyphId>(static_cast<uint32_t>(varint())); }
+    void read(int& count) { count = static_cast<int>(static_cast<uint32_t>(varint())); }
+
+    void read(QString& text)
+    {
+        const auto size = static_cast<qsizetype>(possibleCount(varint()));
+        text = QString::fromUtf8(bytes_.mid(std::exchange(position_, position_ + size), size));
+    }
 
     void read(double& value)
     {
@@ -147,9 +165,11 @@ public:
     template <typename Item>
     void read(std::vector<Item>& items)
     {
-        items.resize(possibleCount(varint()));
-        for (Item& item : items)
-            read(item);
+        require(++depth_ <= deepestList);
+        // Items are added as they are read, since lists within lists could each claim every byte.
+        for (size_t left = possibleCount(varint()); left > 0 && isSound(); --left)
+            read(items.emplace_back());
+        --depth_;
     }
 
     template <HasFields Record>
@@ -225,6 +245,7 @@ private:
 
     const QByteArray& bytes_;
     qsizetype position_ = 0;
+    int depth_ = 0;
     bool isSound_ = true;
 };
 

@@ -20,7 +20,10 @@ FontStatistics measureFont(const Font& font, const std::vector<GlyphId>& glyphs,
         totals.characters += glyph->codePoints.size();
         totals.references += glyph->references.size();
         totals.storageUnits += points + unitsPerReference * glyph->references.size();
+        for (const Form& form : glyph->forms)
+            totals.storageUnits += form.change.storageUnits();
         for (const RadicalReference& reference : glyph->references) {
+            totals.storageUnits += reference.adjustment.storageUnits();
             radicals.insert(reference.radical);
             points += visit(reference.radical);
         }

@@ -1,81 +1,69 @@
 #include "core/radicals/assembly.h"
 
+#include "core/geometry/ink_guard.h"
+#include "core/model/elastic.h"
+#include "core/radicals/blending.h"
+
 namespace zigen {
+namespace {
 
-Assembly::Assembly(const SurveyedGlyph& glyph, Em em)
-    : guard_(glyph.dissection.outline(), em, Box::far), em_(em)
+/// In font units: so fine that offsets are only rounded.
+constexpr double finestOffsets = 0.4;
+/// Rounding to whole units, and following curves by chords, move an edge by about so much.
+constexpr Ems assemblyNoise{0.001};
+
+/// Those that are shared, then one of its own, and then that with every offset.
+std::optional<Placing> placingOf(const Occurrence& occurrence, const Shape& drawing, size_t rank,
+                                 double tolerance)
 {
-    slots_[{&glyph.sightings.front(), {}}] = glyph.dissection.outline();
+    if (rank < occurrence.shared.size())
+        return occurrence.shared[rank];
+    if (occurrence.fitted.empty() || rank > occurrence.shared.size() + 1)
+        return std::nullopt;
+    return cheapestPlacing(drawing, occurrence.fitted,
+                           rank == occurrence.shared.size() ? offsetTolerance(tolerance)
+                                                            : finestOffsets);
 }
 
-bool Assembly::standsClear(const Slot& slot, const Outline& shape) const
-{
-    constexpr Ems clearance{0.004};
-    std::vector<Box> boxes;
-    for (const auto& [other, outline] : slots_) {
-        if (other != slot)
-            std::ranges::transform(outline, std::back_inserter(boxes), &Contour::bounds);
-    }
-    return std::ranges::all_of(shape, [&](const Contour& contour) {
-        const Box box = contour.bounds().grown(clearance * em_);
-        const bool meets = contour.area() > 0 && std::ranges::any_of(boxes, [&](const Box& each) {
-                               return each.intersects(box);
-                           });
-        if (contour.area() > 0)
-            boxes.push_back(contour.bounds());
-        return !meets;
-    });
-}
+} // namespace
 
-bool Assembly::replace(const Slot& slot, Outline standIn)
+void assemble(std::span<Occurrence> occurrences, const Outline& rest, const Outline& character,
+              const std::vector<Drawing>& drawings, double tolerance, Em em)
 {
-    // Many parts have nothing near them, and that is far quicker to see.
-    const auto counters = [](const Outline& outline) {
-        return std::ranges::count_if(outline, [](const Contour& c) { return c.area() < 0; });
+    std::vector<Outline> inks(occurrences.size());
+    std::vector<size_t> ranks(occurrences.size());
+    const auto place = [&](size_t i) {
+        Occurrence& each = occurrences[i];
+        const auto placing =
+            each.drawing ? placingOf(each, drawings[*each.drawing].shape, ranks[i], tolerance)
+                         : std::nullopt;
+        each.placing = placing.value_or(Placing());
+        each.drawing = placing ? each.drawing : std::nullopt;
+        inks[i] =
+            placing
+                ? transformed(adjusted(drawings[*each.drawing].shape, placing->adjustment).contours,
+                              placing->transform)
+                : each.drawn;
     };
-    if (Outline& drawn = slots_.at(slot); drawn.size() == standIn.size() &&
-                                          counters(drawn) == counters(standIn) &&
-                                          standsClear(slot, drawn) && standsClear(slot, standIn)) {
-        drawn = std::move(standIn);
-        return true;
+    for (size_t i = 0; i < inks.size(); ++i)
+        place(i);
+    if (tolerance == 0 || std::ranges::equal(inks, occurrences, {}, {}, &Occurrence::drawn))
+        return;
+    const InkGuard guard(character, em, tolerance + assemblyNoise * em);
+    const auto isHarmed = [&] {
+        Outline whole = rest;
+        for (const Outline& ink : inks)
+            std::ranges::copy(ink, std::back_inserter(whole));
+        return guard.harmIn(whole).has_value();
+    };
+    if (!isHarmed())
+        return;
+    // From the character as it is drawn, one part is replaced at a time.
+    std::ranges::transform(occurrences, inks.begin(), &Occurrence::drawn);
+    for (size_t i = 0; i < inks.size(); ++i) {
+        for (place(i); inks[i] != occurrences[i].drawn && isHarmed(); place(i))
+            ++ranks[i];
     }
-    std::map<Slot, Outline> trial = slots_;
-    trial[slot] = std::move(standIn);
-    return take(std::move(trial));
-}
-
-bool Assembly::splitIntoParts(const Sighting& sighting)
-{
-    std::map<Slot, Outline> trial = slots_;
-    trial.erase({&sighting, {}});
-    bool isCut = false;
-    for (const Sighting* part : sighting.parts) {
-        LiftedPart lifted = part->lift();
-        isCut = isCut || !lifted.cuts.empty();
-        trial[{part, {}}] = std::move(lifted.outline);
-    }
-    if (isCut)
-        return take(std::move(trial));
-    slots_ = std::move(trial);
-    return true;
-}
-
-void Assembly::splitIntoPieces(const Sighting& sighting, const std::vector<Outline>& pieces)
-{
-    slots_.erase({&sighting, {}});
-    for (size_t i = 0; i < pieces.size(); ++i)
-        slots_[{&sighting, i}] = pieces[i];
-}
-
-bool Assembly::take(std::map<Slot, Outline> trial)
-{
-    Outline whole;
-    for (const auto& slot : trial)
-        std::ranges::copy(slot.second, std::back_inserter(whole));
-    if (guard_.harmIn(whole))
-        return false;
-    slots_ = std::move(trial);
-    return true;
 }
 
 } // namespace zigen

@@ -1,8 +1,8 @@
 #include "core/radicals/boundary.h"
 
 #include "core/geometry/ink.h"
+#include "core/geometry/islands.h"
 #include "core/geometry/overlap.h"
-#include "core/radicals/joints.h"
 
 #include <numeric>
 

@@ -1,193 +1,141 @@
 #include "core/radicals/dissection.h"
 
+#include "core/geometry/contour_places.h"
+#include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
-#include "core/radicals/cut_ends.h"
-
-#include <numbers>
-
-#include <map>
-#include <set>
+#include "core/geometry/islands.h"
+#include "core/splitting/whole_strokes.h"
 
 namespace zigen {
 namespace {
 
-std::vector<Chain> chainsOf(const Outline& outline)
-{
-    std::vector<Chain> chains;
-    std::ranges::transform(outline, std::back_inserter(chains), chainOf);
-    return chains;
-}
+// In units of `Joint::cost`.
+constexpr double costOfAnyJoint = 0.6;
+/// With this, a stroke of a twentieth of the em that ends on another costs 1.
+constexpr double jointCostPerEm = 8;
+/// Parts seldom cross, and seldom share an edge as the two halves of a turn do.
+constexpr double crossingFactor = 5;
+constexpr double flushFactor = 3;
 
-/// Anticlockwise, from 0 to a full turn.
-double angleFrom(Vector from, Vector to)
-{
-    const double angle = std::atan2(cross(from, to), dot(from, to));
-    return angle < 0 ? angle + 2 * std::numbers::pi : angle;
-}
+constexpr Ems jointSpacing{0.012};
+/// An edge is hidden if there is ink so far outside it.
+constexpr Ems hidingDepth{0.002};
 
-// In units of `Cut::cost`.
-constexpr double costOfAnyCut = 0.6;
-/// With this, a cut across a stroke of a twentieth of the em costs 1.
-constexpr double cutCostPerEm = 8;
-/// A fragment with no edge of its own is the middle of a crossing, and parts seldom cross.
-constexpr double crossingCutFactor = 2.5;
+/// How one fragment's edge lies in another's ink.
+struct Cover {
+    double length = 0;
+    /// The same for the edge that the two share.
+    double flushLength = 0;
+    int stretches = 0;
+    Box box;
+};
+
+Cover coverOf(const Contour& contour, const Ink& other, const Box& near, Em em)
+{
+    Cover cover;
+    const std::vector<ContourPlace> places =
+        placesRound(contour, jointSpacing * em, partFlattening * em);
+    std::vector<bool> isCovered(places.size());
+    Point to = places.empty() ? Point() : places.front().on(contour);
+    for (size_t i = 0; i < places.size(); ++i) {
+        const Point from = std::exchange(to, places[(i + 1) % places.size()].on(contour));
+        const Point middle = lerp(from, to, 0.5);
+        if (!near.contains(middle))
+            continue;
+        const Vector outwards = unit(Vector{to.y - from.y, from.x - to.x}) * (hidingDepth * em);
+        isCovered[i] = other.contains(middle + outwards);
+        if (isCovered[i]) {
+            cover.length += distance(from, to);
+            cover.box.add(middle);
+        } else if (other.contains(middle - outwards)) {
+            cover.flushLength += distance(from, to);
+        }
+    }
+    for (size_t i = 0; i < places.size(); ++i)
+        cover.stretches += isCovered[i] && !isCovered[(i + 1) % places.size()] ? 1 : 0;
+    return cover;
+}
 
 } // namespace
 
-Dissection::Dissection(Outline outline, Em em, bool mayCut) : outline_(std::move(outline)), em_(em)
+Dissection::Dissection(Outline outline, Em em, const Limits* limits) : outline_(std::move(outline))
 {
-
-    const std::vector<Chain> chains = chainsOf(outline_);
+    if (limits && pointCount(outline_) <= mostSplitPoints) {
+        if (Outline strokes = strokesAsDrawn(outline_, *limits); strokes.size() <= mostFragments)
+            outline_ = std::move(strokes);
+    }
     const std::vector<int> islands = islandNumbers(outline_);
-    if (!(mayCut && build(chains, islands, findJoints(outline_, chains, islands, em))) &&
-        !build(chains, islands, {})) {
-        fragments_.resize(1);
-        for (Arc& arc : arcs_)
-            arc.fragment = 0;
-    }
-    measure(chains, islands);
+    std::map<int, Fragment> byIsland;
+    const bool isOne = std::set(islands.begin(), islands.end()).size() > mostFragments;
+    for (int c = 0; c < std::ssize(outline_); ++c)
+        byIsland[isOne ? 0 : islands[c]].contours.push_back(c);
+    for (auto& entry : byIsland)
+        fragments_.push_back(std::move(entry.second));
+    measureEdges(islands, em);
+    findJoints(em);
 }
 
-bool Dissection::build(const std::vector<Chain>& chains, const std::vector<int>& islands,
-                       const std::vector<Joint>& joints)
+void Dissection::measureEdges(const std::vector<int>& islands, Em em)
 {
-    arcs_.clear();
-    cuts_.clear();
-    std::vector<std::set<int>> corners(chains.size());
-    for (const Joint& joint : joints) {
-        const Point middle = lerp(chains[joint.from.contour][joint.from.curve].start(),
-                                  chains[joint.to.contour][joint.to.curve].start(), 0.5);
-        cuts_.push_back({joint, Point{} + (middle - Point{}) * em_.thousandthsPerUnit()});
-        corners[joint.from.contour].insert(joint.from.curve);
-        corners[joint.to.contour].insert(joint.to.curve);
-    }
-    for (int c = 0; c < std::ssize(chains); ++c) {
-        if (corners[c].empty())
-            corners[c].insert(0);
-        const int wrapped = *corners[c].begin() + static_cast<int>(chains[c].size());
-        for (auto at = corners[c].begin(); at != corners[c].end(); ++at) {
-            const int end = std::next(at) == corners[c].end() ? wrapped : *std::next(at);
-            arcs_.push_back({{c, *at}, end - *at});
-        }
-    }
-    linkEdges(chains);
-    return findFragments(chains, islands);
-}
-
-void Dissection::linkEdges(const std::vector<Chain>& chains)
-{
-    const int arcCount = static_cast<int>(arcs_.size());
-    next_.assign(arcs_.size() + 2 * cuts_.size(), 0);
-    std::map<Corner, std::vector<int>> leaving;
-    for (int i = 0; i < std::ssize(cuts_); ++i) {
-        leaving[cuts_[i].joint.from].push_back(arcCount + 2 * i);
-        leaving[cuts_[i].joint.to].push_back(arcCount + 2 * i + 1);
-    }
-    for (int arc = 0; arc < arcCount; ++arc) {
-        const Corner end{arcs_[arc].start.contour,
-                         (arcs_[arc].start.curve + arcs_[arc].curves) %
-                             static_cast<int>(chains[arcs_[arc].start.contour].size())};
-        const Vector out = startDirection(chains[end.contour][end.curve]);
-        std::vector<int>& fan = leaving[end];
-        std::ranges::sort(fan, std::greater(), [&](int edge) {
-            return angleFrom(out, startDirection(curvesOf(edge, chains).front()));
-        });
-        // Whatever arrives at the corner leaves it by the sharpest turn to the left.
-        int arriving = arc;
-        for (const int edge : fan) {
-            next_[arriving] = edge;
-            arriving = twinOf(edge);
-        }
-        next_[arriving] =
-            static_cast<int>(std::ranges::lower_bound(arcs_, end, {}, &Arc::start) - arcs_.begin());
-    }
-}
-
-bool Dissection::findFragments(const std::vector<Chain>& chains, const std::vector<int>& islands)
-{
-    // Each ring of edges is the outside of a fragment, or a hole in one.
-    std::vector<int> ringOf(next_.size(), -1);
-    Outline rings;
-    for (int first = 0; first < std::ssize(next_); ++first) {
-        Chain ring;
-        for (int edge = first; ringOf[edge] < 0; edge = next_[edge]) {
-            ringOf[edge] = static_cast<int>(rings.size());
-            std::ranges::copy(curvesOf(edge, chains), std::back_inserter(ring));
-        }
-        if (!ring.empty())
-            rings.push_back(contourOf(ring, true));
-    }
-    const std::vector<int> owners = cuts_.empty() ? islands : islandNumbers(rings);
-    std::map<int, int> numbers;
-    for (int edge = 0; edge < std::ssize(next_); ++edge) {
-        fragmentOf(edge) =
-            numbers.emplace(owners[ringOf[edge]], static_cast<int>(numbers.size())).first->second;
-    }
-    fragments_.resize(numbers.size());
-    return fragments_.size() <= mostFragments;
-}
-
-void Dissection::measure(const std::vector<Chain>& chains, const std::vector<int>& islands)
-{
-    for (int arc = 0; arc < std::ssize(arcs_); ++arc) {
-        std::vector<EdgeSample>& edge = fragments_[arcs_[arc].fragment].edge;
-        const size_t first = edge.size();
-        for (const Curve& curve : curvesOf(arc, chains))
-            sampleEdge(curve, em_, edge);
-        if (outline_[islands[arcs_[arc].start.contour]].area() < 0) {
-            for (EdgeSample& sample : std::span(edge).subspan(first))
-                sample.direction ^= 0x80;
-        }
-    }
+    const Ink ink(outline_, partFlattening * em);
     for (Fragment& fragment : fragments_) {
+        for (const int contour : fragment.contours) {
+            const size_t first = fragment.edge.size();
+            for (const Curve& curve : chainOf(outline_[contour]))
+                sampleEdge(curve, em, fragment.edge);
+            if (outline_[islands[contour]].area() < 0) {
+                for (EdgeSample& sample : std::span(fragment.edge).subspan(first))
+                    sample.direction ^= 0x80;
+            }
+        }
+        std::erase_if(fragment.edge, [&](const EdgeSample& sample) {
+            // A sample is rounded, and is a chord that may lie inside its own curve.
+            constexpr double depth = 5;
+            const double angle = sample.direction * std::numbers::pi / 128;
+            const Vector outside{sample.x + depth * std::sin(angle),
+                                 sample.y - depth * std::cos(angle)};
+            return ink.contains(Point() + outside * (1 / em.thousandthsPerUnit()));
+        });
         fragment.edge.shrink_to_fit();
         for (const EdgeSample& sample : fragment.edge) {
             fragment.box.add(Point{1.0 * sample.x, 1.0 * sample.y});
             fragment.length += sample.length;
         }
     }
-    for (int i = 0; i < std::ssize(cuts_); ++i) {
-        Cut& cut = cuts_[i];
-        const Curve line = curvesOf(static_cast<int>(arcs_.size()) + 2 * i, chains).front();
-        cut.cost = costOfAnyCut + cutCostPerEm * distance(line.start(), line.end()) / em_.units();
-        if (fragments_[cut.sides[0]].edge.empty() || fragments_[cut.sides[1]].edge.empty())
-            cut.cost *= crossingCutFactor;
+}
+
+void Dissection::findJoints(Em em)
+{
+    std::vector<Box> boxes;
+    std::vector<Ink> inks;
+    for (size_t i = 0; i < fragments_.size(); ++i) {
+        const Outline fragment = lift(FragmentSet().set(i));
+        boxes.push_back(bounds(fragment).grown(hidingDepth * em));
+        inks.emplace_back(fragment, partFlattening * em);
     }
-}
-
-int Dissection::twinOf(int edge) const
-{
-    const int arcCount = static_cast<int>(arcs_.size());
-    return arcCount + ((edge - arcCount) ^ 1);
-}
-
-int& Dissection::fragmentOf(int edge)
-{
-    const size_t half = edge - arcs_.size();
-    return isCut(edge) ? cuts_[half / 2].sides[half % 2] : arcs_[edge].fragment;
-}
-
-int Dissection::fragmentOf(int edge) const
-{
-    const size_t half = edge - arcs_.size();
-    return isCut(edge) ? cuts_[half / 2].sides[half % 2] : arcs_[edge].fragment;
-}
-
-Chain Dissection::curvesOf(int edge, const std::vector<Chain>& chains) const
-{
-    if (isCut(edge)) {
-        const size_t half = edge - arcs_.size();
-        const Joint& joint = cuts_[half / 2].joint;
-        const Point from = chains[joint.from.contour][joint.from.curve].start();
-        const Point to = chains[joint.to.contour][joint.to.curve].start();
-        return {half % 2 == 0 ? Curve{1, {from, to}} : Curve{1, {to, from}}};
+    const auto coverBy = [&](int own, int other) {
+        return coverOf(outline_[fragments_[own].contours.front()], inks[other], boxes[other], em);
+    };
+    for (int a = 0; a < std::ssize(fragments_); ++a) {
+        for (int b = 0; b < a; ++b) {
+            if (!boxes[a].intersects(boxes[b]))
+                continue;
+            const Cover one = coverBy(a, b);
+            const Cover other = coverBy(b, a);
+            Box box = one.box;
+            box.add(other.box);
+            if (box.isEmpty())
+                continue;
+            const double width = std::min(one.length, other.length) / em.units();
+            const bool crosses = one.stretches > 1 && other.stretches > 1;
+            const bool isFlush = std::max(one.flushLength, other.flushLength) > jointSpacing * em;
+            joints_.push_back({Point() + (box.centre() - Point()) * em.thousandthsPerUnit(),
+                               {a, b},
+                               crosses ? crossingFactor
+                                       : (costOfAnyJoint + jointCostPerEm * width) *
+                                             (isFlush ? flushFactor : 1)});
+        }
     }
-    const Arc& arc = arcs_[edge];
-    const Chain& chain = chains[arc.start.contour];
-    Chain curves;
-    for (int i = 0; i < arc.curves; ++i)
-        curves.push_back(chain[(arc.start.curve + i) % chain.size()]);
-    return curves;
 }
 
 FragmentSet Dissection::all() const
@@ -233,8 +181,8 @@ std::vector<FragmentSet> Dissection::connectedPieces(const FragmentSet& set) con
             continue;
         FragmentSet& piece = pieces.emplace_back().set(seed);
         for (bool grew = true; std::exchange(grew, false);) {
-            for (const Cut& cut : cuts_) {
-                const auto [a, b] = cut.sides;
+            for (const Joint& joint : joints_) {
+                const auto [a, b] = joint.sides;
                 if (set[a] && set[b] && piece[a] != piece[b]) {
                     piece.set(a).set(b);
                     grew = true;
@@ -246,35 +194,12 @@ std::vector<FragmentSet> Dissection::connectedPieces(const FragmentSet& set) con
     return pieces;
 }
 
-LiftedPart Dissection::lift(const FragmentSet& set) const
+Outline Dissection::lift(const FragmentSet& set) const
 {
-    const auto isBorder = [&](int edge) {
-        return set[fragmentOf(edge)] && !(isCut(edge) && set[fragmentOf(twinOf(edge))]);
-    };
-    const std::vector<Chain> chains = chainsOf(outline_);
-    std::optional<Ink> ink;
-    LiftedPart part;
-    std::vector<bool> seen(next_.size());
-    for (int first = 0; first < std::ssize(arcs_); ++first) {
-        Chain ring;
-        std::vector<size_t> cuts;
-        for (int edge = first; !seen[edge] && isBorder(edge);) {
-            seen[edge] = true;
-            if (isCut(edge))
-                cuts.push_back(ring.size());
-            std::ranges::copy(curvesOf(edge, chains), std::back_inserter(ring));
-            for (edge = next_[edge]; isCut(edge) && set[fragmentOf(twinOf(edge))];)
-                edge = next_[twinOf(edge)];
-        }
-        if (!cuts.empty()) {
-            for (const size_t cut : cuts)
-                part.cuts.push_back(ring[cut].at(0.5));
-            if (!ink)
-                ink.emplace(outline_, partFlattening * em_);
-            part.outline.push_back(withFinishedCuts(std::move(ring), cuts, *ink, em_));
-        } else if (!ring.empty()) {
-            part.outline.push_back(outline_[arcs_[first].start.contour]);
-        }
+    Outline part;
+    for (size_t i = 0; i < fragments_.size(); ++i) {
+        for (size_t k = 0; set[i] && k < fragments_[i].contours.size(); ++k)
+            part.push_back(outline_[fragments_[i].contours[k]]);
     }
     return part;
 }

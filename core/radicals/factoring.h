@@ -3,8 +3,6 @@
 // look through, and `applyFactoring` carries out what is accepted of it.
 
 #include "core/model/look_guard.h"
-#include "core/radicals/outline_match.h"
-#include "core/radicals/survey.h"
 
 namespace zigen {
 
@@ -12,48 +10,29 @@ inline constexpr Ems usualFactoringTolerance{0.015};
 inline constexpr Ems largestFactoringTolerance{0.05};
 
 struct FactoringOptions {
-    /// How far an edge may move. At zero nothing is cut or scaled.
+    /// How far an edge may move. At zero nothing is split into strokes, bent or scaled.
     Ems tolerance = usualFactoringTolerance;
     /// Whether characters that have references already are taken apart afresh, or left alone.
     bool anew = false;
 };
 
 struct Factoring {
-    /// One place where a prototype stands in for what is drawn.
+    /// One of the references that a character gets.
     struct Use {
-        size_t prototype = 0;
-        Affine transform;
-        const Sighting* sighting = nullptr;
-        /// Which of the sighting's islands, unless it is all of it.
-        std::optional<size_t> piece;
-
-        LiftedPart drawn() const;
+        GlyphId character{};
+        size_t reference = 0;
+        GlyphId radical{};
+        /// From 0 for a part that is surely what it is taken for, to 1.
+        double doubt = 0;
+        /// The strokes that it stands for.
+        Outline drawn;
     };
-
-    /// A radical or a character, as its own contours and its uses of other prototypes.
-    struct Prototype {
-        Outline contours = {};
-        std::vector<size_t> parts = {};
-        /// Absent for a prototype that no description names.
-        std::optional<Depiction> depicts = {};
-        /// The character that this is to replace, or the radical that the font has already.
-        std::optional<GlyphId> glyph = {};
-        /// The uses of it. The first is the one that it was lifted from, if it is new.
-        std::vector<size_t> uses = {};
-    };
-
-    Outline resolved(size_t prototype) const;
-
-    /// Whether a prototype will be a glyph. It will if it has `useCount` of two or more, or is a
-    /// part that a character's own description names.
-    bool becomesRadical(size_t prototype, size_t useCount) const;
 
     FactoringOptions options;
-    std::shared_ptr<const Survey> survey;
-    /// Each comes after the prototypes that it uses. The characters are the last.
-    std::vector<Prototype> prototypes;
-    size_t firstCharacter = 0;
-    std::vector<Use> uses;
+    /// With every use accepted.
+    Font font;
+    /// Those of one character are together, in its order.
+    std::vector<Use> uses = {};
     /// Glyphs that were asked for, but have references or are radicals.
     size_t passedOver = 0;
 };
@@ -63,7 +42,12 @@ Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
 
 /// The uses in `rejected` keep their own contours. `font` is the one that the plan was made for.
 /// Returns the characters that are left as they were, to keep their look.
-GlyphRemarks applyFactoring(Font& font, Factoring plan, const std::set<size_t>& rejected,
+GlyphRemarks applyFactoring(Font& font, const Factoring& plan, const std::set<size_t>& rejected,
                             Progress& progress);
+
+/// The strokes of each character as its description, and the same parts in the font's other
+/// characters, suggest them. They have nearly its ink. One of which nothing is known is left out.
+std::map<GlyphId, Outline> likelyStrokes(const Font& font, const std::vector<GlyphId>& glyphs,
+                                         Progress& progress);
 
 } // namespace zigen

@@ -1,39 +1,38 @@
-// Parts are taken one at a time, the most typical of each kind first. One that no earlier prototype
-// can stand in for becomes a prototype itself, and its own parts are treated in the same way. A
-// match is always between what is drawn and what a reference would give, so errors do not add up.
-// It must also leave the whole character unharmed.
+#include "core/radicals/gathering.h"
 
 #include "core/base/error.h"
-#include "core/han/lexicon.h"
-#include "core/model/resolve.h"
-#include "core/radicals/assembly.h"
-#include "core/radicals/factoring.h"
-
-#include <deque>
+#include "core/geometry/ink.h"
+#include "core/geometry/islands.h"
+#include "core/radicals/outline_match.h"
+#include "core/radicals/stroke_fit.h"
 
 namespace zigen {
 namespace {
 
-/// With fewer points, a nameless prototype saves too little to be worth a reference.
-constexpr size_t fewestPoints = 8;
-/// How many prototypes are ranked by their signatures, and how many of the best are then fitted.
+/// A part that is seen so often in one position gets a drawing of its own there.
+constexpr size_t ownDrawingFrom = 12;
+/// The share of the tolerance that bending may use up. The rest is for sharing the result.
+constexpr double shareForBending = 0.8;
+/// How many drawings are ranked by their signatures, and how many of the best are then tried.
 constexpr size_t mostRanked = 1200;
-constexpr size_t fewestFitted = 3;
-constexpr size_t mostFitted = 10;
+constexpr size_t mostTried = 6;
 constexpr double mostUnlikeness = 0.1;
-/// A part that is seen so often in one position is a radical to draw on, so its first few variants
-/// keep their own contours.
-constexpr size_t commonFrom = 40;
-constexpr size_t wholeVariants = 6;
-
 /// Added round a box before sizes are compared, so that a thin part is not judged by its stroke's
 /// width.
 constexpr Ems sizeMargin{0.03};
-/// The `unlikeness` at which two drawings count 1/e as kin.
-constexpr double kinUnlikeness = 0.02;
-
-/// Nameless prototypes are filed by their count of contours and their size.
-using Drawer = std::array<int, 3>;
+/// The `unlikeness` at which two drawings count 1/e as kin, and the same for the logarithm of their
+/// sizes.
+constexpr double kinUnlikeness = 0.04;
+constexpr double kinStretch = 0.3;
+/// For each end that a neighbour hides, since that end had to be guessed.
+constexpr double kinshipOfJoined = 0.2;
+/// For each stroke that has fused with another, as the part's count of strokes or a contour that
+/// crosses itself shows.
+constexpr double kinshipOfFused = 0.03;
+/// A drawing is bent by the ink from where it was for the most alike of so many, and then for the
+/// next most alike.
+constexpr size_t mostStartsCompared = 200;
+constexpr size_t mostStarts = 2;
 
 std::optional<Affine> exactMove(const Outline& from, const Outline& to)
 {
@@ -43,324 +42,219 @@ std::optional<Affine> exactMove(const Outline& from, const Outline& to)
     return move;
 }
 
-class Gatherer {
-public:
-    Gatherer(Factoring& plan, Em em) : plan_(plan), em_(em), tolerance_(plan.options.tolerance * em)
-    {
+bool placeRigidly(Occurrence& occurrence, const Outline& drawing, double tolerance, Em em)
+{
+    std::optional<Affine> map = exactMove(drawing, occurrence.drawn);
+    if (!map && tolerance > 0) {
+        const OutlineMatcher matcher(occurrence.drawn, tolerance, em);
+        if (const Boundary boundary(drawing, em); matcher.mayFit(boundary))
+            map = matcher.fit(boundary);
     }
+    if (map)
+        occurrence.shared = {{*map}};
+    return map.has_value();
+}
 
-    /// Returns the glyphs that can be taken apart into their parts.
-    std::set<const SurveyedGlyph*> assemble(const Survey& survey, Progress& progress)
-    {
-        const auto& glyphs = survey.glyphs();
-        for (const auto& glyph : glyphs)
-            assemblies_[glyph.get()];
-        std::vector<char> isSplit(glyphs.size());
-        runInParallel(Message::tr("Comparing the ink"), glyphs.size(), progress, [&](size_t i) {
-            auto& assembly = assemblies_.at(glyphs[i].get()) =
-                std::make_unique<Assembly>(*glyphs[i], em_);
-            const Sighting& whole = glyphs[i]->sightings.front();
-            isSplit[i] = static_cast<char>(!whole.parts.empty() && assembly->splitIntoParts(whole));
+/// Those that are most like the others, in their strokes too, come first.
+void sortByTypicality(std::vector<Occurrence*>& group, int strokes, Em em)
+{
+    constexpr size_t mostCompared = 48;
+    const size_t count = std::min(group.size(), mostCompared);
+    const auto sizeOf = [](const Occurrence* each) {
+        return each->sighting->box().grown(1000 * sizeMargin.count()).size();
+    };
+    std::map<const Occurrence*, double> kinship;
+    for (const Occurrence* each : group) {
+        const Sighting& sighting = *each->sighting;
+        const Vector own = sizeOf(each);
+        double sum = 0.1;
+        for (size_t i = 0; i < count; ++i) {
+            const Occurrence* other = group[i * group.size() / count];
+            const Vector size = sizeOf(other);
+            const double stretch = std::hypot(std::log(own.x / size.x), std::log(own.y / size.y));
+            if (each->drawn.size() == other->drawn.size())
+                sum += std::exp(-unlikeness(sighting.signature, other->sighting->signature) /
+                                    kinUnlikeness -
+                                std::pow(stretch / kinStretch, 2));
+        }
+        for (const Dissection::Joint& joint : sighting.glyph->dissection.joints()) {
+            if (sighting.fragments[joint.sides[0]] != sighting.fragments[joint.sides[1]])
+                sum *= kinshipOfJoined;
+        }
+        const auto crossed = std::ranges::count_if(each->drawn, [&](const Contour& contour) {
+            return !Ink(Outline{contour}, partFlattening * em).selfCrossings().empty();
         });
-        std::set<const SurveyedGlyph*> split;
-        for (size_t i = 0; i < glyphs.size(); ++i) {
-            if (isSplit[i] != 0)
-                split.insert(glyphs[i].get());
-        }
-        return split;
+        const auto fused = crossed + std::max<ptrdiff_t>(0, strokes - std::ssize(each->drawn));
+        kinship[each] = sum * (1.5 - sighting.doubt) * std::pow(kinshipOfFused, fused);
+    }
+    std::ranges::stable_sort(group, std::greater(), [&](auto* each) { return kinship[each]; });
+}
+
+Drawing drawingOf(Occurrence& occurrence, std::optional<Depiction> depicts)
+{
+    occurrence.shared = {{}};
+    return {std::move(depicts), {occurrence.drawn}};
+}
+
+class PartGatherer {
+public:
+    PartGatherer(std::vector<Drawing>& drawings, double tolerance, Em em)
+        : drawings_(drawings), tolerance_(tolerance), em_(em)
+    {
     }
 
-    void addExisting(const GlyphIdentity& radical, Outline outline)
+    /// Those of one position, the most typical first.
+    void gather(std::vector<Occurrence*> waiting, bool needsOwnDrawing)
     {
-        const Signature signature(outline, em_);
-        add({std::move(outline), {}, radical.depicts, radical.id, {}}, signature, {});
-    }
-
-    /// Returns the use that stands for a sighting.
-    size_t share(const Sighting& sighting, bool common)
-    {
-        const LiftedPart drawn = sighting.lift();
-        std::vector<size_t> inPlace;
-        std::vector<size_t> elsewhere;
-        if (!isUnknownPart(sighting.depicts.part)) {
-            for (const size_t prototype : named_[sighting.depicts.part]) {
-                const bool serves =
-                    !sighting.isTopLevel() ||
-                    plan_.prototypes[prototype].depicts->position == sighting.depicts.position;
-                (serves ? inPlace : elsewhere).push_back(prototype);
+        const Depiction depicts = waiting.front()->sighting->depicts;
+        const auto rankOf = [&](size_t i) {
+            return std::pair(drawings_[i].depicts->position == depicts.position,
+                             drawings_[i].occurrences.size());
+        };
+        std::vector<size_t> older(drawings_.size());
+        std::iota(older.begin(), older.end(), 0);
+        std::ranges::stable_sort(older, std::greater(), rankOf);
+        bool hasOwn = !needsOwnDrawing || (!older.empty() && rankOf(older.front()).first);
+        for (size_t turn = 0, next = 0; !waiting.empty(); ++turn) {
+            const bool isNew = !std::exchange(hasOwn, true) || next == older.size();
+            const size_t drawing = isNew ? drawings_.size() : older[next++];
+            if (isNew) {
+                drawings_.push_back(drawingOf(*waiting.front(), depicts));
+                take(*waiting.front(), drawing);
             }
-        }
-        if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, inPlace))
-            return use({match->first, match->second, &sighting, {}});
-
-        Factoring::Prototype prototype{.depicts = sighting.depicts};
-        if (const auto match = bestMatch({&sighting, {}}, drawn, sighting.signature, elsewhere)) {
-            prototype.parts.push_back(use({match->first, match->second, &sighting, {}}));
-        } else if (common && inPlace.size() < wholeVariants) {
-            prototype.contours = drawn.outline;
-        } else if (sighting.parts.empty() ||
-                   !assemblies_.at(sighting.glyph)->splitIntoParts(sighting)) {
-            sharePieces(prototype, sighting, drawn);
-        } else {
-            for (const Sighting* part : sighting.parts)
-                prototype.parts.push_back(share(*part, false));
-        }
-        return use({add(std::move(prototype), sighting.signature, drawn.cuts), {}, &sighting, {}});
-    }
-
-    void sharePieces(Factoring::Prototype& holder, const Sighting& sighting,
-                     const LiftedPart& drawn)
-    {
-        std::vector<Outline> pieces = islandsOf(drawn.outline);
-        assemblies_.at(sighting.glyph)->splitIntoPieces(sighting, pieces);
-        for (size_t i = 0; i < pieces.size(); ++i) {
-            if (pointCount(pieces[i]) < fewestPoints) {
-                std::ranges::move(pieces[i], std::back_inserter(holder.contours));
-                continue;
-            }
-            const Signature signature(pieces[i], em_);
-            auto match = bestMatch({&sighting, i}, {pieces[i], drawn.cuts}, signature,
-                                   namelessLike(pieces[i]));
-            if (!match) {
-                std::vector<Point> cuts = drawn.cuts;
-                std::erase_if(
-                    cuts, [box = bounds(pieces[i]).grown(1)](Point p) { return !box.contains(p); });
-                match.emplace(add({.contours = std::move(pieces[i])}, signature, std::move(cuts)),
-                              Affine());
-            }
-            holder.parts.push_back(use({match->first, match->second, &sighting, i}));
+            // Only so many older drawings are bent, and so many new ones.
+            offer(drawing, waiting, tolerance_ > 0 && (isNew ? turn - next : next - 1) < mostTried);
+            std::erase_if(waiting, [](const Occurrence* each) { return each->drawing; });
         }
     }
 
 private:
-    struct Look {
-        Signature signature;
-        Boundary boundary;
-        /// Where it was cut from the rest of its character.
-        std::vector<Point> cuts;
-    };
-
-    /// A cut end shows as a stump, unless it meets a neighbour in the new place too.
-    bool hidesItsCuts(size_t prototype, const Affine& map, const LiftedPart& drawn) const
+    void take(Occurrence& occurrence, size_t drawing, std::optional<StrokeFit> fit = {})
     {
-        constexpr Ems sameCut{0.03};
-        return std::ranges::all_of(looks_[prototype].cuts, [&](Point cut) {
-            return std::ranges::any_of(
-                drawn.cuts, [&](Point own) { return distance(map(cut), own) <= sameCut * em_; });
-        });
+        occurrence.drawing = drawing;
+        drawings_[drawing].occurrences.push_back(&occurrence);
+        if (fit) {
+            occurrence.fitted = std::move(fit->outline);
+            occurrence.error = fit->error;
+        }
     }
 
-    size_t use(const Factoring::Use& use)
+    void offer(size_t index, const std::vector<Occurrence*>& waiting, bool mayBend)
     {
-        plan_.prototypes[use.prototype].uses.push_back(plan_.uses.size());
-        plan_.uses.push_back(use);
-        return plan_.uses.size() - 1;
-    }
-
-    size_t add(Factoring::Prototype prototype, const Signature& signature, std::vector<Point> cuts)
-    {
-        const size_t index = plan_.prototypes.size();
-        (prototype.depicts ? named_[prototype.depicts->part]
-                           : nameless_[drawerOf(prototype.contours)])
-            .push_back(index);
-        plan_.prototypes.push_back(std::move(prototype));
-        looks_.push_back({signature, Boundary(plan_.resolved(index), em_), std::move(cuts)});
-        return index;
-    }
-
-    Drawer drawerOf(const Outline& outline) const
-    {
-        const Vector size = bounds(outline).grown(sizeMargin * em_).size();
-        const auto step = [](double length) {
-            return static_cast<int>(std::log(std::max(length, 1.0)) / mostScaling);
-        };
-        return {static_cast<int>(outline.size()), step(size.x), step(size.y)};
-    }
-
-    std::vector<size_t> namelessLike(const Outline& outline) const
-    {
-        const auto [contours, width, height] = drawerOf(outline);
-        std::vector<size_t> found;
-        for (const int x : {width, width - 1, width + 1}) {
-            for (const int y : {height, height - 1, height + 1}) {
-                if (const auto drawer = nameless_.find({contours, x, y}); drawer != nameless_.end())
-                    std::ranges::copy(drawer->second, std::back_inserter(found));
+        const Drawing& drawing = drawings_[index];
+        const Outline& contours = drawing.shape.contours;
+        for (const bool byInk : {false, true}) {
+            for (Occurrence* each : waiting) {
+                if (each->drawing)
+                    continue;
+                if (auto fit =
+                        mayBend && drawing.isElastic ? bend(drawing, *each, byInk) : std::nullopt)
+                    take(*each, index, std::move(fit));
+                else if (byInk && placeRigidly(*each, contours,
+                                               drawing.glyph && mayBend ? tolerance_ : 0, em_))
+                    take(*each, index);
             }
         }
-        return found;
     }
 
-    /// The character takes it in place of `slot`.
-    std::optional<std::pair<size_t, Affine>> bestMatch(const Assembly::Slot& slot,
-                                                       const LiftedPart& drawn,
-                                                       const Signature& signature,
-                                                       std::vector<size_t> choices)
+    std::optional<StrokeFit> bend(const Drawing& drawing, const Occurrence& occurrence,
+                                  bool byInk) const
     {
-        choices.resize(std::min(choices.size(), mostRanked));
-        std::vector<std::pair<double, size_t>> ranked;
-        for (const size_t prototype : choices) {
-            const double far = unlikeness(signature, looks_[prototype].signature);
-            if (far < mostUnlikeness)
-                ranked.emplace_back(far, prototype);
-        }
-        if (ranked.empty())
+        const Outline& contours = drawing.shape.contours;
+        const Sighting& sighting = *occurrence.sighting;
+        if (!byInk && contours.size() != occurrence.drawn.size())
             return std::nullopt;
-        std::ranges::sort(ranked);
-        if (tolerance_ == 0) {
-            for (size_t i = 0; i < std::min(ranked.size(), mostFitted); ++i) {
-                if (const auto move = exactMove(plan_.resolved(ranked[i].second), drawn.outline))
-                    return std::pair(ranked[i].second, *move);
-            }
-            return std::nullopt;
+        const StrokeFitter fitter(occurrence.drawn, sighting.glyph->dissection.outline(), em_);
+        const double mostError = shareForBending * tolerance_;
+        if (!byInk)
+            return fitter.fitByStrokes(contours, mostError);
+        std::vector<std::pair<double, const Outline*>> starts{
+            {unlikeness(Signature(contours, em_), sighting.signature), &contours}};
+        for (size_t i = 0; i < std::min(drawing.occurrences.size(), mostStartsCompared); ++i) {
+            if (const Occurrence& other = *drawing.occurrences[i]; !other.fitted.empty())
+                starts.emplace_back(unlikeness(other.sighting->signature, sighting.signature),
+                                    &other.fitted);
         }
-        const OutlineMatcher matcher(drawn, tolerance_, em_);
-        std::multimap<double, std::pair<size_t, Affine>> fits;
-        const auto takeBest = [&]() -> std::optional<std::pair<size_t, Affine>> {
-            for (const auto& [error, fit] : std::exchange(fits, {})) {
-                if (assemblies_.at(slot.first->glyph)
-                        ->replace(slot, transformed(plan_.resolved(fit.first), fit.second)))
-                    return fit;
-            }
-            return std::nullopt;
-        };
-        size_t tried = 0;
-        for (const auto& [far, prototype] : ranked) {
-            if ((drawn.cuts.empty() && !looks_[prototype].cuts.empty()) ||
-                !matcher.mayFit(looks_[prototype].boundary))
-                continue;
-            if (const auto fit = matcher.fit(looks_[prototype].boundary);
-                fit && hidesItsCuts(prototype, fit->transform, drawn))
-                fits.emplace(fit->error, std::pair(prototype, fit->transform));
-            if (++tried == mostFitted)
-                break;
-            if (auto best = tried >= fewestFitted ? takeBest() : std::nullopt)
-                return best;
+        std::ranges::stable_sort(starts, {}, [](const auto& start) { return start.first; });
+        for (size_t i = 0; i < std::min(starts.size(), mostStarts); ++i) {
+            if (auto fit = fitter.fitByInk(contours, *starts[i].second, mostError))
+                return fit;
         }
-        return takeBest();
+        return std::nullopt;
     }
 
-    Factoring& plan_;
-    Em em_;
+    std::vector<Drawing>& drawings_;
     double tolerance_;
-    std::deque<Look> looks_;
-    std::map<const SurveyedGlyph*, std::unique_ptr<Assembly>> assemblies_;
-    QHash<QString, std::vector<size_t>> named_;
-    std::map<Drawer, std::vector<size_t>> nameless_;
+    Em em_;
 };
 
-/// Those that are most like the others come first.
-void sortByTypicality(std::vector<const Sighting*>& group)
+/// Islands are filed by their count of contours and their size.
+using Drawer = std::array<int, 3>;
+
+Drawer drawerOf(const Outline& outline, Em em)
 {
-    constexpr size_t mostCompared = 32;
-    const size_t count = std::min(group.size(), mostCompared);
-    const auto sizeOf = [](const Sighting* s) {
-        return s->box().grown(1000 * sizeMargin.count()).size();
+    const Vector size = bounds(outline).grown(sizeMargin * em).size();
+    const auto step = [](double length) {
+        return static_cast<int>(std::log(std::max(length, 1.0)) / mostScaling);
     };
-    std::map<const Sighting*, double> kinship;
-    for (size_t i = 0; i < count; ++i) {
-        const Sighting* other = group[i * group.size() / count];
-        const Vector size = sizeOf(other);
-        for (const Sighting* each : group) {
-            const Vector own = sizeOf(each);
-            const double stretch = std::hypot(std::log(own.x / size.x), std::log(own.y / size.y));
-            if (each != other)
-                kinship[each] +=
-                    std::exp(-unlikeness(each->signature, other->signature) / kinUnlikeness -
-                             std::pow(stretch / mostScaling, 2));
-        }
-    }
-    std::ranges::stable_sort(group, std::greater(), [&](const Sighting* s) { return kinship[s]; });
-}
-
-/// The parts of the characters, by what and where they are. Simple ones come first, since the
-/// others are made of them.
-std::vector<std::vector<const Sighting*>> groupedParts(const Survey& survey,
-                                                       const std::set<const SurveyedGlyph*>& split,
-                                                       const Lexicon& lexicon, Progress& progress)
-{
-    std::map<std::tuple<int, QString, Position>, std::vector<const Sighting*>> byDepiction;
-    for (const auto& glyph : survey.glyphs()) {
-        if (!split.contains(glyph.get()))
-            continue;
-        for (const Sighting* part : glyph->sightings.front().parts) {
-            const Depiction& depicts = part->depicts;
-            byDepiction[{lexicon.strokeCount(depicts.part), depicts.part, depicts.position}]
-                .push_back(part);
-        }
-    }
-    std::vector<std::vector<const Sighting*>> groups;
-    groups.reserve(byDepiction.size());
-    for (auto& entry : byDepiction)
-        groups.push_back(std::move(entry.second));
-    runInParallel(Message::tr("Comparing parts"), groups.size(), progress,
-                  [&](size_t i) { sortByTypicality(groups[i]); });
-    return groups;
-}
-
-/// A new radical takes the role that it has in most of its characters.
-void settleRoles(Factoring& plan)
-{
-    for (Factoring::Prototype& prototype : plan.prototypes) {
-        std::map<RadicalRole, int> votes;
-        for (const size_t use : prototype.uses) {
-            if (plan.uses[use].sighting->isTopLevel())
-                ++votes[plan.uses[use].sighting->depicts.role];
-        }
-        if (prototype.depicts && !prototype.glyph && !votes.empty())
-            prototype.depicts->role =
-                std::ranges::max_element(votes, {}, [](auto& vote) { return vote.second; })->first;
-    }
+    return {static_cast<int>(outline.size()), step(size.x), step(size.y)};
 }
 
 } // namespace
 
-Factoring findRadicals(const Font& font, const std::vector<GlyphId>& glyphs,
-                       const FactoringOptions& options, Progress& progress)
+void gatherPart(const std::vector<Occurrence*>& occurrences, int strokes,
+                std::vector<Drawing>& drawings, double tolerance, Em em)
 {
-    Factoring plan;
-    plan.options = options;
-    std::vector<GlyphId> flat;
-    for (const GlyphId id : glyphs) {
-        const GlyphIdentity& glyph = font.identity(id);
-        if (!font.isRadical(id) && !glyph.depicts && (options.anew || font.radicalsOf(id).empty()))
-            flat.push_back(id);
-        else if (glyph.isEncoded())
-            ++plan.passedOver;
+    std::map<Position, std::vector<Occurrence*>> byPosition;
+    for (Occurrence* each : occurrences)
+        byPosition[each->sighting->depicts.position].push_back(each);
+    std::multimap<size_t, std::vector<Occurrence*>, std::greater<>> commonestFirst;
+    for (auto& [position, group] : byPosition)
+        commonestFirst.emplace(group.size(), group);
+    PartGatherer gatherer(drawings, tolerance, em);
+    for (auto& [count, group] : commonestFirst) {
+        sortByTypicality(group, tolerance > 0 ? strokes : 0, em);
+        const auto named = std::ranges::count_if(
+            group, [](const Occurrence* each) { return each->sighting->isTopLevel(); });
+        gatherer.gather(group, std::cmp_greater_equal(named, ownDrawingFrom));
     }
-    plan.survey = std::make_shared<const Survey>(font, flat, options.tolerance > Ems(), progress);
+}
 
-    Gatherer gatherer(plan, font.info().unitsPerEm);
-    for (const GlyphId id : font.glyphIds()) {
-        if (font.identity(id).depicts && !options.anew)
-            gatherer.addExisting(font.identity(id), resolveOutline(font, id));
-    }
-    const auto split = gatherer.assemble(*plan.survey, progress);
-    const auto groups = groupedParts(*plan.survey, split, Lexicon(font.info()), progress);
-    std::map<const Sighting*, size_t> uses;
-    progress.begin(Message::tr("Gathering parts that are alike"), groups.size());
-    for (const auto& group : groups) {
-        for (const Sighting* part : group)
-            uses[part] = gatherer.share(*part, group.size() >= commonFrom);
-        progress.advance();
-    }
-    std::vector<Factoring::Prototype> characters;
-    progress.begin(Message::tr("Gathering other shapes"), plan.survey->glyphs().size());
-    for (const auto& glyph : plan.survey->glyphs()) {
-        Factoring::Prototype& character =
-            characters.emplace_back(Factoring::Prototype{.glyph = glyph->id});
-        const Sighting& whole = glyph->sightings.front();
-        if (split.contains(glyph.get())) {
-            for (const Sighting* part : whole.parts)
-                character.parts.push_back(uses[part]);
-        } else {
-            gatherer.sharePieces(character, whole, whole.lift());
+std::vector<Drawing> gatherIslands(const std::vector<Occurrence*>& occurrences, double tolerance,
+                                   Em em, Progress& progress)
+{
+    std::vector<Drawing> drawings;
+    std::map<Drawer, std::vector<std::pair<Signature, size_t>>> drawers;
+    progress.begin(Message::tr("Gathering other shapes"), occurrences.size());
+    for (Occurrence* each : occurrences) {
+        const Signature signature(each->drawn, em);
+        const auto [contours, width, height] = drawerOf(each->drawn, em);
+        std::vector<std::pair<double, size_t>> ranked;
+        size_t seen = 0;
+        for (const int x : {width, width - 1, width + 1}) {
+            for (const int y : {height, height - 1, height + 1}) {
+                const auto& drawer = drawers[{contours, x, y}];
+                for (size_t i = 0; i < drawer.size() && seen < mostRanked; ++i, ++seen) {
+                    if (const double far = unlikeness(signature, drawer[i].first);
+                        far < mostUnlikeness)
+                        ranked.emplace_back(far, drawer[i].second);
+                }
+            }
         }
+        std::ranges::sort(ranked);
+        for (size_t i = 0; i < std::min(ranked.size(), mostTried) && !each->drawing; ++i) {
+            if (placeRigidly(*each, drawings[ranked[i].second].shape.contours, tolerance, em))
+                each->drawing = ranked[i].second;
+        }
+        if (!each->drawing) {
+            each->drawing = drawings.size();
+            drawers[{contours, width, height}].emplace_back(signature, drawings.size());
+            drawings.push_back(drawingOf(*each, std::nullopt));
+        }
+        drawings[*each->drawing].occurrences.push_back(each);
         progress.advance();
     }
-    settleRoles(plan);
-    plan.firstCharacter = plan.prototypes.size();
-    std::ranges::move(characters, std::back_inserter(plan.prototypes));
-    return plan;
+    return drawings;
 }
 
 } // namespace zigen

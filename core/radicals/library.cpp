@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/geometry/placement.h"
 #include "core/han/description.h"
+#include "core/han/lexicon.h"
+#include "core/model/character_choice.h"
 #include "core/model/font_edits.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/resolve.h"
@@ -29,22 +31,53 @@ QString RadicalNames::next(const Font& font, const std::optional<Depiction>& dep
 
 std::vector<PartVariants> radicalLibrary(const Font& font, std::optional<RadicalRole> role)
 {
-    std::map<QString, PartVariants> byPart;
+    std::map<std::pair<QString, Position>, PartVariants> byPart;
     for (const GlyphId id : font.glyphIds()) {
         const std::optional<Depiction>& depicts = font.identity(id).depicts;
         if (!depicts || role.value_or(depicts->role) != depicts->role)
             continue;
-        PartVariants& entry = byPart[depicts->part];
+        PartVariants& entry = byPart[{depicts->part, depicts->position}];
         entry.part = depicts->part;
+        entry.position = depicts->position;
         entry.variants.push_back(id);
         entry.uses += font.usersOf(id).size();
     }
     std::vector<PartVariants> library;
     library.reserve(byPart.size());
-    for (auto& entry : byPart)
+    for (auto& entry : byPart) {
+        std::ranges::stable_sort(entry.second.variants, std::greater(),
+                                 [&](GlyphId id) { return font.usersOf(id).size(); });
         library.push_back(std::move(entry.second));
+    }
     std::ranges::stable_sort(library, std::greater(), &PartVariants::uses);
     return library;
+}
+
+std::set<GlyphId> charactersUsing(const Font& font, GlyphId radical)
+{
+    std::set<GlyphId> users = font.allUsersOf(radical);
+    std::erase_if(users,
+                  [&](GlyphId id) { return font.isRadical(id) && !font.identity(id).isEncoded(); });
+    return users;
+}
+
+std::vector<GlyphId> charactersWithout(const Font& font, const PartVariants& entry)
+{
+    const Lexicon lexicon(font.info());
+    const std::set<GlyphId> users = font.allUsersOf(entry.variants.at(0));
+    std::vector<GlyphId> others = font.glyphIds();
+    std::erase_if(others, [&](GlyphId id) {
+        if (!font.identity(id).isEncoded() || users.contains(id))
+            return true;
+        const Description description = lexicon.describe(partDrawnBy(font.identity(id)));
+        for (size_t i = 0; i < description.parts.size(); ++i) {
+            if (description.parts[i] == entry.part && (entry.position == Position::Anywhere ||
+                                                       description.positionOf(i) == entry.position))
+                return !isDrawn(font, id);
+        }
+        return true;
+    });
+    return others;
 }
 
 std::vector<GlyphId> variantsOf(const Font& font, GlyphId radical)
@@ -84,14 +117,16 @@ double scalingOf(const Affine& transform)
 
 bool isOverscaled(const RadicalReference& reference)
 {
-    return !reference.keepsWeight && scalingOf(reference.transform) > mostScaling + 1e-6;
+    return reference.isPlain() && scalingOf(reference.transform) > mostScaling + 1e-6;
 }
 
 RadicalReference withVariant(const Font& font, RadicalReference reference, GlyphId variant)
 {
-    const Box place = bounds(resolveOutline(font, reference.radical));
+    if (variant == reference.radical)
+        return reference;
+    const Box place = bounds(unplacedOutline(font, reference));
     const Box box = bounds(resolveOutline(font, variant));
-    if (!place.isEmpty() && !box.isEmpty() && variant != reference.radical) {
+    if (!place.isEmpty() && !box.isEmpty()) {
         Affine& map = reference.transform;
         map = map * mapBetween(box, place);
         const Vector offset = rounded(Vector{map.dx, map.dy});
@@ -99,6 +134,7 @@ RadicalReference withVariant(const Font& font, RadicalReference reference, Glyph
         map.dy = offset.y;
     }
     reference.radical = variant;
+    reference.adjustment = {};
     return reference;
 }
 
@@ -132,7 +168,8 @@ std::optional<GlyphId> betterVariant(const Font& font, GlyphId user,
     return best;
 }
 
-GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& users)
+GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& users,
+                    InnerRadicals inner)
 {
     Glyph copy = *font.glyph(radical);
     if (const QString part = partDrawnBy(copy); !copy.depicts && !part.isEmpty())
@@ -143,31 +180,14 @@ GlyphId forkVariant(Font& font, GlyphId radical, const std::vector<GlyphId>& use
     copy.variationSequences.clear();
     const GlyphId fork = font.add(std::move(copy));
     for (const GlyphId user : users) {
-        font.edit(user, [&](Glyph& glyph) {
-            for (RadicalReference& reference : glyph.references)
-                reference.radical = reference.radical == radical ? fork : reference.radical;
-        });
+        Glyph glyph = *font.glyph(user);
+        for (RadicalReference& reference : glyph.references)
+            reference.radical = reference.radical == radical ? fork : reference.radical;
+        font.replaceAlone(std::move(glyph));
     }
+    while (inner == InnerRadicals::Copy && !font.radicalsOf(fork).empty())
+        font.edit(fork, [&](Glyph& glyph) { decomposeReference(font, glyph, 0); });
     return fork;
-}
-
-void mergeVariants(Font& font, GlyphId kept, GlyphId dropped)
-{
-    if (kept == dropped)
-        throw Error(Message::tr("Choose two different radicals to merge."));
-    Font merged = font;
-    for (const GlyphId user : font.usersOf(dropped)) {
-        merged.edit(user, [&](Glyph& glyph) {
-            for (RadicalReference& reference : glyph.references) {
-                if (reference.radical == dropped)
-                    reference = withVariant(font, reference, kept);
-            }
-        });
-    }
-    if (!merged.identity(dropped).isEncoded())
-        merged.remove(dropped);
-    removeAbandonedRadicals(merged, font);
-    font = merged;
 }
 
 void removeAbandonedRadicals(Font& font, const Font& before)

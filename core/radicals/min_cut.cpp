@@ -14,11 +14,11 @@ FragmentSet bestSubset(const Dissection& dissection, const FragmentSet& whole,
     constexpr double nothing = 1e-9;
     std::vector<Pipe> pipes;
     std::vector<int> firstPipe(gains.size(), -1);
-    for (const Dissection::Cut& cut : dissection.cuts()) {
-        for (int side = 0; side < 2 && whole[cut.sides[0]] && whole[cut.sides[1]]; ++side) {
+    for (const Dissection::Joint& joint : dissection.joints()) {
+        for (int side = 0; side < 2 && whole[joint.sides[0]] && whole[joint.sides[1]]; ++side) {
             const int next =
-                std::exchange(firstPipe[cut.sides[side]], static_cast<int>(pipes.size()));
-            pipes.push_back({cut.sides[1 - side], next, price * cut.cost});
+                std::exchange(firstPipe[joint.sides[side]], static_cast<int>(pipes.size()));
+            pipes.push_back({joint.sides[1 - side], next, price * joint.cost});
         }
     }
 

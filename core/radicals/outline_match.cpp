@@ -11,7 +11,6 @@ constexpr double scaleStep = 0.005;
 
 constexpr Ems fittingSpacing{0.035};
 constexpr Ems checkingSpacing{0.008};
-constexpr Ems cutRadius{0.04};
 
 // In tolerances.
 /// How far off an edge is still followed, since the first placing is only by the boxes.
@@ -40,9 +39,13 @@ Vector scaleBetween(const Box& from, const Box& to)
 
 } // namespace
 
-OutlineMatcher::OutlineMatcher(const LiftedPart& wanted, double tolerance, Em em)
-    : wanted_(wanted.outline, em), cuts_(wanted.cuts), tolerance_(tolerance), em_(em),
-      map_(wanted_, searchReach * tolerance)
+double tidyScale(double scale)
+{
+    return std::round(limitedScale(scale) / scaleStep) * scaleStep;
+}
+
+OutlineMatcher::OutlineMatcher(const Outline& wanted, double tolerance, Em em)
+    : wanted_(wanted, em), tolerance_(tolerance), em_(em), map_(wanted_, searchReach * tolerance)
 {
 }
 
@@ -54,7 +57,7 @@ bool OutlineMatcher::mayFit(const Boundary& other) const
     return std::max(std::abs(miss.x), std::abs(miss.y)) <= 2 * tolerance_;
 }
 
-std::optional<OutlineFit> OutlineMatcher::fit(const Boundary& other) const
+std::optional<Affine> OutlineMatcher::fit(const Boundary& other) const
 {
     constexpr int rounds = 4;
     // Each round leaves fewer points out of reach, or the shapes are not alike.
@@ -62,22 +65,18 @@ std::optional<OutlineFit> OutlineMatcher::fit(const Boundary& other) const
     const Point pivot = other.box().centre();
     Vector scale = scaleBetween(other.box(), wanted_.box());
     Point centre = wanted_.box().centre();
-    double error = 0;
     for (int round = 0; round <= rounds; ++round) {
         // The unknowns are the moves of the centre and of the box's sides. A weak pull to stay
         // settles those that the shape leaves free.
         const Vector half = other.box().grown(1).size() * 0.5;
         Eigen::Matrix4d normal = Eigen::Matrix4d::Identity() * pullToStay;
         Eigen::Vector4d right = Eigen::Vector4d::Zero();
-        double count = 0;
         double astray = 0;
         double farthest = 0;
-        error = 0;
         other.walk(fittingSpacing * em_, [&](Point at, Vector direction) {
             const Vector arm = at - pivot;
             const auto way =
                 map_.wayFrom(centre + Vector{arm.x * scale.x, arm.y * scale.y}, direction);
-            ++count;
             if (!way)
                 return ++astray <= mostAstray[round] * static_cast<double>(other.facets().size());
             const double length = way->length();
@@ -88,14 +87,12 @@ std::optional<OutlineFit> OutlineMatcher::fit(const Boundary& other) const
             const double weight = weightOfAnyPoint + std::pow(length / tolerance_, 2);
             normal += weight * row * row.transpose();
             right += weight * length * row;
-            error += length;
             farthest = std::max(farthest, length);
             return true;
         });
         if (astray > mostAstray[round] * static_cast<double>(other.facets().size()) ||
             (round >= 2 && farthest > hopelessMiss * tolerance_))
             return std::nullopt;
-        error /= std::max(count, 1.0);
         const Eigen::Vector4d step = normal.ldlt().solve(right) * damping;
         if (round == rounds || (round > 0 && step.norm() < settledStep * tolerance_))
             break;
@@ -103,12 +100,11 @@ std::optional<OutlineFit> OutlineMatcher::fit(const Boundary& other) const
         scale = {limitedScale(scale.x + step[2] / half.x),
                  limitedScale(scale.y + step[3] / half.y)};
     }
-    Affine transform = Affine::scaling(std::round(scale.x / scaleStep) * scaleStep,
-                                       std::round(scale.y / scaleStep) * scaleStep);
+    Affine transform = Affine::scaling(tidyScale(scale.x), tidyScale(scale.y));
     transform = Affine::translation(rounded(centre - transform(pivot))) * transform;
     if (!accepts(other.mapped(transform)))
         return std::nullopt;
-    return OutlineFit{transform, error};
+    return transform;
 }
 
 bool OutlineMatcher::accepts(const Boundary& placed) const
@@ -121,11 +117,7 @@ bool OutlineMatcher::staysNear(const Boundary& one, const BoundaryMap& other) co
 {
     const auto isNear = [&](Point at, Vector direction) {
         const auto way = other.wayFrom(at, direction);
-        if (!way || way->length() > tolerance_)
-            return false;
-        return way->length() <= tolerance_ / 2 || std::ranges::none_of(cuts_, [&](Point cut) {
-                   return distance(cut, at) < cutRadius * em_;
-               });
+        return way && way->length() <= tolerance_;
     };
     return std::ranges::all_of(one.facets(),
                                [&](const auto& facet) { return isNear(facet.start(), {}); }) &&

@@ -8,7 +8,8 @@ namespace zigen {
 namespace {
 
 // What speaks against a split, in units of `unlikeness`, so that the two can be added.
-/// For each unit of `Cut::cost`: a cut through one stroke weighs less than two drawings differ by.
+/// For each unit of `Joint::cost`: a cut through one stroke weighs less than two drawings differ
+/// by.
 constexpr double strainOfCut = 0.018;
 /// For each share of the whole's size by which the second part passes a wall of the first.
 constexpr double strainOfStraying = 0.2;
@@ -144,26 +145,26 @@ public:
             for (const FragmentSet& piece : dissection_.connectedPieces(side))
                 consider(first ^ piece);
         }
-        for (const Dissection::Cut& cut : dissection_.cuts()) {
-            if (parts(cut, first)) {
-                consider(FragmentSet(first).flip(cut.sides[0]));
-                consider(FragmentSet(first).flip(cut.sides[1]));
+        for (const Dissection::Joint& joint : dissection_.joints()) {
+            if (parts(joint, first)) {
+                consider(FragmentSet(first).flip(joint.sides[0]));
+                consider(FragmentSet(first).flip(joint.sides[1]));
             }
         }
     }
 
 private:
-    bool parts(const Dissection::Cut& cut, const FragmentSet& first) const
+    bool parts(const Dissection::Joint& joint, const FragmentSet& first) const
     {
-        const auto [a, b] = cut.sides;
+        const auto [a, b] = joint.sides;
         return whole_[a] && whole_[b] && first[a] != first[b];
     }
 
     double cutStrain(const FragmentSet& first) const
     {
         double cost = 0;
-        for (const Dissection::Cut& cut : dissection_.cuts())
-            cost += parts(cut, first) ? cut.cost : 0;
+        for (const Dissection::Joint& joint : dissection_.joints())
+            cost += parts(joint, first) ? joint.cost : 0;
         return strainOfCut * cost;
     }
 

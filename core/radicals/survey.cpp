@@ -1,7 +1,9 @@
 #include "core/radicals/survey.h"
 
+#include "core/analysis/analysis_choices.h"
 #include "core/base/error.h"
 #include "core/base/unicode.h"
+#include "core/geometry/islands.h"
 #include "core/han/lexicon.h"
 #include "core/model/resolve.h"
 
@@ -191,7 +193,7 @@ void splitAll(std::vector<SplitTask>& tasks,
 
 } // namespace
 
-LiftedPart Sighting::lift() const
+Outline Sighting::lift() const
 {
     return glyph->dissection.lift(fragments);
 }
@@ -213,15 +215,16 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
     : glyphs_(glyphs.size())
 {
     const Lexicon lexicon(font.info());
-    runInParallel(Message::tr("Finding joints"), glyphs.size(), progress, [&](size_t i) {
+    const Limits limits = styleOf(font).settings.limits;
+    runInParallel(Message::tr("Finding strokes"), glyphs.size(), progress, [&](size_t i) {
         const QString part = partDrawnBy(font.identity(glyphs[i]));
         const bool cut = mayCut && !lexicon.describe(part).parts.empty();
         Outline outline = resolveOutline(font, glyphs[i]);
         std::erase_if(outline, [](const Contour& c) { return !c.closed || c.size() < 2; });
         if (mayCut)
             outline = withInkOnLeft(std::move(outline));
-        glyphs_[i] = std::make_unique<SurveyedGlyph>(
-            SurveyedGlyph{glyphs[i], {std::move(outline), font.info().em(), cut}, {}});
+        glyphs_[i] = std::make_unique<SurveyedGlyph>(SurveyedGlyph{
+            glyphs[i], {std::move(outline), font.info().em(), cut ? &limits : nullptr}, {}});
         Sighting& whole = glyphs_[i]->sightings.emplace_back();
         whole.glyph = glyphs_[i].get();
         whole.depicts = font.identity(glyphs[i]).depicts.value_or(Depiction{part});

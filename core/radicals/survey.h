@@ -31,7 +31,7 @@ struct Sighting {
     Structure structure = Structure::Single;
     std::vector<const Sighting*> parts;
 
-    LiftedPart lift() const;
+    Outline lift() const;
 
     /// In thousandths of the em.
     Box box() const;

@@ -8,8 +8,8 @@ namespace zigen {
 namespace {
 
 constexpr double slightestJunction = radiansOf(12);
-/// Where three strokes meet one, as in a bold 木, an edge is hidden for nearly so long.
-constexpr Ems longestBridge{0.33};
+/// Where three strokes meet one, as in a black 木, an edge is hidden for nearly so long.
+constexpr Ems longestBridge{0.46};
 /// Over less than this, the line across a gap has no direction to speak of.
 constexpr Ems shortestDirectedGap{0.004};
 
@@ -18,9 +18,11 @@ constexpr Ems shortestDirectedGap{0.004};
 // count in weights.
 
 /// For leaving it uncut. Two of these must outweigh an end and the edge that passes it.
-constexpr double costOfCorner = 1.8;
+constexpr double costOfCorner = 1.25;
 /// The same for a slight corner, or one at the foot of a serif.
-constexpr double costOfSerifCorner = 0.7;
+constexpr double costOfSerifCorner = 1;
+/// Either is so many times as much for a corner that is known to lie between strokes.
+constexpr double costOfSuspect = 2;
 constexpr double slightCorner = radiansOf(28);
 
 /// An edge that goes on costs 1 if it misses its mark by this, and by a share of the gap.
@@ -56,9 +58,31 @@ constexpr double costOfFault = 100;
 // A crumb is smaller than this many weights, has this share of its edge hidden, and has no two
 // sides of this length that are as near to parallel as this cosine.
 constexpr double largestCrumb = 2.6;
-constexpr double hiddenShareOfCrumb = 0.3;
+constexpr double hiddenShareOfCrumb = 0.22;
 constexpr Ems shortestSide{0.02};
 constexpr double cosineOfSides = -0.95;
+
+/// For an edge that would go on as another stroke's than in the likeness. That is looked up so far
+/// from the corner, and an edge that faces a quarter turn away counts as so much farther off.
+constexpr double costOfDisagreeing = 1;
+constexpr Ems lookUpDistance{0.025};
+constexpr Ems distanceOfOtherWay{0.06};
+
+/// The stroke whose edge is nearest to an edge of the ink, near its start or its end.
+int strokeAlong(const std::vector<Chord>& strokes, const Curve& edge, bool atStart, Em em)
+{
+    const double share = std::min(0.5, lookUpDistance * em / distance(edge.start(), edge.end()));
+    const double t = atStart ? share : 1 - share;
+    const Point at = edge.at(t);
+    const Vector way = unit(edge.derivative(t));
+    return std::ranges::min(strokes, {},
+                            [&](const Chord& chord) {
+                                return distanceToLineSegment(at, chord.from, chord.to) +
+                                       distanceOfOtherWay * em *
+                                           (1 - dot(way, unit(chord.to - chord.from)));
+                            })
+        .contour;
+}
 
 struct Reading {
     double cost = Box::far;
@@ -67,7 +91,8 @@ struct Reading {
 
 class JunctionSolver {
 public:
-    JunctionSolver(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em)
+    JunctionSolver(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em,
+                   const JunctionHints& hints)
         : rings_(rings), hidden_(hidden), weight_(weight), em_(em)
     {
         for (int place = 0; place < rings.size(); ++place) {
@@ -75,10 +100,22 @@ public:
                 corners_.push_back(place);
         }
         std::ranges::stable_sort(corners_, {}, [&](int place) { return rings.at(place).x; });
+        std::vector<std::pair<int, int>> owners;
+        for (const int place : hints.likeness.empty() ? std::vector<int>() : corners_)
+            owners.emplace_back(
+                strokeAlong(hints.likeness, rings[rings[place].previous].curve, false, em),
+                strokeAlong(hints.likeness, rings[place].curve, true, em));
+        const auto disagreement = [&](int from, int to) {
+            return owners.empty() || owners[from].first == owners[to].second ? 0
+                                                                             : costOfDisagreeing;
+        };
         const auto xOf = [&](int place) { return rings.at(place).x; };
         const double reach = longestBridge * em;
         for (int i = 0; i < std::ssize(corners_); ++i) {
-            pairs_.push_back({i, i, costOfKeeping(corners_[i])});
+            pairs_.push_back({i, i,
+                              costOfKeeping(corners_[i]) *
+                                      (hints.suspects.contains(corners_[i]) ? costOfSuspect : 1) +
+                                  disagreement(i, i)});
             const auto first =
                 std::ranges::lower_bound(corners_, xOf(corners_[i]) - reach, {}, xOf);
             for (auto k = static_cast<int>(first - corners_.begin());
@@ -87,7 +124,7 @@ public:
                 if (k == i || gap.length() > reach)
                     continue;
                 if (const double cost = readingOf(i, k).cost; cost < hopelessBridge && isOpen(i, k))
-                    pairs_.push_back({i, k, cost});
+                    pairs_.push_back({i, k, cost + disagreement(i, k)});
             }
         }
     }
@@ -280,9 +317,10 @@ private:
 
 } // namespace
 
-void partAtJunctions(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em)
+void partAtJunctions(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em,
+                     const JunctionHints& hints)
 {
-    JunctionSolver(rings, hidden, weight, em).solve();
+    JunctionSolver(rings, hidden, weight, em, hints).solve();
 }
 
 } // namespace zigen

@@ -6,9 +6,19 @@
 #include "core/splitting/edge_rings.h"
 #include "core/splitting/hidden_edges.h"
 
+#include <set>
+
 namespace zigen {
 
+struct JunctionHints {
+    /// The places of corners that are known to lie between strokes.
+    std::set<int> suspects = {};
+    /// The edges of strokes that have nearly the same ink, and were split with more knowledge.
+    std::vector<Chord> likeness = {};
+};
+
 /// The weight is the width of the glyph's heavier strokes.
-void partAtJunctions(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em);
+void partAtJunctions(EdgeRings& rings, const HiddenEdges& hidden, double weight, Em em,
+                     const JunctionHints& hints);
 
 } // namespace zigen

@@ -16,7 +16,7 @@ constexpr Ems sameSpot{0.003};
 /// The foot of a shoulder is a concave corner of this angle, within so many weights of where the
 /// cut comes out. Its edge and the one across the stroke are as near to parallel as this cosine.
 constexpr double slightestShoulder = radiansOf(10);
-constexpr double shoulderReach = 0.6;
+constexpr double shoulderReach = 0.85;
 constexpr double cosineAcrossStroke = -0.85;
 
 // In weights of a cut's length, which is its cost. Designers give a turn to the more upright

@@ -1,6 +1,8 @@
 #include "core/splitting/whole_strokes.h"
 
 #include "core/geometry/ink_guard.h"
+#include "core/geometry/islands.h"
+#include "core/spines/spine.h"
 #include "core/splitting/junctions.h"
 #include "core/splitting/stroke_turns.h"
 
@@ -20,6 +22,9 @@ constexpr Ems weightOfBlot{0.07};
 
 /// A point this near to the line through its neighbours is on it.
 constexpr Ems straightJoint{0.0001};
+/// Strokes that have fused leave a concave corner of this angle at least.
+constexpr double leastFork = radiansOf(30);
+constexpr Ems overlapFlattening{0.001};
 
 double weightOf(const CanonicalOutline& outline, Em em)
 {
@@ -73,10 +78,39 @@ Contour withoutJoints(const Chain& ring, Em em)
     return contourOf(chain, true);
 }
 
+struct Parting {
+    Outline strokes;
+    /// How many have branches, and so are several strokes.
+    int lumps = 0;
+    /// The places on the edge of those.
+    std::set<int> onLumps = {};
+};
+
+Parting partingOf(const CanonicalOutline& outline, const HiddenEdges& hidden, double weight, Em em,
+                  const JunctionHints& hints)
+{
+    EdgeRings rings(outline);
+    partAtJunctions(rings, hidden, weight, em, hints);
+    partAtTurns(rings, hidden, weight, em);
+    Parting parting;
+    for (const std::vector<int>& ring : rings.rings()) {
+        const Contour& stroke =
+            parting.strokes.emplace_back(withoutJoints(rings.curvesOf(ring), em));
+        const bool isConvex =
+            std::ranges::none_of(ring, [&](int place) { return rings.turnAt(place) < -leastFork; });
+        if (stroke.area() < 0 || (!isConvex && !findSpine(stroke, em))) {
+            ++parting.lumps;
+            parting.onLumps.insert(ring.begin(), ring.end());
+        }
+    }
+    return parting;
+}
+
 } // namespace
 
-Outline wholeStrokes(const Outline& outline, const Limits& limits)
+Outline wholeStrokes(const Outline& outline, const Limits& limits, const Outline& likeness)
 {
+    const Ink guide(likeness, overlapFlattening * limits.em);
     const CanonicalOutline canonical = canonicalOutline(outline, inkOf(outline, limits), limits);
     const double weight = weightOf(canonical, limits.em);
     const InkGuard guard(outline, limits.em, Box::far);
@@ -84,16 +118,31 @@ Outline wholeStrokes(const Outline& outline, const Limits& limits)
     // In a black face a hidden edge may pass over a sliver of white.
     for (const auto care : {HiddenEdges::Care::Usual, HiddenEdges::Care::Close}) {
         const HiddenEdges hidden(canonical.ink, weight, limits.em, care);
-        EdgeRings rings(canonical);
-        partAtJunctions(rings, hidden, weight, limits.em);
-        partAtTurns(rings, hidden, weight, limits.em);
-        strokes.clear();
-        for (const std::vector<int>& ring : rings.rings())
-            strokes.push_back(withoutJoints(rings.curvesOf(ring), limits.em));
+        Parting parting = partingOf(canonical, hidden, weight, limits.em, {{}, guide.chords()});
+        if (parting.lumps > 0) {
+            if (Parting again = partingOf(canonical, hidden, weight, limits.em,
+                                          {parting.onLumps, guide.chords()});
+                again.lumps < parting.lumps)
+                parting = std::move(again);
+        }
+        strokes = std::move(parting.strokes);
         if (!guard.harmIn(strokes))
             break;
     }
     std::ranges::copy_if(outline, std::back_inserter(strokes), [](auto& c) { return !c.closed; });
+    return strokes;
+}
+
+Outline strokesAsDrawn(const Outline& outline, const Limits& limits)
+{
+    if (!Ink(outline, overlapFlattening * limits.em).overlapsItself())
+        return wholeStrokes(outline, limits);
+    Outline strokes;
+    for (const Outline& island : islandsOf(outline)) {
+        const Outline split = wholeStrokes(island, limits);
+        std::ranges::copy(split.size() == 1 && island.size() == 1 ? island : split,
+                          std::back_inserter(strokes));
+    }
     return strokes;
 }
 

@@ -11,7 +11,12 @@ namespace zigen {
 inline constexpr size_t mostSplitPoints = 3000;
 
 /// Their union is the ink. A ring without corners, as in O, stays a ring with its counter. Open
-/// contours come last, as they are.
-Outline wholeStrokes(const Outline& outline, const Limits& limits);
+/// contours come last, as they are. `likeness` may be strokes with nearly the same ink, which are
+/// followed where the outline leaves a doubt.
+Outline wholeStrokes(const Outline& outline, const Limits& limits, const Outline& likeness = {});
+
+/// The same, but contours that overlap already are taken for the designer's own strokes, and are
+/// not united first.
+Outline strokesAsDrawn(const Outline& outline, const Limits& limits);
 
 } // namespace zigen

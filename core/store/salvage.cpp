@@ -218,7 +218,9 @@ Font fontOfRows(Database& rows, const FontInfo& info, std::set<GlyphId>& harmed,
     for (const auto& [id, own] : references) {
         for (const RadicalReference& reference : own) {
             try {
-                font.edit(id, [&](Glyph& glyph) { glyph.references.push_back(reference); });
+                Glyph glyph = *font.glyph(id);
+                glyph.references.push_back(reference);
+                font.replaceAlone(std::move(glyph));
             } catch (const Error&) {
                 harmed.insert(id);
             }

@@ -198,7 +198,8 @@ void takeFormatStep(Database& database)
     const int format = formatOf(database);
     if (format == 4)
         upgradeToFormat5(database);
-    else
+    // Format 6 has the same tables. Its shapes may have forms and adjustments.
+    else if (format < 4)
         database.execute(std::array{format1, format2, format3, format4}.at(format));
     database.execute(qPrintable(QString("PRAGMA user_version = %1").arg(format + 1)));
 }

@@ -21,6 +21,7 @@ bool benchSpeed();
 bool benchScaling();
 bool benchRefusing();
 bool benchHarm();
+bool benchStrokes();
 
 void report(const QString& line);
 

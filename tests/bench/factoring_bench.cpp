@@ -1,3 +1,5 @@
+#include "core/han/lexicon.h"
+#include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
 #include "core/store/project_file.h"
 #include "tests/bench/bench.h"
@@ -14,6 +16,35 @@ double glyfBytes(const Font& font)
 {
     const QByteArray bytes = compileWhole(font, {.hints = false}).bytes;
     return qFromBigEndian<quint32>(bytes.constData() + bytes.indexOf("glyf") + 12);
+}
+
+/// Of the characters that have a common part in its usual position, the least share that one edit
+/// reaches.
+double leastReach(const Font& font)
+{
+    using enum Position;
+    const std::vector<PartVariants> library = radicalLibrary(font);
+    const Lexicon lexicon(font.info());
+    double least = 100;
+    for (const Depiction& wanted : {Depiction{"氵", Left},
+                                    {"亻", Left},
+                                    {"扌", Left},
+                                    {"木", Left},
+                                    {"口", Left},
+                                    {"艹", Top}}) {
+        const auto entry = std::ranges::find_if(library, [&](const PartVariants& each) {
+            return each.part == wanted.part && each.position == wanted.position;
+        });
+        if (entry == library.end())
+            return 0;
+        const size_t all = std::ranges::count_if(font.codePoints(), [&](char32_t code) {
+            const Description description = lexicon.describe(code);
+            return !description.parts.empty() && description.parts[0] == wanted.part &&
+                   description.positionOf(0) == wanted.position;
+        });
+        least = std::min(least, 100 - percent(charactersWithout(font, *entry).size(), all));
+    }
+    return least;
 }
 
 bool factorGb2312(const RealFont& real)
@@ -36,13 +67,15 @@ bool factorGb2312(const RealFont& real)
     const Likeness likeness = likenessOf(flat, factored, codes);
     const double cleanBefore = cleanPercent(flat, spreadOf(codes, 500));
     const double clean = cleanPercent(factored, spreadOf(codes, 500));
-    report(
-        QString::asprintf("%s: %s; storage %.1f%%, glyf %.1f%%, labelled %.1f%%; worst %.2f, ink "
-                          "%.1f; clean %.1f against %.1f flat",
-                          real.name, qPrintable(usage.text()), storage, glyf, labelled,
-                          likeness.worst, likeness.ink, clean, cleanBefore));
-    return usage.seconds < 60 && usage.megabytes < 1024 && storage <= 55 && glyf <= 65 &&
-           labelled >= 90 && likeness.worst <= 1.8 && likeness.ink <= 3 && clean >= cleanBefore - 3;
+    const double reach = leastReach(factored);
+    report(QString::asprintf(
+        "%s: %s; %zu radicals, reach %.1f%%; storage %.1f%%, glyf %.1f%%, labelled %.1f%%; worst "
+        "%.2f, ink %.1f; clean %.1f against %.1f flat",
+        real.name, qPrintable(usage.text()), reuse.storage.radicals, reach, storage, glyf, labelled,
+        likeness.worst, likeness.ink, clean, cleanBefore));
+    return usage.seconds < 120 && usage.megabytes < 1024 && reuse.storage.radicals <= 3300 &&
+           reach >= 90 && storage <= 45 && glyf <= 65 && labelled >= 90 && likeness.worst <= 1.8 &&
+           likeness.ink <= 3 && clean >= cleanBefore - 1;
 }
 
 } // namespace
@@ -50,7 +83,8 @@ bool factorGb2312(const RealFont& real)
 bool benchFactoring()
 {
     bool met = factorGb2312(sungti);
-    met = factorGb2312(noto) && met;
+    for (const RealFont& real : {noto, notoSerif})
+        met = factorGb2312(real) && met;
     const QTemporaryDir folder;
     const QString project = folder.filePath("font.zigen");
     timedCli({"import", noto.path, project, "--face", QString::number(noto.face)});

@@ -20,8 +20,6 @@ constexpr double slowestLoad = 5;
 constexpr double leastSpeedUp = 10;
 
 constexpr RealFont ipaMincho{"IPAMincho", "/usr/share/fonts/opentype/ipafont-mincho/ipam.ttf"};
-constexpr RealFont notoSerif{"Noto Serif SC",
-                             "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc", 2};
 
 double meanInstructionBytes(const Font& font, const std::vector<GlyphId>& ids,
                             const HintStandards& standards)

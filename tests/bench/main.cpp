@@ -8,19 +8,14 @@ int main(int argc, char** argv)
     using namespace zigen::test;
     const Sandbox sandbox;
     const QApplication application(argc, argv);
-    const QMap<QString, bool (*)()> benchmarks{{"analysis", benchAnalysis},
-                                               {"regularize", benchRegularize},
-                                               {"chain-code", benchChainCode},
-                                               {"editor", benchEditor},
-                                               {"hinting", benchHinting},
-                                               {"overlap", benchOverlap},
-                                               {"round-trip", benchRoundTrip},
-                                               {"factoring", benchFactoring},
-                                               {"composing", benchComposing},
-                                               {"speed", benchSpeed},
-                                               {"scaling", benchScaling},
-                                               {"refusing", benchRefusing},
-                                               {"harm", benchHarm}};
+    const QMap<QString, bool (*)()> benchmarks{
+        {"analysis", benchAnalysis},    {"regularize", benchRegularize},
+        {"chain-code", benchChainCode}, {"editor", benchEditor},
+        {"hinting", benchHinting},      {"overlap", benchOverlap},
+        {"round-trip", benchRoundTrip}, {"factoring", benchFactoring},
+        {"composing", benchComposing},  {"speed", benchSpeed},
+        {"scaling", benchScaling},      {"refusing", benchRefusing},
+        {"strokes", benchStrokes},      {"harm", benchHarm}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

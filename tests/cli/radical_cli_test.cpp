@@ -45,6 +45,34 @@ private slots:
         VERIFY_CONTAINS(runCli({"factor", project()}).err, "left alone");
     }
 
+    void radicalsListsTheLibraryAndWhoDoesWithoutIt()
+    {
+        runCli({"factor", project(), "--text", "江河湖林柯"});
+        const QJsonObject water = json("radicals", {"--part", "氵"})["parts"][0].toObject();
+        QCOMPARE(water["position"].toString(), "left");
+        QCOMPARE(water["without"].toString(), "沽");
+        QCOMPARE(water["variants"][0].toObject().keys(),
+                 (QStringList{"characters", "forms", "name"}));
+        VERIFY_CONTAINS(runCli({"radicals", project()}).out, "氵.left.1\t3");
+        const Outcome unknown = runCli({"radicals", project(), "--part", "虫"});
+        QCOMPARE(unknown.status, 1);
+        VERIFY_CONTAINS(unknown.err, "虫");
+    }
+
+    void strokesNamesThemAndGivesTheirSpines()
+    {
+        const QJsonArray strokes =
+            json("strokes", {"--text", "工"})["glyphs"][0]["strokes"].toArray();
+        QStringList types;
+        for (const auto stroke : strokes) {
+            types << stroke.toObject()["type"].toString();
+            QCOMPARE(stroke.toObject()["spine"].toArray().size(), 2);
+        }
+        types.sort();
+        QCOMPARE(types, (QStringList{"heng", "heng", "shu"}));
+        QCOMPARE(runCli({"strokes", project(), "--text", "工"}).out.count("横"), 2);
+    }
+
     void aBadToleranceChangesNothing()
     {
         const QByteArray before = readFile(project());

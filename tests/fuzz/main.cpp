@@ -6,12 +6,14 @@
 
 #include "core/base/files.h"
 #include "core/base/text_file.h"
+#include "core/editing/in_place.h"
 #include "core/editing/selection_edits.h"
 #include "core/exchange/merging.h"
 #include "core/formats/sfnt/table_directory.h"
 #include "core/formats/sfnt/web_font.h"
 #include "core/formats/svg/svg_drawing.h"
 #include "core/formats/ufo/feature_text.h"
+#include "core/geometry/contour_edits.h"
 #include "core/han/character_list.h"
 #include "core/han/lexicon.h"
 #include "core/han/own_data.h"
@@ -216,6 +218,24 @@ void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                                        [&](Glyph& glyph) { pasteShape(glyph, shape); });
                            useFont(pasted);
                        }});
+    const Adjustment adjustment{{{1, 0.5}}, {{0, 4, {{0, 2, {0, 120}}, {2, 1, {9, -60.5}}}}}};
+    const Shape elastic{
+        .references = {{stem, Affine::scaling(0.8, 1), false, adjustment}},
+        .forms = {{1, "form", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, adjustment}}}}}};
+    targets.push_back(
+        {"adjustments", encodeShape(elastic), false, [font, stem](const QByteArray& bytes) {
+             const auto decoded = decodeShape(bytes);
+             if (!decoded)
+                 throw Error({});
+             Font changed = font;
+             const GlyphId inner = addGlyph(changed, "inner", {});
+             changed.edit(inner, [&](Glyph& glyph) { glyph.shape() = *decoded; });
+             RadicalReference reference{inner, {}, false, {{{1}}}};
+             stretchReference(changed, reference, Affine::scaling(0.7, 1));
+             addGlyph(changed, "outer", {}, U'上', {reference});
+             changed.edit(stem, [](Glyph& glyph) { insertPoint(glyph.contours[0], 0, 0.5); });
+             useFont(changed);
+         }});
     targets.push_back(
         {"projects", readFile(ZIGEN_SOURCE_DIR "/tests/fixtures/format4.zigen"), false,
          [&folder](QByteArray bytes) {

@@ -20,6 +20,8 @@ inline constexpr RealFont droid{"Droid",
                                 "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"};
 inline constexpr RealFont noto{"Noto Sans SC",
                                "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc", 2};
+inline constexpr RealFont notoSerif{"Noto Serif SC",
+                                    "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc", 2};
 inline constexpr std::array realFonts{sungti, ipaGothic, droid, noto};
 
 /// Those of `characters` that the font has; every glyph if there are none.

@@ -127,6 +127,10 @@ private slots:
         QCOMPARE(d_->editor().wholeOutline(), shape);
         QCOMPARE(d_->glyph().contours.size(), 2U);
         d_->doubleClick({300, 158});
+        QCOMPARE(d_->editor().entered().value().radical, d_->idOf("base"));
+        QCOMPARE(d_->editor().wholeOutline().size(), shape.size());
+        d_->key("Esc");
+        d_->key("Ctrl+Return");
         QCOMPARE(d_->glyph().name, "base");
         QCOMPARE(namesIn("usersStrip"), "bars feng");
         auto& strip = d_->find<ui::GlyphGrid>("usersStrip");

@@ -85,7 +85,7 @@ private slots:
         driver.settle();
         const Affine scaled = driver.glyph().references[1].transform;
         COMPARE_NEAR(scaled.yy, 420.0 / 550, 0.02);
-        COMPARE_NEAR(strokes().front().width(), widthBefore * scaled.yy, 0.5);
+        COMPARE_NEAR(strokes().front().width(), widthBefore, 1);
         const Bitmap shown = pixels();
         QVERIFY(shown != pixels(0));
         const Outline designed = driver.editor().wholeOutline();

@@ -44,6 +44,7 @@ private slots:
         const Font before = d.font();
         d.fillDialog({{"tolerance", "1.5"}});
         d.onDialog([](QDialog& review) {
+            EditorDriver::childOf<QComboBox>(review, "order").setCurrentIndex(1);
             EditorDriver::type(EditorDriver::childOf<QWidget>(review, "part"), "氵");
             auto& groups = EditorDriver::childOf<ui::PictureList>(review, "groups");
             QVERIFY(groups.count() > 0);
@@ -129,6 +130,10 @@ private slots:
         d.clickGlyph("wide");
         d.clickGlyph(d.font().identity(radicalOf("lake")).name, Qt::ControlModifier);
         d.fillDialog({});
+        d.onDialog([](QDialog& preview) {
+            QCOMPARE(EditorDriver::childOf<ui::PictureList>(preview, "changed").count(), 1U);
+            preview.accept();
+        });
         d.chooseFromMenu("mergeVariants");
         QCOMPARE(radicalOf("lake"), radicalOf("river"));
         QCOMPARE(d.undoSteps(), 2);

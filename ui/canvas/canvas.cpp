@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/base/text.h"
+#include "ui/canvas/place_bar.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/document/shape_mime.h"
 #include "ui/painting/finding_painter.h"
@@ -22,7 +23,8 @@ constexpr double zoomPerWheelNotch = 1.2;
 
 } // namespace
 
-Canvas::Canvas(Workspace& workspace, GlyphEditor& editor) : workspace_(workspace), editor_(editor)
+Canvas::Canvas(Workspace& workspace, GlyphEditor& editor)
+    : workspace_(workspace), editor_(editor), placeBar_(new PlaceBar(editor, this))
 {
     setAccessibleName(Text::tr("Character window"));
     setFocusPolicy(Qt::StrongFocus);
@@ -123,7 +125,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     background_.paint(scene, workspace_, editor_);
-    paintGlyph(scene, editor_);
+    paintGlyph(scene, editor_, editor_.options().handles && tool_->showsHandles());
     if (workspace_.active() == &editor_)
         paintFindingShape(scene, workspace_.highlight(), scene.colours.horizontal, 90);
     if (toolMayAct())
@@ -133,6 +135,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
 void Canvas::resizeEvent(QResizeEvent* event)
 {
     const QSizeF growth = event->size() - event->oldSize();
+    placeBar_->resize(width(), placeBar_->sizeHint().height());
+    // Entering a radical brings the strip of its users, and the character must stay where it is.
+    if (editor_.entered())
+        return;
     if (fitted_)
         zoomToFit();
     else if (event->oldSize().isValid())
@@ -245,7 +251,11 @@ void Canvas::keyPressEvent(QKeyEvent* event)
     } else if (event->key() == Qt::Key_Space) {
         setSpaceHeld(true);
     } else if (event->key() == Qt::Key_Escape) {
-        if (gesture_ == Gesture::None)
+        if (gesture_ == Gesture::None && !workspace_.strokeSamples().empty())
+            workspace_.setTool(ToolKind::Stroke);
+        else if (gesture_ == Gesture::None && editor_.selection().isEmpty())
+            editor_.leave();
+        else if (gesture_ == Gesture::None)
             editor_.select({});
         resetTool();
     } else {

@@ -62,6 +62,7 @@ private:
 
     Workspace& workspace_;
     GlyphEditor& editor_;
+    QWidget* placeBar_;
     Viewport view_;
     /// Until the designer zooms or pans, the glyph is kept fitted to the window.
     bool fitted_ = true;

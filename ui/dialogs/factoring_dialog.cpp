@@ -1,9 +1,12 @@
 #include "ui/dialogs/factoring_dialog.h"
 
+#include "core/geometry/placement.h"
 #include "core/han/description.h"
 #include "core/han/han_data.h"
 #include "core/model/character_choice.h"
+#include "core/model/resolve.h"
 #include "core/radicals/factoring.h"
+#include "core/radicals/survey.h"
 #include "ui/base/text.h"
 #include "ui/widgets/character_choice_field.h"
 #include "ui/widgets/form_dialog.h"
@@ -21,14 +24,18 @@
 namespace zigen::ui {
 namespace {
 
-/// A group is a prototype that will be a radical, with all its uses.
+/// Characters are put before the designer from this doubt on, and no more than so many.
+constexpr double doubtWorthALook = 0.7;
+constexpr size_t mostDoubtful = 60;
+
+/// A group is the uses in one doubtful character, or those of one radical.
 class FactoringReview : public QDialog {
 public:
     FactoringReview(QWidget* parent, const Font& font, const Factoring& plan)
         : QDialog(parent), font_(font), plan_(plan),
           groupList_(new PictureList(
-              "groups", 72, [this](size_t row) { return describeGroup(groups_[row]); },
-              [this](Scene& scene, size_t row) { paintOverlay(scene, groups_[row], 6); })),
+              "groups", 96, [this](size_t row) { return describeGroup(groups_[row]); },
+              [this](Scene& scene, size_t row) { paintGroup(scene, groups_[row], 6); })),
           useList_(new PictureList(
               "uses", 64, [this](size_t row) { return describeUse(currentUses()[row]); },
               [this](Scene& scene, size_t row) { paintUse(scene, currentUses()[row]); }))
@@ -37,8 +44,11 @@ public:
         groupList_->setAccessibleName(Text::tr("Radicals"));
         useList_->setAccessibleName(Text::tr("Characters"));
         order_->setObjectName("order");
-        order_->setAccessibleName(Text::tr("Order"));
-        order_->addItems({Text::tr("Most used first"), Text::tr("Least sure first")});
+        order_->setAccessibleName(Text::tr("Show"));
+        groupUses();
+        order_->addItems({Text::tr("Doubtful characters (%L1)").arg(doubtful_.size()),
+                          Text::tr("All radicals (%L1)").arg(radicals_.size())});
+        order_->setCurrentIndex(doubtful_.empty() ? 1 : 0);
         search_->setObjectName("part");
         search_->setPlaceholderText(Text::tr("Part, as 氵"));
         search_->setClearButtonEnabled(true);
@@ -59,6 +69,36 @@ public:
     const std::set<size_t>& rejectedUses() const { return rejected_; }
 
 private:
+    using Group = std::vector<size_t>;
+
+    void groupUses()
+    {
+        std::map<GlyphId, Group> byCharacter;
+        std::map<GlyphId, Group> byRadical;
+        for (size_t i = 0; i < plan_.uses.size(); ++i) {
+            byCharacter[plan_.uses[i].character].push_back(i);
+            byRadical[plan_.uses[i].radical].push_back(i);
+        }
+        const auto doubtOf = [this](const Group& group) { return plan_.uses[group.front()].doubt; };
+        for (auto& entry : byCharacter) {
+            if (doubtOf(entry.second) >= doubtWorthALook)
+                doubtful_.push_back(std::move(entry.second));
+        }
+        std::ranges::stable_sort(doubtful_, std::greater(), doubtOf);
+        doubtful_.resize(std::min(doubtful_.size(), mostDoubtful));
+        for (auto& entry : byRadical)
+            radicals_.push_back(std::move(entry.second));
+        std::ranges::stable_sort(radicals_, std::greater(),
+                                 [](const Group& g) { return g.size(); });
+    }
+
+    bool showsDoubtful() const { return order_->currentIndex() == 0; }
+
+    QString partOf(size_t use) const
+    {
+        return partDrawnBy(plan_.font.identity(plan_.uses[use].radical));
+    }
+
     void layOut()
     {
         auto* left = new QGridLayout(new QWidget);
@@ -69,7 +109,8 @@ private:
         auto* right = new QVBoxLayout(new QWidget);
         right->setContentsMargins({});
         right->addWidget(overlay_, 3);
-        right->addWidget(hintLabel(Text::tr("Click a character to keep its own contours there.")));
+        right->addWidget(
+            hintLabel(Text::tr("Click a part to keep the character’s own strokes there.")));
         right->addWidget(useList_, 2);
         right->addWidget(toggle_);
         auto* splitter = new QSplitter;
@@ -92,20 +133,12 @@ private:
     {
         groups_.clear();
         const QString wanted = search_->text().trimmed();
-        for (size_t i = 0; i < plan_.firstCharacter; ++i) {
-            const Factoring::Prototype& prototype = plan_.prototypes[i];
-            if (plan_.becomesRadical(i, prototype.uses.size()) &&
-                (wanted.isEmpty() ||
-                 (prototype.depicts && wanted.contains(prototype.depicts->part))))
-                groups_.push_back(i);
+        for (const Group& group : showsDoubtful() ? doubtful_ : radicals_) {
+            if (wanted.isEmpty() || std::ranges::any_of(group, [&](size_t use) {
+                    return !partOf(use).isEmpty() && wanted.contains(partOf(use));
+                }))
+                groups_.push_back(group);
         }
-        const bool byDoubt = order_->currentIndex() == 1;
-        std::ranges::stable_sort(groups_, std::greater(), [&](size_t group) {
-            const Factoring::Prototype& prototype = plan_.prototypes[group];
-            return std::pair(prototype.depicts.has_value(),
-                             byDoubt ? plan_.uses[prototype.uses.front()].sighting->doubt
-                                     : static_cast<double>(prototype.uses.size()));
-        });
         groupList_->setCount(groups_.size());
         groupList_->setCurrentRow(0);
         showGroup();
@@ -115,7 +148,7 @@ private:
     {
         static const std::vector<size_t> none;
         const auto row = groupList_->currentRow();
-        return row && *row < groups_.size() ? plan_.prototypes[groups_[*row]].uses : none;
+        return row && *row < groups_.size() ? groups_[*row] : none;
     }
 
     bool areRejected(const std::vector<size_t>& uses) const
@@ -144,38 +177,50 @@ private:
         overlay_->update();
     }
 
-    PictureList::Cell describeGroup(size_t group) const
+    QString characterOf(size_t use) const
     {
-        const Factoring::Prototype& prototype = plan_.prototypes[group];
-        return {QString("%1 ×%2")
-                    .arg(prototype.depicts ? prototype.depicts->part : "")
-                    .arg(prototype.uses.size()),
+        const GlyphIdentity& glyph = font_.identity(plan_.uses[use].character);
+        const QString part = partDrawnBy(glyph);
+        return part.isEmpty() ? glyph.name : part;
+    }
+
+    PictureList::Cell describeGroup(const Group& group) const
+    {
+        return {showsDoubtful() ? characterOf(group.front())
+                                : QString("%1 ×%2").arg(partOf(group.front())).arg(group.size()),
                 {},
-                areRejected(prototype.uses)};
+                areRejected(group)};
     }
 
     PictureList::Cell describeUse(size_t use) const
     {
-        const GlyphIdentity& glyph = font_.identity(plan_.uses[use].sighting->glyph->id);
-        const QString part = partDrawnBy(glyph);
-        return {part.isEmpty() ? glyph.name : part, {}, rejected_.contains(use)};
+        return {showsDoubtful() ? partOf(use) : characterOf(use), {}, rejected_.contains(use)};
     }
 
-    /// The radical, and over it what is drawn in up to `most` of its places, brought to its size.
-    void paintOverlay(Scene& scene, size_t group, size_t most) const
+    /// A character with a colour for each part. Or a radical, and over it what is drawn in up to
+    /// `most` of its places, brought to its size.
+    void paintGroup(Scene& scene, const Group& group, size_t most) const
     {
-        const Outline radical = plan_.resolved(group);
+        const Factoring::Use& first = plan_.uses[group.front()];
+        if (showsDoubtful()) {
+            scene.view = Viewport::fitting(font_.info().emSquare(), scene.area);
+            scene.fill(resolveOutline(font_, first.character), scene.colours.faintInk);
+            const std::array colours{scene.colours.accent, scene.colours.warning,
+                                     scene.colours.guide};
+            for (size_t i = 0; i < group.size(); ++i)
+                scene.fill(plan_.uses[group[i]].drawn, colours[i % colours.size()]);
+            return;
+        }
+        const Outline radical = resolveOutline(plan_.font, first.radical);
         fitEmSquare(scene, font_.info().emSquare(), radical);
         scene.fill(radical, withAlpha(scene.colours.ink, 110));
-        const std::vector<size_t>& uses = plan_.prototypes[group].uses;
-        const size_t count = std::min(uses.size(), most);
+        const size_t count = std::min(group.size(), most);
         for (size_t i = 0; i < count; ++i) {
-            const size_t index = uses[i * uses.size() / count];
-            const Factoring::Use& use = plan_.uses[index];
-            if (!rejected_.contains(index)) {
-                const Affine back = use.transform.inverted().value_or(Affine());
-                scene.painter.strokePath(scene.view.path(transformed(use.drawn().outline, back)),
-                                         QPen(withAlpha(scene.colours.accent, 130), 0));
+            if (const size_t use = group[i * group.size() / count]; !rejected_.contains(use)) {
+                const Outline& drawn = plan_.uses[use].drawn;
+                scene.painter.strokePath(
+                    scene.view.path(transformed(drawn, mapBetween(bounds(drawn), bounds(radical)))),
+                    QPen(withAlpha(scene.colours.accent, 130), 0));
             }
         }
     }
@@ -184,13 +229,16 @@ private:
     {
         const Factoring::Use& use = plan_.uses[index];
         scene.view = Viewport::fitting(font_.info().emSquare(), scene.area);
-        scene.fill(use.sighting->glyph->dissection.outline(), withAlpha(scene.colours.ink, 70));
-        scene.fill(use.drawn().outline, scene.colours.accent);
+        scene.fill(resolveOutline(font_, use.character), withAlpha(scene.colours.ink, 70));
+        scene.fill(use.drawn, scene.colours.accent);
     }
 
     const Font& font_;
     const Factoring& plan_;
-    std::vector<size_t> groups_;
+    std::vector<Group> doubtful_;
+    std::vector<Group> radicals_;
+    /// Those that are listed.
+    std::vector<Group> groups_;
     std::set<size_t> rejected_;
     PictureList* groupList_;
     PictureList* useList_;
@@ -201,9 +249,10 @@ private:
     Picture* overlay_ = new Picture([this](Scene& scene) {
         if (currentUses().empty())
             return;
-        const size_t group = plan_.uses[currentUses().front()].prototype;
-        paintOverlay(scene, group, 60);
-        if (const auto& depicts = plan_.prototypes[group].depicts) {
+        paintGroup(scene, currentUses(), 60);
+        const auto& depicts =
+            plan_.font.identity(plan_.uses[currentUses().front()].radical).depicts;
+        if (depicts && !showsDoubtful()) {
             scene.drawLabel({scene.area.width() / 2.0, 12},
                             QStringList{depicts->part, positionTitle(depicts->position),
                                         roleTitle(depicts->role)}

@@ -6,11 +6,14 @@
 #include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
 #include "core/radicals/survey.h"
+#include "core/radicals/variant_merging.h"
 #include "ui/base/text.h"
+#include "ui/dialogs/change_preview.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/long_work.h"
 #include "ui/widgets/picture_list.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QTextBrowser>
@@ -76,6 +79,9 @@ void askForkVariant(QWidget* parent, Workspace& workspace, GlyphId radical)
     if (workspace.active())
         list->setCurrentRow(std::ranges::find(users, workspace.active()->id()) - users.begin());
     dialog.addWide(list);
+    auto* shares =
+        dialog.add("shares", {}, new QCheckBox(Text::tr("Go on &sharing the radicals inside it")));
+    shares->setEnabled(!before.radicalsOf(radical).empty());
     dialog.run([&] {
         std::vector<GlyphId> chosen;
         for (const size_t row : list->selectedRows())
@@ -83,7 +89,9 @@ void askForkVariant(QWidget* parent, Workspace& workspace, GlyphId radical)
         if (chosen.empty())
             throw Error(Text::tr("Choose at least one glyph."));
         Font font = before;
-        const GlyphId fork = forkVariant(font, radical, chosen);
+        const GlyphId fork =
+            forkVariant(font, radical, chosen,
+                        shares->isChecked() ? InnerRadicals::Share : InnerRadicals::Copy);
         workspace.document().commit(dialog.windowTitle(), font);
         workspace.open(fork);
         return true;
@@ -94,23 +102,28 @@ void askMergeVariants(QWidget* parent, Workspace& workspace, const std::vector<G
 {
     const Font before = workspace.document().committedFont();
     FormDialog dialog(parent, Text::tr("Merge Variants"), Text::tr("Merge"));
-    dialog.addHint(Text::tr("Choose the one to keep. It is scaled into the places of the others, "
+    dialog.addHint(Text::tr("Choose the one to keep. It is bent to the shapes of the others, "
                             "and those that are not characters are deleted."));
     PictureList* list = glyphList("kept", before, radicals);
     const auto mostUsed = std::ranges::max_element(
         radicals, {}, [&](GlyphId id) { return before.usersOf(id).size(); });
     list->setCurrentRow(mostUsed - radicals.begin());
     dialog.addWide(list);
-    dialog.run([&] {
-        const GlyphId kept = radicals[list->currentRow().value_or(0)];
-        Font font = before;
-        for (const GlyphId dropped : radicals) {
-            if (dropped != kept && font.contains(dropped))
-                mergeVariants(font, kept, dropped);
-        }
-        workspace.document().commit(dialog.windowTitle(), font);
-        return true;
-    });
+    Font after = before;
+    std::vector<GlyphId> changed;
+    if (!dialog.run([&] {
+            std::vector<GlyphId> dropped = radicals;
+            const GlyphId kept = radicals[list->currentRow().value_or(0)];
+            std::erase(dropped, kept);
+            return runLongWork(&dialog, dialog.windowTitle(), [&](Progress& progress) {
+                changed = mergeVariants(after, kept, dropped, progress);
+            });
+        }))
+        return;
+    if (previewChange(parent, dialog.windowTitle(),
+                      Text::tr("The glyphs that change most come first."), before, after, changed,
+                      Sparing::No))
+        workspace.document().commit(dialog.windowTitle(), after);
 }
 
 void showReuseReport(QWidget* parent, Workspace& workspace)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/editing/in_place.h"
 #include "ui/document/document.h"
 
 namespace zigen::ui {
@@ -18,6 +19,8 @@ struct PlacedRadical {
 };
 
 /// One glyph that is open for editing, with its selection. Tools and panels change it through here.
+/// One of its radicals may be entered. The contours and references of `glyph` are then that
+/// radical's, and an edit of them goes where the scope says.
 class GlyphEditor : public QObject {
     Q_OBJECT
 
@@ -32,8 +35,21 @@ public:
     const Glyph& glyph() const { return *glyph_; }
     /// One for each reference.
     const std::vector<PlacedRadical>& radicals() const { return radicals_; }
-    /// Own contours, then the radicals'.
+    /// Own contours, then the radicals', and then the surroundings.
     Outline wholeOutline() const;
+
+    /// Empty unless a radical is entered.
+    const ReferencePath& path() const { return path_; }
+    const std::optional<RadicalReference>& entered() const { return entered_; }
+    /// The rest of the character's ink.
+    const Outline& surroundings() const { return surroundings_; }
+    /// Returns false, and says why, if that reference cannot be edited in place.
+    bool enter(int reference);
+    /// Goes up one level.
+    void leave();
+    void leaveAll();
+    EditScope scope() const { return scope_; }
+    void setScope(EditScope scope);
 
     const Selection& selection() const { return selection_; }
     void select(Selection selection);
@@ -56,8 +72,14 @@ signals:
     void glyphChanged();
     /// The selection or the options.
     void stateChanged();
+    /// The entered radical, its form or the scope.
+    void placeChanged();
 
 private:
+    void applyTo(Font& font, const Change& change, Selection& selection) const;
+    void moveTo(ReferencePath path, Selection selection);
+    void load();
+
     Document& document_;
     GlyphPtr glyph_;
     uint64_t revision_ = 0;
@@ -67,6 +89,12 @@ private:
     /// The selection from before the preview, while there is one.
     std::optional<Selection> committedSelection_;
     WindowOptions options_;
+    ReferencePath path_;
+    std::optional<RadicalReference> entered_;
+    Outline surroundings_;
+    EditScope scope_ = EditScope::Character;
+    /// The key and name of the form that an edit would go to.
+    std::pair<int, QString> form_;
 };
 
 } // namespace zigen::ui

@@ -2,6 +2,7 @@
 
 #include "core/base/packed.h"
 #include "core/formats/svg/svg_drawing.h"
+#include "core/model/elastic.h"
 #include "core/model/resolve.h"
 #include "core/model/shape_encoding.h"
 #include "ui/base/text.h"
@@ -60,10 +61,15 @@ Shape shapeOf(const Font& font, const QMimeData* data)
                                font.contains(reference.radical) &&
                                encodedInk(font, reference, shape) == bytes;
         reference.radical = named.value_or(reference.radical);
-        if (named || isRenamed)
+        // A radical that has other points by now cannot take the offsets.
+        if (isRenamed ||
+            (named && (isAdjustmentOf(font, *font.glyph(*named), reference.adjustment) ||
+                       encodedInk(font, reference, shape) == bytes))) {
             shape.references.push_back(reference);
-        else
+        } else {
             std::ranges::copy(ink->contours, std::back_inserter(shape.contours));
+            shape.forms.clear();
+        }
     }
     return shape;
 }

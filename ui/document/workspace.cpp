@@ -59,6 +59,7 @@ GlyphEditor* Workspace::bringForward(GlyphId id)
             if (editor == active_)
                 emit activeGlyphChanged();
         });
+        connect(editor, &GlyphEditor::placeChanged, this, &Workspace::placeChanged);
         emit opened(editor);
     }
     gridIsTarget_ = false;
@@ -148,8 +149,16 @@ void Workspace::setPpem(int ppem)
 
 void Workspace::setTool(ToolKind tool)
 {
-    if (std::exchange(tool_, tool) != tool)
+    const bool drew = !std::exchange(strokeSamples_, {}).empty();
+    if (std::exchange(tool_, tool) != tool || drew)
         emit toolChanged();
+}
+
+void Workspace::drawStrokes(std::vector<Spine> samples)
+{
+    tool_ = ToolKind::Stroke;
+    strokeSamples_ = std::move(samples);
+    emit toolChanged();
 }
 
 void Workspace::setAids(DrawingAids aids)

@@ -1,13 +1,25 @@
 #pragma once
 
 #include "core/raster/freetype_face.h"
+#include "core/spines/spine.h"
 #include "ui/document/glyph_editor.h"
 #include "ui/document/index_keeper.h"
 #include "ui/document/style_keeper.h"
 
 namespace zigen::ui {
 
-enum class ToolKind { Pointer, Magnifier, Line, Bezier, Pen, Rectangle, Ellipse, Knife, Measure };
+enum class ToolKind {
+    Pointer,
+    Magnifier,
+    Line,
+    Bezier,
+    Pen,
+    Rectangle,
+    Ellipse,
+    Knife,
+    Measure,
+    Stroke
+};
 
 /// What every character window shows and does.
 struct DrawingAids {
@@ -16,6 +28,8 @@ struct DrawingAids {
     bool nineSquares = false;
     bool backdrops = true;
     bool snapping = true;
+    /// Whether scaling a radical keeps its strokes' weight.
+    bool stretching = true;
 };
 
 /// What the parts of one project's window share. They watch it, and never call each other.
@@ -63,6 +77,10 @@ public:
 
     ToolKind tool() const { return tool_; }
     void setTool(ToolKind tool);
+    /// What the Stroke tool draws with. While there are none, it moves strokes.
+    const std::vector<Spine>& strokeSamples() const { return strokeSamples_; }
+    /// Takes up that tool, until another is chosen.
+    void drawStrokes(std::vector<Spine> samples);
 
     const DrawingAids& aids() const { return aids_; }
     void setAids(DrawingAids aids);
@@ -77,6 +95,8 @@ signals:
     /// The last chance to apply what was typed for the active glyph.
     void leavingGlyph();
     void activated();
+    /// The active editor has entered or left a radical, or has another scope.
+    void placeChanged();
     /// Another glyph is active, or the active one has changed.
     void activeGlyphChanged();
     /// Anything that bears on which commands apply.
@@ -109,6 +129,7 @@ private:
     bool gridIsTarget_ = true;
     int ppem_ = RasterOptions{}.ppem;
     ToolKind tool_ = ToolKind::Pointer;
+    std::vector<Spine> strokeSamples_;
     DrawingAids aids_;
     std::unique_ptr<FreeTypeFace> referenceFont_;
 };

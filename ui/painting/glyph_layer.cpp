@@ -142,14 +142,16 @@ void paintMarker(const Scene& scene, Point at, Marker shape, const QColor& colou
                                                scene.painter.device()->devicePixelRatio()));
 }
 
-void paintGlyph(const Scene& scene, const GlyphEditor& editor)
+void paintGlyph(const Scene& scene, const GlyphEditor& editor, bool withHandles)
 {
     const Outline& contours = editor.glyph().contours;
+    scene.fill(editor.surroundings(), withAlpha(scene.colours.ink, 38));
     paintRadicals(scene, editor);
-    scene.fill(contours, withAlpha(scene.colours.ink, 28));
+    scene.fill(contours, editor.entered() ? withAlpha(scene.colours.accent, 60)
+                                          : withAlpha(scene.colours.ink, 28));
     scene.painter.strokePath(scene.view.path(contours, Viewport::Contours::All),
                              Scene::hairline(scene.colours.ink));
-    if (editor.options().handles) {
+    if (withHandles) {
         paintRadicalFrames(scene, editor);
         paintHandles(scene, editor);
     }

@@ -6,7 +6,7 @@
 namespace zigen::ui {
 
 /// Grey radicals, contours, and the handles and numbers that the window's options ask for.
-void paintGlyph(const Scene& scene, const GlyphEditor& editor);
+void paintGlyph(const Scene& scene, const GlyphEditor& editor, bool withHandles);
 
 enum class Marker { Square, Circle };
 

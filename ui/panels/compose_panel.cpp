@@ -41,7 +41,8 @@ bool ComposePanel::isSettled() const
 
 void ComposePanel::follow(const GlyphEditor& editor)
 {
-    const Glyph& glyph = editor.glyph();
+    const GlyphPtr whole = editor.font().glyph(editor.id());
+    const Glyph& glyph = *whole;
     const char32_t code = isEmpty(glyph) || isComposedDraft(glyph) ? ideographOf(glyph) : 0;
     if (std::exchange(shown_, code) != code && code != 0)
         workspace().parts().refresh();

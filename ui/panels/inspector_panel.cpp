@@ -149,12 +149,17 @@ void InspectorPanel::addRadicalSection()
                     Placement::of(glyph.references[*selection.references.begin()].transform);
                 return part(placement) * factor;
             },
-            [=](Glyph& glyph, const Selection& selection, double value) {
-                Affine& map = glyph.references[*selection.references.begin()].transform;
-                Placement placement = Placement::of(map);
+            [=, this](Glyph& glyph, const Selection& selection, double value) {
+                RadicalReference& reference = glyph.references[*selection.references.begin()];
+                Placement placement = Placement::of(reference.transform);
+                const Vector scale{placement.scaleX, placement.scaleY};
                 part(placement) = value / factor;
                 requireSomeSize(placement.scaleX * placement.scaleY);
-                map = placement.map();
+                if (workspace().aids().stretching &&
+                    scale != Vector{placement.scaleX, placement.scaleY})
+                    stretchReference(workspace().font(), reference, placement.map());
+                else
+                    reference.transform = placement.map();
             },
             unit, limit);
     };
@@ -216,14 +221,18 @@ void InspectorPanel::addSelectionSection()
             axis == Axis::X ? "width" : "height",
             axis == Axis::X ? Text::tr("Width") : Text::tr("Height"),
             [=](const Glyph& g, const Selection& s) { return box(g, s).size()[axis]; },
-            [=](Glyph& g, const Selection& s, double value) {
+            [=, this](Glyph& g, const Selection& s, double value) {
                 const Box was = box(g, s);
                 if (was.size()[axis] == 0)
                     return;
                 if (!s.references.empty())
                     requireSomeSize(value);
                 const Point factor = pointAt(axis, value / was.size()[axis], 1);
-                transformSelection(g, s, Affine::scaling(factor.x, factor.y).about(was.min));
+                const Affine map = Affine::scaling(factor.x, factor.y).about(was.min);
+                if (workspace().aids().stretching)
+                    stretchSelection(workspace().font(), g, s, map);
+                else
+                    transformSelection(g, s, map);
             });
 }
 

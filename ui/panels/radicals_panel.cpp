@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/han/description.h"
+#include "core/radicals/forms.h"
 #include "ui/base/text.h"
 
 #include <QGridLayout>
@@ -13,19 +14,29 @@ namespace {
 constexpr std::array listedRoles{RadicalRole::Bushou, RadicalRole::Shengpang,
                                  RadicalRole::Component};
 
+/// The part with a sign for its position.
+QString entryTitle(const QString& part, Position position)
+{
+    static const QString signs = " ◧◨⬒⬓▢▣◫";
+    return (part + ' ' + signs[static_cast<int>(position)]).trimmed();
+}
+
 QString variantCaption(const Font& font, const GlyphIdentity& glyph)
 {
-    const size_t uses = font.usersOf(glyph.id).size();
-    if (!glyph.depicts) {
-        const auto code = glyph.character();
-        return QString("%1 ×%2").arg(code ? characterText(*code) : glyph.name).arg(uses);
-    }
-    // One for each position.
-    static const QString signs = " ◧◨⬒⬓▢▣◫";
-    return QString("%1 ×%2")
-        .arg(signs[static_cast<int>(glyph.depicts->position)])
-        .arg(uses)
-        .trimmed();
+    const auto code = glyph.character();
+    const QString title = glyph.depicts ? entryTitle({}, glyph.depicts->position)
+                          : code        ? characterText(*code)
+                                        : glyph.name;
+    return font.isRadical(glyph.id) || glyph.depicts
+               ? QString("%1 ×%2").arg(title).arg(font.usersOf(glyph.id).size()).trimmed()
+               : title;
+}
+
+QTreeWidgetItem* countedRow(const QString& title, size_t count)
+{
+    auto* row = new QTreeWidgetItem({title, QString::number(count)});
+    row->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    return row;
 }
 
 } // namespace
@@ -50,9 +61,11 @@ RadicalsPanel::RadicalsPanel(Workspace& workspace)
     parts_->setUniformRowHeights(true);
     parts_->setFrameShape(QFrame::NoFrame);
     parts_->header()->setMinimumSectionSize(0);
-    parts_->setColumnWidth(0, fontMetrics().height() * 9 / 4);
-    parts_->setColumnWidth(1, 0);
-    parts_->setFixedWidth(fontMetrics().height() * 13 / 2);
+    parts_->header()->setStretchLastSection(false);
+    parts_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    parts_->setColumnWidth(1, fontMetrics().horizontalAdvance("0000") + 4);
+    parts_->setIndentation(fontMetrics().height() / 2);
+    parts_->setFixedWidth(fontMetrics().height() * 8);
     grid_->setObjectName("radicalGrid");
     grid_->setAccessibleName(Text::tr("Radicals"));
     grid_->setCaptions(variantCaption);
@@ -73,10 +86,14 @@ RadicalsPanel::RadicalsPanel(Workspace& workspace)
 
     connect(role_, &QComboBox::currentIndexChanged, this, &RadicalsPanel::listParts);
     connect(search_, &QLineEdit::textChanged, this, &RadicalsPanel::listParts);
-    connect(parts_, &QTreeWidget::currentItemChanged, this, [this] {
-        listVariants();
-        grid_->scrollToTop();
-    });
+    // Later, since the rows under the last entry go, and the tree may be in the middle of a click.
+    connect(
+        parts_, &QTreeWidget::currentItemChanged, this,
+        [this] {
+            listVariants();
+            grid_->scrollToTop();
+        },
+        Qt::QueuedConnection);
     connect(&workspace.document(), &Document::committed, this, &RadicalsPanel::followCommit);
     listParts();
 }
@@ -92,17 +109,17 @@ void RadicalsPanel::listParts()
             return !wanted.contains(entry.part) && !entry.part.contains(wanted);
         });
     }
-    const QString current = parts_->currentItem() ? parts_->currentItem()->text(0) : QString();
+    const QTreeWidgetItem* old = parts_->currentItem();
+    const QString current = !old ? QString() : (old->parent() ? old->parent() : old)->text(0);
     QList<QTreeWidgetItem*> rows{new QTreeWidgetItem({Text::tr("All")})};
     QTreeWidgetItem* chosen = rows.first();
     for (const PartVariants& entry : library_) {
-        rows << new QTreeWidgetItem({entry.part, QString::number(entry.uses)});
-        rows.last()->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        rows << countedRow(entryTitle(entry.part, entry.position), entry.uses);
         rows.last()->setToolTip(0, Text::tr("%1. Variants: %2. Uses: %3.")
-                                       .arg(entry.part)
+                                       .arg(entry.part + " · " + positionTitle(entry.position))
                                        .arg(entry.variants.size())
                                        .arg(entry.uses));
-        if (entry.part == current || (library_.size() == 1 && !search_->text().isEmpty()))
+        if (rows.last()->text(0) == current || (rows.size() == 2 && !search_->text().isEmpty()))
             chosen = rows.last();
     }
     {
@@ -115,12 +132,45 @@ void RadicalsPanel::listParts()
     listVariants();
 }
 
+void RadicalsPanel::listForms(QTreeWidgetItem& row)
+{
+    const QSignalBlocker quiet(parts_);
+    for (int i = 0; i < parts_->topLevelItemCount(); ++i)
+        qDeleteAll(parts_->topLevelItem(i)->takeChildren());
+    characters_.clear();
+    const PartVariants& entry = library_[parts_->indexOfTopLevelItem(&row) - 1];
+    const auto add = [&](const QString& title, const QString& tip, const auto& glyphs) {
+        characters_.emplace_back(glyphs.begin(), glyphs.end());
+        row.addChild(countedRow(title, glyphs.size()));
+        row.child(row.childCount() - 1)->setToolTip(0, tip);
+    };
+    try {
+        const GlyphPtr radical = listed_.glyph(entry.variants.front());
+        auto users = usersOfForms(listed_, radical->id);
+        for (const Form& form : radical->forms)
+            add(form.name,
+                Text::tr("The characters that have some of the form “%1”").arg(form.name),
+                users[form.key]);
+        add(Text::tr("Without"),
+            Text::tr("The characters that have this part here, but do not use %1")
+                .arg(radical->name),
+            charactersWithout(listed_, entry));
+    } catch (const Error&) {
+        // A damaged glyph. Opening it says what is wrong.
+    }
+    row.setExpanded(true);
+    parts_->scrollToItem(&row);
+}
+
 void RadicalsPanel::listVariants()
 {
     std::vector<GlyphId> ids;
-    if (const int row = parts_->currentIndex().row(); row > 0) {
+    QTreeWidgetItem* current = parts_->currentItem();
+    if (current && current->parent()) {
+        ids = characters_[current->parent()->indexOfChild(current)];
+    } else if (const int row = parts_->currentIndex().row(); row > 0) {
+        listForms(*current);
         ids = library_[row - 1].variants;
-        sortVariants(listed_, ids);
     } else {
         for (const PartVariants& entry : library_)
             std::ranges::copy(entry.variants, std::back_inserter(ids));
@@ -140,7 +190,10 @@ void RadicalsPanel::followCommit()
     const FontChange change = font.changeSince(listed_);
     const auto keepsPlace = [&](GlyphId id) {
         return font.identity(id).depicts == listed_.identity(id).depicts &&
-               font.radicalsOf(id) == listed_.radicalsOf(id);
+               font.radicalsOf(id) == listed_.radicalsOf(id) &&
+               (!font.identity(id).depicts ||
+                std::ranges::equal(font.glyph(id)->forms, listed_.glyph(id)->forms, {}, &Form::name,
+                                   &Form::name));
     };
     if (change.added.empty() && change.removed.empty() &&
         std::ranges::all_of(change.changed, keepsPlace))

@@ -9,7 +9,8 @@
 
 namespace zigen::ui {
 
-/// The library: the parts that have radicals, and beside them the variants of one.
+/// The library: an entry for each part in each position, and beside them the variants of one. Under
+/// the chosen entry are its forms and the characters that lack it, which list those characters.
 class RadicalsPanel : public QWidget {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ private:
     void followCommit();
     void listParts();
     void listVariants();
+    void listForms(QTreeWidgetItem& row);
 
     Workspace& workspace_;
     Font listed_;
@@ -28,6 +30,8 @@ private:
     QLineEdit* search_ = new QLineEdit;
     /// Its first row is for them all, and the others are those of `library_`.
     QTreeWidget* parts_ = new QTreeWidget;
+    /// For each row under the chosen entry.
+    std::vector<std::vector<GlyphId>> characters_;
     GlyphGrid* grid_;
 };
 

@@ -159,7 +159,7 @@ void StructurePanel::follow(const GlyphEditor& editor)
     const Lexicon lexicon(editor.font().info());
     const QString part = partDrawnBy(editor.glyph());
     const QString sequence = lexicon.describe(part).text();
-    const GlyphPtr glyph = editor.font().glyph(editor.id());
+    const auto glyph = std::make_shared<const Glyph>(editor.glyph());
     const bool changed = !shown_ || shown_->references != glyph->references ||
                          shown_->depicts != glyph->depicts ||
                          shown_->codePoints != glyph->codePoints ||
@@ -198,7 +198,9 @@ void StructurePanel::showTree(const GlyphEditor& editor)
     const QSignalBlocker quiet(tree_);
     tree_->clear();
     TreeBuilder(editor.font(), Colours(palette()).warning)
-        .addParts(tree_->invisibleRootItem(), partDrawnBy(editor.glyph()),
+        .addParts(tree_->invisibleRootItem(),
+                  partDrawnBy(editor.entered() ? editor.font().identity(editor.entered()->radical)
+                                               : editor.glyph()),
                   editor.glyph().references, 0);
     tree_->expandAll();
 }
@@ -258,6 +260,7 @@ void StructurePanel::paintVariant(Scene& scene, size_t row) const
     if (!editor || !editor->font().contains(variants_[row].radical))
         return;
     scene.view = Viewport::fitting(editor->font().info().emSquare(), scene.area);
+    scene.fill(editor->surroundings(), scene.colours.faintInk);
     scene.fill(editor->glyph().contours, scene.colours.faintInk);
     for (int i = 0; i < std::ssize(editor->radicals()); ++i) {
         if (i != reference_)

@@ -94,7 +94,10 @@ GlyphEditor::Change PointerTool::scaleTo(const ToolEvent& event)
         factor.x = factor.y = std::abs(factor.x - 1) > std::abs(factor.y - 1) ? factor.x : factor.y;
     const Affine map = Affine::scaling(factor.x, factor.y).about(anchor);
     return [map, this](Glyph& glyph, Selection& selection) {
-        transformSelection(glyph, selection, map);
+        if (workspace().aids().stretching)
+            stretchSelection(editor().font(), glyph, selection, map);
+        else
+            transformSelection(glyph, selection, map);
         if (!selection.points.empty())
             glyph = withOperation(editor().font(), glyph, OutlineOperation::Round,
                                   {selection.points, {}, {}});
@@ -154,8 +157,9 @@ void PointerTool::release(const ToolEvent& event, bool dragged)
     } else if (dragged && action == Action::Scale) {
         editor().edit(Text::tr("Scale"), scaleTo(event));
     } else if (wasDoubleClick_ && hit_.kind == Hit::Kind::Radical) {
-        // Not on the press: this window would be hidden in the middle of its gesture.
-        workspace().open(editor().glyph().references[*hit_.parts.references.begin()].radical);
+        editor().enter(*hit_.parts.references.begin());
+    } else if (wasDoubleClick_ && !dragged && hit_.kind == Hit::Kind::Nothing) {
+        editor().leave();
     } else if (!dragged && !wasDoubleClick_ && action != Action::Marquee) {
         Selection selection = event.shift() ? selectionAtPress_ : Selection{};
         selection.toggle(hit_.parts);

@@ -5,6 +5,7 @@
 #include "ui/tools/line_tools.h"
 #include "ui/tools/magnifier_tool.h"
 #include "ui/tools/pointer_tool.h"
+#include "ui/tools/stroke_tool.h"
 
 namespace zigen::ui {
 
@@ -50,6 +51,8 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, const ToolContext& context)
         return std::make_unique<BoxTool>(context, kind);
     case ToolKind::Knife:
         return std::make_unique<KnifeTool>(context);
+    case ToolKind::Stroke:
+        return std::make_unique<StrokeTool>(context);
     case ToolKind::Measure:
         return std::make_unique<MeasureTool>(context);
     }

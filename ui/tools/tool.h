@@ -56,6 +56,8 @@ public:
     /// Draws the lines that the last snap caught.
     virtual void paint(const Scene& scene) const;
     virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
+    /// Whether the points and the radicals' frames are shown under it.
+    virtual bool showsHandles() const { return true; }
     virtual bool edits() const { return true; }
 
 protected:

@@ -1,5 +1,8 @@
 #include "ui/window/character_tabs.h"
 
+#include "core/model/character_choice.h"
+#include "core/radicals/forms.h"
+#include "core/radicals/library.h"
 #include "ui/base/text.h"
 #include "ui/widgets/form_dialog.h"
 
@@ -10,6 +13,30 @@ namespace {
 
 /// More would each be too small to work in. The active one is always among them.
 constexpr int mostTiles = 6;
+
+std::set<GlyphId> reachOfEdits(const GlyphEditor& editor)
+{
+    const Font& font = editor.font();
+    const GlyphId radical = editor.entered()->radical;
+    if (editor.scope() == EditScope::Everyone)
+        return charactersUsing(font, radical);
+    if (const auto form = mainFormOf(font, *editor.entered());
+        form && editor.scope() == EditScope::Form)
+        return usersOfForms(font, radical)[form->key];
+    std::set<GlyphId> users = charactersUsing(font, editor.id());
+    users.insert(editor.id());
+    return users;
+}
+
+/// How many characters use the radicals inside a glyph, but not the glyph.
+size_t sharersOfParts(const Font& font, GlyphId id)
+{
+    std::set<GlyphId> sharers;
+    for (const GlyphId part : withRadicals(font, {id}))
+        sharers.merge(charactersUsing(font, part));
+    sharers.erase(id);
+    return sharers.size() - charactersUsing(font, id).size();
+}
 
 } // namespace
 
@@ -31,7 +58,7 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     usersHeading_->setMargin(3);
     area_->setSpacing(3);
     usersHeading_->setAlignment(Qt::AlignCenter);
-    usersHeading_->setToolTip(Text::tr("The glyphs that use this one as a radical"));
+    usersHeading_->setObjectName("usersHeading");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -63,6 +90,7 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     connect(&workspace, &Workspace::closing, this, &CharacterTabs::removeCanvas);
     connect(&workspace, &Workspace::activated, this, &CharacterTabs::followActive);
     connect(&workspace.document(), &Document::committed, this, &CharacterTabs::listUsers);
+    connect(&workspace, &Workspace::placeChanged, this, &CharacterTabs::listUsers);
     followActive();
 }
 
@@ -155,9 +183,22 @@ void CharacterTabs::followActive()
 void CharacterTabs::listUsers()
 {
     const GlyphEditor* editor = workspace_.active();
-    const auto users = editor ? workspace_.font().allUsersOf(editor->id()) : std::set<GlyphId>{};
+    const Font& font = workspace_.font();
+    std::set<GlyphId> users;
+    if (editor && editor->entered()) {
+        users = reachOfEdits(*editor);
+        usersHeading_->setText(Text::tr("Changes\n%L1").arg(users.size()));
+        usersHeading_->setToolTip(Text::tr("The characters that an edit here changes"));
+    } else if (editor) {
+        users = font.allUsersOf(editor->id());
+        QString heading = Text::tr("Used by\n%L1").arg(users.size());
+        if (const size_t others = users.empty() ? 0 : sharersOfParts(font, editor->id());
+            others > 0)
+            heading += '\n' + Text::tr("Its parts\nby %L1\nmore").arg(others);
+        usersHeading_->setText(heading);
+        usersHeading_->setToolTip(Text::tr("The glyphs that use this one as a radical"));
+    }
     users_->setGlyphs({users.begin(), users.end()});
-    usersHeading_->setText(Text::tr("Used by\n%L1").arg(users.size()));
     usersHeading_->setVisible(!users.empty());
     users_->setVisible(!users.empty());
 }

@@ -5,6 +5,7 @@
 #include "ui/panels/characters_panel.h"
 #include "ui/panels/check_panel.h"
 #include "ui/panels/compose_panel.h"
+#include "ui/panels/forms_panel.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
 #include "ui/panels/inspector_panel.h"
@@ -59,6 +60,7 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
         if (window_.tabifiedDockWidgets(dock("composeDock")).contains(dock("proofDock")))
             dock("proofDock")->raise();
     });
+    add("formsDock", Text::tr("Forms"), new FormsPanel(workspace));
     add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace));
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace));
     add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace));
@@ -102,7 +104,7 @@ void PanelDocks::resetLayout()
     dock("strokesDock")->raise();
     place(Qt::BottomDockWidgetArea, "proofDock");
     for (const char* name :
-         {"composeDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock"}) {
+         {"composeDock", "formsDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock"}) {
         place(Qt::BottomDockWidgetArea, name);
         window_.tabifyDockWidget(dock("proofDock"), dock(name));
     }

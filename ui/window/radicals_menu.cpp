@@ -5,6 +5,7 @@
 #include "ui/dialogs/factoring_dialog.h"
 #include "ui/dialogs/glyph_dialogs.h"
 #include "ui/dialogs/radical_dialogs.h"
+#include "ui/panels/forms_panel.h"
 #include "ui/panels/structure_panel.h"
 #include "ui/window/menus.h"
 
@@ -18,7 +19,8 @@ std::optional<GlyphId> radicalInQuestion(const Workspace& workspace)
     if (editor && !editor->selection().references.empty())
         return editor->glyph().references[*editor->selection().references.begin()].radical;
     if (!workspace.gridIsTarget())
-        return workspace.active()->id();
+        return workspace.active()->entered() ? workspace.active()->entered()->radical
+                                             : workspace.active()->id();
     const auto& chosen = workspace.chosenGlyphs();
     return chosen.size() == 1 ? std::optional(chosen.front()) : std::nullopt;
 }
@@ -38,11 +40,16 @@ void addRadicalActions(QMenu* menu, ActionSet& actions)
                        [&] { askMakeRadical(actions.window(), workspace); },
                        [&] {
                            const GlyphEditor* editor = workspace.targetEditor();
-                           return editor &&
+                           return editor && !editor->entered() &&
                                   !copySelection(editor->glyph(), editor->selection()).isBlank();
                        }});
     actions.add(menu, {"decompose", Text::tr("D&ecompose"), "Ctrl+Shift+D",
                        [&] { decompose(workspace, actions.window()); }, actions.whenEditable()});
+    actions.add(
+        menu,
+        {"enterRadical", Text::tr("Edit in &Place"), "I",
+         [&] { workspace.active()->enter(*workspace.active()->selection().references.begin()); },
+         actions.whenRadicalSelected()});
     actions.add(menu, {"openRadical", Text::tr("&Open Radical"), "Ctrl+Return",
                        [&] {
                            if (const auto radical = radicalInQuestion(workspace))
@@ -101,6 +108,18 @@ void addVariantActions(QMenu* menu, ActionSet& actions)
                 ask(actions.window(), workspace, *radical);
         };
     };
+    actions.add(menu, {"forms", Text::tr("Ble&nd Forms"), "",
+                       [&] { raisedPanel<FormsPanel>(actions); }, actions.whenOpen()});
+    actions.add(menu, {"stretching",
+                       Text::tr("Sc&aling Keeps Strokes"),
+                       "",
+                       [&] {
+                           DrawingAids aids = workspace.aids();
+                           aids.stretching = !aids.stretching;
+                           workspace.setAids(aids);
+                       },
+                       {},
+                       [&] { return workspace.aids().stretching; }});
     actions.add(menu, {"keepWeight", Text::tr("&Keep Weight"), "Ctrl+Shift+K",
                        [&] { toggleKeepWeight(workspace); }, actions.whenRadicalSelected(),
                        [&] { return selectionKeepsWeight(workspace); }});

@@ -1,6 +1,8 @@
 #include "core/editing/outline_operation.h"
+#include "core/editing/stroke_drawing.h"
 #include "ui/base/text.h"
 #include "ui/dialogs/analysis_dialogs.h"
+#include "ui/dialogs/end_dialog.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
 #include "ui/panels/widths_panel.h"
@@ -32,6 +34,32 @@ void splitTargets(Workspace& workspace, QWidget* parent)
         editor->select({});
 }
 
+void chooseStrokeToDraw(Workspace& workspace, QWidget* parent, StrokeType type)
+{
+    std::vector<Spine> samples;
+    if (!runLongWork(
+            parent, Text::tr("Draw Stroke"),
+            [&, font = workspace.font(), style = workspace.style().future()](Progress& progress) {
+                samples = strokeSamples(font, type, style.get().settings.limits, progress);
+            }))
+        return;
+    workspace.drawStrokes(std::move(samples));
+    emit workspace.announced(
+        Text::tr("Drag from where the stroke starts to where it finishes. Esc stops drawing."));
+}
+
+void addStrokeTypes(QMenu* menu, ActionSet& actions)
+{
+    for (int i = 0; i < static_cast<int>(StrokeType::Zhe); ++i) {
+        const auto type = static_cast<StrokeType>(i);
+        actions.add(menu, {strokeTypeKey(type), strokeTypeTitle(type), "",
+                           [&actions, type] {
+                               chooseStrokeToDraw(actions.workspace(), actions.window(), type);
+                           },
+                           actions.whenEditing()});
+    }
+}
+
 } // namespace
 
 void fillStrokesMenu(QMenu* menu, ActionSet& actions)
@@ -42,6 +70,13 @@ void fillStrokesMenu(QMenu* menu, ActionSet& actions)
                        [&, window] { askRegularize(window, workspace); }});
     actions.add(menu, {"split", Text::tr("&Split into Strokes"), "Ctrl+K",
                        [&, window] { splitTargets(workspace, window); }, actions.whenEditable()});
+    addStrokeTypes(menu->addMenu(Text::tr("&Draw Stroke")), actions);
+    actions.add(menu, {"replaceEnd", Text::tr("Replace &End…"), "",
+                       [&, window] { askReplaceEnd(window, workspace); },
+                       [&] {
+                           const GlyphEditor* editor = workspace.targetEditor();
+                           return editor && editor->selection().contours().size() == 1;
+                       }});
     actions.add(menu, {"widths", Text::tr("Measure the Font's &Widths"), "",
                        [&] { raisedPanel<WidthsPanel>(actions).measure(); }});
     menu->addSeparator();

@@ -37,7 +37,7 @@ QToolBar* makeToolsPalette(const ActionSet& actions)
 {
     return barOf(actions, "toolsPalette", Text::tr("Tools &Palette"),
                  "pointer magnifier line bezier copyRadical pasteRadical zoomOut zoomIn - pen "
-                 "rectangle ellipse knife measure");
+                 "rectangle ellipse stroke knife measure");
 }
 
 QToolBar* makeToolbar(const ActionSet& actions)
@@ -68,7 +68,7 @@ void showContextMenu(const ActionSet& actions, const QPoint& place)
               "selectUsers labelRadical forkVariant mergeVariants - decompose removeOverlap"
             : "cut copy paste pasteRadical delete deleteKeepingShape - smooth reverse "
               "removeOverlap "
-              "alignments transform - makeRadical openRadical decompose selectUsers - "
+              "alignments transform - makeRadical enterRadical openRadical decompose selectUsers - "
               "keepWeight swapVariant forkVariant - guides";
     QMenu menu(actions.window());
     for (const QString& name : names.split(' ')) {

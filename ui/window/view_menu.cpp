@@ -78,6 +78,7 @@ void fillToolsMenu(QMenu* menu, ActionSet& actions)
     add("pen", Text::tr("Pe&n"), "P", ToolKind::Pen);
     add("rectangle", Text::tr("&Rectangle"), "R", ToolKind::Rectangle);
     add("ellipse", Text::tr("&Ellipse"), "E", ToolKind::Ellipse);
+    add("stroke", Text::tr("&Stroke"), "T", ToolKind::Stroke);
     add("knife", Text::tr("&Knife"), "K", ToolKind::Knife);
     add("measure", Text::tr("&Measure"), "M", ToolKind::Measure);
 }

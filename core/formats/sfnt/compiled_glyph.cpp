@@ -3,6 +3,7 @@
 #include "core/formats/sfnt/byte_writer.h"
 #include "core/formats/sfnt/table_glyf.h"
 #include "core/hinting/glyph_program.h"
+#include "core/model/shape_encoding.h"
 
 namespace zigen {
 namespace {
@@ -63,8 +64,9 @@ std::array<int, 4> boundsOf(const Outline& outline)
 
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
 {
-    if (entry.weighting)
-        return {{}, {{weightedComponent(font, entry.source, *entry.weighting), {}}}};
+    if (entry.weighting || !entry.adjustment.isEmpty())
+        return {{},
+                {{derivedComponent(font, entry.source, entry.adjustment, entry.weighting), {}}}};
     if (entry.role == Role::Component)
         return {{}, {{font.glyph(entry.source), {}}}};
     options.flatten = options.flatten || entry.flattened;
@@ -125,6 +127,8 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
     QByteArray purpose = packed(laidOut.role, laidOut.flattened, w.scaleX, w.scaleY,
                                 w.horizontalWidth, w.verticalWidth, options.hints, options.flatten,
                                 options.removeOverlap, font.info().emBottom);
+    if (!laidOut.adjustment.isEmpty())
+        purpose += encodeShape({.forms = {{.change = laidOut.adjustment}}});
     if (options.hints && laidOut.role == Role::Character) {
         purpose += packed(standards.strokeSteps[0], standards.strokeSteps[1],
                           standards.letterSteps[0], standards.letterSteps[1]);
@@ -155,6 +159,8 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     CompiledGlyph glyph = describe(source, laidOut.role);
     if (laidOut.weighting)
         glyph.name += ".weighted";
+    else if (!laidOut.adjustment.isEmpty())
+        glyph.name += ".fit";
     const GlyphBody body = cache ? cachedBodyOf(font, laidOut, options, standards, *cache)
                                  : bodyOf(font, laidOut, options, standards);
     std::tie(glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax) = std::tuple_cat(body.bounds);
@@ -172,8 +178,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     std::vector<GlyphComponent> components;
     components.reserve(recipe.placed.size() + 1);
     for (const Part& part : recipe.placed)
-        components.push_back(
-            {layout.components.at({part.glyph->id, part.weighting}), part.transform});
+        components.push_back({layout.components.at(ComponentKey::of(part)), part.transform});
     if (!recipe.baked.empty())
         components.push_back({layout.bakedParts[source.id], {}});
     glyph.components = static_cast<int>(components.size());

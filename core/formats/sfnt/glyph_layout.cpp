@@ -1,5 +1,9 @@
 #include "core/formats/sfnt/glyph_layout.h"
 
+#include "core/model/shape_encoding.h"
+
+#include <QCryptographicHash>
+
 namespace zigen {
 namespace {
 
@@ -9,21 +13,24 @@ using ComponentRole = std::pair<ComponentKey, Role>;
 struct Component {
     std::set<GlyphId> users;
     size_t points = 0;
+    Adjustment adjustment;
 };
 
 class Composites {
 public:
     void add(GlyphId id, const GlyphRecipe& recipe)
     {
-        for (const Part& part : recipe.placed)
-            use({{part.glyph->id, part.weighting}, Role::Component}, id,
-                pointCount(part.glyph->contours));
+        for (const Part& part : recipe.placed) {
+            Component& component = use({ComponentKey::of(part), Role::Component}, id);
+            component.points = pointCount(part.glyph->contours);
+            component.adjustment = part.adjustment;
+        }
         if (!recipe.placed.empty() && !recipe.baked.empty())
-            use({{id, {}}, Role::BakedParts}, id, 0);
+            use({{id}, Role::BakedParts}, id);
     }
 
     /// For a character that serves as its own component, and so takes no further glyph.
-    void forgetComponent(GlyphId id) { components_.erase({{id, {}}, Role::Component}); }
+    void forgetComponent(GlyphId id) { components_.erase({{id}, Role::Component}); }
 
     /// Decomposes characters until at most `room` components are left.
     std::set<GlyphId> shrinkTo(size_t room)
@@ -47,11 +54,12 @@ public:
     const std::map<ComponentRole, Component>& components() const { return components_; }
 
 private:
-    void use(const ComponentRole& key, GlyphId user, size_t points)
+    Component& use(const ComponentRole& key, GlyphId user)
     {
-        components_[key].users.insert(user);
-        components_[key].points = points;
+        Component& component = components_[key];
+        component.users.insert(user);
         needs_[user].push_back(key);
+        return component;
     }
 
     void release(GlyphId user)
@@ -69,6 +77,16 @@ private:
 };
 
 } // namespace
+
+ComponentKey ComponentKey::of(const Part& part)
+{
+    ComponentKey key{part.glyph->id, part.weighting};
+    if (!part.adjustment.isEmpty())
+        key.contours =
+            QCryptographicHash::hash(encodeShape({part.glyph->contours}), QCryptographicHash::Md5)
+                .toStdString();
+    return key;
+}
 
 GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& characters,
                          ExportOptions options, Notices& notices, Progress& progress, size_t limit)
@@ -106,15 +124,16 @@ GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& character
     GlyphLayout layout;
     for (const GlyphId id : characters) {
         if (isOwnComponent(id))
-            layout.components[{id, {}}] = static_cast<int>(layout.glyphs.size());
+            layout.components[{id}] = static_cast<int>(layout.glyphs.size());
         layout.glyphs.push_back({id, Role::Character, flattened.contains(id)});
     }
     for (const auto& [key, usage] : composites.components()) {
         const auto& [component, role] = key;
         (role == Role::Component ? layout.components[component]
-                                 : layout.bakedParts[component.first]) =
+                                 : layout.bakedParts[component.radical]) =
             static_cast<int>(layout.glyphs.size());
-        layout.glyphs.push_back({component.first, role, false, component.second});
+        layout.glyphs.push_back(
+            {component.radical, role, false, component.weighting, usage.adjustment});
     }
     return layout;
 }

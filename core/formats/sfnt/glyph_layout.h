@@ -23,12 +23,23 @@ struct LaidOutGlyph {
     Role role = Role::Character;
     /// On a character that was decomposed to make room.
     bool flattened = false;
-    /// On the component of a radical that keeps its weight.
+    /// On the component of a radical that keeps its weight, or is adjusted.
     std::optional<Weighting> weighting = {};
+    Adjustment adjustment = {};
 };
 
 /// Parts with the same key share a component.
-using ComponentKey = std::pair<GlyphId, std::optional<Weighting>>;
+struct ComponentKey {
+    GlyphId radical{};
+    std::optional<Weighting> weighting = {};
+    /// A digest of its contours, if it is adjusted: there are many ways to one shape.
+    std::string contours = {};
+
+    /// Of a part that has not been weighed.
+    static ComponentKey of(const Part& part);
+
+    std::partial_ordering operator<=>(const ComponentKey&) const = default;
+};
 
 struct GlyphLayout {
     /// .notdef is the first.

@@ -32,16 +32,19 @@ std::optional<Affine> componentTransform(Affine map)
     return map.determinant() > 0 ? std::optional(map) : std::nullopt;
 }
 
-/// Scaling about the origin can carry a component far out of the em, and the font's box and line
-/// spacing with it. This move brings it to about the middle.
-Vector homewardMove(const Font& font, GlyphId radical, const Weighting& weighting)
+/// Scaling about the origin, or an adjustment, can carry a component far out of the em, and the
+/// font's box and line spacing with it. This move brings it to about the middle.
+Vector homewardMove(const Font& font, const Part& part)
 {
-    Box box;
-    for (const Part& part : resolveParts(font, radical, Weighing::Skip))
-        box.add(bounds(transformed(part.glyph->contours, part.transform)));
-    return box.isEmpty() ? Vector()
-                         : Vector{0, std::round(font.info().emSquare().centre().y -
-                                                box.centre().y * weighting.scaleY)};
+    const Box box = bounds(part.weighting ? derivedGlyph(font, part.glyph->id, part.adjustment,
+                                                         part.weighting, Weighing::Skip)
+                                                ->contours
+                                          : part.glyph->contours);
+    const Box em = font.info().emSquare();
+    if (box.isEmpty() || (!part.weighting && box.min.y >= em.min.y && box.max.y <= em.max.y))
+        return {};
+    return {0, std::round(em.centre().y -
+                          box.centre().y * part.weighting.value_or(Weighting()).scaleY)};
 }
 
 GlyphPtr movedGlyph(Glyph glyph, Vector by)
@@ -52,10 +55,11 @@ GlyphPtr movedGlyph(Glyph glyph, Vector by)
 
 } // namespace
 
-GlyphPtr weightedComponent(const Font& font, GlyphId radical, const Weighting& weighting)
+GlyphPtr derivedComponent(const Font& font, GlyphId radical, const Adjustment& adjustment,
+                          const std::optional<Weighting>& weighting)
 {
-    return movedGlyph(*weightedGlyph(font, radical, weighting),
-                      homewardMove(font, radical, weighting));
+    const GlyphPtr glyph = derivedGlyph(font, radical, adjustment, weighting);
+    return movedGlyph(*glyph, homewardMove(font, {glyph, {}, weighting, adjustment}));
 }
 
 Outline flatOutline(const Font& font, GlyphId id, ExportOptions options)
@@ -77,13 +81,13 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weigh
     for (Part& part : resolveParts(font, id, weighing)) {
         if (std::ranges::none_of(part.glyph->contours, hasInk))
             continue;
-        if (part.weighting && !options.flatten) {
-            const Vector move = homewardMove(font, part.glyph->id, *part.weighting);
+        if (part.isDerived() && !options.flatten) {
+            const Vector move = homewardMove(font, part);
             part.glyph = movedGlyph(*part.glyph, move);
             part.transform = part.transform * Affine::translation(-move);
         }
         if (const auto map = options.flatten ? std::nullopt : componentTransform(part.transform))
-            recipe.placed.push_back({part.glyph, *map, part.weighting});
+            recipe.placed.push_back({part.glyph, *map, part.weighting, part.adjustment});
         else
             recipe.baked.push_back(std::move(part));
     }

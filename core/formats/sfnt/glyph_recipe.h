@@ -37,7 +37,8 @@ Outline trueTypeOutline(const Outline& outline);
 /// The placed parts and then, as one outline, the baked ones.
 std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe);
 
-/// What a recipe's part with this weighting is placed from.
-GlyphPtr weightedComponent(const Font& font, GlyphId radical, const Weighting& weighting);
+/// What a recipe's derived part is placed from.
+GlyphPtr derivedComponent(const Font& font, GlyphId radical, const Adjustment& adjustment,
+                          const std::optional<Weighting>& weighting);
 
 } // namespace zigen

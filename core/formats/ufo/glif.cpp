@@ -1,4 +1,4 @@
-// Other programs know only plain references. So any other is written as the
+// Other programs know only plain references. So one that keeps its weight is written as the
 // contours that it gives, after the glyph's own, and the `lib` says what they stand for. If they
 // have been changed when the file is read, they stay contours.
 
@@ -9,6 +9,7 @@
 #include "core/formats/ufo/glyph_lib.h"
 #include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/raised_contour.h"
+#include "core/formats/ufo/stand_ins.h"
 #include "core/geometry/placement.h"
 #include "core/model/inclusion.h"
 #include "core/model/resolve.h"
@@ -96,9 +97,8 @@ RadicalReference referenceWith(const QString& rest, const Affine& transform)
 }
 
 /// To a hundredth of a unit, which other programs write back as it is.
-Outline weightedContours(const Font& font, const Glyph& glyph, const RadicalReference& reference)
+Outline derivedContours(Outline outline)
 {
-    Outline outline = resolveOutline(font, reference, glyph.strokeWidths);
     for (Contour& contour : outline) {
         contour = raised(contour);
         for (ContourPoint& point : contour.points)
@@ -124,12 +124,15 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
         const RadicalReference& reference = glyph.references[i];
         const GlyphId radical = reference.radical;
         const Affine& m = reference.transform;
-        if (reference.isPlain()) {
-            components += "    <component" + attribute("base", names[radical]) +
-                          transformAttributes(m) + "/>\n";
+        if (!reference.keepsWeight) {
+            const QString base =
+                needsStandIn(reference) ? standInName(reference, names) : names[radical];
+            components +=
+                "    <component" + attribute("base", base) + transformAttributes(m) + "/>\n";
             continue;
         }
-        const Outline outline = weightedContours(font, glyph, reference);
+        const Outline outline =
+            derivedContours(resolveOutline(font, reference, glyph.strokeWidths));
         const QString text = contoursText(outline);
         contours += text;
         weighted << QVariantMap{{"base", names[radical]},
@@ -142,6 +145,16 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
     if (!weighted.isEmpty())
         own["keep_weight"] = weighted;
     return "  <outline>\n" + contours + components + "  </outline>\n";
+}
+
+QByteArray glifText(const QString& name, const Shape& metrics, const QString& body,
+                    const QVariantMap& lib)
+{
+    return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<glyph" + attribute("name", name) +
+            " format=\"2\">\n  <advance" + attribute("width", metrics.advanceWidth) +
+            attribute("height", metrics.advanceHeight) + "/>\n" + body + "  <lib>\n" +
+            plistText(lib, 2) + "  </lib>\n</glyph>\n")
+        .toUtf8();
 }
 
 class GlifReader {
@@ -282,6 +295,12 @@ private:
             glyph.verticalOrigin = lib.take("public.verticalOrigin").toDouble();
         takeGlyphLib(glyph, own);
         glif_.awaitsInk = own["inclusion"] == "if_drawn";
+        if (const QVariantMap meant = own["stands_for"].toMap();
+            !meant.isEmpty() && glyph.references.empty() && glyph.codePoints.empty() &&
+            meant["digest"] == digestOf(contoursText(glyph.contours).toUtf8())) {
+            glif_.standsFor = meant["base"].toString();
+            glif_.adjustment = adjustmentOfText(meant["adjustment"].toString());
+        }
         restoreWeighted(own["keep_weight"].toList());
         const QStringList patterns = own["quadratic"].toString().split(',');
         for (qsizetype i = 0; i < std::ssize(glyph.contours); ++i)
@@ -314,12 +333,20 @@ QString backdropPath(const Backdrop& backdrop)
                                    : "data/org.zigen/" + digestOf(backdrop.image) + ".picture";
 }
 
+QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names)
+{
+    const QString contours = contoursText(derivedContours(unplacedOutline(font, reference)));
+    const QVariantMap meant{{"base", names[reference.radical]},
+                            {"adjustment", adjustmentText(reference.adjustment)},
+                            {"digest", digestOf(contours.toUtf8())}};
+    return glifText(standInName(reference, names), *font.glyph(reference.radical),
+                    "  <outline>\n" + contours + "  </outline>\n",
+                    {{ownKey, QVariantMap{{"stands_for", meant}}}});
+}
+
 QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
 {
-    QString text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<glyph" +
-                   attribute("name", names[glyph.id]) + " format=\"2\">\n";
-    text += "  <advance" + attribute("width", glyph.advanceWidth) +
-            attribute("height", glyph.advanceHeight) + "/>\n";
+    QString text;
     for (const char32_t code : glyph.codePoints)
         text += "  <unicode" + attribute("hex", hexDigits(code)) + "/>\n";
     if (!glyph.note.isEmpty())
@@ -347,7 +374,7 @@ QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
         own["inclusion"] = "if_drawn";
     if (!own.isEmpty())
         lib[ownKey] = own;
-    return (text + "  <lib>\n" + plistText(lib, 2) + "  </lib>\n</glyph>\n").toUtf8();
+    return glifText(names[glyph.id], glyph, text, lib);
 }
 
 Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info)

@@ -13,6 +13,9 @@ QString backdropPath(const Backdrop& backdrop);
 
 QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names);
 
+/// That of the stand-in for a reference.
+QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names);
+
 struct Glif {
     /// Without its id, its references' radicals, or its backdrop's image.
     Glyph glyph;
@@ -27,6 +30,10 @@ struct Glif {
     bool statesHeight = false;
     /// Zigen wrote it as a character that is yet to be drawn.
     bool awaitsInk = false;
+    /// If it is a stand-in that no one has changed: the UFO's name for its radical, and how that is
+    /// adjusted.
+    QString standsFor;
+    Adjustment adjustment;
 };
 
 Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info);

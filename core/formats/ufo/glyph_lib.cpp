@@ -1,5 +1,6 @@
 #include "core/formats/ufo/glyph_lib.h"
 
+#include "core/formats/ufo/stand_ins.h"
 #include "core/model/draft_record.h"
 #include "core/model/glyph_rules.h"
 
@@ -33,6 +34,10 @@ QString fingerprintWithoutIds(Glyph glyph)
     if (!isAsComposed(glyph))
         return {};
     glyph.shape() = glyph.withoutRadicalIds();
+    for (RadicalReference& reference : glyph.references) {
+        if (needsStandIn(reference))
+            reference.adjustment = {};
+    }
     recordAsComposed(glyph, 0, {});
     return glyph.draft.value_or(DraftRecord()).fingerprint;
 }
@@ -60,6 +65,11 @@ QVariantMap glyphLibOf(const Glyph& glyph)
                                    {"fingerprint", fingerprintWithoutIds(glyph)}};
     if (glyph.backdrop)
         lib["backdrop"] = listOf(glyph.backdrop->place.min, glyph.backdrop->place.max);
+    QVariantList forms;
+    for (const auto& [key, name, change] : glyph.forms)
+        forms << QVariantMap{{"key", key}, {"name", name}, {"change", adjustmentText(change)}};
+    if (!forms.isEmpty())
+        lib["forms"] = forms;
     QVariantList overrides;
     for (const HintOverride& each : glyph.hintOverrides) {
         overrides << QVariantMap{{"kind", static_cast<int>(each.kind)},
@@ -95,6 +105,12 @@ void takeGlyphLib(Glyph& glyph, const QVariantMap& lib)
     if (lib.contains("backdrop"))
         glyph.backdrop = {{},
                           Box::spanning(pointIn(lib["backdrop"], 0), pointIn(lib["backdrop"], 1))};
+    for (const QVariant& entry : lib["forms"].toList()) {
+        const QVariantMap each = entry.toMap();
+        glyph.forms.push_back({enumOf(each["key"], std::numeric_limits<int>::max()),
+                               each["name"].toString(),
+                               adjustmentOfText(each["change"].toString())});
+    }
     for (const QVariant& entry : lib["hint_overrides"].toList()) {
         const QVariantMap each = entry.toMap();
         glyph.hintOverrides.push_back({enumOf(each["kind"], HintOverride::Kind::Nudge),

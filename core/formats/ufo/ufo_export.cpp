@@ -8,6 +8,7 @@
 #include "core/formats/ufo/fontinfo.h"
 #include "core/formats/ufo/glif.h"
 #include "core/formats/ufo/plist.h"
+#include "core/formats/ufo/stand_ins.h"
 #include "core/formats/ufo/ufo_folder.h"
 #include "core/formats/ufo/ufo_rules.h"
 
@@ -171,18 +172,35 @@ private:
         FileNames unique;
         QStringList files;
         QVariantMap contents;
-        for (const GlyphId id : ids_) {
+        const auto addFile = [&](const QString& name) {
             // As the specification has it, for file systems that ignore case.
             QString stem;
-            for (const QChar letter : names_[id])
+            for (const QChar letter : name)
                 stem += letter.isUpper() ? QString(letter) + '_' : QString(letter);
-            contents[names_[id]] = files.emplace_back(unique.take(stem) + ".glif");
+            contents[name] = files.emplace_back(unique.take(stem) + ".glif");
+        };
+        for (const GlyphId id : ids_)
+            addFile(names_[id]);
+        std::vector<RadicalReference> standIns;
+        for (const GlyphId id : ids_) {
+            if (font_.radicalsOf(id).empty())
+                continue;
+            for (const GlyphPtr glyph = font_.glyph(id);
+                 const auto& reference : glyph->references) {
+                if (needsStandIn(reference) && !contents.contains(standInName(reference, names_)))
+                    addFile(standInName(standIns.emplace_back(reference), names_));
+            }
         }
         put("glyphs/contents.plist", plistFile(contents));
         std::mutex pictureMutex;
-        runInParallel(Message::tr("Writing glyphs"), ids_.size(), progress, [&](size_t i) {
+        runInParallel(Message::tr("Writing glyphs"), files.size(), progress, [&](size_t i) {
+            const QString file = "glyphs/" + files.at(static_cast<qsizetype>(i));
+            if (i >= ids_.size()) {
+                put(file, standInGlif(font_, standIns[i - ids_.size()], names_));
+                return;
+            }
             const GlyphPtr glyph = font_.glyph(ids_[i]);
-            put("glyphs/" + files.at(static_cast<qsizetype>(i)), glifOf(font_, *glyph, names_));
+            put(file, glifOf(font_, *glyph, names_));
             if (glyph->backdrop) {
                 const std::scoped_lock lock(pictureMutex);
                 put(backdropPath(*glyph->backdrop), glyph->backdrop->image);

@@ -7,6 +7,7 @@
 #include "core/formats/ufo/fontinfo.h"
 #include "core/formats/ufo/glif.h"
 #include "core/formats/ufo/plist.h"
+#include "core/formats/ufo/stand_ins.h"
 #include "core/formats/ufo/ufo_folder.h"
 #include "core/model/draft_record.h"
 #include "core/model/glyph_rules.h"
@@ -53,7 +54,10 @@ public:
         const bool reversed = runsClockwise();
         std::vector<Font::Slot> glyphs;
         std::vector<GlyphId> finished;
+        std::map<GlyphId, RadicalReference> standIns;
         for (Glif& glif : glifs_) {
+            if (ids_.contains(glif.standsFor))
+                standIns[glif.glyph.id] = {ids_[glif.standsFor], {}, false, glif.adjustment};
             if (!glif.awaitsInk)
                 finished.push_back(glif.glyph.id);
             const auto draft = isAsComposed(glif.glyph) ? glif.glyph.draft : std::nullopt;
@@ -74,6 +78,7 @@ public:
                             .arg(abbreviatedList({unread_.begin(), unread_.end()}));
         Font font(info_, glyphs);
         keepBlanks(font, finished);
+        replaceStandIns(font, standIns, notices_);
         return {font, notices_};
     }
 

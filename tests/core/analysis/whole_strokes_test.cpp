@@ -173,6 +173,16 @@ private slots:
         }
     }
 
+    /// The outline alone would have a bar that crosses a stem.
+    void aLikenessDecidesWhatTheOutlineLeavesInDoubt()
+    {
+        const Outline tees{rect(460, 100, 540, 900), rect(100, 460, 500, 540),
+                           rect(500, 465, 900, 545)};
+        QCOMPARE(split(tees).size(), 2U);
+        const Outline likeness = transformed(tees, Affine::translation({6, -5}));
+        QCOMPARE(wholeStrokes(withoutOverlap(tees, 0.01), Limits({}, 1000), likeness).size(), 3U);
+    }
+
     /// A turn counts as one stroke in a dictionary, and may be two or three contours.
     void realCharactersGetAboutTheirCountOfStrokes()
     {

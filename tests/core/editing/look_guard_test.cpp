@@ -75,6 +75,18 @@ private slots:
                          {301, 301}) < 2);
     }
 
+    void aJointOfOnePointIsNotLostByRounding()
+    {
+        // The corner of a dot shuts a frame's counter.
+        const auto frame = [](double overlap) {
+            return Outline{rect(0, 0, 100, 500), rect(0, 0, 500, 100), rect(0, 400, 500, 500),
+                           polygon({{450, 100 - overlap}, {520, 250}, {450, 420}, {380, 250}})};
+        };
+        QVERIFY(!InkGuard(frame(0.05), 1000, 10).harmIn(frame(-0.05)));
+        QCOMPARE(InkGuard(frame(5), 1000, 10).harmIn(frame(-1)).value().kind,
+                 InkHarm::Kind::Counter);
+    }
+
     void aRadicalIsPutBackForTheSakeOfItsUser()
     {
         Font before = newFont("Test", 1000);

@@ -22,6 +22,11 @@ class ShapeTest : public QObject {
     // Each of these changes one thing in a value, calls `visit`, and goes on to the next thing.
     // They follow `fieldsOf`, so a new field is tested without being named here.
     void vary(double& value, const Visit& visit) const { with(value, value + 0.25, visit); }
+    void vary(int& value, const Visit& visit) const { with(value, value + 1, visit); }
+    void vary(QString& value, const Visit& visit) const
+    {
+        with<QString>(value, value + "字", visit);
+    }
     void vary(bool& value, const Visit& visit) const { with(value, !value, visit); }
     void vary(GlyphId& value, const Visit& visit) const { with(value, spare_, visit); }
 
@@ -37,7 +42,8 @@ class ShapeTest : public QObject {
     {
         for (Item& item : items)
             vary(item, visit);
-        with(items, {items.begin(), items.end() - 1}, visit);
+        if (!items.empty())
+            with(items, {items.begin(), items.end() - 1}, visit);
     }
 
     template <HasFields Record>
@@ -68,7 +74,7 @@ class ShapeTest : public QObject {
     {
         std::vector<Font> fonts;
         Glyph glyph = *font_.glyph(user_);
-        const Visit keep = [&] { fonts.emplace_back(font_).replace(glyph); };
+        const Visit keep = [&] { fonts.emplace_back(font_).replaceAlone(glyph); };
         vary(glyph.shape(), keep);
         vary(glyph.contours, keep);
         return fonts;
@@ -97,7 +103,15 @@ private slots:
         user_ = addGlyph(
             font_, "user", {rect(0, 0, 200, 40)}, U'丄',
             {{stem_, Affine::translation({-300, 0})}, {stem_, Affine::scaling(0.8, 1), true}});
-        font_.edit(user_, [](Glyph& glyph) { glyph.strokeWidths = {40, 50}; });
+        font_.edit(stem_, [](Glyph& glyph) {
+            glyph.forms = {{1, "low", {.offsets = {{0, 4, {{0, 1, {0, -8}}}}}}}};
+        });
+        font_.edit(user_, [](Glyph& glyph) {
+            glyph.strokeWidths = {40, 50};
+            glyph.references[0].adjustment = {{{1, 0.5}},
+                                              {{0, 4, {{0, 2, {0, 9}}, {2, 2, {0, -20}}}}}};
+            glyph.forms = {{1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, {{{1}}}}}}}};
+        });
         QCOMPARE(stemOf(font_, user_), 50);
     }
 
@@ -113,6 +127,9 @@ private slots:
             encodeShape(shape).toHex(' '),
             "19 d0 0f 02 01 04 01 07 07 10 01 00 00 00 00 00 00 e0 3f 01 01 04 00 00 00 00 06 01");
         QCOMPARE(encodeShape({.advanceWidth = -0.0}), encodeShape({}));
+        const Adjustment adjustment{{{2, 1}}, {{1, 4, {{3, 2, {0, -1}}}}}};
+        QCOMPARE(encodeShape({.forms = {{2, "窄", adjustment}}}).toHex(' '),
+                 "20 01 07 02 03 e7 aa 84 03 01 01 02 01 07 01 04 01 07 03 02 02 02 00");
         // A field of a later format.
         QVERIFY(!decodeShape(QByteArray::fromHex("4000")));
     }
@@ -146,7 +163,7 @@ private slots:
             encodings << encodeShape(*font.glyph(user_));
             QVERIFY(!isAsComposed(*font.glyph(user_)));
         }
-        QVERIFY(fonts.size() >= 30);
+        QVERIFY(fonts.size() >= 50);
         QCOMPARE(encodings.size(), std::ssize(fonts) + 1);
     }
 
@@ -156,7 +173,7 @@ private slots:
         ProjectFile file(f_->at("a.zigen"));
         const auto save = [&](const Font& from) {
             Font font = file.font();
-            font.replace(*from.glyph(user_));
+            font.replaceAlone(*from.glyph(user_));
             file.save(font);
         };
         for (const Font& changed : changedFonts()) {

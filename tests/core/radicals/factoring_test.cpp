@@ -1,7 +1,10 @@
 #include "core/geometry/overlap.h"
+#include "core/model/font_edits.h"
 #include "core/model/resolve.h"
 #include "core/radicals/factoring.h"
+#include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
+#include "core/radicals/survey.h"
 #include "tests/support/fonts.h"
 #include "tests/support/likeness.h"
 #include "tests/support/shapes.h"
@@ -61,6 +64,69 @@ private slots:
         QCOMPARE(after.identity(lake.references[0].radical).depicts,
                  (Depiction{"氵", Position::Left, RadicalRole::Bushou}));
         QCOMPARE(after.identity(lake.references[1].radical).depicts->role, RadicalRole::Shengpang);
+    }
+
+    void oneDrawingOfWholeStrokesServesAPart_data() { addFonts(); }
+    void oneDrawingOfWholeStrokesServesAPart()
+    {
+        QFETCH(size_t, index);
+        const Font font = factored(flat(realFonts[index]));
+        for (const auto& [part, strokes, characters] :
+             {std::tuple("氵", 3U, U"江河湖海洋汝沽沐"), {"木", 4U, U"林柯枯杠梅"}}) {
+            const auto library = radicalLibrary(font, RadicalRole::Bushou);
+            const GlyphId radical =
+                std::ranges::find(library, part, &PartVariants::part)->variants.at(0);
+            const Outline drawing = font.glyph(radical)->contours;
+            QVERIFY2(drawing.size() == strokes, part);
+            const std::set<GlyphId> users = font.allUsersOf(radical);
+            const std::u32string_view all(characters);
+            QVERIFY2(std::ranges::count_if(all,
+                                           [&](char32_t code) {
+                                               return users.contains(*font.findByCodePoint(code));
+                                           }) >= std::ssize(all) - 1,
+                     part);
+        }
+    }
+
+    /// The same part, drawn with other proportions and with its contours in another order.
+    void aPartIsBentToEachCharacterWithinTheTolerance()
+    {
+        for (const double tolerance : {2.0, 15.0}) {
+            Dice dice(3);
+            Font font = newFont("Test", 1000);
+            const std::u32string characters = U"叶吁吐吓";
+            for (const char32_t code : characters) {
+                const double right = 250 + dice.below(120);
+                const double low = 100 + dice.below(150);
+                Outline outline{rect(60, low - 60, 120, 700), rect(90, 640, right - 30, 700),
+                                rect(right - 60, low, right, 700),
+                                rect(90, low, right - 30, low + 60)};
+                std::ranges::rotate(outline, outline.begin() + dice.below(4));
+                outline.push_back(rect(450, 350, 950, 410));
+                outline.push_back(rect(670, -60, 730, 800));
+                addGlyph(font, nameForCodePoint(code), outline, code);
+            }
+            const Font after = factored(font, {.tolerance = Ems(tolerance / 1000)});
+            const GlyphId mouth = after.findByName("口.left.1").value();
+            QCOMPARE(after.usersOf(mouth).size(), characters.size());
+            for (const char32_t code : characters)
+                QVERIFY(likenessOf(font, after, code).worst <= tolerance / 10 + 0.3);
+        }
+    }
+
+    void newCharactersUseTheLibraryThatIsThere()
+    {
+        Font font = flat(noto);
+        const GlyphId lake = *font.findByCodePoint(U'湖');
+        std::vector<GlyphId> others = font.glyphIds();
+        std::erase(others, lake);
+        Progress progress;
+        applyFactoring(font, findRadicals(font, others, {}, progress), {}, progress);
+        const Font after = factored(font);
+        QCOMPARE(after.radicalsOf(lake).at(0), font.radicalsOf(*font.findByCodePoint(U'江')).at(0));
+        for (const GlyphId id : others)
+            QVERIFY(font.radicalsOf(id).empty() || resolveOutline(after, id) == resolveOutline(font, id));
+        QVERIFY(likenessOf(font, after, U'湖').worst < 1.8);
     }
 
     void theWidestGapIsNotTakenForTheSplit_data() { addFonts(); }
@@ -123,7 +189,7 @@ private slots:
         const Factoring plan = findRadicals(font, font.glyphIds(), {}, progress);
         std::set<size_t> rejected;
         for (size_t i = 0; i < plan.uses.size(); ++i) {
-            if (plan.uses[i].sighting->glyph->id == lake)
+            if (plan.uses[i].character == lake)
                 rejected.insert(i);
         }
         applyFactoring(font, plan, rejected, progress);

@@ -1,6 +1,7 @@
 #include "core/model/resolve.h"
 #include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
+#include "core/radicals/variant_merging.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -63,7 +64,8 @@ private slots:
         QCOMPARE(font_.glyph(lake_)->references[0].radical, fork);
         QCOMPARE(font_.glyph(river_)->references[0].radical, wide_);
         QCOMPARE(font_.identity(fork).depicts, font_.identity(wide_).depicts);
-        mergeVariants(font_, narrow_, fork);
+        Progress progress;
+        QCOMPARE(mergeVariants(font_, narrow_, {fork}, progress), std::vector{lake_});
         QVERIFY(!font_.contains(fork));
         QCOMPARE(font_.glyph(lake_)->references[0].radical, narrow_);
         QVERIFY(distanceBetween(resolveOutline(before, lake_), resolveOutline(font_, lake_)) < 1);

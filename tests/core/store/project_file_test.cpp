@@ -100,6 +100,23 @@ class ProjectFileTest : public QObject {
         return font;
     }
 
+    static Font withForms()
+    {
+        Font font = withEverything();
+        font.edit(font.findByName("stem").value(), [](Glyph& glyph) {
+            const int points = glyph.contours.at(0).size();
+            glyph.forms = {{3,
+                            "短 short",
+                            {.offsets = {{0, points, {{0, 2, {0, 120}}, {2, 2, {0, -60.5}}}}}}}};
+        });
+        font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
+            glyph.references[0].adjustment = {{{3, 0.75}}, {{0, 4, {{1, 1, {12, 0}}}}}};
+            glyph.forms = {
+                {1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {0.25, 0}, {{{3, -1}}}}}}}};
+        });
+        return font;
+    }
+
     QString copyOfFixture(int format)
     {
         QString path = folder_.filePath(QTest::currentTestFunction());
@@ -127,7 +144,7 @@ class ProjectFileTest : public QObject {
 private slots:
     void everythingIsKept()
     {
-        QCOMPARE(differenceBetween(readProject(created(withEverything())), withEverything()), "");
+        QCOMPARE(differenceBetween(readProject(created(withForms())), withForms()), "");
     }
 
     void format1Opens()
@@ -145,6 +162,7 @@ private slots:
         QCOMPARE(differenceBetween(readProject(copyOfFixture(3)), fontOfFormat3()), "");
         QCOMPARE(differenceBetween(readProject(copyOfFixture(4)), fontOfFormat4()), "");
         QCOMPARE(differenceBetween(readProject(copyOfFixture(5)), withEverything()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(6)), withForms()), "");
     }
 
     void anOlderFormatKeepsTheBlanksOfItsSource()

@@ -1,0 +1,106 @@
+#include "core/editing/stroke_drawing.h"
+
+#include "core/analysis/font_profile.h"
+#include "core/base/error.h"
+#include "core/geometry/cleanup.h"
+#include "core/geometry/ink.h"
+#include "core/model/resolve.h"
+#include "core/spines/bending.h"
+#include "core/splitting/whole_strokes.h"
+
+namespace zigen {
+namespace {
+
+constexpr Ems sampleSmoothing{0.001};
+/// The shares of the strokes that are thinner than the thinnest and the widest that are kept. The
+/// thin ones are from dense characters.
+constexpr Span usualWidths{0.45, 0.9};
+/// A turn of a tenth of a radian counts as much as being a third longer.
+constexpr double costOfTurning = 3;
+/// A stroke with a corner is stretched on each axis if it spans this share of its length on both.
+constexpr double leastSpan = 0.15;
+
+/// How many of a stroke's ends no other stroke touches.
+int freeEndsOf(const Spine& spine, Outline others, Em em)
+{
+    std::erase(others, spine.contour);
+    const Ink ink(others, sampleSmoothing * em);
+    int count = 0;
+    for (const size_t end : {0U, 1U}) {
+        count += std::ranges::none_of(spine.ribs, [&](const Spine::Rib& rib) {
+            return rib.node == static_cast<double>(spine.nodeOfEnd(end)) &&
+                   ink.contains(rib.place.on(spine.contour));
+        });
+    }
+    return count;
+}
+
+Vector runOf(const Spine& spine)
+{
+    return spine.nodes.back() - spine.nodes.front();
+}
+
+} // namespace
+
+std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
+                                 Progress& progress)
+{
+    const std::vector<GlyphId> ids = sampleOfFont(font);
+    std::vector<std::vector<std::pair<int, Spine>>> found(ids.size());
+    runInParallel(Message::tr("Finding strokes"), ids.size(), progress, [&](size_t i) {
+        const Outline outline = resolveOutline(font, ids[i]);
+        Outline strokes =
+            pointCount(outline) <= mostSplitPoints ? strokesAsDrawn(outline, limits) : Outline();
+        for (Contour& stroke : strokes)
+            stroke = simplified(stroke, sampleSmoothing * limits.em);
+        for (const Contour& stroke : strokes) {
+            if (const auto spine = findSpine(stroke, limits.em);
+                spine && typeOf(*spine, limits.em) == type)
+                found[i].emplace_back(freeEndsOf(*spine, strokes, limits.em), *spine);
+        }
+    });
+    std::map<int, std::vector<Spine>> byFreeEnds;
+    for (auto& ofGlyph : found) {
+        for (auto& [free, spine] : ofGlyph)
+            byFreeEnds[free].push_back(std::move(spine));
+    }
+    if (byFreeEnds.empty())
+        throw Error(
+            Message::tr("No stroke %1 was found in the font. Draw the first one with the pen.")
+                .arg(strokeTypeName(type)));
+    std::vector<Spine>& best = byFreeEnds.rbegin()->second;
+    std::ranges::stable_sort(best, {}, &Spine::width);
+    const auto rank = [&](double share) {
+        return best.begin() + static_cast<ptrdiff_t>(share * static_cast<double>(best.size()));
+    };
+    return {rank(usualWidths.low), rank(usualWidths.high) + 1};
+}
+
+std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to)
+{
+    const Vector run = to - from;
+    if (samples.empty() || run == Vector())
+        return std::nullopt;
+    const Spine& sample = *std::ranges::min_element(samples, {}, [&](const Spine& each) {
+        return std::abs(std::log(run.length() / runOf(each).length())) +
+               costOfTurning * std::abs(std::atan2(cross(runOf(each), run), dot(runOf(each), run)));
+    });
+    if (run.length() <
+        std::min(sample.ends[0].length + sample.ends[1].length, runOf(sample).length()))
+        return std::nullopt;
+    const Vector own = runOf(sample);
+    const Vector turn = Vector{dot(own, run), cross(own, run)} * (1 / dot(own, own));
+    const bool spansBoth = std::min(own.x * unit(run).x, own.y * unit(run).y) > 0 &&
+                           std::min(std::abs(own.x), std::abs(own.y)) > leastSpan * own.length();
+    const Affine map = spansBoth ? Affine::scaling(run.x / own.x, run.y / own.y)
+                                 : Affine{turn.x, turn.y, -turn.y, turn.x};
+    std::vector<Point> nodes = sample.nodes;
+    for (Point& node : nodes)
+        node = from + map(node - sample.nodes.front());
+    Contour contour = bent(sample, nodes);
+    for (ContourPoint& point : contour.points)
+        point.at = rounded(point.at + Vector{1e-3, 1e-3});
+    return contour;
+}
+
+} // namespace zigen

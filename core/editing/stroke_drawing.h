@@ -1,0 +1,21 @@
+#pragma once
+// A new stroke is one of the font's own, bent to where the designer draws it. So it has the font's
+// weight and its ends.
+
+#include "core/analysis/thresholds.h"
+#include "core/base/progress.h"
+#include "core/model/font.h"
+#include "core/spines/stroke_type.h"
+
+namespace zigen {
+
+/// Strokes of one type from characters spread through the font: those of the usual width whose ends
+/// stand free, as far as there are any. Throws if there are none.
+std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
+                                 Progress& progress);
+
+/// The sample that needs least bending, with its first node at `from` and its last at `to`. Nothing
+/// if that is too short for its ends.
+std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to);
+
+} // namespace zigen
