@@ -12,7 +12,7 @@
 namespace zigen::cli {
 namespace {
 
-QJsonObject spineJson(const Spine& spine, Em em)
+QJsonObject spineJson(const Spine& spine, std::optional<StrokeType> turn, Em em)
 {
     QJsonArray nodes;
     for (const Point node : spine.nodes)
@@ -20,6 +20,7 @@ QJsonObject spineJson(const Spine& spine, Em em)
     const StrokeType type = typeOf(spine, em);
     return {{"type", strokeTypeKey(type)},
             {"name", strokeTypeName(type)},
+            {"turn", turn ? QJsonValue(strokeTypeKey(*turn)) : QJsonValue()},
             {"width", std::round(spine.width)},
             {"spine", nodes}};
 }
@@ -36,9 +37,10 @@ void runStrokes(const Arguments& arguments, Progress& progress)
         const Skeleton skeleton(
             pointCount(outline) <= mostSplitPoints ? strokesAsDrawn(outline, limits) : outline,
             limits.em);
-        for (const auto& spine : skeleton.spines()) {
-            if (spine)
-                strokes[i].append(spineJson(*spine, limits.em));
+        const auto turns = turnsAmong(skeleton.spines(), limits.em);
+        for (size_t k = 0; k < turns.size(); ++k) {
+            if (const auto& spine = skeleton.spines()[k])
+                strokes[i].append(spineJson(*spine, turns[k], limits.em));
             else
                 ++others[i];
         }

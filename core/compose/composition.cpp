@@ -1,10 +1,14 @@
 #include "core/compose/composition.h"
 
 #include "core/base/error.h"
+#include "core/geometry/ink.h"
 #include "core/geometry/ink_guard.h"
+#include "core/geometry/islands.h"
 #include "core/geometry/overlap.h"
 #include "core/model/elastic.h"
 #include "core/model/resolve.h"
+#include "core/radicals/stretching.h"
+#include "core/spines/skeleton.h"
 
 namespace zigen {
 namespace {
@@ -21,6 +25,7 @@ constexpr double costScale = 2.5;
 
 /// How far a radical's box may be from a part's, and still be that part.
 constexpr Ems sameBox{0.02};
+constexpr Ems partUnionTolerance{0.00002};
 /// Scales are whole numbers of these steps, which TrueType holds exactly.
 constexpr double stepsOfScale = 256;
 
@@ -114,32 +119,52 @@ private:
         gain = {gain.x * std::pow(map.xx, thinningPower), gain.y * std::pow(map.yy, thinningPower)};
         member.keepsWeight = std::max(std::abs(map.xx / gain.x - 1),
                                       std::abs(map.yy / gain.y - 1)) > weightTolerance;
+        const auto existing = member.isWhole ? RadicalReference{member.source, {}}
+                                             : radicalAt(font_, {member.source}, piece.slot.part,
+                                                         bounds(member.outline));
+        // Keep Weight would move overlapping strokes apart, and leave steps where they are flush.
+        // So a new radical is united, and one of the font's own is stretched by its spines.
+        const Outline lifted = hasOverlap(member.outline)
+                                   ? withoutOverlap(member.outline, partUnionTolerance * em)
+                                   : member.outline;
+        member.outline = existing ? unplacedOutline(font_, *existing) : lifted;
+        member.transform =
+            tidied(existing ? map * existing->transform : map, bounds(member.outline).centre());
+        if (existing) {
+            RadicalReference reference = *existing;
+            if (member.keepsWeight && isOfWholeStrokes(member.outline)) {
+                stretchReference(font_, reference, member.transform);
+                member.outline = unplacedOutline(font_, reference);
+                member.keepsWeight = false;
+            }
+            member.radical = reference.radical;
+            member.adjustment = reference.adjustment;
+        }
         if (member.keepsWeight) {
-            const Vector widths = meanStrokeWidths(member.outline, em);
+            const Vector widths = meanStrokeWidths(lifted, em);
             for (const Axis axis : {Axis::X, Axis::Y}) {
                 const double length = widths[axis] > 0 ? piece.specimen->figure.edges[axis] : 0;
                 lengths_[axis] += length;
                 areas_[axis] += length * widths[axis] * gain[axis];
             }
         }
-        const auto existing = member.isWhole ? RadicalReference{member.source, {}}
-                                             : radicalAt(font_, {member.source}, piece.slot.part,
-                                                         bounds(member.outline));
-        if (existing) {
-            member.radical = existing->radical;
-            member.adjustment = existing->adjustment;
-            member.outline = unplacedOutline(font_, *existing);
-            map = map * existing->transform;
-        }
-        member.transform = tidied(map, bounds(member.outline).centre());
         result_.members.push_back(std::move(member));
+    }
+
+    bool isOfWholeStrokes(const Outline& outline) const
+    {
+        return hasOverlap(outline) && Skeleton(outline, font_.info().em()).isWhole();
+    }
+
+    bool hasOverlap(const Outline& outline) const
+    {
+        return Ink(outline, partFlattening * font_.info().em()).overlapsItself();
     }
 
     /// Where ink that runs clockwise crosses another part, the two cancel out. Such a part becomes
     /// a copy that runs the right way.
     void uniteParts()
     {
-        constexpr Ems partUnionTolerance{0.00002};
         constexpr Ems smallestHole{0.002};
         const Em em = font_.info().em();
         const double tolerance = partUnionTolerance * em;

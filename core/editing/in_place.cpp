@@ -2,12 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/geometry/point_trace.h"
-#include "core/geometry/span.h"
 #include "core/model/elastic.h"
 #include "core/model/renumbering.h"
-#include "core/model/resolve.h"
 #include "core/radicals/forms.h"
-#include "core/spines/skeleton.h"
 
 namespace zigen {
 namespace {
@@ -16,8 +13,6 @@ namespace {
 constexpr double leastEditedAmount = 0.25;
 /// In font units: more than goes astray on the way into a glyph and back.
 constexpr double placingNoise = 0.004;
-/// In font units: a stretched radical's offsets are whole, and miss by no more than that needs.
-constexpr double stretchTolerance = 0.8;
 
 RadicalReference requireReferenceAt(const Font& font, GlyphId holder, const ReferencePath& path)
 {
@@ -57,12 +52,11 @@ public:
         return shown_.contours != edited_.contours || shown_.references != edited_.references;
     }
 
-    /// Adds `factor` times the change.
+    bool isOnlyMoved() const { return onlyMoves(shown_, edited_); }
+
+    /// Adds `factor` times the change, if it is only that.
     void addTo(Adjustment& adjustment, double factor) const
     {
-        if (!onlyMoves(shown_, edited_))
-            throw Error(Message::tr("Points and radicals can be added, removed or changed in kind "
-                                    "only for every user."));
         for (int i = 0; i < std::ssize(shown_.references); ++i)
             adjustment.add({.inner = {changeOfReference(i, i)}}, factor);
         Outline wanted = elasticOutline(font_, *drawing_, adjustment);
@@ -136,6 +130,13 @@ private:
 
 } // namespace
 
+void requireEveryone(EditScope scope)
+{
+    if (scope != EditScope::Everyone)
+        throw Error(Message::tr(
+            "Points and radicals can be added, removed or changed in kind only for every user."));
+}
+
 Shape shapeInPlace(const Font& font, const RadicalReference& placed)
 {
     Shape shape = adjusted(*font.glyph(placed.radical), placed.adjustment);
@@ -166,6 +167,8 @@ void writeInPlace(Font& font, GlyphId holder, const ReferencePath& path, EditSco
     const InPlaceWriter writer(before, placed, edited);
     if (!writer.changesAnything())
         return;
+    if (!writer.isOnlyMoved())
+        requireEveryone(scope);
     if (scope == EditScope::Everyone) {
         font.edit(placed.radical, [&](Glyph& glyph) { writer.redraw(glyph); });
     } else if (scope == EditScope::Character) {
@@ -205,29 +208,6 @@ void makeForm(Font& font, GlyphId holder, const ReferencePath& path, const QStri
             own.add({{{key}}});
         });
     });
-}
-
-void stretchReference(const Font& font, RadicalReference& reference, const Affine& transform)
-{
-    const Affine old = std::exchange(reference.transform, transform);
-    const Vector from{Vector{old.xx, old.yx}.length(), Vector{old.xy, old.yy}.length()};
-    const Vector to{Vector{transform.xx, transform.yx}.length(),
-                    Vector{transform.xy, transform.yy}.length()};
-    const Vector scale{to.x / from.x, to.y / from.y};
-    // Beyond these there is no weight to keep.
-    const Span sane{0.05, 20};
-    if (reference.keepsWeight || (scale - Vector{1, 1}).length() < 1e-6 ||
-        !sane.contains(scale.x) || !sane.contains(scale.y))
-        return;
-    const GlyphPtr radical = font.glyph(reference.radical);
-    const Outline drawn = elasticOutline(font, *radical, reference.adjustment);
-    if (drawn != unplacedOutline(font, reference))
-        return;
-    const Outline ink =
-        stretched(transformed(drawn, Affine::scaling(from.x, from.y)), scale, font.info().em());
-    reference.adjustment =
-        adjustedTo(font, *radical, reference.adjustment,
-                   transformed(ink, Affine::scaling(1 / to.x, 1 / to.y)), stretchTolerance);
 }
 
 } // namespace zigen

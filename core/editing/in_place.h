@@ -16,6 +16,9 @@ enum class EditScope {
     Everyone,
 };
 
+/// For a change of more than places. Throws unless it is for everyone.
+void requireEveryone(EditScope scope);
+
 /// The contours and references of the radical that `referenceAt` gives, where the glyph has them.
 Shape shapeInPlace(const Font& font, const RadicalReference& placed);
 
@@ -31,9 +34,5 @@ void writeInPlace(Font& font, GlyphId holder, const ReferencePath& path, EditSco
 void setFormAmount(Font& font, GlyphId holder, const ReferencePath& path, int form, double amount);
 /// Makes a form of the radical as it is adjusted here, and uses that instead. The ink stays.
 void makeForm(Font& font, GlyphId holder, const ReferencePath& path, const QString& name);
-
-/// Gives a reference another transform. If that only scales it along its own axes, offsets keep its
-/// strokes' weight and the shape of their ends.
-void stretchReference(const Font& font, RadicalReference& reference, const Affine& transform);
 
 } // namespace zigen

@@ -1,9 +1,9 @@
 #include "core/editing/selection_edits.h"
 
-#include "core/editing/in_place.h"
 #include "core/geometry/contour_edits.h"
 #include "core/geometry/point_trace.h"
 #include "core/model/font_edits.h"
+#include "core/radicals/stretching.h"
 
 namespace zigen {
 namespace {

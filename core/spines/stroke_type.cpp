@@ -19,6 +19,9 @@ constexpr double sagOfSweep = 0.012;
 /// And so is one of this length that falls to the left and swells by this factor.
 constexpr Ems longestLeftDot{0.3};
 constexpr double swellOfDot = 1.15;
+/// The arms of a turn end this many widths apart at most, with a shoulder between them.
+constexpr double widthsAcrossTurn = 1.5;
+constexpr Ems longestHookOfBar{0.26};
 
 StrokeType typeOfRun(Vector run, double bow, Em em)
 {
@@ -53,6 +56,27 @@ StrokeType typeWithoutTurn(const Spine& spine, Em em)
     if (plain == Shu)
         return tail.hook.y > 0.25 * tail.hook.x ? ShuTi : ShuWan;
     return plain == Pie ? PieZhe : plain == Ti ? Ti : XieGou;
+}
+
+/// What is written without lifting the brush.
+std::optional<StrokeType> turnOf(const Spine& first, const Spine& second, Em em)
+{
+    const double gap = distance(first.nodes.back(), second.nodes.front());
+    if (gap > widthsAcrossTurn * std::max(first.width, second.width))
+        return std::nullopt;
+    const StrokeType from = typeOf(first, em);
+    const StrokeType to = typeOf(second, em);
+    if (from == Heng && (to == Shu || to == ShuWan))
+        return HengZhe;
+    if (from == Heng && (to == ShuGou || to == XieGou || to == ShuWanGou))
+        return HengZheGou;
+    if (from == Heng && to == Pie)
+        return distance(second.nodes.front(), second.nodes.back()) < longestHookOfBar * em
+                   ? HengGou
+                   : HengPie;
+    if (to == Ti && (from == Shu || from == Pie))
+        return from == Shu ? ShuTi : PieZhe;
+    return from == Pie && to == Heng ? std::optional(PieZhe) : std::nullopt;
 }
 
 struct StrokeNames {
@@ -102,6 +126,19 @@ StrokeType typeOf(const Spine& spine, Em em)
     if (isUpright(runs[0]) && runs[1].x > 0)
         return isHooked ? ShuWanGou : isLevel(runs[1]) || runs[1].y < 0 ? ShuWan : ShuTi;
     return runs[0].x < 0 && runs[1].x > 0 && !isHooked ? PieZhe : Zhe;
+}
+
+std::vector<std::optional<StrokeType>> turnsAmong(const std::vector<std::optional<Spine>>& spines,
+                                                  Em em)
+{
+    std::vector<std::optional<StrokeType>> turns(spines.size());
+    for (size_t a = 0; a < spines.size(); ++a) {
+        for (size_t b = 0; spines[a] && !turns[a] && b < spines.size(); ++b) {
+            if (a != b && spines[b] && !turns[b])
+                turns[a] = turns[b] = turnOf(*spines[a], *spines[b], em);
+        }
+    }
+    return turns;
 }
 
 QString strokeTypeName(StrokeType type)

@@ -30,6 +30,10 @@ enum class StrokeType {
 
 StrokeType typeOf(const Spine& spine, Em em);
 
+/// For each stroke that is one arm of a sharp turn, the type that the two arms have together.
+std::vector<std::optional<StrokeType>> turnsAmong(const std::vector<std::optional<Spine>>& spines,
+                                                  Em em);
+
 /// As 横, in any language.
 QString strokeTypeName(StrokeType type);
 /// That, and a translated word for it.

@@ -6,7 +6,6 @@
 
 #include "core/base/files.h"
 #include "core/base/text_file.h"
-#include "core/editing/in_place.h"
 #include "core/editing/selection_edits.h"
 #include "core/exchange/merging.h"
 #include "core/formats/sfnt/table_directory.h"
@@ -19,6 +18,7 @@
 #include "core/han/own_data.h"
 #include "core/model/shape_encoding.h"
 #include "core/proof/font_check.h"
+#include "core/radicals/stretching.h"
 #include "core/store/project_file.h"
 #include "core/store/salvage.h"
 #include "tests/fuzz/mutation.h"

@@ -101,6 +101,34 @@ private slots:
         QCOMPARE(d.undoSteps(), 0);
     }
 
+    /// Whatever a command does with the selection, that is of the entered radical's points.
+    void everyCommandOnTheSelectionIsSafeInPlace()
+    {
+        EditorDriver d(withForm());
+        d.openGlyph("spit");
+        const Font before = d.font();
+        d.onEveryOtherDialog([](QDialog& dialog) { dialog.reject(); });
+        for (const char* scope : {"scopeCharacter", "scopeEveryone"}) {
+            for (const char* name :
+                 {"copy", "paste", "cut", "delete", "smooth", "reverse", "removeOverlap",
+                  "flipAcross", "alignLeft", "decompose", "split", "copyRadical", "replaceEnd"}) {
+                d.editor().leaveAll();
+                QVERIFY(d.editor().enter(0));
+                clickNamed(d, scope);
+                d.doubleClick({200, 0});
+                d.chooseFromMenu(name);
+                while (d.undoSteps() > 0)
+                    d.chooseFromMenu("undo");
+                QVERIFY2(differenceBetween(d.font(), before).isEmpty(), name);
+            }
+        }
+        d.doubleClick({200, 0});
+        d.chooseFromMenu("copy");
+        d.openGlyph("sigh");
+        d.chooseFromMenu("paste");
+        QCOMPARE(d.glyph().contours.back(), rect(200, 0, 260, 415));
+    }
+
     void undoingThePlacingOfARadicalLeavesIt()
     {
         EditorDriver d(withForm());
@@ -167,7 +195,7 @@ private slots:
         QCOMPARE(strokeOf(d, "scare", 1).max.x, 600);
 
         d.find<QToolButton>("formName1").menu()->actions().last()->trigger();
-        QCOMPARE(d.font().glyph(d.idOf("radical"))->forms.size(), 1U);
+        QTRY_COMPARE(d.font().glyph(d.idOf("radical"))->forms.size(), 1U);
         QCOMPARE(strokeOf(d, "leaf", 1).max.x, 500);
     }
 

@@ -97,10 +97,7 @@ private slots:
         QCOMPARE(pixels(), shown);
 
         driver.fillDialog({{"path", driver.pathOf("out.ttf")}});
-        QString report;
-        driver.answerMessage(report);
         driver.key("Ctrl+E");
-        VERIFY_CONTAINS(report, "Overscaled radicals: 1.");
         const FreeTypeFace face(readFile(driver.pathOf("out.ttf")), 0, "out.ttf");
         for (const int ppem : {16, 11, 23, 40}) {
             driver.enter("ppem", QString::number(ppem));

@@ -41,11 +41,12 @@ void pasteInto(Workspace& workspace, GlyphEditor& editor, const QString& text, c
 
 void copyToClipboard(Workspace& workspace)
 {
-    const GlyphPtr glyph = workspace.font().glyph(workspace.targetGlyphs().front());
     const GlyphEditor* editor = workspace.targetEditor();
+    const Glyph glyph =
+        editor ? editor->glyph() : *workspace.font().glyph(workspace.targetGlyphs().front());
     const bool whole = !editor || editor->selection().isEmpty();
     putOnClipboard(workspace.font(),
-                   copySelection(*glyph, whole ? Selection::all(*glyph) : editor->selection()));
+                   copySelection(glyph, whole ? Selection::all(glyph) : editor->selection()));
 }
 
 void cutToClipboard(GlyphEditor& editor)

@@ -51,8 +51,9 @@ void runOutlineOperation(Workspace& workspace, QWidget* parent, const QString& t
     const std::vector<GlyphId> ids = workspace.editableGlyphs();
     size_t changed = 0;
     GlyphRemarks left;
-    // On what the designer has selected, it goes ahead whatever becomes of the ink.
-    if (GlyphEditor* editor = workspace.targetEditor(); editor && !editor->selection().isEmpty()) {
+    // On what the designer has selected or entered, it goes ahead whatever becomes of the ink.
+    if (GlyphEditor* editor = workspace.targetEditor();
+        editor && (editor->entered() || !editor->selection().isEmpty())) {
         editor->edit(text, [&](Glyph& glyph, Selection& selection) {
             const Glyph before = glyph;
             editKeepingSelection(editor->font().info(), glyph, selection, [&] {

@@ -73,6 +73,7 @@ void GlyphEditor::applyTo(Font& font, const Change& change, Selection& selection
         const auto swapInk = [&] {
             std::swap(glyph.contours, shown.contours);
             std::swap(glyph.references, shown.references);
+            std::swap(glyph.forms, shown.forms);
         };
         if (placed) {
             shown = shapeInPlace(font, *placed);
@@ -173,6 +174,7 @@ void GlyphEditor::load()
         Shape shown = shapeInPlace(font(), *entered_);
         glyph.contours = std::move(shown.contours);
         glyph.references = std::move(shown.references);
+        glyph.forms.clear();
         widths = shown.strokeWidths;
         glyph_ = std::make_shared<const Glyph>(std::move(glyph));
     }

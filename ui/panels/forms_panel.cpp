@@ -108,10 +108,7 @@ void FormsPanel::listForms()
         return;
     sliders_.clear();
     while (const std::unique_ptr<QLayoutItem> item{cards_->takeAt(0)}) {
-        // One of its own commands may be what changed the list.
-        item->widget()->hide();
-        item->widget()->setParent(nullptr);
-        item->widget()->deleteLater();
+        delete item->widget();
     }
     for (const Form& form : radical_->forms)
         cards_->addWidget(cardFor(form));
@@ -135,11 +132,17 @@ QWidget* FormsPanel::cardFor(const Form& form)
     name->setAutoRaise(true);
     name->setPopupMode(QToolButton::InstantPopup);
     name->setMenu(new QMenu(name));
-    name->menu()->addAction(Text::tr("&Rename…"), this, [this, form] { askRename(form); });
-    name->menu()->addAction(Text::tr("&Delete"), this, [this, key = form.key] {
-        workspace().document().apply(Text::tr("Delete Form"),
-                                     [&](Font& font) { removeForm(font, radical_->id, key); });
-    });
+    // Later, since either replaces the card that its menu is on.
+    connect(
+        name->menu()->addAction(Text::tr("&Rename…")), &QAction::triggered, this,
+        [this, key = form.key, old = form.name] { askRename(key, old); }, Qt::QueuedConnection);
+    connect(
+        name->menu()->addAction(Text::tr("&Delete")), &QAction::triggered, this,
+        [this, key = form.key] {
+            workspace().document().apply(Text::tr("Delete Form"),
+                                         [&](Font& font) { removeForm(font, radical_->id, key); });
+        },
+        Qt::QueuedConnection);
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName(QString("formAmount%1").arg(form.key));
     slider->setAccessibleName(form.name);
@@ -180,13 +183,13 @@ void FormsPanel::blend(int form, const QSlider& slider)
     document.preview(font);
 }
 
-void FormsPanel::askRename(const Form& form)
+void FormsPanel::askRename(int form, const QString& old)
 {
     FormDialog dialog(this, Text::tr("Rename Form"), Text::tr("Rename"));
-    auto* name = dialog.add("name", Text::tr("&Name:"), new QLineEdit(form.name));
+    auto* name = dialog.add("name", Text::tr("&Name:"), new QLineEdit(old));
     dialog.run([&] {
         Font font = workspace().document().committedFont();
-        renameForm(font, radical_->id, form.key, name->text().trimmed());
+        renameForm(font, radical_->id, form, name->text().trimmed());
         workspace().document().commit(dialog.windowTitle(), font);
         return true;
     });

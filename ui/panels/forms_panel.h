@@ -23,7 +23,7 @@ private:
     void listForms();
     QWidget* cardFor(const Form& form);
     void blend(int form, const QSlider& slider);
-    void askRename(const Form& form);
+    void askRename(int form, const QString& old);
     void askMakeForm();
     void reset();
 

@@ -4,6 +4,7 @@
 #include "core/editing/selection_edits.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/geometry/placement.h"
+#include "core/radicals/stretching.h"
 #include "ui/base/text.h"
 #include "ui/widgets/number_field.h"
 

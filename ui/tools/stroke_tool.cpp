@@ -270,8 +270,10 @@ void StrokeTool::paint(const Scene& scene) const
         scene.drawLine(onSpine(spine, pose[*chosen], 0.5).first, handle,
                        Scene::hairline(scene.colours.warning));
         paintMarker(scene, handle, Marker::Circle, scene.colours.warning, false);
-        const QString text = strokeTypeName(typeOf(spine, em)) + ' ' +
-                             formatUnits(std::round(spine.width + widening_));
+        QString text = strokeTypeName(typeOf(spine, em));
+        if (const auto turn = turnsAmong(spines, em)[*chosen])
+            text += " (" + strokeTypeName(*turn) + ')';
+        text += ' ' + formatUnits(std::round(spine.width + widening_));
         const Vector clear{
             across.x * (nameClearance + scene.painter.fontMetrics().horizontalAdvance(text) / 2.0),
             across.y * nameClearance * 1.3};

@@ -17,7 +17,11 @@ void splitTargets(Workspace& workspace, QWidget* parent)
 {
     const QString text = Text::tr("Split into Strokes");
     const Font before = workspace.font();
-    const std::vector<GlyphId> ids = workspace.editableGlyphs();
+    std::vector<GlyphId> ids = workspace.editableGlyphs();
+    if (const GlyphEditor* editor = workspace.targetEditor(); editor && editor->entered()) {
+        requireEveryone(editor->scope());
+        ids = {editor->entered()->radical};
+    }
     GlyphRemarks left;
     if (!applyLongWork(workspace.document(), parent, text,
                        [&, style = workspace.style().future()](Font& font, Progress& progress) {

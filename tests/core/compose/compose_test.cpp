@@ -47,6 +47,29 @@ class ComposeTest : public QObject {
     Progress progress_;
 
 private slots:
+    /// Keep Weight would leave steps at the corners of such a radical.
+    void noDraftKeepsTheWeightOfOverlappingStrokes()
+    {
+        Font font = importFlat(noto, U"眼睛盯明晴清情估姑吐叶目月青古口土");
+        Progress progress;
+        for (const bool isFactored : {false, true}) {
+            if (isFactored)
+                applyFactoring(font, findRadicals(font, font.glyphIds(), {}, progress), {},
+                               progress);
+            const PartIndex index(font, progress);
+            int adjusted = 0;
+            for (const char* character : {"胡", "肚", "咭", "朋", "沽", "倩"}) {
+                for (const Composition& candidate : compose(index, character, offeredCandidates)) {
+                    for (const Composition::Member& member : candidate.members) {
+                        QVERIFY(!member.keepsWeight || !hasCrossing(member.outline, 2));
+                        adjusted += member.adjustment.isEmpty() ? 0 : 1;
+                    }
+                }
+            }
+            QCOMPARE(adjusted > 0, isFactored);
+        }
+    }
+
     void heldOutCharactersComeBackAlike()
     {
         for (const RealFont& real : {sungti, noto}) {

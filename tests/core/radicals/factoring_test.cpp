@@ -125,7 +125,8 @@ private slots:
         const Font after = factored(font);
         QCOMPARE(after.radicalsOf(lake).at(0), font.radicalsOf(*font.findByCodePoint(U'江')).at(0));
         for (const GlyphId id : others)
-            QVERIFY(font.radicalsOf(id).empty() || resolveOutline(after, id) == resolveOutline(font, id));
+            QVERIFY(font.radicalsOf(id).empty() ||
+                    resolveOutline(after, id) == resolveOutline(font, id));
         QVERIFY(likenessOf(font, after, U'湖').worst < 1.8);
     }
 

@@ -1,10 +1,10 @@
 #include "core/analysis/analysis_choices.h"
 #include "core/editing/end_replacement.h"
-#include "core/editing/in_place.h"
 #include "core/editing/stroke_drawing.h"
 #include "core/geometry/contour_edits.h"
 #include "core/model/font_edits.h"
 #include "core/model/resolve.h"
+#include "core/radicals/stretching.h"
 #include "core/spines/bending.h"
 #include "core/spines/skeleton.h"
 #include "core/splitting/whole_strokes.h"
@@ -236,6 +236,13 @@ private slots:
                 wrong << QString(QChar(code)) + ": " + found.join(' ');
         }
         QVERIFY2(wrong.size() <= 1, qPrintable(wrong.join("; ")));
+    }
+
+    void theArmsOfATurnAreNamedTogether()
+    {
+        const std::optional<StrokeType> turn = StrokeType::HengZhe;
+        QCOMPARE(turnsAmong(Skeleton(mouth(), em).spines(), em),
+                 (std::vector<std::optional<StrokeType>>{{}, turn, turn, {}}));
     }
 
     void aNewStrokeHasTheFontsWeightAndEnds()
