@@ -190,7 +190,7 @@ void setFormAmount(Font& font, GlyphId holder, const ReferencePath& path, int fo
     const double now = requireReferenceAt(font, holder, path).adjustment.amountOf(form);
     font.edit(holder, [&](Glyph& glyph) {
         changeAdjustmentAt(glyph, path, [&](Adjustment& own) {
-            own.add({{{form, amount - now}}});
+            own.add({{{form, amount - now}}, {}, {}});
         });
     });
 }
@@ -205,7 +205,7 @@ void makeForm(Font& font, GlyphId holder, const ReferencePath& path, const QStri
     font.edit(holder, [&](Glyph& glyph) {
         changeAdjustmentAt(glyph, path, [&](Adjustment& own) {
             own.add(placed.adjustment, -1);
-            own.add({{{key}}});
+            own.add({{{key}}, {}, {}});
         });
     });
 }

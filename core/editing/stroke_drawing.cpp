@@ -14,7 +14,7 @@ namespace {
 constexpr Ems sampleSmoothing{0.001};
 /// The shares of the strokes that are thinner than the thinnest and the widest that are kept. The
 /// thin ones are from dense characters.
-constexpr Span usualWidths{0.45, 0.9};
+constexpr Span usualRanks{0.45, 0.9};
 /// A turn of a tenth of a radian counts as much as being a third longer.
 constexpr double costOfTurning = 3;
 /// A stroke with a corner is stretched on each axis if it spans this share of its length on both.
@@ -73,7 +73,7 @@ std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits
     const auto rank = [&](double share) {
         return best.begin() + static_cast<ptrdiff_t>(share * static_cast<double>(best.size()));
     };
-    return {rank(usualWidths.low), rank(usualWidths.high) + 1};
+    return {rank(usualRanks.low), rank(usualRanks.high) + 1};
 }
 
 std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to)

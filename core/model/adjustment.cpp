@@ -35,7 +35,11 @@ void addOffsets(std::vector<ContourOffsets>& all, const ContourOffsets& more, do
 
 } // namespace
 
-bool Adjustment::operator==(const Adjustment&) const = default;
+// Written out, since Clang 16 cannot default a comparison that calls itself.
+bool Adjustment::operator==(const Adjustment& other) const
+{
+    return blend == other.blend && offsets == other.offsets && inner == other.inner;
+}
 
 bool Adjustment::isEmpty() const
 {

@@ -33,7 +33,7 @@ struct Adjustment {
     std::vector<FormShare> blend = {};
     std::vector<ContourOffsets> offsets = {};
     /// Each of the radical's own references once.
-    std::vector<InnerAdjustment> inner = {};
+    std::vector<InnerAdjustment> inner; // No initializer: its type is not yet complete.
 
     bool isEmpty() const;
     double amountOf(int form) const;

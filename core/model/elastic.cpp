@@ -79,7 +79,7 @@ private:
             now.points[i].at = now.points[i].at - offsets[i];
             offsets[i] = wantedAt(i) - now.points[i].at;
         }
-        own.add({.offsets = {{index, now.size(), runsFor(now, offsets, tolerance_)}}});
+        own.add({{}, {{index, now.size(), runsFor(now, offsets, tolerance_)}}, {}});
     }
 
     const Font& font_;

@@ -28,7 +28,7 @@ std::optional<Placing> placingOf(const Occurrence& occurrence, const Shape& draw
 } // namespace
 
 void assemble(std::span<Occurrence> occurrences, const Outline& rest, const Outline& character,
-              const std::vector<Drawing>& drawings, double tolerance, Em em)
+              const std::vector<RadicalDrawing>& drawings, double tolerance, Em em)
 {
     std::vector<Outline> inks(occurrences.size());
     std::vector<size_t> ranks(occurrences.size());

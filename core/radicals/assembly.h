@@ -9,6 +9,6 @@ namespace zigen {
 /// pinhole, with the part beside it. An occurrence for which none will do loses its drawing. `rest`
 /// is the character's other ink, and the tolerance is in font units.
 void assemble(std::span<Occurrence> occurrences, const Outline& rest, const Outline& character,
-              const std::vector<Drawing>& drawings, double tolerance, Em em);
+              const std::vector<RadicalDrawing>& drawings, double tolerance, Em em);
 
 } // namespace zigen

@@ -25,7 +25,7 @@ public:
     {
         for (Eigen::Index i = 0; i < forms_.cols(); ++i)
             forms_.col(i) = centred(offsetsBetween(
-                drawing.contours, adjusted(drawing, {{{drawing.forms[i].key}}}).contours));
+                drawing.contours, adjusted(drawing, {{{drawing.forms[i].key}}, {}, {}}).contours));
     }
 
     /// The best amounts of these forms, and the square of what they miss by.
@@ -38,7 +38,7 @@ public:
         amounts = (amounts / amountStep).array().round() * amountStep;
         Adjustment adjustment;
         for (Eigen::Index i = 0; i < amounts.size(); ++i)
-            adjustment.add({{{drawing_.forms[forms[i]].key, amounts[i]}}});
+            adjustment.add({{{drawing_.forms[forms[i]].key, amounts[i]}}, {}, {}});
         return {adjustment, (chosen * amounts - wanted_).squaredNorm()};
     }
 

@@ -34,7 +34,7 @@ constexpr double pullOfHidden = 0.12;
 constexpr double pullAlong = 0.02;
 /// The cosine of the turn from which a point is a corner. Corners within this distance that point
 /// the same way draw each other, as an edge of this length does.
-constexpr double cornerCosine = 0.8;
+constexpr double cosineOfFitCorner = 0.8;
 constexpr double cornerReach = 24;
 constexpr double cornerPull = 30;
 /// A line of this length must not turn by more than the angle of this cosine.
@@ -54,7 +54,8 @@ std::vector<EdgeCorner> cornersOf(const ContourEdge& edge)
     for (size_t i = 0; i < edge.chords.size(); ++i) {
         const EdgeChord& in = edge.chords[(i + edge.chords.size() - 1) % edge.chords.size()];
         const EdgeChord& out = edge.chords[i];
-        if (dot(in.direction, out.direction) < cornerCosine && !(in.isHidden && out.isHidden) &&
+        if (dot(in.direction, out.direction) < cosineOfFitCorner &&
+            !(in.isHidden && out.isHidden) &&
             distance(in.from + in.direction * in.length, out.from) < chordFlatness)
             corners.push_back(
                 {i, unit(in.direction - out.direction), cross(in.direction, out.direction) > 0});
@@ -144,7 +145,7 @@ private:
         resist({{point, -stretch}, {next, stretch}}, 1);
         resist({{point, -turn}, {next, turn}}, stiffnessOfTurn);
         if (!drawn.points[point].isOnCurve() ||
-            dot(unit(legFrom(before)), unit(legFrom(point))) > cornerCosine)
+            dot(unit(legFrom(before)), unit(legFrom(point))) > cosineOfFitCorner)
             resist({{before, turnBefore}, {point, -turn - turnBefore}, {next, turn}},
                    stiffnessOfBend);
     }
@@ -246,7 +247,7 @@ void ContourFitter::pull(const ContourEdge& wanted, int round)
         for (const EdgeCorner& other : others) {
             const Point there = wanted.chords[other.chord].from;
             if (other.isConvex == corner.isConvex &&
-                dot(other.point, corner.point) > cornerCosine &&
+                dot(other.point, corner.point) > cosineOfFitCorner &&
                 distance(there, at) < distance(partner, at)) {
                 partner = there;
                 hasPartner = true;

@@ -174,9 +174,9 @@ private:
         std::erase_if(glyphs_, [](const FactoredGlyph& each) { return each.occurrences.empty(); });
     }
 
-    void adopt(std::vector<Drawing> drawings)
+    void adopt(std::vector<RadicalDrawing> drawings)
     {
-        for (Drawing& drawing : drawings) {
+        for (RadicalDrawing& drawing : drawings) {
             for (Occurrence* each : drawing.occurrences)
                 each->drawing = drawings_.size();
             drawings_.push_back(std::move(drawing));
@@ -186,7 +186,7 @@ private:
     /// Returns the occurrences that are no parts, but islands.
     std::vector<Occurrence*> gatherParts()
     {
-        using Gathering = std::pair<std::vector<Occurrence*>, std::vector<Drawing>>;
+        using Gathering = std::pair<std::vector<Occurrence*>, std::vector<RadicalDrawing>>;
         std::map<QString, Gathering> byPart;
         std::vector<Occurrence*> islands;
         for (FactoredGlyph& glyph : glyphs_) {
@@ -235,7 +235,7 @@ private:
     Survey survey_;
     QSet<QString> common_;
     std::vector<FactoredGlyph> glyphs_;
-    std::vector<Drawing> drawings_;
+    std::vector<RadicalDrawing> drawings_;
 };
 
 void restoreRejected(Font& font, const Font& before, const Factoring& plan,

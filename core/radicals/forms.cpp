@@ -90,7 +90,7 @@ void removeForm(Font& font, GlyphId radical, int form)
     const GlyphPtr drawing = font.glyph(radical);
     Font result = font;
     changeAdjustmentsOf(result, radical, [&](Adjustment& adjustment) {
-        const Adjustment share{{{form, adjustment.amountOf(form)}}};
+        const Adjustment share{{{form, adjustment.amountOf(form)}}, {}, {}};
         adjustment.add(unblended(*drawing, share));
         adjustment.add(share, -1);
     });

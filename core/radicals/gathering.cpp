@@ -90,7 +90,7 @@ void sortByTypicality(std::vector<Occurrence*>& group, int strokes, Em em)
     std::ranges::stable_sort(group, std::greater(), [&](auto* each) { return kinship[each]; });
 }
 
-Drawing drawingOf(Occurrence& occurrence, std::optional<Depiction> depicts)
+RadicalDrawing drawingOf(Occurrence& occurrence, std::optional<Depiction> depicts)
 {
     occurrence.shared = {{}};
     return {std::move(depicts), {occurrence.drawn}};
@@ -98,7 +98,7 @@ Drawing drawingOf(Occurrence& occurrence, std::optional<Depiction> depicts)
 
 class PartGatherer {
 public:
-    PartGatherer(std::vector<Drawing>& drawings, double tolerance, Em em)
+    PartGatherer(std::vector<RadicalDrawing>& drawings, double tolerance, Em em)
         : drawings_(drawings), tolerance_(tolerance), em_(em)
     {
     }
@@ -141,7 +141,7 @@ private:
 
     void offer(size_t index, const std::vector<Occurrence*>& waiting, bool mayBend)
     {
-        const Drawing& drawing = drawings_[index];
+        const RadicalDrawing& drawing = drawings_[index];
         const Outline& contours = drawing.shape.contours;
         for (const bool byInk : {false, true}) {
             for (Occurrence* each : waiting) {
@@ -157,7 +157,7 @@ private:
         }
     }
 
-    std::optional<StrokeFit> bend(const Drawing& drawing, const Occurrence& occurrence,
+    std::optional<StrokeFit> bend(const RadicalDrawing& drawing, const Occurrence& occurrence,
                                   bool byInk) const
     {
         const Outline& contours = drawing.shape.contours;
@@ -183,7 +183,7 @@ private:
         return std::nullopt;
     }
 
-    std::vector<Drawing>& drawings_;
+    std::vector<RadicalDrawing>& drawings_;
     double tolerance_;
     Em em_;
 };
@@ -203,7 +203,7 @@ Drawer drawerOf(const Outline& outline, Em em)
 } // namespace
 
 void gatherPart(const std::vector<Occurrence*>& occurrences, int strokes,
-                std::vector<Drawing>& drawings, double tolerance, Em em)
+                std::vector<RadicalDrawing>& drawings, double tolerance, Em em)
 {
     std::map<Position, std::vector<Occurrence*>> byPosition;
     for (Occurrence* each : occurrences)
@@ -220,10 +220,10 @@ void gatherPart(const std::vector<Occurrence*>& occurrences, int strokes,
     }
 }
 
-std::vector<Drawing> gatherIslands(const std::vector<Occurrence*>& occurrences, double tolerance,
-                                   Em em, Progress& progress)
+std::vector<RadicalDrawing> gatherIslands(const std::vector<Occurrence*>& occurrences,
+                                          double tolerance, Em em, Progress& progress)
 {
-    std::vector<Drawing> drawings;
+    std::vector<RadicalDrawing> drawings;
     std::map<Drawer, std::vector<std::pair<Signature, size_t>>> drawers;
     progress.begin(Message::tr("Gathering other shapes"), occurrences.size());
     for (Occurrence* each : occurrences) {

@@ -10,10 +10,10 @@ namespace zigen {
 /// in that list. The tolerance is in font units. At zero only exact copies share a drawing.
 /// `strokes` is the part's count of them, or 0.
 void gatherPart(const std::vector<Occurrence*>& occurrences, int strokes,
-                std::vector<Drawing>& drawings, double tolerance, Em em);
+                std::vector<RadicalDrawing>& drawings, double tolerance, Em em);
 
 /// The same for islands that depict nothing. Their drawings are only moved and scaled.
-std::vector<Drawing> gatherIslands(const std::vector<Occurrence*>& occurrences, double tolerance,
-                                   Em em, Progress& progress);
+std::vector<RadicalDrawing> gatherIslands(const std::vector<Occurrence*>& occurrences,
+                                          double tolerance, Em em, Progress& progress);
 
 } // namespace zigen

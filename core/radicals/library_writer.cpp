@@ -16,17 +16,17 @@ struct PartNode {
 };
 
 struct PartKind {
-    const Drawing* drawing = nullptr;
+    const RadicalDrawing* drawing = nullptr;
     std::vector<const PartNode*> nodes = {};
     std::optional<GlyphId> glyph = {};
 };
 
 class LibraryWriter {
 public:
-    LibraryWriter(Factoring& plan, const std::vector<Drawing>& drawings)
+    LibraryWriter(Factoring& plan, const std::vector<RadicalDrawing>& drawings)
         : plan_(plan), font_(plan.font)
     {
-        for (const Drawing& drawing : drawings)
+        for (const RadicalDrawing& drawing : drawings)
             kinds_.push_back({&drawing, {}, drawing.glyph});
     }
 
@@ -254,7 +254,7 @@ private:
 } // namespace
 
 void writeLibrary(Factoring& plan, const std::vector<FactoredGlyph>& glyphs,
-                  const std::vector<Drawing>& drawings, Progress& progress)
+                  const std::vector<RadicalDrawing>& drawings, Progress& progress)
 {
     LibraryWriter writer(plan, drawings);
     std::vector<std::vector<PartNode>> trees;

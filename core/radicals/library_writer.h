@@ -16,6 +16,6 @@ struct FactoredGlyph {
 
 /// Into the plan's font, and its list of uses.
 void writeLibrary(Factoring& plan, const std::vector<FactoredGlyph>& glyphs,
-                  const std::vector<Drawing>& drawings, Progress& progress);
+                  const std::vector<RadicalDrawing>& drawings, Progress& progress);
 
 } // namespace zigen

@@ -27,7 +27,7 @@ struct Occurrence {
     Placing placing = {};
 };
 
-struct Drawing {
+struct RadicalDrawing {
     std::optional<Depiction> depicts;
     /// Contours and forms.
     Shape shape;

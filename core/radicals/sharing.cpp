@@ -76,7 +76,7 @@ Overlay overlay(const Sketch& from, const Sketch& to)
 
 class ShapeSharer {
 public:
-    ShapeSharer(Drawing& drawing, double tolerance)
+    ShapeSharer(RadicalDrawing& drawing, double tolerance)
         : drawing_(drawing), tolerance_(tolerance), grain_(offsetTolerance(tolerance))
     {
         for (const Contour& contour : drawing.shape.contours) {
@@ -107,7 +107,7 @@ public:
         shapes_.push_back({{}, drawn});
         for (const Group& group : groups) {
             const Adjustment adjustment =
-                group.form ? Adjustment{{{*group.form}}}
+                group.form ? Adjustment{{{*group.form}}, {}, {}}
                            : cheapestPlacing(drawing_.shape, group.shape, grain_).adjustment;
             shapes_.push_back(
                 {adjustment, sketchOf(adjusted(drawing_.shape, adjustment).contours)});
@@ -243,7 +243,7 @@ private:
         }
     }
 
-    Drawing& drawing_;
+    RadicalDrawing& drawing_;
     double tolerance_;
     double grain_;
     /// For each stroke, the one on which its width lies.
@@ -255,7 +255,7 @@ private:
 
 } // namespace
 
-void shareShapes(Drawing& drawing, double tolerance)
+void shareShapes(RadicalDrawing& drawing, double tolerance)
 {
     ShapeSharer(drawing, tolerance).share();
 }

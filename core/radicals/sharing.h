@@ -9,6 +9,6 @@ namespace zigen {
 
 /// Gives a new drawing its forms, and each bent occurrence its `shared` placings. The tolerance is
 /// in font units.
-void shareShapes(Drawing& drawing, double tolerance);
+void shareShapes(RadicalDrawing& drawing, double tolerance);
 
 } // namespace zigen

@@ -36,6 +36,8 @@ constexpr double bowOfWidth = 0.04;
 /// A stroke that rises to the right was written upwards if its lower end is so much the wider,
 /// and a unit more for rounding.
 constexpr double taperOfRising = 1.06;
+/// A steep stroke more often falls, and in a Hei it may widen a little as it does.
+constexpr double taperOfSteepRising = 1.3;
 /// But not if it bows down to the right by this share of its length, as a sweep does.
 constexpr double bowOfSweep = 0.03;
 /// Nor if it is steep, and as short as this.
@@ -289,15 +291,16 @@ private:
             return run.x < 0;
         const bool isPlain = std::ranges::count(spine_.isCorner, true) == 2 &&
                              first.hook == Vector() && last.hook == Vector();
-        const bool isDot =
-            run.length() < longestSteepDot * em_ && std::abs(way.y) > 2 * std::abs(way.x);
+        const bool isSteep = std::abs(way.y) > 2 * std::abs(way.x);
+        const bool isDot = isSteep && run.length() < longestSteepDot * em_;
         if (isPlain && !isDot && way.x * way.y > 0 && std::abs(way.x) > sineOfLevelStroke) {
             const double lower = (run.y > 0 ? first : last).width;
             const double upper = (run.y > 0 ? last : first).width;
             const bool isFlatAndEven = std::abs(way.y) < std::abs(way.x) &&
                                        upper < taperOfRising * lower && spine_.nodes.size() == 2;
             const bool sweeps = spine_.bow * run.y < -bowOfSweep * std::abs(run.y);
-            return (!sweeps && (lower > taperOfRising * upper + 1 || isFlatAndEven)) == (run.y < 0);
+            const double taper = isSteep ? taperOfSteepRising : taperOfRising;
+            return (!sweeps && (lower > taper * upper + 1 || isFlatAndEven)) == (run.y < 0);
         }
         return std::abs(way.y) < sineOfLevelStroke ? run.x < 0 : run.y > 0;
     }

@@ -10,7 +10,7 @@ namespace {
 using enum StrokeType;
 
 /// In degrees. Bars rise a little in a brush hand.
-constexpr double steepestBar = 11;
+constexpr double steepestHeng = 11;
 constexpr double mostLeanOfStem = 9;
 /// A stroke that falls to the right is a dot if it is shorter than this, unless it sags by this
 /// share of its length.
@@ -26,7 +26,7 @@ constexpr Ems longestHookOfBar{0.26};
 StrokeType typeOfRun(Vector run, double bow, Em em)
 {
     const double degrees = std::atan2(run.y, run.x) * 180 / std::numbers::pi;
-    if (degrees > -steepestBar / 2 && degrees < steepestBar)
+    if (degrees > -steepestHeng / 2 && degrees < steepestHeng)
         return Heng;
     if (std::abs(degrees + 90) < mostLeanOfStem)
         return Shu;

@@ -218,7 +218,7 @@ void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                                        [&](Glyph& glyph) { pasteShape(glyph, shape); });
                            useFont(pasted);
                        }});
-    const Adjustment adjustment{{{1, 0.5}}, {{0, 4, {{0, 2, {0, 120}}, {2, 1, {9, -60.5}}}}}};
+    const Adjustment adjustment{{{1, 0.5}}, {{0, 4, {{0, 2, {0, 120}}, {2, 1, {9, -60.5}}}}}, {}};
     const Shape elastic{
         .references = {{stem, Affine::scaling(0.8, 1), false, adjustment}},
         .forms = {{1, "form", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, adjustment}}}}}};
@@ -230,7 +230,7 @@ void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
              Font changed = font;
              const GlyphId inner = addGlyph(changed, "inner", {});
              changed.edit(inner, [&](Glyph& glyph) { glyph.shape() = *decoded; });
-             RadicalReference reference{inner, {}, false, {{{1}}}};
+             RadicalReference reference{inner, {}, false, {{{1}}, {}, {}}};
              stretchReference(changed, reference, Affine::scaling(0.7, 1));
              addGlyph(changed, "outer", {}, U'上', {reference});
              changed.edit(stem, [](Glyph& glyph) { insertPoint(glyph.contours[0], 0, 0.5); });

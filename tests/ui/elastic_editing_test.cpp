@@ -28,10 +28,11 @@ class ElasticEditingTest : public QObject {
             addGlyph(font, "radical", {barWithSerif(600, 400), rect(200, 0, 260, 415)});
         font.edit(radical, [](Glyph& glyph) {
             glyph.depicts = {"口", Position::Left, RadicalRole::Bushou};
-            addForm(glyph, "narrow", {.offsets = {{0, 5, {{1, 3, {-100, 0}}, {4, 2, {}}}}}});
+            addForm(glyph, "narrow", {{}, {{0, 5, {{1, 3, {-100, 0}}, {4, 2, {}}}}}, {}});
         });
-        addGlyph(font, "leaf", {rect(800, 0, 860, 800)}, U'叶', {{radical, {}, false, {{{1}}}}});
-        addGlyph(font, "spit", {}, U'吐', {{radical, {}, false, {{{1}}}}});
+        addGlyph(font, "leaf", {rect(800, 0, 860, 800)}, U'叶',
+                 {{radical, {}, false, {{{1}}, {}, {}}}});
+        addGlyph(font, "spit", {}, U'吐', {{radical, {}, false, {{{1}}, {}, {}}}});
         addGlyph(font, "scare", {}, U'吓', {{radical}});
         addGlyph(font, "sigh", {barWithSerif(800, 200)}, U'吁');
         return font;

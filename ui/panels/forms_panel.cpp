@@ -120,7 +120,7 @@ QWidget* FormsPanel::cardFor(const Form& form)
         const Font& font = workspace().font();
         if (!font.contains(radical_->id))
             return;
-        const Outline outline = unplacedOutline(font, {radical_->id, {}, false, {{{key}}}});
+        const Outline outline = unplacedOutline(font, {radical_->id, {}, false, {{{key}}, {}, {}}});
         fitEmSquare(scene, font.info().emSquare(), outline);
         scene.fill(resolveOutline(font, radical_->id), withAlpha(scene.colours.ink, 35));
         scene.fill(outline, scene.colours.ink);

@@ -168,7 +168,7 @@ void RadicalsPanel::listVariants()
     QTreeWidgetItem* current = parts_->currentItem();
     if (current && current->parent()) {
         ids = characters_[current->parent()->indexOfChild(current)];
-    } else if (const int row = parts_->currentIndex().row(); row > 0) {
+    } else if (const int row = parts_->currentIndex().row(); current && row > 0) {
         listForms(*current);
         ids = library_[row - 1].variants;
     } else {

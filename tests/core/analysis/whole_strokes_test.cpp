@@ -177,7 +177,7 @@ private slots:
     void aLikenessDecidesWhatTheOutlineLeavesInDoubt()
     {
         const Outline tees{rect(460, 100, 540, 900), rect(100, 460, 500, 540),
-                           rect(500, 465, 900, 545)};
+                           rect(500, 460, 900, 540)};
         QCOMPARE(split(tees).size(), 2U);
         const Outline likeness = transformed(tees, Affine::translation({6, -5}));
         QCOMPARE(wholeStrokes(withoutOverlap(tees, 0.01), Limits({}, 1000), likeness).size(), 3U);

@@ -66,16 +66,15 @@ private slots:
         font_ = newFont("Test", 1000);
         cross_ = addGlyph(font_, "cross", {rect(100, 300, 500, 360), rect(270, 0, 330, 700)});
         const ContourOffsets shorterBar{0, 4, {{1, 2, {-100, 0}}, {3, 2, {}}}};
-        font_.edit(cross_,
-                   [&](Glyph& glyph) { addForm(glyph, "narrow", {.offsets = {shorterBar}}); });
-        const Adjustment lowered{{{1}}, {{1, 4, {{0, 2, {}}, {2, 2, {0, -200}}}}}};
+        font_.edit(cross_, [&](Glyph& glyph) { addForm(glyph, "narrow", {{}, {shorterBar}, {}}); });
+        const Adjustment lowered{{{1}}, {{1, 4, {{0, 2, {}}, {2, 2, {0, -200}}}}}, {}};
         plain_ = addGlyph(font_, "plain", {}, U'一', {{cross_}});
         half_ = addGlyph(font_, "half", {}, U'二',
-                         {{cross_, Affine::scaling(2, 1), false, {{{1, 0.5}}}}});
+                         {{cross_, Affine::scaling(2, 1), false, {{{1, 0.5}}, {}, {}}}});
         own_ = addGlyph(font_, "own", {}, U'三', {{cross_, {}, false, lowered}});
         pair_ = addGlyph(font_, "pair", {rect(600, 0, 660, 700)}, 0,
-                         {{cross_, {}, false, {{{1, 0.25}}}}});
-        const InnerAdjustment inner{0, {30, 0}, {}, {}, {{{1, 0.75}}, lowered.offsets}};
+                         {{cross_, {}, false, {{{1, 0.25}}, {}, {}}}});
+        const InnerAdjustment inner{0, {30, 0}, {}, {}, {{{1, 0.75}}, lowered.offsets, {}}};
         nested_ = addGlyph(font_, "nested", {}, U'四', {{pair_, {}, false, {.inner = {inner}}}});
     }
 
@@ -205,7 +204,7 @@ private slots:
         const Font before = font_;
         makeForm(font_, nested_, {0, 0}, "short");
         QCOMPARE(referenceAt(font_, *font_.glyph(nested_), {0, 0})->adjustment,
-                 (Adjustment{{{2}}}));
+                 (Adjustment{{{2}}, {}, {}}));
         QCOMPARE(usersOfForms(font_, cross_)[1], (std::set{half_, own_}));
         QVERIFY_THROWS_EXCEPTION(Error, renameForm(font_, cross_, 2, "narrow"));
         removeForm(font_, cross_, 1);

@@ -104,13 +104,13 @@ private slots:
             font_, "user", {rect(0, 0, 200, 40)}, U'丄',
             {{stem_, Affine::translation({-300, 0})}, {stem_, Affine::scaling(0.8, 1), true}});
         font_.edit(stem_, [](Glyph& glyph) {
-            glyph.forms = {{1, "low", {.offsets = {{0, 4, {{0, 1, {0, -8}}}}}}}};
+            glyph.forms = {{1, "low", {{}, {{0, 4, {{0, 1, {0, -8}}}}}, {}}}};
         });
         font_.edit(user_, [](Glyph& glyph) {
             glyph.strokeWidths = {40, 50};
-            glyph.references[0].adjustment = {{{1, 0.5}},
-                                              {{0, 4, {{0, 2, {0, 9}}, {2, 2, {0, -20}}}}}};
-            glyph.forms = {{1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, {{{1}}}}}}}};
+            glyph.references[0].adjustment = {
+                {{1, 0.5}}, {{0, 4, {{0, 2, {0, 9}}, {2, 2, {0, -20}}}}}, {}};
+            glyph.forms = {{1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, {{{1}}, {}, {}}}}}}};
         });
         QCOMPARE(stemOf(font_, user_), 50);
     }
@@ -127,7 +127,7 @@ private slots:
             encodeShape(shape).toHex(' '),
             "19 d0 0f 02 01 04 01 07 07 10 01 00 00 00 00 00 00 e0 3f 01 01 04 00 00 00 00 06 01");
         QCOMPARE(encodeShape({.advanceWidth = -0.0}), encodeShape({}));
-        const Adjustment adjustment{{{2, 1}}, {{1, 4, {{3, 2, {0, -1}}}}}};
+        const Adjustment adjustment{{{2, 1}}, {{1, 4, {{3, 2, {0, -1}}}}}, {}};
         QCOMPARE(encodeShape({.forms = {{2, "窄", adjustment}}}).toHex(' '),
                  "20 01 07 02 03 e7 aa 84 03 01 01 02 01 07 01 04 01 07 03 02 02 02 00");
         // A field of a later format.

@@ -105,14 +105,13 @@ class ProjectFileTest : public QObject {
         Font font = withEverything();
         font.edit(font.findByName("stem").value(), [](Glyph& glyph) {
             const int points = glyph.contours.at(0).size();
-            glyph.forms = {{3,
-                            "短 short",
-                            {.offsets = {{0, points, {{0, 2, {0, 120}}, {2, 2, {0, -60.5}}}}}}}};
+            glyph.forms = {
+                {3, "短 short", {{}, {{0, points, {{0, 2, {0, 120}}, {2, 2, {0, -60.5}}}}}, {}}}};
         });
         font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
-            glyph.references[0].adjustment = {{{3, 0.75}}, {{0, 4, {{1, 1, {12, 0}}}}}};
+            glyph.references[0].adjustment = {{{3, 0.75}}, {{0, 4, {{1, 1, {12, 0}}}}}, {}};
             glyph.forms = {
-                {1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {0.25, 0}, {{{3, -1}}}}}}}};
+                {1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {0.25, 0}, {{{3, -1}}, {}, {}}}}}}};
         });
         return font;
     }
