@@ -11,6 +11,8 @@ constexpr double mostPlacesOnSegment = 200;
 /// meant to.
 constexpr double smoothJoin = 0.06;
 constexpr double unmeantTilt = 0.03;
+/// One that tilts less than this looks square.
+constexpr double unseenTilt = 0.015;
 /// A short edge may tilt by so much more, as a share of the contour's size.
 constexpr double unmeantStep = 0.006;
 
@@ -54,27 +56,28 @@ void restoreJoin(const Contour& drawn, Contour& moved, int point)
     moved.points[free].at = from + way * dot(moved.points[free].at - from, way);
 }
 
-void restoreSquareEdges(const Contour& drawn, Contour& moved, Axis axis, double step)
+Vector legAfter(const Contour& contour, int point)
 {
-    const auto holds = [&](int point) {
-        const int next = (point + 1) % drawn.size();
-        const Vector now = moved.points[next].at - moved.points[point].at;
-        return std::abs(drawn.points[next].at[axis] - drawn.points[point].at[axis]) < 1e-6 &&
-               std::abs(now[axis]) <= step + unmeantTilt * now.length();
-    };
+    return contour.points[(point + 1) % contour.size()].at - contour.points[point].at;
+}
+
+/// Gives each run of legs that `holds` one place on the axis.
+void squareLegs(Contour& contour, Axis axis, const std::function<bool(int)>& holds)
+{
+    const int size = contour.size();
     std::vector<bool> isHeld;
-    isHeld.reserve(drawn.points.size());
-    for (int i = 0; i < drawn.size(); ++i)
+    isHeld.reserve(contour.points.size());
+    for (int i = 0; i < size; ++i)
         isHeld.push_back(holds(i));
-    for (int first = 0; first < drawn.size(); ++first) {
-        if (isHeld[(first + drawn.size() - 1) % drawn.size()] || !isHeld[first])
+    for (int first = 0; first < size; ++first) {
+        if (isHeld[(first + size - 1) % size] || !isHeld[first])
             continue;
         int count = 1;
-        double sum = moved.points[first].at[axis];
-        for (; isHeld[(first + count - 1) % drawn.size()]; ++count)
-            sum += moved.points[(first + count) % drawn.size()].at[axis];
+        double sum = contour.points[first].at[axis];
+        for (; isHeld[(first + count - 1) % size]; ++count)
+            sum += contour.points[(first + count) % size].at[axis];
         for (int i = 0; i < count; ++i)
-            moved.points[(first + i) % drawn.size()].at[axis] = sum / count;
+            contour.points[(first + i) % size].at[axis] = sum / count;
     }
 }
 
@@ -116,8 +119,23 @@ void restoreLines(const Contour& drawn, Contour& moved)
 {
     restoreJoins(drawn, moved);
     const double step = unmeantStep * drawn.bounds().size().length();
-    for (const Axis axis : {Axis::X, Axis::Y})
-        restoreSquareEdges(drawn, moved, axis, step);
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        squareLegs(moved, axis, [&](int point) {
+            const Vector now = legAfter(moved, point);
+            return std::abs(legAfter(drawn, point)[axis]) < 1e-6 &&
+                   std::abs(now[axis]) <= step + unmeantTilt * now.length();
+        });
+    }
+}
+
+void squareLongEdges(Contour& contour, double step)
+{
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        squareLegs(contour, axis, [&](int point) {
+            const Vector leg = legAfter(contour, point);
+            return std::abs(leg[axis]) <= std::min(step, unseenTilt * leg.length());
+        });
+    }
 }
 
 void restoreFlushEdges(const Outline& drawn, Outline& moved, double reach)

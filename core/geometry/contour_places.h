@@ -25,8 +25,10 @@ std::vector<ContourPlace> placesRound(const Contour& contour, double spacing, do
 void restoreJoins(const Contour& drawn, Contour& moved);
 /// That, and its level and upright edges where it has nearly kept them.
 void restoreLines(const Contour& drawn, Contour& moved);
-/// The same for level and upright edges that two contours share, as at the corners of 口. They are
-/// made flush again if they are within `reach`.
+/// Makes level or upright each long edge that misses it by no more than `step`.
+void squareLongEdges(Contour& contour, double step);
+/// `restoreLines` for level and upright edges that two contours share, as at the corners of 口.
+/// They are made flush again if they are within `reach`.
 void restoreFlushEdges(const Outline& drawn, Outline& moved, double reach);
 
 } // namespace zigen

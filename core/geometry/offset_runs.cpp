@@ -156,10 +156,22 @@ void addRuns(std::span<const OffsetRun> runs, double factor, std::span<Vector> o
 std::vector<OffsetRun> runsFor(const Contour& contour, std::vector<Vector> offsets,
                                double tolerance)
 {
+    const std::vector<Vector> exact = offsets;
     for (Vector& offset : offsets) {
         // The noise must not part two points that move alike, if they move by a half.
         const Vector whole = rounded(offset + Vector{offsetNoise, offsetNoise});
         offset = tolerance > 0 || (whole - offset).length() < offsetNoise ? whole : offset;
+    }
+    // Where a blend has tilted an edge by a fraction, whole numbers cannot make it square again.
+    for (int step = 0; step < 2 * contour.size(); ++step) {
+        const int from = step % contour.size();
+        const int to = (step + 1) % contour.size();
+        const Vector leg = contour.points[to].at - contour.points[from].at;
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            if (std::abs(leg[axis] + exact[to][axis] - exact[from][axis]) < offsetNoise &&
+                std::abs(leg[axis] + offsets[to][axis] - offsets[from][axis]) >= offsetNoise)
+                offsets[to][axis] = offsets[from][axis] - leg[axis];
+        }
     }
     return RunFinder(contour, std::move(offsets), tolerance).find();
 }

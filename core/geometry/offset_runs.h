@@ -23,8 +23,8 @@ struct OffsetRun {
 void addRuns(std::span<const OffsetRun> runs, double factor, std::span<Vector> offsets);
 
 /// Few runs that give the points of `contour` these offsets. With a tolerance, in font units, they
-/// are whole numbers; level and upright edges are just where they should be, and curves get no
-/// kink.
+/// are whole numbers as far as may be; level and upright edges are just where they should be, and
+/// curves get no kink.
 std::vector<OffsetRun> runsFor(const Contour& contour, std::vector<Vector> offsets,
                                double tolerance);
 

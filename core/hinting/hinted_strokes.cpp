@@ -12,6 +12,7 @@ constexpr Ems bowlSkew{0.07};
 constexpr Ems bowlReach{0.04};
 /// How far a stroke may be edited away from an override's place.
 constexpr Ems overrideReach{0.02};
+constexpr Ems flushReach{0.004};
 
 bool isCurved(const HintSubject& subject, const Turn& turn)
 {
@@ -56,6 +57,34 @@ void addBowls(const HintSubject& subject, Axis axis, std::vector<Stroke>& stroke
     }
 }
 
+/// At a corner of 口 drawn as overlapping strokes, the end of one is flush with the side of the
+/// other. It must go where that side goes, or the corner gets a notch.
+void addFlushEnds(const HintSubject& subject, std::vector<Stroke>& strokes)
+{
+    const double reach = flushReach * subject.em();
+    for (Stroke& stroke : strokes) {
+        const Axis along = otherAxis(stroke.axis);
+        for (std::vector<int>* edge : {&stroke.lowPoints, &stroke.highPoints}) {
+            for (int point = 0; point < subject.pointCount(); ++point) {
+                const int next = subject.neighbour(point, 1);
+                const Point a = subject.at(point);
+                const Point b = subject.at(next);
+                const double level = edge == &stroke.lowPoints ? stroke.body.low : stroke.body.high;
+                const Span end{std::min(a[along], b[along]), std::max(a[along], b[along])};
+                if (std::max(std::abs(a[stroke.axis] - level), std::abs(b[stroke.axis] - level)) >
+                        reach ||
+                    !subject.isOnCurve(point) || !subject.isOnCurve(next) ||
+                    end.length() <= reach || end.overlap(stroke.extent).length() < -reach)
+                    continue;
+                for (const int each : {point, next}) {
+                    if (std::ranges::find(*edge, each) == edge->end())
+                        edge->push_back(each);
+                }
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Stroke> findDrawnStrokes(const HintSubject& subject)
@@ -72,6 +101,8 @@ std::vector<Stroke> findDrawnStrokes(const HintSubject& subject)
         if (script != Script::Han && script != Script::Kana)
             addBowls(subject, axis, strokes);
     }
+
+    addFlushEnds(subject, strokes);
     return strokes;
 }
 

@@ -13,8 +13,9 @@ constexpr double alikeParallel = 0.14;
 constexpr double alikeAcross = 0.12;
 /// A letter's bowls are drawn heavier than its stems, and its capitals heavier than its lower case.
 constexpr double alikeInLetters = 0.25;
-/// Scales within this factor of the least one count as the least.
-constexpr double alikeScale = 1.05;
+/// Scales within this factor of the least one count as the least: they change a width by no more
+/// than widths differ anyway.
+constexpr double alikeScale = 1 + alikeParallel;
 
 bool areAlike(double a, double b, double share)
 {

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/unicode.h"
 #include "core/geometry/cleanup.h"
+#include "core/geometry/contour_places.h"
 #include "core/geometry/islands.h"
 #include "core/han/lexicon.h"
 #include "core/model/font_edits.h"
@@ -25,6 +26,8 @@ constexpr int commonFrom = 40;
 constexpr int mostStrokesKeptWhole = 4;
 constexpr int mostStrokesWithSingle = 6;
 constexpr Ems strokeSmoothing{0.001};
+/// A bar may step by so much where another stroke crosses it, and is still level.
+constexpr Ems strokeStep{0.002};
 
 /// The library that is there shows what the parts look like.
 std::vector<GlyphId> withExamples(const Font& font, std::vector<GlyphId> glyphs,
@@ -128,6 +131,7 @@ private:
             return strokes;
         for (Contour& contour : strokes) {
             contour = simplified(contour, std::min(strokeSmoothing * em_, tolerance_ / 4));
+            squareLongEdges(contour, std::min(strokeStep * em_, tolerance_ / 4));
             for (ContourPoint& point : contour.points)
                 point.at = rounded(point.at);
         }

@@ -17,7 +17,7 @@ constexpr double costOfLean = 6000;
 /// A counter is never paired with a stroke.
 constexpr double costOfOtherColour = 1e9;
 
-/// Edges that were flush, and are nearer than this, were meant to stay so.
+/// Edges that are nearer than this to being level, or flush as they were, were meant to be so.
 constexpr double unmeantLedge = 3;
 
 /// A stretch of edge that is in the ink, and has no visible edge so near, is taken to be hidden.
@@ -127,6 +127,8 @@ std::optional<StrokeFit> StrokeFitter::finish(const Outline& drawn,
     }
     if (result.error > most || sum > std::max(1.0, meanOfError * most) * length)
         return std::nullopt;
+    for (Contour& contour : result.outline)
+        squareLongEdges(contour, std::min(unmeantLedge, most));
     restoreFlushEdges(drawn, result.outline, std::min(unmeantLedge, most));
     return StrokeFit{transformed(std::move(result.outline), *scaling_.inverted()),
                      result.error / scaling_.xx};

@@ -43,8 +43,10 @@ bool measureHarm(const RealFont& real)
         const double left = percent(run(font).size(), count);
         const auto [specked, opened] = spoiledCharacters(before, font);
         report(QString::asprintf(
-            "%s, %zu characters, %s: left %.1f%%, specks %.1f%%, fewer counters %.1f%%", real.name,
-            count, command, left, percent(specked.size(), count), percent(opened.size(), count)));
+                   "%s, %zu characters, %s: left %.1f%%, specks %.1f%%, fewer counters %.1f%%",
+                   real.name, count, command, left, percent(specked.size(), count),
+                   percent(opened.size(), count)) +
+               ' ' + opened);
         met = met && left < 1 && percent(specked.size(), count) <= 0.5;
     };
     measure("Find Radicals", [&](Font& font) {

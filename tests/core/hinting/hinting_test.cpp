@@ -85,6 +85,30 @@ private slots:
         }
     }
 
+    void cornersOfOverlappingStrokesHaveNoNotch()
+    {
+        Dice dice(2);
+        for (int round = 0; round < 20; ++round) {
+            const Box box = Box::spanning({100.0 + dice.below(200), 1.0 * dice.below(200)},
+                                          {600.0 + dice.below(300), 500.0 + dice.below(250)});
+            const auto [left, bottom] = box.min;
+            const auto [right, top] = box.max;
+            Font font = newFont("Test", 1000);
+            addGlyph(font, "mouth",
+                     {rect(left, bottom, left + 60, top), rect(right - 60, bottom, right, top),
+                      rect(left + 33, top - 60, right - 33, top),
+                      rect(left + 33, bottom, right - 33, bottom + 60)},
+                     U'口');
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            for (int ppem = 11; ppem <= 48; ++ppem) {
+                const Bitmap bitmap = face.render(face.glyphIndex(U'口'), {ppem});
+                for (const int row : {0, bitmap.height - 1})
+                    QVERIFY2(runsOf(bitmap, Axis::X, row) == std::vector{bitmap.width},
+                             qPrintable(QString("round %1, %2 ppem").arg(round).arg(ppem)));
+            }
+        }
+    }
+
     void bothAxesShareOneWidth()
     {
         Font font = newFont("Test", 1000);

@@ -5,6 +5,7 @@
 #include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
 #include "core/radicals/survey.h"
+#include "core/raster/freetype_face.h"
 #include "tests/support/fonts.h"
 #include "tests/support/likeness.h"
 #include "tests/support/shapes.h"
@@ -111,6 +112,28 @@ private slots:
             QCOMPARE(after.usersOf(mouth).size(), characters.size());
             for (const char32_t code : characters)
                 QVERIFY(likenessOf(font, after, code).worst <= tolerance / 10 + 0.3);
+        }
+    }
+
+    /// FreeType cannot draw a large glyph that overlaps itself and has a long edge just off level.
+    void barsThatLookLevelAreLevel()
+    {
+        const Font font = factored(importFlat(noto, U"军轨转轮挥浑荤晕善羲羊样洋恤洫血骂笃骘妈码骑"
+                                                    U"渔鱼鲞鲜鳘奏凑揍癔意忆炁垚地吐"));
+        const FreeTypeFace face(compileWhole(font, {.hints = false}).bytes, 0, "test");
+        for (const char32_t code : font.codePoints()) {
+            QVERIFY2(face.render(face.glyphIndex(code), {600, false, true}).width > 300,
+                     qPrintable(QString(QChar(code))));
+            const GlyphId id = font.findByCodePoint(code).value();
+            for (const Contour& contour :
+                 font.radicalsOf(id).empty() ? Outline() : resolveOutline(font, id)) {
+                for (const Segment& segment : contour.segments()) {
+                    const Vector run = segment.curve.end() - segment.curve.start();
+                    QVERIFY2(std::abs(run.x) < 300 || std::abs(run.y) < 0.01 ||
+                                 std::abs(run.y) > 1.5,
+                             qPrintable(QString(QChar(code))));
+                }
+            }
         }
     }
 
