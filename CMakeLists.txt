@@ -29,6 +29,7 @@ endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
 find_package(Freetype REQUIRED)
+find_package(Fontconfig REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(PNG REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

@@ -6,7 +6,7 @@ zigen_unite(zigen-core ${sources})
 target_link_libraries(zigen-core
     PUBLIC Qt6::Core
     PRIVATE Freetype::Freetype SQLite::SQLite3 PNG::PNG PkgConfig::HarfBuzz PkgConfig::Clipper
-            PkgConfig::Woff Eigen3::Eigen)
+            PkgConfig::Woff Eigen3::Eigen Fontconfig::Fontconfig)
 target_precompile_headers(zigen-core PRIVATE
     <QCoreApplication> <QHash> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <mutex>
     <set> <span> <vector>)

@@ -1806,6 +1806,90 @@
         <source>Other turn</source>
         <translation>その他の折れ</translation>
     </message>
+    <message>
+        <source>%1 is built from your strokes.</source>
+        <translation>%1 はあなたの筆画から組み立てました。</translation>
+    </message>
+    <message>
+        <source>It follows its description, and not the guide.</source>
+        <translation>手本ではなく、構成の記述に従っています。</translation>
+    </message>
+    <message>
+        <source>%1 did not come out with the guide’s strokes.</source>
+        <translation>%1 は手本と同じ筆画になりませんでした。</translation>
+    </message>
+    <message>
+        <source>Its strokes are not those of the guide’s %1. It may be a wrong character.</source>
+        <translation>筆画が手本の %1 と異なります。誤字かもしれません。</translation>
+    </message>
+    <message>
+        <source>The guide writes it in another way.</source>
+        <translation>手本では別の書き方です。</translation>
+    </message>
+    <message>
+        <source>Some strokes that should meet do not.</source>
+        <translation>接するはずの筆画が接していません。</translation>
+    </message>
+    <message>
+        <source>It has a pinhole or a crumb.</source>
+        <translation>小さな穴か、かけらがあります。</translation>
+    </message>
+    <message>
+        <source>The structure follows %1.</source>
+        <translation>骨格は %1 に従っています。</translation>
+    </message>
+    <message>
+        <source>The guide is %1.</source>
+        <translation>手本は %1 です。</translation>
+    </message>
+    <message>
+        <source>The guide is %1, which names no open licence. Make sure that you may use it so.</source>
+        <translation>手本は %1 ですが、オープンなライセンスの記載がありません。この用途に使えるか確認してください。</translation>
+    </message>
+    <message>
+        <source>No guide is used, so characters are composed from their descriptions.</source>
+        <translation>手本を使わず、構成の記述から文字を合成します。</translation>
+    </message>
+    <message>
+        <source>No installed font can be a guide, so characters are composed from their descriptions. The package fonts-noto-cjk has guides for every region.</source>
+        <translation>手本にできるフォントがインストールされていないため、構成の記述から文字を合成します。パッケージ fonts-noto-cjk には各地域の手本があります。</translation>
+    </message>
+    <message>
+        <source>Reading the guide</source>
+        <translation>手本を読み込み中</translation>
+    </message>
+    <message>
+        <source>Parts are compared beside a guide.</source>
+        <translation>部品の比較には手本が必要です。</translation>
+    </message>
+    <message>
+        <source>It holds drafts that have not been reviewed: %L1.</source>
+        <translation>未確認の下書きを含みます：%L1。</translation>
+    </message>
+    <message>
+        <source>Comparing with the guide</source>
+        <translation>手本と比較中</translation>
+    </message>
+    <message>
+        <source>Choosing a guide</source>
+        <translation>手本を選択中</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1 第 %2 級</translation>
+    </message>
+    <message>
+        <source>Strokes unlike the guide’s</source>
+        <translation>手本と異なる筆画</translation>
+    </message>
+    <message>
+        <source>Strokes are checked beside a guide.</source>
+        <translation>筆画の検査には手本が必要です。</translation>
+    </message>
+    <message>
+        <source>A stroke, a hook or a crossing is not as in %1.</source>
+        <translation>筆画、はね、または交差が %1 と異なります。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1908,10 +1992,6 @@ Slant angle: %4
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
         <translation>--set gb2312 のように、計画する文字を指定してください。</translation>
-    </message>
-    <message>
-        <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation>作成済みの文字の部品から、未作成の文字の下書きを合成します。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
@@ -2337,6 +2417,74 @@ Slant angle: %4
         <source>Name the whole strokes of characters, and give their spines.</source>
         <translation>文字の各画の名前と骨格を示します。</translation>
     </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>筆画を手本とも比較します。</translation>
+    </message>
+    <message>
+        <source>--take needs a part and a character, as in 氵=江, and not “%1”.</source>
+        <translation>--take には「%1」ではなく、氵=江 のように部品と文字を指定します。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>グリフ「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not written in two ways.</source>
+        <translation>%1 に二通りの書き方はありません。</translation>
+    </message>
+    <message>
+        <source>Glyphs changed: %L1.</source>
+        <translation>変更したグリフ：%L1。</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>次のグリフは変更できませんでした。</translation>
+    </message>
+    <message>
+        <source>List the parts that are written in two ways, or unify one.</source>
+        <translation>二通りに書かれた部品を一覧にするか、その一つを統一します。</translation>
+    </message>
+    <message>
+        <source>Write this part in one way, in place.</source>
+        <translation>この部品の書き方をその場で統一します。</translation>
+    </message>
+    <message>
+        <source>Which way to keep: guide or other.</source>
+        <translation>残す書き方：guide または other。</translation>
+    </message>
+    <message>
+        <source>Compose drafts of undrawn characters from the parts and strokes of the drawn ones.</source>
+        <translation>作成済みの文字の部品と筆画から、未作成の文字の下書きを合成します。</translation>
+    </message>
+    <message>
+        <source>Take a part from this character. It may be given several times.</source>
+        <translation>部品をこの文字から取ります。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Take the structure from this font, and not from the nearest installed one.</source>
+        <translation>最も近いインストール済みフォントではなく、このフォントから骨格を取ります。</translation>
+    </message>
+    <message>
+        <source>Which face of a collection the guide is.</source>
+        <translation>手本がコレクションの何番目の書体かを指定します。</translation>
+    </message>
+    <message>
+        <source>Go by the descriptions alone.</source>
+        <translation>構成の記述だけに従います。</translation>
+    </message>
+    <message>
+        <source>Write the characters as in cn, tw, hk, jp or kr.</source>
+        <translation>cn、tw、hk、jp、kr のいずれかの字体で書きます。</translation>
+    </message>
+    <message>
+        <source>Give --guide or --no-guide, and not both.</source>
+        <translation>--guide と --no-guide は同時に指定できません。</translation>
+    </message>
+    <message>
+        <source>--guide-face needs --guide.</source>
+        <translation>--guide-face には --guide が必要です。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2635,14 +2783,6 @@ Slant angle: %4
     <message>
         <source>Accept the Rest</source>
         <translation>残りを採用</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation>残り %L1 / %L2。A で採用、R で却下、1〜5 で差し替え、Ctrl+Z で取り消し。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
@@ -5567,6 +5707,142 @@ more</source>
     <message>
         <source>&amp;Stroke</source>
         <translation>画(&amp;S)</translation>
+    </message>
+    <message>
+        <source>With accepted</source>
+        <translation>採用済みも表示</translation>
+    </message>
+    <message>
+        <source>Shared parts</source>
+        <translation>共通の部品</translation>
+    </message>
+    <message>
+        <source>Not made</source>
+        <translation>未作成</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>採用済み</translation>
+    </message>
+    <message>
+        <source>Needs Work</source>
+        <translation>要修正</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Edit Part</source>
+        <translation>部品を編集</translation>
+    </message>
+    <message>
+        <source>All drafts (%L1)</source>
+        <translation>すべての下書き（%L1）</translation>
+    </message>
+    <message>
+        <source>%1, built (%L2)</source>
+        <translation>%1、組み立て（%L2）</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1（%L2）</translation>
+    </message>
+    <message>
+        <source>Accepted: %L1. Needing work: %L2. Waiting: %L3.</source>
+        <translation>採用：%L1。要修正：%L2。未確認：%L3。</translation>
+    </message>
+    <message>
+        <source>1 to 5 swap. P chooses a part, and Ctrl with an arrow nudges it.</source>
+        <translation>1～5 で差し替え。P で部品を選び、Ctrl と矢印で微調整します。</translation>
+    </message>
+    <message>
+        <source>Mark Drafts</source>
+        <translation>下書きに印を付ける</translation>
+    </message>
+    <message>
+        <source>You have not seen %L1 of these drafts. Once accepted, they are copied as your own drawings are. Accept them?</source>
+        <translation>このうち %L1 個の下書きはまだ表示されていません。採用すると、自分で描いた文字と同じように部品が使われます。採用しますか？</translation>
+    </message>
+    <message>
+        <source>Nudge Part</source>
+        <translation>部品を微調整</translation>
+    </message>
+    <message>
+        <source>Parts Written in Two Ways</source>
+        <translation>二通りに書かれた部品</translation>
+    </message>
+    <message>
+        <source>As the guide writes it</source>
+        <translation>手本と同じ書き方</translation>
+    </message>
+    <message>
+        <source>In another way</source>
+        <translation>別の書き方</translation>
+    </message>
+    <message>
+        <source>Write All Like These</source>
+        <translation>すべてこの書き方にする</translation>
+    </message>
+    <message>
+        <source>Unify Part</source>
+        <translation>部品を統一</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>次のグリフは変更できませんでした。</translation>
+    </message>
+    <message>
+        <source>No part is written in two ways.</source>
+        <translation>二通りに書かれた部品はありません。</translation>
+    </message>
+    <message>
+        <source>With the guide</source>
+        <translation>手本と比較</translation>
+    </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>筆画を手本とも比較します。</translation>
+    </message>
+    <message>
+        <source>The draft, its guide and its relatives</source>
+        <translation>下書きと、その手本と関連する文字</translation>
+    </message>
+    <message>
+        <source>System font</source>
+        <translation>システムのフォント</translation>
+    </message>
+    <message>
+        <source>Drawn</source>
+        <translation>作成済み</translation>
+    </message>
+    <message>
+        <source>The nearest installed font</source>
+        <translation>最も近いインストール済みフォント</translation>
+    </message>
+    <message>
+        <source>None: go by the descriptions</source>
+        <translation>なし：構成の記述に従う</translation>
+    </message>
+    <message>
+        <source>Another font file…</source>
+        <translation>ほかのフォントファイル…</translation>
+    </message>
+    <message>
+        <source>Parts Written in &amp;Two Ways…</source>
+        <translation>二通りに書かれた部品(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide:</source>
+        <translation>手本(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>Improve Drafts</source>
+        <translation>下書きを改善</translation>
+    </message>
+    <message>
+        <source>Guide font</source>
+        <translation>手本</translation>
     </message>
 </context>
 </TS>

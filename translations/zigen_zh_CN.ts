@@ -1806,6 +1806,90 @@
         <source>Other turn</source>
         <translation>折</translation>
     </message>
+    <message>
+        <source>%1 is built from your strokes.</source>
+        <translation>%1 由你的笔画拼成。</translation>
+    </message>
+    <message>
+        <source>It follows its description, and not the guide.</source>
+        <translation>它依据结构描述，而不是参照字体。</translation>
+    </message>
+    <message>
+        <source>%1 did not come out with the guide’s strokes.</source>
+        <translation>%1 的笔画与参照字体不符。</translation>
+    </message>
+    <message>
+        <source>Its strokes are not those of the guide’s %1. It may be a wrong character.</source>
+        <translation>它的笔画与参照字体的 %1 不符，可能是错字。</translation>
+    </message>
+    <message>
+        <source>The guide writes it in another way.</source>
+        <translation>参照字体的写法与此不同。</translation>
+    </message>
+    <message>
+        <source>Some strokes that should meet do not.</source>
+        <translation>有些应当相接的笔画没有相接。</translation>
+    </message>
+    <message>
+        <source>It has a pinhole or a crumb.</source>
+        <translation>它有针孔或碎屑。</translation>
+    </message>
+    <message>
+        <source>The structure follows %1.</source>
+        <translation>结构依据 %1。</translation>
+    </message>
+    <message>
+        <source>The guide is %1.</source>
+        <translation>参照字体是 %1。</translation>
+    </message>
+    <message>
+        <source>The guide is %1, which names no open licence. Make sure that you may use it so.</source>
+        <translation>参照字体是 %1，它没有注明开放许可。请确认你可以这样使用它。</translation>
+    </message>
+    <message>
+        <source>No guide is used, so characters are composed from their descriptions.</source>
+        <translation>未使用参照字体，因此按结构描述组字。</translation>
+    </message>
+    <message>
+        <source>No installed font can be a guide, so characters are composed from their descriptions. The package fonts-noto-cjk has guides for every region.</source>
+        <translation>已安装的字体都不能用作参照，因此按结构描述组字。软件包 fonts-noto-cjk 含有各地区的参照字体。</translation>
+    </message>
+    <message>
+        <source>Reading the guide</source>
+        <translation>正在读取参照字体</translation>
+    </message>
+    <message>
+        <source>Parts are compared beside a guide.</source>
+        <translation>比较部件需要参照字体。</translation>
+    </message>
+    <message>
+        <source>It holds drafts that have not been reviewed: %L1.</source>
+        <translation>其中尚未审阅的草稿：%L1。</translation>
+    </message>
+    <message>
+        <source>Comparing with the guide</source>
+        <translation>正在与参照字体比较</translation>
+    </message>
+    <message>
+        <source>Choosing a guide</source>
+        <translation>正在选择参照字体</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1 第 %2 级</translation>
+    </message>
+    <message>
+        <source>Strokes unlike the guide’s</source>
+        <translation>笔画与参照字体不符</translation>
+    </message>
+    <message>
+        <source>Strokes are checked beside a guide.</source>
+        <translation>检查笔画需要参照字体。</translation>
+    </message>
+    <message>
+        <source>A stroke, a hook or a crossing is not as in %1.</source>
+        <translation>有笔画、钩或交叉与 %1 不同。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1908,10 +1992,6 @@ Slant angle: %4
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
         <translation>请指定要规划的字符，如 --set gb2312。</translation>
-    </message>
-    <message>
-        <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation>用已画字的部件组出未画字的草稿。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
@@ -2337,6 +2417,74 @@ Slant angle: %4
         <source>Name the whole strokes of characters, and give their spines.</source>
         <translation>给出字的完整笔画的名称及其骨架。</translation>
     </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>同时与参照字体比较笔画。</translation>
+    </message>
+    <message>
+        <source>--take needs a part and a character, as in 氵=江, and not “%1”.</source>
+        <translation>--take 需要一个部件和一个字，如 氵=江，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>字体中没有字形“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 is not written in two ways.</source>
+        <translation>%1 没有两种写法。</translation>
+    </message>
+    <message>
+        <source>Glyphs changed: %L1.</source>
+        <translation>已更改的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>以下字形无法更改。</translation>
+    </message>
+    <message>
+        <source>List the parts that are written in two ways, or unify one.</source>
+        <translation>列出有两种写法的部件，或统一其中一个。</translation>
+    </message>
+    <message>
+        <source>Write this part in one way, in place.</source>
+        <translation>就地统一此部件的写法。</translation>
+    </message>
+    <message>
+        <source>Which way to keep: guide or other.</source>
+        <translation>保留哪种写法：guide 或 other。</translation>
+    </message>
+    <message>
+        <source>Compose drafts of undrawn characters from the parts and strokes of the drawn ones.</source>
+        <translation>用已画字的部件和笔画，为未画的字组成草稿。</translation>
+    </message>
+    <message>
+        <source>Take a part from this character. It may be given several times.</source>
+        <translation>从这个字取部件。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Take the structure from this font, and not from the nearest installed one.</source>
+        <translation>从此字体取结构，而不用最接近的已安装字体。</translation>
+    </message>
+    <message>
+        <source>Which face of a collection the guide is.</source>
+        <translation>参照字体是字体集中的第几个。</translation>
+    </message>
+    <message>
+        <source>Go by the descriptions alone.</source>
+        <translation>只依据结构描述。</translation>
+    </message>
+    <message>
+        <source>Write the characters as in cn, tw, hk, jp or kr.</source>
+        <translation>按 cn、tw、hk、jp 或 kr 的写法组字。</translation>
+    </message>
+    <message>
+        <source>Give --guide or --no-guide, and not both.</source>
+        <translation>--guide 和 --no-guide 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>--guide-face needs --guide.</source>
+        <translation>--guide-face 需要 --guide。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2635,14 +2783,6 @@ Slant angle: %4
     <message>
         <source>Accept the Rest</source>
         <translation>接受其余</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation>还剩 %L1 个，共 %L2 个。A 接受，R 拒绝，1 至 5 替换，Ctrl+Z 撤销。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
@@ -5567,6 +5707,142 @@ more</source>
     <message>
         <source>&amp;Stroke</source>
         <translation>笔画(&amp;S)</translation>
+    </message>
+    <message>
+        <source>With accepted</source>
+        <translation>包括已接受的</translation>
+    </message>
+    <message>
+        <source>Shared parts</source>
+        <translation>共用的部件</translation>
+    </message>
+    <message>
+        <source>Not made</source>
+        <translation>未生成</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Needs Work</source>
+        <translation>待修改</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Edit Part</source>
+        <translation>编辑部件</translation>
+    </message>
+    <message>
+        <source>All drafts (%L1)</source>
+        <translation>全部草稿（%L1）</translation>
+    </message>
+    <message>
+        <source>%1, built (%L2)</source>
+        <translation>%1，拼成（%L2）</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1（%L2）</translation>
+    </message>
+    <message>
+        <source>Accepted: %L1. Needing work: %L2. Waiting: %L3.</source>
+        <translation>已接受：%L1。待修改：%L2。待审阅：%L3。</translation>
+    </message>
+    <message>
+        <source>1 to 5 swap. P chooses a part, and Ctrl with an arrow nudges it.</source>
+        <translation>1 至 5 更换候选。P 选择部件，Ctrl 加方向键微调。</translation>
+    </message>
+    <message>
+        <source>Mark Drafts</source>
+        <translation>标记草稿</translation>
+    </message>
+    <message>
+        <source>You have not seen %L1 of these drafts. Once accepted, they are copied as your own drawings are. Accept them?</source>
+        <translation>这些草稿中有 %L1 个你还没有看过。接受后，它们会像你亲手画的字一样被取用。要接受吗？</translation>
+    </message>
+    <message>
+        <source>Nudge Part</source>
+        <translation>微调部件</translation>
+    </message>
+    <message>
+        <source>Parts Written in Two Ways</source>
+        <translation>有两种写法的部件</translation>
+    </message>
+    <message>
+        <source>As the guide writes it</source>
+        <translation>与参照字体写法相同</translation>
+    </message>
+    <message>
+        <source>In another way</source>
+        <translation>另一种写法</translation>
+    </message>
+    <message>
+        <source>Write All Like These</source>
+        <translation>全部改为这种写法</translation>
+    </message>
+    <message>
+        <source>Unify Part</source>
+        <translation>统一部件</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>以下字形无法更改。</translation>
+    </message>
+    <message>
+        <source>No part is written in two ways.</source>
+        <translation>没有部件存在两种写法。</translation>
+    </message>
+    <message>
+        <source>With the guide</source>
+        <translation>对照参照字体</translation>
+    </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>同时与参照字体比较笔画。</translation>
+    </message>
+    <message>
+        <source>The draft, its guide and its relatives</source>
+        <translation>草稿、参照字形及相关的字</translation>
+    </message>
+    <message>
+        <source>System font</source>
+        <translation>系统字体</translation>
+    </message>
+    <message>
+        <source>Drawn</source>
+        <translation>已画</translation>
+    </message>
+    <message>
+        <source>The nearest installed font</source>
+        <translation>最接近的已安装字体</translation>
+    </message>
+    <message>
+        <source>None: go by the descriptions</source>
+        <translation>无：依据结构描述</translation>
+    </message>
+    <message>
+        <source>Another font file…</source>
+        <translation>其他字体文件…</translation>
+    </message>
+    <message>
+        <source>Parts Written in &amp;Two Ways…</source>
+        <translation>有两种写法的部件(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide:</source>
+        <translation>参照字体(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>Improve Drafts</source>
+        <translation>改进草稿</translation>
+    </message>
+    <message>
+        <source>Guide font</source>
+        <translation>参照字体</translation>
     </message>
 </context>
 </TS>

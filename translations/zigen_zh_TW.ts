@@ -1806,6 +1806,90 @@
         <source>Other turn</source>
         <translation>折</translation>
     </message>
+    <message>
+        <source>%1 is built from your strokes.</source>
+        <translation>%1 由你的筆畫拼成。</translation>
+    </message>
+    <message>
+        <source>It follows its description, and not the guide.</source>
+        <translation>它依據結構描述，而不是參照字型。</translation>
+    </message>
+    <message>
+        <source>%1 did not come out with the guide’s strokes.</source>
+        <translation>%1 的筆畫與參照字型不符。</translation>
+    </message>
+    <message>
+        <source>Its strokes are not those of the guide’s %1. It may be a wrong character.</source>
+        <translation>它的筆畫與參照字型的 %1 不符，可能是錯字。</translation>
+    </message>
+    <message>
+        <source>The guide writes it in another way.</source>
+        <translation>參照字型的寫法與此不同。</translation>
+    </message>
+    <message>
+        <source>Some strokes that should meet do not.</source>
+        <translation>有些應當相接的筆畫沒有相接。</translation>
+    </message>
+    <message>
+        <source>It has a pinhole or a crumb.</source>
+        <translation>它有針孔或碎屑。</translation>
+    </message>
+    <message>
+        <source>The structure follows %1.</source>
+        <translation>結構依據 %1。</translation>
+    </message>
+    <message>
+        <source>The guide is %1.</source>
+        <translation>參照字型是 %1。</translation>
+    </message>
+    <message>
+        <source>The guide is %1, which names no open licence. Make sure that you may use it so.</source>
+        <translation>參照字型是 %1，它沒有註明開放授權。請確認你可以這樣使用它。</translation>
+    </message>
+    <message>
+        <source>No guide is used, so characters are composed from their descriptions.</source>
+        <translation>未使用參照字型，因此按結構描述組字。</translation>
+    </message>
+    <message>
+        <source>No installed font can be a guide, so characters are composed from their descriptions. The package fonts-noto-cjk has guides for every region.</source>
+        <translation>已安裝的字型都不能用作參照，因此按結構描述組字。套件 fonts-noto-cjk 含有各地區的參照字型。</translation>
+    </message>
+    <message>
+        <source>Reading the guide</source>
+        <translation>正在讀取參照字型</translation>
+    </message>
+    <message>
+        <source>Parts are compared beside a guide.</source>
+        <translation>比較部件需要參照字型。</translation>
+    </message>
+    <message>
+        <source>It holds drafts that have not been reviewed: %L1.</source>
+        <translation>其中尚未審閱的草稿：%L1。</translation>
+    </message>
+    <message>
+        <source>Comparing with the guide</source>
+        <translation>正在與參照字型比較</translation>
+    </message>
+    <message>
+        <source>Choosing a guide</source>
+        <translation>正在選擇參照字型</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1 第 %2 級</translation>
+    </message>
+    <message>
+        <source>Strokes unlike the guide’s</source>
+        <translation>筆畫與參照字型不符</translation>
+    </message>
+    <message>
+        <source>Strokes are checked beside a guide.</source>
+        <translation>檢查筆畫需要參照字型。</translation>
+    </message>
+    <message>
+        <source>A stroke, a hook or a crossing is not as in %1.</source>
+        <translation>有筆畫、鉤或交叉與 %1 不同。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -1908,10 +1992,6 @@ Slant angle: %4
     <message>
         <source>Name the characters to plan for, as with --set gb2312.</source>
         <translation>請指定要規劃的字元，如 --set gb2312。</translation>
-    </message>
-    <message>
-        <source>Compose drafts of undrawn characters from the parts of the drawn ones.</source>
-        <translation>用已畫字的部件組出未畫字的草稿。</translation>
     </message>
     <message>
         <source>Make only what is at least so sure, from 0 to 1.</source>
@@ -2337,6 +2417,74 @@ Slant angle: %4
         <source>Name the whole strokes of characters, and give their spines.</source>
         <translation>列出字的完整筆畫的名稱及其骨架。</translation>
     </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>同時與參照字型比較筆畫。</translation>
+    </message>
+    <message>
+        <source>--take needs a part and a character, as in 氵=江, and not “%1”.</source>
+        <translation>--take 需要一個部件和一個字，如 氵=江，而不是「%1」。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>字型中沒有字形「%1」。</translation>
+    </message>
+    <message>
+        <source>%1 is not written in two ways.</source>
+        <translation>%1 沒有兩種寫法。</translation>
+    </message>
+    <message>
+        <source>Glyphs changed: %L1.</source>
+        <translation>已變更的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>以下字形無法變更。</translation>
+    </message>
+    <message>
+        <source>List the parts that are written in two ways, or unify one.</source>
+        <translation>列出有兩種寫法的部件，或統一其中一個。</translation>
+    </message>
+    <message>
+        <source>Write this part in one way, in place.</source>
+        <translation>就地統一此部件的寫法。</translation>
+    </message>
+    <message>
+        <source>Which way to keep: guide or other.</source>
+        <translation>保留哪種寫法：guide 或 other。</translation>
+    </message>
+    <message>
+        <source>Compose drafts of undrawn characters from the parts and strokes of the drawn ones.</source>
+        <translation>用已畫字的部件和筆畫，為未畫的字組成草稿。</translation>
+    </message>
+    <message>
+        <source>Take a part from this character. It may be given several times.</source>
+        <translation>從這個字取部件。可多次指定。</translation>
+    </message>
+    <message>
+        <source>Take the structure from this font, and not from the nearest installed one.</source>
+        <translation>從此字型取結構，而不用最接近的已安裝字型。</translation>
+    </message>
+    <message>
+        <source>Which face of a collection the guide is.</source>
+        <translation>參照字型是字型集中的第幾個。</translation>
+    </message>
+    <message>
+        <source>Go by the descriptions alone.</source>
+        <translation>只依據結構描述。</translation>
+    </message>
+    <message>
+        <source>Write the characters as in cn, tw, hk, jp or kr.</source>
+        <translation>按 cn、tw、hk、jp 或 kr 的寫法組字。</translation>
+    </message>
+    <message>
+        <source>Give --guide or --no-guide, and not both.</source>
+        <translation>--guide 和 --no-guide 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>--guide-face needs --guide.</source>
+        <translation>--guide-face 需要 --guide。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::ui::Text</name>
@@ -2635,14 +2783,6 @@ Slant angle: %4
     <message>
         <source>Accept the Rest</source>
         <translation>接受其餘</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>關閉</translation>
-    </message>
-    <message>
-        <source>%L1 of %L2 left. A accepts, R rejects, 1 to 5 swap, and Ctrl+Z takes back.</source>
-        <translation>還剩 %L1 個，共 %L2 個。A 接受，R 拒絕，1 至 5 替換，Ctrl+Z 復原。</translation>
     </message>
     <message>
         <source>Accept Drafts</source>
@@ -5567,6 +5707,142 @@ more</source>
     <message>
         <source>&amp;Stroke</source>
         <translation>筆畫(&amp;S)</translation>
+    </message>
+    <message>
+        <source>With accepted</source>
+        <translation>包括已接受的</translation>
+    </message>
+    <message>
+        <source>Shared parts</source>
+        <translation>共用的部件</translation>
+    </message>
+    <message>
+        <source>Not made</source>
+        <translation>未產生</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Needs Work</source>
+        <translation>待修改</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編輯</translation>
+    </message>
+    <message>
+        <source>Edit Part</source>
+        <translation>編輯部件</translation>
+    </message>
+    <message>
+        <source>All drafts (%L1)</source>
+        <translation>全部草稿（%L1）</translation>
+    </message>
+    <message>
+        <source>%1, built (%L2)</source>
+        <translation>%1，拼成（%L2）</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1（%L2）</translation>
+    </message>
+    <message>
+        <source>Accepted: %L1. Needing work: %L2. Waiting: %L3.</source>
+        <translation>已接受：%L1。待修改：%L2。待審閱：%L3。</translation>
+    </message>
+    <message>
+        <source>1 to 5 swap. P chooses a part, and Ctrl with an arrow nudges it.</source>
+        <translation>1 至 5 更換候選。P 選擇部件，Ctrl 加方向鍵微調。</translation>
+    </message>
+    <message>
+        <source>Mark Drafts</source>
+        <translation>標記草稿</translation>
+    </message>
+    <message>
+        <source>You have not seen %L1 of these drafts. Once accepted, they are copied as your own drawings are. Accept them?</source>
+        <translation>這些草稿中有 %L1 個你還沒有看過。接受後，它們會像你親手畫的字一樣被取用。要接受嗎？</translation>
+    </message>
+    <message>
+        <source>Nudge Part</source>
+        <translation>微調部件</translation>
+    </message>
+    <message>
+        <source>Parts Written in Two Ways</source>
+        <translation>有兩種寫法的部件</translation>
+    </message>
+    <message>
+        <source>As the guide writes it</source>
+        <translation>與參照字型寫法相同</translation>
+    </message>
+    <message>
+        <source>In another way</source>
+        <translation>另一種寫法</translation>
+    </message>
+    <message>
+        <source>Write All Like These</source>
+        <translation>全部改為這種寫法</translation>
+    </message>
+    <message>
+        <source>Unify Part</source>
+        <translation>統一部件</translation>
+    </message>
+    <message>
+        <source>These could not be changed.</source>
+        <translation>以下字形無法變更。</translation>
+    </message>
+    <message>
+        <source>No part is written in two ways.</source>
+        <translation>沒有部件存在兩種寫法。</translation>
+    </message>
+    <message>
+        <source>With the guide</source>
+        <translation>對照參照字型</translation>
+    </message>
+    <message>
+        <source>Compare the strokes with those of a guide, too.</source>
+        <translation>同時與參照字型比較筆畫。</translation>
+    </message>
+    <message>
+        <source>The draft, its guide and its relatives</source>
+        <translation>草稿、參照字形及相關的字</translation>
+    </message>
+    <message>
+        <source>System font</source>
+        <translation>系統字型</translation>
+    </message>
+    <message>
+        <source>Drawn</source>
+        <translation>已畫</translation>
+    </message>
+    <message>
+        <source>The nearest installed font</source>
+        <translation>最接近的已安裝字型</translation>
+    </message>
+    <message>
+        <source>None: go by the descriptions</source>
+        <translation>無：依據結構描述</translation>
+    </message>
+    <message>
+        <source>Another font file…</source>
+        <translation>其他字型檔…</translation>
+    </message>
+    <message>
+        <source>Parts Written in &amp;Two Ways…</source>
+        <translation>有兩種寫法的部件(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Guide:</source>
+        <translation>參照字型(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>Improve Drafts</source>
+        <translation>改進草稿</translation>
+    </message>
+    <message>
+        <source>Guide font</source>
+        <translation>參照字型</translation>
     </message>
 </context>
 </TS>

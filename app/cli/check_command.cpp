@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/guide_options.h"
 #include "core/base/unicode.h"
 #include "core/proof/font_check.h"
+#include "core/proof/stroke_check.h"
 #include "core/store/project_file.h"
 
 #include <QJsonArray>
@@ -37,9 +39,17 @@ size_t fixProject(const Arguments& arguments, Progress& progress)
 
 void runCheck(const Arguments& arguments, Progress& progress)
 {
+    ComposeSetup setup = setupOf(arguments);
+    setup.wanted.emplace();
     const size_t fixed = arguments.has("fix") ? fixProject(arguments, progress) : 0;
     const Font font = readAndTell(arguments.operand(0));
-    const std::vector<Flaw> flaws = checkFont(font, arguments.glyphsIn(font), progress);
+    const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
+    std::vector<Flaw> flaws = checkFont(font, glyphs, progress);
+    if (arguments.has("strokes") || arguments.has("guide")) {
+        const PartIndex index(font, progress, setup);
+        std::ranges::copy(checkStrokes(index, glyphs), std::back_inserter(flaws));
+        tell({index.guideNotice()});
+    }
     QJsonArray list;
     QString text;
     for (const Flaw& flaw : flaws) {
@@ -62,13 +72,15 @@ void runCheck(const Arguments& arguments, Progress& progress)
 
 Command checkCommand()
 {
-    return {"check",
-            {"PROJECT"},
-            Text::tr("Find faults in outlines, radicals and names."),
-            withCharacterOptions({{"fix", Text::tr("First mend, in place, what is safe to mend.")},
-                                  {"strict", Text::tr("Fail if anything is found.")},
-                                  {"json", Text::tr("Print JSON.")}}),
-            runCheck};
+    return {
+        "check",
+        {"PROJECT"},
+        Text::tr("Find faults in outlines, radicals and names."),
+        withGuideOptions({{"strokes", Text::tr("Compare the strokes with those of a guide, too.")},
+                          {"fix", Text::tr("First mend, in place, what is safe to mend.")},
+                          {"strict", Text::tr("Fail if anything is found.")},
+                          {"json", Text::tr("Print JSON.")}}),
+        runCheck};
 }
 
 } // namespace zigen::cli

@@ -29,6 +29,7 @@ public:
     QString operand(int index) const { return parser_.positionalArguments().at(index); }
     bool has(const QString& option) const { return parser_.isSet(option); }
     QString value(const QString& option) const { return parser_.value(option); }
+    QStringList values(const QString& option) const { return parser_.values(option); }
     int number(const QString& option, int least, int most) const;
     double decimal(const QString& option, double least, double most) const;
     QString oneOf(const QString& option, const QStringList& choices) const;
@@ -83,6 +84,7 @@ Command radicalsCommand();
 Command strokesCommand();
 Command composeCommand();
 Command planCommand();
+Command waysCommand();
 Command mergeCommand();
 Command checkCommand();
 Command backupsCommand();

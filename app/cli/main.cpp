@@ -14,7 +14,8 @@ std::vector<Command> allCommands()
             exportCommand(),  infoCommand(),       renderCommand(),   hintsCommand(),
             analyzeCommand(), regularizeCommand(), tidyCommand(),     describeCommand(),
             factorCommand(),  reuseCommand(),      radicalsCommand(), strokesCommand(),
-            composeCommand(), planCommand(),       backupsCommand(),  salvageCommand()};
+            composeCommand(), planCommand(),       waysCommand(),     backupsCommand(),
+            salvageCommand()};
 }
 
 QString overview()

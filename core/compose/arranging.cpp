@@ -170,7 +170,9 @@ public:
 private:
     const Pin* pinFor(const PartSlot& slot) const
     {
-        const auto pin = std::ranges::find(pins_, slot, &Pin::slot);
+        const auto pin = std::ranges::find_if(pins_, [&](const Pin& each) {
+            return each.slot == slot || each.slot == PartSlot{slot.part};
+        });
         return pin == pins_.end() ? nullptr : &*pin;
     }
 

@@ -14,7 +14,7 @@ struct PartSlot {
     bool operator==(const PartSlot&) const = default;
 };
 
-/// The designer's word that a part is to come from a certain glyph.
+/// The designer's word that a part is to come from a certain glyph. `Anywhere` is any position.
 struct Pin {
     PartSlot slot;
     GlyphId source{};

@@ -1,6 +1,7 @@
 #include "core/compose/composition.h"
 
 #include "core/base/error.h"
+#include "core/compose/guided.h"
 #include "core/geometry/ink.h"
 #include "core/geometry/ink_guard.h"
 #include "core/geometry/islands.h"
@@ -34,27 +35,6 @@ constexpr double stepsOfScale = 256;
 constexpr double notableDoubt = 0.75;
 constexpr double notableCrowding = 50;
 
-/// A radical under `holder` that is labelled `part` and lies in `box`, with its transform.
-std::optional<RadicalReference> radicalAt(const Font& font, const RadicalReference& holder,
-                                          const QString& part, const Box& box)
-{
-    const double near = sameBox * font.info().em();
-    for (RadicalReference reference :
-         adjusted(*font.glyph(holder.radical), holder.adjustment).references) {
-        const Affine map = reference.transform = holder.transform * reference.transform;
-        if (reference.keepsWeight || map.xx <= 0 || map.yy <= 0 || map.xy != 0 || map.yx != 0)
-            continue;
-        if (partDrawnBy(font.identity(reference.radical)) == part) {
-            const Box placed = bounds(resolveOutline(font, reference, {}));
-            if (distance(placed.min, box.min) < near && distance(placed.max, box.max) < near)
-                return reference;
-        }
-        if (auto found = radicalAt(font, reference, part, box))
-            return found;
-    }
-    return std::nullopt;
-}
-
 /// Scales are kept to what TrueType can say, and moves to whole units.
 Affine tidied(const Affine& map, Point anchor)
 {
@@ -63,20 +43,6 @@ Affine tidied(const Affine& map, Point anchor)
     };
     const Affine scaling = Affine::scaling(coarse(map.xx), coarse(map.yy));
     return Affine::translation(rounded(map(anchor) - scaling(anchor))) * scaling;
-}
-
-QString sourceSentence(const Font& font, const Composition::Member& member)
-{
-    const GlyphIdentity& glyph = font.identity(member.source);
-    const QString source = glyph.depicts || member.isWhole ? glyph.name : partDrawnBy(glyph);
-    const QString scale = QString("%1×%2%")
-                              .arg(std::lround(100 * member.transform.xx))
-                              .arg(std::lround(100 * member.transform.yy));
-    const QString sentence = member.isWhole ? Message::tr("%1 is the glyph %2, at %3.")
-                             : member.isInPosition
-                                 ? Message::tr("%1 is from the same position in %2, at %3.")
-                                 : Message::tr("%1 is from another position in %2, at %3.");
-    return sentence.arg(member.slot.part, source, scale);
 }
 
 class Finisher {
@@ -130,6 +96,7 @@ private:
         member.outline = existing ? unplacedOutline(font_, *existing) : lifted;
         member.transform =
             tidied(existing ? map * existing->transform : map, bounds(member.outline).centre());
+        member.scale = {member.transform.xx, member.transform.yy};
         if (existing) {
             RadicalReference reference = *existing;
             if (member.keepsWeight && isOfWholeStrokes(member.outline)) {
@@ -238,7 +205,54 @@ private:
     Composition result_;
 };
 
+bool followsPins(const PartIndex& index, const Composition& composition, const QString& whole,
+                 const std::vector<Pin>& pins)
+{
+    return std::ranges::all_of(pins, [&](const Pin& pin) {
+        return !index.lexicon().contains(whole, pin.slot.part) ||
+               std::ranges::any_of(composition.members, [&](const Composition::Member& member) {
+                   return !member.isBuilt && member.source == pin.source;
+               });
+    });
+}
+
 } // namespace
+
+std::optional<RadicalReference> radicalAt(const Font& font, const RadicalReference& holder,
+                                          const QString& part, const Box& box)
+{
+    const double near = sameBox * font.info().em();
+    for (RadicalReference reference :
+         adjusted(*font.glyph(holder.radical), holder.adjustment).references) {
+        const Affine map = reference.transform = holder.transform * reference.transform;
+        if (reference.keepsWeight || map.xx <= 0 || map.yy <= 0 || map.xy != 0 || map.yx != 0)
+            continue;
+        if (partDrawnBy(font.identity(reference.radical)) == part) {
+            const Box placed = bounds(resolveOutline(font, reference, {}));
+            if (distance(placed.min, box.min) < near && distance(placed.max, box.max) < near)
+                return reference;
+        }
+        if (auto found = radicalAt(font, reference, part, box))
+            return found;
+    }
+    return std::nullopt;
+}
+
+QString sourceSentence(const Font& font, const Composition::Member& member)
+{
+    if (member.isBuilt)
+        return Message::tr("%1 is built from your strokes.").arg(member.slot.part);
+    const GlyphIdentity& glyph = font.identity(member.source);
+    const QString source = glyph.depicts || member.isWhole ? glyph.name : partDrawnBy(glyph);
+    const QString scale = QString("%1×%2%")
+                              .arg(std::lround(100 * member.scale.x))
+                              .arg(std::lround(100 * member.scale.y));
+    const QString sentence = member.isWhole ? Message::tr("%1 is the glyph %2, at %3.")
+                             : member.isInPosition
+                                 ? Message::tr("%1 is from the same position in %2, at %3.")
+                                 : Message::tr("%1 is from another position in %2, at %3.");
+    return sentence.arg(member.slot.part, source, scale);
+}
 
 Outline Composition::outlineOf(size_t member, Em em) const
 {
@@ -260,22 +274,37 @@ Outline Composition::outline(Em em) const
     return whole;
 }
 
-std::vector<Composition> compose(const PartIndex& index, const QString& whole, size_t count,
-                                 const std::vector<Pin>& pins)
+void requirePinnedParts(const PartIndex& index, const std::vector<Pin>& pins)
 {
     for (const Pin& pin : pins) {
-        const auto isPinned = [&](const Specimen& each) {
-            return each.sighting->glyph->id == pin.source;
+        const auto specimens =
+            std::ranges::count(index.specimensOf(pin.slot.part), pin.source,
+                               [](const Specimen& each) { return each.sighting->glyph->id; });
+        const auto isInstance = [&](const Guidance::Instance& each) {
+            return each.lesson->glyph == pin.source;
         };
-        if (std::ranges::none_of(index.specimensOf(pin.slot.part), isPinned)) {
+        if (specimens == 0 &&
+            !(index.guidance() &&
+              std::ranges::any_of(index.guidance()->instancesOf(pin.slot.part), isInstance)))
             throw Error(Message::tr("%1 was not found in %2.")
                             .arg(pin.slot.part, index.font().identity(pin.source).label()));
-        }
     }
-    std::vector<Composition> candidates;
-    for (const Arrangement& arrangement : arrange(index, whole, pins, count))
-        candidates.push_back(Finisher(index, whole, arrangement).finish());
-    return candidates;
+}
+
+std::vector<Composition> compose(const PartIndex& index, const QString& whole, size_t count,
+                                 const std::vector<Pin>& pins, Company company)
+{
+    requirePinnedParts(index, pins);
+    std::vector<Composition> candidates = guidedCompositions(index, whole, count, pins, company);
+    if (!candidates.empty() && followsPins(index, candidates.front(), whole, pins))
+        return candidates;
+    std::vector<Composition> unguided;
+    for (const Arrangement& arrangement : arrange(index, whole, pins, count)) {
+        Composition& each = unguided.emplace_back(Finisher(index, whole, arrangement).finish());
+        if (index.guidance())
+            each.reasons << Message::tr("It follows its description, and not the guide.");
+    }
+    return unguided.empty() ? candidates : unguided;
 }
 
 } // namespace zigen

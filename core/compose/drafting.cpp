@@ -2,8 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
+#include "core/compose/drawings.h"
+#include "core/guiding/patterns.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
+#include "core/model/elastic.h"
 #include "core/model/font_edits.h"
 
 namespace zigen {
@@ -43,21 +46,38 @@ DraftWriter::DraftWriter(Font& font) : font_(font), before_(font)
     }
 }
 
-GlyphId DraftWriter::radicalFor(const Composition::Member& member)
+GlyphId DraftWriter::addRadical(const Composition::Member& member, const Outline& contours)
 {
-    if (member.radical)
-        return *member.radical;
     std::vector<GlyphId>& variants = variants_[member.slot.part];
     for (const GlyphId id : variants) {
-        if (font_.radicalsOf(id).empty() && font_.glyph(id)->contours == member.outline)
+        if (font_.radicalsOf(id).empty() && font_.glyph(id)->contours == contours)
             return id;
     }
     const Depiction depicts{member.slot.part, member.drawnFor, member.role};
     Glyph radical = blankGlyph(font_.info(), names_.next(font_, depicts));
     radical.depicts = depicts;
-    radical.contours = member.outline;
-    recordAsComposed(radical, 1, {});
+    radical.contours = contours;
+    radical.status = member.isBuilt ? GlyphStatus::Draft : GlyphStatus::None;
+    recordAsComposed(radical, 1,
+                     member.isBuilt ? QStringList{sourceSentence(font_, member)} : QStringList());
     return variants.emplace_back(font_.add(std::move(radical)));
+}
+
+RadicalReference DraftWriter::referenceTo(const Composition::Member& member)
+{
+    if (member.radical || member.strokes.empty())
+        return {member.radical ? *member.radical : addRadical(member, member.outline),
+                member.transform, member.keepsWeight, member.adjustment};
+    // A built radical is drawn as its first user has it.
+    const auto [entry, isNew] = built_.try_emplace({member.slot.part, member.strokes});
+    if (isNew)
+        entry->second = addRadical(member, member.isBuilt ? member.outline : member.drawing);
+    const GlyphPtr radical = font_.glyph(entry->second);
+    const Vector move =
+        rounded(bounds(member.outline).centre() - bounds(radical->contours).centre());
+    return {entry->second, Affine::translation(move), false,
+            adjustedTo(font_, *radical, {}, transformed(member.outline, Affine::translation(-move)),
+                       wholeOffsets)};
 }
 
 GlyphId DraftWriter::write(char32_t code, const Composition& composition)
@@ -68,8 +88,7 @@ GlyphId DraftWriter::write(char32_t code, const Composition& composition)
     glyph.shape() = glyph.withInkOf({});
     glyph.hintOverrides.clear();
     for (const Composition::Member& member : composition.members)
-        glyph.references.push_back(
-            {radicalFor(member), member.transform, member.keepsWeight, member.adjustment});
+        glyph.references.push_back(referenceTo(member));
     glyph.strokeWidths = composition.strokeWidths;
     glyph.status = GlyphStatus::Draft;
     recordAsComposed(glyph, composition.confidence, composition.reasons);
@@ -108,6 +127,13 @@ std::optional<Outcome> reasonToKeep(const Font& font, char32_t code, bool replac
     return std::nullopt;
 }
 
+bool isStillThere(const Font& font, const Composition::Member& member)
+{
+    return !member.radical ||
+           (font.contains(*member.radical) &&
+            isAdjustmentOf(font, *font.glyph(*member.radical), member.adjustment));
+}
+
 std::vector<char32_t> ideographsIn(const Font& font)
 {
     std::vector<char32_t> own = font.codePoints();
@@ -115,20 +141,48 @@ std::vector<char32_t> ideographsIn(const Font& font)
     return own;
 }
 
+std::set<GlyphId> outdatedRadicals(const PartIndex& index, const Font& font,
+                                   const std::set<char32_t>& replaced)
+{
+    std::set<GlyphId> radicals;
+    for (const GlyphId id :
+         index.guidance() ? draftRadicalsIn(index.font()) : std::vector<GlyphId>()) {
+        const auto isReplaced = [&](GlyphId user) {
+            return replaced.contains(font.identity(user).character().value_or(0));
+        };
+        if (!font.contains(id) || font.treeRevision(id) != index.font().treeRevision(id) ||
+            (std::ranges::all_of(font.usersOf(id), isReplaced) && isAsComposed(*font.glyph(id))))
+            radicals.insert(id);
+    }
+    return radicals;
+}
+
 std::vector<Drafted> draftCharacters(const Font& font, const PartIndex& index,
                                      const std::vector<char32_t>& characters,
                                      const DraftingOptions& options, Progress& progress)
 {
+    requirePinnedParts(index, options.pins);
+    std::vector<char32_t> open = characters;
+    std::erase_if(open, [&](char32_t code) {
+        return reasonToKeep(font, code, options.replacesTouched).has_value();
+    });
+    std::optional<Patterns> patterns;
+    if (index.guidance())
+        patterns.emplace(*index.guidance(), open, progress);
+    const std::set<GlyphId> outdated = outdatedRadicals(index, font, {open.begin(), open.end()});
+    const Company company{patterns ? &*patterns : nullptr, &outdated};
     std::vector<Drafted> drafts(characters.size());
     runInParallel(Message::tr("Composing"), characters.size(), progress, [&](size_t i) {
         const char32_t code = characters[i];
         if (const auto reason = reasonToKeep(font, code, options.replacesTouched)) {
             drafts[i] = {code, *reason};
-        } else if (auto found = compose(index, characterText(code), 1); found.empty()) {
+        } else if (auto found = compose(index, characterText(code), options.candidate + 1,
+                                        options.pins, options.candidate == 0 ? company : Company());
+                   found.empty()) {
             drafts[i] = {code, Outcome::Lacking, {}, lackingParts(index, characterText(code))};
         } else {
-            const bool isSure = found.front().confidence >= options.leastConfidence;
-            drafts[i] = {code, isSure ? Outcome::Made : Outcome::Unsure, std::move(found.front())};
+            const bool isSure = found.back().confidence >= options.leastConfidence;
+            drafts[i] = {code, isSure ? Outcome::Made : Outcome::Unsure, std::move(found.back())};
         }
     });
     return drafts;
@@ -145,7 +199,7 @@ void writeDrafts(Font& font, std::vector<Drafted>& drafts, const DraftingOptions
         if (each.outcome != Outcome::Made)
             continue;
         for (const Composition::Member& member : each.composition.members) {
-            if (member.radical && !result.contains(*member.radical))
+            if (!isStillThere(result, member))
                 each.lacking << member.slot.part;
         }
         each.outcome = reasonToKeep(font, each.code, options.replacesTouched)
@@ -166,6 +220,8 @@ QString whyNotMade(const Drafted& drafted)
     case Outcome::Touched:
         return Message::tr("%1 is a draft that you have changed or used.").arg(character);
     case Outcome::Unsure:
+        if (drafted.composition.differs)
+            return Message::tr("%1 did not come out with the guide’s strokes.").arg(character);
         return Message::tr("%1 is too unsure, at %2%.")
             .arg(character)
             .arg(std::lround(100 * drafted.composition.confidence));

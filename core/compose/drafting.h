@@ -18,12 +18,14 @@ public:
     void finish();
 
 private:
-    GlyphId radicalFor(const Composition::Member& member);
+    GlyphId addRadical(const Composition::Member& member, const Outline& contours);
+    RadicalReference referenceTo(const Composition::Member& member);
 
     Font& font_;
     Font before_;
     RadicalNames names_;
     QHash<QString, std::vector<GlyphId>> variants_;
+    std::map<std::pair<QString, std::vector<std::pair<GlyphId, size_t>>>, GlyphId> built_;
 };
 
 /// Empties drafts again, and deletes the radicals that were lifted only for them.
@@ -33,6 +35,9 @@ struct DraftingOptions {
     double leastConfidence = usualConfidence;
     /// Whether drafts that the designer has changed are composed again too.
     bool replacesTouched = false;
+    std::vector<Pin> pins = {};
+    /// Which candidate to take, or else the last.
+    size_t candidate = 0;
 };
 
 /// What became of one character.
@@ -51,6 +56,15 @@ std::optional<Drafted::Outcome> reasonToKeep(const Font& font, char32_t code, bo
 
 /// The font's own ideographs, drawn or not.
 std::vector<char32_t> ideographsIn(const Font& font);
+
+/// Whether a member's radical is in the font, and has the points that it had.
+bool isStillThere(const Font& font, const Composition::Member& member);
+
+/// The radicals of drafts that an index has learnt, and must no longer offer: those that have
+/// changed or gone since, and those that were built only for the characters that are being
+/// replaced.
+std::set<GlyphId> outdatedRadicals(const PartIndex& index, const Font& font,
+                                   const std::set<char32_t>& replaced);
 
 /// Composes the characters that are empty or untouched drafts. It changes nothing.
 std::vector<Drafted> draftCharacters(const Font& font, const PartIndex& index,

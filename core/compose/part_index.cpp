@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
+#include "core/compose/drawings.h"
 #include "core/compose/spacing.h"
 #include "core/geometry/placement.h"
 #include "core/han/han_data.h"
@@ -34,7 +35,10 @@ constexpr double unknownDensity = 5;
 std::vector<GlyphId> sourcesIn(const Font& font)
 {
     requireHanData();
-    const auto isSource = [&](GlyphId id) { return !isComposedDraft(font.identity(id)); };
+    const auto isSource = [&](GlyphId id) {
+        const GlyphIdentity& glyph = font.identity(id);
+        return !isComposedDraft(glyph) && !(glyph.draft && glyph.status == GlyphStatus::InProgress);
+    };
     std::vector<GlyphId> sources;
     std::set<std::pair<QString, Position>> depicted;
     for (const GlyphId id : font.glyphIds()) {
@@ -52,6 +56,12 @@ std::vector<GlyphId> sourcesIn(const Font& font)
             sources.push_back(id);
     }
     return sources;
+}
+
+FontInfo inRegion(FontInfo info, std::optional<Region> region)
+{
+    info.region = region.value_or(info.region);
+    return info;
 }
 
 bool isCharacter(const Sighting& whole)
@@ -129,8 +139,9 @@ Box holding(std::vector<Box> boxes, double share)
 
 } // namespace
 
-PartIndex::PartIndex(Font font, Progress& progress)
-    : font_(std::move(font)), lexicon_(font_.info()), sources_(sourcesIn(font_)),
+PartIndex::PartIndex(Font font, Progress& progress, ComposeSetup setup, const PartIndex* earlier)
+    : font_(std::move(font)), setup_(std::move(setup)),
+      lexicon_(inRegion(font_.info(), setup_.region)), sources_(sourcesIn(font_)),
       survey_(font_, sources_, true, progress)
 {
     std::vector<const Sighting*> characters;
@@ -142,6 +153,60 @@ PartIndex::PartIndex(Font font, Progress& progress)
     lightening_.emplace(characters, font_.info().unitsPerEm, progress);
     collectSpecimens(progress);
     learnProportions(progress);
+    if (setup_.guide.kind != GuideChoice::Kind::None)
+        learnFromGuide(earlier, progress);
+}
+
+void PartIndex::learnFromGuide(const PartIndex* earlier, Progress& progress)
+{
+    Font regional = font_;
+    regional.setInfo(inRegion(font_.info(), setup_.region));
+    const std::optional<GuideSource> source =
+        setup_.guide.kind == GuideChoice::Kind::Named
+            ? setup_.guide.source
+            : nearestGuide(regional,
+                           setup_.wanted.value_or(commonCharactersOf(regionOf(regional.info()))),
+                           progress);
+    if (!source)
+        return;
+    const std::vector<DrawnGlyph> drawings = drawingsToLearn(
+        font_, survey_, setup_.wanted.value_or(std::vector<char32_t>()), setup_.pinned, progress);
+    std::shared_ptr<const Atlas> atlas;
+    if (earlier && earlier->guidance_ && !earlier->setup_.wanted &&
+        earlier->guidance_->atlas()->suits(*source, regional.info())) {
+        atlas = earlier->guidance_->atlas();
+    } else {
+        auto wanted = setup_.wanted;
+        for (size_t i = 0; wanted && i < drawings.size(); ++i)
+            wanted->push_back(characterOfPart(partDrawnBy(font_.identity(drawings[i].glyph))));
+        atlas = std::make_shared<const Atlas>(*source, regional.info(), wanted, progress);
+    }
+    // An imported font was drawn for the region of its name or its code pages, whichever it is now
+    // meant for.
+    const Region drawnFor =
+        regionInName(font_.info().name(NameId::Family))
+            .value_or(regionOf(inRegion(font_.info(), font_.info().codePages != 0
+                                                          ? std::optional(Region::Unspecified)
+                                                          : std::nullopt)));
+    guidance_ = std::make_unique<const Guidance>(font_, drawings, std::move(atlas),
+                                                 drawnFor == regionOf(regional.info()), progress);
+}
+
+QString PartIndex::guideNotice() const
+{
+    if (guidance_) {
+        const GuideFont& guide = guidance_->atlas()->font();
+        return guide.isOpen() ? Message::tr("The guide is %1.").arg(guide.source().name)
+                              : Message::tr("The guide is %1, which names no open licence. Make "
+                                            "sure that you may use it so.")
+                                    .arg(guide.source().name);
+    }
+    return setup_.guide.kind == GuideChoice::Kind::None
+               ? Message::tr(
+                     "No guide is used, so characters are composed from their descriptions.")
+               : Message::tr(
+                     "No installed font can be a guide, so characters are composed from their "
+                     "descriptions. The package fonts-noto-cjk has guides for every region.");
 }
 
 void PartIndex::measureFace(const std::vector<const Sighting*>& characters)
@@ -221,12 +286,13 @@ void PartIndex::learnProportions(Progress& progress)
     }
 }
 
-std::shared_ptr<const PartIndex>
-indexFor(const Font& font, std::shared_ptr<const PartIndex> earlier, Progress& progress)
+std::shared_ptr<const PartIndex> indexFor(const Font& font,
+                                          std::shared_ptr<const PartIndex> earlier,
+                                          Progress& progress, const ComposeSetup& setup)
 {
-    return earlier && earlier->isCurrentFor(font)
+    return earlier && earlier->setup() == setup && earlier->isCurrentFor(font)
                ? std::move(earlier)
-               : std::make_shared<const PartIndex>(font, progress);
+               : std::make_shared<const PartIndex>(font, progress, setup, earlier.get());
 }
 
 const std::vector<Specimen>& PartIndex::specimensOf(const QString& part) const
@@ -297,8 +363,11 @@ bool PartIndex::isCurrentFor(const Font& font) const
     const auto keepsShape = [&](GlyphId id) {
         return font.treeRevision(id) == font_.treeRevision(id);
     };
-    return change.isEmpty() || (!change.info && sourcesIn(font) == sources_ &&
-                                std::ranges::all_of(sources_, keepsShape));
+    return change.isEmpty() ||
+           (!change.info && sourcesIn(font) == sources_ &&
+            std::ranges::all_of(sources_, keepsShape) &&
+            (!guidance_ || (draftRadicalsIn(font) == draftRadicalsIn(font_) &&
+                            std::ranges::all_of(draftRadicalsIn(font), keepsShape))));
 }
 
 } // namespace zigen

@@ -4,6 +4,8 @@
 
 #include "core/compose/lightening.h"
 #include "core/compose/proportions.h"
+#include "core/guiding/guidance.h"
+#include "core/guiding/guide_choice.h"
 #include "core/han/lexicon.h"
 
 namespace zigen {
@@ -25,9 +27,30 @@ struct Specimen {
     std::optional<double> oddness = {};
 };
 
+struct ComposeSetup {
+    GuideChoice guide = {};
+    /// In place of the font's own.
+    std::optional<Region> region = {};
+    /// The characters that will be asked for, if they are known. The index is then made sooner. If
+    /// there are none, it is for looking at the drawn ones.
+    std::optional<std::vector<char32_t>> wanted = {};
+    /// Glyphs that parts are to be taken from, which must then not be passed over.
+    std::vector<GlyphId> pinned = {};
+
+    bool operator==(const ComposeSetup&) const = default;
+};
+
 class PartIndex {
 public:
-    PartIndex(Font font, Progress& progress);
+    /// What `earlier` has read of the same guide is used again.
+    PartIndex(Font font, Progress& progress, ComposeSetup setup = {},
+              const PartIndex* earlier = nullptr);
+
+    const ComposeSetup& setup() const { return setup_; }
+    /// Null without a guide.
+    const Guidance* guidance() const { return guidance_.get(); }
+    /// A translated sentence that names the guide, or says why there is none.
+    QString guideNotice() const;
 
     const Font& font() const { return font_; }
     const Lexicon& lexicon() const { return lexicon_; }
@@ -56,22 +79,27 @@ private:
     void collectSpecimens(Progress& progress);
     void measureFace(const std::vector<const Sighting*>& characters);
     void learnProportions(Progress& progress);
+    void learnFromGuide(const PartIndex* earlier, Progress& progress);
     Vector slackOf(const QString& part) const;
 
     Font font_;
+    ComposeSetup setup_;
+    /// It is for the region of the setup.
     Lexicon lexicon_;
     std::vector<GlyphId> sources_;
     Survey survey_;
     std::map<QString, std::vector<Specimen>> specimens_;
     std::map<std::pair<Structure, bool>, Proportions> proportions_;
     std::optional<Lightening> lightening_;
+    std::unique_ptr<const Guidance> guidance_;
     Box face_;
     Box outermost_;
     Box centres_;
 };
 
 /// `earlier` if it is current for `font`, or else a new one. `earlier` may be null.
-std::shared_ptr<const PartIndex>
-indexFor(const Font& font, std::shared_ptr<const PartIndex> earlier, Progress& progress);
+std::shared_ptr<const PartIndex> indexFor(const Font& font,
+                                          std::shared_ptr<const PartIndex> earlier,
+                                          Progress& progress, const ComposeSetup& setup = {});
 
 } // namespace zigen

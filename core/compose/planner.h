@@ -3,7 +3,7 @@
 //
 // It goes by the descriptions. Each undrawn character costs more the worse its parts can be had,
 // and far more for one that cannot be had at all. The character that lowers the total most is
-// taken, again and again.
+// taken, again and again. With a guide, those that show the kinds of stroke come first.
 
 #include "core/compose/part_index.h"
 

@@ -1,9 +1,19 @@
 #include "core/exchange/export_checks.h"
 
+#include "core/compose/review.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/proof/font_check.h"
 
 namespace zigen {
+
+Notices draftNotices(const Font& font, const std::vector<GlyphId>& glyphs)
+{
+    const size_t waiting = reviewProgressOf(font, glyphs).waiting;
+    return waiting == 0
+               ? Notices()
+               : Notices{
+                     Message::tr("It holds drafts that have not been reviewed: %L1.").arg(waiting)};
+}
 
 Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool dropsOpenContours)
 {

@@ -7,6 +7,9 @@
 
 namespace zigen {
 
+/// How many of the exported glyphs are drafts that nobody has reviewed.
+Notices draftNotices(const Font& font, const std::vector<GlyphId>& glyphs);
+
 /// What an export says of the flaws that Check Font found.
 Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool dropsOpenContours);
 

@@ -184,6 +184,19 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
     return std::nullopt;
 }
 
+std::vector<Box> specksIn(const Outline& outline, Em em)
+{
+    const InkPatches patches = patchesOf(
+        spreadPaths(unitedPaths(Ink(outline, guardFlattening * em), em, ClipperLib::pftNonZero),
+                    inkSpread),
+        em);
+    std::vector<Box> boxes;
+    for (const bool white : {true, false})
+        std::ranges::transform(patchesWithin(patches, white, Ems(), largestSpeckSide),
+                               std::back_inserter(boxes), &InkGuard::Patch::box);
+    return boxes;
+}
+
 bool hasReversedInk(const Outline& outline, Em em)
 {
     const Ink ink(outline, guardFlattening * em);

@@ -49,6 +49,9 @@ private:
     std::vector<Patch> firmCounters_;
 };
 
+/// The boxes round its pinholes and crumbs.
+std::vector<Box> specksIn(const Outline& outline, Em em);
+
 /// Whether some ink has a negative winding number, and so would cut a hole in another shape.
 bool hasReversedInk(const Outline& outline, Em em);
 

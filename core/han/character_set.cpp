@@ -8,6 +8,8 @@
 #include <QRegularExpression>
 #include <QStringDecoder>
 #include <array>
+#include <functional>
+#include <span>
 
 namespace zigen {
 namespace {
@@ -99,6 +101,58 @@ CharacterSet assignedIn(const Block& block)
 
 constexpr const char* generalStandardKey = "generalstandard";
 
+/// A level of a standard. Those of GB 18030 hold the ones before them, and the others do not.
+struct StandardLevel {
+    QString key;
+    QString title;
+    std::function<CharacterSet()> characters;
+};
+
+CharacterSet levelOfGb18030(int level)
+{
+    // The unified ideographs of Unicode 11, of which twelve are in the compatibility block.
+    CharacterSet set{0xFA0E, 0xFA0F, 0xFA11, 0xFA13, 0xFA14, 0xFA1F,
+                     0xFA21, 0xFA23, 0xFA24, 0xFA27, 0xFA28, 0xFA29};
+    constexpr auto ranges = std::to_array<std::pair<char32_t, char32_t>>({{0x3400, 0x4DB5},
+                                                                          {0x4E00, 0x9FEF},
+                                                                          {0x20000, 0x2A6D6},
+                                                                          {0x2A700, 0x2B734},
+                                                                          {0x2B740, 0x2B81D},
+                                                                          {0x2B820, 0x2CEA1},
+                                                                          {0x2CEB0, 0x2EBE0}});
+    for (const auto& [first, last] : std::span(ranges).first(level == 3 ? ranges.size() : 2)) {
+        for (char32_t code = first; code <= last; ++code)
+            set.insert(code);
+    }
+    if (level == 2)
+        std::ranges::copy(generalStandardCharacters(), std::inserter(set, set.end()));
+    return set;
+}
+
+std::vector<StandardLevel> standardLevels()
+{
+    std::vector<StandardLevel> levels;
+    const auto add = [&](const char* key, const QString& title, int count, const auto& characters) {
+        for (int level = 1; level <= count; ++level)
+            levels.push_back({QString("%1-%2").arg(key).arg(level),
+                              Message::tr("%1, level %2").arg(title).arg(level),
+                              [=] { return characters(level); }});
+    };
+    add("gb2312", "GB 2312", 2, [](int level) {
+        Standard standard = standards.front();
+        standard.codes[0] = level == 1 ? std::pair(0xB0A1, 0xD7FE) : std::pair(0xD8A1, 0xF7FE);
+        return decodeStandard(standard);
+    });
+    add(generalStandardKey, Message::tr("General Standard table"), 3, [](int level) {
+        constexpr std::array ends{0, 3500, 6500, 8105};
+        const std::vector<char32_t> codes =
+            generalStandardCharacters(ends.at(level - 1) + 1, ends.at(level));
+        return CharacterSet(codes.begin(), codes.end());
+    });
+    add("gb18030", "GB 18030-2022", 3, levelOfGb18030);
+    return levels;
+}
+
 QString plainKey(const QString& key)
 {
     return key.toLower().remove(QRegularExpression("[-_ ]"));
@@ -113,6 +167,8 @@ std::vector<NamedCharacterSet> namedCharacterSets(const OwnLists& own)
     for (const Standard& standard : standards)
         sets.push_back({standard.key, standard.title});
     sets.insert(sets.begin() + 1, {generalStandardKey, Message::tr("General Standard table")});
+    for (const StandardLevel& level : standardLevels())
+        sets.push_back({level.key, level.title});
     for (const QString& name : own.keys())
         sets.push_back({name, name});
     for (const Block& block : blocks)
@@ -140,6 +196,10 @@ CharacterSet characterSet(const QString& key, const OwnLists& own)
     for (const Standard& standard : standards) {
         if (wanted == standard.key)
             return decodeStandard(standard);
+    }
+    for (const StandardLevel& level : standardLevels()) {
+        if (wanted == plainKey(level.key))
+            return level.characters();
     }
     for (const Block& block : blocks) {
         if (wanted == block.key)

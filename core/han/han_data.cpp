@@ -106,10 +106,13 @@ QString kangxiRadical(int number)
     return QString(QChar(beforeFirstRadical + number)).normalized(QString::NormalizationForm_KC);
 }
 
-std::vector<char32_t> generalStandardCharacters()
+std::vector<char32_t> generalStandardCharacters(int first, int last)
 {
     requireHanData();
-    return HanDatabase::instance().codes("SELECT code FROM general_standard");
+    return HanDatabase::instance().codes(
+        qPrintable(QString("SELECT code FROM general_standard WHERE number BETWEEN %1 AND %2")
+                       .arg(first)
+                       .arg(last)));
 }
 
 } // namespace zigen

@@ -32,7 +32,8 @@ const CharacterFacts& characterFacts(char32_t code);
 /// The usual form of a Kangxi radical.
 QString kangxiRadical(int number);
 
-/// The General Standard Chinese Characters table of 2013.
-std::vector<char32_t> generalStandardCharacters();
+/// The General Standard Chinese Characters table of 2013: those that it numbers from `first` to
+/// `last`.
+std::vector<char32_t> generalStandardCharacters(int first = 1, int last = 8105);
 
 } // namespace zigen

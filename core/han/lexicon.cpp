@@ -49,6 +49,17 @@ Region regionOf(const FontInfo& info)
     return Region::China;
 }
 
+QString commonSetOf(Region region)
+{
+    return std::array{"gb2312", "gb2312", "big5", "big5", "jisx0208", "ksx1001"}.at(
+        static_cast<size_t>(region));
+}
+
+QStringList regionKeys()
+{
+    return {"cn", "tw", "hk", "jp", "kr"};
+}
+
 QString descriptionFor(const QStringList& choices, Region region)
 {
     const QChar letter = QStringLiteral("GGTHJK")[static_cast<int>(region)];
@@ -162,6 +173,20 @@ bool Lexicon::contains(const QString& whole, const QString& part, int depth) con
            (depth < deepest && std::ranges::any_of(takeApart(whole).parts, [&](auto& inner) {
                 return contains(inner, part, depth + 1);
             }));
+}
+
+QSet<QString> Lexicon::partsWithin(const std::vector<char32_t>& characters) const
+{
+    QSet<QString> parts;
+    QStringList open;
+    std::ranges::transform(characters, std::back_inserter(open), characterText);
+    while (!open.isEmpty()) {
+        if (const QString part = open.takeLast(); !parts.contains(part)) {
+            parts.insert(part);
+            std::ranges::copy(takeApart(part).inTwo().parts, std::back_inserter(open));
+        }
+    }
+    return parts;
 }
 
 bool hasReading(char32_t code, const QString& reading)

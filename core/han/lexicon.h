@@ -3,10 +3,18 @@
 #include "core/han/description.h"
 #include "core/model/font_info.h"
 
+#include <QSet>
+
 namespace zigen {
 
 /// The font's region, or else the one that its code pages point to, or else China.
 Region regionOf(const FontInfo& info);
+
+/// The key of the set of the characters that a region commonly uses.
+QString commonSetOf(Region region);
+
+/// As `--region` spells them, from China on.
+QStringList regionKeys();
 
 /// Of descriptions such as "⿰音員(GHT)", the sequence that suits a region best.
 QString descriptionFor(const QStringList& choices, Region region);
@@ -33,6 +41,9 @@ public:
 
     /// Whether `part` is `whole` or is anywhere in its tree.
     bool contains(const QString& whole, const QString& part) const;
+
+    /// The characters, and all that is anywhere in their trees.
+    QSet<QString> partsWithin(const std::vector<char32_t>& characters) const;
 
     /// Trees are followed no deeper, since the designer's descriptions may run in a circle.
     static constexpr int deepest = 8;

@@ -7,18 +7,23 @@ QString flawKey(FlawKind kind)
     constexpr std::array<const char*, flawKindCount> keys{
         "open_contour",         "wrong_direction", "stray_point",   "missing_extremum",
         "overscaled_radical",   "colliding_parts", "outside_frame", "odd_stroke_width",
-        "duplicate_code_point", "faulty_name"};
+        "duplicate_code_point", "faulty_name",     "other_strokes"};
     return keys.at(static_cast<size_t>(kind));
 }
 
 QString flawTitle(FlawKind kind)
 {
-    const std::array<QString, flawKindCount> titles{
-        Message::tr("Open contours"),         Message::tr("Wrong directions"),
-        Message::tr("Stray points"),          Message::tr("Missing extrema"),
-        Message::tr("Overscaled radicals"),   Message::tr("Colliding parts"),
-        Message::tr("Ink outside the frame"), Message::tr("Odd stroke widths"),
-        Message::tr("Duplicate code points"), Message::tr("Faulty names")};
+    const std::array<QString, flawKindCount> titles{Message::tr("Open contours"),
+                                                    Message::tr("Wrong directions"),
+                                                    Message::tr("Stray points"),
+                                                    Message::tr("Missing extrema"),
+                                                    Message::tr("Overscaled radicals"),
+                                                    Message::tr("Colliding parts"),
+                                                    Message::tr("Ink outside the frame"),
+                                                    Message::tr("Odd stroke widths"),
+                                                    Message::tr("Duplicate code points"),
+                                                    Message::tr("Faulty names"),
+                                                    Message::tr("Strokes unlike the guide’s")};
     return titles.at(static_cast<size_t>(kind));
 }
 

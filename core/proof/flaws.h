@@ -17,8 +17,9 @@ enum class FlawKind {
     OddStrokeWidth,
     DuplicateCodePoint,
     FaultyName,
+    OtherStrokes,
 };
-inline constexpr int flawKindCount = static_cast<int>(FlawKind::FaultyName) + 1;
+inline constexpr int flawKindCount = static_cast<int>(FlawKind::OtherStrokes) + 1;
 
 /// As JSON spells it.
 QString flawKey(FlawKind kind);

@@ -26,7 +26,7 @@ constexpr size_t mostCandidates = 1500;
 constexpr size_t mostPlacings = 3;
 
 /// The places on a shape's edge by which it is compared.
-struct Sketch {
+struct EdgeSketch {
     std::vector<Point> points;
     /// The mean widths of the more upright strokes and of the more level ones, or 0.
     Vector widths = {};
@@ -39,7 +39,7 @@ struct Overlay {
 };
 
 /// The scaling within bounds, and the move, that take one sketch nearest to another.
-Overlay overlay(const Sketch& from, const Sketch& to)
+Overlay overlay(const EdgeSketch& from, const EdgeSketch& to)
 {
     Vector scale;
     Vector move;
@@ -93,7 +93,7 @@ public:
     void share()
     {
         std::vector<const Member*> alone;
-        const Sketch drawn = sketchOf(drawing_.shape.contours);
+        const EdgeSketch drawn = sketchOf(drawing_.shape.contours);
         for (const Member& member : members_) {
             if (overlay(drawn, member.sketch).miss > reachOf(member))
                 alone.push_back(&member);
@@ -119,7 +119,7 @@ public:
 private:
     struct Member {
         Occurrence* occurrence;
-        Sketch sketch;
+        EdgeSketch sketch;
     };
 
     struct Group {
@@ -128,9 +128,9 @@ private:
         std::optional<int> form = {};
     };
 
-    Sketch sketchOf(const Outline& outline) const
+    EdgeSketch sketchOf(const Outline& outline) const
     {
-        Sketch sketch;
+        EdgeSketch sketch;
         Vector lengths;
         for (size_t c = 0; c < outline.size(); ++c) {
             const size_t first = sketch.points.size();
@@ -157,7 +157,7 @@ private:
     {
         std::vector<const Member*> group{alone.front()};
         Outline shape = alone.front()->occurrence->fitted;
-        Sketch sketch = alone.front()->sketch;
+        EdgeSketch sketch = alone.front()->sketch;
         std::vector<std::pair<double, const Member*>> near;
         for (size_t i = 1; i < std::min(alone.size(), mostCandidates); ++i) {
             const double miss = roughMiss(sketch, alone[i]->sketch);
@@ -165,7 +165,7 @@ private:
                 near.emplace_back(miss, alone[i]);
         }
         std::ranges::sort(near);
-        const auto fits = [&](const Sketch& centre, const Member* member) {
+        const auto fits = [&](const EdgeSketch& centre, const Member* member) {
             return overlay(centre, member->sketch).miss <= reachOf(*member) - grain_ / 2;
         };
         int misfits = 0;
@@ -175,7 +175,7 @@ private:
                 continue;
             if (misfits < mostMisfits) {
                 Outline mean = meanOf(group);
-                Sketch centre = sketchOf(mean);
+                EdgeSketch centre = sketchOf(mean);
                 if (std::all_of(group.rbegin(), group.rend(),
                                 [&](const Member* each) { return fits(centre, each); })) {
                     shape = std::move(mean);
@@ -196,9 +196,9 @@ private:
     }
 
     /// Between two that might both be served by a shape between them.
-    static double roughMiss(const Sketch& a, const Sketch& b)
+    static double roughMiss(const EdgeSketch& a, const EdgeSketch& b)
     {
-        Sketch between{a.points, (a.widths + b.widths) * 0.5};
+        EdgeSketch between{a.points, (a.widths + b.widths) * 0.5};
         for (size_t i = 0; i < between.points.size(); ++i)
             between.points[i] = lerp(a.points[i], b.points[i], 0.5);
         return 2 * overlay(between, b).miss;
@@ -250,7 +250,7 @@ private:
     std::vector<Axis> acrossAxes_;
     std::vector<std::vector<ContourPlace>> places_;
     std::vector<Member> members_;
-    std::vector<std::pair<Adjustment, Sketch>> shapes_;
+    std::vector<std::pair<Adjustment, EdgeSketch>> shapes_;
 };
 
 } // namespace

@@ -28,6 +28,8 @@ constexpr double doubtfulStrain = 0.03;
 
 /// A split in more doubt than this is no example for others.
 constexpr double mostDoubtOfExample = 1.3;
+/// Whoever uses a `PartFinder` checks the parts stroke by stroke, so a doubtful split does no harm.
+constexpr double mostDoubtOfFinder = 2.5;
 /// The rounds that try every split and trust every example, since there are few to go by yet.
 constexpr int openingRounds = 2;
 /// Whole characters get more rounds than their parts, which start from the characters' examples.
@@ -61,14 +63,19 @@ double doubtOf(const Split& split)
     return doubtWithoutExamples + strain / doubtfulStrain;
 }
 
+} // namespace
+
 /// The surest sightings of each part, in each position.
-class Examples {
+class PartExamples {
 public:
-    void add(const Sighting& sighting)
+    /// Whether to remember its glyph, for which it is then no example.
+    enum class Source { Remember, Forget };
+
+    void add(const Sighting& sighting, Source source = Source::Remember)
     {
         if (!isUnknownPart(sighting.depicts.part))
             byPart_[sighting.depicts.part][sighting.depicts.position].push_back(
-                {sighting.glyph, sighting.doubt, &sighting.signature});
+                {source == Source::Remember ? sighting.glyph : nullptr, sighting.doubt, &sighting.signature});
     }
 
     /// Keeps a few, evenly spread through the surer two thirds.
@@ -118,6 +125,8 @@ private:
     std::deque<Signature> kept_;
 };
 
+namespace {
+
 std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Lexicon& lexicon)
 {
     const Description full =
@@ -142,7 +151,7 @@ std::optional<SplitTask> taskFor(SurveyedGlyph& glyph, Sighting& whole, const Le
     return task;
 }
 
-void attempt(SplitTask& task, const Examples& examples)
+void attempt(SplitTask& task, const PartExamples& examples)
 {
     const Dissection& dissection = task.glyph->dissection;
     const FragmentSet& whole = task.whole->fragments;
@@ -171,7 +180,7 @@ void splitAll(std::vector<SplitTask>& tasks,
 {
     constexpr double settled = 0.25;
     for (int round = 0; round < rounds; ++round) {
-        Examples examples;
+        PartExamples examples;
         for (const auto& glyph : glyphs) {
             for (const Sighting& sighting : glyph->sightings)
                 examples.add(sighting);
@@ -189,6 +198,26 @@ void splitAll(std::vector<SplitTask>& tasks,
                 attempt(tasks[i], examples);
         });
     }
+}
+
+std::unique_ptr<SurveyedGlyph> unsplitGlyph(GlyphId id, const Depiction& depicts,
+                                            Dissection dissection)
+{
+    auto glyph = std::make_unique<SurveyedGlyph>(SurveyedGlyph{id, std::move(dissection), {}});
+    Sighting& whole = glyph->sightings.emplace_back();
+    whole.glyph = glyph.get();
+    whole.depicts = depicts;
+    whole.fragments = glyph->dissection.all();
+    whole.signature = glyph->dissection.signatureOf(whole.fragments);
+    return glyph;
+}
+
+Sighting& adoptPart(const SplitTask& task, size_t index)
+{
+    Sighting& part = task.glyph->sightings.emplace_back(task.parts.at(index));
+    task.whole->structure = task.structure;
+    task.whole->parts.push_back(&part);
+    return part;
 }
 
 } // namespace
@@ -223,13 +252,9 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
         std::erase_if(outline, [](const Contour& c) { return !c.closed || c.size() < 2; });
         if (mayCut)
             outline = withInkOnLeft(std::move(outline));
-        glyphs_[i] = std::make_unique<SurveyedGlyph>(SurveyedGlyph{
-            glyphs[i], {std::move(outline), font.info().em(), cut ? &limits : nullptr}, {}});
-        Sighting& whole = glyphs_[i]->sightings.emplace_back();
-        whole.glyph = glyphs_[i].get();
-        whole.depicts = font.identity(glyphs[i]).depicts.value_or(Depiction{part});
-        whole.fragments = glyphs_[i]->dissection.all();
-        whole.signature = glyphs_[i]->dissection.signatureOf(whole.fragments);
+        glyphs_[i] =
+            unsplitGlyph(glyphs[i], font.identity(glyphs[i]).depicts.value_or(Depiction{part}),
+                         {std::move(outline), font.info().em(), cut ? &limits : nullptr});
     });
     std::erase_if(glyphs_, [](const auto& glyph) { return glyph->dissection.outline().empty(); });
 
@@ -248,12 +273,8 @@ Survey::Survey(const Font& font, const std::vector<GlyphId>& glyphs, bool mayCut
                             : Message::tr("Splitting their parts, round %1 of %2"),
                  progress);
         for (const SplitTask& task : tasks) {
-            for (size_t i = 0; i < 2 && task.doubt < 1; ++i) {
-                Sighting& part = task.glyph->sightings.emplace_back(task.parts[i]);
-                task.whole->structure = task.structure;
-                task.whole->parts.push_back(&part);
-                open.emplace_back(task.glyph, &part);
-            }
+            for (size_t i = 0; i < 2 && task.doubt < 1; ++i)
+                open.emplace_back(task.glyph, &adoptPart(task, i));
         }
     }
     for (const auto& glyph : glyphs_) {
@@ -267,6 +288,42 @@ const std::vector<const Sighting*>& Survey::sightingsOf(const QString& part) con
     static const std::vector<const Sighting*> none;
     const auto found = byPart_.constFind(part);
     return found == byPart_.cend() || isUnknownPart(part) ? none : *found;
+}
+
+struct PartFinder::Knowledge {
+    Lexicon lexicon;
+    Limits limits;
+    PartExamples examples = {};
+
+    void split(SurveyedGlyph& glyph, Sighting& whole, int level) const
+    {
+        auto task = level < deepestLevel ? taskFor(glyph, whole, lexicon) : std::nullopt;
+        if (task)
+            attempt(*task, examples);
+        for (size_t i = 0; i < 2 && task && task->split && task->doubt < mostDoubtOfFinder; ++i)
+            split(glyph, adoptPart(*task, i), level + 1);
+    }
+};
+
+PartFinder::PartFinder(const Font& font, const Survey& survey)
+    : knowledge_(std::make_unique<Knowledge>(
+          Knowledge{Lexicon(font.info()), styleOf(font).settings.limits}))
+{
+    for (const auto& glyph : survey.glyphs()) {
+        for (const Sighting& sighting : glyph->sightings)
+            knowledge_->examples.add(sighting, PartExamples::Source::Forget);
+    }
+    knowledge_->examples.choose();
+}
+
+PartFinder::~PartFinder() = default;
+
+std::unique_ptr<SurveyedGlyph> PartFinder::find(const QString& part, Outline outline) const
+{
+    auto glyph = unsplitGlyph(
+        {}, {part}, {withInkOnLeft(std::move(outline)), knowledge_->limits.em, &knowledge_->limits});
+    knowledge_->split(*glyph, glyph->sightings.front(), 0);
+    return glyph;
 }
 
 QString partDrawnBy(const GlyphIdentity& glyph)

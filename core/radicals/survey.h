@@ -62,6 +62,20 @@ private:
     QHash<QString, std::vector<const Sighting*>> byPart_;
 };
 
+/// Splits further characters one at a time, by the examples of a survey that it need not keep.
+class PartFinder {
+public:
+    PartFinder(const Font& font, const Survey& survey);
+    ~PartFinder();
+
+    /// It is always cut into strokes, and split as far as may be, even where that is in doubt.
+    std::unique_ptr<SurveyedGlyph> find(const QString& part, Outline outline) const;
+
+private:
+    struct Knowledge;
+    std::unique_ptr<Knowledge> knowledge_;
+};
+
 /// What a glyph is a drawing of: what it depicts as a radical, or else its character, or else
 /// nothing.
 QString partDrawnBy(const GlyphIdentity& glyph);

@@ -36,7 +36,9 @@ SELECT unicode(radical_character), characters.radical, 0, strokes
 FROM moji.radeqv JOIN characters ON code = unicode(radical_CJKUI)
 WHERE unicode(radical_character) < 0x3400;
 
-CREATE TABLE general_standard AS SELECT unicode(UCS) AS code FROM moji.unihan_kTGH ORDER BY 1;
+CREATE TABLE general_standard AS
+SELECT unicode(UCS) AS code, CAST(substr(value, instr(value, ':') + 1) AS INTEGER) AS number
+FROM moji.unihan_kTGH ORDER BY 1;
 
 COMMIT;
 VACUUM;

@@ -17,6 +17,8 @@ bool benchRegularize();
 bool benchHinting();
 bool benchFactoring();
 bool benchComposing();
+bool benchGuiding();
+bool benchDrafting();
 bool benchSpeed();
 bool benchScaling();
 bool benchRefusing();

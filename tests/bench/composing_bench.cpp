@@ -35,7 +35,7 @@ bool keepPlanned(const Font& whole, const DrawingPlan& plan, size_t count)
     const QString project = folder.filePath("font.zigen");
     Progress progress;
     createProject(project, without(whole, rest), IfExists::Refuse, progress);
-    const Usage usage = timedCli({"compose", project, "--set", "gb2312"});
+    const Usage usage = timedCli({"compose", project, "--set", "gb2312", "--no-guide"});
     const Font font = readProject(project);
     std::vector<char32_t> made = rest;
     std::erase_if(made, [&](char32_t code) { return !font.findByCodePoint(code); });

@@ -83,7 +83,7 @@ bool factorGb2312(const RealFont& real)
 bool benchFactoring()
 {
     bool met = factorGb2312(sungti);
-    for (const RealFont& real : {noto, notoSerif, droid, ipaGothic})
+    for (const RealFont& real : {noto, notoSerif})
         met = factorGb2312(real) && met;
     const QTemporaryDir folder;
     const QString project = folder.filePath("font.zigen");

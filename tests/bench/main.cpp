@@ -13,7 +13,8 @@ int main(int argc, char** argv)
         {"chain-code", benchChainCode}, {"editor", benchEditor},
         {"hinting", benchHinting},      {"overlap", benchOverlap},
         {"round-trip", benchRoundTrip}, {"factoring", benchFactoring},
-        {"composing", benchComposing},  {"speed", benchSpeed},
+        {"composing", benchComposing},  {"guiding", benchGuiding},
+        {"drafting", benchDrafting},    {"speed", benchSpeed},
         {"scaling", benchScaling},      {"refusing", benchRefusing},
         {"strokes", benchStrokes},      {"harm", benchHarm}};
     const QStringList asked = QApplication::arguments().mid(1);

@@ -102,6 +102,41 @@ private slots:
         QCOMPARE(complaintAbout(folder_->filePath("a.ttf")), "");
     }
 
+    void aGuideIsNamedAndBuildsWhatWasNeverDrawn()
+    {
+        const QStringList guide{"--guide", notoSerif.path, "--guide-face", "2", "--text", "蝴汁"};
+        const QJsonObject result =
+            json("compose", guide + QStringList{"--take", "氵=河", "--region", "cn"});
+        VERIFY_CONTAINS(result["guide"]["name"].toString(), "Noto Serif CJK SC");
+        QCOMPARE(result["made"][0]["parts"][0]["built"], true);
+        QCOMPARE(result["made"][1]["parts"][0]["from"].toString(), "河");
+        VERIFY_CONTAINS(runCli({"export", project(), folder_->filePath("a.ttf")}).err,
+                        "have not been reviewed: 2");
+        QCOMPARE(complaintAbout(folder_->filePath("a.ttf")), "");
+    }
+
+    void aWrongGuideOrPinIsRefusedAndChangesNothing()
+    {
+        const QByteArray before = readFile(project());
+        for (const auto& [options, status, said] :
+             {std::tuple(QStringList{"--guide", project()}, 1, "a.zigen"),
+              {{"--guide", noto.path, "--guide-face", "99"}, 1, "99"},
+              {{"--guide", noto.path, "--no-guide"}, 2, "not both"},
+              {{"--guide-face", "1"}, 2, "needs --guide"},
+              {{"--region", "xx"}, 2, "jp"},
+              {{"--take", "氵"}, 2, "氵=江"},
+              {{"--take", "氵=海"}, 1, "海"},
+              {{"--take", "氵=林"}, 1, "was not found in"}}) {
+            const Outcome outcome =
+                runCli(QStringList{"compose", project(), "--text", "沐"} + options);
+            QCOMPARE(outcome.status, status);
+            VERIFY_CONTAINS(outcome.err, said);
+        }
+        QCOMPARE(readFile(project()), before);
+        VERIFY_CONTAINS(runCli({"ways", project()}).err, "No installed font can be a guide");
+        QCOMPARE(runCli({"check", project(), "--strokes"}).status, 1);
+    }
+
     void planListsCharactersWithTheirCoverage()
     {
         const QStringList options{"--set", "gb2312", "--count", "20"};

@@ -45,11 +45,13 @@ bool drawComposed(const QDir& folder)
     painter.setRenderHint(QPainter::Antialiasing);
     int top = 0;
     unsigned seed = 0;
-    for (const RealFont& real : {sungti, noto}) {
+    for (const auto& [real, guide] : {std::pair(sungti, notoSerif), {noto, droid}}) {
         const Font whole = importGb2312(real);
-        const std::vector<char32_t> heldOut = chosenAtRandom(whole.codePoints(), 300, ++seed);
-        Font composed = without(whole, heldOut);
-        const std::vector<char32_t> made = madeOf(composeInto(composed, heldOut));
+        const std::vector<char32_t> some = chosenAtRandom(whole.codePoints(), 330, ++seed);
+        const std::vector<char32_t> heldOut(some.begin() + 300, some.end());
+        Font composed = importFlat(real, {some.begin(), some.begin() + 300});
+        const std::vector<char32_t> made = madeOf(composeInto(
+            composed, heldOut, {}, {{GuideChoice::Kind::Named, {guide.path, guide.face}}}));
         const auto drawRow = [&](const Font& font, const QString& caption, const QColor& ink) {
             painter.setPen(ink);
             painter.drawText(QRect(8, top, captionWidth, cell), Qt::AlignVCenter, caption);

@@ -29,11 +29,11 @@ Font without(Font font, const std::vector<char32_t>& characters)
 }
 
 std::vector<Drafted> composeInto(Font& font, const std::vector<char32_t>& characters,
-                                 DraftingOptions options)
+                                 const DraftingOptions& options, const ComposeSetup& setup)
 {
     Progress progress;
     std::vector<Drafted> drafts =
-        draftCharacters(font, PartIndex(font, progress), characters, options, progress);
+        draftCharacters(font, PartIndex(font, progress, setup), characters, options, progress);
     writeDrafts(font, drafts, options, progress);
     return drafts;
 }

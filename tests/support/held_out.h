@@ -15,7 +15,8 @@ Font without(Font font, const std::vector<char32_t>& characters);
 
 /// Composes into `font`, and tells what became of each.
 std::vector<Drafted> composeInto(Font& font, const std::vector<char32_t>& characters,
-                                 DraftingOptions options = {});
+                                 const DraftingOptions& options = {},
+                                 const ComposeSetup& setup = {});
 
 std::vector<char32_t> madeOf(const std::vector<Drafted>& drafts);
 

@@ -90,7 +90,7 @@ Likeness likenessOf(const Font& original, const Font& other, const std::vector<c
         return all.at(rank).*measure;
     };
     return {ranked(&Likeness::worst, all.size() - 1), ranked(&Likeness::mean, all.size() / 2),
-            ranked(&Likeness::ink, all.size() / 2)};
+            ranked(&Likeness::ink, all.size() / 2), ranked(&Likeness::mean, all.size() * 9 / 10)};
 }
 
 } // namespace zigen::test

@@ -12,6 +12,8 @@ struct Likeness {
     double mean = 0;
     /// The error in the inked area, in percent.
     double ink = 0;
+    /// Over several characters: the `mean` that a tenth of them exceed.
+    double tail = 0;
 };
 
 /// Both fonts have the character.

@@ -11,6 +11,8 @@ std::map<QString, std::function<std::unique_ptr<QObject>()>>& suites()
 Sandbox::Sandbox()
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // So that nothing depends on which fonts are installed.
+    qputenv("ZIGEN_GUIDES", "");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     for (const char* variable :

@@ -1,10 +1,13 @@
+#include "core/base/files.h"
 #include "core/han/lexicon.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
+#include "ui/dialogs/draft_review.h"
 #include "ui/widgets/candidate_picker.h"
+#include "ui/widgets/character_choice_field.h"
 
 #include <QtWidgets>
 
@@ -29,6 +32,23 @@ class ComposingTest : public QObject {
     Glyph character(char32_t code) const
     {
         return *d_->font().glyph(d_->font().findByCodePoint(code).value());
+    }
+
+    void composeAndReview(const QString& characters)
+    {
+        d_->fillDialog({{"typedCharacters", characters}});
+        d_->chooseFromMenu("composeCharacters");
+        d_->settle();
+        QTRY_COMPARE(QApplication::activeWindow(), &d_->find<ui::DraftReview>());
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const
+    {
+        const auto& review = d_->find<ui::DraftReview>();
+        QTRY_VERIFY_WITH_TIMEOUT(EditorDriver::childOf<ui::CandidatePicker>(review).isSettled() &&
+                                     !d_->workspace().parts().work().isRunning(),
+                                 60'000);
+        QTest::keyClick(review.windowHandle(), key, modifiers);
     }
 
 private slots:
@@ -82,32 +102,111 @@ private slots:
 
     void aSetIsComposedAndReviewedFromTheKeyboard()
     {
-        d_->fillDialog({{"typedCharacters", "楜沐沝蝴江"}});
+        composeAndReview("楜沐沝蝴江");
+        VERIFY_CONTAINS(d_->find<QPlainTextEdit>("notMade").toPlainText(), "蝴 lacks 虫");
         std::vector<char32_t> order{U'楜', U'沐'};
-        d_->onDialog([&](QDialog& review) {
-            VERIFY_CONTAINS(EditorDriver::childOf<QPlainTextEdit>(review, "notMade").toPlainText(),
-                            "蝴 lacks 虫");
-            QTRY_COMPARE(QApplication::activeWindow(), &review);
-            std::ranges::stable_sort(
-                order, {}, [this](char32_t code) { return character(code).draft->confidence; });
-            const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-                QTRY_VERIFY(EditorDriver::childOf<ui::CandidatePicker>(review).isSettled());
-                QTest::keyClick(review.windowHandle(), key, modifiers);
-            };
-            press(Qt::Key_R);
-            const auto first = character(order[1]).references;
-            press(Qt::Key_2);
-            QVERIFY(character(order[1]).references != first);
-            press(Qt::Key_Z, Qt::ControlModifier);
-            QCOMPARE(character(order[1]).references, first);
-            press(Qt::Key_A);
-            press(Qt::Key_Escape);
-        });
-        d_->chooseFromMenu("composeCharacters");
-        d_->settle();
+        std::ranges::stable_sort(
+            order, {}, [this](char32_t code) { return character(code).draft->confidence; });
+        press(Qt::Key_R);
+        const auto first = character(order[1]).references;
+        press(Qt::Key_2);
+        QVERIFY(character(order[1]).references != first);
+        press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(character(order[1]).references, first);
+        press(Qt::Key_A);
         QVERIFY(!isDrawn(d_->font(), character(order[0]).id));
         QCOMPARE(character(order[1]).status, GlyphStatus::Done);
         QCOMPARE(d_->undoSteps(), 3);
+    }
+
+    void aPartOfManyDraftsIsNudgedAndEditedWithoutLeavingTheReview()
+    {
+        composeAndReview("朋棚淜沐");
+        d_->find<QListWidget>("draftGroups").setCurrentRow(1);
+        const std::vector<DraftGroup> groups = groupsAmong(d_->font(), draftsIn(d_->font()));
+        QVERIFY(!groups.empty());
+        QCOMPARE(d_->find<ui::PictureList>("drafts").count(), groups.at(0).drafts.size());
+        const Font before = d_->font();
+        press(Qt::Key_A, Qt::ControlModifier);
+        press(Qt::Key_Up, Qt::ControlModifier);
+        std::vector<GlyphId> users = groups[0].drafts;
+        std::ranges::sort(users);
+        QCOMPARE(d_->font().changeSince(before).changed, users);
+        press(Qt::Key_D);
+        QCOMPARE(d_->editor().id(), groups[0].radical);
+        QVERIFY(d_->find<ui::DraftReview>().isVisible());
+        // The drafts themselves go, from under the review.
+        d_->workspace().document().undoStack().setIndex(0);
+        QCOMPARE(d_->find<ui::PictureList>("drafts").count(), 0U);
+    }
+
+    void theReviewKeepsItsPlaceWhenTheProjectIsReopened()
+    {
+        composeAndReview("沐淋楜蝴");
+        press(Qt::Key_A);
+        press(Qt::Key_W);
+        press(Qt::Key_Escape);
+        d_->reopen();
+        d_->chooseFromMenu("reviewDrafts");
+        VERIFY_CONTAINS(d_->find<QLabel>("reviewSummary").text(),
+                        "Accepted: 1. Needing work: 1. Waiting: 1.");
+        QCOMPARE(d_->find<ui::PictureList>("drafts").currentRow(), 1U);
+        VERIFY_CONTAINS(d_->find<QPlainTextEdit>("notMade").toPlainText(), "蝴");
+    }
+
+    void acceptingManyUnseenAsksFirst()
+    {
+        d_->workspace().document().apply("Draft", [](Font& font) {
+            for (char32_t code = 0x9000; code < 0x9100; ++code)
+                font.edit(addGlyph(font, nameForCodePoint(code), {rect(0, 0, 500, 500)}, code),
+                          [](Glyph& glyph) {
+                              glyph.status = GlyphStatus::Draft;
+                              recordAsComposed(glyph, 0.5, {});
+                          });
+        });
+        d_->chooseFromMenu("reviewDrafts");
+        for (const auto& [answer, waiting] : {std::pair("No", 256U), {"Yes", 0U}}) {
+            QString question;
+            d_->answerMessage(question, answer);
+            d_->find<QPushButton>("acceptRest").click();
+            VERIFY_CONTAINS(question, "You have not seen");
+            QCOMPARE(reviewProgressOf(d_->font(), d_->font().glyphIds()).waiting, waiting);
+        }
+    }
+
+    void aGuideIsChosenAndACorrectionImprovesTheOtherDrafts()
+    {
+        const QString path = d_->pathOf("guide.ttf");
+        writeFileAtomically(
+            path, compileWhole(importFlat(notoSerif, U"江河湖沽林柯枯杠胡糊粘可工古木米月汁汗蝴"),
+                               {.hints = false})
+                      .bytes);
+        const GuideSource source{path, 0, "Small"};
+        d_->workspace().parts().setGuide({GuideChoice::Kind::Named, source});
+        d_->reopen();
+        composeAndReview("汁汗蝴");
+        const Glyph butterfly = character(U'蝴');
+        VERIFY_CONTAINS(butterfly.draft.value().reasons, "The structure follows Noto Serif");
+        d_->find<QListWidget>("draftGroups").setCurrentRow(1);
+        const Font before = d_->font();
+        for (int i = 0; i < 4; ++i)
+            press(Qt::Key_Left, Qt::ControlModifier);
+        press(Qt::Key_A);
+        d_->settle();
+        QCOMPARE(d_->workspace().document().undoStack().undoText(), "Improve Drafts");
+        for (const char32_t code : {U'汁', U'汗', U'蝴'})
+            QCOMPARE(*before.glyph(character(code).id) == character(code), code == U'蝴');
+    }
+
+    void composeCharactersStartsOnASetThatLacksSomething()
+    {
+        d_->onDialog([](QDialog& dialog) {
+            QCOMPARE(
+                EditorDriver::childOf<ui::CharacterChoiceField>(dialog).characters().value().size(),
+                6763U);
+            dialog.reject();
+        });
+        d_->chooseFromMenu("composeCharacters");
     }
 
     void whatIsDrawnMeanwhileIsNotOverwritten()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/guiding/guide_choice.h"
 #include "ui/base/background_work.h"
 #include "ui/document/document.h"
 
@@ -23,6 +24,13 @@ public:
     const Index& index() const { return index_; }
     void adopt(Index index);
 
+    /// It is remembered for the project, on this machine.
+    const GuideChoice& guide() const { return guide_; }
+    void setGuide(const GuideChoice& guide);
+
+    /// Work for any thread, which gives the index of the font as it is now.
+    std::function<Index(Progress&)> maker() const;
+
     /// Starts to bring it up to date, unless the font is as it was the last time.
     void refresh();
     const BackgroundWork& work() const { return work_; }
@@ -32,6 +40,7 @@ signals:
 
 private:
     Document& document_;
+    GuideChoice guide_;
     Index index_;
     bool isChecked_ = false;
     bool isWantedAgain_ = false;

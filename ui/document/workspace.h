@@ -109,6 +109,8 @@ signals:
     void announced(const QString& message);
     /// Asks the character grid to show and choose these.
     void revealRequested(const std::vector<zigen::GlyphId>& glyphs);
+    /// Asks for these drafts to be composed again, in the background.
+    void improvementRequested(const std::vector<char32_t>& characters);
     /// Asks for the menu of commands on the targets, at a place on the screen.
     void menuRequested(const QPoint& place);
 

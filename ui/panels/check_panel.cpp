@@ -1,5 +1,6 @@
 #include "ui/panels/check_panel.h"
 
+#include "core/proof/stroke_check.h"
 #include "ui/base/text.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/long_work.h"
@@ -52,6 +53,7 @@ private:
 
 CheckPanel::CheckPanel(Workspace& workspace)
     : workspace_(workspace), chosenOnly_(new QCheckBox(Text::tr("Selected only"))),
+      withGuide_(new QCheckBox(Text::tr("With the guide"))),
       fix_(new QPushButton(Text::tr("Fix What Is Safe"))),
       summary_(hintLabel(
           Text::tr("Check the font to list faults in its outlines, radicals and names."))),
@@ -64,6 +66,8 @@ CheckPanel::CheckPanel(Workspace& workspace)
     kind_->setMinimumContentsLength(18);
     for (int row = 0; row <= flawKindCount; ++row)
         kind_->addItem({});
+    withGuide_->setObjectName("checkWithGuide");
+    withGuide_->setToolTip(Text::tr("Compare the strokes with those of a guide, too."));
     fix_->setObjectName("fixFlaws");
     summary_->setObjectName("checkSummary");
     view_->setObjectName("flaws");
@@ -74,7 +78,8 @@ CheckPanel::CheckPanel(Workspace& workspace)
     view_->setColumnWidth(0, 130);
     view_->setColumnWidth(1, 150);
     auto* top = new QHBoxLayout;
-    for (QWidget* widget : std::initializer_list<QWidget*>{button, chosenOnly_, kind_, fix_})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{button, chosenOnly_, withGuide_, kind_, fix_})
         top->addWidget(widget);
     top->addWidget(summary_, 1);
     auto* layout = new QVBoxLayout(this);
@@ -97,9 +102,15 @@ void CheckPanel::check()
         chosenOnly_->isChecked() ? workspace_.targetGlyphs() : font.glyphIds();
     std::vector<Flaw> flaws;
     std::optional<CheckStandards> standards;
+    const bool withGuide = withGuide_->isChecked();
+    const auto makeIndex = workspace_.parts().maker();
     if (!runLongWork(this, Text::tr("Check Font"), [&](Progress& progress) {
             standards.emplace(font);
             flaws = checkFont(font, ids, progress);
+            if (withGuide)
+                std::ranges::copy(checkStrokes(*makeIndex(progress), ids),
+                                  std::back_inserter(flaws));
+            std::ranges::stable_sort(flaws, {}, &Flaw::glyph);
         }))
         return;
     checked_ = font;

@@ -31,6 +31,7 @@ private:
 
     Workspace& workspace_;
     QCheckBox* chosenOnly_;
+    QCheckBox* withGuide_;
     QComboBox* kind_ = new QComboBox;
     QPushButton* fix_;
     QLabel* summary_;

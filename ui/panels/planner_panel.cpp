@@ -81,17 +81,19 @@ void PlannerPanel::listSets()
 void PlannerPanel::plan()
 {
     const Font font = workspace_.document().committedFont();
-    IndexKeeper::Index index = workspace_.parts().index();
+    IndexKeeper::Index index;
+    const auto make = workspace_.parts().maker();
     DrawingPlan plan;
     if (!runLongWork(
             this, Text::tr("Planner"),
             [&, key = set_->currentData().toString(), count = count_->value()](Progress& progress) {
                 const CharacterSet set = characterSet(key, font.info().characterLists);
-                index = indexFor(font, index, progress);
+                index = make(progress);
                 plan = planDrawing(*index, {set.begin(), set.end()}, count, progress);
             }))
         return;
     workspace_.parts().adopt(index);
+    emit workspace_.announced(index->guideNotice());
     list_->clear();
     plan_ = std::move(plan);
     for (const DrawingPlan::Step& step : plan_.steps) {

@@ -64,6 +64,14 @@ CandidatePicker::CandidatePicker(Workspace& workspace)
         const bool isPinned = pin != pins_.end() && workspace_.font().contains(pin->source);
         source_->setText(isPinned ? workspace_.font().identity(pin->source).name : QString());
     });
+    connect(&workspace.document(), &Document::committed, this, [this] {
+        for (const Candidate& each : offer_.candidates) {
+            if (!std::ranges::all_of(each.composition.members, [this](auto& member) {
+                    return isStillThere(workspace_.font(), member);
+                }))
+                return request();
+        }
+    });
     connect(&workspace.parts(), &IndexKeeper::changed, this, &CandidatePicker::request);
     connect(&workspace.parts().work(), &BackgroundWork::advanced, this,
             [this](const QString& stage, int percent) {
@@ -96,9 +104,12 @@ void CandidatePicker::request()
     if (code_ == 0 || !workspace_.parts().index())
         return;
     const QString whole = typed_.isEmpty() ? characterText(code_) : typed_;
-    job_.request([index = workspace_.parts().index(), code = code_, whole, pins = pins_] {
+    job_.request([index = workspace_.parts().index(), font = workspace_.document().committedFont(),
+                  code = code_, whole, pins = pins_] {
+        const std::set<GlyphId> outdated = outdatedRadicals(*index, font, {code});
         Offer offer;
-        for (Composition& composition : compose(*index, whole, offeredCandidates, pins)) {
+        for (Composition& composition :
+             compose(*index, whole, offeredCandidates, pins, {nullptr, &outdated})) {
             Outline outline = composition.outline(index->font().info().unitsPerEm);
             offer.candidates.push_back({std::move(composition), std::move(outline)});
         }

@@ -23,6 +23,7 @@ public:
 
     /// Does nothing if there is no such candidate.
     void pick(size_t row);
+    const std::vector<Pin>& pins() const { return pins_; }
     bool isSettled() const { return job_.isIdle(); }
 
 private:

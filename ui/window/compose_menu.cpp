@@ -1,5 +1,6 @@
 #include "ui/base/text.h"
 #include "ui/dialogs/draft_review.h"
+#include "ui/dialogs/two_ways_dialog.h"
 #include "ui/panels/compose_panel.h"
 #include "ui/panels/planner_panel.h"
 #include "ui/window/menus.h"
@@ -22,6 +23,8 @@ void fillComposeMenu(QMenu* menu, ActionSet& actions)
                        }});
     actions.add(menu, {"reviewDrafts", Text::tr("&Review Drafts…"), "",
                        [&] { reviewDrafts(actions.window(), actions.workspace()); }});
+    actions.add(menu, {"twoWays", Text::tr("Parts Written in &Two Ways…"), "",
+                       [&] { showTwoWays(actions.window(), actions.workspace()); }});
     menu->addSeparator();
     actions.add(menu, {"planDrawing", Text::tr("&What Should I Draw Next?"), "",
                        [&] { raisedPanel<PlannerPanel>(actions).plan(); }});

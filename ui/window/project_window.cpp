@@ -4,6 +4,7 @@
 #include "ui/base/settings.h"
 #include "ui/base/text.h"
 #include "ui/dialogs/backdrop_dialogs.h"
+#include "ui/dialogs/draft_review.h"
 #include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/merge_dialogs.h"
 #include "ui/panels/characters_panel.h"
@@ -57,6 +58,7 @@ ProjectWindow::~ProjectWindow()
     workspace_.document().blockSignals(true);
     hide();
     delete findChild<SetComposer*>();
+    delete findChild<DraftReview*>();
     delete takeCentralWidget();
 }
 

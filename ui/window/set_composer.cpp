@@ -1,10 +1,13 @@
 #include "ui/window/set_composer.h"
 
+#include "core/base/unicode.h"
 #include "core/han/han_data.h"
+#include "core/model/draft_record.h"
 #include "ui/base/text.h"
 #include "ui/dialogs/draft_review.h"
 #include "ui/widgets/character_choice_field.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/guide_field.h"
 #include "ui/widgets/long_work.h"
 
 #include <QApplication>
@@ -14,6 +17,28 @@
 #include <QToolButton>
 
 namespace zigen::ui {
+namespace {
+
+bool isWaiting(const Font& font, char32_t code)
+{
+    const auto id = font.findByCodePoint(code);
+    return id && isComposedDraft(font.identity(*id));
+}
+
+/// The selection, the font's own characters, or else its region's standard.
+void chooseWhatLacks(CharacterChoiceField& field, const Workspace& workspace)
+{
+    const Font& font = workspace.font();
+    const auto isOpen = [&](char32_t code) {
+        return isIdeograph(code) && !reasonToKeep(font, code, false);
+    };
+    if (std::ranges::any_of(workspace.targetCharacters().toStdU32String(), isOpen))
+        field.preferTyped();
+    else if (std::ranges::none_of(font.codePoints(), isOpen))
+        field.restore({commonSetOf(regionOf(font.info()))});
+}
+
+} // namespace
 
 SetComposer::SetComposer(Workspace& workspace) : workspace_(workspace)
 {
@@ -38,6 +63,7 @@ SetComposer::SetComposer(Workspace& workspace) : workspace_(workspace)
         if (!message.isEmpty())
             showFailure(window(), message);
     });
+    connect(&workspace, &Workspace::improvementRequested, this, &SetComposer::improve);
 }
 
 void SetComposer::ask()
@@ -45,7 +71,9 @@ void SetComposer::ask()
     FormDialog dialog(window(), Text::tr("Compose Characters"), Text::tr("Compose"));
     auto* choice =
         dialog.add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace_));
-    choice->preferTyped();
+    chooseWhatLacks(*choice, workspace_);
+    auto* guide =
+        dialog.add("guide", Text::tr("&Guide:"), new GuideField(workspace_.parts().guide()));
     auto* confidence = dialog.add("confidence", Text::tr("&Least confidence:"), new QSpinBox);
     confidence->setRange(0, 100);
     confidence->setValue(static_cast<int>(100 * usualConfidence));
@@ -56,6 +84,8 @@ void SetComposer::ask()
                             "working. Drawn glyphs stay as they are."));
     dialog.run([&] {
         requireHanData();
+        workspace_.parts().setGuide(guide->choice());
+        isImproving_ = false;
         start(choice->characters().value_or(ideographsIn(workspace_.font())),
               {confidence->value() / 100.0, again->isChecked()});
         return true;
@@ -69,8 +99,8 @@ void SetComposer::start(std::vector<char32_t> characters, DraftingOptions option
     show();
     work_.start([this, characters = std::move(characters), options,
                  font = workspace_.document().committedFont(),
-                 earlier = workspace_.parts().index()](Progress& progress) {
-        const IndexKeeper::Index index = indexFor(font, earlier, progress);
+                 make = workspace_.parts().maker()](Progress& progress) {
+        const IndexKeeper::Index index = make(progress);
         return [this, index,
                 drafts = draftCharacters(font, *index, characters, options, progress)]() mutable {
             workspace_.parts().adopt(index);
@@ -78,6 +108,19 @@ void SetComposer::start(std::vector<char32_t> characters, DraftingOptions option
             writeWhenIdle();
         };
     });
+}
+
+void SetComposer::improve(const std::vector<char32_t>& characters)
+{
+    toImprove_.insert(characters.begin(), characters.end());
+    if (isBusy() || toImprove_.empty())
+        return;
+    // One that was rejected meanwhile is empty, and must stay so.
+    std::vector<char32_t> waiting;
+    std::ranges::copy_if(std::exchange(toImprove_, {}), std::back_inserter(waiting),
+                         [this](char32_t code) { return isWaiting(workspace_.font(), code); });
+    isImproving_ = true;
+    start(std::move(waiting), {});
 }
 
 void SetComposer::writeWhenIdle()
@@ -91,13 +134,22 @@ void SetComposer::writeWhenIdle()
         return;
     }
     std::vector<Drafted> drafts = std::exchange(drafts_, {});
+    std::erase_if(drafts, [this](const Drafted& each) {
+        return isImproving_ && !isWaiting(workspace_.font(), each.code);
+    });
     const bool written = applyLongWork(
-        workspace_.document(), window(), Text::tr("Compose Characters"),
+        workspace_.document(), window(),
+        isImproving_ ? Text::tr("Improve Drafts") : Text::tr("Compose Characters"),
         [&](Font& font, Progress& progress) { writeDrafts(font, drafts, options_, progress); });
     hide();
     if (!written)
         return;
-    emit workspace_.announced(draftingSummary(drafts));
+    emit workspace_.announced(draftingSummary(drafts) + ' ' +
+                              workspace_.parts().index()->guideNotice());
+    if (isImproving_ || !toImprove_.empty())
+        QTimer::singleShot(0, this, [this] { improve({}); });
+    if (isImproving_)
+        return;
     const QStringList notMade = excusesFor(drafts);
     if (!notMade.isEmpty() ||
         std::ranges::count(drafts, Drafted::Outcome::Made, &Drafted::outcome) > 0)

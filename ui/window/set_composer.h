@@ -21,10 +21,14 @@ public:
 private:
     void start(std::vector<char32_t> characters, DraftingOptions options);
     void writeWhenIdle();
+    void improve(const std::vector<char32_t>& characters);
 
     Workspace& workspace_;
     QProgressBar* bar_ = new QProgressBar;
     DraftingOptions options_;
+    /// Whether the work under way only improves drafts, and those that wait for it to end.
+    bool isImproving_ = false;
+    std::set<char32_t> toImprove_;
     std::vector<Drafted> drafts_;
     BackgroundWork work_;
 };

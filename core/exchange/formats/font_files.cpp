@@ -20,8 +20,10 @@ ExportReport writeFontFile(const WriteRequest& request, Progress& progress,
     requireWritablePlace(path);
     auto cache = project.isEmpty() ? nullptr : std::make_unique<GlyphCache>(project);
     TrueTypeFile file = compileTrueType(font, glyphs, options, progress, cache.get());
-    file.notices << checkNotices(
-        font, checkFont(font, ownGlyphs(font, glyphs), progress, cache.get()), true);
+    file.notices << draftNotices(font, glyphs)
+                 << checkNotices(font,
+                                 checkFont(font, ownGlyphs(font, glyphs), progress, cache.get()),
+                                 true);
     const size_t reused = cache ? cache->hits() : 0;
     if (cache)
         std::exchange(cache, nullptr)->save();

@@ -31,7 +31,8 @@ ExportReport writeUfo(const WriteRequest& request, Progress& progress)
         chosen = flattened(chosen, ownGlyphs(chosen, chosen.glyphIds()), options, progress);
     ExportReport report{
         chosen.glyphCount(), 0, 0,
-        checkNotices(chosen, checkFont(chosen, chosen.glyphIds(), progress), false)};
+        draftNotices(font, glyphs) +
+            checkNotices(chosen, checkFont(chosen, chosen.glyphIds(), progress), false)};
     report.bytes = exportUfo(chosen, path, report.notices, progress);
     return report;
 }

@@ -37,6 +37,21 @@ class CharacterListTest : public QObject {
     QTemporaryDir folder_;
 
 private slots:
+    /// The counts are those of the standards. GB 18030 counts 14 radicals' signs too, up to
+    /// level 2.
+    void theLevelsOfTheStandardsHaveTheirSizes()
+    {
+        for (const auto& [key, size] : {std::pair("gb2312-1", 3755U),
+                                        {"gb2312-2", 3008U},
+                                        {"general-standard-1", 3500U},
+                                        {"general-standard-2", 3000U},
+                                        {"general-standard-3", 1605U},
+                                        {"gb18030-1", 27584U - 14},
+                                        {"gb18030-2", 27780U - 14},
+                                        {"gb18030-3", 87887U}})
+            QCOMPARE(characterSet(key).size(), size);
+    }
+
     void everyUnicodeEncodingIsRead()
     {
         const QString text = "汉 𠀀\r\n\tU+0020字\n";

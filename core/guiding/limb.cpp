@@ -1,0 +1,267 @@
+#include "core/guiding/limb.h"
+
+#include "core/geometry/curve_chain.h"
+#include "core/geometry/least_squares.h"
+#include "core/geometry/span.h"
+#include "core/guiding/tracing.h"
+#include "core/spines/bending.h"
+
+namespace zigen {
+namespace {
+
+/// The share of a stroke's own departure from the usual width that it keeps. The rest is evened
+/// out, so that strokes from several characters look of one weight.
+constexpr double keptOfWidth = 0.4;
+constexpr Span gains{0.6, 1.6};
+/// A stroke that was level or upright stays so unless it is to tilt by more than this sine.
+constexpr double meantTilt = 0.13;
+/// A stroke that is shorter than this is mostly ends, so it is stretched as a whole. Its width
+/// follows its length by this power.
+constexpr double longestDotOfLimb = 330;
+constexpr double swellOfLongerDot = 0.2;
+constexpr double mostShareOfEnds = 0.9;
+/// How far a track's motion reaches, against that of a nearer one.
+constexpr double reachOfLead = 45;
+/// Against 1 across an edge or a track.
+constexpr double pullAlongEdge = 0.02;
+
+Spine scaledSpine(Spine spine, double scale)
+{
+    const Affine map = Affine::scaling(scale, scale);
+    for (ContourPoint& point : spine.contour.points)
+        point.at = map(point.at);
+    for (Point& node : spine.nodes)
+        node = map(node);
+    for (Spine::End& end : spine.ends)
+        end = {end.length * scale, end.width * scale, end.hook * scale};
+    spine.width *= scale;
+    return spine;
+}
+
+double lengthThrough(const std::vector<Point>& nodes)
+{
+    double sum = 0;
+    for (size_t i = 1; i < nodes.size(); ++i)
+        sum += distance(nodes[i - 1], nodes[i]);
+    return sum;
+}
+
+} // namespace
+
+Contour withEdgeMoved(const Contour& contour, const std::function<Vector(Point, Vector)>& motionAt)
+{
+    constexpr double spacing = 40;
+    const std::vector<ContourPlace> places = placesRound(contour, spacing, spacing, 3);
+    LeastSquares moves(2 * contour.size());
+    for (size_t i = 0; i < places.size(); ++i) {
+        const Point at = places[i].on(contour);
+        const Vector way = unit(places[(i + 1) % places.size()].on(contour) - at);
+        // A little way on, since a corner belongs to two edges.
+        const Vector motion = motionAt(at + way * 3, way);
+        const Vector before =
+            unit(at - places[(i + places.size() - 1) % places.size()].on(contour));
+        const Vector earlier = motionAt(at - before * 3, before);
+        for (const auto& [along, move] : {std::pair(way, motion), std::pair(before, earlier)}) {
+            for (const auto& [axis, weight] :
+                 {std::pair(Vector{along.y, -along.x}, 1.0), std::pair(along, pullAlongEdge / 2)}) {
+                std::vector<LeastSquares::Term> terms;
+                for (size_t k = 0; k < places[i].points.size(); ++k) {
+                    terms.push_back({2 * places[i].points[k], places[i].weights[k] * axis.x});
+                    terms.push_back({2 * places[i].points[k] + 1, places[i].weights[k] * axis.y});
+                }
+                moves.ask(terms, dot(axis, move), weight);
+            }
+        }
+    }
+    for (int i = 0; i < contour.size(); ++i) {
+        const Vector motion = motionAt(contour.points[i].at, {});
+        moves.ask(std::array{LeastSquares::Term{2 * i, 1}}, motion.x, pullAlongEdge / 2);
+        moves.ask(std::array{LeastSquares::Term{2 * i + 1, 1}}, motion.y, pullAlongEdge / 2);
+    }
+    const std::vector<double> solution = moves.solve();
+    Contour moved = contour;
+    for (size_t i = 0; i < moved.points.size(); ++i)
+        moved.points[i].at = moved.points[i].at + Vector{solution[2 * i], solution[2 * i + 1]};
+    restoreLines(contour, moved);
+    return moved;
+}
+
+Limb::Limb(const StrokeRole& role, const Hand& hand, const Forecast& forecast, bool isBuilt)
+    : role_(&role)
+{
+    double logGain = 0;
+    for (const auto& [from, to, isReversed] : role.leads) {
+        const Track& wanted = forecast.tracks[to];
+        const Track& drawn = role.lesson->answers[from].track;
+        leads_.emplace_back(drawn, isReversed ? wanted.reversed() : wanted);
+        const double usual = hand.widthFor(*role.lesson->chart, from);
+        const Vector way = unit(drawn.chord());
+        // The width of a stroke that tapers says little.
+        const bool isPlain = role.drawn().isPaired && std::abs(way.x * way.y) < 0.15;
+        const double evened = isPlain ? (isBuilt ? 1 : 1 - keptOfWidth) : (isBuilt ? 0.4 : 0);
+        logGain += std::log(hand.widthFor(*forecast.chart, to) / usual) +
+                   (role.drawn().isPaired ? evened * std::log(usual / (drawn.width + 1)) : 0);
+    }
+    spine_ = role.drawn().track ? plainSpine(role.drawn().outline[0]) : std::nullopt;
+    if (!spine_) {
+        for (const Contour& contour : role.drawn().outline)
+            outline_.push_back(
+                withEdgeMoved(contour, [this](Point at, Vector) { return motionAt(at); }));
+        return;
+    }
+    for (const Point node : spine_->nodes)
+        nodes_.push_back(node + motionAt(node));
+    squareUp();
+    scaleToFit(
+        std::clamp(std::exp(logGain / static_cast<double>(leads_.size())), gains.low, gains.high));
+    changed();
+}
+
+Vector Limb::motionAt(Point at) const
+{
+    std::vector<Track::Foot> feet;
+    feet.reserve(leads_.size());
+    for (const auto& [from, to] : leads_)
+        feet.push_back(from.footOf(at));
+    const double nearest = std::ranges::min(feet, {}, &Track::Foot::distance).distance;
+    Affine sum{0, 0, 0, 0};
+    Vector pull;
+    for (size_t i = 0; i < leads_.size(); ++i) {
+        const auto& [from, to] = leads_[i];
+        const Vector motion = to.at(feet[i].t) - from.at(feet[i].t);
+        const Vector way = from.wayAt(feet[i].t);
+        const double weight = std::exp(-std::pow((feet[i].distance - nearest) / reachOfLead, 2));
+        const Affine across{weight * (way.y * way.y + pullAlongEdge), -weight * way.x * way.y,
+                            -weight * way.x * way.y, weight * (way.x * way.x + pullAlongEdge)};
+        sum = {sum.xx + across.xx, sum.yx + across.yx, sum.xy + across.xy, sum.yy + across.yy};
+        pull = pull + across(motion);
+    }
+    return sum.inverted().value_or(Affine())(pull);
+}
+
+void Limb::squareUp()
+{
+    for (size_t i = 0; i + 1 < nodes_.size(); ++i) {
+        const Vector drawn = spine_->nodes[i + 1] - spine_->nodes[i];
+        const Axis axis = std::abs(drawn.x) < std::abs(drawn.y) ? Axis::X : Axis::Y;
+        const bool isStraight = spine_->isCorner[i] && spine_->isCorner[i + 1];
+        if (isStraight && std::abs(unit(drawn)[axis]) < 1e-6 &&
+            std::abs(unit(nodes_[i + 1] - nodes_[i])[axis]) < meantTilt)
+            nodes_[i][axis] = nodes_[i + 1][axis] = (nodes_[i][axis] + nodes_[i + 1][axis]) / 2;
+    }
+}
+
+void Limb::scaleToFit(double gain)
+{
+    const double drawn = lengthThrough(spine_->nodes);
+    const double length = lengthThrough(nodes_);
+    const Vector way = unit(nodes_.back() - nodes_.front());
+    scale_ = gain;
+    const auto& [head, tail] = spine_->ends;
+    isDot_ = std::min(drawn, length) < longestDotOfLimb && std::abs(way.x * way.y) > 0.1 &&
+             head.hook == Vector() && tail.hook == Vector() &&
+             std::ranges::count(spine_->isCorner, true) == 2;
+    if (isDot_) {
+        scale_ =
+            gain * std::pow(std::clamp(length / drawn, gains.low, gains.high), swellOfLongerDot);
+        spine_ = scaledSpine(std::move(*spine_), scale_);
+        return;
+    }
+    const double ends = std::min(drawn, head.length + tail.length);
+    scale_ = std::max(
+        0.3, std::min(scale_, std::max(length / drawn, mostShareOfEnds * length / (ends + 1))));
+    widening_ = 0.7 * (gain - scale_) * spine_->width;
+    spine_ = scaledSpine(std::move(*spine_), scale_);
+}
+
+Affine Limb::dotMap() const
+{
+    const auto frameOn = [](const std::vector<Point>& nodes) {
+        const Vector chord = nodes.back() - nodes.front();
+        return Affine{chord.x, chord.y, -unit(chord).y, unit(chord).x, nodes[0].x, nodes[0].y};
+    };
+    return frameOn(nodes_) * frameOn(spine_->nodes).inverted().value_or(Affine());
+}
+
+void Limb::changed()
+{
+    for (size_t i = 1; isDot_ && i + 1 < nodes_.size(); ++i)
+        nodes_[i] = dotMap()(spine_->nodes[i]);
+    track_ = trackOf(*spine_, nodes_);
+    track_->width += widening_;
+    for (Track::End& end : track_->ends)
+        end.width += widening_;
+    outline_.clear();
+    hull_.reset();
+}
+
+const Outline& Limb::outline()
+{
+    if (outline_.empty() && isDot_) {
+        outline_ = transformed({spine_->contour}, dotMap());
+    } else if (outline_.empty()) {
+        outline_ = {bent(*spine_, nodes_, widening_)};
+        restoreLines(spine_->contour, outline_[0]);
+    }
+    return outline_;
+}
+
+const Hull& Limb::hull()
+{
+    return hull_ ? *hull_ : hull_.emplace(outline().front());
+}
+
+double Limb::lengthOfEnd(size_t end) const
+{
+    return spine_ ? spine_->ends.at(end).length : 0;
+}
+
+void Limb::lengthen(size_t end, double by)
+{
+    if (track_)
+        moveEnd(end, track_->outwards(end) * by);
+}
+
+void Limb::moveEnd(size_t end, Vector by)
+{
+    if (!spine_ || by.length() < 0.05)
+        return;
+    const size_t node = spine_->nodeOfEnd(end);
+    const size_t next = isDot_ ? spine_->nodeOfEnd(1 - end) : end == 0 ? 1 : node - 1;
+    const Vector leg = nodes_[node] - nodes_[next];
+    // It must not pass the node before it.
+    if (dot(by, unit(leg)) < -0.5 * leg.length())
+        by = by * (-0.5 * leg.length() / dot(by, unit(leg)));
+    nodes_[node] = nodes_[node] + by;
+    if (!spine_->isCorner[next])
+        nodes_[next] = nodes_[next] + unit(leg) * (0.3 * dot(by, unit(leg)));
+    squareUp();
+    changed();
+}
+
+void Limb::move(Vector by)
+{
+    for (Point& node : nodes_)
+        node = node + by;
+    outline_ = transformed(std::move(outline_), Affine::translation(by));
+    hull_.reset();
+    if (track_)
+        track_ = track_->mapped(Affine::translation(by));
+}
+
+void Limb::rideOn(const Limb& host)
+{
+    if (!host.spine_)
+        return;
+    const Affine scaling = Affine::scaling(host.scale_, host.scale_);
+    outline_ = transformed(role_->drawn().outline, scaling);
+    const Point centre = bounds(outline_).centre();
+    outline_ = transformed(
+        std::move(outline_),
+        Affine::translation(carriedBy(*host.spine_, host.nodes_, centre).first - centre));
+    spine_.reset();
+    track_.reset();
+    hull_.reset();
+}
+
+} // namespace zigen

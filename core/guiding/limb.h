@@ -1,0 +1,55 @@
+#pragma once
+// A limb is one stroke of a draft while it is being put in place.
+
+#include "core/guiding/casting.h"
+
+namespace zigen {
+
+class Limb {
+public:
+    /// It starts where the forecast has it. `isBuilt` says that it does not come with its part.
+    Limb(const StrokeRole& role, const Hand& hand, const Forecast& forecast, bool isBuilt);
+
+    const StrokeRole& role() const { return *role_; }
+    /// Absent if strokes have fused in it.
+    const std::optional<Track>& track() const { return track_; }
+
+    /// It has the points of the stroke as that was drawn.
+    const Outline& outline();
+    const Hull& hull();
+
+    /// How much of it, from one end, is rigid.
+    double lengthOfEnd(size_t end) const;
+    /// Longer along its own line, or shorter. A level stroke stays level.
+    void lengthen(size_t end, double by);
+    void moveEnd(size_t end, Vector by);
+    void move(Vector by);
+    /// Puts it where it was on the stroke that it was cut from.
+    void rideOn(const Limb& host);
+
+private:
+    Vector motionAt(Point at) const;
+    void squareUp();
+    void scaleToFit(double gain);
+    Affine dotMap() const;
+    void changed();
+
+    const StrokeRole* role_;
+    /// The designer's tracks, and where each is to go.
+    std::vector<std::pair<Track, Track>> leads_;
+    /// Scaled by `scale_`.
+    std::optional<Spine> spine_;
+    double scale_ = 1;
+    double widening_ = 0;
+    bool isDot_ = false;
+    std::vector<Point> nodes_;
+    std::optional<Track> track_;
+    Outline outline_;
+    std::optional<Hull> hull_;
+};
+
+/// `contour` with each place on its edge moved across itself as `motionAt` says. So a corner goes
+/// where both its sides do.
+Contour withEdgeMoved(const Contour& contour, const std::function<Vector(Point, Vector)>& motionAt);
+
+} // namespace zigen

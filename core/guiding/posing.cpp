@@ -1,0 +1,449 @@
+#include "core/guiding/posing.h"
+
+#include "core/geometry/curve_chain.h"
+#include "core/geometry/ink_guard.h"
+#include "core/guiding/limb.h"
+
+namespace zigen {
+namespace {
+
+/// An end slides no farther to reach its stroke.
+constexpr double farthestSeat = 85;
+/// An end that is less far through its host than this share of the way to the far side is buried.
+constexpr double buriedShare = 0.6;
+/// One that stands out less was drawn flush, and stays just so.
+constexpr double leastFoot = 12;
+
+constexpr int clearingRounds = 5;
+/// Strokes keep this share of the white that they have in the guide, up to this much. Less than
+/// `hairGap` looks like a fault, and may as well be shut.
+constexpr double shareOfGap = 0.6;
+constexpr double ampleGap = 20;
+constexpr double hairGap = 7;
+/// How far an end may be drawn back, or a loose stroke be moved, to make room.
+constexpr double farthestRetreat = 60;
+constexpr double depthOfJoint = 9;
+/// Square edges that are nearer than this are made flush.
+constexpr double unmeantLedgeOfPose = 7;
+
+class Poser {
+public:
+    Poser(const Hand& hand, const Forecast& forecast, const std::vector<Cast>& casts)
+        : chart_(*forecast.chart), casts_(casts)
+    {
+        for (size_t i = 0; i < casts.size(); ++i) {
+            for (const StrokeRole& role : casts[i].roles) {
+                limbs_.emplace_back(role, hand, forecast, casts[i].instance == nullptr);
+                states_.push_back({i});
+            }
+        }
+    }
+
+    Pose pose(Em em)
+    {
+        findSeats();
+        findWantedGaps();
+        settle();
+        for (int round = 0; round < clearingRounds && clear(); ++round)
+            settle();
+        for (int round = 0; round < clearingRounds && shutPinholes(); ++round)
+            carryRiders();
+        return finish(em);
+    }
+
+private:
+    struct Seat {
+        size_t host = 0;
+        Meeting drawn;
+    };
+
+    struct State {
+        size_t cast = 0;
+        std::array<std::optional<Seat>, 2> seats = {};
+        /// How far each end has been drawn back, and the whole been moved.
+        std::array<double, 2> retreats = {};
+        double shoved = 0;
+    };
+
+    struct WantedGap {
+        size_t a = 0;
+        size_t b = 0;
+        /// Nought if they are to touch.
+        double gap = 0;
+        /// Whether a part falls apart if they do not.
+        bool isJoint = false;
+        /// Whether they graze in the guide, so that it is no fault if they still do.
+        bool mayGraze = false;
+    };
+
+    bool comeTogether(size_t a, size_t b) const
+    {
+        return states_[a].cast == states_[b].cast && casts_[states_[a].cast].instance;
+    }
+
+    /// The limb of a stroke of the lesson that `limb` comes from, if that came along.
+    std::optional<size_t> companionOf(size_t limb, size_t stroke) const
+    {
+        for (size_t i = 0; i < limbs_.size(); ++i) {
+            if (comeTogether(limb, i) && limbs_[i].role().stroke == stroke)
+                return i;
+        }
+        return std::nullopt;
+    }
+
+    std::optional<size_t> limbOn(size_t track, Point near) const
+    {
+        std::pair<double, std::optional<size_t>> nearest(Box::far, {});
+        for (size_t i = 0; i < limbs_.size(); ++i) {
+            if (limbs_[i].track() && !limbs_[i].role().drawn().ridesOn &&
+                std::ranges::count(limbs_[i].role().leads, track, &TrackPair::second) > 0)
+                nearest = std::min(nearest, {limbs_[i].track()->distanceTo(near), i});
+        }
+        return nearest.second;
+    }
+
+    std::optional<Seat> seatOf(size_t limb, size_t end) const
+    {
+        const StrokeRole& role = limbs_[limb].role();
+        const Lesson::Stroke& stroke = role.drawn();
+        std::optional<Meeting> own = stroke.meetings.at(end);
+        std::optional<size_t> host = own ? companionOf(limb, own->host) : std::nullopt;
+        if (!stroke.isPaired)
+            return host ? std::optional(Seat{*host, *own}) : std::nullopt;
+        const auto [from, to, isReversed] = role.leads.front();
+        const size_t guideEnd = stroke.isReversed ? 1 - end : end;
+        const auto& before = role.lesson->chart->meetings[from].at(guideEnd);
+        const auto& now = chart_.meetings[to].at(isReversed ? 1 - guideEnd : guideEnd);
+        if (!host && now) {
+            host = limbOn(now->host, limbs_[limb].track()->tip(end));
+            if (host && comeTogether(limb, *host))
+                return std::nullopt;
+            // The designer's way holds only for a meeting of the same kind.
+            if (!before || meetingDifference(before, now) > 0.45)
+                own = now;
+        }
+        if (!host || !own || *host == limb || (own->protrusion() > leastFoot && !(before && now)))
+            return std::nullopt;
+        if (own->protrusion() > leastFoot && own->past != now->past)
+            own->past +=
+                std::max(-own->protrusion() / 2, (now->protrusion() - before->protrusion()) / 2);
+        return Seat{*host, *own};
+    }
+
+    void findSeats()
+    {
+        for (size_t i = 0; i < limbs_.size(); ++i) {
+            for (const size_t end : {0U, 1U}) {
+                if (limbs_[i].track() && !limbs_[i].role().drawn().ridesOn)
+                    states_[i].seats.at(end) = seatOf(i, end);
+            }
+        }
+    }
+
+    void settle()
+    {
+        for (size_t i = 0; i < 2 * limbs_.size(); ++i) {
+            Limb& limb = limbs_[i % limbs_.size()];
+            for (const size_t end : {0U, 1U}) {
+                const auto& seat = states_[i % limbs_.size()].seats.at(end);
+                const auto now =
+                    seat && limbs_[seat->host].track()
+                        ? meetingWith(*limb.track(), end, *limbs_[seat->host].track(), farthestSeat)
+                        : std::nullopt;
+                if (!now)
+                    continue;
+                const Meeting& drawn = seat->drawn;
+                const double past = drawn.past < buriedShare * drawn.half
+                                        ? std::max(-0.5, drawn.past / drawn.half) * now->half
+                                        : now->half + drawn.protrusion();
+                if (std::abs(past - now->past) < farthestSeat)
+                    limb.lengthen(end, past - now->past);
+            }
+        }
+        carryRiders();
+    }
+
+    void carryRiders()
+    {
+        for (size_t i = 0; i < limbs_.size(); ++i) {
+            const auto& stroke = limbs_[i].role().drawn().ridesOn;
+            if (const auto host = stroke ? companionOf(i, *stroke) : std::nullopt)
+                limbs_[i].rideOn(limbs_[*host]);
+        }
+    }
+
+    /// Whether one ends in the other or crosses it, and does not merely graze it.
+    bool meetInGuide(size_t a, size_t b) const
+    {
+        const auto endsIn = [this](size_t own, size_t host) {
+            return std::ranges::any_of(chart_.meetings[own], [&](const auto& meeting) {
+                return meeting && meeting->host == host && meeting->past > -meeting->half / 2;
+            });
+        };
+        for (const TrackPair& one : limbs_[a].role().leads) {
+            for (const TrackPair& other : limbs_[b].role().leads) {
+                if (endsIn(one.second, other.second) || endsIn(other.second, one.second) ||
+                    crossingOf(chart_.tracks[one.second], chart_.tracks[other.second]) > 0)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    void findWantedGaps()
+    {
+        std::vector<Hull> drawn;
+        drawn.reserve(limbs_.size());
+        for (const Limb& limb : limbs_)
+            drawn.emplace_back(limb.role().drawn().outline[0]);
+        for (size_t a = 0; a < limbs_.size(); ++a) {
+            for (size_t b = 0; b < a; ++b) {
+                double guided = Clearance::most;
+                for (const TrackPair& one : limbs_[a].role().leads) {
+                    for (const TrackPair& other : limbs_[b].role().leads)
+                        guided = std::min(guided, chart_.gap(one.second, other.second));
+                }
+                const double own =
+                    comeTogether(a, b) ? clearanceBetween(drawn[a], drawn[b]).gap : guided;
+                if ((own > 0) != (guided > 0) && own > 0)
+                    continue;
+                if (guided < 1 && states_[a].cast != states_[b].cast && !meetInGuide(a, b)) {
+                    wanted_.push_back({a, b, 2 * hairGap, false, true});
+                    continue;
+                }
+                const double gap = std::min(own, guided > 0 ? guided : own);
+                wanted_.push_back({a, b,
+                                   gap < 1 ? 0 : std::clamp(shareOfGap * gap, hairGap, ampleGap),
+                                   gap < 1 && guided < 1 && states_[a].cast == states_[b].cast});
+            }
+        }
+    }
+
+    /// The end of one of the two that lies at the place where they are nearest.
+    std::optional<std::pair<size_t, size_t>>
+    endAt(const WantedGap& pair, const Clearance& clearance, bool mayBeSeated) const
+    {
+        std::optional<std::pair<size_t, size_t>> found;
+        double least = 1;
+        for (const size_t side : {0U, 1U}) {
+            const size_t limb = side == 0 ? pair.a : pair.b;
+            const auto& track = limbs_[limb].track();
+            for (size_t end = 0; track && end < 2; ++end) {
+                const Vector off = clearance.sides.at(side) - track->tip(end);
+                const double far = off.length() / (track->widthAt(static_cast<double>(end)) / 2 +
+                                                   track->ends.at(end).relief + 45);
+                const auto& seat = states_[limb].seats.at(end);
+                const bool isHeld = seat && seat->drawn.protrusion() < leastFoot;
+                if (far < least && (mayBeSeated || !isHeld) &&
+                    states_[limb].retreats.at(end) <
+                        std::min(farthestRetreat, track->length() / 3)) {
+                    least = far;
+                    found = {limb, end};
+                }
+            }
+        }
+        return found;
+    }
+
+    bool isLoose(size_t limb) const
+    {
+        return states_[limb].shoved < farthestRetreat / 2 &&
+               std::ranges::none_of(wanted_, [&](const WantedGap& pair) {
+                   return pair.gap == 0 && (pair.a == limb || pair.b == limb);
+               });
+    }
+
+    bool part(const WantedGap& pair, const Clearance& clearance)
+    {
+        const double lack = pair.gap - clearance.gap + (clearance.gap == 0 ? hairGap : 1);
+        const auto awayFor = [&](size_t limb) {
+            const size_t side = limb == pair.a ? 0 : 1;
+            const auto& other = limbs_[side == 0 ? pair.b : pair.a].track();
+            if (clearance.gap > 0 || !other)
+                return unit(clearance.sides.at(side) - clearance.sides.at(1 - side));
+            return unit(clearance.sides[0] - other->at(other->footOf(clearance.sides[0]).t));
+        };
+        if (const auto found = endAt(pair, clearance, false)) {
+            const auto [limb, end] = *found;
+            const double aim = -dot(limbs_[limb].track()->outwards(end), awayFor(limb));
+            if (aim > 0.3) {
+                states_[limb].seats.at(end).reset();
+                states_[limb].retreats.at(end) += lack / aim;
+                limbs_[limb].lengthen(end, -std::min(lack / aim, farthestRetreat / 2));
+                return true;
+            }
+        }
+        for (const size_t limb : {pair.a, pair.b}) {
+            if (isLoose(limb)) {
+                states_[limb].shoved += lack;
+                limbs_[limb].move(awayFor(limb) * lack);
+                return true;
+            }
+        }
+        if (pair.mayGraze)
+            return false;
+        // A side meets a side: both give way, and what ends in them follows.
+        bool hasMoved = false;
+        for (const auto& [limb, away] :
+             {std::pair(pair.a, awayFor(pair.a)), {pair.b, awayFor(pair.b)}}) {
+            if (states_[limb].shoved < farthestRetreat / 4) {
+                states_[limb].shoved += lack / 2;
+                limbs_[limb].move(away * (lack / 2));
+                hasMoved = true;
+            }
+        }
+        return hasMoved;
+    }
+
+    bool join(const WantedGap& pair, const Clearance& clearance)
+    {
+        const auto found = endAt(pair, clearance, true);
+        if (!found || clearance.gap >= Clearance::most)
+            return false;
+        const auto [limb, end] = *found;
+        const Vector way =
+            unit(clearance.sides[1] - clearance.sides[0]) * (limb == pair.a ? 1 : -1);
+        states_[limb].seats.at(end).reset();
+        limbs_[limb].moveEnd(end, way * (clearance.gap + depthOfJoint));
+        return true;
+    }
+
+    /// Returns whether anything has moved.
+    bool clear()
+    {
+        bool hasMoved = false;
+        for (const WantedGap& pair : wanted_) {
+            const Clearance clearance =
+                clearanceBetween(limbs_[pair.a].hull(), limbs_[pair.b].hull());
+            if (clearance.gap < pair.gap - 1)
+                hasMoved = part(pair, clearance) || hasMoved;
+            else if (pair.gap == 0 && clearance.gap > 0 &&
+                     (pair.isJoint || clearance.gap < 2 * hairGap))
+                hasMoved = join(pair, clearance) || hasMoved;
+        }
+        return hasMoved;
+    }
+
+    Outline whole()
+    {
+        Outline outline;
+        for (Limb& limb : limbs_)
+            std::ranges::copy(limb.outline(), std::back_inserter(outline));
+        return outline;
+    }
+
+    /// The nearest end goes over each.
+    bool shutPinholes()
+    {
+        const std::vector<Box> specks = specksIn(whole(), trackEm);
+        for (const Box& speck : specks) {
+            std::tuple<double, size_t, size_t> nearest(Box::far, 0, 0);
+            for (size_t i = 0; i < limbs_.size(); ++i) {
+                const auto& track = limbs_[i].track();
+                if (!track || !limbs_[i].hull().box.grown(4).intersects(speck) ||
+                    track->distanceTo(speck.centre()) > track->width + speck.size().length())
+                    continue;
+                for (const size_t end : {0U, 1U}) {
+                    const bool isSquare = std::abs(track->chord().x * track->chord().y) < 1;
+                    nearest = std::min(nearest, {distance(track->tip(end), speck.centre()) +
+                                                     (isSquare ? farthestRetreat : 0),
+                                                 i, end});
+                }
+            }
+            if (const auto [far, limb, end] = nearest; far < Box::far) {
+                const Track& track = *limbs_[limb].track();
+                const Point foot = track.at(track.footOf(speck.centre()).t);
+                const double size = std::min({speck.size().x, speck.size().y, ampleGap});
+                limbs_[limb].moveEnd(end, unit(speck.centre() - foot) * (0.7 * size + 4));
+            }
+        }
+        return !specks.empty();
+    }
+
+    /// A stroke is first moved so that its longest square edge is on the grid, or its width would
+    /// be rounded up in one place and down in another.
+    static void roundStroke(Contour& contour)
+    {
+        std::array<std::pair<double, double>, 2> longest{};
+        for (int i = 0; i < contour.size(); ++i) {
+            const Point at = contour.points[i].at;
+            const Vector leg = contour.points[(i + 1) % contour.size()].at - at;
+            for (const Axis axis : {Axis::X, Axis::Y}) {
+                auto& best = longest.at(static_cast<size_t>(axis));
+                if (std::abs(leg[axis]) < 1e-6)
+                    best = std::max(best, {leg.length(), std::round(at[axis]) - at[axis]});
+            }
+        }
+        for (ContourPoint& point : contour.points)
+            point.at =
+                rounded(point.at + Vector{longest[0].second + 1e-4, longest[1].second + 1e-4});
+    }
+
+    /// Where a square end is nearly level with the side of the stroke that it meets.
+    static void makeFlush(Contour& own, const Contour& host, double reach)
+    {
+        for (int i = 0; i < own.size(); ++i) {
+            Point& a = own.points[i].at;
+            Point& b = own.points[(i + 1) % own.size()].at;
+            const Axis axis = std::abs(a.x - b.x) < std::abs(a.y - b.y) ? Axis::X : Axis::Y;
+            const bool isSquare = std::abs((a - b)[axis]) <= reach / 2 &&
+                                  own.points[i].isOnCurve() &&
+                                  own.points[(i + 1) % own.size()].isOnCurve();
+            const Axis along = otherAxis(axis);
+            for (int k = 0; k < host.size() && isSquare; ++k) {
+                const Point p = host.points[k].at;
+                const Point q = host.points[(k + 1) % host.size()].at;
+                const double run = (q - p)[along];
+                if (p[axis] == q[axis] && std::abs(p[axis] - a[axis]) <= reach &&
+                    run * (b - a)[along] > 0 && std::abs(run) > distance(a, b) &&
+                    distance(a, b) < own.bounds().size()[axis] &&
+                    Box::spanning(a, b).grown(reach).intersects(Box::spanning(p, q)))
+                    a[axis] = b[axis] = p[axis];
+            }
+        }
+    }
+
+    Pose finish(Em em)
+    {
+        Pose pose{std::vector<Outline>(casts_.size())};
+        const double unit = 1 / em.thousandthsPerUnit();
+        std::vector<Outline> strokes;
+        for (Limb& limb : limbs_)
+            std::ranges::for_each(
+                strokes.emplace_back(transformed(limb.outline(), Affine::scaling(unit, unit))),
+                roundStroke);
+        for (const WantedGap& pair : wanted_) {
+            const double gap = clearanceBetween(limbs_[pair.a].hull(), limbs_[pair.b].hull()).gap;
+            pose.collisions +=
+                pair.gap > 0 && !pair.mayGraze ? std::max(0.0, 1 - 1.5 * gap / pair.gap) : 0;
+            pose.openJoints += pair.isJoint && gap > 0 ? 1 : 0;
+            if (gap == 0) {
+                makeFlush(strokes[pair.a][0], strokes[pair.b][0], unmeantLedgeOfPose * unit);
+                makeFlush(strokes[pair.b][0], strokes[pair.a][0], unmeantLedgeOfPose * unit);
+            }
+        }
+        Outline all;
+        for (size_t i = 0; i < limbs_.size(); ++i) {
+            std::ranges::copy(strokes[i], std::back_inserter(pose.parts[states_[i].cast]));
+            std::ranges::copy(strokes[i], std::back_inserter(all));
+        }
+        pose.specks = static_cast<int>(specksIn(all, em).size());
+        return pose;
+    }
+
+    const Chart& chart_;
+    const std::vector<Cast>& casts_;
+    std::vector<Limb> limbs_;
+    std::vector<State> states_;
+    std::vector<WantedGap> wanted_;
+};
+
+} // namespace
+
+Pose poseCharacter(const Hand& hand, const Forecast& forecast, const std::vector<Cast>& casts,
+                   Em em)
+{
+    return Poser(hand, forecast, casts).pose(em);
+}
+
+} // namespace zigen
