@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/guiding/posing.h"
-#include "core/model/resolve.h"
+#include "core/guiding/tracing.h"
 
 namespace zigen {
 namespace {
@@ -38,8 +38,11 @@ std::optional<Outline> withPartFrom(const Guidance& guidance, const Guidance::In
             continue;
         // It takes the room that the old part had.
         std::vector<Track> drawn;
-        for (const size_t track : own.part->tracks)
-            drawn.push_back(lesson.answers[track].track);
+        for (const size_t stroke : own.strokes)
+            std::ranges::copy(tracksIn(lesson.strokes[stroke].outline.front()),
+                              std::back_inserter(drawn));
+        if (drawn.empty())
+            break;
         const Affine map =
             mapBetweenTracks(boxOf(tracksAt(forecast.tracks, own.part->tracks)), boxOf(drawn));
         for (Track& track : forecast.tracks)

@@ -27,13 +27,15 @@ constexpr double usualStem = 65;
 
 // Each of these makes a guide as unlike as any other of them does.
 constexpr double unlikeWeight = 0.9;
-constexpr double unlikeContrast = 0.3;
+constexpr double unlikeContrast = 0.4;
 constexpr double unlikeRise = 0.08;
 constexpr double unlikeRelief = 40;
 constexpr double unlikePlaces = 12;
 constexpr double unlikeMissing = 0.03;
 constexpr double unlikeFused = 0.05;
-/// In those units: a few characters may have many fused strokes by chance.
+/// In those units: whether there is contrast matters more than how much.
+constexpr double costOfContrast = 2.5;
+/// A few characters may have many fused strokes by chance.
 constexpr double mostCostOfFused = 1.3;
 /// For Taiwan's forms in place of Hong Kong's.
 constexpr double costOfNeighbourRegion = 2;
@@ -88,8 +90,9 @@ std::array<double, 5> styleTraits(const Specimens& specimens)
     const double stem = ranked(stems, 0.5, usualStem) + 1;
     // Most bars end in a stem, and have no serif.
     return {std::log(stem) / unlikeWeight,
-            std::log(stem / (ranked(bars, 0.5, stem) + 1)) / unlikeContrast,
-            ranked(rises, 0.5, 0) / unlikeRise, ranked(reliefs, 0.85, 0) / unlikeRelief,
+            costOfContrast *
+                std::tanh(std::log(stem / (ranked(bars, 0.5, stem) + 1)) / unlikeContrast),
+            ranked(rises, 0.5, 0) / unlikeRise, ranked(reliefs, 0.95, 0) / unlikeRelief,
             fused / count / unlikeFused};
 }
 
