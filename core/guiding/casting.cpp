@@ -17,6 +17,7 @@ constexpr double costOfSecondChoice = 0.08;
 constexpr double costOfOtherMeeting = 0.35;
 constexpr double costOfUnpaired = 0.06;
 constexpr double costOfFused = 0.4;
+constexpr double mostDifferenceOfFused = 0.6;
 constexpr double costOfPlainStump = 0.15;
 constexpr double costOfLostSerif = 0.6;
 /// A part that would cost more is built.
@@ -125,6 +126,9 @@ private:
             for (const size_t track : role.drawn().covers)
                 role.leads.push_back(leads.at(track));
             cast.cost += costOfStumps(role, instance);
+            // Fused sweeps have no spines to keep their widths by, as a ring has its sides.
+            if (!role.drawn().track && role.drawn().outline.size() == 1)
+                cast.cost += std::pow(worst / mostDifferenceOfFused, 2);
             cast.cost += role.drawn().isPaired ? 0
                          : role.drawn().track  ? costOfUnpaired
                                                : costOfFused;

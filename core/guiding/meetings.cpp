@@ -55,18 +55,19 @@ std::optional<Meeting> meetingWith(const Track& track, size_t end, const Track& 
             continue;
         const auto [along, share] = cutOf(track.tip(end), way, host.points[i], host.points[i + 1]);
         const double slack = extension / leg.length();
-        if (share < (i == 0 ? -slack : -1e-9) || share > 1 + (i + 2 == Track::count ? slack : 1e-9) ||
+        if (share < (i == 0 ? -slack : -1e-9) ||
+            share > 1 + (i + 2 == Track::count ? slack : 1e-9) ||
             (nearest && std::abs(along) >= std::abs(nearest->past)))
             continue;
         const double place = before + share * leg.length();
         const auto armOf = [&](double reach) {
             return std::clamp((reach - track.width / 2) / fullArm, 0.0, 1.0);
         };
-        nearest = {0,
-                   -along,
-                   host.widthAt(place / length) / 2 / std::abs(sine),
-                   {armOf(sine > 0 ? length - place : place),
-                    armOf(sine > 0 ? place : length - place)}};
+        nearest = {
+            0,
+            -along,
+            host.widthAt(place / length) / 2 / std::abs(sine),
+            {armOf(sine > 0 ? length - place : place), armOf(sine > 0 ? place : length - place)}};
     }
     return nearest;
 }
@@ -139,6 +140,23 @@ Hull::Hull(const Contour& contour)
 {
     for (const ContourPlace& place : placesRound(contour, Box::far, hullFlatness))
         box.add(corners.emplace_back(place.on(contour)));
+}
+
+double overhangOf(const Hull& hull, const Track& track, size_t end, const Track& host)
+{
+    const Vector way = track.outwards(end);
+    const double reach = track.widthAt(static_cast<double>(end)) + track.ends.at(end).relief;
+    double most = -reach;
+    for (const Point corner : hull.corners) {
+        if (distance(corner, track.tip(end)) > reach)
+            continue;
+        const double t = host.footOf(corner).t;
+        const double sine = cross(host.wayAt(t), way);
+        const double beyond =
+            cross(host.wayAt(t), corner - host.at(t)) * (sine < 0 ? -1 : 1) - host.widthAt(t) / 2;
+        most = std::max(most, beyond / std::max(std::abs(sine), 0.6));
+    }
+    return most;
 }
 
 Clearance clearanceBetween(const Hull& a, const Hull& b)

@@ -51,6 +51,10 @@ struct Hull {
     Box box;
 };
 
+/// How far any corner of an end stands out beyond the far side of the stroke that it meets,
+/// measured along the end. Negative if all are hidden.
+double overhangOf(const Hull& hull, const Track& track, size_t end, const Track& host);
+
 Clearance clearanceBetween(const Hull& a, const Hull& b);
 
 } // namespace zigen

@@ -22,6 +22,8 @@ constexpr double ampleGap = 20;
 constexpr double hairGap = 7;
 /// How far an end may be drawn back, or a loose stroke be moved, to make room.
 constexpr double farthestRetreat = 60;
+/// What two strokes that graze count as, if they do in the guide too.
+constexpr double shareOfGraze = 0.3;
 constexpr double depthOfJoint = 9;
 /// Square edges that are nearer than this are made flush.
 constexpr double unmeantLedgeOfPose = 7;
@@ -46,6 +48,7 @@ public:
         settle();
         for (int round = 0; round < clearingRounds && clear(); ++round)
             settle();
+        hideEnds();
         for (int round = 0; round < clearingRounds && shutPinholes(); ++round)
             carryRiders();
         return finish(em);
@@ -55,6 +58,8 @@ private:
     struct Seat {
         size_t host = 0;
         Meeting drawn;
+        /// Whether all of the end is to be hidden in the host.
+        bool isHidden = false;
     };
 
     struct State {
@@ -72,7 +77,7 @@ private:
         double gap = 0;
         /// Whether a part falls apart if they do not.
         bool isJoint = false;
-        /// Whether they graze in the guide, so that it is no fault if they still do.
+        /// Whether they graze in the guide, so that it is less of a fault if they still do.
         bool mayGraze = false;
     };
 
@@ -130,12 +135,39 @@ private:
         return Seat{*host, *own};
     }
 
+    /// An end in the middle of a stroke is, unless the designer let it show there.
+    static bool isToBeHidden(const StrokeRole& role, size_t end, const Meeting& meeting)
+    {
+        const Lesson::Stroke& stroke = role.drawn();
+        const auto& own = stroke.meetings.at(end);
+        return meeting.protrusion() < 0 && std::min(meeting.arms[0], meeting.arms[1]) > 0.5 &&
+               (!own || own->protrusion() > 0 ||
+                overhangOf(Hull(stroke.outline[0]), *stroke.track, end,
+                           *role.lesson->strokes[own->host].track) < hairGap / 2);
+    }
+
+    void hideEnds()
+    {
+        for (size_t i = 0; i < 2 * limbs_.size(); ++i) {
+            Limb& limb = limbs_[i / 2];
+            const auto& seat = states_[i / 2].seats.at(i % 2);
+            if (!seat || !seat->isHidden || !limbs_[seat->host].track())
+                continue;
+            const double overhang =
+                overhangOf(limb.hull(), *limb.track(), i % 2, *limbs_[seat->host].track());
+            if (overhang > 0)
+                limb.lengthen(i % 2, -std::min(overhang + hairGap / 2, 1.2 * seat->drawn.half));
+        }
+    }
+
     void findSeats()
     {
         for (size_t i = 0; i < limbs_.size(); ++i) {
             for (const size_t end : {0U, 1U}) {
                 if (limbs_[i].track() && !limbs_[i].role().drawn().ridesOn)
                     states_[i].seats.at(end) = seatOf(i, end);
+                if (auto& seat = states_[i].seats.at(end))
+                    seat->isHidden = isToBeHidden(limbs_[i].role(), end, seat->drawn);
             }
         }
     }
@@ -280,8 +312,6 @@ private:
                 return true;
             }
         }
-        if (pair.mayGraze)
-            return false;
         // A side meets a side: both give way, and what ends in them follows.
         bool hasMoved = false;
         for (const auto& [limb, away] :
@@ -414,8 +444,9 @@ private:
                 roundStroke);
         for (const WantedGap& pair : wanted_) {
             const double gap = clearanceBetween(limbs_[pair.a].hull(), limbs_[pair.b].hull()).gap;
-            pose.collisions +=
-                pair.gap > 0 && !pair.mayGraze ? std::max(0.0, 1 - 1.5 * gap / pair.gap) : 0;
+            pose.collisions += pair.gap > 0 ? std::max(0.0, 1 - 1.5 * gap / pair.gap) *
+                                                  (pair.mayGraze ? shareOfGraze : 1)
+                                            : 0;
             pose.openJoints += pair.isJoint && gap > 0 ? 1 : 0;
             if (gap == 0) {
                 makeFlush(strokes[pair.a][0], strokes[pair.b][0], unmeantLedgeOfPose * unit);

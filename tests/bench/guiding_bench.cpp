@@ -62,7 +62,7 @@ struct GuidedTarget {
 bool composeFromPlan(const Font& whole, const DrawingPlan& plan, const GuidedTarget& target)
 {
     const std::vector<char32_t> rest = unplanned(whole, plan, target.drawn);
-    const GuidedRun run = composeByCli(without(whole, rest), chosenAtRandom(rest, 1500, 1));
+    const GuidedRun run = composeByCli(without(whole, rest), chosenAtRandom(rest, 1000, 1));
     const std::vector<char32_t> judged = run.font.codePoints();
     const Likeness likeness = likenessOf(whole, run.font, judged);
     std::vector<char32_t> others;
@@ -111,12 +111,13 @@ std::vector<char32_t> lackingFrom(const Font& font, const CharacterSet& set)
 
 bool benchGuiding()
 {
+    qunsetenv("ZIGEN_GUIDES");
     bool met = true;
-    // The targets for 1,000 are 15% under what `composing` measures without a guide.
-    for (const auto& [real, mean, tail] : {std::tuple(sungti, 1.01, 1.55),
-                                           {noto, 0.92, 1.55},
-                                           {notoSerif, 1.26, 1.7},
-                                           {droid, 0.98, 1.55}}) {
+    // The targets for 1,000 are 15% under what the same run gives without a guide.
+    for (const auto& [real, mean, tail] : {std::tuple(sungti, 1.01, 1.45),
+                                           {noto, 0.92, 1.42},
+                                           {notoSerif, 0.84, 1.35},
+                                           {droid, 0.98, 1.45}}) {
         report(real.name);
         const Font whole = importGb2312(real);
         Progress progress;
@@ -141,6 +142,7 @@ bool benchGuiding()
 
 bool benchDrafting()
 {
+    qunsetenv("ZIGEN_GUIDES");
     const CharacterSet all = characterSet("gb18030-1");
     const std::vector<char32_t> drawn = chosenAtRandom(commonCharactersOf(Region::China), 500, 1);
     const Font font = importFlat(noto, {drawn.begin(), drawn.end()});

@@ -207,7 +207,8 @@ private slots:
         QVERIFY(unifyPart(font, index, parts[0], 0, progress_).empty());
         QCOMPARE(font.changeSince(before).changed, parts[0].sides[1]);
         QVERIFY(partsInTwoWays(PartIndex(font, progress_, beside(droid, U""))).empty());
-        QVERIFY(likenessOf(importFlat(noto, U"神"), font, U'神').mean < 0.6);
+        // It has taken the room of the old one, and the rest has stayed.
+        QVERIFY(likenessOf(before, font, U'神').mean < 0.6);
     }
 
     void anAcceptedCorrectionImprovesTheWaitingDrafts()
