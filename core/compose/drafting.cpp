@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
-#include "core/compose/drawings.h"
 #include "core/guiding/patterns.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
@@ -145,8 +144,12 @@ std::set<GlyphId> outdatedRadicals(const PartIndex& index, const Font& font,
                                    const std::set<char32_t>& replaced)
 {
     std::set<GlyphId> radicals;
-    for (const GlyphId id :
-         index.guidance() ? draftRadicalsIn(index.font()) : std::vector<GlyphId>()) {
+    if (!index.guidance())
+        return radicals;
+    for (const Lesson& lesson : index.guidance()->lessons()) {
+        const GlyphId id = lesson.glyph;
+        if (const GlyphIdentity& glyph = index.font().identity(id); !glyph.draft || !glyph.depicts)
+            continue;
         const auto isReplaced = [&](GlyphId user) {
             return replaced.contains(font.identity(user).character().value_or(0));
         };

@@ -77,7 +77,7 @@ Outline GuideFont::outline(char32_t code) const
         return glyph == 0 ? Outline()
                           : transformed(face.outline(glyph), Affine::scaling(scale, scale));
     } catch (const Error&) {
-        return {}; // The character is then composed without a guide, and says so.
+        return {}; // The character is then composed from its description, and says so.
     }
 }
 

@@ -211,11 +211,6 @@ const Hull& Limb::hull()
     return hull_ ? *hull_ : hull_.emplace(outline().front());
 }
 
-double Limb::lengthOfEnd(size_t end) const
-{
-    return spine_ ? spine_->ends.at(end).length : 0;
-}
-
 void Limb::lengthen(size_t end, double by)
 {
     if (track_)

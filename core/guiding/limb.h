@@ -18,8 +18,6 @@ public:
     const Outline& outline();
     const Hull& hull();
 
-    /// How much of it, from one end, is rigid.
-    double lengthOfEnd(size_t end) const;
     /// Longer along its own line, or shorter. A level stroke stays level.
     void lengthen(size_t end, double by);
     void moveEnd(size_t end, Vector by);

@@ -3,6 +3,7 @@
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink_guard.h"
 #include "core/guiding/limb.h"
+#include "core/guiding/rounding.h"
 
 namespace zigen {
 namespace {
@@ -388,49 +389,6 @@ private:
             }
         }
         return !specks.empty();
-    }
-
-    /// A stroke is first moved so that its longest square edge is on the grid, or its width would
-    /// be rounded up in one place and down in another.
-    static void roundStroke(Contour& contour)
-    {
-        std::array<std::pair<double, double>, 2> longest{};
-        for (int i = 0; i < contour.size(); ++i) {
-            const Point at = contour.points[i].at;
-            const Vector leg = contour.points[(i + 1) % contour.size()].at - at;
-            for (const Axis axis : {Axis::X, Axis::Y}) {
-                auto& best = longest.at(static_cast<size_t>(axis));
-                if (std::abs(leg[axis]) < 1e-6)
-                    best = std::max(best, {leg.length(), std::round(at[axis]) - at[axis]});
-            }
-        }
-        for (ContourPoint& point : contour.points)
-            point.at =
-                rounded(point.at + Vector{longest[0].second + 1e-4, longest[1].second + 1e-4});
-    }
-
-    /// Where a square end is nearly level with the side of the stroke that it meets.
-    static void makeFlush(Contour& own, const Contour& host, double reach)
-    {
-        for (int i = 0; i < own.size(); ++i) {
-            Point& a = own.points[i].at;
-            Point& b = own.points[(i + 1) % own.size()].at;
-            const Axis axis = std::abs(a.x - b.x) < std::abs(a.y - b.y) ? Axis::X : Axis::Y;
-            const bool isSquare = std::abs((a - b)[axis]) <= reach / 2 &&
-                                  own.points[i].isOnCurve() &&
-                                  own.points[(i + 1) % own.size()].isOnCurve();
-            const Axis along = otherAxis(axis);
-            for (int k = 0; k < host.size() && isSquare; ++k) {
-                const Point p = host.points[k].at;
-                const Point q = host.points[(k + 1) % host.size()].at;
-                const double run = (q - p)[along];
-                if (p[axis] == q[axis] && std::abs(p[axis] - a[axis]) <= reach &&
-                    run * (b - a)[along] > 0 && std::abs(run) > distance(a, b) &&
-                    distance(a, b) < own.bounds().size()[axis] &&
-                    Box::spanning(a, b).grown(reach).intersects(Box::spanning(p, q)))
-                    a[axis] = b[axis] = p[axis];
-            }
-        }
     }
 
     Pose finish(Em em)

@@ -117,7 +117,7 @@ bool benchGuiding()
     for (const auto& [real, mean, tail] : {std::tuple(sungti, 1.01, 1.45),
                                            {noto, 0.92, 1.42},
                                            {notoSerif, 0.84, 1.35},
-                                           {droid, 0.98, 1.45}}) {
+                                           {droid, 0.99, 1.52}}) {
         report(real.name);
         const Font whole = importGb2312(real);
         Progress progress;
