@@ -29,7 +29,8 @@ bool touchInLine(const Chart& chart, size_t a, size_t b)
 {
     for (const auto& one : chart.meetings[a]) {
         for (const auto& other : chart.meetings[b]) {
-            if (one && other && one->host == other->host && std::max(one->protrusion(), other->protrusion()) < 0)
+            if (one && other && one->host == other->host &&
+                std::max(one->protrusion(), other->protrusion()) < 0)
                 return true;
         }
     }
@@ -42,8 +43,10 @@ bool joinOneCut(Chart& chart)
     for (const Chart::Part& part : chart.parts) {
         for (const size_t a : part.parts.empty() ? part.tracks : std::vector<size_t>()) {
             for (const size_t b : part.tracks) {
-                const auto both = a < b && chart.gap(a, b) < Clearance::most && touchInLine(chart, a, b)
-                                      ? joined(chart.tracks[a], chart.tracks[b]) : std::nullopt;
+                const auto both =
+                    a < b && chart.gap(a, b) < Clearance::most && touchInLine(chart, a, b)
+                        ? joined(chart.tracks[a], chart.tracks[b])
+                        : std::nullopt;
                 if (both)
                     return replaceTracks(chart, {a, b}, {*both});
             }
@@ -68,7 +71,8 @@ public:
             const std::vector<Track> tracks = tracksIn(contour);
             hulls_.emplace_back(contour);
             const Vector size = contour.bounds().size();
-            isSerif_.push_back(contour.area() < fullnessOfSerif * size.x * size.y && size.x > 0.7 * size.y);
+            isSerif_.push_back(contour.area() < fullnessOfSerif * size.x * size.y &&
+                               size.x > 0.7 * size.y);
             std::ranges::copy(tracks, std::back_inserter(chart_.tracks));
             fragmentOf_.resize(chart_.tracks.size(), i);
         }
@@ -94,7 +98,9 @@ private:
                                 distance(centre, tracks[k].tip(1))) < reachOfCrumb &&
                        clearanceBetween(hulls_[fragmentOf_[i]], hulls_[fragmentOf_[k]]).gap == 0;
             };
-            for (size_t k = 0; k < tracks.size() && tracks[i].length() < longestCrumb && isSerif_[fragmentOf_[i]]; ++k) {
+            for (size_t k = 0;
+                 k < tracks.size() && tracks[i].length() < longestCrumb && isSerif_[fragmentOf_[i]];
+                 ++k) {
                 if (isHost(k)) {
                     tracks.erase(tracks.begin() + static_cast<ptrdiff_t>(i));
                     fragmentOf_.erase(fragmentOf_.begin() + static_cast<ptrdiff_t>(i));
@@ -168,7 +174,8 @@ bool replaceTracks(Chart& chart, const std::vector<size_t>& gone, const std::vec
             result.tracks.push_back(chart.tracks[origins.emplace_back(i)]);
     }
     for (const Track& track : added)
-        origins.push_back(gone[nearestTo(result.tracks.emplace_back(track), tracksAt(chart.tracks, gone))]);
+        origins.push_back(
+            gone[nearestTo(result.tracks.emplace_back(track), tracksAt(chart.tracks, gone))]);
     for (Chart::Part& part : result.parts) {
         const std::vector<size_t> old = std::exchange(part.tracks, {});
         for (size_t i = 0; i < origins.size(); ++i) {
@@ -184,10 +191,12 @@ bool replaceTracks(Chart& chart, const std::vector<size_t>& gone, const std::vec
             // Two strokes may both have been a piece of one that touched a third.
             double between = Box::far;
             for (size_t i = 0; i < Track::count && chart.gap(origins[a], origins[b]) == 0; ++i)
-                between = std::min({between, result.tracks[a].distanceTo(result.tracks[b].points[i]),
-                                    result.tracks[b].distanceTo(result.tracks[a].points[i])});
+                between =
+                    std::min({between, result.tracks[a].distanceTo(result.tracks[b].points[i]),
+                              result.tracks[b].distanceTo(result.tracks[a].points[i])});
             const bool areApart = between < Box::far && between > 90;
-            result.gaps.push_back(static_cast<float>(areApart ? Clearance::most : chart.gap(origins[a], origins[b])));
+            result.gaps.push_back(
+                static_cast<float>(areApart ? Clearance::most : chart.gap(origins[a], origins[b])));
         }
     }
     result.meetings = meetingsAmong(result.tracks);

@@ -34,8 +34,8 @@ using ChartPtr = std::shared_ptr<const Chart>;
 /// Absent if its strokes cannot be told.
 std::optional<Chart> chartOf(char32_t code, const SurveyedGlyph& glyph);
 
-/// Each new track belongs where the old one that it lies on did. Does nothing, and returns false, if
-/// that would leave a part without tracks.
+/// Each new track belongs where the old one that it lies on did. Does nothing, and returns false,
+/// if that would leave a part without tracks.
 bool replaceTracks(Chart& chart, const std::vector<size_t>& gone, const std::vector<Track>& added);
 
 } // namespace zigen

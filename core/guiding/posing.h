@@ -16,6 +16,7 @@ struct Pose {
     int specks = 0;
 };
 
-Pose poseCharacter(const Hand& hand, const Forecast& forecast, const std::vector<Cast>& casts, Em em);
+Pose poseCharacter(const Hand& hand, const Forecast& forecast, const std::vector<Cast>& casts,
+                   Em em);
 
 } // namespace zigen

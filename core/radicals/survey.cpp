@@ -75,7 +75,8 @@ public:
     {
         if (!isUnknownPart(sighting.depicts.part))
             byPart_[sighting.depicts.part][sighting.depicts.position].push_back(
-                {source == Source::Remember ? sighting.glyph : nullptr, sighting.doubt, &sighting.signature});
+                {source == Source::Remember ? sighting.glyph : nullptr, sighting.doubt,
+                 &sighting.signature});
     }
 
     /// Keeps a few, evenly spread through the surer two thirds.
@@ -321,7 +322,8 @@ PartFinder::~PartFinder() = default;
 std::unique_ptr<SurveyedGlyph> PartFinder::find(const QString& part, Outline outline) const
 {
     auto glyph = unsplitGlyph(
-        {}, {part}, {withInkOnLeft(std::move(outline)), knowledge_->limits.em, &knowledge_->limits});
+        {}, {part},
+        {withInkOnLeft(std::move(outline)), knowledge_->limits.em, &knowledge_->limits});
     knowledge_->split(*glyph, glyph->sightings.front(), 0);
     return glyph;
 }
