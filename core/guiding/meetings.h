@@ -17,6 +17,7 @@ struct Meeting {
 
     /// Negative for an end that is buried.
     double protrusion() const { return past - half; }
+    bool onlyGrazes() const { return past < -half / 2; }
 };
 
 using EndMeetings = std::array<std::optional<Meeting>, 2>;

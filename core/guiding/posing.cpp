@@ -120,7 +120,7 @@ private:
         const size_t guideEnd = stroke.isReversed ? 1 - end : end;
         const auto& before = role.lesson->chart->meetings[from].at(guideEnd);
         const auto& now = chart_.meetings[to].at(isReversed ? 1 - guideEnd : guideEnd);
-        if (!host && now) {
+        if (!host && now && !now->onlyGrazes()) {
             host = limbOn(now->host, limbs_[limb].track()->tip(end));
             if (host && comeTogether(limb, *host))
                 return std::nullopt;
@@ -210,7 +210,7 @@ private:
     {
         const auto endsIn = [this](size_t own, size_t host) {
             return std::ranges::any_of(chart_.meetings[own], [&](const auto& meeting) {
-                return meeting && meeting->host == host && meeting->past > -meeting->half / 2;
+                return meeting && meeting->host == host && !meeting->onlyGrazes();
             });
         };
         for (const TrackPair& one : limbs_[a].role().leads) {

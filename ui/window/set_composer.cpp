@@ -92,7 +92,7 @@ void SetComposer::ask()
     });
 }
 
-void SetComposer::start(std::vector<char32_t> characters, DraftingOptions options)
+void SetComposer::start(std::vector<char32_t> characters, const DraftingOptions& options)
 {
     options_ = options;
     bar_->reset();

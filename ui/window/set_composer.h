@@ -19,7 +19,7 @@ public:
     bool isBusy() const { return !isHidden(); }
 
 private:
-    void start(std::vector<char32_t> characters, DraftingOptions options);
+    void start(std::vector<char32_t> characters, const DraftingOptions& options);
     void writeWhenIdle();
     void improve(const std::vector<char32_t>& characters);
 
