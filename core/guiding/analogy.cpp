@@ -94,6 +94,7 @@ private:
             if ((instance.differs && !instance.isHabit) || instance.isGuess)
                 continue;
             std::vector<Track> drawn;
+            drawn.reserve(instance.part->tracks.size());
             for (const size_t track : instance.part->tracks)
                 drawn.push_back(instance.lesson->answers[track].track);
             const Box own = frameOf(drawn);

@@ -57,10 +57,10 @@ void Atlas::learnUsualParts(const std::vector<std::optional<Chart>>& charts)
     for (const std::optional<Chart>& chart : charts) {
         for (size_t i = 1; chart && i < chart->parts.size(); ++i) {
             const Chart::Part& part = chart->parts[i];
-            std::vector<Track> tracks = chart->tracksOf(part);
+            const std::vector<Track> tracks = chart->tracksOf(part);
             if (std::ranges::none_of(tracks, &Track::isFused) && !isUnknownPart(part.depicts.part))
                 byCount[part.depicts.part][tracks.size()].push_back(
-                    {part.depicts.position, std::move(tracks)});
+                    {part.depicts.position, tracks});
         }
     }
     for (auto& [part, counts] : byCount) {

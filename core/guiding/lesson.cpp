@@ -347,7 +347,8 @@ private:
             (!stroke.covers.empty() && wasPaired_.contains(stroke.covers.front())) ||
             (stroke.covers.empty() && linkAsHook(stroke)))
             return;
-        if (stroke.covers.empty() && (stroke.ridesOn = hostOfRider(index))) {
+        stroke.ridesOn = stroke.covers.empty() ? hostOfRider(index) : std::nullopt;
+        if (stroke.ridesOn) {
             stroke.covers = lesson_.strokes[*stroke.ridesOn].covers;
             return;
         }
