@@ -2,25 +2,93 @@
 
 #include <QCoreApplication>
 #include <QJsonDocument>
-#include <QProcess>
+#include <QProcessEnvironment>
 #include <QTest>
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 namespace zigen::test {
 
+namespace {
+
+/// A list of strings as a program is given one.
+class ArgumentVector {
+public:
+    explicit ArgumentVector(const QStringList& strings)
+    {
+        for (const QString& each : strings)
+            bytes_.push_back(each.toLocal8Bit());
+        for (QByteArray& each : bytes_)
+            pointers_.push_back(each.data());
+        pointers_.push_back(nullptr);
+    }
+
+    char* const* data() const { return pointers_.data(); }
+
+private:
+    std::vector<QByteArray> bytes_;
+    std::vector<char*> pointers_;
+};
+
+/// All that comes through two pipes, which are then closed.
+std::array<QByteArray, 2> drained(int first, int second)
+{
+    std::array<QByteArray, 2> contents;
+    std::array<pollfd, 2> pipes{{{first, POLLIN, 0}, {second, POLLIN, 0}}};
+    std::array<char, 16384> buffer{};
+    while (pipes[0].fd >= 0 || pipes[1].fd >= 0) {
+        const bool isReady = poll(pipes.data(), pipes.size(), -1) > 0;
+        for (size_t i = 0; isReady && i < pipes.size(); ++i) {
+            pollfd& each = pipes.at(i);
+            if (each.revents == 0)
+                continue;
+            if (const ssize_t count = read(each.fd, buffer.data(), buffer.size()); count > 0)
+                contents.at(i).append(buffer.data(), count);
+            else
+                close(std::exchange(each.fd, -1));
+        }
+    }
+    return contents;
+}
+
+} // namespace
+
+// QProcess is not used: it starts a program in a way that makes ThreadSanitizer take this process
+// for the child of a fork, and from then on miss its locks.
 Outcome runProgram(const QString& program, const QStringList& arguments,
                    const QStringList& environment)
 {
-    QProcess process;
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const QString& each : environment)
         variables.insert(each.section('=', 0, 0), each.section('=', 1));
-    process.setProcessEnvironment(variables);
-    process.start(program, arguments);
-    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit)
-        return {
-            -1, {}, program + ": " + process.errorString() + '\n' + process.readAllStandardError()};
-    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+    std::array<int, 2> out{};
+    std::array<int, 2> err{};
+    if (pipe2(out.data(), O_CLOEXEC) != 0 || pipe2(err.data(), O_CLOEXEC) != 0)
+        qFatal("No pipe could be made.");
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, out[1], STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, err[1], STDERR_FILENO);
+    pid_t child = 0;
+    const int failure = posix_spawnp(&child, qPrintable(program), &actions, nullptr,
+                                     ArgumentVector(QStringList(program) + arguments).data(),
+                                     ArgumentVector(variables.toStringList()).data());
+    posix_spawn_file_actions_destroy(&actions);
+    close(out[1]);
+    close(err[1]);
+    const auto [output, complaints] = drained(out[0], err[0]);
+    int status = 0;
+    while (failure == 0 && waitpid(child, &status, 0) < 0 && errno == EINTR) {
+    }
+    if (failure != 0)
+        return {-1, {}, program + ": " + qt_error_string(failure)};
+    if (!WIFEXITED(status))
+        return {-1, {}, program + ": crashed\n" + complaints};
+    return {WEXITSTATUS(status), output, complaints};
 }
 
 QString cliPath()
@@ -35,7 +103,7 @@ QString puppetPath()
 
 Outcome runCliInLittleMemory(const QStringList& arguments)
 {
-#ifdef __SANITIZE_ADDRESS__
+#ifdef ZIGEN_ADDRESS_SANITIZER
     // The sanitizer reserves terabytes of addresses and holds freed memory back, so it is the
     // memory in use that is limited.
     return runProgram(

@@ -13,7 +13,7 @@ namespace zigen::test {
 std::map<QString, std::function<std::unique_ptr<QObject>()>>& suites();
 
 /// Code runs several times as slowly then, so the longest tests take fewer of their cases.
-#ifdef __SANITIZE_ADDRESS__
+#ifdef ZIGEN_ADDRESS_SANITIZER
 inline constexpr bool isSanitized = true;
 #else
 inline constexpr bool isSanitized = false;

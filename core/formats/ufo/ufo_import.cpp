@@ -149,7 +149,7 @@ private:
         QSet<QString> names(order_.begin(), order_.end());
         const QStringList listed = lib_["public.skipExportGlyphs"].toStringList();
         const QSet<QString> skipped(listed.begin(), listed.end());
-        QHash<char32_t, QString> owners;
+        std::map<char32_t, QString> owners;
         QStringList renamed;
         QStringList duplicates;
         for (qsizetype i = 0; i < order_.size(); ++i) {
@@ -169,10 +169,11 @@ private:
             if (skipped.contains(order_[i]))
                 glyph.inclusion = Inclusion::Never;
             std::erase_if(glyph.codePoints, [&](char32_t code) {
-                if (owners.contains(code) && owners[code] != glyph.name)
+                const auto [owner, isFree] = owners.try_emplace(code, glyph.name);
+                if (owner->second != glyph.name)
                     duplicates << QString("%1 (%2, %3)")
-                                      .arg(codePointLabel(code), owners[code], glyph.name);
-                return !std::exchange(owners[code], owners.value(code, glyph.name)).isEmpty();
+                                      .arg(codePointLabel(code), owner->second, glyph.name);
+                return !isFree;
             });
         }
         if (!renamed.isEmpty())
