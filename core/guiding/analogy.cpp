@@ -8,7 +8,7 @@ namespace {
 constexpr size_t mostAnalogies = 24;
 constexpr double reachOfAnalogy = 150;
 
-// `./dev bench composing` measures what these do.
+// `./dev bench guiding` measures what these do.
 /// The `Analogy::distance` at which an example tells 1/e as much of where a part lies, and the
 /// `strokeDifference` at which it tells so much of its strokes.
 constexpr double spreadOfPlaces = 55;

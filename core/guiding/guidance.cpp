@@ -129,12 +129,11 @@ Guidance::Guidance(const Font& font, const std::vector<DrawnGlyph>& drawings,
             const auto strokes = std::ranges::count_if(each.part->tracks, [&](size_t track) {
                 return each.lesson->answers[track].differs;
             });
-            // What Compose got wrong, and the designer overlooked, must not spread.
-
             each.isGuess = asComposed.contains(each.lesson->glyph) &&
                            isComposedDraft(font.identity(each.lesson->glyph));
             each.isCorrection =
                 font.identity(each.lesson->glyph).draft && !asComposed.contains(each.lesson->glyph);
+            // What Compose got wrong, and the designer overlooked, must not spread.
             each.isHabit = isOwnRegion && isNeverAlike &&
                            !asComposed.contains(each.lesson->glyph) &&
                            static_cast<double>(strokes) <=

@@ -9,7 +9,6 @@
 namespace zigen {
 namespace {
 
-constexpr double lastStep = Track::count - 1;
 /// A stroke that is no longer, or has an arm no longer, turns only into its serif.
 constexpr double longestUnbent = 270;
 constexpr double longestNibOfTrack = 95;
@@ -40,7 +39,7 @@ Track::Points pointsAlong(const std::vector<Point>& line)
                      : even.length() + 1e-6 + distance(even.stations.back().at, at)});
     Track::Points points;
     for (size_t i = 0; i < Track::count; ++i)
-        points[i] = even.at(even.length() * static_cast<double>(i) / lastStep).at;
+        points[i] = even.at(even.length() * static_cast<double>(i) / Track::lastPoint).at;
     return points;
 }
 
@@ -137,7 +136,7 @@ std::vector<Point> stretchOf(const Track& track, int index)
     std::vector<Point> points;
     for (size_t i = 0; i < Track::count; ++i)
         points.push_back(
-            track.at((index + static_cast<double>(i) / lastStep) / (track.corners + 1)));
+            track.at((index + static_cast<double>(i) / Track::lastPoint) / (track.corners + 1)));
     return points;
 }
 
@@ -207,7 +206,7 @@ Track trackOf(const Spine& spine, const std::vector<Point>& nodes)
     const auto stretches = static_cast<double>(corners.size() - 1);
     Track track{{}, spine.width, {}, static_cast<int>(corners.size()) - 2, typeOf(spine, trackEm)};
     for (size_t i = 0; i < Track::count; ++i) {
-        const double place = stretches * static_cast<double>(i) / lastStep;
+        const double place = stretches * static_cast<double>(i) / Track::lastPoint;
         const size_t stretch = std::min(static_cast<size_t>(place), corners.size() - 2);
         const auto legAfter = [&](size_t node) {
             return distance(spine.nodes[node], spine.nodes[node + 1]);

@@ -7,7 +7,6 @@
 namespace zigen {
 namespace {
 
-constexpr double lastPoint = Track::count - 1;
 /// Added to the sides of a box before they are compared.
 constexpr double thinSide = 60;
 constexpr double shareOfBoxInFrame = 0.25;
@@ -174,7 +173,7 @@ double distanceBetween(const Track& a, const Track& b)
     double sum = 0;
     for (size_t i = 0; i < Track::count; i += 2)
         sum += distance(a.points[i], b.points[i]);
-    return sum / (lastPoint / 2 + 1);
+    return sum / (Track::lastPoint / 2 + 1);
 }
 
 double shapeDifference(const Track& a, const Track& b)

@@ -11,6 +11,7 @@ inline constexpr Em trackEm = 1000;
 struct Track {
     /// Its stretches, from corner to corner, share the gaps between these equally.
     static constexpr size_t count = 13;
+    static constexpr double lastPoint = count - 1;
     using Points = std::array<Point, count>;
 
     struct End {
