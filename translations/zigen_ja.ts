@@ -1890,6 +1890,18 @@
         <source>A stroke, a hook or a crossing is not as in %1.</source>
         <translation>筆画、はね、または交差が %1 と異なります。</translation>
     </message>
+    <message>
+        <source>The hidden end of a stroke may show.</source>
+        <translation>隠れるはずの画の端が見えている可能性があります。</translation>
+    </message>
+    <message>
+        <source>%1 has a say in its proportions.</source>
+        <translation>比率には %1 も参考にしています。</translation>
+    </message>
+    <message>
+        <source>The second guide is %1.</source>
+        <translation>第二の手本は %1 です。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

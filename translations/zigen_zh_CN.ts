@@ -1890,6 +1890,18 @@
         <source>A stroke, a hook or a crossing is not as in %1.</source>
         <translation>有笔画、钩或交叉与 %1 不同。</translation>
     </message>
+    <message>
+        <source>The hidden end of a stroke may show.</source>
+        <translation>本应隐藏的笔画末端可能露出。</translation>
+    </message>
+    <message>
+        <source>%1 has a say in its proportions.</source>
+        <translation>比例也参考了 %1。</translation>
+    </message>
+    <message>
+        <source>The second guide is %1.</source>
+        <translation>第二参照字体是 %1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

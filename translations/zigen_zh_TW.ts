@@ -1890,6 +1890,18 @@
         <source>A stroke, a hook or a crossing is not as in %1.</source>
         <translation>有筆畫、鉤或交叉與 %1 不同。</translation>
     </message>
+    <message>
+        <source>The hidden end of a stroke may show.</source>
+        <translation>本應隱藏的筆畫末端可能露出。</translation>
+    </message>
+    <message>
+        <source>%1 has a say in its proportions.</source>
+        <translation>比例也參考了 %1。</translation>
+    </message>
+    <message>
+        <source>The second guide is %1.</source>
+        <translation>第二參照字型是 %1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

@@ -35,9 +35,12 @@ ComposeSetup setupOf(const Arguments& arguments)
 
 QJsonObject withGuide(QJsonObject result, const PartIndex& index)
 {
-    if (index.guidance()) {
-        const GuideSource& source = index.guidance()->atlas()->font().source();
-        result["guide"] =
+    for (const auto& [key, guidance] :
+         {std::pair("guide", index.guidance()), {"secondGuide", index.secondGuidance()}}) {
+        if (!guidance)
+            continue;
+        const GuideSource& source = guidance->atlas()->font().source();
+        result[key] =
             QJsonObject{{"name", source.name}, {"path", source.path}, {"face", source.face}};
     }
     return result;

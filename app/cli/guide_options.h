@@ -14,7 +14,7 @@ QList<QCommandLineOption> withGuideOptions(const QList<QCommandLineOption>& opti
 /// Throws if the guide cannot be read.
 ComposeSetup setupOf(const Arguments& arguments);
 
-/// `result`, with the key "guide" if there is one.
+/// `result`, with the keys "guide" and "secondGuide" for those that there are.
 QJsonObject withGuide(QJsonObject result, const PartIndex& index);
 
 } // namespace zigen::cli

@@ -144,10 +144,12 @@ std::set<GlyphId> outdatedRadicals(const PartIndex& index, const Font& font,
                                    const std::set<char32_t>& replaced)
 {
     std::set<GlyphId> radicals;
-    if (!index.guidance())
-        return radicals;
-    for (const Lesson& lesson : index.guidance()->lessons()) {
-        const GlyphId id = lesson.glyph;
+    std::set<GlyphId> learnt;
+    for (const Guidance* guidance : {index.guidance(), index.secondGuidance()}) {
+        for (size_t i = 0; guidance && i < guidance->lessons().size(); ++i)
+            learnt.insert(guidance->lessons()[i].glyph);
+    }
+    for (const GlyphId id : learnt) {
         if (const GlyphIdentity& glyph = index.font().identity(id); !glyph.draft || !glyph.depicts)
             continue;
         const auto isReplaced = [&](GlyphId user) {

@@ -22,6 +22,7 @@ constexpr Ems reachOfFollowing{0.008};
 /// A stroke whose points are so near to a contour's is that contour.
 constexpr Ems samePoint{0.003};
 constexpr double notableCollisions = 0.3;
+constexpr double notableSeams = 0.7;
 
 /// `outline` moved as the strokes that it was split into have been.
 Outline following(Outline outline, const Outline& before, const Outline& after, Em em)
@@ -132,7 +133,7 @@ Composition::Member memberOf(const Font& font, const Cast& cast, const Outline& 
 Composition compositionOf(const PartIndex& index, const Sketch& sketch)
 {
     Composition result;
-    result.guide = index.guidance()->atlas()->font().source().name;
+    result.guide = sketch.guidance->atlas()->font().source().name;
     result.differs = sketch.differs;
     QStringList& reasons = result.reasons;
     if (sketch.differs)
@@ -152,7 +153,12 @@ Composition compositionOf(const PartIndex& index, const Sketch& sketch)
         reasons << Message::tr("Some strokes that should meet do not.");
     if (sketch.pose.specks > 0)
         reasons << Message::tr("It has a pinhole or a crumb.");
+    if (sketch.pose.seams > notableSeams)
+        reasons << Message::tr("The hidden end of a stroke may show.");
     reasons << Message::tr("The structure follows %1.").arg(result.guide);
+    if (sketch.adviser)
+        reasons << Message::tr("%1 has a say in its proportions.")
+                       .arg(sketch.adviser->atlas()->font().source().name);
     const double merit = std::exp(-sketch.cost / costScaleOfSketch);
     result.confidence =
         std::round(100 * (sketch.differs ? confidenceOfWrong * merit
@@ -178,8 +184,8 @@ std::vector<Composition> guidedCompositions(const PartIndex& index, const QStrin
              slot.position == Position::Anywhere ? std::nullopt : std::optional(slot.position),
              source});
     std::vector<Composition> compositions;
-    for (const Sketch& sketch :
-         sketchCharacter(*index.guidance(), request, font.info().em(), count))
+    for (const Sketch& sketch : sketchCharacter(*index.guidance(), index.secondGuidance(), request,
+                                                font.info().em(), count))
         compositions.push_back(compositionOf(index, sketch));
     return compositions;
 }

@@ -161,26 +161,24 @@ void PartIndex::learnFromGuide(const PartIndex* earlier, Progress& progress)
 {
     Font regional = font_;
     regional.setInfo(inRegion(font_.info(), setup_.region));
-    const std::optional<GuideSource> source =
+    const std::vector<char32_t> common = commonCharactersOf(regionOf(regional.info()));
+    std::vector<GuideSource> sources =
         setup_.guide.kind == GuideChoice::Kind::Named
-            ? setup_.guide.source
-            : nearestGuide(regional,
-                           setup_.wanted.value_or(commonCharactersOf(regionOf(regional.info()))),
-                           progress);
-    if (!source)
+            ? std::vector{setup_.guide.source}
+            : nearestGuides(regional, setup_.wanted.value_or(common), progress);
+    if (sources.empty())
         return;
     const std::vector<DrawnGlyph> drawings = drawingsToLearn(
         font_, survey_, setup_.wanted.value_or(std::vector<char32_t>()), setup_.pinned, progress);
-    std::shared_ptr<const Atlas> atlas;
-    if (earlier && earlier->guidance_ && !earlier->setup_.wanted &&
-        earlier->guidance_->atlas()->suits(*source, regional.info())) {
-        atlas = earlier->guidance_->atlas();
-    } else {
-        auto wanted = setup_.wanted;
-        for (size_t i = 0; wanted && i < drawings.size(); ++i)
-            wanted->push_back(characterOfPart(partDrawnBy(font_.identity(drawings[i].glyph))));
-        atlas = std::make_shared<const Atlas>(*source, regional.info(), wanted, progress);
-    }
+    auto wanted = setup_.wanted;
+    const bool wantsSecond =
+        !drawings.empty() && std::ranges::any_of(wanted.value_or(common), [&](char32_t code) {
+            return std::ranges::binary_search(common, code);
+        });
+    if (!wantsSecond)
+        sources.resize(1);
+    for (size_t i = 0; wanted && i < drawings.size(); ++i)
+        wanted->push_back(characterOfPart(partDrawnBy(font_.identity(drawings[i].glyph))));
     // An imported font was drawn for the region of its name or its code pages, whichever it is now
     // meant for.
     const Region drawnFor =
@@ -188,18 +186,38 @@ void PartIndex::learnFromGuide(const PartIndex* earlier, Progress& progress)
             .value_or(regionOf(inRegion(font_.info(), font_.info().codePages != 0
                                                           ? std::optional(Region::Unspecified)
                                                           : std::nullopt)));
-    guidance_ = std::make_unique<const Guidance>(font_, drawings, std::move(atlas),
-                                                 drawnFor == regionOf(regional.info()), progress);
+    for (size_t i = 0; i < sources.size(); ++i) {
+        auto atlas = earlier ? earlier->wholeAtlasOf(sources[i], regional.info()) : nullptr;
+        if (!atlas)
+            atlas = std::make_shared<const Atlas>(sources[i], regional.info(), wanted, progress);
+        guidances_.at(i) = std::make_unique<const Guidance>(
+            font_, drawings, std::move(atlas), drawnFor == regionOf(regional.info()), progress);
+    }
+}
+
+std::shared_ptr<const Atlas> PartIndex::wholeAtlasOf(const GuideSource& source,
+                                                     const FontInfo& info) const
+{
+    for (const auto& each : guidances_) {
+        if (each && !setup_.wanted && each->atlas()->suits(source, info))
+            return each->atlas();
+    }
+    return nullptr;
 }
 
 QString PartIndex::guideNotice() const
 {
-    if (guidance_) {
-        const GuideFont& guide = guidance_->atlas()->font();
-        return guide.isOpen() ? Message::tr("The guide is %1.").arg(guide.source().name)
-                              : Message::tr("The guide is %1, which names no open licence. Make "
-                                            "sure that you may use it so.")
-                                    .arg(guide.source().name);
+    if (guidance()) {
+        const GuideFont& guide = guidance()->atlas()->font();
+        if (!guide.isOpen())
+            return Message::tr("The guide is %1, which names no open licence. Make "
+                               "sure that you may use it so.")
+                .arg(guide.source().name);
+        const QString first = Message::tr("The guide is %1.").arg(guide.source().name);
+        return secondGuidance() ? first + ' ' +
+                                      Message::tr("The second guide is %1.")
+                                          .arg(secondGuidance()->atlas()->font().source().name)
+                                : first;
     }
     return setup_.guide.kind == GuideChoice::Kind::None
                ? Message::tr(
@@ -366,8 +384,8 @@ bool PartIndex::isCurrentFor(const Font& font) const
     return change.isEmpty() ||
            (!change.info && sourcesIn(font) == sources_ &&
             std::ranges::all_of(sources_, keepsShape) &&
-            (!guidance_ || (draftRadicalsIn(font) == draftRadicalsIn(font_) &&
-                            std::ranges::all_of(draftRadicalsIn(font), keepsShape))));
+            (!guidance() || (draftRadicalsIn(font) == draftRadicalsIn(font_) &&
+                             std::ranges::all_of(draftRadicalsIn(font), keepsShape))));
 }
 
 } // namespace zigen

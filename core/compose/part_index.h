@@ -48,7 +48,9 @@ public:
 
     const ComposeSetup& setup() const { return setup_; }
     /// Null without a guide.
-    const Guidance* guidance() const { return guidance_.get(); }
+    const Guidance* guidance() const { return guidances_[0].get(); }
+    /// Of a guide by another maker, if one is installed and the designer has named none.
+    const Guidance* secondGuidance() const { return guidances_[1].get(); }
     /// A translated sentence that names the guide, or says why there is none.
     QString guideNotice() const;
 
@@ -80,6 +82,9 @@ private:
     void measureFace(const std::vector<const Sighting*>& characters);
     void learnProportions(Progress& progress);
     void learnFromGuide(const PartIndex* earlier, Progress& progress);
+    /// Null unless it has read all of that guide, for the same region.
+    std::shared_ptr<const Atlas> wholeAtlasOf(const GuideSource& source,
+                                              const FontInfo& info) const;
     Vector slackOf(const QString& part) const;
 
     Font font_;
@@ -91,7 +96,7 @@ private:
     std::map<QString, std::vector<Specimen>> specimens_;
     std::map<std::pair<Structure, bool>, Proportions> proportions_;
     std::optional<Lightening> lightening_;
-    std::unique_ptr<const Guidance> guidance_;
+    std::array<std::unique_ptr<const Guidance>, 2> guidances_;
     Box face_;
     Box outermost_;
     Box centres_;

@@ -186,14 +186,21 @@ std::optional<InkHarm> InkGuard::harmIn(const Outline& after) const
 
 std::vector<Box> specksIn(const Outline& outline, Em em)
 {
-    const InkPatches patches = patchesOf(
-        spreadPaths(unitedPaths(Ink(outline, guardFlattening * em), em, ClipperLib::pftNonZero),
-                    inkSpread),
-        em);
+    const ClipperLib::Paths paths =
+        unitedPaths(Ink(outline, guardFlattening * em), em, ClipperLib::pftNonZero);
     std::vector<Box> boxes;
-    for (const bool white : {true, false})
-        std::ranges::transform(patchesWithin(patches, white, Ems(), largestSpeckSide),
-                               std::back_inserter(boxes), &InkGuard::Patch::box);
+    // A hair of white may lead out of a pinhole, and the least ones close when the ink spreads.
+    for (const InkPatches& patches :
+         {patchesOf(spreadPaths(paths, inkSpread), em), patchesOf(paths, em)}) {
+        for (const bool white : {true, false}) {
+            for (const InkGuard::Patch& patch :
+                 patchesWithin(patches, white, Ems(), largestSpeckSide)) {
+                if (std::ranges::none_of(boxes,
+                                         [&](const Box& box) { return box.intersects(patch.box); }))
+                    boxes.push_back(patch.box);
+            }
+        }
+    }
     return boxes;
 }
 

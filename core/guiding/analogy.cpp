@@ -142,7 +142,8 @@ private:
 };
 
 std::vector<Analogy> analogiesFor(const Guidance& guidance, const Chart::Part& part,
-                                  const std::vector<Track>& wanted, const SketchRequest& request)
+                                  const std::vector<Track>& wanted, const SketchRequest& request,
+                                  size_t most)
 {
     const Box box = frameOf(wanted);
     std::multimap<double, const Guidance::Instance*> nearestFirst;
@@ -161,7 +162,7 @@ std::vector<Analogy> analogiesFor(const Guidance& guidance, const Chart::Part& p
     std::vector<Analogy> analogies;
     for (const auto& [far, instance] : nearestFirst) {
         if (auto analogy =
-                analogies.size() < mostAnalogies ? analogyBetween(*instance, wanted) : std::nullopt)
+                analogies.size() < most ? analogyBetween(*instance, wanted) : std::nullopt)
             analogies.push_back(std::move(*analogy));
     }
     return analogies;
@@ -186,6 +187,15 @@ std::optional<Analogy> analogyBetween(const Guidance::Instance& instance,
     return analogy;
 }
 
+bool hasAnalogy(const Guidance& guidance, const Chart& chart, const Chart::Part& part,
+                const SketchRequest& request)
+{
+    std::vector<Track> wanted = chart.tracksOf(part);
+    for (Track& track : wanted)
+        track = guidance.hand().warped(track);
+    return !analogiesFor(guidance, part, wanted, request, 1).empty();
+}
+
 Forecast::Forecast(const Guidance& guidance, ChartPtr wanted, const SketchRequest& request)
     : chart(std::move(wanted))
 {
@@ -196,7 +206,8 @@ Forecast::Forecast(const Guidance& guidance, ChartPtr wanted, const SketchReques
         tracks.push_back(Hand::styled(warped[i], matches[i]));
     }
     for (const Chart::Part& part : chart->parts) {
-        analogies.push_back(analogiesFor(guidance, part, tracksAt(warped, part.tracks), request));
+        analogies.push_back(
+            analogiesFor(guidance, part, tracksAt(warped, part.tracks), request, mostAnalogies));
     }
     styled = tracks;
     Forecaster(*this, guidance.layouts()).refine(0, 0);

@@ -42,6 +42,10 @@ struct SketchRequest {
     const std::set<GlyphId>* outdated = nullptr;
 };
 
+/// Whether the designer has drawn one of a chart's parts with the same strokes.
+bool hasAnalogy(const Guidance& guidance, const Chart& chart, const Chart::Part& part,
+                const SketchRequest& request);
+
 /// Where the designer would put each stroke of a character.
 struct Forecast {
     Forecast(const Guidance& guidance, ChartPtr wanted, const SketchRequest& request);

@@ -31,7 +31,8 @@ std::vector<char32_t> commonCharactersOf(Region region)
 
 Atlas::Atlas(const GuideSource& source, const FontInfo& info,
              const std::optional<std::vector<char32_t>>& wanted, Progress& progress)
-    : font_(source.path, source.face), region_(regionOf(info)), lexicon_(infoOfGuide(region_))
+    : font_(source.path, source.face), region_(regionOf(info)),
+      common_(commonCharactersOf(region_)), lexicon_(infoOfGuide(region_))
 {
     const std::vector<char32_t> codes = chooseExamples(wanted);
     Font font(infoOfGuide(region_));
@@ -84,7 +85,7 @@ std::vector<std::vector<Track>> Atlas::usualTracksOf(const Depiction& depicts) c
     for (const bool isInPosition : {true, false}) {
         for (size_t i = 0; usual != usual_.end() && i < usual->second.size(); ++i) {
             const auto& [position, tracks] = usual->second[i];
-            if ((position == depicts.position) == isInPosition && found.size() < examplesOfSlot)
+            if ((position == depicts.position) == isInPosition && found.size() < 2 * examplesOfSlot)
                 found.push_back(tracks);
         }
     }
@@ -94,7 +95,7 @@ std::vector<std::vector<Track>> Atlas::usualTracksOf(const Depiction& depicts) c
 std::vector<char32_t> Atlas::chooseExamples(const std::optional<std::vector<char32_t>>& wanted)
 {
     std::multimap<int, char32_t> simplestFirst;
-    for (const char32_t code : commonCharactersOf(region_)) {
+    for (const char32_t code : common_) {
         if (font_.has(code))
             simplestFirst.emplace(lexicon_.strokeCount(characterText(code)), code);
     }
@@ -121,15 +122,21 @@ ChartPtr Atlas::chart(char32_t code) const
         if (const auto kept = kept_.find(code); kept != kept_.end())
             return kept->second;
     }
+    const ChartPtr found = unmendedChart(code);
+    if (!found)
+        return nullptr;
+    return std::make_shared<const Chart>(
+        mended(*found, [this](const Depiction& depicts) { return usualTracksOf(depicts); }));
+}
+
+ChartPtr Atlas::unmendedChart(char32_t code) const
+{
     Outline outline = font_.outline(code);
     std::erase_if(outline, [](const Contour& c) { return !c.closed || c.size() < 2; });
     if (outline.empty())
         return nullptr;
     auto chart = chartOf(code, *finder_->find(characterText(code), std::move(outline)));
-    if (!chart)
-        return nullptr;
-    return std::make_shared<const Chart>(mended(
-        std::move(*chart), [this](const Depiction& depicts) { return usualTracksOf(depicts); }));
+    return chart ? std::make_shared<const Chart>(std::move(*chart)) : nullptr;
 }
 
 ChartPtr Atlas::keptChart(char32_t code) const

@@ -22,6 +22,11 @@ public:
     ChartPtr chart(char32_t code) const;
     /// The same, for one that will be asked for again.
     ChartPtr keptChart(char32_t code) const;
+    /// The same, with its strokes as they were found in this character alone.
+    ChartPtr unmendedChart(char32_t code) const;
+
+    /// Whether it is in its region's common set.
+    bool isCommon(char32_t code) const { return std::ranges::binary_search(common_, code); }
 
     /// A few characters that show a part in a position, the simplest first.
     std::vector<char32_t> examplesOf(const QString& part, Position position) const;
@@ -42,6 +47,7 @@ private:
 
     GuideFont font_;
     Region region_;
+    std::vector<char32_t> common_;
     Lexicon lexicon_;
     std::map<std::pair<QString, Position>, std::vector<char32_t>> examples_;
     std::optional<PartFinder> finder_;

@@ -10,7 +10,6 @@ namespace {
 constexpr double mostDifferenceOfStroke = 1.05;
 constexpr double mostLiteralDifference = 0.7;
 // In units of `Cast::cost`.
-constexpr double costOfBuiltPart = 0.75;
 constexpr double costOfParting = 0.12;
 /// The fewer drawings a part has, the more drafts one correction mends.
 constexpr double costOfSecondChoice = 0.08;
@@ -172,7 +171,7 @@ private:
             parted, [](const Cast& each) { return each.instance && each.part->tracks.size() > 1; });
         const bool mayPart = drawnParts > 0 || holdsPin(part) ||
                              (!parted.empty() && (index == 0 || part.isRemainder));
-        // Another try keeps a part that fits at once, so that its radical is shared.
+        // The second try keeps a part that fits at once, so that its radical is shared.
         const size_t rank =
             keepsEasy_ && !drawn.empty() && drawn.front().cost < costOfParting ? 0 : rank_;
         if (!drawn.empty() &&
@@ -215,7 +214,7 @@ private:
     const std::vector<SourcePin>& pins_;
     const Patterns* patterns_;
     size_t rank_;
-    bool keepsEasy_ = patterns_ != nullptr;
+    bool keepsEasy_ = patterns_ != nullptr && rank_ < 2;
     double mostDifference_;
 };
 

@@ -27,6 +27,9 @@ struct Cast {
     double cost = 0;
 };
 
+/// The least that a part costs which is built from single strokes.
+inline constexpr double costOfBuiltPart = 0.75;
+
 struct Manner {
     /// So many of the best choices for each part are passed over.
     size_t rank = 0;

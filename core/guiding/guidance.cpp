@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/geometry/cleanup.h"
+#include "core/guiding/silhouette.h"
 #include "core/model/draft_record.h"
 
 namespace zigen {
@@ -9,6 +10,7 @@ namespace {
 
 constexpr double sampleTolerance = 0.8;
 constexpr double sampleStep = 2;
+constexpr double leastUsualMiss = 60;
 /// Regional forms differ by little, so another region's guide is followed more strictly.
 constexpr double reachAcrossRegions = 50;
 /// A part in which a greater share of the strokes differs was not found rightly.
@@ -72,6 +74,43 @@ void markFirstChoices(std::vector<Guidance::Instance>& instances)
     }
 }
 
+double usualMissOf(const std::vector<const Lesson*>& lessons, const GuideFont& guide)
+{
+    constexpr size_t mostMeasured = 100;
+    std::vector<double> misses{leastUsualMiss};
+    for (size_t i = 0; i < lessons.size(); i += 1 + lessons.size() / mostMeasured) {
+        const Lesson& lesson = *lessons[i];
+        if (lesson.part != 0 || lesson.differsIn(lesson.chart->parts[0]))
+            continue;
+        std::vector<Track> answers;
+        std::ranges::transform(lesson.answers, std::back_inserter(answers), &Lesson::Answer::track);
+        Outline strokes;
+        for (const Lesson::Stroke& stroke : lesson.strokes)
+            std::ranges::copy(stroke.outline, std::back_inserter(strokes));
+        misses.push_back(
+            Silhouette(guide.outline(lesson.chart->code), lesson.chart->tracks, answers)
+                .missOf(strokes));
+    }
+    std::ranges::sort(misses);
+    return std::max(leastUsualMiss, misses[misses.size() * 3 / 4]);
+}
+
+double scatterOf(const std::vector<const Lesson*>& lessons, const Hand& hand)
+{
+    double sum = reachOfAgreement;
+    double count = 1;
+    for (const Lesson* lesson : lessons) {
+        for (size_t i = 0; i < lesson->answers.size() && lesson->part == 0; ++i) {
+            if (!lesson->answers[i].pairedStroke)
+                continue;
+            sum += distance(hand.warped(lesson->chart->tracks[i]).centre(),
+                            lesson->answers[i].track.centre());
+            ++count;
+        }
+    }
+    return sum / count;
+}
+
 } // namespace
 
 Outline strokesForLearning(const Outline& strokes, Em em)
@@ -117,6 +156,8 @@ Guidance::Guidance(const Font& font, const std::vector<DrawnGlyph>& drawings,
     }
     hand_.emplace(drawn);
     layouts_.emplace(drawn, *hand_);
+    usualMiss_ = usualMissOf(drawn, atlas_->font());
+    scatter_ = scatterOf(drawn, *hand_);
     std::set<GlyphId> asComposed;
     for (const Lesson& lesson : lessons_) {
         addInstances(lesson, lesson.part);

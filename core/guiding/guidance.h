@@ -43,6 +43,10 @@ public:
     const Layouts& layouts() const { return *layouts_; }
     const std::vector<Lesson>& lessons() const { return lessons_; }
     const std::vector<Instance>& instancesOf(const QString& part) const;
+    /// Three in four of the designer's characters miss the guide's `Silhouette` by no more.
+    double usualMiss() const { return usualMiss_; }
+    /// The mean distance of the designer's strokes from the guide's, in the designer's face.
+    double scatter() const { return scatter_; }
 
 private:
     void addInstances(const Lesson& lesson, size_t part);
@@ -52,6 +56,8 @@ private:
     std::optional<Hand> hand_;
     std::optional<Layouts> layouts_;
     std::map<QString, std::vector<Instance>> instances_;
+    double usualMiss_ = 0;
+    double scatter_ = 0;
 };
 
 /// In thousandths of the em, and without the points that other strokes left where they crossed.

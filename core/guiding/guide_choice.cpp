@@ -120,6 +120,11 @@ bool isSameFamily(const QString& a, const QString& b)
     return a.section(' ', 0, 1).compare(b.section(' ', 0, 1), Qt::CaseInsensitive) == 0;
 }
 
+bool isSameMaker(const QString& a, const QString& b)
+{
+    return a.section(' ', 0, 0).compare(b.section(' ', 0, 0), Qt::CaseInsensitive) == 0;
+}
+
 Specimens specimensIn(const Font& font, const Limits& limits)
 {
     std::vector<char32_t> drawn = font.codePoints();
@@ -139,13 +144,20 @@ Specimens specimensIn(const Font& font, const Limits& limits)
     return specimens;
 }
 
-double unlikenessOf(const GuideFont& guide, const Font& font, const Specimens& own,
-                    const std::vector<char32_t>& wanted, const Limits& limits)
+struct GuideUnlikeness {
+    /// In where it puts its strokes, and in how well they can be read.
+    double structure = Box::far;
+    /// That, and the look of its strokes.
+    double whole = Box::far;
+};
+
+GuideUnlikeness unlikenessOf(const GuideFont& guide, const Font& font, const Specimens& own,
+                             const std::vector<char32_t>& wanted, const Limits& limits)
 {
     const Region region = regionOf(font.info());
     const bool isNeighbour = region == Region::HongKong && guide.region() == Region::Taiwan;
     if (!guide.isOpen() || (guide.region() != region && !isNeighbour))
-        return Box::far;
+        return {};
     const double scale = 1 / limits.em.thousandthsPerUnit();
     Specimens theirs;
     for (const auto& [code, drawn] : own) {
@@ -161,18 +173,20 @@ double unlikenessOf(const GuideFont& guide, const Font& font, const Specimens& o
         missing +=
             guide.has(wanted[i * wanted.size() / tried]) ? 0 : 1 / static_cast<double>(tried);
     if (apart < distanceOfTwin || missing > 0.999)
-        return Box::far;
+        return {};
     // With nothing drawn, a plain Gothic is split most surely.
     const std::array<double, 5> a = styleTraits(own);
     if (own.empty())
         theirs[U'永'] =
             tracksOfInk(transformed(guide.outline(U'永'), Affine::scaling(scale, scale)), limits);
     const std::array<double, 5> b = styleTraits(theirs);
-    double sum = apart / unlikePlaces + missing / unlikeMissing +
-                 std::min(b.back(), mostCostOfFused) + (isNeighbour ? costOfNeighbourRegion : 0);
+    const double structure = apart / unlikePlaces + missing / unlikeMissing +
+                             std::min(b.back(), mostCostOfFused) +
+                             (isNeighbour ? costOfNeighbourRegion : 0);
+    double sum = structure;
     for (size_t i = 0; i + 1 < a.size(); ++i)
         sum += std::abs(a.at(i) - b.at(i));
-    return sum;
+    return {structure, sum};
 }
 
 std::vector<GuideSource> listedGuides(const QString& list)
@@ -226,8 +240,8 @@ std::vector<GuideSource> installedGuides()
     return guides;
 }
 
-std::optional<GuideSource> nearestGuide(const Font& font, const std::vector<char32_t>& wanted,
-                                        Progress& progress)
+std::vector<GuideSource> nearestGuides(const Font& font, const std::vector<char32_t>& wanted,
+                                       Progress& progress)
 {
     std::vector<GuideSource> guides = installedGuides();
     const Region region = regionOf(font.info());
@@ -237,10 +251,10 @@ std::optional<GuideSource> nearestGuide(const Font& font, const std::vector<char
                (named != region && region != Region::HongKong);
     });
     if (guides.empty())
-        return std::nullopt;
+        return {};
     const Limits limits = styleOf(font).settings.limits;
     const Specimens own = specimensIn(font, limits);
-    std::vector<double> unlikeness(guides.size(), Box::far);
+    std::vector<GuideUnlikeness> unlikeness(guides.size());
     runInParallel(Message::tr("Choosing a guide"), guides.size(), progress, [&](size_t i) {
         try {
             unlikeness[i] =
@@ -249,8 +263,19 @@ std::optional<GuideSource> nearestGuide(const Font& font, const std::vector<char
             // A damaged font that happens to be installed is no guide.
         }
     });
-    const auto best = std::ranges::min_element(unlikeness);
-    return *best < Box::far ? std::optional(guides[best - unlikeness.begin()]) : std::nullopt;
+    std::vector<GuideSource> chosen;
+    for (const auto measure : {&GuideUnlikeness::whole, &GuideUnlikeness::structure}) {
+        const auto best = std::ranges::min_element(unlikeness, {}, measure);
+        if (best->whole == Box::far)
+            break;
+        const QString name = chosen.emplace_back(guides[best - unlikeness.begin()]).name;
+        for (size_t i = 0; i < guides.size(); ++i) {
+            if (isSameMaker(guides[i].name, name) ||
+                isSameMaker(guides[i].name, font.info().name(NameId::Family)))
+                unlikeness[i] = {};
+        }
+    }
+    return chosen;
 }
 
 } // namespace zigen

@@ -20,9 +20,11 @@ struct GuideChoice {
 /// faces of the files that it lists instead, as PATH lists folders.
 std::vector<GuideSource> installedGuides();
 
-/// Of those that are openly licensed and drawn for the font's region, the one that has most of
-/// `wanted` and whose strokes are most like the font's. It is never of the font's own family.
-std::optional<GuideSource> nearestGuide(const Font& font, const std::vector<char32_t>& wanted,
-                                        Progress& progress);
+/// Up to two of those that are openly licensed, are drawn for the font's region and have most of
+/// `wanted`. The first has the strokes that are most like the font's, and is never of its family.
+/// The second puts its strokes most as the font does, and is by neither the font's maker nor the
+/// first one's.
+std::vector<GuideSource> nearestGuides(const Font& font, const std::vector<char32_t>& wanted,
+                                       Progress& progress);
 
 } // namespace zigen

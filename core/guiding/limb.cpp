@@ -86,12 +86,13 @@ Contour withEdgeMoved(const Contour& contour, const std::function<Vector(Point, 
     return moved;
 }
 
-Limb::Limb(const StrokeRole& role, const Hand& hand, const Forecast& forecast, bool isBuilt)
+Limb::Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
+           const std::vector<Track>& places, bool isBuilt)
     : role_(&role)
 {
     double logGain = 0;
     for (const auto& [from, to, isReversed] : role.leads) {
-        const Track& wanted = forecast.tracks[to];
+        const Track& wanted = places[to];
         const Track& drawn = role.lesson->answers[from].track;
         leads_.emplace_back(drawn, isReversed ? wanted.reversed() : wanted);
         const double usual = hand.widthFor(*role.lesson->chart, from);
@@ -99,7 +100,7 @@ Limb::Limb(const StrokeRole& role, const Hand& hand, const Forecast& forecast, b
         // The width of a stroke that tapers says little.
         const bool isPlain = role.drawn().isPaired && std::abs(way.x * way.y) < 0.15;
         const double evened = isPlain ? (isBuilt ? 1 : 1 - keptOfWidth) : (isBuilt ? 0.4 : 0);
-        logGain += std::log(hand.widthFor(*forecast.chart, to) / usual) +
+        logGain += std::log(hand.widthFor(chart, to) / usual) +
                    (role.drawn().isPaired ? evened * std::log(usual / (drawn.width + 1)) : 0);
     }
     spine_ = role.drawn().track ? plainSpine(role.drawn().outline[0]) : std::nullopt;

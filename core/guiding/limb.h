@@ -7,8 +7,10 @@ namespace zigen {
 
 class Limb {
 public:
-    /// It starts where the forecast has it. `isBuilt` says that it does not come with its part.
-    Limb(const StrokeRole& role, const Hand& hand, const Forecast& forecast, bool isBuilt);
+    /// It starts on `places`, which has a track for each of the chart's. `isBuilt` says that it
+    /// does not come with its part.
+    Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
+         const std::vector<Track>& places, bool isBuilt);
 
     const StrokeRole& role() const { return *role_; }
     /// Absent if strokes have fused in it.

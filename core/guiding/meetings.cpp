@@ -38,6 +38,12 @@ bool hullContains(const Hull& hull, Point p)
     return isInside;
 }
 
+Point footOnLeg(Point p, Point from, Point to)
+{
+    const Vector leg = to - from;
+    return from + leg * std::clamp(dot(p - from, leg) / (dot(leg, leg) + 1e-12), 0.0, 1.0);
+}
+
 } // namespace
 
 std::optional<Meeting> meetingWith(const Track& track, size_t end, const Track& host,
@@ -127,8 +133,8 @@ double crossingOf(const Track& a, const Track& b)
                 continue;
             const Point at = a.points[i] + leg * along;
             const auto outOf = [&](const Track& own, const Track& other) {
-                return std::min(distance(at, own.tip(0)), distance(at, own.tip(1))) -
-                       other.width / 2;
+                const size_t end = distance(at, own.tip(0)) < distance(at, own.tip(1)) ? 0 : 1;
+                return other.footOf(own.tip(end)).distance - other.width / 2;
             };
             most = std::max(most, std::min(outOf(a, b), outOf(b, a)));
         }
@@ -165,9 +171,7 @@ Clearance clearanceBetween(const Hull& a, const Hull& b)
     if (a.corners.empty() || b.corners.empty() || !a.box.grown(least.gap).intersects(b.box))
         return least;
     const auto measure = [&](Point p, Point from, Point to, size_t side) {
-        const Vector leg = to - from;
-        const Point foot =
-            from + leg * std::clamp(dot(p - from, leg) / (dot(leg, leg) + 1e-12), 0.0, 1.0);
+        const Point foot = footOnLeg(p, from, to);
         if (dot(p - foot, p - foot) < least.gap * least.gap)
             least = {distance(p, foot), {side == 0 ? p : foot, side == 0 ? foot : p}};
     };
@@ -192,6 +196,22 @@ Clearance clearanceBetween(const Hull& a, const Hull& b)
     }
     if (hullContains(a, b.corners.front()) || hullContains(b, a.corners.front()))
         least.gap = 0;
+    return least;
+}
+
+Clearance clearanceBetween(const Hull& hull, Point point)
+{
+    Clearance least;
+    if (hull.corners.empty() || !hull.box.grown(least.gap).contains(point))
+        return least;
+    if (hullContains(hull, point))
+        return {0, {point, point}};
+    Point from = hull.corners.back();
+    for (const Point to : hull.corners) {
+        const Point foot = footOnLeg(point, std::exchange(from, to), to);
+        if (dot(point - foot, point - foot) < least.gap * least.gap)
+            least = {distance(point, foot), {foot, point}};
+    }
     return least;
 }
 

@@ -57,5 +57,6 @@ struct Hull {
 double overhangOf(const Hull& hull, const Track& track, size_t end, const Track& host);
 
 Clearance clearanceBetween(const Hull& a, const Hull& b);
+Clearance clearanceBetween(const Hull& hull, Point point);
 
 } // namespace zigen

@@ -1,10 +1,12 @@
 #include "core/guiding/mending.h"
 
 #include "core/geometry/curve_chain.h"
+#include "core/guiding/tracing.h"
 
 namespace zigen {
 namespace {
 
+constexpr size_t mostFitted = 3;
 constexpr double reachOfSameStroke = 110;
 /// The `shapeDifference` of a track that was split rightly.
 constexpr double mostDifferenceOfKept = 0.95;
@@ -15,6 +17,7 @@ constexpr double distanceOfAcross = 110;
 constexpr double reachOfTip = 70;
 /// Fitted tracks lie on the same ink if none is farther from the old ones, nor those from them.
 constexpr double mostMissOfMending = 42;
+constexpr double mostMissOfTip = 95;
 
 /// The way from a point of a track to the nearest of `ink` that runs as it does.
 Vector pullOn(const Track& track, size_t point, const std::vector<Track>& ink)
@@ -64,16 +67,48 @@ std::vector<Track> fittedTo(std::vector<Track> tracks, const std::vector<Track>&
     return tracks;
 }
 
+double meanMissOf(const std::vector<Track>& some, const std::vector<Track>& others)
+{
+    double sum = 0;
+    for (const Track& track : some) {
+        for (const double t : {0.0, 0.5, 1.0}) {
+            double nearest = Box::far;
+            for (const Track& other : others)
+                nearest = std::min(nearest, other.distanceTo(track.at(t)));
+            sum += nearest;
+        }
+    }
+    return sum / static_cast<double>(3 * some.size());
+}
+
 bool liesOn(const std::vector<Track>& some, const std::vector<Track>& others)
 {
+    const auto isWithin = [&](Point at, double reach) {
+        return std::ranges::any_of(
+            others, [&](const Track& other) { return other.distanceTo(at) < reach; });
+    };
     return std::ranges::all_of(some, [&](const Track& track) {
-        return std::ranges::all_of(std::span(track.points).subspan(1, Track::count - 2),
-                                   [&](Point at) {
-                                       return std::ranges::any_of(others, [&](const Track& other) {
-                                           return other.distanceTo(at) < mostMissOfMending;
-                                       });
-                                   });
+        return isWithin(track.tip(0) + track.ends[0].hook, mostMissOfTip) &&
+               isWithin(track.tip(1) + track.ends[1].hook, mostMissOfTip) &&
+               std::ranges::all_of(std::span(track.points).subspan(1, Track::count - 2),
+                                   [&](Point at) { return isWithin(at, mostMissOfMending); });
     });
+}
+
+/// What was straight is so again, and what was level or upright too.
+void restoreStraight(const Track& usual, Track& fitted)
+{
+    const Vector way = unit(usual.chord());
+    if (std::ranges::any_of(usual.points,
+                            [&](Point at) { return std::abs(cross(at - usual.tip(0), way)) > 1; }))
+        return;
+    std::array tips{fitted.tip(0), fitted.tip(1)};
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        if (std::abs(way[axis]) < 1e-3)
+            tips[0][axis] = tips[1][axis] = fitted.centre()[axis];
+    }
+    for (size_t i = 0; i < Track::count; ++i)
+        fitted.points[i] = lerp(tips[0], tips[1], static_cast<double>(i) / Track::lastPoint);
 }
 
 /// A part that was found without one of its strokes draws two of the usual ones onto one.
@@ -114,8 +149,20 @@ void mendPart(Chart& chart, size_t index, std::vector<std::vector<Track>> usual)
         if (tracks.size() == own.size() && rightPairs(tracks, own).size() == own.size())
             return;
     }
-    for (const std::vector<Track>& tracks : usual) {
-        std::vector<Track> fitted = fittedTo(tracks, own);
+    // What was taken for a hook may be the last stretch of a turn.
+    std::vector<Track> ink = own;
+    for (const Track& track : own)
+        std::ranges::copy(hooksAsTracks(track), std::back_inserter(ink));
+    std::multimap<double, const std::vector<Track>*> nearestFirst;
+    for (const std::vector<Track>& tracks : usual)
+        nearestFirst.emplace(meanMissOf(tracks, own) + meanMissOf(own, tracks), &tracks);
+    while (nearestFirst.size() > mostFitted)
+        nearestFirst.erase(std::prev(nearestFirst.end()));
+    for (const auto& [miss, each] : nearestFirst) {
+        const std::vector<Track>& tracks = *each;
+        std::vector<Track> fitted = fittedTo(tracks, ink);
+        for (size_t i = 0; i < tracks.size(); ++i)
+            restoreStraight(tracks[i], fitted[i]);
         for (const TrackPair& pair : rightPairs(fitted, own)) {
             const Track& track = own[pair.second];
             if (std::abs(track.length() - fitted[pair.first].length()) < 2 * mostMissOfMending)

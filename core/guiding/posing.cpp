@@ -4,6 +4,7 @@
 #include "core/geometry/ink_guard.h"
 #include "core/guiding/limb.h"
 #include "core/guiding/rounding.h"
+#include "core/guiding/seams.h"
 
 namespace zigen {
 namespace {
@@ -14,8 +15,11 @@ constexpr double farthestSeat = 85;
 constexpr double buriedShare = 0.6;
 /// One that stands out less was drawn flush, and stays just so.
 constexpr double leastFoot = 12;
+/// An end that the guide has stand out so much farther than in the lesson is free.
+constexpr double meantGrowth = 45;
 
 constexpr int clearingRounds = 5;
+constexpr int seamRounds = 2;
 /// Strokes keep this share of the white that they have in the guide, up to this much. Less than
 /// `hairGap` looks like a fault, and may as well be shut.
 constexpr double shareOfGap = 0.6;
@@ -36,7 +40,8 @@ public:
     {
         for (size_t i = 0; i < casts.size(); ++i) {
             for (const StrokeRole& role : casts[i].roles) {
-                limbs_.emplace_back(role, hand, forecast, casts[i].instance == nullptr);
+                limbs_.emplace_back(role, hand, chart_, forecast.tracks,
+                                    casts[i].instance == nullptr);
                 states_.push_back({i});
             }
         }
@@ -50,6 +55,8 @@ public:
         for (int round = 0; round < clearingRounds && clear(); ++round)
             settle();
         hideEnds();
+        for (int round = 0; round < seamRounds && seams_.shut(); ++round)
+            carryRiders();
         for (int round = 0; round < clearingRounds && shutPinholes(); ++round)
             carryRiders();
         return finish(em);
@@ -108,6 +115,19 @@ private:
         return nearest.second;
     }
 
+    /// How much farther the guide has an end go through another stroke here than in the lesson.
+    double growthPast(size_t limb, size_t end, size_t host) const
+    {
+        const StrokeRole& role = limbs_[limb].role();
+        const auto [from, to, isReversed] = role.leads.front();
+        const TrackPair& other = limbs_[host].role().leads.front();
+        const std::vector<Track>& learnt = role.lesson->chart->tracks;
+        const auto before = meetingWith(learnt[from], end, learnt[other.first], farthestSeat);
+        const auto now = meetingWith(chart_.tracks[to], isReversed ? 1 - end : end,
+                                     chart_.tracks[other.second], farthestSeat);
+        return before && now ? now->protrusion() - std::max(0.0, before->protrusion()) : 0;
+    }
+
     std::optional<Seat> seatOf(size_t limb, size_t end) const
     {
         const StrokeRole& role = limbs_[limb].role();
@@ -120,6 +140,8 @@ private:
         const size_t guideEnd = stroke.isReversed ? 1 - end : end;
         const auto& before = role.lesson->chart->meetings[from].at(guideEnd);
         const auto& now = chart_.meetings[to].at(isReversed ? 1 - guideEnd : guideEnd);
+        if (host && growthPast(limb, guideEnd, *host) > meantGrowth)
+            return std::nullopt;
         if (!host && now && !now->onlyGrazes()) {
             host = limbOn(now->host, limbs_[limb].track()->tip(end));
             if (host && comeTogether(limb, *host))
@@ -238,6 +260,10 @@ private:
                 }
                 const double own =
                     comeTogether(a, b) ? clearanceBetween(drawn[a], drawn[b]).gap : guided;
+                if (comeTogether(a, b) && own == 0) {
+                    seams_.add(a, b, drawn[b]);
+                    seams_.add(b, a, drawn[a]);
+                }
                 if ((own > 0) != (guided > 0) && own > 0)
                     continue;
                 if (guided < 1 && states_[a].cast != states_[b].cast && !meetInGuide(a, b)) {
@@ -391,6 +417,23 @@ private:
         return !specks.empty();
     }
 
+    /// Whether it is a piece that was cut from a stroke, and has come loose.
+    bool isCrumb(size_t limb)
+    {
+        const StrokeRole& role = limbs_[limb].role();
+        bool isPiece = false;
+        for (size_t i = 0; i < limbs_.size() && !role.drawn().isPaired; ++i) {
+            if (i == limb)
+                continue;
+            if (clearanceBetween(limbs_[limb].hull(), limbs_[i].hull()).gap == 0)
+                return false;
+            isPiece =
+                isPiece || std::ranges::count(limbs_[i].role().leads, role.leads.front().second,
+                                              &TrackPair::second) > 0;
+        }
+        return isPiece;
+    }
+
     Pose finish(Em em)
     {
         Pose pose{std::vector<Outline>(casts_.size())};
@@ -411,18 +454,21 @@ private:
                 makeFlush(strokes[pair.b][0], strokes[pair.a][0], unmeantLedgeOfPose * unit);
             }
         }
+        pose.seams = seams_.showing();
         Outline all;
         for (size_t i = 0; i < limbs_.size(); ++i) {
             std::ranges::copy(strokes[i], std::back_inserter(pose.parts[states_[i].cast]));
             std::ranges::copy(strokes[i], std::back_inserter(all));
+            pose.specks += isCrumb(i) ? 1 : 0;
         }
-        pose.specks = static_cast<int>(specksIn(all, em).size());
+        pose.specks += static_cast<int>(specksIn(all, em).size());
         return pose;
     }
 
     const Chart& chart_;
     const std::vector<Cast>& casts_;
     std::vector<Limb> limbs_;
+    Seams seams_{limbs_};
     std::vector<State> states_;
     std::vector<WantedGap> wanted_;
 };

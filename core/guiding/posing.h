@@ -10,10 +10,12 @@ struct Pose {
     /// For each cast, its strokes in whole font units. They have the points that were drawn.
     std::vector<Outline> parts;
     /// How many pairs of strokes touch that should not, or come too near; how many should touch
-    /// and do not; and how many pinholes are left.
+    /// and do not; and how many pinholes and crumbs are left.
     double collisions = 0;
     int openJoints = 0;
     int specks = 0;
+    /// As `Seams::showing`.
+    double seams = 0;
 };
 
 Pose poseCharacter(const Hand& hand, const Forecast& forecast, const std::vector<Cast>& casts,

@@ -12,6 +12,10 @@ namespace {
 /// A stroke that is no longer, or has an arm no longer, turns only into its serif.
 constexpr double longestUnbent = 270;
 constexpr double longestNibOfTrack = 95;
+constexpr double longestShortStem = 340;
+/// Each side of a stem is upright for this share of its height.
+constexpr double sineOfStemSide = 0.07;
+constexpr double shareOfStemSide = 0.25;
 constexpr double longestHookOfTrack = 380;
 constexpr double cosineOfRoundTurn = 0.7;
 constexpr double shortestDrop = 38;
@@ -19,6 +23,8 @@ constexpr double shortestDrop = 38;
 constexpr double branchStep = 14;
 /// Ink that reaches so far beyond the side of a stroke is another stroke.
 constexpr double shortestBranch = 90;
+/// A stroke that seems plain is not, if it has a spur longer than this.
+constexpr double longestSpur = 110;
 /// The way through fused strokes leaves one for another where it turns by the angle of this cosine,
 /// within twice this length.
 constexpr double cosineOfFork = 0.75;
@@ -104,25 +110,67 @@ void addBranches(const std::vector<Point>& polygon, std::vector<Track>& tracks, 
     }
 }
 
-/// Along the axis on which its edge spreads most.
-void straighten(Spine& spine)
+/// A line that a stroke is taken to lie along.
+struct StrokeAxis {
+    Point middle;
+    Vector way;
+};
+
+/// The one on which its edge spreads most.
+StrokeAxis widestAxisOf(const std::vector<Point>& edge)
 {
-    std::vector<Point> edge;
     Vector mean;
-    for (const Spine::Rib& rib : spine.ribs)
-        mean = mean + (edge.emplace_back(rib.place.on(spine.contour)) - Point()) *
-                          (1 / static_cast<double>(spine.ribs.size()));
+    for (const Point at : edge)
+        mean = mean + (at - Point()) * (1 / static_cast<double>(edge.size()));
     Vector doubled;
     for (const Point at : edge) {
         const Vector off = at - (Point() + mean);
         doubled = doubled + Vector{off.x * off.x - off.y * off.y, 2 * off.x * off.y};
     }
     const double angle = std::atan2(doubled.y, doubled.x) / 2;
-    const Vector way = trackAlong({{}, {std::cos(angle), std::sin(angle)}}, 0).chord();
+    return {Point() + mean, trackAlong({{}, {std::cos(angle), std::sin(angle)}}, 0).chord()};
+}
+
+/// A short stem is mostly serif and foot, which lead its middle line astray. Its sides tell it.
+std::optional<StrokeAxis> stemAxisOf(const std::vector<Point>& edge)
+{
+    std::array<double, 2> lengths{};
+    std::array<double, 2> sides{};
+    Point from = edge.back();
+    for (const Point to : edge) {
+        if (const Vector leg = to - from; std::abs(leg.x) < sineOfStemSide * std::abs(leg.y)) {
+            lengths.at(leg.y > 0 ? 1 : 0) += std::abs(leg.y);
+            sides.at(leg.y > 0 ? 1 : 0) += std::abs(leg.y) * to.x;
+        }
+        from = to;
+    }
+    const auto [lowest, highest] = std::ranges::minmax(edge, {}, &Point::y);
+    if (std::ranges::min(lengths) <= shareOfStemSide * (highest.y - lowest.y))
+        return std::nullopt;
+    const Span body{sides[0] / lengths[0], sides[1] / lengths[1]};
+    const double x = (body.low + body.high) / 2;
+    if (body.length() > (highest.y - lowest.y) / 2 ||
+        std::max(std::abs(lowest.x - x), std::abs(highest.x - x)) > 0.8 * body.length())
+        return std::nullopt;
+    return StrokeAxis{{x, (lowest.y + highest.y) / 2}, {0, -1}};
+}
+
+std::vector<Point> edgeOf(const Spine& spine)
+{
+    std::vector<Point> edge;
+    edge.reserve(spine.ribs.size());
+    for (const Spine::Rib& rib : spine.ribs)
+        edge.push_back(rib.place.on(spine.contour));
+    return edge;
+}
+
+void straighten(Spine& spine, const std::vector<Point>& edge, const StrokeAxis& axis)
+{
+    const auto [middle, way] = axis;
     Span extent{0, 0};
     for (const Point at : edge)
-        extent = extent.joined({dot(at - (Point() + mean), way), dot(at - (Point() + mean), way)});
-    spine.nodes = {Point() + mean + way * extent.low, Point() + mean + way * extent.high};
+        extent = extent.joined({dot(at - middle, way), dot(at - middle, way)});
+    spine.nodes = {middle + way * extent.low, middle + way * extent.high};
     spine.isCorner = {true, true};
     spine.ends.fill({extent.length() / 3, spine.width});
     spine.bow = 0;
@@ -186,13 +234,21 @@ void addDrops(const Spine& spine, std::vector<Track>& tracks)
 std::optional<Spine> plainSpine(const Contour& contour)
 {
     std::optional<Spine> spine = findSpine(contour, trackEm);
-    if (!spine || std::ranges::count(spine->isCorner, true) == 2 ||
-        contour.bounds().size().length() > longestUnbent)
+    const double size = contour.bounds().size().length();
+    if (!spine || size > longestShortStem)
         return spine;
     const std::vector<Point>& nodes = spine->nodes;
-    if (std::min(distance(nodes[0], nodes[1]), distance(nodes[nodes.size() - 2], nodes.back())) <
-        longestNibOfTrack)
-        straighten(*spine);
+    const bool turns = std::ranges::count(spine->isCorner, true) > 2;
+    const bool isUpright = nodes.size() == 2 && nodes[0].x == nodes[1].x;
+    const bool isHooked = spine->ends[0].hook != Vector() || spine->ends[1].hook != Vector();
+    const std::vector<Point> edge = edgeOf(*spine);
+    if (turns && std::min(distance(nodes[0], nodes[1]),
+                          distance(nodes[nodes.size() - 2], nodes.back())) >= longestNibOfTrack)
+        return spine;
+    if (const auto stem = isUpright || isHooked ? std::nullopt : stemAxisOf(edge))
+        straighten(*spine, edge, *stem);
+    else if (turns && size <= longestUnbent)
+        straighten(*spine, edge, widestAxisOf(edge));
     return spine;
 }
 
@@ -236,7 +292,12 @@ std::vector<Track> tracksIn(const Contour& contour)
         if (std::vector<Track> sweeps = piecesOf(tracks.front()); areTwoSweeps(sweeps))
             return sweeps;
         addDrops(*spine, tracks);
-        return tracks;
+        if (std::ranges::all_of(edgeOf(*spine), [&](Point at) {
+                return std::ranges::any_of(tracks, [&](const Track& track) {
+                    return track.distanceTo(at) < track.width / 2 + longestSpur;
+                });
+            }))
+            return tracks;
     }
     constexpr size_t mostPlaces = 2000;
     std::vector<Track> tracks;
@@ -273,17 +334,24 @@ std::optional<Track> joined(const Track& first, const Track& second)
     return std::nullopt;
 }
 
+std::vector<Track> hooksAsTracks(const Track& track)
+{
+    std::vector<Track> hooks;
+    for (const size_t end : {0U, 1U}) {
+        if (const Vector hook = track.ends.at(end).hook; hook != Vector())
+            hooks.push_back({pointsAlong({track.tip(end), track.tip(end) + hook}),
+                             track.width,
+                             {{{track.width}, {track.width / 2}}}});
+    }
+    return hooks;
+}
+
 std::vector<Track> piecesOf(const Track& track)
 {
     std::vector<Track> pieces;
     for (int i = 0; i <= track.corners; ++i)
         addPieces(stretchOf(track, i), track.width, pieces);
-    for (const size_t end : {0U, 1U}) {
-        if (const Vector hook = track.ends.at(end).hook; hook != Vector())
-            pieces.push_back({pointsAlong({track.tip(end), track.tip(end) + hook}),
-                              track.width,
-                              {{{track.width}, {track.width / 2}}}});
-    }
+    std::ranges::copy(hooksAsTracks(track), std::back_inserter(pieces));
     return pieces;
 }
 

@@ -17,6 +17,8 @@ std::vector<Track> tracksIn(const Contour& contour);
 /// The two as one, if `second` goes straight on from an end of `first`.
 std::optional<Track> joined(const Track& first, const Track& second);
 
+std::vector<Track> hooksAsTracks(const Track& track);
+
 /// Its stretches from corner to corner, and its hook.
 std::vector<Track> piecesOf(const Track& track);
 

@@ -2,6 +2,7 @@
 #include "core/han/lexicon.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
+#include "core/model/resolve.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -196,6 +197,29 @@ private slots:
         QCOMPARE(d_->workspace().document().undoStack().undoText(), "Improve Drafts");
         for (const char32_t code : {U'汁', U'汗', U'蝴'})
             QCOMPARE(*before.glyph(character(code).id) == character(code), code == U'蝴');
+    }
+
+    void aPartInTwoWaysIsUnifiedAndThatIsUndone()
+    {
+        Font font = importFlat(noto, U"永江林叶社祈祀");
+        const Font japanese = importFlat({"", noto.path, 0}, U"神");
+        addGlyph(font, "shen", resolveOutline(japanese, japanese.findByCodePoint(U'神').value()),
+                 U'神');
+        d_.reset();
+        d_.emplace(font);
+        d_->workspace().parts().setGuide({GuideChoice::Kind::Named, {droid.path, 0, "Droid"}});
+        const Font before = d_->font();
+        const GlyphId odd = character(U'神').id;
+        d_->onDialog([](QDialog& dialog) {
+            QCOMPARE(EditorDriver::childOf<QListWidget>(dialog, "twoWayParts").item(0)->text(),
+                     "礻   3 : 1");
+            EditorDriver::childOf<QPushButton>(dialog, "keepGuideWay").click();
+            dialog.reject();
+        });
+        d_->chooseFromMenu("twoWays");
+        QCOMPARE(d_->font().changeSince(before).changed, std::vector{odd});
+        d_->workspace().document().undoStack().undo();
+        QCOMPARE(differenceBetween(d_->font(), before), "");
     }
 
     void composeCharactersStartsOnASetThatLacksSomething()

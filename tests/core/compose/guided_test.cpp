@@ -256,7 +256,7 @@ private slots:
             if (isRenamed)
                 info.names = {{{NameId::Family, english}, "Mine"}};
             font.setInfo(info);
-            return nearestGuide(font, codesOf(wanted), progress_).value_or(GuideSource()).name;
+            return nearestGuides(font, codesOf(wanted), progress_).at(0).name;
         };
         VERIFY_CONTAINS(guideFor(sungti, U"湖"), "Serif CJK SC");
         VERIFY_CONTAINS(guideFor(noto, U"湖", true), "Droid");
@@ -264,6 +264,43 @@ private slots:
         VERIFY_CONTAINS(guideFor(notoSerif, U"湖"), "Sungti");
         QVERIFY(!guideFor(notoSerif, U"蘭").contains("Sungti"));
         qputenv("ZIGEN_GUIDES", "");
+    }
+
+    void aSecondGuideByAnotherMakerBringsDraftsNearer()
+    {
+        const std::u32string wanted = U"湖汁杜他时沙性国问枯伴泊估吓杠理胖晴咕沾";
+        const Font whole = importFlat(notoSerif, drawnAnd(wanted));
+        Font alone = without(whole, codesOf(wanted));
+        Font both = alone;
+        composeInto(alone, codesOf(wanted), {}, beside(sungti, wanted));
+        qputenv("ZIGEN_GUIDES", QStringList{noto.path, droid.path, sungti.path}.join(':').toUtf8());
+        composeInto(both, codesOf(wanted), {}, {{GuideChoice::Kind::Nearest}, {}, codesOf(wanted)});
+        qputenv("ZIGEN_GUIDES", "");
+        const QString reasons = both.identity(idOf(both, U'汁')).draft.value().reasons;
+        VERIFY_CONTAINS(reasons, "Sungti");
+        VERIFY_CONTAINS(reasons, "Droid");
+        double gain = 0;
+        for (const char32_t code : wanted)
+            gain += likenessOf(whole, alone, code).mean - likenessOf(whole, both, code).mean;
+        QVERIFY2(gain > 0.03 * static_cast<double>(wanted.size()),
+                 qPrintable(QString::number(gain)));
+    }
+
+    /// No hook or stroke of a guide's character may be lost in making its parts like the usual
+    /// ones.
+    void mendingLeavesNoInkWithoutATrack()
+    {
+        const std::vector<char32_t> codes = codesOf(U"岂必瑟址培剥氽");
+        const Atlas atlas({sungti.path}, FontInfo::forNewFont({}, 1000), codes, progress_);
+        for (const char32_t code : codes) {
+            const ChartPtr chart = atlas.chart(code);
+            for (const Contour& contour : atlas.font().outline(code)) {
+                for (const ContourPoint& point : contour.points)
+                    QVERIFY(std::ranges::any_of(chart->tracks, [&](const Track& track) {
+                        return track.distanceTo(point.at) < track.width / 2 + 120;
+                    }));
+            }
+        }
     }
 };
 

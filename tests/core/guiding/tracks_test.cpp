@@ -1,6 +1,9 @@
 // Tracks of shapes whose middles, meetings and gaps are known exactly.
 
-#include "core/guiding/meetings.h"
+#include "core/geometry/ink_guard.h"
+#include "core/guiding/blending.h"
+#include "core/guiding/seams.h"
+#include "core/guiding/silhouette.h"
 #include "core/guiding/tracing.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
@@ -91,6 +94,99 @@ private slots:
             tracksOf({rect(100, 0, 510, 60), rect(490, 0, 900, 60), rect(490, 90, 900, 150)});
         COMPARE_NEAR(joined(halves[0], halves[1]).value().length(), 800, 3);
         QVERIFY(!joined(halves[0], halves[2]));
+    }
+
+    void aShortStemIsUprightWhateverItsSerifAndFoot()
+    {
+        Dice dice(3);
+        for (int round = 0; round < 40; ++round) {
+            const double top = 190 + dice.below(60);
+            const double serif = 30 + dice.below(30);
+            const double foot = 25 + dice.below(25);
+            const std::vector<Track> tracks = tracksIn(polygon({{10, 0},
+                                                                {50, 40},
+                                                                {50, top - 45},
+                                                                {50 + serif, top - 15},
+                                                                {0, top},
+                                                                {0, 70},
+                                                                {-foot, 35}}));
+            QCOMPARE(tracks.size(), 1U);
+            for (const Point point : tracks[0].points)
+                COMPARE_NEAR(point.x, 25, 4);
+        }
+    }
+
+    void aStrokeThatBranchesFromAnotherDoesNotCrossIt()
+    {
+        const std::vector<Track> tracks = tracksOf(
+            {rect(470, 0, 530, 800), polygon({{570, 100}, {610, 104}, {505, 700}, {465, 696}})});
+        QVERIFY(crossingOf(tracks[0], tracks[1]) < 0);
+    }
+
+    void blendingMovesEachStrokeItsShareAndTakesTheOthersAlong()
+    {
+        Dice dice(4);
+        for (int round = 0; round < 20; ++round) {
+            const Vector move{dice.between(-40, 40), dice.between(-40, 40)};
+            const double share = dice.between(0, 1);
+            const Outline shared{rect(100, 680, 900, 740), rect(470, 0, 530, 800)};
+            const std::vector<Track> own =
+                tracksOf({shared[0], shared[1], rect(600, 300, 900, 360)});
+            const std::vector<Track> mixed =
+                blended(own, tracksOf(transformed(shared, Affine::translation(move))), share);
+            for (size_t i = 0; i < own.size(); ++i)
+                QVERIFY(distance(mixed[i].centre(), own[i].centre() + move * share) < 1.5);
+        }
+    }
+
+    void aSilhouetteMissesByWhatIsLackingOrAdded()
+    {
+        const Outline ten{rect(100, 400, 900, 460), rect(470, 0, 530, 800)};
+        const Outline moved = transformed(ten, Affine::translation({70, -50}));
+        const Silhouette silhouette(ten, tracksOf(ten), tracksOf(moved));
+        QVERIFY(silhouette.missOf(moved) < 20);
+        for (const double length : {60, 130, 300}) {
+            COMPARE_NEAR(silhouette.missOf({moved[0], rect(540, length - 50, 600, 750)}), length,
+                         6);
+            COMPARE_NEAR(silhouette.missOf({moved[0], moved[1], rect(540, -50, 600 + length, 10)}),
+                         length, 6);
+        }
+    }
+
+    void theLeastPinholeIsASpeck()
+    {
+        for (const double side : {2, 3, 8, 18, 30}) {
+            const Outline ring{rect(0, 0, 300, 100), rect(0, 100 + side, 300, 300),
+                               rect(0, 0, 100, 300), rect(100 + side, 0, 300, 300)};
+            QCOMPARE(specksIn(ring, trackEm).size(), side < 20 ? 1U : 0U);
+        }
+    }
+
+    /// A bar ends inside a stem, and is then made longer or shorter.
+    void anEndThatWasHiddenIsHiddenAgain()
+    {
+        const Outline drawn{rect(100, 400, 510, 460), rect(470, 0, 530, 800)};
+        Chart chart{U'⊣', tracksOf(drawn)};
+        chart.meetings = meetingsAmong(chart.tracks);
+        chart.gaps.resize(4);
+        chart.parts = {{{}, {0, 1}}};
+        const Lesson lesson =
+            learn({}, std::make_shared<const Chart>(chart), 0, drawn, reachOfAgreement);
+        const Hand hand({&lesson});
+        const std::array roles{StrokeRole{{{0, 0}}, &lesson, 0}, StrokeRole{{{1, 1}}, &lesson, 1}};
+        for (const double by : {-60, -50, 30, 50}) {
+            std::vector<Limb> limbs;
+            for (const StrokeRole& role : roles)
+                limbs.emplace_back(role, hand, chart, chart.tracks, false);
+            Seams seams(limbs);
+            seams.add(0, 1, Hull(drawn[1]));
+            QCOMPARE(seams.showing(), 0.0);
+            limbs[0].lengthen(1, by);
+            QVERIFY(seams.showing() > 0.9);
+            QVERIFY(seams.shut());
+            COMPARE_NEAR(bounds(limbs[0].outline()).max.x, 500, 32);
+            COMPARE_NEAR(bounds(limbs[0].outline()).min.x, 100, 1);
+        }
     }
 };
 

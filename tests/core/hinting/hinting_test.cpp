@@ -89,10 +89,8 @@ private slots:
     {
         Dice dice(2);
         for (int round = 0; round < 20; ++round) {
-            const Box box = Box::spanning({100.0 + dice.below(200), 1.0 * dice.below(200)},
-                                          {600.0 + dice.below(300), 500.0 + dice.below(250)});
-            const auto [left, bottom] = box.min;
-            const auto [right, top] = box.max;
+            const auto [right, top] = Point{600.0 + dice.below(300), 500.0 + dice.below(250)};
+            const auto [left, bottom] = Point{100.0 + dice.below(200), 1.0 * dice.below(200)};
             Font font = newFont("Test", 1000);
             addGlyph(font, "mouth",
                      {rect(left, bottom, left + 60, top), rect(right - 60, bottom, right, top),
