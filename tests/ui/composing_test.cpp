@@ -201,23 +201,24 @@ private slots:
 
     void aPartInTwoWaysIsUnifiedAndThatIsUndone()
     {
-        Font font = importFlat(noto, U"永江林叶社祈祀");
-        const Font japanese = importFlat({"", noto.path, 0}, U"神");
-        addGlyph(font, "shen", resolveOutline(japanese, japanese.findByCodePoint(U'神').value()),
-                 U'神');
+        Font font = importFlat(noto, U"永江林叶吐明社祈祀");
+        const Font japanese = importFlat({"", noto.path, 0}, U"神祝");
+        for (const char32_t code : {U'神', U'祝'})
+            addGlyph(font, nameForCodePoint(code),
+                     resolveOutline(japanese, japanese.findByCodePoint(code).value()), code);
         d_.reset();
         d_.emplace(font);
         d_->workspace().parts().setGuide({GuideChoice::Kind::Named, {droid.path, 0, "Droid"}});
         const Font before = d_->font();
-        const GlyphId odd = character(U'神').id;
+        const std::vector odd{character(U'神').id, character(U'祝').id};
         d_->onDialog([](QDialog& dialog) {
             QCOMPARE(EditorDriver::childOf<QListWidget>(dialog, "twoWayParts").item(0)->text(),
-                     "礻   3 : 1");
+                     "礻   3 : 2");
             EditorDriver::childOf<QPushButton>(dialog, "keepGuideWay").click();
             dialog.reject();
         });
         d_->chooseFromMenu("twoWays");
-        QCOMPARE(d_->font().changeSince(before).changed, std::vector{odd});
+        QCOMPARE(d_->font().changeSince(before).changed, odd);
         d_->workspace().document().undoStack().undo();
         QCOMPARE(differenceBetween(d_->font(), before), "");
     }
