@@ -151,7 +151,7 @@ Composition compositionOf(const PartIndex& index, const Sketch& sketch)
         reasons << Message::tr("The parts may collide.");
     if (sketch.pose.openJoints > 0)
         reasons << Message::tr("Some strokes that should meet do not.");
-    if (sketch.pose.specks > 0)
+    if (sketch.pose.specks + sketch.pose.twists > 0)
         reasons << Message::tr("It has a pinhole or a crumb.");
     if (sketch.pose.seams > notableSeams)
         reasons << Message::tr("The hidden end of a stroke may show.");

@@ -460,6 +460,10 @@ private:
             std::ranges::copy(strokes[i], std::back_inserter(pose.parts[states_[i].cast]));
             std::ranges::copy(strokes[i], std::back_inserter(all));
             pose.specks += isCrumb(i) ? 1 : 0;
+            pose.twists += hasReversedInk(strokes[i], em) &&
+                                   !hasReversedInk(limbs_[i].role().drawn().outline, trackEm)
+                               ? 1
+                               : 0;
         }
         pose.specks += static_cast<int>(specksIn(all, em).size());
         return pose;

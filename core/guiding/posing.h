@@ -14,6 +14,8 @@ struct Pose {
     double collisions = 0;
     int openJoints = 0;
     int specks = 0;
+    /// How many strokes have sides that have passed through each other.
+    int twists = 0;
     /// As `Seams::showing`.
     double seams = 0;
 };

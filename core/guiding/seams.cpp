@@ -4,9 +4,8 @@ namespace zigen {
 namespace {
 
 constexpr double cosineOfSeamCorner = 0.9;
-/// A corner was hidden if it was nearer to its host than the first, and shows beyond the second.
-constexpr double hiddenCorner = 1.5;
-constexpr double unseenCorner = 2.5;
+/// A corner is hidden if it is so near to another stroke. One that is not is put so deep into it.
+constexpr double unseenCorner = 1;
 constexpr double plainCorner = 10;
 constexpr double meantCorner = 40;
 /// An end takes along the corners that are so near to its tip.
@@ -40,7 +39,7 @@ void Seams::add(size_t limb, size_t host, const Hull& drawnHost)
         const Vector in = unit(at - drawn.points[(i + drawn.size() - 1) % drawn.size()].at);
         const Vector out = unit(drawn.points[(i + 1) % drawn.size()].at - at);
         if (drawn.points[i].isOnCurve() && dot(in, out) < cosineOfSeamCorner &&
-            clearanceBetween(drawnHost, at).gap < hiddenCorner)
+            clearanceBetween(drawnHost, at).gap < unseenCorner)
             corners_.push_back({limb, i, host});
     }
 }
@@ -70,7 +69,8 @@ bool Seams::shut()
         const auto way = wayHome(corner);
         if (!way)
             continue;
-        for (const auto& [limb, by] : {std::pair(corner.limb, *way), {corner.host, *way * -1}}) {
+        const Vector deep = *way + unit(*way) * unseenCorner;
+        for (const auto& [limb, by] : {std::pair(corner.limb, deep), {corner.host, deep * -1}}) {
             if (const auto move = endMoveFor(limbs_[limb], placeOf(corner), by)) {
                 limbs_[limb].moveEnd(move->first, move->second);
                 hasMoved = true;

@@ -36,7 +36,8 @@ constexpr size_t mostTriedForOne = 3;
 double faultsOf(const Sketch& sketch)
 {
     return costOfCollision * sketch.pose.collisions + costOfOpenJoint * sketch.pose.openJoints +
-           costOfSeam * sketch.pose.seams + costOfSpeck * sketch.pose.specks +
+           costOfSeam * sketch.pose.seams +
+           costOfSpeck * (sketch.pose.specks + sketch.pose.twists) +
            std::pow(sketch.miss / wrongMiss, 2);
 }
 
@@ -201,7 +202,7 @@ private:
         const Sketch& best = sketches_.front();
         return sketches_.size() >= count_ && !isDoubtful() &&
                (faultsOf(best) < slightFaults ||
-                (sketches_.size() >= mostTriedForOne && best.pose.specks == 0));
+                (sketches_.size() >= mostTriedForOne && best.pose.specks + best.pose.twists == 0));
     }
 
     Em em_;

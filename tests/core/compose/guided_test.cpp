@@ -3,6 +3,7 @@
 #include "core/compose/planner.h"
 #include "core/compose/review.h"
 #include "core/compose/two_ways.h"
+#include "core/geometry/ink_guard.h"
 #include "core/model/draft_record.h"
 #include "core/model/resolve.h"
 #include "core/proof/stroke_check.h"
@@ -90,6 +91,8 @@ private slots:
         for (const Drafted& each : drafts) {
             QVERIFY(distanceBetween(each.composition.outline(font.info().em()),
                                     inkOf(font, each.code)) < 0.01);
+            for (const Contour& stroke : inkOf(font, each.code))
+                QVERIFY(stroke.area() < 0 || !hasReversedInk({stroke}, font.info().em()));
             VERIFY_CONTAINS(font.identity(idOf(font, each.code)).draft.value().reasons,
                             isSong ? "Noto Serif" : "Droid");
         }
