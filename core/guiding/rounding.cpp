@@ -1,6 +1,11 @@
 #include "core/guiding/rounding.h"
 
 namespace zigen {
+namespace {
+
+constexpr double reachOfNotch = 3;
+
+} // namespace
 
 void roundStroke(Contour& contour)
 {
@@ -31,10 +36,14 @@ void makeFlush(Contour& own, const Contour& host, double reach)
             const Point p = host.points[k].at;
             const Point q = host.points[(k + 1) % host.size()].at;
             const double run = (q - p)[along];
-            if (p[axis] == q[axis] && std::abs(p[axis] - a[axis]) <= reach &&
+            // An end that falls short at a corner leaves a notch, which nobody means.
+            const bool isShort =
+                cross(q - p, a - p) > 0 && std::min((a - p)[along] * run, (q - b)[along] * run) < 0;
+            const double most = isShort ? reachOfNotch * reach : reach;
+            if (p[axis] == q[axis] && std::abs(p[axis] - a[axis]) <= most &&
                 run * (b - a)[along] > 0 && std::abs(run) > distance(a, b) &&
                 distance(a, b) < own.bounds().size()[axis] &&
-                Box::spanning(a, b).grown(reach).intersects(Box::spanning(p, q)))
+                Box::spanning(a, b).grown(most).intersects(Box::spanning(p, q)))
                 a[axis] = b[axis] = p[axis];
         }
     }

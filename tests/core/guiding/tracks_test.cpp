@@ -2,6 +2,7 @@
 
 #include "core/geometry/ink_guard.h"
 #include "core/guiding/blending.h"
+#include "core/guiding/rounding.h"
 #include "core/guiding/seams.h"
 #include "core/guiding/silhouette.h"
 #include "core/guiding/tracing.h"
@@ -150,6 +151,17 @@ private slots:
                          6);
             COMPARE_NEAR(silhouette.missOf({moved[0], moved[1], rect(540, -50, 600 + length, 10)}),
                          length, 6);
+        }
+    }
+
+    void aNotchAtACornerIsFilledAndAFootOrABuriedEndStays()
+    {
+        const Contour bar = rect(130, 680, 900, 740);
+        for (const auto& [left, top, wanted] :
+             {std::tuple(100, 725, 740), {100, 745, 740}, {100, 755, 755}, {400, 725, 725}}) {
+            Contour stem = rect(left, 0, left + 60, top);
+            makeFlush(stem, bar, 7);
+            QCOMPARE(stem.bounds().max.y, 1.0 * wanted);
         }
     }
 
