@@ -22,7 +22,7 @@ constexpr double costOfEachStroke = 0.012;
 constexpr double wrongMiss = 60;
 constexpr double doubtfulMiss = 27;
 /// One that costs more is tried beside the second guide too.
-constexpr double doubtfulCost = 0.8;
+constexpr double costOfPoorSketch = 0.8;
 /// A sketch whose faults cost less is not tried again.
 constexpr double slightFaults = 0.12;
 /// A draft was made from this very chart, so it may stray farther before it differs.
@@ -106,13 +106,14 @@ Sketch sketchOf(const Guidance& guidance, const Forecast& forecast, const Silhou
 }
 
 /// What one guide makes of a character.
-struct Reading {
+struct GuideReading {
     const Guidance* guidance;
     SketchRequest request;
     Forecast forecast;
 };
 
-Reading readingOf(const Guidance& guidance, const SketchRequest& request, const ChartPtr& chart)
+GuideReading readingOf(const Guidance& guidance, const SketchRequest& request,
+                       const ChartPtr& chart)
 {
     Forecast forecast(guidance, chart, request);
     if (ChartPtr simpler =
@@ -121,7 +122,7 @@ Reading readingOf(const Guidance& guidance, const SketchRequest& request, const 
     return {&guidance, request, std::move(forecast)};
 }
 
-std::optional<Reading> mendedReadingOf(const Guidance& guidance, const SketchRequest& request)
+std::optional<GuideReading> mendedReadingOf(const Guidance& guidance, const SketchRequest& request)
 {
     if (!guidance.hand().hasSamples())
         return std::nullopt;
@@ -136,11 +137,11 @@ class Sketcher {
 public:
     Sketcher(Em em, size_t count) : em_(em), count_(count) {}
 
-    std::vector<Sketch> sketch(const Reading& first, const Reading* second)
+    std::vector<Sketch> sketch(const GuideReading& first, const GuideReading* second)
     {
         follow(first, second, manners);
         const auto few = std::span(manners).first(mostTriedForOne);
-        if (second && (isDoubtful() || sketches_.front().cost > doubtfulCost))
+        if (second && (isDoubtful() || sketches_.front().cost > costOfPoorSketch))
             follow(*second, &first, few);
         // The fault may have come of mending the chart.
         if (isDoubtful()) {
@@ -153,7 +154,8 @@ public:
     }
 
 private:
-    void follow(const Reading& reading, const Reading* other, std::span<const Manner> tried)
+    void follow(const GuideReading& reading, const GuideReading* other,
+                std::span<const Manner> tried)
     {
         const Guidance& guidance = *reading.guidance;
         Forecast forecast = reading.forecast;
@@ -223,8 +225,8 @@ std::vector<Sketch> sketchCharacter(const Guidance& guidance, const Guidance* se
         return second && second->atlas()->isCommon(request.code) ? mendedReadingOf(*second, alone)
                                                                  : std::nullopt;
     });
-    const std::optional<Reading> first = mendedReadingOf(guidance, request);
-    const std::optional<Reading> other = advice.get();
+    const std::optional<GuideReading> first = mendedReadingOf(guidance, request);
+    const std::optional<GuideReading> other = advice.get();
     if (!first)
         return other ? Sketcher(em, count).sketch(*other, nullptr) : std::vector<Sketch>();
     return Sketcher(em, count).sketch(*first, other ? &*other : nullptr);

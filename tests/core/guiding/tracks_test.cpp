@@ -188,6 +188,7 @@ private slots:
         const std::array roles{StrokeRole{{{0, 0}}, &lesson, 0}, StrokeRole{{{1, 1}}, &lesson, 1}};
         for (const double by : {-60, -50, 30, 50}) {
             std::vector<Limb> limbs;
+            limbs.reserve(roles.size());
             for (const StrokeRole& role : roles)
                 limbs.emplace_back(role, hand, chart, chart.tracks, false);
             Seams seams(limbs);
