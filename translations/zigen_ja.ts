@@ -11,6 +11,10 @@
         <source>Putting references in place</source>
         <translation>参照を配置しています</translation>
     </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>見本から学習中</translation>
+    </message>
 </context>
 <context>
     <name>zigen::Message</name>
@@ -1902,6 +1906,290 @@
         <source>The second guide is %1.</source>
         <translation>第二の手本は %1 です。</translation>
     </message>
+    <message>
+        <source>“%1” lacks these, so they follow the other masters: %2.</source>
+        <translation>「%1」にないため、他のマスターに従います：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” can hold only one master. A family needs .ttf, .woff2 or .designspace.</source>
+        <translation>「%1」にはマスターを一つしか入れられません。ファミリーには .ttf、.woff2、.designspace を使います。</translation>
+    </message>
+    <message>
+        <source>The font has no axis to vary on. Add a master first.</source>
+        <translation>フォントに軸がありません。先にマスターを追加してください。</translation>
+    </message>
+    <message>
+        <source>Overlap cannot be removed from a font that varies, since its masters would no longer match.</source>
+        <translation>マスターが一致しなくなるため、バリアブルフォントの重なりは除去できません。</translation>
+    </message>
+    <message>
+        <source>Designspace with UFOs</source>
+        <translation>Designspace と UFO</translation>
+    </message>
+    <message>
+        <source>A variable font has no hints. Its static instances have.</source>
+        <translation>バリアブルフォントにヒントはありません。静的インスタンスにはあります。</translation>
+    </message>
+    <message>
+        <source>Changing the other masters</source>
+        <translation>他のマスターを変更中</translation>
+    </message>
+    <message>
+        <source>Contour %1 has %2 points in one and %3 in the other.</source>
+        <translation>輪郭 %1 の点は、一方で %2 個、他方で %3 個です。</translation>
+    </message>
+    <message>
+        <source>Contour %1 has its curves elsewhere.</source>
+        <translation>輪郭 %1 の曲線の位置が違います。</translation>
+    </message>
+    <message>
+        <source>One has %1 contours and the other %2.</source>
+        <translation>輪郭は、一方で %1 本、他方で %2 本です。</translation>
+    </message>
+    <message>
+        <source>Contour %1 comes in another order.</source>
+        <translation>輪郭 %1 の順序が違います。</translation>
+    </message>
+    <message>
+        <source>Contour %1 runs the other way.</source>
+        <translation>輪郭 %1 の向きが逆です。</translation>
+    </message>
+    <message>
+        <source>Contour %1 starts at another point.</source>
+        <translation>輪郭 %1 の始点が違います。</translation>
+    </message>
+    <message>
+        <source>They use other radicals, or in another order.</source>
+        <translation>使っている部品か、その順序が違います。</translation>
+    </message>
+    <message>
+        <source>Radical %1 is mirrored in only one.</source>
+        <translation>部品 %1 は一方でだけ反転しています。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be the tag of an axis. That has four letters or digits, as wght has.</source>
+        <translation>「%1」は軸のタグにできません。タグは wght のように英数字 4 文字です。</translation>
+    </message>
+    <message>
+        <source>The axis %1 needs a minimum, a default and a maximum in that order, within ±%2.</source>
+        <translation>軸 %1 には、±%2 以内の最小値、既定値、最大値がこの順で必要です。</translation>
+    </message>
+    <message>
+        <source>The values in the mapping of %1 must rise.</source>
+        <translation>%1 のマッピングの値は昇順でなければなりません。</translation>
+    </message>
+    <message>
+        <source>Every axis, master and instance needs a name.</source>
+        <translation>軸、マスター、インスタンスにはそれぞれ名前が必要です。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice.</source>
+        <translation>名前「%1」が重複しています。</translation>
+    </message>
+    <message>
+        <source>The family has no master number %1.</source>
+        <translation>ファミリーに番号 %1 のマスターはありません。</translation>
+    </message>
+    <message>
+        <source>There is no master “%1”. The masters are: %2.</source>
+        <translation>マスター「%1」はありません。あるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 is not on the axis %2, which runs from %3 to %4.</source>
+        <translation>%1 は軸 %2 の範囲（%3 から %4）にありません。</translation>
+    </message>
+    <message>
+        <source>The family has no axis “%1”.</source>
+        <translation>ファミリーに軸「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>A family has at most %1 axes, %2 masters and %3 instances.</source>
+        <translation>ファミリーの上限は、軸 %1、マスター %2、インスタンス %3 です。</translation>
+    </message>
+    <message>
+        <source>The first master must have every glyph, and lie at the default of each axis.</source>
+        <translation>最初のマスターは、すべてのグリフを持ち、各軸の既定値になければなりません。</translation>
+    </message>
+    <message>
+        <source>The masters “%1” and “%2” are at the same place.</source>
+        <translation>マスター「%1」と「%2」が同じ位置にあります。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a place such as wght=700.</source>
+        <translation>「%1」は wght=700 のような位置ではありません。</translation>
+    </message>
+    <message>
+        <source>The default master cannot be removed.</source>
+        <translation>既定のマスターは削除できません。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” do not match. %3</source>
+        <translation>「%1」と「%2」が一致しません。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs that leave out a master, since its shape is not compatible: %L1. Check Font lists them all.</source>
+        <translation>形に互換性がないためマスターを省いたグリフ：%L1。フォントの検査ですべて確認できます。</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors do not vary, since the axes have changed.</source>
+        <translation>軸が変わったため、読み込んだカーニングとアンカーは変化しません。</translation>
+    </message>
+    <message>
+        <source>To stay within %1 glyphs, parts with fewer than %2 users were decomposed.</source>
+        <translation>%1 グリフに収めるため、使用数が %2 未満の部品を分解しました。</translation>
+    </message>
+    <message>
+        <source>These leave out a master, since Keep Weight gives them other points there: %1.</source>
+        <translation>「太さを保つ」で点が変わるため、マスターを省きました：%1。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 masters.</source>
+        <translation>マスターが %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Reading masters</source>
+        <translation>マスターを読み込み中</translation>
+    </message>
+    <message>
+        <source>Its other masters cannot be read. %1</source>
+        <translation>他のマスターを読み込めません。%1</translation>
+    </message>
+    <message>
+        <source>Glyphs that were decomposed, since other programs cannot vary their references: %L1.</source>
+        <translation>他のプログラムでは参照を変化させられないため分解したグリフ：%L1。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a number as “%2”.</source>
+        <translation>&lt;%1&gt; の「%2」には数値が必要です。</translation>
+    </message>
+    <message>
+        <source>Left out: the shapes that have no glyph in the default master, or use one that is not there: %1.</source>
+        <translation>省略：既定のマスターにグリフがない形、またはないグリフを使う形：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules that swap glyphs along the axes.</source>
+        <translation>省略：軸に沿ってグリフを置き換える規則。</translation>
+    </message>
+    <message>
+        <source>Left out, since they lie off the axes: %1.</source>
+        <translation>軸の範囲外のため省略：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is outside the designspace’s folder, and is not read.</source>
+        <translation>「%1」は designspace のフォルダーの外にあるため、読み込みません。</translation>
+    </message>
+    <message>
+        <source>Left out: the layers that are no masters.</source>
+        <translation>省略：マスターではないレイヤー。</translation>
+    </message>
+    <message>
+        <source>The master “%1” has another size of em.</source>
+        <translation>マスター「%1」は em の大きさが違います。</translation>
+    </message>
+    <message>
+        <source>Fonts will have the default master’s kerning. %1</source>
+        <translation>フォントには既定のマスターのカーニングを使います。%1</translation>
+    </message>
+    <message>
+        <source>“%1” has no layer “%2”.</source>
+        <translation>「%1」にレイヤー「%2」はありません。</translation>
+    </message>
+    <message>
+        <source>These keep their own contours, since the other masters could not follow: %1.</source>
+        <translation>他のマスターが追従できないため、固有の輪郭のままにしました：%1。</translation>
+    </message>
+    <message>
+        <source>The masters of these no longer match: %1. Make Compatible may mend them.</source>
+        <translation>マスターが一致しなくなりました：%1。「互換にする」で直せる場合があります。</translation>
+    </message>
+    <message>
+        <source>Its strokes in “%1” could not be matched, so it does not interpolate.</source>
+        <translation>「%1」の画を対応づけられなかったため、補間されません。</translation>
+    </message>
+    <message>
+        <source>Matching glyphs</source>
+        <translation>グリフを対応づけ中</translation>
+    </message>
+    <message>
+        <source>Glyphs matched: %L1 of %L2.</source>
+        <translation>対応づけたグリフ：%L2 のうち %L1。</translation>
+    </message>
+    <message>
+        <source>The default master has no drawing of these, so they are left out: %1.</source>
+        <translation>既定のマスターに描かれていないため省略：%1。</translation>
+    </message>
+    <message>
+        <source>The other masters are matched to the default one. Choose one of them.</source>
+        <translation>対応づけは既定のマスターが基準です。他のマスターを選んでください。</translation>
+    </message>
+    <message>
+        <source>The source has none of the project’s drawn glyphs.</source>
+        <translation>ソースには、プロジェクトで描かれたグリフが一つもありません。</translation>
+    </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>見本から学習中</translation>
+    </message>
+    <message>
+        <source>Drafting the weight</source>
+        <translation>ウェイトを下書き中</translation>
+    </message>
+    <message>
+        <source>Splitting into strokes</source>
+        <translation>画に分割中</translation>
+    </message>
+    <message>
+        <source>Not drafted, since a radical in it is not compatible.</source>
+        <translation>互換性のない部品を含むため、下書きしていません。</translation>
+    </message>
+    <message>
+        <source>Drafted from “%1”. Samples: %L2.</source>
+        <translation>「%1」から下書きしました。見本：%L2。</translation>
+    </message>
+    <message>
+        <source>Strokes have met and left a speck of white.</source>
+        <translation>画がぶつかり、小さな白が残っています。</translation>
+    </message>
+    <message>
+        <source>Glyphs drafted: %L1. Samples: %L2.</source>
+        <translation>下書きしたグリフ：%L1。見本：%L2。</translation>
+    </message>
+    <message>
+        <source>Horizontal strokes go from %1 to %2 units, and vertical ones from %3 to %4.</source>
+        <translation>横画は %1 から %2 ユニットに、縦画は %3 から %4 になります。</translation>
+    </message>
+    <message>
+        <source>A weight is drafted from the default master. Choose another.</source>
+        <translation>ウェイトは既定のマスターから下書きします。他のマスターを選んでください。</translation>
+    </message>
+    <message>
+        <source>“%1” has no ideograph to learn from. Draw or match a few, or give the widths of its strokes.</source>
+        <translation>「%1」には学習できる漢字がありません。何字か描くか対応づけるか、画の幅を指定してください。</translation>
+    </message>
+    <message>
+        <source>Nothing is drafted in “%1”, which has no ideograph to learn from.</source>
+        <translation>「%1」には学習できる漢字がないため、下書きしていません。</translation>
+    </message>
+    <message>
+        <source>Incompatible masters</source>
+        <translation>互換性のないマスター</translation>
+    </message>
+    <message>
+        <source>Comparing masters</source>
+        <translation>マスターを比較中</translation>
+    </message>
+    <message>
+        <source>The axes and the masters’ places are lost. Look over Font Info.</source>
+        <translation>軸とマスターの位置が失われました。フォント情報を確認してください。</translation>
+    </message>
+    <message>
+        <source>Shapes that are lost from the other masters: %L1.</source>
+        <translation>他のマスターから失われた形：%L1。</translation>
+    </message>
+    <message>
+        <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
+        <translation>「%1」で描かれているため合成していません：%2。ここでは「ウェイトを下書き」で作れます。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -2496,6 +2784,90 @@ Slant angle: %4
     <message>
         <source>--guide-face needs --guide.</source>
         <translation>--guide-face には --guide が必要です。</translation>
+    </message>
+    <message>
+        <source>Give only one of --master, --at, --variable and --instances.</source>
+        <translation>--master、--at、--variable、--instances は一つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Write every master, as a variable font.</source>
+        <translation>すべてのマスターをバリアブルフォントとして書き出します。</translation>
+    </message>
+    <message>
+        <source>Write the static font at a place, as in wght=500.</source>
+        <translation>wght=500 のような位置の静的フォントを書き出します。</translation>
+    </message>
+    <message>
+        <source>Write each named instance into the folder OUT.</source>
+        <translation>名前付きインスタンスをそれぞれフォルダー OUT に書き出します。</translation>
+    </message>
+    <message>
+        <source>--add and --instance each need a place, as in --at wght=700.</source>
+        <translation>--add と --instance には、--at wght=700 のような位置が必要です。</translation>
+    </message>
+    <message>
+        <source>--from needs --add or --master, to say which master it is for.</source>
+        <translation>--from には、マスターを示す --add か --master が必要です。</translation>
+    </message>
+    <message>
+        <source>There is no instance “%1”.</source>
+        <translation>インスタンス「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Name the master to draft, with --master.</source>
+        <translation>下書きするマスターを --master で指定してください。</translation>
+    </message>
+    <message>
+        <source>List, add, match or remove the masters and instances of a family.</source>
+        <translation>ファミリーのマスターとインスタンスを一覧、追加、対応づけ、削除します。</translation>
+    </message>
+    <message>
+        <source>Add a master.</source>
+        <translation>マスターを追加します。</translation>
+    </message>
+    <message>
+        <source>Where it lies, as in wght=700.</source>
+        <translation>wght=700 のような位置。</translation>
+    </message>
+    <message>
+        <source>Take its shapes from a font, and make them compatible.</source>
+        <translation>フォントから形を取り込み、互換にします。</translation>
+    </message>
+    <message>
+        <source>Make the shapes compatible that are not.</source>
+        <translation>互換性のない形を互換にします。</translation>
+    </message>
+    <message>
+        <source>Remove a master, with its shapes.</source>
+        <translation>マスターをその形とともに削除します。</translation>
+    </message>
+    <message>
+        <source>Name an instance, at the place that --at gives.</source>
+        <translation>--at の位置のインスタンスに名前を付けます。</translation>
+    </message>
+    <message>
+        <source>Remove a named instance.</source>
+        <translation>名前付きインスタンスを削除します。</translation>
+    </message>
+    <message>
+        <source>Draft the glyphs that a master lacks, from the default master.</source>
+        <translation>マスターにないグリフを、既定のマスターから下書きします。</translation>
+    </message>
+    <message>
+        <source>The width of the usual horizontal stroke, in font units.</source>
+        <translation>標準的な横画の幅（フォントユニット）。</translation>
+    </message>
+    <message>
+        <source>The width of the usual vertical stroke, in font units.</source>
+        <translation>標準的な縦画の幅（フォントユニット）。</translation>
+    </message>
+    <message>
+        <source>Masters: %1.</source>
+        <translation>マスター：%1。</translation>
+    </message>
+    <message>
+        <source>Work on this master, and not on the default one.</source>
+        <translation>既定のマスターではなく、このマスターを対象にします。</translation>
     </message>
 </context>
 <context>
@@ -5855,6 +6227,226 @@ more</source>
     <message>
         <source>Guide font</source>
         <translation>手本</translation>
+    </message>
+    <message>
+        <source>Make Compatible</source>
+        <translation>互換にする</translation>
+    </message>
+    <message>
+        <source>The masters are compatible already.</source>
+        <translation>マスターはすでに互換です。</translation>
+    </message>
+    <message>
+        <source>Add Shape Here</source>
+        <translation>ここに形を追加</translation>
+    </message>
+    <message>
+        <source>Remove Shape Here</source>
+        <translation>ここの形を削除</translation>
+    </message>
+    <message>
+        <source>Remove Master</source>
+        <translation>マスターを削除</translation>
+    </message>
+    <message>
+        <source>“%1” is removed, with its shapes. Undo brings it back.</source>
+        <translation>「%1」をその形とともに削除しました。元に戻すと復元できます。</translation>
+    </message>
+    <message>
+        <source>%1 alone</source>
+        <translation>%1 のみ</translation>
+    </message>
+    <message>
+        <source>All, as a variable font</source>
+        <translation>すべて（バリアブルフォント）</translation>
+    </message>
+    <message>
+        <source>Each named instance, in a folder</source>
+        <translation>各名前付きインスタンス（フォルダーに）</translation>
+    </message>
+    <message>
+        <source>Masters</source>
+        <translation>マスター</translation>
+    </message>
+    <message>
+        <source>&amp;Masters:</source>
+        <translation>マスター(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Shapes &amp;from:</source>
+        <translation>形の取り込み元(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;Master:</source>
+        <translation>マスター(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Add Master</source>
+        <translation>マスターを追加</translation>
+    </message>
+    <message>
+        <source>&amp;Place:</source>
+        <translation>位置(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>A value for each axis. The weight, wght, is 400 in a regular and 700 in a bold.</source>
+        <translation>軸ごとの値です。ウェイト wght は、レギュラーで 400、ボールドで 700 です。</translation>
+    </message>
+    <message>
+        <source>The shapes of another font are made compatible, and both keep their look. Without one, draw a few characters, and let Draft Weight make the rest.</source>
+        <translation>別のフォントの形を、どちらの見た目も変えずに互換にします。フォントがなければ、何字か描いて、残りは「ウェイトを下書き」で作ります。</translation>
+    </message>
+    <message>
+        <source>Take Shapes from a Font</source>
+        <translation>フォントから形を取り込む</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>対応づけ</translation>
+    </message>
+    <message>
+        <source>They replace the master’s own shapes of those characters.</source>
+        <translation>それらの文字について、マスター自身の形を置き換えます。</translation>
+    </message>
+    <message>
+        <source>Choose the font to take the shapes from.</source>
+        <translation>形を取り込むフォントを選んでください。</translation>
+    </message>
+    <message>
+        <source>Draft Weight</source>
+        <translation>ウェイトを下書き</translation>
+    </message>
+    <message>
+        <source>As in the samples</source>
+        <translation>見本と同じ</translation>
+    </message>
+    <message>
+        <source>&amp;Horizontal strokes:</source>
+        <translation>横画(&amp;H)：</translation>
+    </message>
+    <message>
+        <source>&amp;Vertical strokes:</source>
+        <translation>縦画(&amp;V)：</translation>
+    </message>
+    <message>
+        <source>The master’s own ideographs are the samples. What it lacks is drafted from “%1”, and so are the drafts that you have not changed.</source>
+        <translation>マスター自身の漢字が見本になります。足りないグリフと未変更の下書きを、「%1」から下書きします。</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>ファミリー(&amp;F)</translation>
+    </message>
+    <message>
+        <source>What lies between the masters cannot be edited. Choose a master, or Add Shape Here in the Family menu.</source>
+        <translation>マスターの間の形は編集できません。マスターを選ぶか、ファミリーメニューの「ここに形を追加」を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1: not compatible</source>
+        <translation>%1：互換性なし</translation>
+    </message>
+    <message>
+        <source>%1: no shape of its own</source>
+        <translation>%1：固有の形なし</translation>
+    </message>
+    <message>
+        <source>Incompatible</source>
+        <translation>互換性なし</translation>
+    </message>
+    <message>
+        <source>Lacking in a master</source>
+        <translation>マスターに不足</translation>
+    </message>
+    <message>
+        <source>The font has one master. Add another in the Family menu.</source>
+        <translation>マスターは一つです。ファミリーメニューで追加できます。</translation>
+    </message>
+    <message>
+        <source>“%1” has no shape of it yet.</source>
+        <translation>「%1」にはまだ形がありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>「%1」は数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>軸</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>タグ</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>既定</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mapping</source>
+        <translation>マッピング</translation>
+    </message>
+    <message>
+        <source>Pairs of a user’s value and the value in which the shapes change evenly, as in 400=80 500=96 700=140.</source>
+        <translation>利用者側の値と、形が均等に変わる値の組です。例：400=80 500=96 700=140。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Named instances</source>
+        <translation>名前付きインスタンス</translation>
+    </message>
+    <message>
+        <source>&amp;Next Master</source>
+        <translation>次のマスター(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Master</source>
+        <translation>前のマスター(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Master…</source>
+        <translation>マスターを追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Take Shapes from a Font…</source>
+        <translation>フォントから形を取り込む(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Draft Weight…</source>
+        <translation>ウェイトを下書き(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Master</source>
+        <translation>マスターを削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Make &amp;Compatible</source>
+        <translation>互換にする(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Add Shape &amp;Here</source>
+        <translation>ここに形を追加(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Shape Here</source>
+        <translation>ここの形を削除(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fa&amp;mily</source>
+        <translation>ファミリー(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Ot&amp;her Masters</source>
+        <translation>他のマスター(&amp;H)</translation>
     </message>
 </context>
 </TS>

@@ -11,6 +11,10 @@
         <source>Putting references in place</source>
         <translation>正在放置引用</translation>
     </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>正在从样本中学习</translation>
+    </message>
 </context>
 <context>
     <name>zigen::Message</name>
@@ -1902,6 +1906,290 @@
         <source>The second guide is %1.</source>
         <translation>第二参照字体是 %1。</translation>
     </message>
+    <message>
+        <source>“%1” lacks these, so they follow the other masters: %2.</source>
+        <translation>“%1”缺少这些字形，它们将跟随其他母版：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” can hold only one master. A family needs .ttf, .woff2 or .designspace.</source>
+        <translation>“%1”只能容纳一个母版。字体家族需要 .ttf、.woff2 或 .designspace。</translation>
+    </message>
+    <message>
+        <source>The font has no axis to vary on. Add a master first.</source>
+        <translation>字体没有可变的轴。请先添加母版。</translation>
+    </message>
+    <message>
+        <source>Overlap cannot be removed from a font that varies, since its masters would no longer match.</source>
+        <translation>可变字体不能去除重叠，否则各母版将不再匹配。</translation>
+    </message>
+    <message>
+        <source>Designspace with UFOs</source>
+        <translation>Designspace 及 UFO</translation>
+    </message>
+    <message>
+        <source>A variable font has no hints. Its static instances have.</source>
+        <translation>可变字体不含微调指令，其静态实例含有。</translation>
+    </message>
+    <message>
+        <source>Changing the other masters</source>
+        <translation>正在更改其他母版</translation>
+    </message>
+    <message>
+        <source>Contour %1 has %2 points in one and %3 in the other.</source>
+        <translation>轮廓 %1 在一方有 %2 个点，在另一方有 %3 个。</translation>
+    </message>
+    <message>
+        <source>Contour %1 has its curves elsewhere.</source>
+        <translation>轮廓 %1 的曲线位置不同。</translation>
+    </message>
+    <message>
+        <source>One has %1 contours and the other %2.</source>
+        <translation>一方有 %1 条轮廓，另一方有 %2 条。</translation>
+    </message>
+    <message>
+        <source>Contour %1 comes in another order.</source>
+        <translation>轮廓 %1 的顺序不同。</translation>
+    </message>
+    <message>
+        <source>Contour %1 runs the other way.</source>
+        <translation>轮廓 %1 的方向相反。</translation>
+    </message>
+    <message>
+        <source>Contour %1 starts at another point.</source>
+        <translation>轮廓 %1 的起点不同。</translation>
+    </message>
+    <message>
+        <source>They use other radicals, or in another order.</source>
+        <translation>它们使用的字根或其顺序不同。</translation>
+    </message>
+    <message>
+        <source>Radical %1 is mirrored in only one.</source>
+        <translation>字根 %1 只在一方被镜像。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be the tag of an axis. That has four letters or digits, as wght has.</source>
+        <translation>“%1”不能作为轴的标签。标签由四个字母或数字组成，如 wght。</translation>
+    </message>
+    <message>
+        <source>The axis %1 needs a minimum, a default and a maximum in that order, within ±%2.</source>
+        <translation>轴 %1 需要依次给出最小值、默认值和最大值，且在 ±%2 以内。</translation>
+    </message>
+    <message>
+        <source>The values in the mapping of %1 must rise.</source>
+        <translation>%1 的映射中的值必须递增。</translation>
+    </message>
+    <message>
+        <source>Every axis, master and instance needs a name.</source>
+        <translation>每个轴、母版和实例都需要名称。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice.</source>
+        <translation>名称“%1”重复了。</translation>
+    </message>
+    <message>
+        <source>The family has no master number %1.</source>
+        <translation>字体家族没有编号为 %1 的母版。</translation>
+    </message>
+    <message>
+        <source>There is no master “%1”. The masters are: %2.</source>
+        <translation>没有母版“%1”。现有母版：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not on the axis %2, which runs from %3 to %4.</source>
+        <translation>%1 不在轴 %2 上，该轴的范围是 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>The family has no axis “%1”.</source>
+        <translation>字体家族没有轴“%1”。</translation>
+    </message>
+    <message>
+        <source>A family has at most %1 axes, %2 masters and %3 instances.</source>
+        <translation>字体家族最多有 %1 个轴、%2 个母版和 %3 个实例。</translation>
+    </message>
+    <message>
+        <source>The first master must have every glyph, and lie at the default of each axis.</source>
+        <translation>第一个母版必须包含所有字形，并位于各轴的默认值。</translation>
+    </message>
+    <message>
+        <source>The masters “%1” and “%2” are at the same place.</source>
+        <translation>母版“%1”和“%2”位置相同。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a place such as wght=700.</source>
+        <translation>“%1”不是 wght=700 这样的位置。</translation>
+    </message>
+    <message>
+        <source>The default master cannot be removed.</source>
+        <translation>不能移除默认母版。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” do not match. %3</source>
+        <translation>“%1”与“%2”不匹配。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs that leave out a master, since its shape is not compatible: %L1. Check Font lists them all.</source>
+        <translation>因形状不兼容而略去某个母版的字形：%L1。“检查字体”会全部列出。</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors do not vary, since the axes have changed.</source>
+        <translation>轴已更改，因此导入的字偶距和锚点不再变化。</translation>
+    </message>
+    <message>
+        <source>To stay within %1 glyphs, parts with fewer than %2 users were decomposed.</source>
+        <translation>为了不超过 %1 个字形，使用者少于 %2 个的部件已分解。</translation>
+    </message>
+    <message>
+        <source>These leave out a master, since Keep Weight gives them other points there: %1.</source>
+        <translation>这些字形略去了某个母版，因为保持粗细使它们在那里的点不同：%1。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 masters.</source>
+        <translation>它的母版超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Reading masters</source>
+        <translation>正在读取母版</translation>
+    </message>
+    <message>
+        <source>Its other masters cannot be read. %1</source>
+        <translation>无法读取它的其他母版。%1</translation>
+    </message>
+    <message>
+        <source>Glyphs that were decomposed, since other programs cannot vary their references: %L1.</source>
+        <translation>因其他程序无法改变其引用而被分解的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a number as “%2”.</source>
+        <translation>&lt;%1&gt; 的“%2”必须是数字。</translation>
+    </message>
+    <message>
+        <source>Left out: the shapes that have no glyph in the default master, or use one that is not there: %1.</source>
+        <translation>已略去：在默认母版中没有对应字形、或使用了不存在字形的形状：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules that swap glyphs along the axes.</source>
+        <translation>已略去：沿轴替换字形的规则。</translation>
+    </message>
+    <message>
+        <source>Left out, since they lie off the axes: %1.</source>
+        <translation>因不在轴上而略去：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is outside the designspace’s folder, and is not read.</source>
+        <translation>“%1”在 designspace 的文件夹之外，不予读取。</translation>
+    </message>
+    <message>
+        <source>Left out: the layers that are no masters.</source>
+        <translation>已略去：不是母版的图层。</translation>
+    </message>
+    <message>
+        <source>The master “%1” has another size of em.</source>
+        <translation>母版“%1”的字身大小不同。</translation>
+    </message>
+    <message>
+        <source>Fonts will have the default master’s kerning. %1</source>
+        <translation>字体将使用默认母版的字偶距。%1</translation>
+    </message>
+    <message>
+        <source>“%1” has no layer “%2”.</source>
+        <translation>“%1”没有图层“%2”。</translation>
+    </message>
+    <message>
+        <source>These keep their own contours, since the other masters could not follow: %1.</source>
+        <translation>其他母版无法跟随，因此这些字形保留自己的轮廓：%1。</translation>
+    </message>
+    <message>
+        <source>The masters of these no longer match: %1. Make Compatible may mend them.</source>
+        <translation>这些字形的母版不再匹配：%1。“使之兼容”或许能修复。</translation>
+    </message>
+    <message>
+        <source>Its strokes in “%1” could not be matched, so it does not interpolate.</source>
+        <translation>它在“%1”中的笔画无法匹配，因此不能插值。</translation>
+    </message>
+    <message>
+        <source>Matching glyphs</source>
+        <translation>正在匹配字形</translation>
+    </message>
+    <message>
+        <source>Glyphs matched: %L1 of %L2.</source>
+        <translation>已匹配的字形：%L1，共 %L2。</translation>
+    </message>
+    <message>
+        <source>The default master has no drawing of these, so they are left out: %1.</source>
+        <translation>默认母版没有画这些字形，因此已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The other masters are matched to the default one. Choose one of them.</source>
+        <translation>其他母版要与默认母版匹配。请从其他母版中选一个。</translation>
+    </message>
+    <message>
+        <source>The source has none of the project’s drawn glyphs.</source>
+        <translation>来源中没有本项目已画的任何字形。</translation>
+    </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>正在从样本中学习</translation>
+    </message>
+    <message>
+        <source>Drafting the weight</source>
+        <translation>正在起草字重</translation>
+    </message>
+    <message>
+        <source>Splitting into strokes</source>
+        <translation>正在拆成笔画</translation>
+    </message>
+    <message>
+        <source>Not drafted, since a radical in it is not compatible.</source>
+        <translation>其中有字根不兼容，因此未起草。</translation>
+    </message>
+    <message>
+        <source>Drafted from “%1”. Samples: %L2.</source>
+        <translation>根据“%1”起草。样本：%L2。</translation>
+    </message>
+    <message>
+        <source>Strokes have met and left a speck of white.</source>
+        <translation>笔画相碰，留下了一个白点。</translation>
+    </message>
+    <message>
+        <source>Glyphs drafted: %L1. Samples: %L2.</source>
+        <translation>已起草的字形：%L1。样本：%L2。</translation>
+    </message>
+    <message>
+        <source>Horizontal strokes go from %1 to %2 units, and vertical ones from %3 to %4.</source>
+        <translation>横画从 %1 变为 %2 单位，竖画从 %3 变为 %4。</translation>
+    </message>
+    <message>
+        <source>A weight is drafted from the default master. Choose another.</source>
+        <translation>字重是根据默认母版起草的。请选择其他母版。</translation>
+    </message>
+    <message>
+        <source>“%1” has no ideograph to learn from. Draw or match a few, or give the widths of its strokes.</source>
+        <translation>“%1”没有可供学习的汉字。请先画出或匹配几个，或给出笔画宽度。</translation>
+    </message>
+    <message>
+        <source>Nothing is drafted in “%1”, which has no ideograph to learn from.</source>
+        <translation>“%1”没有可供学习的汉字，因此未起草。</translation>
+    </message>
+    <message>
+        <source>Incompatible masters</source>
+        <translation>母版不兼容</translation>
+    </message>
+    <message>
+        <source>Comparing masters</source>
+        <translation>正在比较母版</translation>
+    </message>
+    <message>
+        <source>The axes and the masters’ places are lost. Look over Font Info.</source>
+        <translation>轴和各母版的位置已丢失。请检查“字体信息”。</translation>
+    </message>
+    <message>
+        <source>Shapes that are lost from the other masters: %L1.</source>
+        <translation>其他母版中丢失的形状：%L1。</translation>
+    </message>
+    <message>
+        <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
+        <translation>这些字已在“%1”中画出，因此未组字：%2。可用“起草字重”在此生成。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -2496,6 +2784,90 @@ Slant angle: %4
     <message>
         <source>--guide-face needs --guide.</source>
         <translation>--guide-face 需要 --guide。</translation>
+    </message>
+    <message>
+        <source>Give only one of --master, --at, --variable and --instances.</source>
+        <translation>--master、--at、--variable 和 --instances 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>Write every master, as a variable font.</source>
+        <translation>把所有母版写成可变字体。</translation>
+    </message>
+    <message>
+        <source>Write the static font at a place, as in wght=500.</source>
+        <translation>写出某个位置的静态字体，如 wght=500。</translation>
+    </message>
+    <message>
+        <source>Write each named instance into the folder OUT.</source>
+        <translation>把每个命名实例写入文件夹 OUT。</translation>
+    </message>
+    <message>
+        <source>--add and --instance each need a place, as in --at wght=700.</source>
+        <translation>--add 和 --instance 都需要位置，如 --at wght=700。</translation>
+    </message>
+    <message>
+        <source>--from needs --add or --master, to say which master it is for.</source>
+        <translation>--from 需要 --add 或 --master 来指明母版。</translation>
+    </message>
+    <message>
+        <source>There is no instance “%1”.</source>
+        <translation>没有实例“%1”。</translation>
+    </message>
+    <message>
+        <source>Name the master to draft, with --master.</source>
+        <translation>请用 --master 指明要起草的母版。</translation>
+    </message>
+    <message>
+        <source>List, add, match or remove the masters and instances of a family.</source>
+        <translation>列出、添加、匹配或移除字体家族的母版和实例。</translation>
+    </message>
+    <message>
+        <source>Add a master.</source>
+        <translation>添加母版。</translation>
+    </message>
+    <message>
+        <source>Where it lies, as in wght=700.</source>
+        <translation>它的位置，如 wght=700。</translation>
+    </message>
+    <message>
+        <source>Take its shapes from a font, and make them compatible.</source>
+        <translation>从一个字体取得它的形状，并使其兼容。</translation>
+    </message>
+    <message>
+        <source>Make the shapes compatible that are not.</source>
+        <translation>使不兼容的形状兼容。</translation>
+    </message>
+    <message>
+        <source>Remove a master, with its shapes.</source>
+        <translation>移除母版及其形状。</translation>
+    </message>
+    <message>
+        <source>Name an instance, at the place that --at gives.</source>
+        <translation>为 --at 所给位置的实例命名。</translation>
+    </message>
+    <message>
+        <source>Remove a named instance.</source>
+        <translation>移除命名实例。</translation>
+    </message>
+    <message>
+        <source>Draft the glyphs that a master lacks, from the default master.</source>
+        <translation>根据默认母版起草某个母版缺少的字形。</translation>
+    </message>
+    <message>
+        <source>The width of the usual horizontal stroke, in font units.</source>
+        <translation>常见横画的宽度，以字体单位计。</translation>
+    </message>
+    <message>
+        <source>The width of the usual vertical stroke, in font units.</source>
+        <translation>常见竖画的宽度，以字体单位计。</translation>
+    </message>
+    <message>
+        <source>Masters: %1.</source>
+        <translation>母版：%1。</translation>
+    </message>
+    <message>
+        <source>Work on this master, and not on the default one.</source>
+        <translation>处理此母版，而不是默认母版。</translation>
     </message>
 </context>
 <context>
@@ -5855,6 +6227,226 @@ more</source>
     <message>
         <source>Guide font</source>
         <translation>参照字体</translation>
+    </message>
+    <message>
+        <source>Make Compatible</source>
+        <translation>使之兼容</translation>
+    </message>
+    <message>
+        <source>The masters are compatible already.</source>
+        <translation>各母版已经兼容。</translation>
+    </message>
+    <message>
+        <source>Add Shape Here</source>
+        <translation>在此添加形状</translation>
+    </message>
+    <message>
+        <source>Remove Shape Here</source>
+        <translation>移除此处的形状</translation>
+    </message>
+    <message>
+        <source>Remove Master</source>
+        <translation>移除母版</translation>
+    </message>
+    <message>
+        <source>“%1” is removed, with its shapes. Undo brings it back.</source>
+        <translation>“%1”及其形状已移除。撤销可以恢复。</translation>
+    </message>
+    <message>
+        <source>%1 alone</source>
+        <translation>仅 %1</translation>
+    </message>
+    <message>
+        <source>All, as a variable font</source>
+        <translation>全部，作为可变字体</translation>
+    </message>
+    <message>
+        <source>Each named instance, in a folder</source>
+        <translation>每个命名实例，放入文件夹</translation>
+    </message>
+    <message>
+        <source>Masters</source>
+        <translation>母版</translation>
+    </message>
+    <message>
+        <source>&amp;Masters:</source>
+        <translation>母版(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Shapes &amp;from:</source>
+        <translation>形状来源(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;Master:</source>
+        <translation>母版(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Add Master</source>
+        <translation>添加母版</translation>
+    </message>
+    <message>
+        <source>&amp;Place:</source>
+        <translation>位置(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>A value for each axis. The weight, wght, is 400 in a regular and 700 in a bold.</source>
+        <translation>每个轴一个值。字重 wght 在常规体中是 400，在粗体中是 700。</translation>
+    </message>
+    <message>
+        <source>The shapes of another font are made compatible, and both keep their look. Without one, draw a few characters, and let Draft Weight make the rest.</source>
+        <translation>另一字体的形状会变得兼容，两者外观都不变。如果没有，就先画几个字，再用“起草字重”生成其余的。</translation>
+    </message>
+    <message>
+        <source>Take Shapes from a Font</source>
+        <translation>从字体取得形状</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>They replace the master’s own shapes of those characters.</source>
+        <translation>它们将替换该母版中这些字原有的形状。</translation>
+    </message>
+    <message>
+        <source>Choose the font to take the shapes from.</source>
+        <translation>请选择要从中取得形状的字体。</translation>
+    </message>
+    <message>
+        <source>Draft Weight</source>
+        <translation>起草字重</translation>
+    </message>
+    <message>
+        <source>As in the samples</source>
+        <translation>与样本相同</translation>
+    </message>
+    <message>
+        <source>&amp;Horizontal strokes:</source>
+        <translation>横画(&amp;H)：</translation>
+    </message>
+    <message>
+        <source>&amp;Vertical strokes:</source>
+        <translation>竖画(&amp;V)：</translation>
+    </message>
+    <message>
+        <source>The master’s own ideographs are the samples. What it lacks is drafted from “%1”, and so are the drafts that you have not changed.</source>
+        <translation>该母版自己的汉字就是样本。它缺少的字形，以及您未改动的草稿，将根据“%1”起草。</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>家族(&amp;F)</translation>
+    </message>
+    <message>
+        <source>What lies between the masters cannot be edited. Choose a master, or Add Shape Here in the Family menu.</source>
+        <translation>母版之间的形状不能编辑。请选择一个母版，或使用“家族”菜单中的“在此添加形状”。</translation>
+    </message>
+    <message>
+        <source>%1: not compatible</source>
+        <translation>%1：不兼容</translation>
+    </message>
+    <message>
+        <source>%1: no shape of its own</source>
+        <translation>%1：没有自己的形状</translation>
+    </message>
+    <message>
+        <source>Incompatible</source>
+        <translation>不兼容</translation>
+    </message>
+    <message>
+        <source>Lacking in a master</source>
+        <translation>某个母版缺少</translation>
+    </message>
+    <message>
+        <source>The font has one master. Add another in the Family menu.</source>
+        <translation>字体只有一个母版。可在“家族”菜单中添加。</translation>
+    </message>
+    <message>
+        <source>“%1” has no shape of it yet.</source>
+        <translation>“%1”还没有它的形状。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>轴</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mapping</source>
+        <translation>映射</translation>
+    </message>
+    <message>
+        <source>Pairs of a user’s value and the value in which the shapes change evenly, as in 400=80 500=96 700=140.</source>
+        <translation>成对给出用户值和使形状均匀变化的值，如 400=80 500=96 700=140。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Named instances</source>
+        <translation>命名实例</translation>
+    </message>
+    <message>
+        <source>&amp;Next Master</source>
+        <translation>下一个母版(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Master</source>
+        <translation>上一个母版(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Master…</source>
+        <translation>添加母版(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Take Shapes from a Font…</source>
+        <translation>从字体取得形状(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Draft Weight…</source>
+        <translation>起草字重(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Master</source>
+        <translation>移除母版(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Make &amp;Compatible</source>
+        <translation>使之兼容(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Add Shape &amp;Here</source>
+        <translation>在此添加形状(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Shape Here</source>
+        <translation>移除此处的形状(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fa&amp;mily</source>
+        <translation>家族(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Ot&amp;her Masters</source>
+        <translation>其他母版(&amp;H)</translation>
     </message>
 </context>
 </TS>

@@ -11,6 +11,10 @@
         <source>Putting references in place</source>
         <translation>正在放置參照</translation>
     </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>正在從樣本中學習</translation>
+    </message>
 </context>
 <context>
     <name>zigen::Message</name>
@@ -1902,6 +1906,290 @@
         <source>The second guide is %1.</source>
         <translation>第二參照字型是 %1。</translation>
     </message>
+    <message>
+        <source>“%1” lacks these, so they follow the other masters: %2.</source>
+        <translation>「%1」缺少這些字形，它們將跟隨其他母版：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” can hold only one master. A family needs .ttf, .woff2 or .designspace.</source>
+        <translation>「%1」只能容納一個母版。字型家族需要 .ttf、.woff2 或 .designspace。</translation>
+    </message>
+    <message>
+        <source>The font has no axis to vary on. Add a master first.</source>
+        <translation>字型沒有可變的軸。請先新增母版。</translation>
+    </message>
+    <message>
+        <source>Overlap cannot be removed from a font that varies, since its masters would no longer match.</source>
+        <translation>可變字型不能移除重疊，否則各母版將不再相符。</translation>
+    </message>
+    <message>
+        <source>Designspace with UFOs</source>
+        <translation>Designspace 及 UFO</translation>
+    </message>
+    <message>
+        <source>A variable font has no hints. Its static instances have.</source>
+        <translation>可變字型不含微調指令，其靜態實例含有。</translation>
+    </message>
+    <message>
+        <source>Changing the other masters</source>
+        <translation>正在變更其他母版</translation>
+    </message>
+    <message>
+        <source>Contour %1 has %2 points in one and %3 in the other.</source>
+        <translation>輪廓 %1 在一方有 %2 個點，在另一方有 %3 個。</translation>
+    </message>
+    <message>
+        <source>Contour %1 has its curves elsewhere.</source>
+        <translation>輪廓 %1 的曲線位置不同。</translation>
+    </message>
+    <message>
+        <source>One has %1 contours and the other %2.</source>
+        <translation>一方有 %1 條輪廓，另一方有 %2 條。</translation>
+    </message>
+    <message>
+        <source>Contour %1 comes in another order.</source>
+        <translation>輪廓 %1 的順序不同。</translation>
+    </message>
+    <message>
+        <source>Contour %1 runs the other way.</source>
+        <translation>輪廓 %1 的方向相反。</translation>
+    </message>
+    <message>
+        <source>Contour %1 starts at another point.</source>
+        <translation>輪廓 %1 的起點不同。</translation>
+    </message>
+    <message>
+        <source>They use other radicals, or in another order.</source>
+        <translation>它們使用的字根或其順序不同。</translation>
+    </message>
+    <message>
+        <source>Radical %1 is mirrored in only one.</source>
+        <translation>字根 %1 只在一方被鏡射。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be the tag of an axis. That has four letters or digits, as wght has.</source>
+        <translation>「%1」不能作為軸的標籤。標籤由四個字母或數字組成，如 wght。</translation>
+    </message>
+    <message>
+        <source>The axis %1 needs a minimum, a default and a maximum in that order, within ±%2.</source>
+        <translation>軸 %1 需要依序給出最小值、預設值和最大值，且在 ±%2 以內。</translation>
+    </message>
+    <message>
+        <source>The values in the mapping of %1 must rise.</source>
+        <translation>%1 的對應中的值必須遞增。</translation>
+    </message>
+    <message>
+        <source>Every axis, master and instance needs a name.</source>
+        <translation>每個軸、母版和實例都需要名稱。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice.</source>
+        <translation>名稱「%1」重複了。</translation>
+    </message>
+    <message>
+        <source>The family has no master number %1.</source>
+        <translation>字型家族沒有編號為 %1 的母版。</translation>
+    </message>
+    <message>
+        <source>There is no master “%1”. The masters are: %2.</source>
+        <translation>沒有母版「%1」。現有母版：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not on the axis %2, which runs from %3 to %4.</source>
+        <translation>%1 不在軸 %2 上，該軸的範圍是 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>The family has no axis “%1”.</source>
+        <translation>字型家族沒有軸「%1」。</translation>
+    </message>
+    <message>
+        <source>A family has at most %1 axes, %2 masters and %3 instances.</source>
+        <translation>字型家族最多有 %1 個軸、%2 個母版和 %3 個實例。</translation>
+    </message>
+    <message>
+        <source>The first master must have every glyph, and lie at the default of each axis.</source>
+        <translation>第一個母版必須包含所有字形，並位於各軸的預設值。</translation>
+    </message>
+    <message>
+        <source>The masters “%1” and “%2” are at the same place.</source>
+        <translation>母版「%1」和「%2」位置相同。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a place such as wght=700.</source>
+        <translation>「%1」不是 wght=700 這樣的位置。</translation>
+    </message>
+    <message>
+        <source>The default master cannot be removed.</source>
+        <translation>不能移除預設母版。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” do not match. %3</source>
+        <translation>「%1」與「%2」不相符。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs that leave out a master, since its shape is not compatible: %L1. Check Font lists them all.</source>
+        <translation>因形狀不相容而略去某個母版的字形：%L1。「檢查字型」會全部列出。</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors do not vary, since the axes have changed.</source>
+        <translation>軸已變更，因此匯入的字距調整和錨點不再變化。</translation>
+    </message>
+    <message>
+        <source>To stay within %1 glyphs, parts with fewer than %2 users were decomposed.</source>
+        <translation>為了不超過 %1 個字形，使用者少於 %2 個的部件已分解。</translation>
+    </message>
+    <message>
+        <source>These leave out a master, since Keep Weight gives them other points there: %1.</source>
+        <translation>這些字形略去了某個母版，因為保持粗細使它們在那裡的點不同：%1。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 masters.</source>
+        <translation>它的母版超過 %1 個。</translation>
+    </message>
+    <message>
+        <source>Reading masters</source>
+        <translation>正在讀取母版</translation>
+    </message>
+    <message>
+        <source>Its other masters cannot be read. %1</source>
+        <translation>無法讀取它的其他母版。%1</translation>
+    </message>
+    <message>
+        <source>Glyphs that were decomposed, since other programs cannot vary their references: %L1.</source>
+        <translation>因其他程式無法改變其參照而被分解的字形：%L1。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs a number as “%2”.</source>
+        <translation>&lt;%1&gt; 的「%2」必須是數字。</translation>
+    </message>
+    <message>
+        <source>Left out: the shapes that have no glyph in the default master, or use one that is not there: %1.</source>
+        <translation>已略去：在預設母版中沒有對應字形、或使用了不存在字形的形狀：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules that swap glyphs along the axes.</source>
+        <translation>已略去：沿軸替換字形的規則。</translation>
+    </message>
+    <message>
+        <source>Left out, since they lie off the axes: %1.</source>
+        <translation>因不在軸上而略去：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is outside the designspace’s folder, and is not read.</source>
+        <translation>「%1」在 designspace 的資料夾之外，不予讀取。</translation>
+    </message>
+    <message>
+        <source>Left out: the layers that are no masters.</source>
+        <translation>已略去：不是母版的圖層。</translation>
+    </message>
+    <message>
+        <source>The master “%1” has another size of em.</source>
+        <translation>母版「%1」的字身大小不同。</translation>
+    </message>
+    <message>
+        <source>Fonts will have the default master’s kerning. %1</source>
+        <translation>字型將使用預設母版的字距調整。%1</translation>
+    </message>
+    <message>
+        <source>“%1” has no layer “%2”.</source>
+        <translation>「%1」沒有圖層「%2」。</translation>
+    </message>
+    <message>
+        <source>These keep their own contours, since the other masters could not follow: %1.</source>
+        <translation>其他母版無法跟隨，因此這些字形保留自己的輪廓：%1。</translation>
+    </message>
+    <message>
+        <source>The masters of these no longer match: %1. Make Compatible may mend them.</source>
+        <translation>這些字形的母版不再相符：%1。「使之相容」或許能修復。</translation>
+    </message>
+    <message>
+        <source>Its strokes in “%1” could not be matched, so it does not interpolate.</source>
+        <translation>它在「%1」中的筆畫無法配對，因此不能內插。</translation>
+    </message>
+    <message>
+        <source>Matching glyphs</source>
+        <translation>正在配對字形</translation>
+    </message>
+    <message>
+        <source>Glyphs matched: %L1 of %L2.</source>
+        <translation>已配對的字形：%L1，共 %L2。</translation>
+    </message>
+    <message>
+        <source>The default master has no drawing of these, so they are left out: %1.</source>
+        <translation>預設母版沒有畫這些字形，因此已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The other masters are matched to the default one. Choose one of them.</source>
+        <translation>其他母版要與預設母版配對。請從其他母版中選一個。</translation>
+    </message>
+    <message>
+        <source>The source has none of the project’s drawn glyphs.</source>
+        <translation>來源中沒有本專案已畫的任何字形。</translation>
+    </message>
+    <message>
+        <source>Learning from the samples</source>
+        <translation>正在從樣本中學習</translation>
+    </message>
+    <message>
+        <source>Drafting the weight</source>
+        <translation>正在起草字重</translation>
+    </message>
+    <message>
+        <source>Splitting into strokes</source>
+        <translation>正在拆成筆畫</translation>
+    </message>
+    <message>
+        <source>Not drafted, since a radical in it is not compatible.</source>
+        <translation>其中有字根不相容，因此未起草。</translation>
+    </message>
+    <message>
+        <source>Drafted from “%1”. Samples: %L2.</source>
+        <translation>根據「%1」起草。樣本：%L2。</translation>
+    </message>
+    <message>
+        <source>Strokes have met and left a speck of white.</source>
+        <translation>筆畫相碰，留下了一個白點。</translation>
+    </message>
+    <message>
+        <source>Glyphs drafted: %L1. Samples: %L2.</source>
+        <translation>已起草的字形：%L1。樣本：%L2。</translation>
+    </message>
+    <message>
+        <source>Horizontal strokes go from %1 to %2 units, and vertical ones from %3 to %4.</source>
+        <translation>橫畫從 %1 變為 %2 單位，豎畫從 %3 變為 %4。</translation>
+    </message>
+    <message>
+        <source>A weight is drafted from the default master. Choose another.</source>
+        <translation>字重是根據預設母版起草的。請選擇其他母版。</translation>
+    </message>
+    <message>
+        <source>“%1” has no ideograph to learn from. Draw or match a few, or give the widths of its strokes.</source>
+        <translation>「%1」沒有可供學習的漢字。請先畫出或配對幾個，或給出筆畫寬度。</translation>
+    </message>
+    <message>
+        <source>Nothing is drafted in “%1”, which has no ideograph to learn from.</source>
+        <translation>「%1」沒有可供學習的漢字，因此未起草。</translation>
+    </message>
+    <message>
+        <source>Incompatible masters</source>
+        <translation>母版不相容</translation>
+    </message>
+    <message>
+        <source>Comparing masters</source>
+        <translation>正在比較母版</translation>
+    </message>
+    <message>
+        <source>The axes and the masters’ places are lost. Look over Font Info.</source>
+        <translation>軸和各母版的位置已遺失。請檢查「字型資訊」。</translation>
+    </message>
+    <message>
+        <source>Shapes that are lost from the other masters: %L1.</source>
+        <translation>其他母版中遺失的形狀：%L1。</translation>
+    </message>
+    <message>
+        <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
+        <translation>這些字已在「%1」中畫出，因此未組字：%2。可用「起草字重」在此產生。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -2496,6 +2784,90 @@ Slant angle: %4
     <message>
         <source>--guide-face needs --guide.</source>
         <translation>--guide-face 需要 --guide。</translation>
+    </message>
+    <message>
+        <source>Give only one of --master, --at, --variable and --instances.</source>
+        <translation>--master、--at、--variable 和 --instances 只能給出一個。</translation>
+    </message>
+    <message>
+        <source>Write every master, as a variable font.</source>
+        <translation>把所有母版寫成可變字型。</translation>
+    </message>
+    <message>
+        <source>Write the static font at a place, as in wght=500.</source>
+        <translation>寫出某個位置的靜態字型，如 wght=500。</translation>
+    </message>
+    <message>
+        <source>Write each named instance into the folder OUT.</source>
+        <translation>把每個具名實例寫入資料夾 OUT。</translation>
+    </message>
+    <message>
+        <source>--add and --instance each need a place, as in --at wght=700.</source>
+        <translation>--add 和 --instance 都需要位置，如 --at wght=700。</translation>
+    </message>
+    <message>
+        <source>--from needs --add or --master, to say which master it is for.</source>
+        <translation>--from 需要 --add 或 --master 來指明母版。</translation>
+    </message>
+    <message>
+        <source>There is no instance “%1”.</source>
+        <translation>沒有實例「%1」。</translation>
+    </message>
+    <message>
+        <source>Name the master to draft, with --master.</source>
+        <translation>請用 --master 指明要起草的母版。</translation>
+    </message>
+    <message>
+        <source>List, add, match or remove the masters and instances of a family.</source>
+        <translation>列出、新增、配對或移除字型家族的母版和實例。</translation>
+    </message>
+    <message>
+        <source>Add a master.</source>
+        <translation>新增母版。</translation>
+    </message>
+    <message>
+        <source>Where it lies, as in wght=700.</source>
+        <translation>它的位置，如 wght=700。</translation>
+    </message>
+    <message>
+        <source>Take its shapes from a font, and make them compatible.</source>
+        <translation>從一個字型取得它的形狀，並使其相容。</translation>
+    </message>
+    <message>
+        <source>Make the shapes compatible that are not.</source>
+        <translation>使不相容的形狀相容。</translation>
+    </message>
+    <message>
+        <source>Remove a master, with its shapes.</source>
+        <translation>移除母版及其形狀。</translation>
+    </message>
+    <message>
+        <source>Name an instance, at the place that --at gives.</source>
+        <translation>為 --at 所給位置的實例命名。</translation>
+    </message>
+    <message>
+        <source>Remove a named instance.</source>
+        <translation>移除具名實例。</translation>
+    </message>
+    <message>
+        <source>Draft the glyphs that a master lacks, from the default master.</source>
+        <translation>根據預設母版起草某個母版缺少的字形。</translation>
+    </message>
+    <message>
+        <source>The width of the usual horizontal stroke, in font units.</source>
+        <translation>常見橫畫的寬度，以字型單位計。</translation>
+    </message>
+    <message>
+        <source>The width of the usual vertical stroke, in font units.</source>
+        <translation>常見豎畫的寬度，以字型單位計。</translation>
+    </message>
+    <message>
+        <source>Masters: %1.</source>
+        <translation>母版：%1。</translation>
+    </message>
+    <message>
+        <source>Work on this master, and not on the default one.</source>
+        <translation>處理此母版，而不是預設母版。</translation>
     </message>
 </context>
 <context>
@@ -5855,6 +6227,226 @@ more</source>
     <message>
         <source>Guide font</source>
         <translation>參照字型</translation>
+    </message>
+    <message>
+        <source>Make Compatible</source>
+        <translation>使之相容</translation>
+    </message>
+    <message>
+        <source>The masters are compatible already.</source>
+        <translation>各母版已經相容。</translation>
+    </message>
+    <message>
+        <source>Add Shape Here</source>
+        <translation>在此新增形狀</translation>
+    </message>
+    <message>
+        <source>Remove Shape Here</source>
+        <translation>移除此處的形狀</translation>
+    </message>
+    <message>
+        <source>Remove Master</source>
+        <translation>移除母版</translation>
+    </message>
+    <message>
+        <source>“%1” is removed, with its shapes. Undo brings it back.</source>
+        <translation>「%1」及其形狀已移除。復原可以找回。</translation>
+    </message>
+    <message>
+        <source>%1 alone</source>
+        <translation>僅 %1</translation>
+    </message>
+    <message>
+        <source>All, as a variable font</source>
+        <translation>全部，作為可變字型</translation>
+    </message>
+    <message>
+        <source>Each named instance, in a folder</source>
+        <translation>每個具名實例，放入資料夾</translation>
+    </message>
+    <message>
+        <source>Masters</source>
+        <translation>母版</translation>
+    </message>
+    <message>
+        <source>&amp;Masters:</source>
+        <translation>母版(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Shapes &amp;from:</source>
+        <translation>形狀來源(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;Master:</source>
+        <translation>母版(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Add Master</source>
+        <translation>新增母版</translation>
+    </message>
+    <message>
+        <source>&amp;Place:</source>
+        <translation>位置(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>A value for each axis. The weight, wght, is 400 in a regular and 700 in a bold.</source>
+        <translation>每個軸一個值。字重 wght 在標準體中是 400，在粗體中是 700。</translation>
+    </message>
+    <message>
+        <source>The shapes of another font are made compatible, and both keep their look. Without one, draw a few characters, and let Draft Weight make the rest.</source>
+        <translation>另一字型的形狀會變得相容，兩者外觀都不變。如果沒有，就先畫幾個字，再用「起草字重」產生其餘的。</translation>
+    </message>
+    <message>
+        <source>Take Shapes from a Font</source>
+        <translation>從字型取得形狀</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>配對</translation>
+    </message>
+    <message>
+        <source>They replace the master’s own shapes of those characters.</source>
+        <translation>它們將取代該母版中這些字原有的形狀。</translation>
+    </message>
+    <message>
+        <source>Choose the font to take the shapes from.</source>
+        <translation>請選擇要從中取得形狀的字型。</translation>
+    </message>
+    <message>
+        <source>Draft Weight</source>
+        <translation>起草字重</translation>
+    </message>
+    <message>
+        <source>As in the samples</source>
+        <translation>與樣本相同</translation>
+    </message>
+    <message>
+        <source>&amp;Horizontal strokes:</source>
+        <translation>橫畫(&amp;H)：</translation>
+    </message>
+    <message>
+        <source>&amp;Vertical strokes:</source>
+        <translation>豎畫(&amp;V)：</translation>
+    </message>
+    <message>
+        <source>The master’s own ideographs are the samples. What it lacks is drafted from “%1”, and so are the drafts that you have not changed.</source>
+        <translation>該母版自己的漢字就是樣本。它缺少的字形，以及您未改動的草稿，將根據「%1」起草。</translation>
+    </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>家族(&amp;F)</translation>
+    </message>
+    <message>
+        <source>What lies between the masters cannot be edited. Choose a master, or Add Shape Here in the Family menu.</source>
+        <translation>母版之間的形狀不能編輯。請選擇一個母版，或使用「家族」選單中的「在此新增形狀」。</translation>
+    </message>
+    <message>
+        <source>%1: not compatible</source>
+        <translation>%1：不相容</translation>
+    </message>
+    <message>
+        <source>%1: no shape of its own</source>
+        <translation>%1：沒有自己的形狀</translation>
+    </message>
+    <message>
+        <source>Incompatible</source>
+        <translation>不相容</translation>
+    </message>
+    <message>
+        <source>Lacking in a master</source>
+        <translation>某個母版缺少</translation>
+    </message>
+    <message>
+        <source>The font has one master. Add another in the Family menu.</source>
+        <translation>字型只有一個母版。可在「家族」選單中新增。</translation>
+    </message>
+    <message>
+        <source>“%1” has no shape of it yet.</source>
+        <translation>「%1」還沒有它的形狀。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>「%1」不是數字。</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>軸</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>標籤</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>預設</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mapping</source>
+        <translation>對應</translation>
+    </message>
+    <message>
+        <source>Pairs of a user’s value and the value in which the shapes change evenly, as in 400=80 500=96 700=140.</source>
+        <translation>成對給出使用者值和使形狀均勻變化的值，如 400=80 500=96 700=140。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Named instances</source>
+        <translation>具名實例</translation>
+    </message>
+    <message>
+        <source>&amp;Next Master</source>
+        <translation>下一個母版(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Master</source>
+        <translation>上一個母版(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Master…</source>
+        <translation>新增母版(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Take Shapes from a Font…</source>
+        <translation>從字型取得形狀(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Draft Weight…</source>
+        <translation>起草字重(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Master</source>
+        <translation>移除母版(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Make &amp;Compatible</source>
+        <translation>使之相容(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Add Shape &amp;Here</source>
+        <translation>在此新增形狀(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Shape Here</source>
+        <translation>移除此處的形狀(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fa&amp;mily</source>
+        <translation>家族(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Ot&amp;her Masters</source>
+        <translation>其他母版(&amp;H)</translation>
     </message>
 </context>
 </TS>

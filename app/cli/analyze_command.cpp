@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/analysis/analysis_choices.h"
 #include "core/analysis/report.h"
 #include "core/base/unicode.h"
 #include "core/model/resolve.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -48,7 +48,7 @@ void printProfile(const FontProfile& profile, bool asJson)
 
 void runAnalyze(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const AnalysisSettings settings = arguments.analysisSettings(font);
     const bool asJson = arguments.has("json");
     if (arguments.has("profile")) {

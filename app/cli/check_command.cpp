@@ -1,10 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/guide_options.h"
+#include "app/cli/master_project.h"
 #include "core/base/unicode.h"
 #include "core/proof/font_check.h"
+#include "core/proof/master_check.h"
 #include "core/proof/stroke_check.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 
@@ -27,12 +28,11 @@ QJsonObject flawJson(const Font& font, const Flaw& flaw)
 
 size_t fixProject(const Arguments& arguments, Progress& progress)
 {
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     const size_t fixed =
         fixFlaws(font, checkFont(font, arguments.glyphsIn(font), progress), progress);
-    tell(project.save(font, progress));
+    project.save(font, progress);
     tell({Text::tr("Glyphs fixed: %1.").arg(fixed)});
     return fixed;
 }
@@ -42,9 +42,12 @@ void runCheck(const Arguments& arguments, Progress& progress)
     ComposeSetup setup = setupOf(arguments);
     setup.wanted.emplace();
     const size_t fixed = arguments.has("fix") ? fixProject(arguments, progress) : 0;
-    const Font font = readAndTell(arguments.operand(0));
+    const Family family = readFamilyAndTell(arguments);
+    const MasterId master = chosenMaster(arguments, family);
+    const Font& font = family.font(master);
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
     std::vector<Flaw> flaws = checkFont(font, glyphs, progress);
+    std::ranges::copy(checkMasters(family, master, glyphs, progress), std::back_inserter(flaws));
     if (arguments.has("strokes") || arguments.has("guide")) {
         const PartIndex index(font, progress, setup);
         std::ranges::copy(checkStrokes(index, glyphs), std::back_inserter(flaws));

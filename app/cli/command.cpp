@@ -5,7 +5,6 @@
 #include "core/han/character_list.h"
 #include "core/han/character_set.h"
 #include "core/model/character_choice.h"
-#include "core/store/project_file.h"
 
 namespace zigen::cli {
 
@@ -31,6 +30,15 @@ double Arguments::decimal(const QString& option, double least, double most) cons
                 .arg(option, QString::number(least), QString::number(most), value(option)));
     }
     return found;
+}
+
+AxisValues Arguments::place(const QString& option) const
+{
+    try {
+        return has(option) ? parsePlace(value(option)) : AxisValues();
+    } catch (const Error& error) {
+        throw UsageError(error.message());
+    }
 }
 
 QString Arguments::oneOf(const QString& option, const QStringList& choices) const
@@ -108,14 +116,6 @@ AnalysisSettings Arguments::analysisSettings(const Font& font) const
             Limits(presets[keys.indexOf(oneOf("style", keys))].thresholds, font.info().unitsPerEm);
     }
     return settings;
-}
-
-Font readAndTell(const QString& project)
-{
-    Notices notices;
-    Font font = readProject(project, notices);
-    tell(notices);
-    return font;
 }
 
 QCommandLineOption styleOption()

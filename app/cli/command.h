@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/family/design_space.h"
 #include "core/han/character_set.h"
 #include "core/model/font.h"
 
@@ -32,6 +33,8 @@ public:
     QStringList values(const QString& option) const { return parser_.values(option); }
     int number(const QString& option, int least, int most) const;
     double decimal(const QString& option, double least, double most) const;
+    /// Empty if it was not given.
+    AxisValues place(const QString& option) const;
     QString oneOf(const QString& option, const QStringList& choices) const;
 
     /// What --text, --chars and --set name together, in that order. Absent if none was given.
@@ -65,9 +68,6 @@ QList<QCommandLineOption> withCharacterOptions(QList<QCommandLineOption> options
 
 QCommandLineOption styleOption();
 
-/// Reads a project, and tells what that had to say.
-Font readAndTell(const QString& project);
-
 Command newCommand();
 Command importCommand();
 Command exportCommand();
@@ -85,6 +85,8 @@ Command strokesCommand();
 Command composeCommand();
 Command planCommand();
 Command waysCommand();
+Command masterCommand();
+Command weightCommand();
 Command mergeCommand();
 Command checkCommand();
 Command backupsCommand();

@@ -1,12 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/guide_options.h"
+#include "app/cli/master_project.h"
 #include "core/base/unicode.h"
 #include "core/compose/drafting.h"
 #include "core/compose/planner.h"
 #include "core/compose/two_ways.h"
 #include "core/han/own_data.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 
@@ -72,8 +72,7 @@ void runCompose(const Arguments& arguments, Progress& progress)
 {
     ComposeSetup setup = setupOf(arguments);
     DraftingOptions options{arguments.decimal("confidence", 0, 1), arguments.has("again")};
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     const std::vector<char32_t> characters =
         arguments.characters(font.info().characterLists).value_or(ideographsIn(font));
@@ -89,7 +88,7 @@ void runCompose(const Arguments& arguments, Progress& progress)
     tell({index.guideNotice()});
     std::vector<Drafted> drafts = draftCharacters(font, index, characters, options, progress);
     writeDrafts(font, drafts, options, progress);
-    tell(project.save(font, progress));
+    project.save(font, progress);
 
     QJsonArray made;
     QJsonArray notMade;
@@ -116,7 +115,7 @@ void runPlan(const Arguments& arguments, Progress& progress)
 {
     const int count = arguments.number("count", 0, 100'000);
     ComposeSetup setup = setupOf(arguments);
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const auto set = arguments.characters(font.info().characterLists);
     if (!set)
         throw UsageError(Text::tr("Name the characters to plan for, as with --set gb2312."));
@@ -148,10 +147,10 @@ void runWays(const Arguments& arguments, Progress& progress)
 {
     ComposeSetup setup = setupOf(arguments);
     const size_t kept = arguments.oneOf("keep", {"guide", "other"}) == "guide" ? 0 : 1;
-    std::optional<ProjectFile> project;
+    std::optional<MasterProject> project;
     if (arguments.has("unify"))
-        tell(project.emplace(arguments.operand(0)).notices());
-    const Font before = project ? project->font() : readAndTell(arguments.operand(0));
+        project.emplace(arguments);
+    const Font before = project ? project->font() : readAndTell(arguments);
     setup.wanted.emplace();
     const PartIndex index(before, progress, setup);
     const std::vector<GlyphId> chosen = arguments.glyphsIn(before);
@@ -171,7 +170,7 @@ void runWays(const Arguments& arguments, Progress& progress)
                       [&](GlyphId id) { return std::ranges::count(chosen, id) == 0; });
         Font font = before;
         const std::vector<GlyphId> left = unifyPart(font, index, *ways, kept, progress);
-        tell(project->save(font, progress));
+        project->save(font, progress);
         tell({Text::tr("Glyphs changed: %L1.").arg(ways->sides.at(1 - kept).size() - left.size())});
         if (!left.empty())
             tell({Text::tr("These could not be changed.") + ' ' + textOf(left)});

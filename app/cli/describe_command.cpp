@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/base/unicode.h"
 #include "core/han/han_data.h"
 #include "core/han/lexicon.h"
 #include "core/han/own_data.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 
@@ -32,8 +32,7 @@ QJsonObject characterJson(const Lexicon& lexicon, char32_t code)
 
 void changeDescriptions(const Arguments& arguments, Progress& progress)
 {
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     Notices notices;
     if (arguments.has("load")) {
@@ -47,7 +46,7 @@ void changeDescriptions(const Arguments& arguments, Progress& progress)
             throw UsageError(Text::tr("--as describes one character. Name it with --text."));
         setDescription(font, characters->front(), arguments.value("as").trimmed());
     }
-    tell(project.save(font, progress));
+    project.save(font, progress);
     tell(notices);
 }
 
@@ -56,7 +55,7 @@ void runDescribe(const Arguments& arguments, Progress& progress)
     if (arguments.has("load") || arguments.has("as"))
         return changeDescriptions(arguments, progress);
     requireHanData();
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const Lexicon lexicon(font.info());
     QJsonArray characters;
     QString text;

@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/base/unicode.h"
 #include "core/hinting/font_standards.h"
 #include "core/model/character_choice.h"
 #include "core/proof/hint_report.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -94,7 +94,7 @@ void runHints(const Arguments& arguments, Progress& progress)
     SizeRange sizes{arguments.number("from", 1, largestSize)};
     sizes.largest = arguments.number("to", sizes.smallest, largestSize);
     const auto listed = static_cast<size_t>(arguments.number("worst", 0, 1'000'000));
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const HintReport report =
         reportHints(font, glyphsOfCharacters(font, arguments.charactersIn(font)),
                     arguments.has("no-hints") ? std::nullopt : std::optional(standardsOf(font)),

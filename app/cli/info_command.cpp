@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/model/statistics.h"
-#include "core/store/project_file.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -11,7 +11,7 @@ namespace {
 
 void runInfo(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const FontStatistics counts = measureFont(font, arguments.glyphsIn(font), progress);
 
     const std::vector<std::tuple<QString, QString, QJsonValue>> rows{

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/base/files.h"
 #include "core/base/language.h"
 #include "core/base/memory.h"
@@ -10,12 +11,16 @@ namespace {
 
 std::vector<Command> allCommands()
 {
-    return {newCommand(),     importCommand(),     mergeCommand(),    checkCommand(),
-            exportCommand(),  infoCommand(),       renderCommand(),   hintsCommand(),
-            analyzeCommand(), regularizeCommand(), tidyCommand(),     describeCommand(),
-            factorCommand(),  reuseCommand(),      radicalsCommand(), strokesCommand(),
-            composeCommand(), planCommand(),       waysCommand(),     backupsCommand(),
-            salvageCommand()};
+    std::vector<Command> all{
+        importCommand(),   mergeCommand(),  checkCommand(),   exportCommand(),     infoCommand(),
+        renderCommand(),   hintsCommand(),  analyzeCommand(), regularizeCommand(), tidyCommand(),
+        describeCommand(), factorCommand(), reuseCommand(),   radicalsCommand(),   strokesCommand(),
+        composeCommand(),  planCommand(),   waysCommand(),    masterCommand(),     weightCommand()};
+    for (Command& command : std::span(all).subspan(1))
+        command.options << masterOption();
+    all.insert(all.begin(), newCommand());
+    all.insert(all.end(), {backupsCommand(), salvageCommand()});
+    return all;
 }
 
 QString overview()

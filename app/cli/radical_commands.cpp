@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/han/description.h"
 #include "core/han/han_data.h"
 #include "core/radicals/factoring.h"
@@ -7,7 +8,6 @@
 #include "core/radicals/library.h"
 #include "core/radicals/reuse.h"
 #include "core/radicals/survey.h"
-#include "core/store/project_file.h"
 
 #include <QJsonArray>
 
@@ -19,8 +19,7 @@ void runFactor(const Arguments& arguments, Progress& progress)
     const FactoringOptions options{
         Ems(arguments.decimal("tolerance", 0, 100 * largestFactoringTolerance.count()) / 100),
         arguments.has("anew")};
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     if (!hasHanData())
         tell({missingHanDataMessage()});
@@ -31,7 +30,7 @@ void runFactor(const Arguments& arguments, Progress& progress)
                   .arg(plan.passedOver)});
     const GlyphRemarks left = applyFactoring(font, plan, {}, progress);
     const FontChange change = font.changeSince(project.font());
-    tell(project.save(font, progress));
+    project.save(font, progress);
     const FontStatistics counts = measureFont(font, font.glyphIds(), progress);
     tell({Text::tr("Glyphs changed: %1. Radicals added: %2. Storage units: %3, against %4 flat.")
               .arg(change.changed.size())
@@ -63,7 +62,7 @@ QJsonArray tableJson(const ReuseReport::Table& table)
 void runReuse(const Arguments& arguments, Progress& progress)
 {
     requireHanData();
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const ReuseReport report = reportReuse(font, arguments.glyphsIn(font), progress);
     if (arguments.has("json")) {
         printJson({{"storage_units", jsonCount(report.storage.storageUnits)},
@@ -100,7 +99,7 @@ QJsonObject variantJson(const Font& font, GlyphId radical)
 
 void runRadicals(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     std::vector<PartVariants> library = radicalLibrary(font);
     if (arguments.has("part")) {
         requireHanData();

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/store/backups.h"
-#include "core/store/project_file.h"
 #include "core/store/salvage.h"
 
 #include <QJsonArray>
@@ -13,7 +13,7 @@ void runBackups(const Arguments& arguments, Progress& /*progress*/)
 {
     const QString project = arguments.operand(0);
     if (arguments.has("now")) {
-        readAndTell(project);
+        readFamilyAndTell(arguments);
         backUp(project, QDateTime::currentDateTimeUtc());
     }
     QJsonArray list;
@@ -35,8 +35,8 @@ void runSalvage(const Arguments& arguments, Progress& progress)
 {
     requireRoomForProject(arguments.operand(1), IfExists::Refuse);
     Notices notices;
-    const Font font = salvageProject(arguments.operand(0), notices, progress);
-    tell(createProject(arguments.operand(1), font, IfExists::Refuse, progress));
+    const Family family = salvageProject(arguments.operand(0), notices, progress);
+    tell(createProject(arguments.operand(1), family, IfExists::Refuse, progress));
     tell(notices);
 }
 

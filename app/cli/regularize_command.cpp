@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/analysis/analysis_choices.h"
 #include "core/analysis/regularize_glyphs.h"
-#include "core/store/project_file.h"
 
 namespace zigen::cli {
 namespace {
@@ -40,8 +40,7 @@ SharedRadicals radicalsOption(const Arguments& arguments)
 
 void runRegularize(const Arguments& arguments, Progress& progress)
 {
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     const RegularizeOptions options{{widthOption(arguments, "horizontal", font, Axis::Y),
                                      widthOption(arguments, "vertical", font, Axis::X)},
@@ -49,7 +48,7 @@ void runRegularize(const Arguments& arguments, Progress& progress)
     const Regularized report = regularizeGlyphs(font, arguments.glyphsIn(font), options,
                                                 arguments.analysisSettings(font).limits, progress);
     const FontChange change = font.changeSince(project.font());
-    tell(project.save(font, progress));
+    project.save(font, progress);
     tell({Text::tr("Glyphs changed: %1. Variants of radicals added: %2.")
               .arg(change.changed.size())
               .arg(change.added.size())});

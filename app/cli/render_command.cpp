@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
+#include "app/cli/master_project.h"
 #include "core/proof/bitmap_export.h"
-#include "core/store/project_file.h"
 
 namespace zigen::cli {
 namespace {
@@ -32,7 +32,7 @@ void runRender(const Arguments& arguments, Progress& progress)
         arguments.number("ppem", 1, largestPpem),
         static_cast<FitMethod>(methods.indexOf(arguments.oneOf("fit", methods))),
         rasterizerOption(arguments)};
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     exportBitmaps(font, arguments.charactersIn(font), options, arguments.value("output"), progress);
 }
 

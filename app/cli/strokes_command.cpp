@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/base/unicode.h"
 #include "core/model/resolve.h"
 #include "core/spines/skeleton.h"
@@ -27,7 +28,7 @@ QJsonObject spineJson(const Spine& spine, std::optional<StrokeType> turn, Em em)
 
 void runStrokes(const Arguments& arguments, Progress& progress)
 {
-    const Font font = readAndTell(arguments.operand(0));
+    const Font font = readAndTell(arguments);
     const Limits limits = arguments.analysisSettings(font).limits;
     const std::vector<char32_t> codes = arguments.charactersIn(font);
     std::vector<QJsonArray> strokes(codes.size());

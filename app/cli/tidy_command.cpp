@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/master_project.h"
 #include "core/editing/outline_operation.h"
-#include "core/store/project_file.h"
 
 namespace zigen::cli {
 namespace {
@@ -33,8 +33,7 @@ void runTidy(const Arguments& arguments, Progress& progress)
     std::erase_if(steps, [&](auto& step) { return !arguments.has(step.option.names().first()); });
     if (steps.empty() && !arguments.has("split-strokes"))
         throw UsageError(Text::tr("Name at least one operation, such as --remove-overlap."));
-    ProjectFile project(arguments.operand(0));
-    tell(project.notices());
+    MasterProject project(arguments);
     Font font = project.font();
     const std::vector<GlyphId> glyphs = arguments.glyphsIn(font);
     GlyphRemarks left;
@@ -48,7 +47,7 @@ void runTidy(const Arguments& arguments, Progress& progress)
                               std::back_inserter(left));
     }
     const size_t changed = font.changeSince(project.font()).changed.size();
-    tell(project.save(font, progress));
+    project.save(font, progress);
     tell({Text::tr("Glyphs changed: %1 of %2.").arg(changed).arg(glyphs.size())});
     tell(remarkSummary(font, left));
     if (arguments.has("json"))

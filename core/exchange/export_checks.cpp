@@ -1,6 +1,7 @@
 #include "core/exchange/export_checks.h"
 
 #include "core/compose/review.h"
+#include "core/family/family_edits.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/proof/font_check.h"
 
@@ -13,6 +14,33 @@ Notices draftNotices(const Font& font, const std::vector<GlyphId>& glyphs)
                ? Notices()
                : Notices{
                      Message::tr("It holds drafts that have not been reviewed: %L1.").arg(waiting)};
+}
+
+Notices missingNotices(const Family& family, const std::vector<GlyphId>& glyphs)
+{
+    Notices notices;
+    for (const Master& master : family.space().masters) {
+        QStringList labels;
+        for (const GlyphId id : glyphs) {
+            if (isMissingFrom(family, master.id, id))
+                labels << family.base().identity(id).label();
+        }
+        if (!labels.isEmpty())
+            notices << Message::tr("“%1” lacks these, so they follow the other masters: %2.")
+                           .arg(master.name, abbreviatedList(labels));
+    }
+    return notices;
+}
+
+Notices familyNotices(const Family& family, const std::vector<GlyphId>& glyphs)
+{
+    Notices notices = missingNotices(family, glyphs);
+    for (const Master& master : family.space().masters) {
+        for (const QString& notice :
+             master.isPartial ? Notices() : draftNotices(family.font(master.id), glyphs))
+            notices << master.name + ": " + notice;
+    }
+    return notices;
 }
 
 Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool dropsOpenContours)

@@ -9,11 +9,11 @@ std::vector<FileFormat (*)()>& registeredFormats()
     return all;
 }
 
-std::vector<FileFormat> formatsWith(auto FileFormat::*function)
+std::vector<FileFormat> formatsWith(auto FileFormat::*... functions)
 {
     std::vector<FileFormat> formats;
     for (const auto describe : registeredFormats()) {
-        if (FileFormat format = describe(); format.*function)
+        if (FileFormat format = describe(); ((format.*functions != nullptr) || ...))
             formats.push_back(std::move(format));
     }
     std::ranges::sort(formats, [](const FileFormat& a, const FileFormat& b) {
@@ -41,7 +41,7 @@ std::vector<FileFormat> readableFormats()
 
 std::vector<FileFormat> writableFormats()
 {
-    return formatsWith(&FileFormat::write);
+    return formatsWith(&FileFormat::write, &FileFormat::writeFamily);
 }
 
 QStringList patternsOf(FileFormat::Kind kind)

@@ -3,7 +3,7 @@
 // core/exchange/formats, where it registers itself. Dialogs, help and errors follow from the list.
 
 #include "core/exchange/drawing_files.h"
-#include "core/formats/sfnt/font_import.h"
+#include "core/formats/sfnt/variable_import.h"
 
 #include <QFlags>
 
@@ -31,7 +31,7 @@ struct ExportReport {
     qint64 bytes = 0;
     /// What radicals save of a TrueType font's outlines, before any packing.
     qint64 savedBytes = 0;
-    Notices notices;
+    Notices notices = {};
     /// How many results an earlier export had left.
     size_t reused = 0;
 
@@ -71,6 +71,9 @@ struct FileFormat {
     /// Either may be absent.
     ImportedFont (*read)(const ReadRequest&, Progress&) = nullptr;
     ExportReport (*write)(const WriteRequest&, Progress&) = nullptr;
+    /// The same with all the masters, if it can hold them.
+    ImportedFamily (*readFamily)(const ReadRequest&, Progress&) = nullptr;
+    ExportReport (*writeFamily)(const Family&, const WriteRequest&, Progress&) = nullptr;
 };
 
 /// Keeps a format in the list while it lives. It takes a function, since a title can be translated

@@ -12,4 +12,18 @@ FileFormat exportFormatOf(const QString& path);
 ExportReport exportFont(const Font& font, const std::vector<GlyphId>& glyphs, const QString& path,
                         ExportOptions options, Progress& progress, const QString& project = {});
 
+/// The same of the static font at a place. Away from the default master it has that place's names.
+ExportReport exportAt(const Family& family, const AxisValues& place,
+                      const std::vector<GlyphId>& glyphs, const QString& path,
+                      ExportOptions options, Progress& progress, const QString& project = {});
+
+/// The same with every master, as a variable font or a designspace.
+ExportReport exportFamily(const Family& family, const std::vector<GlyphId>& glyphs,
+                          const QString& path, ExportOptions options, Progress& progress);
+
+/// Writes each named instance into `folder`, as a TrueType font under its PostScript name. If none
+/// is named, the masters are the instances.
+ExportReport exportInstances(const Family& family, const std::vector<GlyphId>& glyphs,
+                             const QString& folder, ExportOptions options, Progress& progress);
+
 } // namespace zigen

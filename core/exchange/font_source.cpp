@@ -6,6 +6,16 @@
 #include <QDir>
 
 namespace zigen {
+namespace {
+
+std::vector<GlyphId> chosenGlyphsOf(const Font& font, const CharacterSet& characters,
+                                    Notices& notices)
+{
+    return glyphsOfCharacters(
+        font, presentCharacters(font, {characters.begin(), characters.end()}, notices));
+}
+
+} // namespace
 
 FileFormat sourceFormatOf(const QString& path)
 {
@@ -34,11 +44,24 @@ ImportedFont readSource(const QString& path, const ImportOptions& options,
 {
     const FileFormat format = sourceFormatOf(path);
     auto [font, notices] = format.read({path, options, drawing, target}, progress);
-    if (!options.characters || format.readsSubsets)
+    if (options.characters && !format.readsSubsets)
+        font = subsetOf(font, chosenGlyphsOf(font, *options.characters, notices), Features::Usual);
+    return {font, notices};
+}
+
+ImportedFamily readFamilySource(const QString& path, const ImportOptions& options,
+                                const DrawingOptions& drawing, Progress& progress)
+{
+    const FileFormat format = sourceFormatOf(path);
+    if (!format.readFamily) {
+        const auto [font, notices] = readSource(path, options, drawing, nullptr, progress);
         return {font, notices};
-    const auto present =
-        presentCharacters(font, {options.characters->begin(), options.characters->end()}, notices);
-    return {subsetOf(font, glyphsOfCharacters(font, present), Features::Usual), notices};
+    }
+    auto [family, notices] = format.readFamily({path, options, drawing}, progress);
+    if (options.characters && !format.readsSubsets)
+        family = subsetOf(family, chosenGlyphsOf(family.base(), *options.characters, notices),
+                          Features::Usual);
+    return {family, notices};
 }
 
 } // namespace zigen

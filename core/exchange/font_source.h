@@ -18,4 +18,8 @@ QStringList facesOfSource(const QString& path);
 ImportedFont readSource(const QString& path, const ImportOptions& options,
                         const DrawingOptions& drawing, const Font* target, Progress& progress);
 
+/// The same for a new project, with all the masters that the source has.
+ImportedFamily readFamilySource(const QString& path, const ImportOptions& options,
+                                const DrawingOptions& drawing, Progress& progress);
+
 } // namespace zigen

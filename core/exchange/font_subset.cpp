@@ -2,6 +2,7 @@
 
 #include "core/model/character_choice.h"
 #include "core/model/font_edits.h"
+#include "core/model/resolve.h"
 
 namespace zigen {
 
@@ -26,6 +27,33 @@ Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features fea
         kept.push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
     }
     return {font.info(), kept};
+}
+
+Family subsetOf(const Family& family, const std::vector<GlyphId>& glyphs, Features features)
+{
+    const Font base = subsetOf(family.base(), glyphs, features);
+    if (base.changeSince(family.base()).isEmpty())
+        return family;
+    Family subset(base);
+    subset.setSpace(family.space());
+    Family::Shapes shapes;
+    for (const Master& master : std::span(family.space().masters).subspan(1)) {
+        const Font& whole = family.font(master.id);
+        Font font = subset.font(master.id);
+        font.setInfo(whole.info());
+        subset.take(master.id, font);
+        for (const GlyphId id : base.glyphIds()) {
+            if (!family.hasShape(master.id, id))
+                continue;
+            Glyph glyph = withSharedOf(*whole.glyph(id), *base.glyph(id));
+            if (!std::ranges::all_of(glyph.radicals(),
+                                     [&](GlyphId radical) { return base.contains(radical); }))
+                glyph.shape() = glyph.withInkOf({resolveOutline(whole, id)});
+            shapes[master.id].push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
+        }
+    }
+    subset.setShapes(shapes);
+    return subset;
 }
 
 } // namespace zigen

@@ -82,45 +82,66 @@ bool reachesAsFar(const Curve& cubic, const std::vector<Point>& controls, double
     return reach.contains(wanted.min) && reach.contains(wanted.max);
 }
 
-std::vector<Point> approximate(const Curve& cubic, double tolerance, Rounding rounding)
+/// The controls for each of `cubics`, as many for one as for another.
+std::vector<std::vector<Point>> approximate(const std::vector<Curve>& cubics, double tolerance,
+                                            Rounding rounding)
 {
     constexpr int mostPieces = 64;
     constexpr double samplingMargin = 0.95;
-    std::vector<Point> controls;
-    for (int count = 1; count <= mostPieces; ++count) {
-        controls = splineControls(cubic, count);
-        for (Point& control : controls)
-            control = snapped(control, rounding);
-        if (!controls.empty() &&
-            splineError(cubic, snapped(cubic.start(), rounding), controls,
-                        snapped(cubic.end(), rounding)) <= tolerance * samplingMargin &&
-            reachesAsFar(cubic, controls, tolerance))
-            break;
+    std::vector<std::vector<Point>> all(cubics.size());
+    for (int count = 1, fitting = 0; fitting < std::ssize(cubics); ++count) {
+        for (fitting = 0; fitting < std::ssize(cubics); ++fitting) {
+            const Curve& cubic = cubics[fitting];
+            std::vector<Point>& controls = all[fitting] = splineControls(cubic, count);
+            for (Point& control : controls)
+                control = snapped(control, rounding);
+            if (count < mostPieces &&
+                (controls.empty() ||
+                 !(splineError(cubic, snapped(cubic.start(), rounding), controls,
+                               snapped(cubic.end(), rounding)) <= tolerance * samplingMargin) ||
+                 !reachesAsFar(cubic, controls, tolerance)))
+                break;
+        }
     }
-    return controls;
+    return all;
 }
 
 } // namespace
 
+std::vector<Contour> withQuadraticCurves(std::span<const Contour* const> contours, double tolerance,
+                                         Rounding rounding)
+{
+    const Contour& first = *contours[0];
+    std::vector<Contour> results(contours.size(), {{}, first.closed});
+    std::vector<Curve> cubics(contours.size(), {3, {}});
+    for (Contour& result : results)
+        result.points.reserve(first.points.size());
+    for (int i = 0; i < first.size(); ++i) {
+        if (first.points[i].kind == PointKind::Cubic)
+            continue;
+        const int next = first.step(i, 1);
+        const bool startsCubic = next >= 0 && first.points[next].kind == PointKind::Cubic;
+        for (size_t c = 0; c < contours.size(); ++c) {
+            const ContourPoint& point = contours[c]->points[i];
+            results[c].points.push_back({snapped(point.at, rounding), point.kind, point.smooth});
+            for (int k = 0; startsCubic && k <= 3; ++k)
+                cubics[c].points[k] = contours[c]->points[first.step(i, k)].at;
+        }
+        if (!startsCubic)
+            continue;
+        for (auto result = results.begin();
+             const auto& controls : approximate(cubics, tolerance, rounding)) {
+            for (const Point control : controls)
+                result->points.push_back({control, PointKind::Quadratic});
+            ++result;
+        }
+    }
+    return results;
+}
+
 Contour withQuadraticCurves(const Contour& contour, double tolerance, Rounding rounding)
 {
-    Contour result{{}, contour.closed};
-    result.points.reserve(contour.points.size());
-    for (int i = 0; i < contour.size(); ++i) {
-        const ContourPoint& point = contour.points[i];
-        if (point.kind == PointKind::Cubic)
-            continue;
-        result.points.push_back({snapped(point.at, rounding), point.kind, point.smooth});
-        const int next = contour.step(i, 1);
-        if (next < 0 || contour.points[next].kind != PointKind::Cubic)
-            continue;
-        Curve cubic{3, {}};
-        for (int k = 0; k <= 3; ++k)
-            cubic.points[k] = contour.points[contour.step(i, k)].at;
-        for (const Point control : approximate(cubic, tolerance, rounding))
-            result.points.push_back({control, PointKind::Quadratic});
-    }
-    return result;
+    return std::move(withQuadraticCurves(std::array{&contour}, tolerance, rounding)[0]);
 }
 
 } // namespace zigen

@@ -192,6 +192,49 @@ void Font::remove(GlyphId id)
     slots_.remove(id);
 }
 
+void Font::replaceSlots(const std::vector<Slot>& glyphs, const std::vector<GlyphId>& removed)
+{
+    Font trial = *this;
+    std::vector<Slot> indexed;
+    std::set<GlyphId> rewired;
+    for (const Slot& glyph : glyphs) {
+        const GlyphId id = glyph->identity().id;
+        const Slot* old = slots_.find(id);
+        if (old && *old == glyph)
+            continue;
+        if (old && (*old)->identity() == glyph->identity() &&
+            (*old)->radicals() == glyph->radicals()) {
+            trial.slots_[id] = glyph;
+            continue;
+        }
+        if (old)
+            trial.unindex(id);
+        if (!old || (*old)->radicals() != glyph->radicals())
+            rewired.insert(id);
+        indexed.push_back(glyph);
+    }
+    for (const GlyphId id : removed) {
+        if (contains(id)) {
+            trial.unindex(id);
+            trial.slots_.remove(id);
+        }
+    }
+    for (const Slot& glyph : indexed)
+        trial.index(glyph);
+    for (const GlyphId id : std::vector(rewired.begin(), rewired.end()))
+        rewired.merge(trial.allUsersOf(id));
+    for (const GlyphId id : removed)
+        rewired.merge(trial.allUsersOf(id));
+    requireSoundReferences(trial, {rewired.begin(), rewired.end()});
+    *this = std::move(trial);
+}
+
+Font::Slot Font::slotOf(GlyphId id) const
+{
+    slot(id);
+    return *slots_.find(id);
+}
+
 FontChange Font::changeSince(const Font& earlier) const
 {
     FontChange change;

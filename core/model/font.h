@@ -51,6 +51,8 @@ public:
 
     GlyphPtr glyph(GlyphId id) const { return slot(id).glyph(); }
 
+    Slot slotOf(GlyphId id) const;
+
     /// Changes when the glyph changes, or any radical under it.
     uint64_t treeRevision(GlyphId id) const;
 
@@ -94,6 +96,10 @@ public:
 
     /// Refuses a glyph that is in use as a radical.
     void remove(GlyphId id);
+
+    /// Adds or replaces glyphs and removes others, all at once, as another view of the same family
+    /// has them. Only their references are checked, and no shape is read or pinned.
+    void replaceSlots(const std::vector<Slot>& glyphs, const std::vector<GlyphId>& removed = {});
 
     /// Takes time in proportion to the change when the two are versions of one font.
     FontChange changeSince(const Font& earlier) const;

@@ -94,7 +94,7 @@ std::vector<GlyphId> usersOutside(const Font& font, const std::vector<GlyphId>& 
     return {users.begin(), users.end()};
 }
 
-void removeGlyphs(Font& font, const std::vector<GlyphId>& ids)
+void decomposeUsersOf(Font& font, const std::vector<GlyphId>& ids)
 {
     const std::set<GlyphId> doomed(ids.begin(), ids.end());
     for (const GlyphId user : usersOutside(font, ids)) {
@@ -107,8 +107,13 @@ void removeGlyphs(Font& font, const std::vector<GlyphId>& ids)
             }
         });
     }
+}
+
+void removeGlyphs(Font& font, const std::vector<GlyphId>& ids)
+{
+    decomposeUsersOf(font, ids);
     // Users go before their radicals.
-    for (std::set<GlyphId> left = doomed; !left.empty();) {
+    for (std::set<GlyphId> left(ids.begin(), ids.end()); !left.empty();) {
         for (auto id = left.begin(); id != left.end();) {
             if (font.isRadical(*id)) {
                 ++id;

@@ -27,6 +27,9 @@ void decomposeReference(const Font& font, Glyph& glyph, size_t index);
 /// The glyphs outside `ids` that refer to one inside, in glyph order.
 std::vector<GlyphId> usersOutside(const Font& font, const std::vector<GlyphId>& ids);
 
+/// Decomposes each of their references to one inside.
+void decomposeUsersOf(Font& font, const std::vector<GlyphId>& ids);
+
 /// Deletes glyphs. The glyphs that used them are decomposed, and so keep their shapes.
 void removeGlyphs(Font& font, const std::vector<GlyphId>& ids);
 

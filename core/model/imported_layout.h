@@ -16,6 +16,8 @@ struct ImportedLayout {
     int longestContext = 0;
     /// They were made from a UFO's kerning.plist, and can be made from it again.
     bool isOfUfoKerning = false;
+    /// Where on its axes the font is, if the tables vary. It is never stored.
+    QMap<QString, double> place = {};
 
     bool knows(GlyphId id) const { return static_cast<int>(id) <= glyphCount; }
     static int indexOf(GlyphId id) { return static_cast<int>(id) - 1; }

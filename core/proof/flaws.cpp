@@ -7,7 +7,7 @@ QString flawKey(FlawKind kind)
     constexpr std::array<const char*, flawKindCount> keys{
         "open_contour",         "wrong_direction", "stray_point",   "missing_extremum",
         "overscaled_radical",   "colliding_parts", "outside_frame", "odd_stroke_width",
-        "duplicate_code_point", "faulty_name",     "other_strokes"};
+        "duplicate_code_point", "faulty_name",     "other_strokes", "incompatible"};
     return keys.at(static_cast<size_t>(kind));
 }
 
@@ -23,7 +23,8 @@ QString flawTitle(FlawKind kind)
                                                     Message::tr("Odd stroke widths"),
                                                     Message::tr("Duplicate code points"),
                                                     Message::tr("Faulty names"),
-                                                    Message::tr("Strokes unlike the guide’s")};
+                                                    Message::tr("Strokes unlike the guide’s"),
+                                                    Message::tr("Incompatible masters")};
     return titles.at(static_cast<size_t>(kind));
 }
 

@@ -18,8 +18,9 @@ enum class FlawKind {
     DuplicateCodePoint,
     FaultyName,
     OtherStrokes,
+    Incompatible,
 };
-inline constexpr int flawKindCount = static_cast<int>(FlawKind::OtherStrokes) + 1;
+inline constexpr int flawKindCount = static_cast<int>(FlawKind::Incompatible) + 1;
 
 /// As JSON spells it.
 QString flawKey(FlawKind kind);

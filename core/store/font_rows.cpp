@@ -184,14 +184,19 @@ ShapeRows::ShapeRows(Database& database)
         older_.emplace(database);
     else
         shape_.emplace(database, "SELECT shape FROM shapes WHERE glyph_id = ?");
+    if (formatOf(database) >= 7)
+        ofMaster_.emplace(database,
+                          "SELECT shape FROM master_shapes WHERE glyph_id = ? AND master = ?");
 }
 
-QByteArray ShapeRows::shapeOf(GlyphId id)
+QByteArray ShapeRows::shapeOf(GlyphId id, MasterId master)
 {
     if (!shape_)
         return older_ ? older_->shapeOf(id) : QByteArray();
-    QByteArray bytes = shape_->with(id).next() ? shape_->blob(0) : QByteArray();
-    shape_->reset();
+    Statement& row =
+        ofMaster_ && master != defaultMaster ? ofMaster_->with(id, master) : shape_->with(id);
+    QByteArray bytes = row.next() ? row.blob(0) : QByteArray();
+    row.reset();
     return bytes;
 }
 

@@ -2,6 +2,7 @@
 // A font's glyphs to and from the rows of the schema. The caller owns the transaction.
 
 #include "core/base/progress.h"
+#include "core/family/design_space.h"
 #include "core/model/font.h"
 #include "core/store/older_shapes.h"
 
@@ -13,11 +14,12 @@ public:
     explicit ShapeRows(Database& database);
 
     /// Encoded. Empty if the row is missing.
-    QByteArray shapeOf(GlyphId id);
+    QByteArray shapeOf(GlyphId id, MasterId master = defaultMaster);
     std::optional<Backdrop> backdropOf(GlyphId id);
 
 private:
     std::optional<Statement> shape_;
+    std::optional<Statement> ofMaster_;
     std::optional<OlderShapeRows> older_;
     Statement backdrop_;
 };

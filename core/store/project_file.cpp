@@ -2,10 +2,12 @@
 
 #include "core/base/files.h"
 #include "core/base/pipeline.h"
+#include "core/family/carrying.h"
 #include "core/model/shape_encoding.h"
 #include "core/store/backups.h"
 #include "core/store/font_rows.h"
 #include "core/store/info_rows.h"
+#include "core/store/master_rows.h"
 #include "core/store/project_log.h"
 #include "core/store/schema.h"
 #include "core/store/version_rows.h"
@@ -86,7 +88,24 @@ public:
         }
     }
 
-    void write(const Font& before, const Font& font, const FontChange& change, Progress& progress)
+    Family readFamily()
+    {
+        Family family = readFont();
+        const auto sourceOf = [this](MasterId master) {
+            return std::make_shared<const MasterSource>(shared_from_this(), master);
+        };
+        try {
+            if (readMasterInfoRows(database_, family))
+                family.setShapes(readMasterHeadRows(database_, family, sourceOf));
+        } catch (const DamagedProject&) {
+            throw;
+        } catch (const Error& error) {
+            throw database_.damage(error.message());
+        }
+        return family;
+    }
+
+    void write(const Family& before, const Family& family, Progress& progress)
     {
         const std::scoped_lock lock(mutex_);
         std::unique_ptr<ShapeRows> upgraded;
@@ -95,8 +114,10 @@ public:
                 upgradeSchema(database_);
                 upgraded = std::make_unique<ShapeRows>(database_);
             }
-            writeVersionRows(database_, before, font, change);
-            writeRows(database_, font, change, progress);
+            const FontChange change = family.changeSince(before, defaultMaster);
+            writeVersionRows(database_, before.base(), family.base(), change, defaultMaster);
+            writeRows(database_, family.base(), change, progress);
+            writeMasterRows(database_, before, family, progress);
             stamps_.insert(restamp(database_));
             database_.reserveRoom();
         });
@@ -123,19 +144,39 @@ public:
             stamps_ = {stampOf(database_)};
     }
 
-    std::vector<GlyphVersion> versions(GlyphId id)
+    std::vector<GlyphVersion> versions(GlyphId id, MasterId master)
     {
         const std::scoped_lock lock(mutex_);
-        return readVersionRows(database_, id);
+        return readVersionRows(database_, id, master);
     }
 
-    Glyph load(const GlyphHead& head) const override
+    Glyph load(const GlyphHead& head) const override { return load(head, defaultMaster); }
+
+private:
+    class MasterSource : public GlyphSource {
+    public:
+        MasterSource(std::shared_ptr<const ProjectConnection> connection, MasterId master)
+            : connection_(std::move(connection)), master_(master)
+        {
+        }
+
+        Glyph load(const GlyphHead& head) const override
+        {
+            return connection_->load(head, master_);
+        }
+
+    private:
+        std::shared_ptr<const ProjectConnection> connection_;
+        MasterId master_;
+    };
+
+    Glyph load(const GlyphHead& head, MasterId master) const
     {
         QByteArray bytes;
         std::optional<Backdrop> backdrop;
         {
             const std::scoped_lock lock(mutex_);
-            bytes = shapeRows_->shapeOf(head.identity.id);
+            bytes = shapeRows_->shapeOf(head.identity.id, master);
             backdrop = shapeRows_->backdropOf(head.identity.id);
         }
         auto shape = decodeShape(bytes);
@@ -146,7 +187,6 @@ public:
         return {head.identity, std::move(*shape), std::move(backdrop)};
     }
 
-private:
     bool isOverwritten() const
     {
         const auto stamp = stampInFile(path_);
@@ -172,13 +212,14 @@ const QString& openableForWriting(const QString& path)
     return path;
 }
 
-void writeWholeProject(Database& database, const Font& font, Progress& progress)
+void writeWholeProject(Database& database, const Family& family, Progress& progress)
 {
     // No journal: until it is renamed, this file is nobody's project.
     database.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = FULL");
     database.transact([&] {
         createSchema(database);
-        writeRows(database, font, {font.glyphIds(), {}, {}, true}, progress);
+        writeRows(database, family.base(), {family.base().glyphIds(), {}, {}, true}, progress);
+        writeMasterRows(database, family.base(), family, progress);
         restamp(database);
     });
     database.execute("PRAGMA journal_mode = WAL");
@@ -224,7 +265,8 @@ void requireRoomForProject(const QString& path, IfExists ifExists)
         throw Error(Message::tr("“%1” already exists, and was left as it is.").arg(path));
 }
 
-Notices createProject(const QString& path, const Font& font, IfExists ifExists, Progress& progress)
+Notices createProject(const QString& path, const Family& family, IfExists ifExists,
+                      Progress& progress)
 {
     requireWritablePlace(path);
     const WriterLock lock(path);
@@ -241,7 +283,7 @@ Notices createProject(const QString& path, const Font& font, IfExists ifExists, 
     const auto cleanUp = qScopeGuard(removeDraft);
     {
         Database database(draft, Database::Access::Create, path);
-        writeWholeProject(database, font, progress);
+        writeWholeProject(database, family, progress);
     }
     Notices notices = retire(target, path);
     renameFile(draft, target, path);
@@ -256,12 +298,17 @@ Font readProject(const QString& path)
 
 Font readProject(const QString& path, Notices& notices)
 {
+    return readFamily(path, notices).base();
+}
+
+Family readFamily(const QString& path, Notices& notices)
+{
     requireReadableFile(path);
     notices << settleLog(path);
     const auto read = [&](Database::Access access) {
         // The transaction stays open, so that shapes read later match the heads read now.
         return std::make_shared<ProjectConnection>(path, access, "PRAGMA query_only = ON; BEGIN")
-            ->readFont();
+            ->readFamily();
     };
     try {
         return read(accessForReading(path));
@@ -286,25 +333,31 @@ ProjectFile::ProjectFile(const QString& path)
       connection_(std::make_shared<ProjectConnection>(
           path, Database::Access::ReadWrite,
           "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON")),
-      saved_(connection_->readFont())
+      saved_(connection_->readFamily())
 {
     connection_->beginWriting();
 }
 
 Notices ProjectFile::save(const Font& font, Progress& progress)
 {
+    Family family = saved_;
+    applyEdit(family, defaultMaster, font, progress);
+    return save(family, progress);
+}
+
+Notices ProjectFile::save(const Family& family, Progress& progress)
+{
     Notices notices;
     // Font pins each glyph that it replaces, so writing reads nothing back through the connection.
-    const FontChange change = font.changeSince(saved_);
-    if (!change.isEmpty()) {
+    if (family.differsFrom(saved_)) {
         connection_->requireInPlace();
         if (nextBackup_.hasExpired()) {
             nextBackup_.setRemainingTime(backupInterval);
             notices = backUpIfDue(path_, QDateTime::currentDateTimeUtc());
         }
-        connection_->write(saved_, font, change, progress);
+        connection_->write(saved_, family, progress);
     }
-    saved_ = font;
+    saved_ = family;
     connection_->catchUpWithLog();
     return notices;
 }
@@ -315,9 +368,9 @@ Notices ProjectFile::save(const Font& font)
     return save(font, unwatched);
 }
 
-std::vector<GlyphVersion> ProjectFile::earlierVersions(GlyphId id) const
+std::vector<GlyphVersion> ProjectFile::earlierVersions(GlyphId id, MasterId master) const
 {
-    return connection_->versions(id);
+    return connection_->versions(id, master);
 }
 
 } // namespace zigen

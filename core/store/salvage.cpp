@@ -9,6 +9,7 @@
 #include "core/model/shape_encoding.h"
 #include "core/store/font_rows.h"
 #include "core/store/info_rows.h"
+#include "core/store/master_rows.h"
 #include "core/store/project_log.h"
 #include "core/store/schema.h"
 
@@ -230,6 +231,66 @@ Font fontOfRows(Database& rows, const FontInfo& info, std::set<GlyphId>& harmed,
     return font;
 }
 
+/// Masters for the shapes that are left, when it is no longer known where they were.
+void inventMasters(Database& rows, Family& family)
+{
+    DesignSpace space = Family(family.base()).space();
+    const double usual = std::clamp(family.base().info().weightClass, 1, 1000);
+    double weight = usual;
+    for (Statement row(rows, "SELECT DISTINCT master FROM master_shapes WHERE master BETWEEN 1 AND "
+                             "1e6 ORDER BY master");
+         space.masters.size() < mostMasters && row.next();) {
+        weight += 100;
+        space.masters.push_back({MasterId{static_cast<int32_t>(row.integer(0))},
+                                 QString("salvaged.%1").arg(row.integer(0)),
+                                 {{"wght", weight}}});
+    }
+    if (weight > usual)
+        space.axes = {{"wght", usualAxisName("wght"), usual, usual, weight}};
+    family.setSpace(space);
+}
+
+Family withSalvagedMasters(Database& rows, const Font& font, Notices& notices, Progress& progress)
+{
+    Family family = font;
+    bool isKnown = false;
+    try {
+        isKnown = readMasterInfoRows(rows, family);
+    } catch (const Error&) {
+        isKnown = false;
+    }
+    if (!isKnown) {
+        inventMasters(rows, family);
+        if (!family.isSingle())
+            notices << Message::tr(
+                "The axes and the masters’ places are lost. Look over Font Info.");
+    }
+    std::map<MasterId, Font> fonts;
+    for (const Master& master : std::span(family.space().masters).subspan(1))
+        fonts.emplace(master.id, family.font(master.id));
+    Family::Shapes shapes;
+    size_t lost = 0;
+    progress.begin(Message::tr("Reading glyphs"), 0);
+    for (Statement row(rows, "SELECT glyph_id, master, status, details, shape FROM master_shapes");
+         row.next(); progress.advance(0)) {
+        try {
+            const auto master = fonts.find(MasterId{static_cast<int32_t>(row.integer(1))});
+            const auto shape = decodeShape(row.blob(4));
+            if (master == fonts.end() || !shape)
+                throw Error({});
+            const GlyphIdentity identity = masterHeadIn(row, font).identity;
+            master->second.replaceAlone({identity, *shape, font.glyph(identity.id)->backdrop});
+            shapes[master->first].push_back(master->second.slotOf(identity.id));
+        } catch (const Error&) {
+            ++lost;
+        }
+    }
+    family.setShapes(shapes);
+    if (lost > 0)
+        notices << Message::tr("Shapes that are lost from the other masters: %L1.").arg(lost);
+    return family;
+}
+
 /// Most glyphs are an em wide.
 int usualAdvance(Database& rows)
 {
@@ -245,7 +306,7 @@ int usualAdvance(Database& rows)
 
 } // namespace
 
-Font salvageProject(const QString& path, Notices& notices, Progress& progress)
+Family salvageProject(const QString& path, Notices& notices, Progress& progress)
 {
     requireReadableFile(path);
     Database rows({}, Database::Access::Scratch, path);
@@ -285,7 +346,7 @@ Font salvageProject(const QString& path, Notices& notices, Progress& progress)
                            "not listed, so compare with a backup.")
                    .arg(font.glyphCount())
                    .arg(font.codePoints().size());
-    return font;
+    return withSalvagedMasters(rows, font, notices, progress);
 }
 
 } // namespace zigen

@@ -164,6 +164,25 @@ ALTER TABLE glyph_versions DROP advance_height;
 ALTER TABLE glyph_versions DROP vertical_origin;
 )sql";
 
+// A master's shape outlives the row of its glyph, which is written anew at every change.
+constexpr const char* format7 = R"sql(
+CREATE TABLE master_info (
+    master INTEGER NOT NULL,
+    key TEXT NOT NULL,
+    value NOT NULL,
+    PRIMARY KEY (master, key)
+);
+CREATE TABLE master_shapes (
+    glyph_id INTEGER NOT NULL,
+    master INTEGER NOT NULL,
+    status INTEGER NOT NULL,
+    details TEXT NOT NULL,
+    shape BLOB NOT NULL,
+    PRIMARY KEY (glyph_id, master)
+);
+ALTER TABLE glyph_versions ADD COLUMN master INTEGER NOT NULL DEFAULT 0;
+)sql";
+
 /// An index of someone's own would keep a column from being dropped.
 void dropIndicesOfOlderColumns(Database& database)
 {
@@ -198,6 +217,8 @@ void takeFormatStep(Database& database)
     const int format = formatOf(database);
     if (format == 4)
         upgradeToFormat5(database);
+    else if (format == 6)
+        database.execute(format7);
     // Format 6 has the same tables. Its shapes may have forms and adjustments.
     else if (format < 4)
         database.execute(std::array{format1, format2, format3, format4}.at(format));

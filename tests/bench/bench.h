@@ -19,6 +19,8 @@ bool benchFactoring();
 bool benchComposing();
 bool benchGuiding();
 bool benchDrafting();
+bool benchMatching();
+bool benchWeight();
 bool benchSpeed();
 bool benchScaling();
 bool benchRefusing();

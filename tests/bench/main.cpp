@@ -16,6 +16,7 @@ int main(int argc, char** argv)
         {"composing", benchComposing},  {"guiding", benchGuiding},
         {"drafting", benchDrafting},    {"speed", benchSpeed},
         {"scaling", benchScaling},      {"refusing", benchRefusing},
+        {"matching", benchMatching},    {"weight", benchWeight},
         {"strokes", benchStrokes},      {"harm", benchHarm}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;

@@ -29,6 +29,8 @@
 #include "tests/support/suite.h"
 #include "ui/document/shape_mime.h"
 
+#include "core/exchange/font_source.h"
+#include "tests/support/families.h"
 #include <QCoreApplication>
 #include <cstdio>
 
@@ -124,6 +126,28 @@ void addUfoTargets(std::vector<Target>& targets, ExchangeFolder& folder)
                                useFont(read);
                            }});
     }
+}
+
+void useFamily(const Family& family, ExchangeFolder& folder)
+{
+    Progress progress;
+    useFont(family.font(family.space().masters.back().id));
+    if (!family.isSingle())
+        exportFamily(family, family.base().glyphIds(), folder.at("out.ttf"), {}, progress);
+}
+
+void addFamilyTargets(std::vector<Target>& targets, ExchangeFolder& folder)
+{
+    buildFamily(folder.at(""));
+    for (const QString suffix : {"ttf", "otf", "designspace"})
+        targets.push_back({"family-" + suffix, readFile(folder.at("family." + suffix)),
+                           suffix == "designspace", [&folder, suffix](const QByteArray& bytes) {
+                               Progress progress;
+                               useFamily(readFamilySource(folder.write("input." + suffix, bytes),
+                                                          {}, {}, progress)
+                                             .family,
+                                         folder);
+                           }});
 }
 
 void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
@@ -248,9 +272,12 @@ void addOwnTargets(std::vector<Target>& targets, ExchangeFolder& folder)
              const QString path = folder.write("input.zigen", bytes);
              Notices notices;
              Progress progress;
-             failureOf([&] { useFont(salvageProject(path, notices, progress)); });
-             useFont(readProject(path));
+             failureOf([&] { useFamily(salvageProject(path, notices, progress), folder); });
+             useFamily(readFamily(path, notices), folder);
          }});
+    targets.push_back({"projects-masters",
+                       readFile(ZIGEN_SOURCE_DIR "/tests/fixtures/format7.zigen"), false,
+                       targets.back().run});
 }
 
 } // namespace
@@ -269,7 +296,8 @@ int main(int argc, char** argv)
     const int rounds = arguments.value(1, "300").toInt();
     ExchangeFolder folder;
     std::vector<Target> targets;
-    for (const auto add : {addFontTargets, addUfoTargets, addTextTargets, addOwnTargets})
+    for (const auto add :
+         {addFontTargets, addUfoTargets, addFamilyTargets, addTextTargets, addOwnTargets})
         add(targets, folder);
     QFile last(QCoreApplication::applicationDirPath() + "/fuzz-input");
     int tried = 0;

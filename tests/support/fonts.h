@@ -22,6 +22,10 @@ inline constexpr RealFont noto{"Noto Sans SC",
                                "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc", 2};
 inline constexpr RealFont notoSerif{"Noto Serif SC",
                                     "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc", 2};
+inline constexpr RealFont notoBold{"Noto Sans SC Bold",
+                                   "/usr/share/fonts/opentype/noto/NotoSansCJK-Bold.ttc", 2};
+inline constexpr RealFont notoSerifBold{"Noto Serif SC Bold",
+                                        "/usr/share/fonts/opentype/noto/NotoSerifCJK-Bold.ttc", 2};
 inline constexpr std::array realFonts{sungti, ipaGothic, droid, noto};
 
 /// Those of `characters` that the font has; every glyph if there are none.

@@ -166,8 +166,6 @@ void requireSoundFont(const QString& path)
         QTest::qFail(qPrintable(complaint), __FILE__, __LINE__);
 }
 
-namespace {
-
 QString runPython(const QStringList& arguments)
 {
     const Outcome outcome = runProgram("/usr/bin/python3", arguments, {"PYTHONUTF8=1"});
@@ -175,8 +173,6 @@ QString runPython(const QStringList& arguments)
         qFatal("%s failed: %s", qPrintable(arguments.join(' ')), qPrintable(outcome.err));
     return outcome.out.trimmed();
 }
-
-} // namespace
 
 void buildFont(const QString& kind, const QString& path)
 {

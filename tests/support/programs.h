@@ -42,6 +42,9 @@ void requireSoundFont(const QString& path);
 /// What fontTools finds in a font, and how it differs from `source`: see inspect_font.py.
 QJsonObject inspectFont(const QString& path, const QString& source = {}, int face = 0);
 
+/// What it prints. The run ends if it fails.
+QString runPython(const QStringList& arguments);
+
 /// Has fontTools write one of the sources of build_font.py.
 void buildFont(const QString& kind, const QString& path);
 

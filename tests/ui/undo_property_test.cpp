@@ -3,6 +3,7 @@
 #include "core/editing/selection_edits.h"
 #include "core/radicals/factoring.h"
 #include "tests/support/editor_driver.h"
+#include "tests/support/families.h"
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
@@ -156,19 +157,21 @@ private slots:
         QUndoStack& stack = driver.workspace().document().undoStack();
         stack.setIndex(stack.count());
         QVERIFY(stack.count() > 15);
-        const Font last = driver.font();
+        const auto family = [&] { return driver.workspace().document().family(); };
+        const Family last = family();
         const auto saved = [&] {
             driver.workspace().document().finishSaving();
-            return readProject(driver.projectPath());
+            Notices notices;
+            return readFamily(driver.projectPath(), notices);
         };
         QCOMPARE(differenceBetween(saved(), last), "");
         stack.setIndex(0);
-        QCOMPARE(differenceBetween(driver.font(), first), "");
-        QCOMPARE(differenceBetween(saved(), first), "");
+        QCOMPARE(differenceBetween(family(), Family(first)), "");
+        QCOMPARE(differenceBetween(saved(), Family(first)), "");
         stack.setIndex(stack.count());
-        QCOMPARE(differenceBetween(driver.font(), last), "");
+        QCOMPARE(differenceBetween(family(), last), "");
         driver.reopen();
-        QCOMPARE(differenceBetween(driver.font(), last), "");
+        QCOMPARE(differenceBetween(family(), last), "");
     }
 };
 

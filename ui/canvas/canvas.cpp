@@ -6,6 +6,7 @@
 #include "ui/document/shape_mime.h"
 #include "ui/painting/finding_painter.h"
 #include "ui/painting/glyph_layer.h"
+#include "ui/painting/master_layer.h"
 #include "ui/tools/hit_test.h"
 
 #include <QKeyEvent>
@@ -36,6 +37,8 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor)
     connect(&editor, &GlyphEditor::glyphChanged, this, repaint);
     connect(&editor, &GlyphEditor::stateChanged, this, repaint);
     connect(&workspace, &Workspace::highlightChanged, this, repaint);
+    connect(&workspace.document(), &Document::committed, this, repaint);
+    connect(&workspace.document(), &Document::placeChanged, this, repaint);
     connect(&workspace, &Workspace::aidsChanged, this, [this] {
         background_.discard();
         update();
@@ -125,7 +128,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     background_.paint(scene, workspace_, editor_);
-    paintGlyph(scene, editor_, editor_.options().handles && tool_->showsHandles());
+    paintOtherMasters(scene, workspace_, editor_.id());
+    paintGlyph(scene, editor_,
+               editor_.options().handles && tool_->showsHandles() &&
+                   !workspace_.document().isBetweenMasters());
+    paintMasterNotes(scene, workspace_.document(), editor_.id());
     if (workspace_.active() == &editor_)
         paintFindingShape(scene, workspace_.highlight(), scene.colours.horizontal, 90);
     if (toolMayAct())
@@ -152,7 +159,8 @@ ToolEvent Canvas::toolEvent(const QSinglePointEvent& event) const
 
 bool Canvas::toolMayAct() const
 {
-    return editor_.options().handles || !tool_->edits();
+    return (editor_.options().handles && !workspace_.document().isBetweenMasters()) ||
+           !tool_->edits();
 }
 
 void Canvas::startGesture(QMouseEvent& event, void (Tool::*start)(const ToolEvent&))
@@ -167,7 +175,9 @@ void Canvas::startGesture(QMouseEvent& event, void (Tool::*start)(const ToolEven
         gesture_ = Gesture::Pressed;
         std::invoke(start, *tool_, toolEvent(event));
     } else if (event.button() == Qt::LeftButton) {
-        emit workspace_.announced(Text::tr("Editing is off. Turn Handles on to edit."));
+        emit workspace_.announced(workspace_.document().isBetweenMasters()
+                                      ? Document::betweenMastersMessage()
+                                      : Text::tr("Editing is off. Turn Handles on to edit."));
     }
     updateCursor();
     update();

@@ -106,6 +106,9 @@ private:
     Notices notices_;
 };
 
+/// The rows of the choice of masters.
+enum ExportedMasters { Shown, Variable, Instances };
+
 QStringList exportSuffixes()
 {
     QStringList suffixes;
@@ -163,6 +166,17 @@ void askExportFont(QWidget* parent, Workspace& workspace)
     auto* status = dialog.add("status", Text::tr("&Status:"), new QComboBox);
     const auto statuses = addStatusChoices(*status);
     const QComboBox* format = addFormat(dialog);
+    const Family family = workspace.document().family();
+    const AxisValues shown = workspace.document().place();
+    auto* masters = new QComboBox(&dialog);
+    masters->addItems({Text::tr("%1 alone").arg(workspace.document().placeName()),
+                       Text::tr("All, as a variable font"),
+                       Text::tr("Each named instance, in a folder")});
+    masters->setAccessibleName(Text::tr("Masters"));
+    if (family.isSingle())
+        masters->hide();
+    else
+        dialog.add("masters", Text::tr("&Masters:"), masters);
     auto* hints =
         dialog.add("hints", {}, new QCheckBox(Text::tr("Fit strokes to the &pixel grid")));
     hints->setChecked(true);
@@ -171,22 +185,35 @@ void askExportFont(QWidget* parent, Workspace& workspace)
         dialog.add("removeOverlap", {}, new QCheckBox(Text::tr("Decompose, and &remove overlap")));
     const auto enable = [&] {
         const FileFormat::Holds holds = writableFormats().at(format->currentIndex()).holds;
-        hints->setEnabled(holds.hints);
+        masters->setEnabled(holds.hints);
+        const bool varies = !writableFormats().at(format->currentIndex()).write ||
+                            (holds.hints && masters->currentIndex() == Variable);
+        hints->setEnabled(holds.hints && !varies);
         flatten->setEnabled(holds.radicals);
-        unite->setEnabled(holds.outlines);
+        unite->setEnabled(holds.outlines && !varies);
     };
     QObject::connect(format, &QComboBox::currentIndexChanged, hints, enable);
+    QObject::connect(masters, &QComboBox::currentIndexChanged, hints, enable);
     enable();
-    const Font font = workspace.document().committedFont();
+    const Font font = workspace.font();
     dialog.runExport([&] {
         const auto characters = dialog.characters();
         const auto glyphs = glyphsWithStatus(
             font, characters ? glyphsOfCharacters(font, *characters) : font.glyphIds(),
             statuses.at(status->currentIndex()));
-        const ExportOptions options{hints->isChecked(), flatten->isChecked(), unite->isChecked()};
-        return [&, glyphs, options](const QString& path, Progress& progress) {
-            const ExportReport report =
-                exportFont(font, glyphs, path, options, progress, workspace.document().path());
+        const ExportOptions options{hints->isChecked() && hints->isEnabled(), flatten->isChecked(),
+                                    unite->isChecked() && unite->isEnabled()};
+        const int which = masters->isEnabled() ? masters->currentIndex() : Shown;
+        return [&, glyphs, options, which](QString path, Progress& progress) {
+            ExportReport report;
+            if (which == Instances)
+                report = exportInstances(family, glyphs, path = path.section('.', 0, -2), options,
+                                         progress);
+            else if (which == Variable || !exportFormatOf(path).write)
+                report = exportFamily(family, glyphs, path, options, progress);
+            else
+                report = exportAt(family, shown, glyphs, path, options, progress,
+                                  workspace.document().path());
             dialog.notices() << report.notices;
             return report.summary(path);
         };
@@ -205,7 +232,7 @@ void askExportBitmaps(QWidget* parent, Workspace& workspace)
     auto* ppem = dialog.add("ppem", Text::tr("Pixels per &em:"), new QSpinBox);
     ppem->setRange(1, largestPpem);
     ppem->setValue(RasterOptions{}.ppem);
-    const Font font = workspace.document().committedFont();
+    const Font font = workspace.font();
     dialog.runExport([&] {
         const auto characters = dialog.characters().value_or(font.codePoints());
         const RenderOptions options{ppem->value(), static_cast<FitMethod>(method->currentIndex()),

@@ -60,13 +60,14 @@ QFormLayout* newFormPage()
 
 FontInfoDialog::FontInfoDialog(QWidget* parent, Document& document)
     : FormDialog(parent, Text::tr("Font Info"), Text::tr("Apply")), document_(document),
-      info_(document.font().info())
+      info_(document.committedFont().info()), space_(new SpaceForm(document.family().space()))
 {
     auto* tabs = new QTabWidget;
     tabs->addTab(namesPage(), Text::tr("&Names"));
     tabs->addTab(metricsPage(), Text::tr("&Metrics"));
     tabs->addTab(cjkPage(), Text::tr("&Region and Frames"));
     tabs->addTab(licencePage(), Text::tr("&Licence"));
+    tabs->addTab(space_, Text::tr("&Family"));
     addWide(tabs);
 }
 
@@ -83,7 +84,13 @@ void FontInfoDialog::ask()
                 requireValidPostScriptName(entry.second);
         }
         font.setInfo(info);
-        document_.commit(Text::tr("Change Font Info"), font);
+        Family family = document_.family();
+        Family placed = family;
+        placed.setSpace(space_->space());
+        family.take(document_.master(), font);
+        if (placed.space() != document_.family().space())
+            family.setSpace(placed.space());
+        document_.commitFamily(Text::tr("Change Font Info"), family);
         return true;
     });
 }

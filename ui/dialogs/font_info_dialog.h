@@ -2,12 +2,14 @@
 
 #include "ui/document/document.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/space_form.h"
 
 class QComboBox;
 
 namespace zigen::ui {
 
-/// Names in each language, metrics, licence and region, applied as one undo step.
+/// Names in each language, metrics, licence, region and the family's axes, applied as one undo
+/// step.
 class FontInfoDialog : public FormDialog {
     Q_OBJECT
 
@@ -27,6 +29,7 @@ private:
 
     Document& document_;
     FontInfo info_;
+    SpaceForm* space_;
 };
 
 } // namespace zigen::ui

@@ -24,15 +24,16 @@ QString suggestedProject(const QString& stem)
 }
 
 /// Asks before replacing a file, then writes what `make` gives.
-bool writeProject(FormDialog& dialog, MadeProject& made, const std::function<Font(Progress&)>& make)
+bool writeProject(FormDialog& dialog, MadeProject& made,
+                  const std::function<Family(Progress&)>& make)
 {
     const QString& path = made.path;
     const IfExists ifExists = QFileInfo::exists(path) ? IfExists::Replace : IfExists::Refuse;
     requireRoomForProject(path, ifExists);
     return dialog.mayReplace(path) &&
            runLongWork(&dialog, dialog.windowTitle(), [&](Progress& progress) {
-               const Font font = make(progress);
-               made.notices << createProject(path, font, ifExists, progress);
+               const Family family = make(progress);
+               made.notices << createProject(path, family, ifExists, progress);
            });
 }
 
@@ -110,10 +111,10 @@ std::optional<MadeProject> askImport(QWidget* parent, const QString& source)
         if (const auto characters = choice->characters())
             options.characters.emplace(characters->begin(), characters->end());
         return writeProject(dialog, made, [&](Progress& progress) {
-            ImportedFont imported =
-                readSource(source, options, {DrawingScale::Page, decodePicture}, nullptr, progress);
+            ImportedFamily imported =
+                readFamilySource(source, options, {DrawingScale::Page, decodePicture}, progress);
             made.notices = imported.notices;
-            return imported.font;
+            return imported.family;
         });
     });
     return done ? std::optional(made) : std::nullopt;
@@ -150,7 +151,7 @@ std::optional<MadeProject> askRecover(QWidget* parent, const QString& project,
         return writeProject(
             dialog, made, [&, backup = source->currentData().toString()](Progress& progress) {
                 return backup.isEmpty() ? salvageProject(project, made.notices, progress)
-                                        : readProject(backup);
+                                        : readFamily(backup, made.notices);
             });
     });
     return done ? std::optional(made) : std::nullopt;
@@ -171,7 +172,7 @@ QString askSaveCopy(QWidget* parent, const Document& document)
         if (isSameFile(copy.path, document.path()))
             throw Error(Text::tr("That is the open project. Choose another name."));
         return writeProject(dialog, copy,
-                            [font = document.committedFont()](Progress&) { return font; });
+                            [family = document.family()](Progress&) { return family; });
     });
     showNotices(parent, Text::tr("The copy was saved."), copy.notices);
     return done ? copy.path : QString();

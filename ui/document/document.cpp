@@ -1,18 +1,20 @@
 #include "ui/document/document.h"
 
+#include "core/mastering/following.h"
 #include "ui/base/failure.h"
+#include "ui/base/text.h"
 #include "ui/document/edit_command.h"
 
 namespace zigen::ui {
 
 Document::Document(std::unique_ptr<ProjectFile> file)
-    : file_(std::move(file)), committed_(file_->font()), shown_(committed_)
+    : file_(std::move(file)), family_(file_->family()), shown_(family_.base())
 {
 }
 
 bool Document::apply(const QString& text, const std::function<void(Font&)>& change)
 {
-    Font font = committed_;
+    Font font = committedFont();
     try {
         change(font);
     } catch (const Error& error) {
@@ -20,23 +22,92 @@ bool Document::apply(const QString& text, const std::function<void(Font&)>& chan
         emit refused(explanationOf(error));
         return false;
     }
+    const bool isRefused = between_ && !font.changeSince(committedFont()).isEmpty();
     commit(text, font);
-    return true;
+    return !isRefused;
 }
 
 void Document::commit(const QString& text, const Font& font, std::optional<EditPlace> place)
 {
-    if (font.changeSince(committed_).isEmpty())
+    if (font.changeSince(committedFont()).isEmpty())
+        return cancelPreview();
+    if (between_) {
+        emit refused(betweenMastersMessage());
+        return;
+    }
+    Family later = family_;
+    Notices notices;
+    const auto follow = [&](Progress& progress) {
+        notices = followEdit(later, master_, font, progress);
+    };
+    try {
+        if (Progress progress; !runLong_ || !isLongToFollow(family_, master_, font))
+            follow(progress);
+        else if (!runLong_(text, follow))
+            return cancelPreview();
+    } catch (const Error& error) {
         cancelPreview();
+        emit refused(explanationOf(error));
+        return;
+    }
+    if (family_.isSingle() || later.differsFrom(family_))
+        undoStack_.push(new EditCommand(*this, text, later, master_, std::move(place)));
     else
-        undoStack_.push(new EditCommand(*this, text, font, std::move(place)));
+        cancelPreview();
+    if (!notices.isEmpty())
+        emit noticed(notices.join(' '));
 }
 
-void Document::moveTo(const Font& font)
+void Document::commitFamily(const QString& text, const Family& family,
+                            std::optional<MasterId> master)
 {
-    committed_ = font;
+    if (family.differsFrom(family_))
+        undoStack_.push(new EditCommand(*this, text, family, master.value_or(master_), {}));
+}
+
+void Document::preview(const Font& font)
+{
+    if (!between_)
+        show(font);
+}
+
+QString Document::betweenMastersMessage()
+{
+    return Text::tr("What lies between the masters cannot be edited. Choose a master, or Add Shape "
+                    "Here in the Family menu.");
+}
+
+QString Document::placeName() const
+{
+    return between_ ? placeText(*between_) : family_.space().master(master_).name;
+}
+
+void Document::showPlace(const AxisValues& place)
+{
+    const AxisValues whole = family_.space().completed(place);
+    if (whole == this->place())
+        return;
+    if (const Master* master = family_.space().masterAt(whole))
+        return showMaster(master->id);
+    between_ = whole;
+    show(family_.at(whole));
+    emit placeChanged();
+}
+
+void Document::moveTo(const Family& family, MasterId master)
+{
+    family_ = family;
     startSaving();
-    show(font);
+    showMaster(std::ranges::count(family_.space().masters, master, &Master::id) > 0
+                   ? master
+                   : defaultMaster);
+}
+
+void Document::showMaster(MasterId master)
+{
+    master_ = master;
+    between_.reset();
+    show(committedFont());
     emit committed();
 }
 
@@ -50,11 +121,12 @@ void Document::show(const Font& font)
 
 void Document::startSaving()
 {
-    writer_.start([this, font = committed_] {
+    writer_.start([this, family = family_] {
         QString failure;
         Notices notices;
         try {
-            notices = file_->save(font);
+            Progress progress;
+            notices = file_->save(family, progress);
         } catch (const std::exception& error) {
             failure = describeFailure(error);
         }
@@ -78,7 +150,7 @@ QString Document::finishSaving()
 std::vector<GlyphVersion> Document::earlierVersions(GlyphId id)
 {
     writer_.waitForDone();
-    return file_->earlierVersions(id);
+    return file_->earlierVersions(id, master_);
 }
 
 } // namespace zigen::ui

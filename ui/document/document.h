@@ -31,16 +31,38 @@ public:
 
     /// What views show: the font, with the drag that is under way.
     const Font& font() const { return shown_; }
-    const Font& committedFont() const { return committed_; }
+    /// That of the master that edits go to.
+    const Font& committedFont() const { return family_.font(master_); }
+
+    const Family& family() const { return family_; }
+    MasterId master() const { return master_; }
+    /// What is shown there can be looked at, and not edited.
+    bool isBetweenMasters() const { return between_.has_value(); }
+    static QString betweenMastersMessage();
+    AxisValues place() const { return between_.value_or(family_.space().master(master_).place); }
+    /// The master's name, or else the place.
+    QString placeName() const;
+    /// If a master is there, edits go to it.
+    void showPlace(const AxisValues& place);
 
     /// Makes `change` one undo step. If it throws, nothing changes, and `refused` says why.
     bool apply(const QString& text, const std::function<void(Font&)>& change);
 
-    /// Makes a later version of `committedFont` one undo step, if it differs.
+    /// Makes a later version of `committedFont` one undo step, if it differs. The other masters
+    /// follow it.
     void commit(const QString& text, const Font& font, std::optional<EditPlace> place = {});
 
-    void preview(const Font& font) { show(font); }
-    void cancelPreview() { show(committed_); }
+    /// The same for a later version of `family`. It shows `master`, if one is given.
+    void commitFamily(const QString& text, const Family& family,
+                      std::optional<MasterId> master = {});
+
+    /// Runs work without freezing the window, and returns whether it was finished.
+    using LongRunner = std::function<bool(const QString&, const std::function<void(Progress&)>&)>;
+    /// For when the other masters need long to follow an edit.
+    void setLongRunner(LongRunner runner) { runLong_ = std::move(runner); }
+
+    void preview(const Font& font);
+    void cancelPreview() { preview(committedFont()); }
 
     /// Waits for the writes under way and repeats one that failed. Returns `saveFailure`.
     QString finishSaving();
@@ -52,8 +74,9 @@ public:
 
 signals:
     void changed(const zigen::FontChange& change);
-    /// A step was made, undone or redone.
+    /// A step was made, undone or redone, or edits go to another master.
     void committed();
+    void placeChanged();
     void revisited(zigen::GlyphId glyph, const zigen::Selection& selection);
     void refused(const QString& message);
     void saveFailureChanged();
@@ -62,13 +85,17 @@ signals:
 private:
     friend class EditCommand;
 
-    void moveTo(const Font& font);
+    void moveTo(const Family& family, MasterId master);
+    void showMaster(MasterId master);
     void show(const Font& font);
     void startSaving();
 
     std::unique_ptr<ProjectFile> file_;
-    Font committed_;
+    Family family_;
+    MasterId master_ = defaultMaster;
+    std::optional<AxisValues> between_;
     Font shown_;
+    LongRunner runLong_;
     QString saveFailure_;
     QUndoStack undoStack_;
     Mailbox mailbox_;

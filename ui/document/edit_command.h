@@ -7,7 +7,7 @@ namespace zigen::ui {
 /// The one undo command. Two versions of a font share all that is the same, so it keeps both.
 class EditCommand : public QUndoCommand {
 public:
-    EditCommand(Document& document, const QString& text, Font after,
+    EditCommand(Document& document, const QString& text, Family after, MasterId master,
                 std::optional<EditPlace> place);
 
     void undo() override;
@@ -17,8 +17,10 @@ public:
 
 private:
     Document& document_;
-    Font before_;
-    Font after_;
+    Family before_;
+    Family after_;
+    /// The one that is shown after undoing, and after redoing.
+    std::array<MasterId, 2> masters_;
     std::optional<EditPlace> place_;
 };
 

@@ -9,6 +9,7 @@ Workspace::Workspace(std::unique_ptr<ProjectFile> file) : document_(std::move(fi
 {
     connect(&document_, &Document::changed, this, &Workspace::followChange);
     connect(&document_, &Document::committed, this, &Workspace::stateChanged);
+    connect(&document_, &Document::placeChanged, this, &Workspace::stateChanged);
     connect(&document_, &Document::revisited, this, [this](GlyphId id, const Selection& selection) {
         GlyphEditor* editor = active_ && active_->id() == id ? active_ : bringForward(id);
         if (editor && editor->options().handles)
@@ -33,6 +34,15 @@ void Workspace::followChange(const FontChange& change)
         emit closing(editor.get());
     if (!closed.empty())
         activate(editors_.empty() ? nullptr : editors_.back().get());
+}
+
+void Workspace::showPlace(const AxisValues& place)
+{
+    const AxisValues wanted = document_.family().space().completed(place);
+    emit leavingGlyph();
+    if (active_)
+        active_->cancelPreview();
+    document_.showPlace(wanted);
 }
 
 GlyphEditor* Workspace::open(GlyphId id)

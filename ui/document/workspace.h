@@ -27,6 +27,7 @@ struct DrawingAids {
     bool riceGrid = false;
     bool nineSquares = false;
     bool backdrops = true;
+    bool otherMasters = true;
     bool snapping = true;
     /// Whether scaling a radical keeps its strokes' weight.
     bool stretching = true;
@@ -40,7 +41,11 @@ public:
     explicit Workspace(std::unique_ptr<ProjectFile> file);
 
     Document& document() { return document_; }
+    const Document& document() const { return document_; }
     const Font& font() const { return document_.font(); }
+
+    /// `Document::showPlace`, once what was typed for the present master has gone to it.
+    void showPlace(const AxisValues& place);
 
     const StyleKeeper& style() const { return style_; }
     IndexKeeper& parts() { return parts_; }

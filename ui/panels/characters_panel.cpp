@@ -1,6 +1,7 @@
 #include "ui/panels/characters_panel.h"
 
 #include "core/base/unicode.h"
+#include "core/family/family_edits.h"
 #include "core/han/character_list.h"
 #include "core/model/character_choice.h"
 #include "core/model/search.h"
@@ -119,6 +120,22 @@ void CharactersPanel::addFilters()
         });
     add(Text::tr("Radicals"), [](auto& font, auto& glyph) { return font.isRadical(glyph.id); });
     add(Text::tr("Unencoded"), [](auto&, auto& glyph) { return !glyph.isEncoded(); });
+    add(Text::tr("Incompatible"), [this, known = std::map<std::vector<uint64_t>, bool>()](
+                                      const Font&, const GlyphIdentity& glyph) mutable {
+        const Family& family = workspace_.document().family();
+        std::vector<uint64_t> revisions;
+        for (const MasterId master : family.mastersOf(glyph.id))
+            revisions.push_back(family.font(master).treeRevision(glyph.id));
+        if (revisions.size() > 1 && !known.contains(revisions))
+            known[revisions] = !mismatchesOf(family, glyph.id).empty();
+        return revisions.size() > 1 && known[revisions];
+    });
+    add(Text::tr("Lacking in a master"), [this](auto&, auto& glyph) {
+        const Family& family = workspace_.document().family();
+        return std::ranges::any_of(family.space().masters, [&](const Master& master) {
+            return isMissingFrom(family, master.id, glyph.id);
+        });
+    });
     add(Text::tr("Missing or empty"),
         [](auto& font, auto& glyph) { return !isDrawn(font, glyph.id); });
     filter_->setMaxVisibleItems(filter_->count());

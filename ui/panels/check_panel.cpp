@@ -1,5 +1,6 @@
 #include "ui/panels/check_panel.h"
 
+#include "core/proof/master_check.h"
 #include "core/proof/stroke_check.h"
 #include "ui/base/text.h"
 #include "ui/widgets/form_dialog.h"
@@ -102,11 +103,15 @@ void CheckPanel::check()
         chosenOnly_->isChecked() ? workspace_.targetGlyphs() : font.glyphIds();
     std::vector<Flaw> flaws;
     std::optional<CheckStandards> standards;
+    const Family family = workspace_.document().family();
+    const MasterId master = workspace_.document().master();
     const bool withGuide = withGuide_->isChecked();
     const auto makeIndex = workspace_.parts().maker();
     if (!runLongWork(this, Text::tr("Check Font"), [&](Progress& progress) {
             standards.emplace(font);
             flaws = checkFont(font, ids, progress);
+            std::ranges::copy(checkMasters(family, master, ids, progress),
+                              std::back_inserter(flaws));
             if (withGuide)
                 std::ranges::copy(checkStrokes(*makeIndex(progress), ids),
                                   std::back_inserter(flaws));
@@ -167,7 +172,10 @@ void CheckPanel::followCommit()
     });
     checked_ = font;
     for (const GlyphId id : isSmall ? touched : std::set<GlyphId>()) {
-        const std::vector<Flaw> found = checkGlyph(font, id, *standards_);
+        std::vector<Flaw> found = checkGlyph(font, id, *standards_);
+        if (const auto mismatch =
+                mismatchFlawOf(workspace_.document().family(), workspace_.document().master(), id))
+            found.push_back(*mismatch);
         flaws_.insert(std::ranges::lower_bound(flaws_, id, {}, &Flaw::glyph), found.begin(),
                       found.end());
     }

@@ -67,6 +67,8 @@ bool runLongWork(QWidget* parent, const QString& title, const std::function<void
 bool applyLongWork(Document& document, QWidget* parent, const QString& text,
                    const std::function<void(Font&, Progress&)>& change)
 {
+    // It is for the master that edits go to, so that is what must be seen to change.
+    document.showPlace(document.family().space().master(document.master()).place);
     Font font = document.committedFont();
     const bool finished = runLongWork(parent, text, [&](Progress& progress) {
         change(font, progress);
@@ -75,6 +77,17 @@ bool applyLongWork(Document& document, QWidget* parent, const QString& text,
     });
     if (finished)
         document.commit(text, font);
+    return finished;
+}
+
+bool changeFamily(Document& document, QWidget* parent, const QString& text,
+                  const std::function<void(Family&, Progress&)>& change)
+{
+    Family family = document.family();
+    const bool finished =
+        runLongWork(parent, text, [&](Progress& progress) { change(family, progress); });
+    if (finished)
+        document.commitFamily(text, family);
     return finished;
 }
 

@@ -14,6 +14,10 @@ bool runLongWork(QWidget* parent, const QString& title, const std::function<void
 bool applyLongWork(Document& document, QWidget* parent, const QString& text,
                    const std::function<void(Font&, Progress&)>& change);
 
+/// The same for a change to several masters.
+bool changeFamily(Document& document, QWidget* parent, const QString& text,
+                  const std::function<void(Family&, Progress&)>& change);
+
 void showFailure(QWidget* parent, const QString& message);
 
 /// Does nothing if there are none.

@@ -24,6 +24,7 @@ void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters);
 void fillGlyphMenu(QMenu* menu, ActionSet& actions);
 void fillRadicalsMenu(QMenu* menu, ActionSet& actions);
 void fillComposeMenu(QMenu* menu, ActionSet& actions);
+void fillFamilyMenu(QMenu* menu, ActionSet& actions);
 void fillOutlineMenu(QMenu* menu, ActionSet& actions);
 void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);

@@ -9,6 +9,7 @@
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
 #include "ui/panels/inspector_panel.h"
+#include "ui/panels/masters_panel.h"
 #include "ui/panels/pixels_panel.h"
 #include "ui/panels/planner_panel.h"
 #include "ui/panels/proof_panel.h"
@@ -38,6 +39,7 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
     window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     add("charactersDock", Text::tr("Characters"), new CharactersPanel(workspace));
     add("radicalsDock", Text::tr("Radicals"), new RadicalsPanel(workspace));
+    add("mastersDock", Text::tr("Masters"), new MastersPanel(workspace));
     add("pixelsDock", Text::tr("Pixels"), new PixelsPanel(workspace));
     add("strokesDock", Text::tr("Strokes"), new StrokesPanel(workspace));
     add("hintsDock", Text::tr("Hints"), new HintsPanel(workspace));
@@ -93,8 +95,10 @@ void PanelDocks::resetLayout()
         window_.addDockWidget(area, dock(name));
         dock(name)->show();
     };
-    for (const char* name : {"charactersDock", "radicalsDock"})
+    for (const char* name : {"charactersDock", "radicalsDock", "mastersDock"})
         place(Qt::LeftDockWidgetArea, name);
+    window_.tabifyDockWidget(dock("radicalsDock"), dock("mastersDock"));
+    dock("radicalsDock")->raise();
     for (const char* name : {"pixelsDock", "strokesDock"})
         place(Qt::RightDockWidgetArea, name);
     for (const char* name : {"hintsDock", "regularizeDock", "structureDock", "inspectorDock"}) {

@@ -36,6 +36,7 @@ ProjectWindow::ProjectWindow(Launcher& launcher, std::unique_ptr<ProjectFile> fi
       tabs_(new CharacterTabs(workspace_)), panels_(*this, workspace_)
 {
     setAcceptDrops(true);
+    workspace_.document().setLongRunner(std::bind_front(runLongWork, this));
     addMenus();
     addStatusBar();
     connect(&workspace_.document(), &Document::committed, this, &ProjectWindow::updateTitle);
@@ -70,6 +71,7 @@ void ProjectWindow::addMenus()
     fillGlyphMenu(bar->addMenu(Text::tr("&Glyph")), actions_);
     fillRadicalsMenu(bar->addMenu(Text::tr("&Radicals")), actions_);
     fillComposeMenu(bar->addMenu(Text::tr("&Compose")), actions_);
+    fillFamilyMenu(bar->addMenu(Text::tr("Fa&mily")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
     fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);

@@ -95,6 +95,7 @@ void SetComposer::ask()
 void SetComposer::start(std::vector<char32_t> characters, const DraftingOptions& options)
 {
     options_ = options;
+    master_ = workspace_.document().master();
     bar_->reset();
     show();
     work_.start([this, characters = std::move(characters), options,
@@ -127,12 +128,20 @@ void SetComposer::writeWhenIdle()
 {
     // A dialog or a drag holds the font as it was when it began, and would put that back.
     const bool isDragging =
+        !workspace_.document().isBetweenMasters() &&
         !workspace_.font().changeSince(workspace_.document().committedFont()).isEmpty();
     if (isDragging || QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
         QApplication::mouseButtons() != Qt::NoButton) {
         QTimer::singleShot(100, this, &SetComposer::writeWhenIdle);
         return;
     }
+    const std::vector<Master>& masters = workspace_.document().family().space().masters;
+    const auto master = std::ranges::find(masters, master_, &Master::id);
+    if (master == masters.end()) {
+        drafts_.clear();
+        return hide();
+    }
+    workspace_.showPlace(master->place);
     std::vector<Drafted> drafts = std::exchange(drafts_, {});
     std::erase_if(drafts, [this](const Drafted& each) {
         return isImproving_ && !isWaiting(workspace_.font(), each.code);

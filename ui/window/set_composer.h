@@ -26,6 +26,8 @@ private:
     Workspace& workspace_;
     QProgressBar* bar_ = new QProgressBar;
     DraftingOptions options_;
+    /// The one that the drafts are for.
+    MasterId master_ = defaultMaster;
     /// Whether the work under way only improves drafts, and those that wait for it to end.
     bool isImproving_ = false;
     std::set<char32_t> toImprove_;

@@ -55,6 +55,7 @@ void addDrawingAids(QMenu* menu, ActionSet& actions)
     add("riceGrid", Text::tr("米 Gri&d"), &DrawingAids::riceGrid);
     add("nineSquares", Text::tr("Nine S&quares"), &DrawingAids::nineSquares);
     add("backdrops", Text::tr("&Picture and Reference Font"), &DrawingAids::backdrops);
+    add("otherMasters", Text::tr("Ot&her Masters"), &DrawingAids::otherMasters);
     add("snapping", Text::tr("&Snapping"), &DrawingAids::snapping);
 }
 

@@ -13,8 +13,19 @@
 namespace zigen {
 namespace {
 
-ExportReport writeFontFile(const WriteRequest& request, Progress& progress,
-                           QByteArray (*pack)(const QByteArray&))
+using Packing = QByteArray (*)(const QByteArray&);
+
+ExportReport packAndWrite(const TrueTypeFile& file, const QString& path, Progress& progress,
+                          Packing pack)
+{
+    progress.begin(Message::tr("Writing the font"), 0);
+    const QByteArray bytes = pack ? pack(file.bytes) : file.bytes;
+    progress.advance(0);
+    writeFileAtomically(path, bytes);
+    return {file.glyphCount, bytes.size(), file.savedBytes, file.notices};
+}
+
+ExportReport writeFontFile(const WriteRequest& request, Progress& progress, Packing pack)
 {
     const auto& [font, glyphs, path, options, project] = request;
     requireWritablePlace(path);
@@ -27,11 +38,20 @@ ExportReport writeFontFile(const WriteRequest& request, Progress& progress,
     const size_t reused = cache ? cache->hits() : 0;
     if (cache)
         std::exchange(cache, nullptr)->save();
-    progress.begin(Message::tr("Writing the font"), 0);
-    const QByteArray bytes = pack ? pack(file.bytes) : file.bytes;
-    progress.advance(0);
-    writeFileAtomically(path, bytes);
-    return {file.glyphCount, bytes.size(), file.savedBytes, file.notices, reused};
+    ExportReport report = packAndWrite(file, path, progress, pack);
+    report.reused = reused;
+    return report;
+}
+
+ExportReport writeVariableFile(const Family& family, const WriteRequest& request,
+                               Progress& progress, Packing pack)
+{
+    requireWritablePlace(request.path);
+    TrueTypeFile file = compileVariable(family, request.glyphs, request.options.flatten, progress);
+    file.notices << familyNotices(family, ownGlyphs(family.base(), request.glyphs));
+    if (request.options.hints)
+        file.notices << Message::tr("A variable font has no hints. Its static instances have.");
+    return packAndWrite(file, request.path, progress, pack);
 }
 
 FileFormat trueTypeFormat()
@@ -46,7 +66,15 @@ FileFormat trueTypeFormat()
                     return importFont(request.path, request.options, progress);
                 },
             .write = [](const WriteRequest& request,
-                        Progress& progress) { return writeFontFile(request, progress, nullptr); }};
+                        Progress& progress) { return writeFontFile(request, progress, nullptr); },
+            .readFamily =
+                [](const ReadRequest& request, Progress& progress) {
+                    return importFamily(request.path, request.options, progress);
+                },
+            .writeFamily =
+                [](const Family& family, const WriteRequest& request, Progress& progress) {
+                    return writeVariableFile(family, request, progress, nullptr);
+                }};
 }
 
 FileFormat webFontFormat()
@@ -56,6 +84,9 @@ FileFormat webFontFormat()
     format.suffixes = QStringList{"woff2", "woff"};
     format.write = [](const WriteRequest& request, Progress& progress) {
         return writeFontFile(request, progress, woff2Of);
+    };
+    format.writeFamily = [](const Family& family, const WriteRequest& request, Progress& progress) {
+        return writeVariableFile(family, request, progress, woff2Of);
     };
     return format;
 }

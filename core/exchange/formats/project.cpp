@@ -13,6 +13,13 @@ ImportedFont readOtherProject(const ReadRequest& request, Progress& /*progress*/
     return {font, notices};
 }
 
+ImportedFamily readOtherFamily(const ReadRequest& request, Progress& /*progress*/)
+{
+    Notices notices;
+    const Family family = readFamily(request.path, notices);
+    return {family, notices};
+}
+
 FileFormat projectFormat()
 {
     return {.title = Message::tr("Zigen project"),
@@ -20,7 +27,8 @@ FileFormat projectFormat()
             .suffixes = {"zigen"},
             .holds = {.radicals = true, .outlines = true},
             .recognises = looksLikeProject,
-            .read = readOtherProject};
+            .read = readOtherProject,
+            .readFamily = readOtherFamily};
 }
 
 const FormatRegistration otherProject(projectFormat);

@@ -10,13 +10,13 @@ template <typename T>
 using HarfBuzzPtr = std::unique_ptr<T, void (*)(T*)>;
 
 /// It has its own copy of the file.
-inline HarfBuzzPtr<hb_face_t> harfBuzzFace(const QByteArray& file)
+inline HarfBuzzPtr<hb_face_t> harfBuzzFace(const QByteArray& file, int face = 0)
 {
     const HarfBuzzPtr<hb_blob_t> blob(hb_blob_create(file.constData(),
                                                      static_cast<unsigned>(file.size()),
                                                      HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr),
                                       hb_blob_destroy);
-    return {hb_face_create(blob.get(), 0), hb_face_destroy};
+    return {hb_face_create(blob.get(), face), hb_face_destroy};
 }
 
 } // namespace zigen

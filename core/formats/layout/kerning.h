@@ -3,6 +3,8 @@
 
 #include "core/base/error.h"
 
+#include "core/family/design_space.h"
+#include "core/formats/sfnt/table_directory.h"
 #include <map>
 
 namespace zigen {
@@ -16,5 +18,10 @@ QByteArray renumberedKern(const QByteArray& kern, const std::map<int, int>& indi
 
 /// A GPOS table with the feature `kern`.
 QByteArray gposOfPairs(const KerningPairs& pairs);
+
+/// The same, varying between masters, and the GDEF that holds the deltas. The first master is the
+/// default one.
+Tables variedKerning(const std::vector<KerningPairs>& masters,
+                     const std::vector<Normalized>& places);
 
 } // namespace zigen

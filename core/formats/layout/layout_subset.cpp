@@ -31,20 +31,24 @@ HarfBuzzPtr<hb_set_t> newSet()
     return {hb_set_create(), hb_set_destroy};
 }
 
-void pinAxes(hb_subset_input_t* input, hb_face_t* face)
+void pinAxes(hb_subset_input_t* input, hb_face_t* face, const QMap<QString, double>& place)
 {
     unsigned count = hb_ot_var_get_axis_count(face);
     std::vector<hb_ot_var_axis_info_t> axes(count);
     hb_ot_var_get_axis_infos(face, 0, &count, axes.data());
-    for (const hb_ot_var_axis_info_t& axis : axes)
-        hb_subset_input_pin_axis_to_default(input, face, axis.tag);
+    for (const hb_ot_var_axis_info_t& axis : axes) {
+        QByteArray tag(4, ' ');
+        hb_tag_to_string(axis.tag, tag.data());
+        hb_subset_input_pin_axis_location(input, face, axis.tag,
+                                          static_cast<float>(place.value(tag, axis.default_value)));
+    }
 }
 
 /// Those of `wanted` that still have something to say. Nothing if HarfBuzz fails.
 std::optional<Tables> subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wanted,
                                          const std::set<int>& glyphs)
 {
-    const auto face = faceOf(layout, wanted + QByteArrayList{"fvar"});
+    const auto face = faceOf(layout, wanted + QByteArrayList{"fvar", "avar"});
     const HarfBuzzPtr<hb_subset_input_t> input(hb_subset_input_create_or_fail(),
                                                hb_subset_input_destroy);
     for (const int glyph : glyphs)
@@ -54,7 +58,7 @@ std::optional<Tables> subsetWithHarfBuzz(const ImportedLayout& layout, const QBy
     hb_set_invert(features);
     // Anchors then name no points, whose numbers any edit may change.
     hb_subset_input_set_flags(input.get(), HB_SUBSET_FLAGS_NO_HINTING);
-    pinAxes(input.get(), face.get());
+    pinAxes(input.get(), face.get(), layout.place);
     const HarfBuzzPtr<hb_subset_plan_t> plan(hb_subset_plan_create_or_fail(face.get(), input.get()),
                                              hb_subset_plan_destroy);
     const bool planned =

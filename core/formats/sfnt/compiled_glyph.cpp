@@ -10,24 +10,6 @@ namespace {
 
 using Role = LaidOutGlyph::Role;
 
-CompiledGlyph describe(const Glyph& source, Role role)
-{
-    CompiledGlyph glyph;
-    glyph.name = source.name;
-    glyph.advanceWidth = static_cast<int>(std::lround(source.advanceWidth));
-    glyph.advanceHeight = static_cast<int>(std::lround(source.advanceHeight));
-    glyph.verticalOrigin = static_cast<int>(std::lround(source.verticalOrigin));
-    if (role == Role::Character) {
-        glyph.codePoints = source.codePoints;
-        glyph.variationSequences = source.variationSequences;
-    } else if (role == Role::BakedParts) {
-        glyph.name += ".baked";
-    } else if (source.isEncoded()) {
-        glyph.name += ".shape";
-    }
-    return glyph;
-}
-
 /// All that takes time to work out of a glyph. It does not depend on where any other is in the
 /// file.
 struct GlyphBody {
@@ -50,17 +32,6 @@ struct GlyphBody {
               overlaps, isComposite, lacksHints, instructions, simple);
     }
 };
-
-std::array<int, 4> boundsOf(const Outline& outline)
-{
-    Box box;
-    for (const Contour& contour : outline) {
-        for (const ContourPoint& point : contour.points)
-            box.add(rounded(point.at));
-    }
-    const auto whole = [](double value) { return static_cast<int>(std::clamp(value, -1e9, 1e9)); };
-    return {whole(box.min.x), whole(box.min.y), whole(box.max.x), whole(box.max.y)};
-}
 
 GlyphRecipe recipeInRole(const Font& font, const LaidOutGlyph& entry, ExportOptions options)
 {
@@ -98,7 +69,7 @@ GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions op
     if (subject.outline().empty())
         return {};
     GlyphBody body;
-    body.bounds = boundsOf(subject.outline());
+    body.bounds = boundsOfPoints(subject.outline());
     body.points = static_cast<int>(pointCount(subject.outline()));
     body.contours = static_cast<int>(subject.outline().size());
     GlyphEntry entry{font.identity(laidOut.source).label(), body.bounds, {}, false};
@@ -149,6 +120,35 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
 
 } // namespace
 
+CompiledGlyph describedGlyph(const Glyph& source, Role role)
+{
+    CompiledGlyph glyph;
+    glyph.name = source.name;
+    glyph.advanceWidth = static_cast<int>(std::lround(source.advanceWidth));
+    glyph.advanceHeight = static_cast<int>(std::lround(source.advanceHeight));
+    glyph.verticalOrigin = static_cast<int>(std::lround(source.verticalOrigin));
+    if (role == Role::Character) {
+        glyph.codePoints = source.codePoints;
+        glyph.variationSequences = source.variationSequences;
+    } else if (role == Role::BakedParts) {
+        glyph.name += ".baked";
+    } else if (source.isEncoded()) {
+        glyph.name += ".shape";
+    }
+    return glyph;
+}
+
+std::array<int, 4> boundsOfPoints(const Outline& outline)
+{
+    Box box;
+    for (const Contour& contour : outline) {
+        for (const ContourPoint& point : contour.points)
+            box.add(rounded(point.at));
+    }
+    const auto whole = [](double value) { return static_cast<int>(std::clamp(value, -1e9, 1e9)); };
+    return {whole(box.min.x), whole(box.min.y), whole(box.max.x), whole(box.max.y)};
+}
+
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
                            ExportOptions options, const HintStandards& standards,
                            GlyphResults* cache)
@@ -156,7 +156,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     const LaidOutGlyph& laidOut = layout.glyphs[index];
     const GlyphPtr held = font.glyph(laidOut.source);
     const Glyph& source = *held;
-    CompiledGlyph glyph = describe(source, laidOut.role);
+    CompiledGlyph glyph = describedGlyph(source, laidOut.role);
     if (laidOut.weighting)
         glyph.name += ".weighted";
     else if (!laidOut.adjustment.isEmpty())

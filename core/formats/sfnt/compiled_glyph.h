@@ -33,6 +33,12 @@ struct CompiledGlyph {
 
 using CompiledGlyphs = std::vector<CompiledGlyph>;
 
+/// With its name, its characters and its metrics, and no ink yet.
+CompiledGlyph describedGlyph(const Glyph& source, LaidOutGlyph::Role role);
+
+/// As a `glyf` entry has them.
+std::array<int, 4> boundsOfPoints(const Outline& outline);
+
 /// Converts, hints and encodes one glyph of the layout. `cache` may be null.
 CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t index,
                            ExportOptions options, const HintStandards& standards,

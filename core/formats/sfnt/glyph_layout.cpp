@@ -88,15 +88,20 @@ ComponentKey ComponentKey::of(const Part& part)
     return key;
 }
 
+void requireRoomForGlyphs(size_t count, size_t limit)
+{
+    if (count > limit) {
+        throw Error(Message::tr("The font needs %1 glyphs, and a TrueType file holds at most %2. "
+                                "Export fewer characters.")
+                        .arg(count)
+                        .arg(limit));
+    }
+}
+
 GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& characters,
                          ExportOptions options, Notices& notices, Progress& progress, size_t limit)
 {
-    if (characters.size() > limit) {
-        throw Error(Message::tr("The font needs %1 glyphs, and a TrueType file holds at most %2. "
-                                "Export fewer characters.")
-                        .arg(characters.size())
-                        .arg(limit));
-    }
+    requireRoomForGlyphs(characters.size(), limit);
     const auto isOwnComponent = [&](GlyphId id) {
         return !options.hints && font.radicalsOf(id).empty();
     };

@@ -49,6 +49,8 @@ struct GlyphLayout {
     QHash<GlyphId, int> bakedParts;
 };
 
+void requireRoomForGlyphs(size_t count, size_t limit);
+
 /// Lays out `characters`, which start with .notdef, and the components that they need. If there
 /// would be more than `limit` glyphs, the components that save least are decomposed, with a notice.
 GlyphLayout layOutGlyphs(const Font& font, const std::vector<GlyphId>& characters,

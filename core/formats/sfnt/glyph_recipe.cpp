@@ -9,29 +9,6 @@ namespace {
 /// How far a converted cubic may be from the drawn one, in font units.
 constexpr double quadraticTolerance = 1;
 
-bool hasInk(const Contour& contour)
-{
-    return contour.closed && contour.size() > 1;
-}
-
-/// Coefficients are 2.14 fixed-point numbers. A mirrored component would run the wrong way round,
-/// and cut a hole where it overlaps another.
-std::optional<Affine> componentTransform(Affine map)
-{
-    constexpr double one = 16384;
-    for (double* coefficient : {&map.xx, &map.yx, &map.xy, &map.yy}) {
-        *coefficient = std::round(*coefficient * one) / one;
-        if (*coefficient < -2 || *coefficient >= 2)
-            return std::nullopt;
-    }
-    for (double* offset : {&map.dx, &map.dy}) {
-        *offset = std::floor(*offset + 0.5);
-        if (std::abs(*offset) > std::numeric_limits<int16_t>::max())
-            return std::nullopt;
-    }
-    return map.determinant() > 0 ? std::optional(map) : std::nullopt;
-}
-
 /// Scaling about the origin, or an adjustment, can carry a component far out of the em, and the
 /// font's box and line spacing with it. This move brings it to about the middle.
 Vector homewardMove(const Font& font, const Part& part)
@@ -54,6 +31,27 @@ GlyphPtr movedGlyph(Glyph glyph, Vector by)
 }
 
 } // namespace
+
+bool hasInk(const Contour& contour)
+{
+    return contour.closed && contour.size() > 1;
+}
+
+std::optional<Affine> componentTransform(Affine map)
+{
+    constexpr double one = 16384;
+    for (double* coefficient : {&map.xx, &map.yx, &map.xy, &map.yy}) {
+        *coefficient = std::round(*coefficient * one) / one;
+        if (*coefficient < -2 || *coefficient >= 2)
+            return std::nullopt;
+    }
+    for (double* offset : {&map.dx, &map.dy}) {
+        *offset = std::floor(*offset + 0.5);
+        if (std::abs(*offset) > std::numeric_limits<int16_t>::max())
+            return std::nullopt;
+    }
+    return map.determinant() > 0 ? std::optional(map) : std::nullopt;
+}
 
 GlyphPtr derivedComponent(const Font& font, GlyphId radical, const Adjustment& adjustment,
                           const std::optional<Weighting>& weighting)
@@ -99,17 +97,26 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options, Weigh
     return recipe;
 }
 
-Outline trueTypeOutline(const Outline& outline)
+std::vector<Outline> trueTypeOutlines(std::span<const Outline> masters)
 {
-    Outline converted;
-    for (const Contour& contour : outline) {
-        if (hasInk(contour))
-            converted
-                .emplace_back(
-                    withQuadraticCurves(contour, quadraticTolerance, Rounding::WholeUnits))
-                .reverse();
+    std::vector<Outline> converted(masters.size());
+    std::vector<const Contour*> contours(masters.size());
+    for (size_t c = 0; c < masters[0].size(); ++c) {
+        if (!hasInk(masters[0][c]))
+            continue;
+        std::ranges::transform(masters, contours.begin(),
+                               [&](const Outline& each) { return &each[c]; });
+        for (auto outline = converted.begin();
+             Contour & contour :
+             withQuadraticCurves(contours, quadraticTolerance, Rounding::WholeUnits))
+            (outline++)->emplace_back(std::move(contour)).reverse();
     }
     return converted;
+}
+
+Outline trueTypeOutline(const Outline& outline)
+{
+    return std::move(trueTypeOutlines({&outline, 1})[0]);
 }
 
 std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe)

@@ -33,6 +33,14 @@ GlyphRecipe recipeFor(const Font& font, GlyphId id, ExportOptions options,
 
 /// The closed contours as TrueType has them: quadratic, in whole units, outer ones clockwise.
 Outline trueTypeOutline(const Outline& outline);
+/// The same for outlines with the same points, which have the same points afterwards too.
+std::vector<Outline> trueTypeOutlines(std::span<const Outline> masters);
+
+bool hasInk(const Contour& contour);
+
+/// Rounded to what a composite can say, if it can. Coefficients are 2.14 fixed-point numbers. A
+/// mirrored component would run the wrong way round, and cut a hole where it overlaps another.
+std::optional<Affine> componentTransform(Affine map);
 
 /// The placed parts and then, as one outline, the baked ones.
 std::vector<PlacedOutline> trueTypeParts(const GlyphRecipe& recipe);

@@ -67,6 +67,8 @@ void readNames(FT_Face face, FontInfo& info, Notices& notices)
 
 const QByteArrayList layoutTags{"GSUB", "GPOS", "GDEF", "BASE", "kern"};
 
+const QByteArrayList variationTags{"fvar", "gvar", "avar", "HVAR", "VVAR", "MVAR", "STAT"};
+
 ImportedLayout readLayout(const SourceFont& source)
 {
     ImportedLayout layout;
@@ -76,9 +78,11 @@ ImportedLayout readLayout(const SourceFont& source)
     }
     if (layout.tables.isEmpty())
         return layout;
-    // It is needed to take the variations out of the others.
-    if (source.has("fvar"))
-        layout.tables["fvar"] = source.table("fvar").toByteArray();
+    // They are needed to fix the variations of the others at a place.
+    for (const char* tag : {"fvar", "avar"}) {
+        if (source.has(tag))
+            layout.tables[tag] = source.table(tag).toByteArray();
+    }
     layout.glyphCount = static_cast<int>(source.face().handle()->num_glyphs);
     const auto* os2 = parsedTable<TT_OS2>(source.face().handle(), FT_SFNT_OS2);
     layout.longestContext = os2 && os2->version >= 2 ? os2->usMaxContext : 0;
@@ -217,15 +221,27 @@ FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphIdentit
     return info;
 }
 
+Notices variationNotices(const SourceFont& source)
+{
+    Notices notices;
+    if (source.has("fvar"))
+        notices << Message::tr("This is a variable font. Its default instance is imported (%1).")
+                       .arg(defaultInstance(source.face().handle()));
+    QByteArrayList found = variationTags;
+    found.removeIf([&](const QByteArray& tag) { return !source.has(tag); });
+    if (!found.isEmpty())
+        notices
+            << Message::tr("Left out: variations (%1).").arg(QString::fromLatin1(found.join(", ")));
+    return notices;
+}
+
 Notices whatImportLeavesOut(const SourceFont& source)
 {
     std::set<QByteArray> accounted{"head", "hhea", "hmtx", "maxp", "name", "cmap", "post",
                                    "OS/2", "glyf", "loca", "vhea", "vmtx", "VORG", "meta"};
     accounted.insert(layoutTags.begin(), layoutTags.end());
-    Notices notices;
-    if (source.has("fvar"))
-        notices << Message::tr("This is a variable font. Its default instance is imported (%1).")
-                       .arg(defaultInstance(source.face().handle()));
+    accounted.insert(variationTags.begin(), variationTags.end());
+    Notices notices = variationNotices(source);
     const auto report = [&](std::initializer_list<const char*> tags, const QString& sentence) {
         QStringList found;
         for (const char* tag : tags) {
@@ -235,15 +251,13 @@ Notices whatImportLeavesOut(const SourceFont& source)
         if (!found.isEmpty())
             notices << sentence.arg(found.join(", "));
     };
-    report({"fpgm", "prep", "cvt ", "gasp", "hdmx", "LTSH", "VDMX", "CFF ", "CFF2"},
+    report({"fpgm", "prep", "cvt ", "cvar", "gasp", "hdmx", "LTSH", "VDMX", "CFF ", "CFF2"},
            Message::tr("Left out: the source’s hints (in %1). Export hints the font anew."));
     report({"EBDT", "EBLC", "EBSC", "bdat", "bloc", "CBDT", "CBLC", "sbix"},
            Message::tr("Left out: embedded bitmaps (%1)."));
     report({"JSTF", "mort", "morx", "kerx", "feat"},
            Message::tr("Left out: justification and Apple’s layout rules (%1). The glyphs that "
                        "they use are kept."));
-    report({"fvar", "gvar", "avar", "cvar", "HVAR", "VVAR", "MVAR", "STAT"},
-           Message::tr("Left out: variations (%1)."));
     report({"COLR", "CPAL", "SVG "}, Message::tr("Left out: colour (%1)."));
     QStringList others;
     for (const auto& [tag, bytes] : source.tables()) {

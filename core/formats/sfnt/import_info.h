@@ -12,5 +12,7 @@ FontInfo importFontInfo(const SourceFont& source, const std::vector<GlyphIdentit
 
 /// A sentence for each kind of data in the font that a project has no place for.
 Notices whatImportLeavesOut(const SourceFont& source);
+/// Those of them that hold only if the font is taken as one master.
+Notices variationNotices(const SourceFont& source);
 
 } // namespace zigen

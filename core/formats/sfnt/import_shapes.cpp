@@ -33,9 +33,12 @@ Point centreOf(std::span<const Point> points)
 
 } // namespace
 
-ShapeReader::ShapeReader(const SourceFont& source, const FontInfo& info)
+ShapeReader::ShapeReader(const SourceFont& source, const FontInfo& info, const Normalized& place)
     : source_(source), info_(info)
 {
+    if (source.has("CFF2"))
+        cff2_.emplace(source.file(), static_cast<int>(source.face().handle()->face_index & 0xFFFF),
+                      place);
     if (!source.has("VORG") || source.has("glyf"))
         return;
     const ByteReader in(
@@ -68,8 +71,9 @@ std::vector<RadicalReference> ShapeReader::references(GlyphId id) const
 
 void ShapeReader::read(Glyph& glyph)
 {
-    Outline assembled = source_.face().outline(sourceIndex(glyph.id));
-    readMetrics(glyph);
+    Outline assembled = cff2_ ? cff2_->outline(sourceIndex(glyph.id))
+                              : source_.face().outline(sourceIndex(glyph.id));
+    readMetrics(glyph, assembled);
     if (glyph.references.empty())
         glyph.contours = std::move(assembled);
     else
@@ -96,13 +100,23 @@ void ShapeReader::placeReferences(Glyph& glyph, const Outline& assembled)
         const size_t count = std::min(mass.count, rest.size());
         const Vector offset =
             rounded(centreOf(rest.first(count)) - reference.transform(mass.centre));
-        reference.transform.dx = offset.x;
-        reference.transform.dy = offset.y;
+        reference.transform.dx += offset.x;
+        reference.transform.dy += offset.y;
         rest = rest.subspan(count);
     }
 }
 
-void ShapeReader::readMetrics(Glyph& glyph) const
+int ShapeReader::topBearingOf(GlyphId id) const
+{
+    const auto reader = [&](const char* tag) {
+        return ByteReader(source_.table(tag), Message::tr("The table “%1” is damaged.").arg(tag));
+    };
+    const qint64 index = sourceIndex(id);
+    const qint64 pairs = reader("vhea").at<uint16_t>(34);
+    return reader("vmtx").at<int16_t>(index < pairs ? 4 * index + 2 : 2 * (pairs + index));
+}
+
+void ShapeReader::readMetrics(Glyph& glyph, const Outline& ink) const
 {
     FT_Face face = source_.face().handle();
     const FT_Glyph_Metrics loaded = face->glyph->metrics;
@@ -117,6 +131,9 @@ void ShapeReader::readMetrics(Glyph& glyph) const
     if (defaultVerticalOrigin_)
         glyph.verticalOrigin =
             verticalOrigins_.value(sourceIndex(glyph.id), *defaultVerticalOrigin_);
+    else if (FT_HAS_VERTICAL(face) && cff2_)
+        glyph.verticalOrigin =
+            topBearingOf(glyph.id) + (ink.empty() ? 0 : std::round(bounds(ink).max.y));
     else if (FT_HAS_VERTICAL(face))
         glyph.verticalOrigin = static_cast<double>(loaded.horiBearingY + loaded.vertBearingY);
     else

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/sfnt/cff2_outlines.h"
 #include "core/formats/sfnt/source_font.h"
 #include "core/model/font_info.h"
 #include "core/model/glyph.h"
@@ -9,7 +10,8 @@ namespace zigen {
 /// Reads the contours, components and metrics of a source's glyphs. Ids are indices plus one.
 class ShapeReader {
 public:
-    ShapeReader(const SourceFont& source, const FontInfo& info);
+    /// `place` is that to which the source's face is set.
+    ShapeReader(const SourceFont& source, const FontInfo& info, const Normalized& place = {});
 
     /// The components with their matrices, but not yet their offsets. It follows none of them,
     /// so it is safe to call before the references are known to be sound.
@@ -26,10 +28,12 @@ private:
 
     PointMass massOf(GlyphId id);
     void placeReferences(Glyph& glyph, const Outline& assembled);
-    void readMetrics(Glyph& glyph) const;
+    int topBearingOf(GlyphId id) const;
+    void readMetrics(Glyph& glyph, const Outline& ink) const;
 
     const SourceFont& source_;
     const FontInfo& info_;
+    std::optional<Cff2Outlines> cff2_;
     QHash<GlyphId, PointMass> masses_;
     QHash<int, int> verticalOrigins_;
     std::optional<int> defaultVerticalOrigin_;

@@ -14,6 +14,7 @@ public:
     SourceFont(const QString& path, int face);
 
     const FreeTypeFace& face() const { return face_; }
+    const QByteArray& file() const { return file_; }
     const TableViews& tables() const { return tables_; }
     bool has(const char* tag) const { return tables_.contains(tag); }
 

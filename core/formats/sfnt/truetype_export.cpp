@@ -1,8 +1,10 @@
 #include "core/formats/sfnt/truetype_export.h"
 
+#include "core/family/family_edits.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/formats/sfnt/coverage_bits.h"
 #include "core/formats/sfnt/tables.h"
+#include "core/formats/sfnt/variable_glyphs.h"
 #include "core/hinting/font_standards.h"
 #include "core/model/font_edits.h"
 #include "core/model/font_names.h"
@@ -44,10 +46,8 @@ void settlePitch(FontInfo& info, const CompiledGlyphs& glyphs, Notices& notices)
     }
 }
 
-void widenClipping(FontInfo& info, const CompiledGlyphs& glyphs, Notices& notices)
+void widenClipping(FontInfo& info, int top, int depth, Notices& notices)
 {
-    const int top = std::ranges::max_element(glyphs, {}, &CompiledGlyph::yMax)->yMax;
-    const int depth = -std::ranges::min_element(glyphs, {}, &CompiledGlyph::yMin)->yMin;
     if (top <= info.winAscent && depth <= info.winDescent)
         return;
     info.winAscent = std::max(info.winAscent, top);
@@ -102,39 +102,40 @@ Tables drawingTables(const FontInfo& info, const CompiledGlyphs& glyphs,
     return tables;
 }
 
-} // namespace
+struct FileGlyphs {
+    std::vector<GlyphId> inOrder;
+    /// Those that were asked for. A substitute may be a character too, but is not exported as one.
+    std::set<GlyphId> chosen;
+};
 
-TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
-                             Progress& progress, GlyphResults* cache)
+FileGlyphs glyphsOfFile(Font& font, std::vector<GlyphId> glyphs, Notices& notices)
 {
-    TrueTypeFile file;
     // A radical without a code point is in the file only as a component, unless a rule leads to it.
     std::erase_if(glyphs,
                   [&](GlyphId id) { return font.isRadical(id) && !font.identity(id).isEncoded(); });
-    glyphs = includedGlyphs(font, glyphs, file.notices);
-    const std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
+    glyphs = includedGlyphs(font, glyphs, notices);
     Notices again;
-    glyphs = withNotdefFirst(
-        font, includedGlyphs(font, withSubstitutes(font, glyphs, Features::All), again));
-    const GlyphLayout layout = layOutGlyphs(font, glyphs, options, file.notices, progress);
-    const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
-    CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
-                                            file, progress, cache);
-    // A substitute may be a character too, but not one that was asked for.
-    for (size_t i = 0; i < glyphs.size(); ++i) {
-        if (!chosen.contains(glyphs[i])) {
+    return {withNotdefFirst(
+                font, includedGlyphs(font, withSubstitutes(font, glyphs, Features::All), again)),
+            {glyphs.begin(), glyphs.end()}};
+}
+
+/// Adds to `tables` all that static and variable fonts have alike, and makes the file of them.
+void finishFile(TrueTypeFile& file, Tables tables, const Font& font, FontInfo info,
+                const FileGlyphs& glyphs, CompiledGlyphs compiled,
+                const std::optional<HintStandards>& hints)
+{
+    for (size_t i = 0; i < glyphs.inOrder.size(); ++i) {
+        if (!glyphs.chosen.contains(glyphs.inOrder[i])) {
             compiled[i].codePoints.clear();
             compiled[i].variationSequences.clear();
         }
     }
-    noteUnhinted(font, layout, compiled, file.notices);
-    FontInfo info = withCompleteNames(font.info(), file.notices);
     settlePitch(info, compiled, file.notices);
-    widenClipping(info, compiled, file.notices);
-    Tables tables = drawingTables(info, compiled, hints);
+    tables.merge(drawingTables(info, compiled, hints));
     tables["cmap"] = cmapTable(compiled, file.notices);
     tables["name"] = nameTable(info, file.notices);
-    tables.merge(layoutTables(font, glyphs, file.notices));
+    tables.merge(layoutTables(font, glyphs.inOrder, file.notices));
     if (!info.meta.isEmpty())
         tables["meta"] = info.meta;
     if (tables.contains("GSUB"))
@@ -143,6 +144,70 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     tables["OS/2"] = os2Table(info, compiled);
     file.bytes = assembleTables(tables);
     file.glyphCount = compiled.size();
+}
+
+/// Imported rules go on varying if the axes are still those that they were made for. Export fixes
+/// the rules on whatever axes their own `fvar` has.
+Font withVaryingRules(Font font, const DesignSpace& space, Notices& notices)
+{
+    FontInfo info = font.info();
+    QMap<QByteArray, QByteArray>& tables = info.layout.tables;
+    if (!tables.contains("fvar"))
+        return font;
+    const auto old = spaceOfAxisTables(tables["fvar"], tables.value("avar"), info).axes;
+    if (std::ranges::equal(old, space.axes, [](const DesignAxis& a, const DesignAxis& b) {
+            return std::tie(a.tag, a.minimum, a.usual, a.maximum) ==
+                   std::tie(b.tag, b.minimum, b.usual, b.maximum);
+        }))
+        tables.remove("fvar");
+    else
+        notices << Message::tr(
+            "The imported kerning and anchors do not vary, since the axes have changed.");
+    font.setInfo(std::move(info));
+    return font;
+}
+
+} // namespace
+
+TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
+                             Progress& progress, GlyphResults* cache)
+{
+    TrueTypeFile file;
+    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file.notices);
+    const GlyphLayout layout = layOutGlyphs(font, all.inOrder, options, file.notices, progress);
+    const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
+    CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
+                                            file, progress, cache);
+    noteUnhinted(font, layout, compiled, file.notices);
+    FontInfo info = withCompleteNames(font.info(), file.notices);
+    widenClipping(info, std::ranges::max_element(compiled, {}, &CompiledGlyph::yMax)->yMax,
+                  -std::ranges::min_element(compiled, {}, &CompiledGlyph::yMin)->yMin,
+                  file.notices);
+    finishFile(file, {}, font, std::move(info), all, std::move(compiled), hints);
+    return file;
+}
+
+TrueTypeFile compileVariable(Family family, std::vector<GlyphId> glyphs, bool flatten,
+                             Progress& progress)
+{
+    TrueTypeFile file;
+    Font font = family.base();
+    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file.notices);
+    family.take(defaultMaster, font);
+    VariableGlyphs varied =
+        compileVariableGlyphs(family, all.inOrder, flatten, file.notices, progress);
+    for (int index = 0; const GlyphId id : all.inOrder)
+        file.indices[id] = index++;
+    FontInfo info = withCompleteNames(staticFontAt(family, {}).info(), file.notices);
+    if (!varied.reach.isEmpty())
+        widenClipping(info, static_cast<int>(std::ceil(varied.reach.max.y)),
+                      static_cast<int>(std::ceil(-varied.reach.min.y)), file.notices);
+    progress.begin(Message::tr("Writing the font"), 0);
+    Tables tables{{"gvar", gvarTable(varied.deltas, family.space().axes.size())}};
+    addAxisTables(tables, family.space(), info);
+    addMetricVariations(tables, varied.deltas, family);
+    finishFile(file, std::move(tables), withVaryingRules(font, family.space(), file.notices),
+               std::move(info), all, std::move(varied.glyphs), std::nullopt);
     return file;
 }
 

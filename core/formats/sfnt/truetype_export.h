@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/family/family.h"
 #include "core/formats/sfnt/glyph_layout.h"
 #include "core/model/glyph_results.h"
 
@@ -20,6 +21,10 @@ struct TrueTypeFile {
 /// gives the same bytes.
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
                              Progress& progress, GlyphResults* cache = nullptr);
+
+/// The same as a variable font, which has no hints. The family must have an axis.
+TrueTypeFile compileVariable(Family family, std::vector<GlyphId> glyphs, bool flatten,
+                             Progress& progress);
 
 enum class Shaping { None, WithLayoutRules };
 

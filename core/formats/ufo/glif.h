@@ -18,22 +18,22 @@ QByteArray standInGlif(const Font& font, const RadicalReference& reference, cons
 
 struct Glif {
     /// Without its id, its references' radicals, or its backdrop's image.
-    Glyph glyph;
+    Glyph glyph = {};
     /// The UFO's name for the radical of each reference.
-    QStringList radicals;
+    QStringList radicals = {};
     /// From the top of the UFO. Empty if it has no backdrop.
-    QString picture;
+    QString picture = {};
     /// Takes the pixels of a picture that another program placed to the glyph.
-    std::optional<Affine> pictureMap;
+    std::optional<Affine> pictureMap = {};
     /// What a project has no place for.
-    QStringList unread;
+    QStringList unread = {};
     bool statesHeight = false;
     /// Zigen wrote it as a character that is yet to be drawn.
     bool awaitsInk = false;
     /// If it is a stand-in that no one has changed: the UFO's name for its radical, and how that is
     /// adjusted.
-    QString standsFor;
-    Adjustment adjustment;
+    QString standsFor = {};
+    Adjustment adjustment = {};
 };
 
 Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info);

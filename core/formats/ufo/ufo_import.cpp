@@ -35,18 +35,20 @@ public:
                     .arg(path));
     }
 
-    ImportedFont read(Progress& progress)
+    UfoMaster read(const QString& layer, bool borrows, Progress& progress)
     {
-        const QVariantMap contents = folder_.plist("glyphs/contents.plist").toMap();
+        const QString glyphFolder = folderOfLayer(layer) + '/';
+        const QVariantMap contents = folder_.plist(glyphFolder + "contents.plist").toMap();
         readInfo();
         numberGlyphs(contents.keys());
         glifs_.resize(order_.size());
         runInParallel(Message::tr("Reading glyphs"), glifs_.size(), progress, [&](size_t i) {
             const QString file =
-                "glyphs/" + contents[order_.at(static_cast<qsizetype>(i))].toString();
+                glyphFolder + contents[order_.at(static_cast<qsizetype>(i))].toString();
             glifs_[i] = parseGlif(folder_.read(file), folder_.shownName(file), info_);
             readPicture(glifs_[i]);
         });
+        const std::set<GlyphId> borrowed = borrows ? borrowComponents() : std::set<GlyphId>();
         settleIdentities();
         settleHeights();
         readSequences();
@@ -71,18 +73,42 @@ public:
                 unread_.insert(kind);
             glyphs.push_back(std::make_shared<const GlyphSlot>(std::move(glif.glyph)));
         }
-        if (folder_.plist("layercontents.plist").toList().size() > 1)
-            notices_ << Message::tr("Left out: the layers other than the default one.");
         if (!unread_.empty())
             notices_ << Message::tr("Left out: %1.")
                             .arg(abbreviatedList({unread_.begin(), unread_.end()}));
         Font font(info_, glyphs);
         keepBlanks(font, finished);
         replaceStandIns(font, standIns, notices_);
-        return {font, notices_};
+        return {font, notices_, kerning_, borrowed};
     }
 
 private:
+    QString folderOfLayer(const QString& layer) const
+    {
+        for (const QVariant& entry : folder_.plist("layercontents.plist").toList()) {
+            if (!layer.isEmpty() && entry.toStringList().value(0) == layer)
+                return entry.toStringList().value(1);
+        }
+        if (!layer.isEmpty())
+            throw Error(Message::tr("“%1” has no layer “%2”.").arg(path_, layer));
+        return "glyphs";
+    }
+
+    std::set<GlyphId> borrowComponents()
+    {
+        std::set<GlyphId> borrowed;
+        for (const Glif& glif : glifs_) {
+            for (const QString& name : glif.radicals) {
+                if (!ids_.contains(name)) {
+                    borrowed.insert(ids_[name] = ImportedLayout::idOf(lastIndex_++));
+                    order_ << name;
+                }
+            }
+        }
+        glifs_.resize(order_.size(), {.statesHeight = !glifs_.empty() && glifs_[0].statesHeight});
+        return borrowed;
+    }
+
     void readInfo()
     {
         const UfoInfo ufo{folder_.plist("fontinfo.plist").toMap(), lib_[ufoFontKey].toMap()};
@@ -325,7 +351,8 @@ private:
             if (!info_.layout.tables.isEmpty() || lastIndex_ > mostRuledGlyphs)
                 throw Error(
                     Message::tr("The font has layout tables of its own, or too many glyphs."));
-            info_.layout = {{{"GPOS", gposOfPairs(kerningPairs())}}, lastIndex_, 2, true};
+            kerning_ = kerningPairs();
+            info_.layout = {{{"GPOS", gposOfPairs(kerning_)}}, lastIndex_, 2, true};
         } catch (const Error& error) {
             notices_ << Message::tr(
                             "kerning.plist is kept for export as a UFO, but not for fonts. %1")
@@ -368,6 +395,7 @@ private:
     QHash<QString, GlyphId> ids_;
     int lastIndex_ = 0;
     std::vector<Glif> glifs_;
+    KerningPairs kerning_;
     std::set<QString> unread_;
     Notices notices_;
 };
@@ -382,7 +410,16 @@ bool looksLikeUfo(const QString& path)
 
 ImportedFont importUfo(const QString& path, Progress& progress)
 {
-    return UfoReader(path).read(progress);
+    UfoMaster read = UfoReader(path).read({}, false, progress);
+    if (UfoFolder(path).plist("layercontents.plist").toList().size() > 1)
+        read.notices << Message::tr("Left out: the layers other than the default one.");
+    return {read.font, read.notices};
+}
+
+UfoMaster importUfoMaster(const QString& path, const QString& layer, bool borrows,
+                          Progress& progress)
+{
+    return UfoReader(path).read(layer, borrows, progress);
 }
 
 } // namespace zigen

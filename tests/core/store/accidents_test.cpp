@@ -130,7 +130,7 @@ private slots:
             const Font expected = readProject(f_->write("other.zigen", other));
             layOut(other, stale);
             Notices notices;
-            QCOMPARE(salvageProject(project(), notices, progress_).glyphCount(),
+            QCOMPARE(salvageProject(project(), notices, progress_).base().glyphCount(),
                      expected.glyphCount());
             VERIFY_CONTAINS(runCli({"info", project()}).err, "set aside");
             QCOMPARE(readFile(project()), other);

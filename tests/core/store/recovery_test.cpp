@@ -128,7 +128,7 @@ private slots:
                 bytes.replace(at, pageSize, QByteArray(pageSize, round % 2 == 0 ? '\0' : 'x'));
             f_->write("a.zigen", bytes);
             Notices notices;
-            const Font salvaged = salvageProject(project(), notices, progress_);
+            const Font salvaged = salvageProject(project(), notices, progress_).base();
             QCOMPARE(readFile(project()), bytes);
             for (const GlyphId id : salvaged.glyphIds()) {
                 const bool isSame = salvaged.glyph(id)->contours == font.glyph(id)->contours;
@@ -172,7 +172,7 @@ private slots:
                     bytes.replace(0, pageSize, QByteArray(pageSize, 'x'));
                 Notices notices;
                 const Font salvaged =
-                    salvageProject(f_->write("a.zigen", bytes), notices, progress_);
+                    salvageProject(f_->write("a.zigen", bytes), notices, progress_).base();
                 QCOMPARE(salvaged.glyphIds(), font.glyphIds());
                 for (const GlyphId id : font.glyphIds()) {
                     QCOMPARE(salvaged.identity(id).name, font.identity(id).name);
