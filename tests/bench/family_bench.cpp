@@ -1,4 +1,5 @@
 #include "core/family/family_edits.h"
+#include "core/geometry/overlap.h"
 #include "core/model/resolve.h"
 #include "core/store/project_file.h"
 #include "tests/bench/bench.h"
@@ -8,7 +9,6 @@
 #include "tests/support/held_out.h"
 #include "tests/support/likeness.h"
 #include "tests/support/programs.h"
-#include "tests/support/shapes.h"
 #include "tests/support/specks.h"
 #include <QFileInfo>
 
@@ -93,7 +93,7 @@ double weightWithInkOf(const Family& family, const RealFont& real,
     const auto inkOf = [&](const Font& font) {
         double ink = 0;
         for (const char32_t code : codes)
-            ink += areaOf(resolveOutline(font, font.findByCodePoint(code).value()));
+            ink += inkArea(resolveOutline(font, font.findByCodePoint(code).value()), 0.5);
         return ink;
     };
     const double wanted = inkOf(importFlat(real, {codes.begin(), codes.end()}));
