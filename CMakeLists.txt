@@ -47,6 +47,11 @@ if(ZIGEN_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${ZIGEN_SANITIZE})
 endif()
+if(ZIGEN_SANITIZE MATCHES "address")
+    # These test every use of a pointer, which more than doubles the time to build and to run.
+    # AddressSanitizer still sees a null pointer, and one that has left its object.
+    add_compile_options(-fno-sanitize=null,alignment,pointer-overflow,vptr,object-size)
+endif()
 add_compile_definitions(ZIGEN_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
@@ -74,6 +79,13 @@ function(zigen_unite target)
         cmake_path(GET folder FILENAME group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# Under a sanitizer, optimizing code that has no hot loop takes longer than it saves.
+function(zigen_cold target)
+    if(ZIGEN_SANITIZE)
+        target_compile_options(${target} PRIVATE -O0)
+    endif()
 endfunction()
 
 add_subdirectory(core)

@@ -1,6 +1,7 @@
 zigen_sources(sources .)
 add_library(zigen-ui STATIC ${sources})
 zigen_unite(zigen-ui ${sources})
+zigen_cold(zigen-ui)
 # The command line links this alone.
 set_source_files_properties(base/picture_decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(zigen-ui PROPERTIES AUTOMOC ON)

@@ -27,12 +27,21 @@ std::vector<Edge> edgesOf(const Outline& outline)
 double furthestFrom(const std::vector<Edge>& these, const std::vector<Edge>& those)
 {
     double furthest = 0;
+    size_t last = 0;
     for (const Edge& edge : these) {
         for (const Point p : {edge.first, lerp(edge.first, edge.second, 0.5)}) {
             double nearest = Box::far;
-            for (const auto& [a, b] : those) {
+            // Any edge that is near enough settles it, so the search spreads out from the last one.
+            const size_t start = last + those.size();
+            for (size_t i = 0; i < those.size() && nearest > furthest; ++i) {
+                const size_t at = (i % 2 == 0 ? start - i / 2 : start + i / 2 + 1) % those.size();
+                const auto& [a, b] = those[at];
                 const double t = a == b ? 0 : dot(p - a, b - a) / dot(b - a, b - a);
-                nearest = std::min(nearest, distance(p, lerp(a, b, std::clamp(t, 0.0, 1.0))));
+                if (const double away = distance(p, lerp(a, b, std::clamp(t, 0.0, 1.0)));
+                    away < nearest) {
+                    nearest = away;
+                    last = at;
+                }
             }
             furthest = std::max(furthest, nearest);
         }

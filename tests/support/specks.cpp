@@ -12,38 +12,73 @@ namespace {
 constexpr int pixelsToEm = 500;
 constexpr int patchPictureSide = 620;
 
-/// The sizes of the black patches and of the white ones, less the paper. A pixel is black from
-/// `leastBlack` of coverage on.
+/// Pixels of one colour in a row, from `left` up to `right`.
+struct PatchRun {
+    int left;
+    int right;
+    bool isWhite;
+    /// An earlier run of the same patch, or this one if it is the first.
+    size_t earlier;
+};
+
+/// The runs of each row in turn. A pixel is black from `leastBlack` of coverage on.
+std::vector<PatchRun> patchRuns(const Outline& outline, const FontInfo& info, int leastBlack)
+{
+    constexpr int side = patchPictureSide;
+    const double scale = 1.0 * pixelsToEm / info.unitsPerEm;
+    std::vector<std::vector<CoverageRun>> rows(side);
+    fillCoverage(transformed(outline, {scale, 0, 0, scale, 60.3, 60.3 - scale * info.emBottom}),
+                 side, side, [&](const CoverageRun& run) {
+                     if (run.coverage >= leastBlack)
+                         rows.at(run.y).push_back(run);
+                 });
+    std::vector<PatchRun> runs;
+    for (const std::vector<CoverageRun>& row : rows) {
+        int reached = 0;
+        const auto extendTo = [&](int right, bool isWhite) {
+            if (right > reached && reached > 0 && runs.back().isWhite == isWhite)
+                runs.back().right = right;
+            else if (right > reached)
+                runs.push_back({reached, right, isWhite, runs.size()});
+            reached = right;
+        };
+        for (const CoverageRun& run : row) {
+            extendTo(run.x, true);
+            extendTo(run.x + run.length, false);
+        }
+        extendTo(side, true);
+    }
+    return runs;
+}
+
+/// The sizes of the black patches and of the white ones, less the paper. Pixels that share a corner
+/// are of one patch.
 std::array<std::vector<size_t>, 2> patchSizes(const Outline& outline, const FontInfo& info,
                                               int leastBlack)
 {
-    constexpr int side = patchPictureSide;
-    constexpr uint8_t seen = 2;
-    const double scale = 1.0 * pixelsToEm / info.unitsPerEm;
-    std::vector<uint8_t> isWhite(size_t{side} * side, 1);
-    fillCoverage(transformed(outline, {scale, 0, 0, scale, 60.3, 60.3 - scale * info.emBottom}),
-                 side, side, [&](const CoverageRun& run) {
-                     std::ranges::fill(std::span(isWhite).subspan(run.y * side + run.x, run.length),
-                                       run.coverage >= leastBlack ? 0 : 1);
-                 });
-    std::array<std::vector<size_t>, 2> sizes;
-    std::vector<int> found;
-    for (int first = 0; first < side * side; ++first) {
-        const uint8_t colour = std::exchange(isWhite[first], seen);
-        if (colour == seen)
-            continue;
-        found = {first};
-        for (size_t next = 0; next < found.size(); ++next) {
-            for (const int step : {-side - 1, -side, -side + 1, -1, 1, side - 1, side, side + 1}) {
-                if (const int at = found[next] + step;
-                    at >= 0 && at < side * side && isWhite[at] == colour) {
-                    isWhite[at] = seen;
-                    found.push_back(at);
-                }
+    std::vector<PatchRun> runs = patchRuns(outline, info, leastBlack);
+    const auto firstOf = [&](size_t i) {
+        while (runs[i].earlier != i)
+            i = runs[i].earlier = runs[runs[i].earlier].earlier;
+        return i;
+    };
+    for (size_t i = 0, row = 0, lastRow = 0; i < runs.size(); ++i) {
+        if (runs[i].left == 0)
+            lastRow = std::exchange(row, i);
+        for (size_t j = lastRow; j < row && runs[j].left <= runs[i].right; ++j) {
+            if (runs[j].isWhite == runs[i].isWhite && runs[j].right >= runs[i].left) {
+                const auto [first, other] = std::minmax({firstOf(i), firstOf(j)});
+                runs[other].earlier = first;
             }
         }
-        if (first > 0)
-            sizes.at(colour).push_back(found.size());
+    }
+    std::vector<size_t> pixels(runs.size());
+    for (size_t i = 0; i < runs.size(); ++i)
+        pixels[firstOf(i)] += runs[i].right - runs[i].left;
+    std::array<std::vector<size_t>, 2> sizes;
+    for (size_t i = 1; i < runs.size(); ++i) {
+        if (pixels[i] > 0)
+            sizes.at(runs[i].isWhite ? 1 : 0).push_back(pixels[i]);
     }
     return sizes;
 }

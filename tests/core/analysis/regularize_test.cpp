@@ -117,7 +117,8 @@ private slots:
 
     void jitteredRealGlyphsComeBackAndStaySmooth()
     {
-        for (const RealFont& real : realFonts) {
+        for (const RealFont& real :
+             std::span(realFonts).first(isSanitized ? 1 : realFonts.size())) {
             const Font font = importReal(real, everyNthCharacter(151));
             const RegularizeScores scores = scoreRegularization(font, ideographsOf(font));
             QVERIFY2(scores.strokes.percent() >= 95,

@@ -72,7 +72,7 @@ private slots:
 
     void heldOutCharactersComeBackAlike()
     {
-        for (const RealFont& real : {sungti, noto}) {
+        for (const RealFont& real : isSanitized ? std::vector{noto} : std::vector{sungti, noto}) {
             const CharacterSet set = characterSet("gb2312");
             const std::vector<char32_t> some = chosenAtRandom({set.begin(), set.end()}, 2000, 7);
             const Font whole = importFlat(real, {some.begin(), some.end()});

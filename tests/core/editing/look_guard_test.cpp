@@ -75,6 +75,20 @@ private slots:
                          {301, 301}) < 2);
     }
 
+    void theJudgeCountsSpecksAndCounters()
+    {
+        const FontInfo info = newFont("Test", 1000).info();
+        const Outline drawn{rect(0, 0, 500, 500), hole(100, 100, 200, 400),
+                            hole(300, 300, 310, 310), rect(600, 0, 610, 10),
+                            // A cup, whose two arms are one patch and whose white is the paper's.
+                            polygon({{700, 0}, {800, 0}, {800, 99}, {750, 20}, {700, 99}})};
+        const Patches patches = patchesIn(drawn, info);
+        QCOMPARE(patches.specks, 2);
+        QCOMPARE(patches.fewestCounters, 1);
+        QCOMPARE(patches.mostCounters, 1);
+        QCOMPARE(patchesIn({}, info).specks, 0);
+    }
+
     void aJointOfOnePointIsNotLostByRounding()
     {
         // The corner of a dot shuts a frame's counter.

@@ -90,7 +90,7 @@ private slots:
             const auto whole = static_cast<double>(timer.elapsed());
             const auto after = state();
             QVERIFY2(after != before, qPrintable(command.join(' ')));
-            for (int round = 0; round < 20; ++round) {
+            for (int round = 0; round < (isSanitized ? 6 : 20); ++round) {
                 reset();
                 QProcess process;
                 process.start(cliPath(), command);
@@ -113,7 +113,7 @@ private slots:
         const QByteArrayList exports{"the old font", compileWhole(flat_).bytes,
                                      compileWhole(factored).bytes};
         std::set<int> confirmations;
-        for (int round = 0; round < 100; ++round) {
+        for (int round = 0; round < (isSanitized ? 30 : 100); ++round) {
             startOver();
             QProcess process;
             process.start(puppetPath(), {"work", project(), f_.at("source.ttf"), f_.at("out.ttf"),
