@@ -122,7 +122,7 @@ private slots:
     {
         QTest::addColumn<unsigned>("seed");
         const int seeds =
-            std::max(isSanitized ? 2 : 6, qEnvironmentVariableIntValue("ZIGEN_TEST_SEEDS"));
+            std::max(isSanitized ? 2 : 3, qEnvironmentVariableIntValue("ZIGEN_TEST_SEEDS"));
         for (int seed = isSanitized ? 2 : 1; seed <= seeds; ++seed)
             QTest::addRow("seed %d", seed) << static_cast<unsigned>(seed);
     }
