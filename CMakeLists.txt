@@ -36,6 +36,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(HarfBuzz REQUIRED IMPORTED_TARGET harfbuzz harfbuzz-subset)
 pkg_check_modules(Woff REQUIRED IMPORTED_TARGET libwoff2enc libwoff2dec libwoff2common libbrotlienc)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
 # Fused multiply-adds round differently, and an export must have the same bytes on every machine.

@@ -6,7 +6,7 @@ zigen_unite(zigen-core ${sources})
 target_link_libraries(zigen-core
     PUBLIC Qt6::Core
     PRIVATE Freetype::Freetype SQLite::SQLite3 PNG::PNG PkgConfig::HarfBuzz PkgConfig::Clipper
-            PkgConfig::Woff Eigen3::Eigen Fontconfig::Fontconfig)
+            PkgConfig::Woff PkgConfig::Zip Eigen3::Eigen Fontconfig::Fontconfig)
 target_precompile_headers(zigen-core PRIVATE
     <QCoreApplication> <QHash> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <mutex>
     <set> <span> <vector>)
@@ -29,5 +29,6 @@ foreach(catalogue ${catalogues})
 endforeach()
 qt_add_resources(zigen-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
-file(GLOB data CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/analysis/*.json)
+file(GLOB data CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/analysis/*.json
+    ${PROJECT_SOURCE_DIR}/resources/features/*.py)
 qt_add_resources(zigen-core analysis PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${data})

@@ -679,10 +679,6 @@
         <translation>グリフを読み込み中</translation>
     </message>
     <message>
-        <source>Left out: the layers other than the default one.</source>
-        <translation>除外：既定以外のレイヤー。</translation>
-    </message>
-    <message>
         <source>Left out: %1.</source>
         <translation>除外：%1。</translation>
     </message>
@@ -693,22 +689,6 @@
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
         <translation>同じコードポイントのグリフが 2 つある場合は、先のものに残します：%1。</translation>
-    </message>
-    <message>
-        <source>It has more than %L1 pairs.</source>
-        <translation>ペアが %L1 組を超えています。</translation>
-    </message>
-    <message>
-        <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation>features.fea は UFO の書き出し用に保持しますが、フォントには組み込みません。</translation>
-    </message>
-    <message>
-        <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation>フォントに独自のレイアウトテーブルがあるか、グリフが多すぎます。</translation>
-    </message>
-    <message>
-        <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation>kerning.plist は UFO の書き出し用に保持しますが、フォントには使いません。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
@@ -2079,16 +2059,8 @@
         <translation>「%1」は designspace のフォルダーの外にあるため、読み込みません。</translation>
     </message>
     <message>
-        <source>Left out: the layers that are no masters.</source>
-        <translation>省略：マスターではないレイヤー。</translation>
-    </message>
-    <message>
         <source>The master “%1” has another size of em.</source>
         <translation>マスター「%1」は em の大きさが違います。</translation>
-    </message>
-    <message>
-        <source>Fonts will have the default master’s kerning. %1</source>
-        <translation>フォントには既定のマスターのカーニングを使います。%1</translation>
     </message>
     <message>
         <source>“%1” has no layer “%2”.</source>
@@ -2189,6 +2161,398 @@
     <message>
         <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
         <translation>「%1」で描かれているため合成していません：%2。ここでは「ウェイトを下書き」で作れます。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a zip archive, or is damaged.</source>
+        <translation>「%1」は zip アーカイブではないか、壊れています。</translation>
+    </message>
+    <message>
+        <source>Unpacking</source>
+        <translation>展開しています</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” leads outside the archive.</source>
+        <translation>「%2」内の「%1」はアーカイブの外を指しています。</translation>
+    </message>
+    <message>
+        <source>“%1” has too many files, or unpacks to too many bytes.</source>
+        <translation>「%1」はファイルが多すぎるか、展開後が大きすぎます。</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” is damaged or locked.</source>
+        <translation>「%2」内の「%1」は壊れているか、ロックされています。</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>圧縮しています</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since it would lose these features: %2. %3</source>
+        <translation>次のフィーチャーが失われるため、「%1」はそのままにします：%2。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs source</source>
+        <translation>Glyphs ソース</translation>
+    </message>
+    <message>
+        <source>“%1” must hold one UFO, and holds %2.</source>
+        <translation>「%1」には UFO が 1 つ必要ですが、%2 個あります。</translation>
+    </message>
+    <message>
+        <source>Zipped UFO</source>
+        <translation>圧縮 UFO</translation>
+    </message>
+    <message>
+        <source>The font has no drawn character to put on the web.</source>
+        <translation>ウェブに出せる描画済みの文字がフォントにありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since the new font would lack some of its rules. %2</source>
+        <translation>新しいフォントでは一部の規則が欠けるため、「%1」はそのままにします。%2</translation>
+    </message>
+    <message>
+        <source>Writing slices</source>
+        <translation>スライスを書き出しています</translation>
+    </message>
+    <message>
+        <source>Slices beside it: %L1. A page asks for them with font-family: %2.</source>
+        <translation>同じ場所のスライス：%L1 個。ページでは font-family: %2 で指定します。</translation>
+    </message>
+    <message>
+        <source>Web style sheet, with slices</source>
+        <translation>ウェブ用スタイルシートとスライス</translation>
+    </message>
+    <message>
+        <source>Following the rules</source>
+        <translation>規則をたどっています</translation>
+    </message>
+    <message>
+        <source>Font Info decides these tables, and not the features: %1.</source>
+        <translation>次のテーブルはフィーチャーではなくフォント情報で決まります：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the project. Paste its text here.</source>
+        <translation>「%1」はプロジェクトにありません。その内容をここに貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>The features include files that were not read: %1.</source>
+        <translation>フィーチャーが読み込まれていないファイルを参照しています：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules for glyphs that the font lacks: %1.</source>
+        <translation>フォントにないグリフの規則を除きました：%1。</translation>
+    </message>
+    <message>
+        <source>The features take the place of these imported ones: %1.</source>
+        <translation>読み込んだ次のフィーチャーを置き換えます：%1。</translation>
+    </message>
+    <message>
+        <source>The features have a “%1” of their own, so kerning and anchors add nothing to it. Put the line “# Automatic Code” in it to have both.</source>
+        <translation>フィーチャーに独自の「%1」があるため、カーニングとアンカーは加えられません。両方を使うには「# Automatic Code」の行を入れてください。</translation>
+    </message>
+    <message>
+        <source>The rules are for %L1 glyphs, and a font can have %L2.</source>
+        <translation>規則は %L1 個のグリフを対象としていますが、フォントの上限は %L2 個です。</translation>
+    </message>
+    <message>
+        <source>The font lacks some of its rules. %1</source>
+        <translation>フォントには一部の規則が入っていません。%1</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors vary, so your own are those of the default master throughout.</source>
+        <translation>読み込んだカーニングとアンカーが可変のため、独自のものは常にデフォルトマスターの値になります。</translation>
+    </message>
+    <message>
+        <source>Compiling the features</source>
+        <translation>フィーチャーをコンパイルしています</translation>
+    </message>
+    <message>
+        <source>fontTools ran out of time or memory, or failed. %1</source>
+        <translation>fontTools が時間切れ、メモリ不足、または失敗しました。%1</translation>
+    </message>
+    <message>
+        <source>Features, kerning and anchors need Python’s fontTools, which is not installed. Its package is python3-fonttools.</source>
+        <translation>フィーチャー、カーニング、アンカーには Python の fontTools が必要ですが、インストールされていません。パッケージは python3-fonttools です。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>フォントにグリフ「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>The features include “%1” without end, or too many files.</source>
+        <translation>フィーチャーが「%1」を際限なく参照しているか、ファイルが多すぎます。</translation>
+    </message>
+    <message>
+        <source>Line %1 of the features: %2</source>
+        <translation>フィーチャーの %1 行目：%2</translation>
+    </message>
+    <message>
+        <source>The features cannot be compiled: %1</source>
+        <translation>フィーチャーをコンパイルできません：%1</translation>
+    </message>
+    <message>
+        <source>“%1” includes “%2”, which is not a file in its folder.</source>
+        <translation>「%1」は「%2」を参照していますが、同じフォルダー内のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>A class of the features has more than %L1 glyphs.</source>
+        <translation>フィーチャーのクラスに %L1 個を超えるグリフがあります。</translation>
+    </message>
+    <message>
+        <source>It is in version %1 of the format. Save it as version 3.</source>
+        <translation>形式のバージョンが %1 です。バージョン 3 で保存してください。</translation>
+    </message>
+    <message>
+        <source>“%1” leads outside the package, and is not read.</source>
+        <translation>「%1」はパッケージの外を指しているため、読み込みません。</translation>
+    </message>
+    <message>
+        <source>It has no glyphs.</source>
+        <translation>グリフがありません。</translation>
+    </message>
+    <message>
+        <source>the corner or cap “%1”</source>
+        <translation>コーナーまたはキャップ「%1」</translation>
+    </message>
+    <message>
+        <source>the missing component “%1”</source>
+        <translation>見つからないコンポーネント「%1」</translation>
+    </message>
+    <message>
+        <source>the cutting of open corners, which would make the masters incompatible</source>
+        <translation>オープンコーナーの切り取り（マスターの互換性が失われるため）</translation>
+    </message>
+    <message>
+        <source>smart layers whose points do not match</source>
+        <translation>点が対応しないスマートレイヤー</translation>
+    </message>
+    <message>
+        <source>Left out: %1, in %2.</source>
+        <translation>除いたもの：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>the guidelines of whole masters</source>
+        <translation>マスター全体のガイドライン</translation>
+    </message>
+    <message>
+        <source>right-to-left kerning</source>
+        <translation>右から左へのカーニング</translation>
+    </message>
+    <message>
+        <source>Left out: these custom parameters: %1.</source>
+        <translation>次のカスタムパラメータを除きました：%1。</translation>
+    </message>
+    <message>
+        <source>formulas for side bearings</source>
+        <translation>サイドベアリングの式</translation>
+    </message>
+    <message>
+        <source>backgrounds</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>annotations and tags</source>
+        <translation>注釈とタグ</translation>
+    </message>
+    <message>
+        <source>production names</source>
+        <translation>プロダクション名</translation>
+    </message>
+    <message>
+        <source>the data of plug-ins</source>
+        <translation>プラグインのデータ</translation>
+    </message>
+    <message>
+        <source>layers that swap shapes along an axis</source>
+        <translation>軸に沿って形を切り替えるレイヤー</translation>
+    </message>
+    <message>
+        <source>backup and colour layers</source>
+        <translation>バックアップとカラーのレイヤー</translation>
+    </message>
+    <message>
+        <source>the ink of brushes and segment components</source>
+        <translation>ブラシとセグメントコンポーネントの字形</translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation>ヒント</translation>
+    </message>
+    <message>
+        <source>the ink of stroked paths and masks</source>
+        <translation>線幅付きパスとマスクの字形</translation>
+    </message>
+    <message>
+        <source>Its features are too long.</source>
+        <translation>フィーチャーが長すぎます。</translation>
+    </message>
+    <message>
+        <source>It needs 1 to %1 masters, and at most %2 instances.</source>
+        <translation>マスターは 1〜%1 個、インスタンスは %2 個以下である必要があります。</translation>
+    </message>
+    <message>
+        <source>Left out, since they have no place of their own on the axes: %1.</source>
+        <translation>軸上に固有の位置がないため除きました：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged at line %2, or is not a Glyphs file.</source>
+        <translation>「%1」は %2 行目で壊れているか、Glyphs ファイルではありません。</translation>
+    </message>
+    <message>
+        <source>Reading layers and data</source>
+        <translation>レイヤーとデータを読み込んでいます</translation>
+    </message>
+    <message>
+        <source>Left out, since they are too large or lead outside the UFO: %1.</source>
+        <translation>大きすぎるか UFO の外を指しているため除きました：%1。</translation>
+    </message>
+    <message>
+        <source>the layers other than the default one</source>
+        <translation>デフォルト以外のレイヤー</translation>
+    </message>
+    <message>
+        <source>Kept for export as a UFO, but not used: %1.</source>
+        <translation>UFO への書き出し用に保持しますが、使いません：%1。</translation>
+    </message>
+    <message>
+        <source>The features include files that are not in the UFO, and were not read: %1.</source>
+        <translation>フィーチャーが UFO の外のファイルを参照しており、読み込みませんでした：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” was edited in the folder, and stays as it is there. The project’s version was not written.</source>
+        <translation>「%1」はフォルダー内で編集されているため、そのままにします。プロジェクト側の内容は書き出していません。</translation>
+    </message>
+    <message>
+        <source>An anchor needs a name of its own, without spaces.</source>
+        <translation>アンカーには空白を含まない固有の名前が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a group: use 1 to %2 characters, without spaces.</source>
+        <translation>「%1」はグループ名に使えません。空白なしの 1〜%2 文字にしてください。</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>オレンジ</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>茶</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黄</translation>
+    </message>
+    <message>
+        <source>Light Green</source>
+        <translation>薄緑</translation>
+    </message>
+    <message>
+        <source>Dark Green</source>
+        <translation>深緑</translation>
+    </message>
+    <message>
+        <source>Light Blue</source>
+        <translation>水色</translation>
+    </message>
+    <message>
+        <source>Dark Blue</source>
+        <translation>紺</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>マゼンタ</translation>
+    </message>
+    <message>
+        <source>Light Grey</source>
+        <translation>薄灰</translation>
+    </message>
+    <message>
+        <source>Charcoal</source>
+        <translation>濃灰</translation>
+    </message>
+    <message>
+        <source>Vertical forms</source>
+        <translation>縦組み用字形</translation>
+    </message>
+    <message>
+        <source>Half-width punctuation</source>
+        <translation>約物の半角詰め</translation>
+    </message>
+    <message>
+        <source>Half-height punctuation, in vertical text</source>
+        <translation>縦組みでの約物の半角詰め</translation>
+    </message>
+    <message>
+        <source>Proportional widths for kana and punctuation</source>
+        <translation>仮名と約物のプロポーショナル詰め</translation>
+    </message>
+    <message>
+        <source>Proportional heights, in vertical text</source>
+        <translation>縦組みでのプロポーショナル詰め</translation>
+    </message>
+    <message>
+        <source>Less space between two punctuation marks</source>
+        <translation>連続する約物の間を詰める</translation>
+    </message>
+    <message>
+        <source>Less space between two marks, in vertical text</source>
+        <translation>縦組みで連続する約物の間を詰める</translation>
+    </message>
+    <message>
+        <source>Not written, since no glyph needs a new rule in them: %1.</source>
+        <translation>新しい規則が必要なグリフがないため、書きませんでした：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of variant. The kinds are %2, and a variation selector.</source>
+        <translation>「%1」は異体字の種類ではありません。種類は %2 と異体字セレクターです。</translation>
+    </message>
+    <message>
+        <source>No rule of its own</source>
+        <translation>固有の規則なし</translation>
+    </message>
+    <message>
+        <source>Mainland China</source>
+        <translation>中国大陸</translation>
+    </message>
+    <message>
+        <source>Taiwan</source>
+        <translation>台湾</translation>
+    </message>
+    <message>
+        <source>Hong Kong</source>
+        <translation>香港</translation>
+    </message>
+    <message>
+        <source>Japan</source>
+        <translation>日本</translation>
+    </message>
+    <message>
+        <source>Korea</source>
+        <translation>韓国</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>縦組み用字形</translation>
+    </message>
+    <message>
+        <source>Variation sequence</source>
+        <translation>異体字シーケンス</translation>
+    </message>
+    <message>
+        <source>%1 has that variant already: %2.</source>
+        <translation>%1 にはその異体字がすでにあります：%2。</translation>
+    </message>
+    <message>
+        <source>intermediate layers that are off the axes or of smart glyphs</source>
+        <translation>軸の範囲外またはスマートグリフの中間レイヤー</translation>
     </message>
 </context>
 <context>
@@ -2868,6 +3232,46 @@ Slant angle: %4
     <message>
         <source>Work on this master, and not on the default one.</source>
         <translation>既定のマスターではなく、このマスターを対象にします。</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>縦組み用字形を作成し、要確認にしました：%L1 個。</translation>
+    </message>
+    <message>
+        <source>These have no vertical form, and --make-vertical would make one: %1.</source>
+        <translation>次には縦組み用字形がありません。--make-vertical で作成できます：%1。</translation>
+    </message>
+    <message>
+        <source>Name the characters with --text, --chars or --set.</source>
+        <translation>--text、--chars、--set のいずれかで文字を指定してください。</translation>
+    </message>
+    <message>
+        <source>Print and check the feature file, load one, or generate features.</source>
+        <translation>フィーチャーファイルの表示と検査、読み込み、フィーチャーの生成を行います。</translation>
+    </message>
+    <message>
+        <source>Take this feature file in place of the project&apos;s.</source>
+        <translation>プロジェクトのものをこのフィーチャーファイルで置き換えます。</translation>
+    </message>
+    <message>
+        <source>Write some of %1 from the ink.</source>
+        <translation>%1 のうち指定したものを字形から生成します。</translation>
+    </message>
+    <message>
+        <source>Make the missing vertical forms, by turning or moving.</source>
+        <translation>足りない縦組み用字形を回転や移動で作成します。</translation>
+    </message>
+    <message>
+        <source>Print JSON, with the tags of the features.</source>
+        <translation>フィーチャーのタグを含む JSON を出力します。</translation>
+    </message>
+    <message>
+        <source>List all the glyphs of some characters, or add one to each.</source>
+        <translation>文字のすべてのグリフを一覧するか、それぞれに 1 つ追加します。</translation>
+    </message>
+    <message>
+        <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
+        <translation>異体字を追加します：cn、tw、hk、jp、kr、vert、sequence、セレクター、ss01〜ss20。</translation>
     </message>
 </context>
 <context>
@@ -5279,10 +5683,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>プロジェクトやフォントを開く</translation>
     </message>
     <message>
-        <source>Import a UFO or a Folder of Drawings</source>
-        <translation>UFO または原図のフォルダーを読み込む</translation>
-    </message>
-    <message>
         <source>Remove &amp;Overlap</source>
         <translation>重なりを除去(&amp;O)</translation>
     </message>
@@ -6447,6 +6847,206 @@ more</source>
     <message>
         <source>Ot&amp;her Masters</source>
         <translation>他のマスター(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The imported font has these features too: %1. Use the new ones in their place? The imported ones come back if you delete the new.</source>
+        <translation>読み込んだフォントにも次のフィーチャーがあります：%1。新しいもので置き換えますか？新しいものを削除すれば元に戻ります。</translation>
+    </message>
+    <message>
+        <source>Make Vertical Forms</source>
+        <translation>縦組み用字形を作成</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>縦組み用字形を作成し、要確認にしました：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Add Variant</source>
+        <translation>異体字を追加</translation>
+    </message>
+    <message>
+        <source>Generate Features</source>
+        <translation>フィーチャーを生成</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>生成</translation>
+    </message>
+    <message>
+        <source>First make the missing &amp;vertical forms</source>
+        <translation>先に足りない縦組み用字形を作成する(&amp;V)</translation>
+    </message>
+    <message>
+        <source>They are worked out from the ink, and written into the feature file for you to edit. One that the file has already is replaced if you tick it.</source>
+        <translation>字形から計算してフィーチャーファイルに書き込むので、編集できます。すでにあるものは、チェックすると置き換えます。</translation>
+    </message>
+    <message>
+        <source>Load Features</source>
+        <translation>フィーチャーを読み込む</translation>
+    </message>
+    <message>
+        <source>Feature files (*.fea)</source>
+        <translation>フィーチャーファイル (*.fea)</translation>
+    </message>
+    <message>
+        <source>Add Anchor</source>
+        <translation>アンカーを追加</translation>
+    </message>
+    <message>
+        <source>A mark’s “_top” goes onto the “top” of the glyph before it.</source>
+        <translation>マークの「_top」は、直前のグリフの「top」に付きます。</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>フィーチャー</translation>
+    </message>
+    <message>
+        <source>Write OpenType features here, or choose Generate. Kerning and anchors need none.</source>
+        <translation>ここに OpenType フィーチャーを書くか、「生成」を選んでください。カーニングとアンカーには不要です。</translation>
+    </message>
+    <message>
+        <source>Generate…</source>
+        <translation>生成…</translation>
+    </message>
+    <message>
+        <source>Edit Features</source>
+        <translation>フィーチャーを編集</translation>
+    </message>
+    <message>
+        <source>No faults. Features: %L1.</source>
+        <translation>エラーはありません。フィーチャー：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Imported features: %1.</source>
+        <translation>読み込んだフィーチャー：%1。</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>アンカー</translation>
+    </message>
+    <message>
+        <source>The language that the text is in</source>
+        <translation>テキストの言語</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>スペーシング</translation>
+    </message>
+    <message>
+        <source>Type a line above. Drag a glyph to kern it, and a blue tab to change a side bearing.</source>
+        <translation>上に 1 行入力してください。グリフのドラッグでカーニング、青いタブのドラッグでサイドベアリングを変えます。</translation>
+    </message>
+    <message>
+        <source>These two only</source>
+        <translation>この 2 つだけ</translation>
+    </message>
+    <message>
+        <source>Type text, or /name for a glyph</source>
+        <translation>テキスト、またはグリフの /名前 を入力</translation>
+    </message>
+    <message>
+        <source>Kerning</source>
+        <translation>カーニング</translation>
+    </message>
+    <message>
+        <source>First’s group</source>
+        <translation>前のグループ</translation>
+    </message>
+    <message>
+        <source>Glyphs that end as the first of the pair does, and share its kerning</source>
+        <translation>前のグリフと終わりの形が同じで、カーニングを共有するグリフ</translation>
+    </message>
+    <message>
+        <source>Second’s group</source>
+        <translation>後のグループ</translation>
+    </message>
+    <message>
+        <source>Glyphs that start as the chosen one does, and share its kerning</source>
+        <translation>選んだグリフと始まりの形が同じで、カーニングを共有するグリフ</translation>
+    </message>
+    <message>
+        <source>Kerns this pair apart from its groups.</source>
+        <translation>このペアをグループとは別にカーニングします。</translation>
+    </message>
+    <message>
+        <source>Kern</source>
+        <translation>カーニング</translation>
+    </message>
+    <message>
+        <source>Change Side Bearing</source>
+        <translation>サイドベアリングを変更</translation>
+    </message>
+    <message>
+        <source>Set Kerning Group</source>
+        <translation>カーニンググループを設定</translation>
+    </message>
+    <message>
+        <source>Open a character to see its regional forms and other variants.</source>
+        <translation>文字を開くと、地域別の字形やその他の異体字を表示します。</translation>
+    </message>
+    <message>
+        <source>Stylistic Set</source>
+        <translation>スタイルセット</translation>
+    </message>
+    <message>
+        <source>Adding one copies the character and writes its rule. A double-click opens one.</source>
+        <translation>追加すると文字を複製して規則を書きます。ダブルクリックで開きます。</translation>
+    </message>
+    <message>
+        <source>No Colour</source>
+        <translation>色なし</translation>
+    </message>
+    <message>
+        <source>Set Colour</source>
+        <translation>色を設定</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>色(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Import a UFO, a Glyphs Package or a Folder of Drawings</source>
+        <translation>UFO、Glyphs パッケージ、原図のフォルダーを読み込む</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>組版(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Spacing and Kerning</source>
+        <translation>スペーシングとカーニング(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Anchor…</source>
+        <translation>アンカーを追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Variants of the Character</source>
+        <translation>文字の異体字(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Make Vertical Forms</source>
+        <translation>縦組み用字形を作成(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Features</source>
+        <translation>フィーチャー(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Generate Features…</source>
+        <translation>フィーチャーを生成(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Load Features…</source>
+        <translation>フィーチャーを読み込む(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Side before</source>
+        <translation>前のアキ</translation>
+    </message>
+    <message>
+        <source>Side after</source>
+        <translation>後のアキ</translation>
     </message>
 </context>
 </TS>

@@ -679,10 +679,6 @@
         <translation>正在读取字形</translation>
     </message>
     <message>
-        <source>Left out: the layers other than the default one.</source>
-        <translation>已略去：默认图层以外的图层。</translation>
-    </message>
-    <message>
         <source>Left out: %1.</source>
         <translation>已略去：%1。</translation>
     </message>
@@ -693,22 +689,6 @@
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
         <translation>两个字形码位相同时，由前一个保留：%1。</translation>
-    </message>
-    <message>
-        <source>It has more than %L1 pairs.</source>
-        <translation>字偶超过 %L1 对。</translation>
-    </message>
-    <message>
-        <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation>features.fea 会保留并随 UFO 导出，但不会编译进字体。</translation>
-    </message>
-    <message>
-        <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation>字体已有自己的排版表，或字形过多。</translation>
-    </message>
-    <message>
-        <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation>kerning.plist 会保留并随 UFO 导出，但不用于字体。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
@@ -2079,16 +2059,8 @@
         <translation>“%1”在 designspace 的文件夹之外，不予读取。</translation>
     </message>
     <message>
-        <source>Left out: the layers that are no masters.</source>
-        <translation>已略去：不是母版的图层。</translation>
-    </message>
-    <message>
         <source>The master “%1” has another size of em.</source>
         <translation>母版“%1”的字身大小不同。</translation>
-    </message>
-    <message>
-        <source>Fonts will have the default master’s kerning. %1</source>
-        <translation>字体将使用默认母版的字偶距。%1</translation>
     </message>
     <message>
         <source>“%1” has no layer “%2”.</source>
@@ -2189,6 +2161,398 @@
     <message>
         <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
         <translation>这些字已在“%1”中画出，因此未组字：%2。可用“起草字重”在此生成。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a zip archive, or is damaged.</source>
+        <translation>“%1”不是 zip 压缩包，或已损坏。</translation>
+    </message>
+    <message>
+        <source>Unpacking</source>
+        <translation>正在解压</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” leads outside the archive.</source>
+        <translation>“%2”中的“%1”指向压缩包之外。</translation>
+    </message>
+    <message>
+        <source>“%1” has too many files, or unpacks to too many bytes.</source>
+        <translation>“%1”的文件太多，或解压后太大。</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” is damaged or locked.</source>
+        <translation>“%2”中的“%1”已损坏或已加密。</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>正在压缩</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since it would lose these features: %2. %3</source>
+        <translation>“%1”保持原样，否则会失去这些特性：%2。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs source</source>
+        <translation>Glyphs 源文件</translation>
+    </message>
+    <message>
+        <source>“%1” must hold one UFO, and holds %2.</source>
+        <translation>“%1”必须恰好包含一个 UFO，现有 %2 个。</translation>
+    </message>
+    <message>
+        <source>Zipped UFO</source>
+        <translation>压缩的 UFO</translation>
+    </message>
+    <message>
+        <source>The font has no drawn character to put on the web.</source>
+        <translation>字体中没有可用于网页的已绘制字符。</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since the new font would lack some of its rules. %2</source>
+        <translation>“%1”保持原样，因为新字体会缺少部分规则。%2</translation>
+    </message>
+    <message>
+        <source>Writing slices</source>
+        <translation>正在写入分片</translation>
+    </message>
+    <message>
+        <source>Slices beside it: %L1. A page asks for them with font-family: %2.</source>
+        <translation>旁边的分片：%L1 个。网页用 font-family: %2 引用它们。</translation>
+    </message>
+    <message>
+        <source>Web style sheet, with slices</source>
+        <translation>网页样式表及分片</translation>
+    </message>
+    <message>
+        <source>Following the rules</source>
+        <translation>正在追踪规则</translation>
+    </message>
+    <message>
+        <source>Font Info decides these tables, and not the features: %1.</source>
+        <translation>这些表由字体信息决定，而不由特性决定：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the project. Paste its text here.</source>
+        <translation>“%1”不在项目中。请把它的文本粘贴到这里。</translation>
+    </message>
+    <message>
+        <source>The features include files that were not read: %1.</source>
+        <translation>特性包含了未读取的文件：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules for glyphs that the font lacks: %1.</source>
+        <translation>已略去字体所缺字形的规则：%1。</translation>
+    </message>
+    <message>
+        <source>The features take the place of these imported ones: %1.</source>
+        <translation>特性取代了这些导入的特性：%1。</translation>
+    </message>
+    <message>
+        <source>The features have a “%1” of their own, so kerning and anchors add nothing to it. Put the line “# Automatic Code” in it to have both.</source>
+        <translation>特性中已有自己的“%1”，字偶距和锚点不会加入其中。若两者都要，请在其中加入一行“# Automatic Code”。</translation>
+    </message>
+    <message>
+        <source>The rules are for %L1 glyphs, and a font can have %L2.</source>
+        <translation>规则涉及 %L1 个字形，而字体最多有 %L2 个。</translation>
+    </message>
+    <message>
+        <source>The font lacks some of its rules. %1</source>
+        <translation>字体缺少部分规则。%1</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors vary, so your own are those of the default master throughout.</source>
+        <translation>导入的字偶距和锚点是可变的，因此您自己的那些一律采用默认母版的值。</translation>
+    </message>
+    <message>
+        <source>Compiling the features</source>
+        <translation>正在编译特性</translation>
+    </message>
+    <message>
+        <source>fontTools ran out of time or memory, or failed. %1</source>
+        <translation>fontTools 超时、内存不足或运行失败。%1</translation>
+    </message>
+    <message>
+        <source>Features, kerning and anchors need Python’s fontTools, which is not installed. Its package is python3-fonttools.</source>
+        <translation>特性、字偶距和锚点需要 Python 的 fontTools，但尚未安装。其软件包是 python3-fonttools。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>字体中没有字形“%1”。</translation>
+    </message>
+    <message>
+        <source>The features include “%1” without end, or too many files.</source>
+        <translation>特性无休止地包含“%1”，或包含的文件太多。</translation>
+    </message>
+    <message>
+        <source>Line %1 of the features: %2</source>
+        <translation>特性第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The features cannot be compiled: %1</source>
+        <translation>无法编译特性：%1</translation>
+    </message>
+    <message>
+        <source>“%1” includes “%2”, which is not a file in its folder.</source>
+        <translation>“%1”包含“%2”，但那不是其文件夹中的文件。</translation>
+    </message>
+    <message>
+        <source>A class of the features has more than %L1 glyphs.</source>
+        <translation>特性中有一个类的字形超过 %L1 个。</translation>
+    </message>
+    <message>
+        <source>It is in version %1 of the format. Save it as version 3.</source>
+        <translation>它是第 %1 版格式。请另存为第 3 版。</translation>
+    </message>
+    <message>
+        <source>“%1” leads outside the package, and is not read.</source>
+        <translation>“%1”指向包之外，不予读取。</translation>
+    </message>
+    <message>
+        <source>It has no glyphs.</source>
+        <translation>其中没有字形。</translation>
+    </message>
+    <message>
+        <source>the corner or cap “%1”</source>
+        <translation>角部件或笔帽部件“%1”</translation>
+    </message>
+    <message>
+        <source>the missing component “%1”</source>
+        <translation>缺失的部件“%1”</translation>
+    </message>
+    <message>
+        <source>the cutting of open corners, which would make the masters incompatible</source>
+        <translation>开放角的裁切（它会使母版不兼容）</translation>
+    </message>
+    <message>
+        <source>smart layers whose points do not match</source>
+        <translation>点不匹配的智能图层</translation>
+    </message>
+    <message>
+        <source>Left out: %1, in %2.</source>
+        <translation>已略去：%1，见于 %2。</translation>
+    </message>
+    <message>
+        <source>the guidelines of whole masters</source>
+        <translation>整个母版的参考线</translation>
+    </message>
+    <message>
+        <source>right-to-left kerning</source>
+        <translation>从右到左的字偶距</translation>
+    </message>
+    <message>
+        <source>Left out: these custom parameters: %1.</source>
+        <translation>已略去这些自定义参数：%1。</translation>
+    </message>
+    <message>
+        <source>formulas for side bearings</source>
+        <translation>边距公式</translation>
+    </message>
+    <message>
+        <source>backgrounds</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>annotations and tags</source>
+        <translation>注释和标签</translation>
+    </message>
+    <message>
+        <source>production names</source>
+        <translation>产品名称</translation>
+    </message>
+    <message>
+        <source>the data of plug-ins</source>
+        <translation>插件的数据</translation>
+    </message>
+    <message>
+        <source>layers that swap shapes along an axis</source>
+        <translation>沿轴替换形状的图层</translation>
+    </message>
+    <message>
+        <source>backup and colour layers</source>
+        <translation>备份图层和彩色图层</translation>
+    </message>
+    <message>
+        <source>the ink of brushes and segment components</source>
+        <translation>笔刷和线段部件的墨迹</translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation>微调信息</translation>
+    </message>
+    <message>
+        <source>the ink of stroked paths and masks</source>
+        <translation>描边路径和蒙版的墨迹</translation>
+    </message>
+    <message>
+        <source>Its features are too long.</source>
+        <translation>它的特性太长。</translation>
+    </message>
+    <message>
+        <source>It needs 1 to %1 masters, and at most %2 instances.</source>
+        <translation>它需要 1 至 %1 个母版，且实例不超过 %2 个。</translation>
+    </message>
+    <message>
+        <source>Left out, since they have no place of their own on the axes: %1.</source>
+        <translation>因在轴上没有自己的位置而略去：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged at line %2, or is not a Glyphs file.</source>
+        <translation>“%1”在第 %2 行损坏，或不是 Glyphs 文件。</translation>
+    </message>
+    <message>
+        <source>Reading layers and data</source>
+        <translation>正在读取图层和数据</translation>
+    </message>
+    <message>
+        <source>Left out, since they are too large or lead outside the UFO: %1.</source>
+        <translation>因太大或指向 UFO 之外而略去：%1。</translation>
+    </message>
+    <message>
+        <source>the layers other than the default one</source>
+        <translation>默认图层以外的图层</translation>
+    </message>
+    <message>
+        <source>Kept for export as a UFO, but not used: %1.</source>
+        <translation>已保留以供导出为 UFO，但不使用：%1。</translation>
+    </message>
+    <message>
+        <source>The features include files that are not in the UFO, and were not read: %1.</source>
+        <translation>特性包含了不在 UFO 中的文件，未予读取：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” was edited in the folder, and stays as it is there. The project’s version was not written.</source>
+        <translation>“%1”已在文件夹中被编辑，保持原样。项目中的版本未写入。</translation>
+    </message>
+    <message>
+        <source>An anchor needs a name of its own, without spaces.</source>
+        <translation>锚点需要一个不含空格且不重复的名称。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a group: use 1 to %2 characters, without spaces.</source>
+        <translation>“%1”不能用作组名：请用 1 至 %2 个字符，不含空格。</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>棕色</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黄色</translation>
+    </message>
+    <message>
+        <source>Light Green</source>
+        <translation>浅绿</translation>
+    </message>
+    <message>
+        <source>Dark Green</source>
+        <translation>深绿</translation>
+    </message>
+    <message>
+        <source>Light Blue</source>
+        <translation>浅蓝</translation>
+    </message>
+    <message>
+        <source>Dark Blue</source>
+        <translation>深蓝</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>品红</translation>
+    </message>
+    <message>
+        <source>Light Grey</source>
+        <translation>浅灰</translation>
+    </message>
+    <message>
+        <source>Charcoal</source>
+        <translation>深灰</translation>
+    </message>
+    <message>
+        <source>Vertical forms</source>
+        <translation>竖排字形</translation>
+    </message>
+    <message>
+        <source>Half-width punctuation</source>
+        <translation>半宽标点</translation>
+    </message>
+    <message>
+        <source>Half-height punctuation, in vertical text</source>
+        <translation>竖排中的半高标点</translation>
+    </message>
+    <message>
+        <source>Proportional widths for kana and punctuation</source>
+        <translation>假名和标点的比例宽度</translation>
+    </message>
+    <message>
+        <source>Proportional heights, in vertical text</source>
+        <translation>竖排中的比例高度</translation>
+    </message>
+    <message>
+        <source>Less space between two punctuation marks</source>
+        <translation>挤压相邻标点的间距</translation>
+    </message>
+    <message>
+        <source>Less space between two marks, in vertical text</source>
+        <translation>竖排中挤压相邻标点的间距</translation>
+    </message>
+    <message>
+        <source>Not written, since no glyph needs a new rule in them: %1.</source>
+        <translation>没有字形需要新规则，故未写入：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of variant. The kinds are %2, and a variation selector.</source>
+        <translation>“%1”不是异体的种类。种类有 %2，以及变体选择符。</translation>
+    </message>
+    <message>
+        <source>No rule of its own</source>
+        <translation>没有自己的规则</translation>
+    </message>
+    <message>
+        <source>Mainland China</source>
+        <translation>中国大陆</translation>
+    </message>
+    <message>
+        <source>Taiwan</source>
+        <translation>台湾</translation>
+    </message>
+    <message>
+        <source>Hong Kong</source>
+        <translation>香港</translation>
+    </message>
+    <message>
+        <source>Japan</source>
+        <translation>日本</translation>
+    </message>
+    <message>
+        <source>Korea</source>
+        <translation>韩国</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>竖排字形</translation>
+    </message>
+    <message>
+        <source>Variation sequence</source>
+        <translation>变体序列</translation>
+    </message>
+    <message>
+        <source>%1 has that variant already: %2.</source>
+        <translation>%1 已有该异体：%2。</translation>
+    </message>
+    <message>
+        <source>intermediate layers that are off the axes or of smart glyphs</source>
+        <translation>位于轴范围之外或属于智能字形的中间图层</translation>
     </message>
 </context>
 <context>
@@ -2868,6 +3232,46 @@ Slant angle: %4
     <message>
         <source>Work on this master, and not on the default one.</source>
         <translation>处理此母版，而不是默认母版。</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>已生成竖排字形并标为待审：%L1 个。</translation>
+    </message>
+    <message>
+        <source>These have no vertical form, and --make-vertical would make one: %1.</source>
+        <translation>这些没有竖排字形，--make-vertical 可以生成：%1。</translation>
+    </message>
+    <message>
+        <source>Name the characters with --text, --chars or --set.</source>
+        <translation>请用 --text、--chars 或 --set 指定字符。</translation>
+    </message>
+    <message>
+        <source>Print and check the feature file, load one, or generate features.</source>
+        <translation>打印并检查特性文件、载入特性文件，或生成特性。</translation>
+    </message>
+    <message>
+        <source>Take this feature file in place of the project&apos;s.</source>
+        <translation>用此特性文件取代项目中的。</translation>
+    </message>
+    <message>
+        <source>Write some of %1 from the ink.</source>
+        <translation>根据墨迹写出 %1 中的若干项。</translation>
+    </message>
+    <message>
+        <source>Make the missing vertical forms, by turning or moving.</source>
+        <translation>通过旋转或移动生成缺少的竖排字形。</translation>
+    </message>
+    <message>
+        <source>Print JSON, with the tags of the features.</source>
+        <translation>打印 JSON，含各特性的标签。</translation>
+    </message>
+    <message>
+        <source>List all the glyphs of some characters, or add one to each.</source>
+        <translation>列出某些字符的所有字形，或为每个字符添加一个。</translation>
+    </message>
+    <message>
+        <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
+        <translation>添加异体：cn、tw、hk、jp、kr、vert、sequence、选择符，或 ss01 至 ss20。</translation>
     </message>
 </context>
 <context>
@@ -5279,10 +5683,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>打开项目或字体</translation>
     </message>
     <message>
-        <source>Import a UFO or a Folder of Drawings</source>
-        <translation>导入 UFO 或字稿文件夹</translation>
-    </message>
-    <message>
         <source>Remove &amp;Overlap</source>
         <translation>去除重叠(&amp;O)</translation>
     </message>
@@ -6447,6 +6847,206 @@ more</source>
     <message>
         <source>Ot&amp;her Masters</source>
         <translation>其他母版(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The imported font has these features too: %1. Use the new ones in their place? The imported ones come back if you delete the new.</source>
+        <translation>导入的字体也有这些特性：%1。要用新的取代它们吗？删除新的之后，导入的会恢复。</translation>
+    </message>
+    <message>
+        <source>Make Vertical Forms</source>
+        <translation>生成竖排字形</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>已生成竖排字形并标为待审：%L1 个。</translation>
+    </message>
+    <message>
+        <source>Add Variant</source>
+        <translation>添加异体</translation>
+    </message>
+    <message>
+        <source>Generate Features</source>
+        <translation>生成特性</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>生成</translation>
+    </message>
+    <message>
+        <source>First make the missing &amp;vertical forms</source>
+        <translation>先生成缺少的竖排字形(&amp;V)</translation>
+    </message>
+    <message>
+        <source>They are worked out from the ink, and written into the feature file for you to edit. One that the file has already is replaced if you tick it.</source>
+        <translation>它们根据墨迹算出，并写入特性文件供您编辑。勾选文件中已有的特性会将其取代。</translation>
+    </message>
+    <message>
+        <source>Load Features</source>
+        <translation>载入特性</translation>
+    </message>
+    <message>
+        <source>Feature files (*.fea)</source>
+        <translation>特性文件 (*.fea)</translation>
+    </message>
+    <message>
+        <source>Add Anchor</source>
+        <translation>添加锚点</translation>
+    </message>
+    <message>
+        <source>A mark’s “_top” goes onto the “top” of the glyph before it.</source>
+        <translation>附加符号的“_top”会对准前一字形的“top”。</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>特性</translation>
+    </message>
+    <message>
+        <source>Write OpenType features here, or choose Generate. Kerning and anchors need none.</source>
+        <translation>在此编写 OpenType 特性，或选择“生成”。字偶距和锚点无需编写。</translation>
+    </message>
+    <message>
+        <source>Generate…</source>
+        <translation>生成…</translation>
+    </message>
+    <message>
+        <source>Edit Features</source>
+        <translation>编辑特性</translation>
+    </message>
+    <message>
+        <source>No faults. Features: %L1.</source>
+        <translation>没有错误。特性：%L1 个。</translation>
+    </message>
+    <message>
+        <source>Imported features: %1.</source>
+        <translation>导入的特性：%1。</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>锚点</translation>
+    </message>
+    <message>
+        <source>The language that the text is in</source>
+        <translation>文本所用的语言</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Type a line above. Drag a glyph to kern it, and a blue tab to change a side bearing.</source>
+        <translation>在上方输入一行文字。拖动字形可调整字偶距，拖动蓝色标签可改变边距。</translation>
+    </message>
+    <message>
+        <source>These two only</source>
+        <translation>仅这两个</translation>
+    </message>
+    <message>
+        <source>Type text, or /name for a glyph</source>
+        <translation>输入文本，或用 /名称 指定字形</translation>
+    </message>
+    <message>
+        <source>Kerning</source>
+        <translation>字偶距</translation>
+    </message>
+    <message>
+        <source>First’s group</source>
+        <translation>前者的组</translation>
+    </message>
+    <message>
+        <source>Glyphs that end as the first of the pair does, and share its kerning</source>
+        <translation>结尾与前一字形相同、共用其字偶距的字形</translation>
+    </message>
+    <message>
+        <source>Second’s group</source>
+        <translation>后者的组</translation>
+    </message>
+    <message>
+        <source>Glyphs that start as the chosen one does, and share its kerning</source>
+        <translation>开头与所选字形相同、共用其字偶距的字形</translation>
+    </message>
+    <message>
+        <source>Kerns this pair apart from its groups.</source>
+        <translation>不随所在的组，单独调整这一对。</translation>
+    </message>
+    <message>
+        <source>Kern</source>
+        <translation>调整字偶距</translation>
+    </message>
+    <message>
+        <source>Change Side Bearing</source>
+        <translation>改变边距</translation>
+    </message>
+    <message>
+        <source>Set Kerning Group</source>
+        <translation>设置字偶距组</translation>
+    </message>
+    <message>
+        <source>Open a character to see its regional forms and other variants.</source>
+        <translation>打开一个字符，查看其地区字形和其他异体。</translation>
+    </message>
+    <message>
+        <source>Stylistic Set</source>
+        <translation>风格集</translation>
+    </message>
+    <message>
+        <source>Adding one copies the character and writes its rule. A double-click opens one.</source>
+        <translation>添加时会复制该字符并写入规则。双击可打开。</translation>
+    </message>
+    <message>
+        <source>No Colour</source>
+        <translation>无颜色</translation>
+    </message>
+    <message>
+        <source>Set Colour</source>
+        <translation>设置颜色</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>颜色(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Import a UFO, a Glyphs Package or a Folder of Drawings</source>
+        <translation>导入 UFO、Glyphs 包或图稿文件夹</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>排版(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Spacing and Kerning</source>
+        <translation>间距与字偶距(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Anchor…</source>
+        <translation>添加锚点(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Variants of the Character</source>
+        <translation>字符的异体(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Make Vertical Forms</source>
+        <translation>生成竖排字形(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Features</source>
+        <translation>特性(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Generate Features…</source>
+        <translation>生成特性(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Load Features…</source>
+        <translation>载入特性(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Side before</source>
+        <translation>前边距</translation>
+    </message>
+    <message>
+        <source>Side after</source>
+        <translation>后边距</translation>
     </message>
 </context>
 </TS>

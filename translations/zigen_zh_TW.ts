@@ -679,10 +679,6 @@
         <translation>正在讀取字形</translation>
     </message>
     <message>
-        <source>Left out: the layers other than the default one.</source>
-        <translation>已略去：預設圖層以外的圖層。</translation>
-    </message>
-    <message>
         <source>Left out: %1.</source>
         <translation>已略去：%1。</translation>
     </message>
@@ -693,22 +689,6 @@
     <message>
         <source>Of two glyphs with one code point, the first keeps it: %1.</source>
         <translation>兩個字形碼位相同時，由前一個保留：%1。</translation>
-    </message>
-    <message>
-        <source>It has more than %L1 pairs.</source>
-        <translation>字偶超過 %L1 對。</translation>
-    </message>
-    <message>
-        <source>features.fea is kept for export as a UFO. It is not compiled into fonts.</source>
-        <translation>features.fea 會保留並隨 UFO 匯出，但不會編譯進字型。</translation>
-    </message>
-    <message>
-        <source>The font has layout tables of its own, or too many glyphs.</source>
-        <translation>字型已有自己的排版表，或字形過多。</translation>
-    </message>
-    <message>
-        <source>kerning.plist is kept for export as a UFO, but not for fonts. %1</source>
-        <translation>kerning.plist 會保留並隨 UFO 匯出，但不用於字型。%1</translation>
     </message>
     <message>
         <source>the missing component “%1” of %2</source>
@@ -2079,16 +2059,8 @@
         <translation>「%1」在 designspace 的資料夾之外，不予讀取。</translation>
     </message>
     <message>
-        <source>Left out: the layers that are no masters.</source>
-        <translation>已略去：不是母版的圖層。</translation>
-    </message>
-    <message>
         <source>The master “%1” has another size of em.</source>
         <translation>母版「%1」的字身大小不同。</translation>
-    </message>
-    <message>
-        <source>Fonts will have the default master’s kerning. %1</source>
-        <translation>字型將使用預設母版的字距調整。%1</translation>
     </message>
     <message>
         <source>“%1” has no layer “%2”.</source>
@@ -2189,6 +2161,398 @@
     <message>
         <source>Not composed, since they are drawn in “%1”: %2. Draft Weight makes them here.</source>
         <translation>這些字已在「%1」中畫出，因此未組字：%2。可用「起草字重」在此產生。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a zip archive, or is damaged.</source>
+        <translation>「%1」不是 zip 壓縮檔，或已損壞。</translation>
+    </message>
+    <message>
+        <source>Unpacking</source>
+        <translation>正在解壓縮</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” leads outside the archive.</source>
+        <translation>「%2」中的「%1」指向壓縮檔之外。</translation>
+    </message>
+    <message>
+        <source>“%1” has too many files, or unpacks to too many bytes.</source>
+        <translation>「%1」的檔案太多，或解壓縮後太大。</translation>
+    </message>
+    <message>
+        <source>“%1” in “%2” is damaged or locked.</source>
+        <translation>「%2」中的「%1」已損壞或已加密。</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>正在壓縮</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since it would lose these features: %2. %3</source>
+        <translation>「%1」保持原樣，否則會失去這些特性：%2。%3</translation>
+    </message>
+    <message>
+        <source>Glyphs source</source>
+        <translation>Glyphs 來源檔</translation>
+    </message>
+    <message>
+        <source>“%1” must hold one UFO, and holds %2.</source>
+        <translation>「%1」必須恰好包含一個 UFO，現有 %2 個。</translation>
+    </message>
+    <message>
+        <source>Zipped UFO</source>
+        <translation>壓縮的 UFO</translation>
+    </message>
+    <message>
+        <source>The font has no drawn character to put on the web.</source>
+        <translation>字型中沒有可用於網頁的已繪製字元。</translation>
+    </message>
+    <message>
+        <source>“%1” is left as it is, since the new font would lack some of its rules. %2</source>
+        <translation>「%1」保持原樣，因為新字型會缺少部分規則。%2</translation>
+    </message>
+    <message>
+        <source>Writing slices</source>
+        <translation>正在寫入分片</translation>
+    </message>
+    <message>
+        <source>Slices beside it: %L1. A page asks for them with font-family: %2.</source>
+        <translation>旁邊的分片：%L1 個。網頁用 font-family: %2 引用它們。</translation>
+    </message>
+    <message>
+        <source>Web style sheet, with slices</source>
+        <translation>網頁樣式表及分片</translation>
+    </message>
+    <message>
+        <source>Following the rules</source>
+        <translation>正在追蹤規則</translation>
+    </message>
+    <message>
+        <source>Font Info decides these tables, and not the features: %1.</source>
+        <translation>這些表由字型資訊決定，而不由特性決定：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the project. Paste its text here.</source>
+        <translation>「%1」不在專案中。請把它的文字貼到這裡。</translation>
+    </message>
+    <message>
+        <source>The features include files that were not read: %1.</source>
+        <translation>特性包含了未讀取的檔案：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: the rules for glyphs that the font lacks: %1.</source>
+        <translation>已略去字型所缺字形的規則：%1。</translation>
+    </message>
+    <message>
+        <source>The features take the place of these imported ones: %1.</source>
+        <translation>特性取代了這些匯入的特性：%1。</translation>
+    </message>
+    <message>
+        <source>The features have a “%1” of their own, so kerning and anchors add nothing to it. Put the line “# Automatic Code” in it to have both.</source>
+        <translation>特性中已有自己的「%1」，字距微調和錨點不會加入其中。若兩者都要，請在其中加入一行「# Automatic Code」。</translation>
+    </message>
+    <message>
+        <source>The rules are for %L1 glyphs, and a font can have %L2.</source>
+        <translation>規則涉及 %L1 個字形，而字型最多有 %L2 個。</translation>
+    </message>
+    <message>
+        <source>The font lacks some of its rules. %1</source>
+        <translation>字型缺少部分規則。%1</translation>
+    </message>
+    <message>
+        <source>The imported kerning and anchors vary, so your own are those of the default master throughout.</source>
+        <translation>匯入的字距微調和錨點是可變的，因此您自己的那些一律採用預設母版的值。</translation>
+    </message>
+    <message>
+        <source>Compiling the features</source>
+        <translation>正在編譯特性</translation>
+    </message>
+    <message>
+        <source>fontTools ran out of time or memory, or failed. %1</source>
+        <translation>fontTools 逾時、記憶體不足或執行失敗。%1</translation>
+    </message>
+    <message>
+        <source>Features, kerning and anchors need Python’s fontTools, which is not installed. Its package is python3-fonttools.</source>
+        <translation>特性、字距微調和錨點需要 Python 的 fontTools，但尚未安裝。其套件是 python3-fonttools。</translation>
+    </message>
+    <message>
+        <source>The font has no glyph “%1”.</source>
+        <translation>字型中沒有字形「%1」。</translation>
+    </message>
+    <message>
+        <source>The features include “%1” without end, or too many files.</source>
+        <translation>特性無止盡地包含「%1」，或包含的檔案太多。</translation>
+    </message>
+    <message>
+        <source>Line %1 of the features: %2</source>
+        <translation>特性第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The features cannot be compiled: %1</source>
+        <translation>無法編譯特性：%1</translation>
+    </message>
+    <message>
+        <source>“%1” includes “%2”, which is not a file in its folder.</source>
+        <translation>「%1」包含「%2」，但那不是其資料夾中的檔案。</translation>
+    </message>
+    <message>
+        <source>A class of the features has more than %L1 glyphs.</source>
+        <translation>特性中有一個類別的字形超過 %L1 個。</translation>
+    </message>
+    <message>
+        <source>It is in version %1 of the format. Save it as version 3.</source>
+        <translation>它是第 %1 版格式。請另存為第 3 版。</translation>
+    </message>
+    <message>
+        <source>“%1” leads outside the package, and is not read.</source>
+        <translation>「%1」指向套件之外，不予讀取。</translation>
+    </message>
+    <message>
+        <source>It has no glyphs.</source>
+        <translation>其中沒有字形。</translation>
+    </message>
+    <message>
+        <source>the corner or cap “%1”</source>
+        <translation>角落組件或筆帽組件「%1」</translation>
+    </message>
+    <message>
+        <source>the missing component “%1”</source>
+        <translation>缺少的組件「%1」</translation>
+    </message>
+    <message>
+        <source>the cutting of open corners, which would make the masters incompatible</source>
+        <translation>開放角的裁切（它會使母版不相容）</translation>
+    </message>
+    <message>
+        <source>smart layers whose points do not match</source>
+        <translation>點不相符的智慧圖層</translation>
+    </message>
+    <message>
+        <source>Left out: %1, in %2.</source>
+        <translation>已略去：%1，見於 %2。</translation>
+    </message>
+    <message>
+        <source>the guidelines of whole masters</source>
+        <translation>整個母版的參考線</translation>
+    </message>
+    <message>
+        <source>right-to-left kerning</source>
+        <translation>從右到左的字距微調</translation>
+    </message>
+    <message>
+        <source>Left out: these custom parameters: %1.</source>
+        <translation>已略去這些自訂參數：%1。</translation>
+    </message>
+    <message>
+        <source>formulas for side bearings</source>
+        <translation>邊距公式</translation>
+    </message>
+    <message>
+        <source>backgrounds</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>annotations and tags</source>
+        <translation>註解和標籤</translation>
+    </message>
+    <message>
+        <source>production names</source>
+        <translation>產品名稱</translation>
+    </message>
+    <message>
+        <source>the data of plug-ins</source>
+        <translation>外掛的資料</translation>
+    </message>
+    <message>
+        <source>layers that swap shapes along an axis</source>
+        <translation>沿軸替換形狀的圖層</translation>
+    </message>
+    <message>
+        <source>backup and colour layers</source>
+        <translation>備份圖層和彩色圖層</translation>
+    </message>
+    <message>
+        <source>the ink of brushes and segment components</source>
+        <translation>筆刷和線段組件的墨跡</translation>
+    </message>
+    <message>
+        <source>hints</source>
+        <translation>微調資訊</translation>
+    </message>
+    <message>
+        <source>the ink of stroked paths and masks</source>
+        <translation>描邊路徑和遮罩的墨跡</translation>
+    </message>
+    <message>
+        <source>Its features are too long.</source>
+        <translation>它的特性太長。</translation>
+    </message>
+    <message>
+        <source>It needs 1 to %1 masters, and at most %2 instances.</source>
+        <translation>它需要 1 至 %1 個母版，且實例不超過 %2 個。</translation>
+    </message>
+    <message>
+        <source>Left out, since they have no place of their own on the axes: %1.</source>
+        <translation>因在軸上沒有自己的位置而略去：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged at line %2, or is not a Glyphs file.</source>
+        <translation>「%1」在第 %2 行損壞，或不是 Glyphs 檔案。</translation>
+    </message>
+    <message>
+        <source>Reading layers and data</source>
+        <translation>正在讀取圖層和資料</translation>
+    </message>
+    <message>
+        <source>Left out, since they are too large or lead outside the UFO: %1.</source>
+        <translation>因太大或指向 UFO 之外而略去：%1。</translation>
+    </message>
+    <message>
+        <source>the layers other than the default one</source>
+        <translation>預設圖層以外的圖層</translation>
+    </message>
+    <message>
+        <source>Kept for export as a UFO, but not used: %1.</source>
+        <translation>已保留以供匯出為 UFO，但不使用：%1。</translation>
+    </message>
+    <message>
+        <source>The features include files that are not in the UFO, and were not read: %1.</source>
+        <translation>特性包含了不在 UFO 中的檔案，未予讀取：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” was edited in the folder, and stays as it is there. The project’s version was not written.</source>
+        <translation>「%1」已在資料夾中被編輯，保持原樣。專案中的版本未寫入。</translation>
+    </message>
+    <message>
+        <source>An anchor needs a name of its own, without spaces.</source>
+        <translation>錨點需要一個不含空格且不重複的名稱。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a group: use 1 to %2 characters, without spaces.</source>
+        <translation>「%1」不能用作群組名稱：請用 1 至 %2 個字元，不含空格。</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>紅色</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>棕色</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黃色</translation>
+    </message>
+    <message>
+        <source>Light Green</source>
+        <translation>淺綠</translation>
+    </message>
+    <message>
+        <source>Dark Green</source>
+        <translation>深綠</translation>
+    </message>
+    <message>
+        <source>Light Blue</source>
+        <translation>淺藍</translation>
+    </message>
+    <message>
+        <source>Dark Blue</source>
+        <translation>深藍</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Magenta</source>
+        <translation>洋紅</translation>
+    </message>
+    <message>
+        <source>Light Grey</source>
+        <translation>淺灰</translation>
+    </message>
+    <message>
+        <source>Charcoal</source>
+        <translation>深灰</translation>
+    </message>
+    <message>
+        <source>Vertical forms</source>
+        <translation>直排字形</translation>
+    </message>
+    <message>
+        <source>Half-width punctuation</source>
+        <translation>半寬標點</translation>
+    </message>
+    <message>
+        <source>Half-height punctuation, in vertical text</source>
+        <translation>直排中的半高標點</translation>
+    </message>
+    <message>
+        <source>Proportional widths for kana and punctuation</source>
+        <translation>假名和標點的比例寬度</translation>
+    </message>
+    <message>
+        <source>Proportional heights, in vertical text</source>
+        <translation>直排中的比例高度</translation>
+    </message>
+    <message>
+        <source>Less space between two punctuation marks</source>
+        <translation>擠壓相鄰標點的間距</translation>
+    </message>
+    <message>
+        <source>Less space between two marks, in vertical text</source>
+        <translation>直排中擠壓相鄰標點的間距</translation>
+    </message>
+    <message>
+        <source>Not written, since no glyph needs a new rule in them: %1.</source>
+        <translation>沒有字形需要新規則，故未寫入：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of variant. The kinds are %2, and a variation selector.</source>
+        <translation>「%1」不是異體的種類。種類有 %2，以及變體選擇符。</translation>
+    </message>
+    <message>
+        <source>No rule of its own</source>
+        <translation>沒有自己的規則</translation>
+    </message>
+    <message>
+        <source>Mainland China</source>
+        <translation>中國大陸</translation>
+    </message>
+    <message>
+        <source>Taiwan</source>
+        <translation>臺灣</translation>
+    </message>
+    <message>
+        <source>Hong Kong</source>
+        <translation>香港</translation>
+    </message>
+    <message>
+        <source>Japan</source>
+        <translation>日本</translation>
+    </message>
+    <message>
+        <source>Korea</source>
+        <translation>韓國</translation>
+    </message>
+    <message>
+        <source>Vertical form</source>
+        <translation>直排字形</translation>
+    </message>
+    <message>
+        <source>Variation sequence</source>
+        <translation>變體序列</translation>
+    </message>
+    <message>
+        <source>%1 has that variant already: %2.</source>
+        <translation>%1 已有該異體：%2。</translation>
+    </message>
+    <message>
+        <source>intermediate layers that are off the axes or of smart glyphs</source>
+        <translation>位於軸範圍之外或屬於智慧字形的中間圖層</translation>
     </message>
 </context>
 <context>
@@ -2868,6 +3232,46 @@ Slant angle: %4
     <message>
         <source>Work on this master, and not on the default one.</source>
         <translation>處理此母版，而不是預設母版。</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>已產生直排字形並標為待審：%L1 個。</translation>
+    </message>
+    <message>
+        <source>These have no vertical form, and --make-vertical would make one: %1.</source>
+        <translation>這些沒有直排字形，--make-vertical 可以產生：%1。</translation>
+    </message>
+    <message>
+        <source>Name the characters with --text, --chars or --set.</source>
+        <translation>請用 --text、--chars 或 --set 指定字元。</translation>
+    </message>
+    <message>
+        <source>Print and check the feature file, load one, or generate features.</source>
+        <translation>印出並檢查特性檔、載入特性檔，或產生特性。</translation>
+    </message>
+    <message>
+        <source>Take this feature file in place of the project&apos;s.</source>
+        <translation>用此特性檔取代專案中的。</translation>
+    </message>
+    <message>
+        <source>Write some of %1 from the ink.</source>
+        <translation>根據墨跡寫出 %1 中的若干項。</translation>
+    </message>
+    <message>
+        <source>Make the missing vertical forms, by turning or moving.</source>
+        <translation>透過旋轉或移動產生缺少的直排字形。</translation>
+    </message>
+    <message>
+        <source>Print JSON, with the tags of the features.</source>
+        <translation>印出 JSON，含各特性的標籤。</translation>
+    </message>
+    <message>
+        <source>List all the glyphs of some characters, or add one to each.</source>
+        <translation>列出某些字元的所有字形，或為每個字元加入一個。</translation>
+    </message>
+    <message>
+        <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
+        <translation>加入異體：cn、tw、hk、jp、kr、vert、sequence、選擇符，或 ss01 至 ss20。</translation>
     </message>
 </context>
 <context>
@@ -5279,10 +5683,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>開啟專案或字型</translation>
     </message>
     <message>
-        <source>Import a UFO or a Folder of Drawings</source>
-        <translation>匯入 UFO 或字稿資料夾</translation>
-    </message>
-    <message>
         <source>Remove &amp;Overlap</source>
         <translation>去除重疊(&amp;O)</translation>
     </message>
@@ -6447,6 +6847,206 @@ more</source>
     <message>
         <source>Ot&amp;her Masters</source>
         <translation>其他母版(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The imported font has these features too: %1. Use the new ones in their place? The imported ones come back if you delete the new.</source>
+        <translation>匯入的字型也有這些特性：%1。要用新的取代它們嗎？刪除新的之後，匯入的會恢復。</translation>
+    </message>
+    <message>
+        <source>Make Vertical Forms</source>
+        <translation>產生直排字形</translation>
+    </message>
+    <message>
+        <source>Vertical forms made, and marked for review: %L1.</source>
+        <translation>已產生直排字形並標為待審：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Add Variant</source>
+        <translation>加入異體</translation>
+    </message>
+    <message>
+        <source>Generate Features</source>
+        <translation>產生特性</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>產生</translation>
+    </message>
+    <message>
+        <source>First make the missing &amp;vertical forms</source>
+        <translation>先產生缺少的直排字形(&amp;V)</translation>
+    </message>
+    <message>
+        <source>They are worked out from the ink, and written into the feature file for you to edit. One that the file has already is replaced if you tick it.</source>
+        <translation>它們根據墨跡算出，並寫入特性檔供您編輯。勾選檔案中已有的特性會將其取代。</translation>
+    </message>
+    <message>
+        <source>Load Features</source>
+        <translation>載入特性</translation>
+    </message>
+    <message>
+        <source>Feature files (*.fea)</source>
+        <translation>特性檔 (*.fea)</translation>
+    </message>
+    <message>
+        <source>Add Anchor</source>
+        <translation>加入錨點</translation>
+    </message>
+    <message>
+        <source>A mark’s “_top” goes onto the “top” of the glyph before it.</source>
+        <translation>附加符號的「_top」會對準前一字形的「top」。</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>特性</translation>
+    </message>
+    <message>
+        <source>Write OpenType features here, or choose Generate. Kerning and anchors need none.</source>
+        <translation>在此編寫 OpenType 特性，或選擇「產生」。字距微調和錨點無需編寫。</translation>
+    </message>
+    <message>
+        <source>Generate…</source>
+        <translation>產生…</translation>
+    </message>
+    <message>
+        <source>Edit Features</source>
+        <translation>編輯特性</translation>
+    </message>
+    <message>
+        <source>No faults. Features: %L1.</source>
+        <translation>沒有錯誤。特性：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Imported features: %1.</source>
+        <translation>匯入的特性：%1。</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>錨點</translation>
+    </message>
+    <message>
+        <source>The language that the text is in</source>
+        <translation>文字所用的語言</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>間距</translation>
+    </message>
+    <message>
+        <source>Type a line above. Drag a glyph to kern it, and a blue tab to change a side bearing.</source>
+        <translation>在上方輸入一行文字。拖曳字形可微調字距，拖曳藍色標籤可改變邊距。</translation>
+    </message>
+    <message>
+        <source>These two only</source>
+        <translation>僅這兩個</translation>
+    </message>
+    <message>
+        <source>Type text, or /name for a glyph</source>
+        <translation>輸入文字，或用 /名稱 指定字形</translation>
+    </message>
+    <message>
+        <source>Kerning</source>
+        <translation>字距微調</translation>
+    </message>
+    <message>
+        <source>First’s group</source>
+        <translation>前者的群組</translation>
+    </message>
+    <message>
+        <source>Glyphs that end as the first of the pair does, and share its kerning</source>
+        <translation>結尾與前一字形相同、共用其字距微調的字形</translation>
+    </message>
+    <message>
+        <source>Second’s group</source>
+        <translation>後者的群組</translation>
+    </message>
+    <message>
+        <source>Glyphs that start as the chosen one does, and share its kerning</source>
+        <translation>開頭與所選字形相同、共用其字距微調的字形</translation>
+    </message>
+    <message>
+        <source>Kerns this pair apart from its groups.</source>
+        <translation>不隨所在的群組，單獨調整這一對。</translation>
+    </message>
+    <message>
+        <source>Kern</source>
+        <translation>微調字距</translation>
+    </message>
+    <message>
+        <source>Change Side Bearing</source>
+        <translation>改變邊距</translation>
+    </message>
+    <message>
+        <source>Set Kerning Group</source>
+        <translation>設定字距微調群組</translation>
+    </message>
+    <message>
+        <source>Open a character to see its regional forms and other variants.</source>
+        <translation>開啟一個字元，查看其地區字形和其他異體。</translation>
+    </message>
+    <message>
+        <source>Stylistic Set</source>
+        <translation>風格集</translation>
+    </message>
+    <message>
+        <source>Adding one copies the character and writes its rule. A double-click opens one.</source>
+        <translation>加入時會複製該字元並寫入規則。按兩下可開啟。</translation>
+    </message>
+    <message>
+        <source>No Colour</source>
+        <translation>無顏色</translation>
+    </message>
+    <message>
+        <source>Set Colour</source>
+        <translation>設定顏色</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>顏色(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Import a UFO, a Glyphs Package or a Folder of Drawings</source>
+        <translation>匯入 UFO、Glyphs 套件或圖稿資料夾</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>排版(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Spacing and Kerning</source>
+        <translation>間距與字距微調(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Anchor…</source>
+        <translation>加入錨點(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Variants of the Character</source>
+        <translation>字元的異體(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Make Vertical Forms</source>
+        <translation>產生直排字形(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Features</source>
+        <translation>特性(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Generate Features…</source>
+        <translation>產生特性(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Load Features…</source>
+        <translation>載入特性(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Side before</source>
+        <translation>前邊距</translation>
+    </message>
+    <message>
+        <source>Side after</source>
+        <translation>後邊距</translation>
     </message>
 </context>
 </TS>

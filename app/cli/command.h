@@ -87,6 +87,8 @@ Command planCommand();
 Command waysCommand();
 Command masterCommand();
 Command weightCommand();
+Command featuresCommand();
+Command variantsCommand();
 Command mergeCommand();
 Command checkCommand();
 Command backupsCommand();

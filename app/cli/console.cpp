@@ -56,6 +56,21 @@ void tell(const QStringList& lines)
         writeOverProgress(line + '\n');
 }
 
+void hideLibraryChatter()
+{
+#ifdef __GLIBC__
+    const auto pass = [](void*, const char* text, size_t size) {
+        const bool isChatter = std::string_view(text, size).starts_with("Compressed ");
+        return isChatter ? static_cast<ssize_t>(size)
+                         : std::max<ssize_t>(write(STDERR_FILENO, text, size), 0);
+    };
+    if (FILE* filtered = fopencookie(nullptr, "w", {nullptr, pass, nullptr, nullptr})) {
+        std::ignore = setvbuf(filtered, nullptr, _IONBF, 0);
+        stderr = filtered;
+    }
+#endif
+}
+
 void printResult(const QString& text)
 {
     writeOverProgress({});

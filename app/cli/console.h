@@ -14,6 +14,9 @@ namespace zigen::cli {
 /// Writes lines to standard error.
 void tell(const QStringList& lines);
 
+/// The WOFF2 library reports each font that it packs on standard error, and cannot be told not to.
+void hideLibraryChatter();
+
 /// Writes a result to standard output, and throws if it cannot.
 void printResult(const QString& text);
 void printJson(const QJsonObject& json);

@@ -12,10 +12,12 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> all{
-        importCommand(),   mergeCommand(),  checkCommand(),   exportCommand(),     infoCommand(),
-        renderCommand(),   hintsCommand(),  analyzeCommand(), regularizeCommand(), tidyCommand(),
-        describeCommand(), factorCommand(), reuseCommand(),   radicalsCommand(),   strokesCommand(),
-        composeCommand(),  planCommand(),   waysCommand(),    masterCommand(),     weightCommand()};
+        importCommand(),     mergeCommand(),    checkCommand(),    exportCommand(),
+        infoCommand(),       renderCommand(),   hintsCommand(),    analyzeCommand(),
+        regularizeCommand(), tidyCommand(),     describeCommand(), factorCommand(),
+        reuseCommand(),      radicalsCommand(), strokesCommand(),  composeCommand(),
+        planCommand(),       waysCommand(),     masterCommand(),   weightCommand(),
+        featuresCommand(),   variantsCommand()};
     for (Command& command : std::span(all).subspan(1))
         command.options << masterOption();
     all.insert(all.begin(), newCommand());
@@ -92,6 +94,7 @@ int main(int argc, char** argv)
     using namespace zigen::cli;
     zigen::growHeapInLargeSteps();
     zigen::surviveFileSizeLimit();
+    hideLibraryChatter();
     // Read before Qt sees them, and as UTF-8 whatever the locale.
     QStringList words;
     for (int i = 1; i < argc; ++i)

@@ -25,13 +25,15 @@ void Selection::add(const Selection& other)
     points.insert(other.points.begin(), other.points.end());
     references.insert(other.references.begin(), other.references.end());
     guides.insert(other.guides.begin(), other.guides.end());
+    anchors.insert(other.anchors.begin(), other.anchors.end());
 }
 
 bool Selection::includes(const Selection& other) const
 {
     return std::ranges::includes(points, other.points) &&
            std::ranges::includes(references, other.references) &&
-           std::ranges::includes(guides, other.guides);
+           std::ranges::includes(guides, other.guides) &&
+           std::ranges::includes(anchors, other.anchors);
 }
 
 void Selection::toggle(const Selection& other)
@@ -43,6 +45,7 @@ void Selection::toggle(const Selection& other)
     std::erase_if(points, [&](PointIndex i) { return other.points.contains(i); });
     std::erase_if(references, [&](int i) { return other.references.contains(i); });
     std::erase_if(guides, [&](int i) { return other.guides.contains(i); });
+    std::erase_if(anchors, [&](int i) { return other.anchors.contains(i); });
 }
 
 std::set<int> Selection::contours() const
@@ -69,7 +72,8 @@ bool Selection::fits(const Glyph& glyph) const
                                           i.point < glyph.contours[i.contour].size();
                                }) &&
            (references.empty() || *references.rbegin() < std::ssize(glyph.references)) &&
-           (guides.empty() || *guides.rbegin() < std::ssize(glyph.guides));
+           (guides.empty() || *guides.rbegin() < std::ssize(glyph.guides)) &&
+           (anchors.empty() || *anchors.rbegin() < std::ssize(glyph.anchors));
 }
 
 Selection neighbourOf(const Glyph& glyph, const Selection& selection, int step)
@@ -110,6 +114,8 @@ Box selectionBounds(const Font& font, const Glyph& glyph, const Selection& selec
     }
     for (const int reference : selection.references)
         box.add(frameOf(font, glyph.references[reference]));
+    for (const int anchor : selection.anchors)
+        box.add(glyph.anchors[anchor].at);
     return box;
 }
 

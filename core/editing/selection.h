@@ -13,16 +13,20 @@ struct PointIndex {
     auto operator<=>(const PointIndex&) const = default;
 };
 
-/// Some of one glyph's points, references and guides, by their indices.
+/// Some of one glyph's points, references, guides and anchors, by their indices.
 struct Selection {
     std::set<PointIndex> points;
     std::set<int> references;
     std::set<int> guides;
+    std::set<int> anchors = {};
 
     /// Every point and reference.
     static Selection all(const Glyph& glyph);
 
-    bool isEmpty() const { return points.empty() && references.empty() && guides.empty(); }
+    bool isEmpty() const
+    {
+        return points.empty() && references.empty() && guides.empty() && anchors.empty();
+    }
     void addContour(const Glyph& glyph, int contour);
     void add(const Selection& other);
 

@@ -63,7 +63,7 @@ void moveSelection(Glyph& glyph, const Selection& selection, Vector by)
         return;
     for (const int contour : selection.contours())
         movePoints(glyph.contours[contour], selection.pointsOf(contour), by);
-    transformSelection(glyph, {{}, selection.references, selection.guides},
+    transformSelection(glyph, {{}, selection.references, selection.guides, selection.anchors},
                        Affine::translation(by));
 }
 
@@ -81,11 +81,13 @@ void transformSelection(Glyph& glyph, const Selection& selection, const Affine& 
         glyph.references[index].transform = map * glyph.references[index].transform;
     for (const int index : selection.guides)
         glyph.guides[index].through = map(glyph.guides[index].through);
+    for (const int index : selection.anchors)
+        glyph.anchors[index].at = map(glyph.anchors[index].at);
 }
 
 void stretchSelection(const Font& font, Glyph& glyph, const Selection& selection, const Affine& map)
 {
-    transformSelection(glyph, {selection.points, {}, selection.guides}, map);
+    transformSelection(glyph, {selection.points, {}, selection.guides, selection.anchors}, map);
     for (const int index : selection.references)
         stretchReference(font, glyph.references[index], map * glyph.references[index].transform);
 }
@@ -104,6 +106,7 @@ void deleteSelection(const FontInfo& info, Glyph& glyph, const Selection& select
     glyph.contours = std::move(kept);
     eraseAt(glyph.references, selection.references);
     eraseAt(glyph.guides, selection.guides);
+    eraseAt(glyph.anchors, selection.anchors);
 }
 
 void editKeepingSelection(const FontInfo& info, Glyph& glyph, Selection& selection,

@@ -114,6 +114,7 @@ Font readDrawings(const Font& font, const QStringList& paths, std::optional<char
     });
     FontInfo info = font.info();
     info.layout = {};
+    info.rules = {};
     info.idleVerticalForms.clear();
     Font drawn(info);
     Notices all;

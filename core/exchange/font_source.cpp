@@ -45,7 +45,8 @@ ImportedFont readSource(const QString& path, const ImportOptions& options,
     const FileFormat format = sourceFormatOf(path);
     auto [font, notices] = format.read({path, options, drawing, target}, progress);
     if (options.characters && !format.readsSubsets)
-        font = subsetOf(font, chosenGlyphsOf(font, *options.characters, notices), Features::Usual);
+        font = subsetOf(font, chosenGlyphsOf(font, *options.characters, notices), Features::Usual,
+                        progress);
     return {font, notices};
 }
 
@@ -60,7 +61,7 @@ ImportedFamily readFamilySource(const QString& path, const ImportOptions& option
     auto [family, notices] = format.readFamily({path, options, drawing}, progress);
     if (options.characters && !format.readsSubsets)
         family = subsetOf(family, chosenGlyphsOf(family.base(), *options.characters, notices),
-                          Features::Usual);
+                          Features::Usual, progress);
     return {family, notices};
 }
 

@@ -1,12 +1,14 @@
 #include "core/exchange/font_subset.h"
 
+#include "core/formats/features/compiled_rules.h"
 #include "core/model/character_choice.h"
 #include "core/model/font_edits.h"
 #include "core/model/resolve.h"
 
 namespace zigen {
 
-Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features features)
+Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features features,
+              Progress& progress)
 {
     std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
     if (const auto notdef = font.findByName(notdefName))
@@ -14,8 +16,8 @@ Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features fea
     if (chosen.size() == font.glyphCount())
         return font;
     std::vector<Font::Slot> kept;
-    for (const GlyphId id :
-         withRadicals(font, withSubstitutes(font, {chosen.begin(), chosen.end()}, features))) {
+    for (const GlyphId id : withRadicals(
+             font, withAllSubstitutes(font, {chosen.begin(), chosen.end()}, features, progress))) {
         Glyph glyph = *font.glyph(id);
         if (!chosen.contains(id) && glyph.isEncoded()) {
             // Its name might say that it does.
@@ -29,9 +31,10 @@ Font subsetOf(const Font& font, const std::vector<GlyphId>& glyphs, Features fea
     return {font.info(), kept};
 }
 
-Family subsetOf(const Family& family, const std::vector<GlyphId>& glyphs, Features features)
+Family subsetOf(const Family& family, const std::vector<GlyphId>& glyphs, Features features,
+                Progress& progress)
 {
-    const Font base = subsetOf(family.base(), glyphs, features);
+    const Font base = subsetOf(family.base(), glyphs, features, progress);
     if (base.changeSince(family.base()).isEmpty())
         return family;
     Family subset(base);

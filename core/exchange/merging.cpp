@@ -29,7 +29,7 @@ public:
         for (const GlyphId id : source_.glyphIds()) {
             const GlyphIdentity& glyph = source_.identity(id);
             const bool standsAlone = !source_.isRadical(id) && !isForm.contains(id) &&
-                                     !source_.info().layout.knows(id) && glyph.name != notdefName;
+                                     !source_.info().hasRulesFor(id) && glyph.name != notdefName;
             // A blank takes the place of nothing unasked, and one that was never drawn not at all.
             const bool mayReplace =
                 isDrawn(source_, id) || (ifDrawn_ == IfDrawn::Replace && !isUndrawn(source_, id));
@@ -140,6 +140,8 @@ private:
             if (auto& width = glyph.strokeWidths.on(axis))
                 *width *= scale_;
         }
+        for (Anchor& anchor : glyph.anchors)
+            anchor.at = map(anchor.at);
         for (Guide& guide : glyph.guides)
             guide.through = map(guide.through);
         for (HintOverride& each : glyph.hintOverrides) {

@@ -111,6 +111,27 @@ private:
     bool keepsLook_;
 };
 
+/// An anchor that was added, removed or renamed in one master is so in the others.
+void followAnchors(Font& other, const Glyph& old, const Glyph& now)
+{
+    if (std::ranges::equal(old.anchors, now.anchors, {}, &Anchor::name, &Anchor::name))
+        return;
+    other.edit(now.id, [&](Glyph& glyph) {
+        for (const Anchor& anchor : now.anchors) {
+            if (old.anchor(anchor.name) || glyph.anchor(anchor.name))
+                continue;
+            const auto was = std::ranges::find_if(old.anchors, [&](const Anchor& each) {
+                return each.at == anchor.at && !now.anchor(each.name);
+            });
+            const Anchor* own = was == old.anchors.end() ? nullptr : glyph.anchor(was->name);
+            glyph.anchors.push_back({anchor.name, own ? own->at : anchor.at});
+        }
+        std::erase_if(glyph.anchors, [&](const Anchor& each) {
+            return old.anchor(each.name) && !now.anchor(each.name);
+        });
+    });
+}
+
 void offerNewForms(Font& other, const Glyph& old, const Glyph& now)
 {
     for (const Form& form : now.forms) {
@@ -137,8 +158,10 @@ void carryTo(Family& family, MasterId other, const Family& before, MasterId mast
                (old.radicalsOf(id) == after.radicalsOf(id) ||
                 std::ranges::count(before.mastersOfTree(id), other) == 0);
     });
-    for (const GlyphId id : ids)
+    for (const GlyphId id : ids) {
         offerNewForms(font, *old.glyph(id), *after.glyph(id));
+        followAnchors(font, *old.glyph(id), *after.glyph(id));
+    }
     std::erase_if(ids, [&](GlyphId id) { return !isRenumbered(*old.glyph(id), *after.glyph(id)); });
     // Users go first, since they follow their radicals' new numbers by themselves.
     std::ranges::stable_sort(ids, std::greater(),

@@ -104,7 +104,8 @@ std::optional<Incompatibility> faultOfContours(const Outline& a, const Outline& 
     return std::nullopt;
 }
 
-void addShare(Shape& sum, const Shape& shape, double share)
+/// An anchor that `shape` lacks stays where `usual` has it.
+void addShare(Shape& sum, const Shape& usual, const Shape& shape, double share)
 {
     const auto add = [share](double& total, double value) { total += share * value; };
     add(sum.advanceWidth, shape.advanceWidth);
@@ -121,6 +122,11 @@ void addShare(Shape& sum, const Shape& shape, double share)
              {&Affine::xx, &Affine::yx, &Affine::xy, &Affine::yy, &Affine::dx, &Affine::dy})
             add(sum.references[i].transform.*field, shape.references[i].transform.*field);
         sum.references[i].adjustment.add(shape.references[i].adjustment, share);
+    }
+    for (size_t i = 0; i < sum.anchors.size(); ++i) {
+        const Anchor* own = shape.anchor(sum.anchors[i].name);
+        sum.anchors[i].at =
+            sum.anchors[i].at + ((own ? *own : usual.anchors[i]).at - Point()) * share;
     }
     for (const Form& form : shape.forms) {
         auto own = std::ranges::find(sum.forms, form.key, &Form::key);
@@ -168,8 +174,8 @@ Shape blendOf(std::span<const Shape* const> shapes, std::span<const double> shar
         if (shares[i] == 1 && std::ranges::count(shares, 0.0) + 1 == std::ssize(shares))
             return *shapes[i];
         if (shares[i] != 0 && *shapes[i] != *shapes[0]) {
-            addShare(sum, *shapes[0], -shares[i]);
-            addShare(sum, *shapes[i], shares[i]);
+            addShare(sum, *shapes[0], *shapes[0], -shares[i]);
+            addShare(sum, *shapes[0], *shapes[i], shares[i]);
         }
     }
     return sum;

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/family/compatibility.h"
 #include "core/family/variation_model.h"
+#include "core/model/kerning.h"
 
 namespace zigen {
 namespace {
@@ -61,6 +62,17 @@ Glyph withSharedOf(const Glyph& own, const Glyph& shared)
     return glyph;
 }
 
+void takeMasterRules(FontInfo& info, const FontInfo& own)
+{
+    info.rules.kerning = own.rules.kerning;
+    for (const char* file : masterFiles) {
+        if (own.ufoFiles.contains(file))
+            info.ufoFiles[file] = own.ufoFiles[file];
+        else
+            info.ufoFiles.remove(file);
+    }
+}
+
 std::span<const MasterNumber> masterNumbers()
 {
     static constexpr auto numbers = std::to_array<MasterNumber>({
@@ -112,8 +124,9 @@ void Family::setSpace(DesignSpace space)
             for (const DesignAxis& axis : space_->axes)
                 within[axis.tag] = std::clamp(master.place.value(axis.tag, axis.usual),
                                               axis.minimum, axis.maximum);
-            next.masters_.emplace(master.id, MasterFont{base()})
-                .first->second.font.setInfo(at(within, &none).info());
+            FontInfo info = at(within, &none).info();
+            info.ufoFiles.remove(masterKeptFile);
+            next.masters_.emplace(master.id, MasterFont{base()}).first->second.font.setInfo(info);
         }
         Font& font = next.masters_.at(master.id).font;
         FontInfo info = font.info();
@@ -151,6 +164,10 @@ Font Family::at(const AxisValues& place, const std::vector<GlyphId>* only) const
             sum += shares[i] * (infos[i]->*number.field);
         info.*number.field = static_cast<int>(std::lround(sum));
     }
+    std::vector<const Rules*> rules;
+    std::ranges::transform(infos, std::back_inserter(rules),
+                           [](const FontInfo* each) { return &each->rules; });
+    info.rules.kerning = blendedKerning(rules, shares);
     Font between = base();
     between.setInfo(std::move(info));
     between.replaceSlots(standIns(whole, only ? *only : base().glyphIds()));
@@ -259,9 +276,7 @@ void Family::shareInfo(MasterId master, const FontInfo& before)
                 info.*number.field = own.*number.field;
         }
         info.layout.place = own.layout.place;
-        info.ufoFiles.remove(masterKerningFile);
-        if (own.ufoFiles.contains(masterKerningFile))
-            info.ufoFiles[masterKerningFile] = own.ufoFiles[masterKerningFile];
+        takeMasterRules(info, own);
         other.font.setInfo(std::move(info));
     }
 }

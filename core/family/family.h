@@ -15,8 +15,13 @@ struct MasterNumber {
 
 std::span<const MasterNumber> masterNumbers();
 
-/// The one file of `FontInfo::ufoFiles` that each master has of its own.
+/// The entries of `FontInfo::ufoFiles` that each master has of its own.
 inline constexpr const char* masterKerningFile = "kerning.plist";
+inline constexpr const char* masterKeptFile = "kept.cbor";
+inline constexpr std::array masterFiles{masterKerningFile, masterKeptFile};
+
+/// Gives `info` the kerning and those files of `own`.
+void takeMasterRules(FontInfo& info, const FontInfo& own);
 
 /// `own` with all that masters share taken from `shared`.
 Glyph withSharedOf(const Glyph& own, const Glyph& shared);

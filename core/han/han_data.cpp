@@ -115,4 +115,10 @@ std::vector<char32_t> generalStandardCharacters(int first, int last)
                        .arg(last)));
 }
 
+std::vector<char32_t> ideographsByUse(const QString& region)
+{
+    return HanDatabase::instance().codes(qPrintable("SELECT code FROM commonness WHERE region = '" +
+                                                    region + "' ORDER BY tier, count DESC, code"));
+}
+
 } // namespace zigen

@@ -36,4 +36,8 @@ QString kangxiRadical(int number);
 /// `last`.
 std::vector<char32_t> generalStandardCharacters(int first = 1, int last = 8105);
 
+/// The ideographs of a region's lists, the commonest first. `region` is cn, tw, jp or kr. Empty
+/// without the data.
+std::vector<char32_t> ideographsByUse(const QString& region);
+
 } // namespace zigen

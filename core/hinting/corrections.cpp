@@ -206,7 +206,7 @@ private:
         const Stem& stem = stems_[step.stem];
         const float outer = stem.isEnd() ? outerTipCost : outerBarCost;
         return stray + correctionCost + static_cast<float>(std::max(0.0, further)) +
-               (stem.anchor == Anchor::Centre ? 0 : outer);
+               (stem.anchor == StemHold::Centre ? 0 : outer);
     }
 
     float gapCost(const Gap& gap, int white) const

@@ -12,7 +12,7 @@ using enum Op;
 constexpr int secondPoint = 0;
 constexpr int usualWidth = 1;
 
-constexpr int placeBy(Anchor anchor)
+constexpr int placeBy(StemHold anchor)
 {
     return PlaceByAnchor + static_cast<int>(anchor);
 }
@@ -24,13 +24,13 @@ void defineAnchors(Bytecode& code)
         code << SWAP << DUP << SRP0 << SWAP << SCFS; // second width
         code << secondPoint << 3 << CINDEX << WS << MSIRP << ENDF;
     };
-    code << placeBy(Anchor::Centre) << FDEF << RCVT << SWAP; // high width low
-    code << DUP << GC << 4 << CINDEX << GC << ADD;           // high width low sum
+    code << placeBy(StemHold::Centre) << FDEF << RCVT << SWAP; // high width low
+    code << DUP << GC << 4 << CINDEX << GC << ADD;             // high width low sum
     code << 3 << CINDEX << SUB << onePixel / 2 << MUL << ROUND;
     finish();
-    for (const Anchor anchor : {Anchor::LowEdge, Anchor::HighEdge}) {
+    for (const StemHold anchor : {StemHold::LowEdge, StemHold::HighEdge}) {
         code << placeBy(anchor) << FDEF << RCVT; // second first zone width
-        if (anchor == Anchor::HighEdge)
+        if (anchor == StemHold::HighEdge)
             code << NEG;
         code << ROLL << ROLL << RCVT; // second width first offset
         code << 2 << CINDEX << GC << ADD << ROUND;
@@ -44,7 +44,7 @@ void defineStems(Bytecode& code)
         for (size_t i = 0; i < count; ++i)
             code << op;
     };
-    for (const Anchor anchor : {Anchor::LowEdge, Anchor::Centre, Anchor::HighEdge}) {
+    for (const StemHold anchor : {StemHold::LowEdge, StemHold::Centre, StemHold::HighEdge}) {
         for (size_t first = 0; first < inlineCounts; ++first) {
             for (size_t second = 0; second < inlineCounts; ++second) {
                 code << stemFunction(anchor, first, second) << FDEF << placeBy(anchor) << CALL;

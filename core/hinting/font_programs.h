@@ -37,7 +37,7 @@ enum HintFunction : uint8_t {
     HintFunctionCount,
 };
 
-constexpr int stemFunction(Anchor anchor, size_t onFirstEdge, size_t onSecondEdge)
+constexpr int stemFunction(StemHold anchor, size_t onFirstEdge, size_t onSecondEdge)
 {
     return FitStem +
            (static_cast<int>(anchor) * inlineCounts + static_cast<int>(onFirstEdge)) *

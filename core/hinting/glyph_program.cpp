@@ -69,7 +69,7 @@ private:
             const int size = correction.ppem - smallestCorrectedPpem - range * sizesPerDelta;
             const Stem& stem = plan.stems[correction.stem];
             // A centre moves half as far as one of its edges.
-            const int pixels = correction.pixels * (stem.anchor == Anchor::Centre ? 2 : 1);
+            const int pixels = correction.pixels * (stem.anchor == StemHold::Centre ? 2 : 1);
             // The low four bits count from -8 to 8, without zero.
             if (size >= 0 && size < sizesPerDelta)
                 add({stem.anchorPoint(), size << 4 | (pixels + (pixels < 0 ? 8 : 7))});
@@ -93,7 +93,7 @@ private:
 
     void addStem(const Stem& stem, const AxisPlan& plan)
     {
-        const int firstSide = stem.anchor == Anchor::HighEdge ? 1 : -1;
+        const int firstSide = stem.anchor == StemHold::HighEdge ? 1 : -1;
         const std::array measured{stem.edge(firstSide).front(), stem.edge(-firstSide).front()};
         const std::array further{pointsToAlign(stem.edge(firstSide), plan),
                                  pointsToAlign(stem.edge(-firstSide), plan)};
@@ -102,7 +102,7 @@ private:
         };
         call(stemFunction(stem.anchor, inlined(0), inlined(1)),
              {widthEntry(plan.axis, stem.widthSteps)});
-        if (stem.anchor != Anchor::Centre)
+        if (stem.anchor != StemHold::Centre)
             add({stem.zone ? zoneEntry(*stem.zone) : stillEntry});
         addAll(measured);
         for (const size_t edge : {0, 1})

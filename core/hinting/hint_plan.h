@@ -19,7 +19,7 @@ inline constexpr int mostCorrectedStems = 32;
 inline constexpr int largestHintedPpem = 128;
 
 /// What stays nearest to its place when the width changes.
-enum class Anchor { LowEdge, Centre, HighEdge };
+enum class StemHold { LowEdge, Centre, HighEdge };
 
 /// What is left of a folded serif: too little to set a pixel, and a trace in grey.
 inline constexpr Subpixels foldedHeight = 22;
@@ -44,7 +44,7 @@ struct Stem {
     std::vector<int> lowPoints;
     std::vector<int> highPoints;
     int widthSteps = 0;
-    Anchor anchor = Anchor::Centre;
+    StemHold anchor = StemHold::Centre;
     /// An index into the font's zones: the one that the anchored edge moves with.
     std::optional<int> zone;
     /// An earlier stem that has already placed the anchored edge, which the two share.
@@ -53,7 +53,7 @@ struct Stem {
 
     bool isEnd() const { return widthSteps == 0; }
     const std::vector<int>& edge(int side) const { return side > 0 ? highPoints : lowPoints; }
-    int anchorPoint() const { return edge(anchor == Anchor::HighEdge ? 1 : -1).front(); }
+    int anchorPoint() const { return edge(anchor == StemHold::HighEdge ? 1 : -1).front(); }
 };
 
 /// The white between two stems that face each other with no third stem in the way.

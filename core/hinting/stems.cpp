@@ -59,7 +59,7 @@ public:
         if (sharedLow && sharedHigh)
             return;
         if (sharedLow || sharedHigh) {
-            stem.anchor = sharedLow ? Anchor::LowEdge : Anchor::HighEdge;
+            stem.anchor = sharedLow ? StemHold::LowEdge : StemHold::HighEdge;
             stem.leader = owners_[sharedLow.value_or(sharedHigh.value_or(0))];
         }
         claim(stem.lowPoints, stem.body.low, sharedLow);
@@ -109,7 +109,7 @@ int lowEdgeOf(const HintSubject& subject, const HintStandards& standards, Axis a
               const Stem& stem, int ppem, int width, int correction)
 {
     const Subpixels anchor = subject.scaled(stem.anchorPoint(), axis, ppem) + correction * onePixel;
-    if (stem.anchor == Anchor::Centre) {
+    if (stem.anchor == StemHold::Centre) {
         const Subpixels high = subject.scaled(stem.highPoints.front(), axis, ppem);
         const Subpixels twice = anchor + high + (correction - width) * onePixel;
         return roundToPixels(roundToPixels(twice * onePixel / 2));
@@ -117,7 +117,7 @@ int lowEdgeOf(const HintSubject& subject, const HintStandards& standards, Axis a
 
     const int edge =
         roundToPixels(anchor + (stem.zone ? standards.zones[*stem.zone].offset(ppem) : 0));
-    return stem.anchor == Anchor::LowEdge ? edge : edge - width;
+    return stem.anchor == StemHold::LowEdge ? edge : edge - width;
 }
 
 } // namespace
@@ -158,7 +158,7 @@ std::vector<FittedStem> fitStems(const HintSubject& subject, const HintStandards
             const bool onLeadersHigh =
                 std::ranges::count(plan.stems[*stem.leader].highPoints, stem.anchorPoint()) > 0;
             const int edge = fitted[*stem.leader].edge(onLeadersHigh ? 1 : -1);
-            fitted.push_back({stem.anchor == Anchor::LowEdge ? edge : edge - width, width});
+            fitted.push_back({stem.anchor == StemHold::LowEdge ? edge : edge - width, width});
             continue;
         }
         const auto own = std::ranges::find(corrections, std::ssize(fitted), &Correction::stem);

@@ -41,9 +41,9 @@ double levelOf(const Stem& stem, int side)
     return side > 0 ? stem.body.high : stem.body.low;
 }
 
-Anchor anchorOn(int side)
+StemHold anchorOn(int side)
 {
-    return side > 0 ? Anchor::HighEdge : Anchor::LowEdge;
+    return side > 0 ? StemHold::HighEdge : StemHold::LowEdge;
 }
 
 class EndFinder {

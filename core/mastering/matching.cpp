@@ -40,10 +40,15 @@ Shape flatShapeFor(const FontInfo& info, const Font& source, GlyphId id)
                              scriptOf(*glyph, source.info()) < Script::Letter;
     const double rise =
         isFullWidth ? std::round(info.emBottom - scale * source.info().emBottom) : 0;
-    return {.contours = transformed(resolveOutline(source, id), {scale, 0, 0, scale, 0, rise}),
+    const Affine map{scale, 0, 0, scale, 0, rise};
+    std::vector<Anchor> anchors = glyph->anchors;
+    for (Anchor& anchor : anchors)
+        anchor.at = map(anchor.at);
+    return {.contours = transformed(resolveOutline(source, id), map),
             .advanceWidth = std::round(scale * glyph->advanceWidth),
             .advanceHeight = std::round(scale * glyph->advanceHeight),
-            .verticalOrigin = std::round(scale * glyph->verticalOrigin) + rise};
+            .verticalOrigin = std::round(scale * glyph->verticalOrigin) + rise,
+            .anchors = anchors};
 }
 
 class MasterMatcher {

@@ -143,7 +143,9 @@ std::set<GlyphId> Font::allUsersOf(GlyphId id) const
 
 GlyphId Font::add(Glyph glyph)
 {
-    const GlyphId id{std::max(lastId_, info_->layout.glyphCount) + 1};
+    const GlyphId id{std::max({lastId_, info_->layout.glyphCount,
+                               static_cast<int32_t>(info_->rules.lastGlyph)}) +
+                     1};
     glyph.id = id;
     put(std::move(glyph));
     return id;

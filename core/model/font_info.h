@@ -3,6 +3,7 @@
 #include "core/geometry/box.h"
 #include "core/geometry/units.h"
 #include "core/model/imported_layout.h"
+#include "core/model/rules.h"
 
 #include <QMap>
 #include <QString>
@@ -53,6 +54,12 @@ struct FontInfo {
 
     /// The face frame (字面) of a character's script, if it is one that is drawn on the em square.
     std::optional<Box> faceFrame(char32_t code) const;
+
+    /// Whether a rule may lead to the glyph.
+    bool hasRulesFor(GlyphId id) const
+    {
+        return layout.knows(id) || rules.features.names.contains(id);
+    }
 
     std::map<std::pair<NameId, LanguageId>, QString> names;
     /// Seconds since 1904. Export writes it as both of its dates, so its output is repeatable.
@@ -119,9 +126,10 @@ struct FontInfo {
     /// The table `meta` of the font that it came from.
     QByteArray meta;
     ImportedLayout layout;
+    Rules rules;
     /// Glyphs that are named as vertical forms, but that the source did not use as such.
     QStringList idleVerticalForms;
-    /// What is kept of the UFO that it came from, such as features.fea, by name.
+    /// What is kept of the UFO that it came from, by name. See ufo_folder.h.
     QMap<QString, QByteArray> ufoFiles;
 
     bool operator==(const FontInfo&) const = default;

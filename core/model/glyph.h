@@ -83,6 +83,8 @@ struct GlyphIdentity {
     GlyphStatus status = GlyphStatus::None;
     Inclusion inclusion = Inclusion::IfDrawn;
     QString note;
+    /// The designer's label, as "red,green,blue,alpha" from 0 to 1. Empty for none.
+    QString colour;
     std::vector<Guide> guides;
     std::vector<HintOverride> hintOverrides;
     /// What a radical of the library is a drawing of.

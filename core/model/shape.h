@@ -42,6 +42,16 @@ struct StrokeWidths {
     bool operator==(const StrokeWidths&) const = default;
 };
 
+/// Where marks attach. A mark's “_top” goes onto the “top” of the glyph before it.
+struct Anchor {
+    QString name = {};
+    Point at = {};
+
+    bool isOfMark() const { return name.startsWith('_'); }
+
+    bool operator==(const Anchor&) const = default;
+};
+
 /// All that decides a glyph's ink and metrics, given the shapes of its radicals.
 struct Shape {
     Outline contours = {};
@@ -55,6 +65,14 @@ struct Shape {
     StrokeWidths strokeWidths = {};
     /// What its users may blend. They do not change its own ink.
     std::vector<Form> forms = {};
+    std::vector<Anchor> anchors = {};
+
+    /// Null if it has none of that name.
+    const Anchor* anchor(const QString& name) const
+    {
+        const auto found = std::ranges::find(anchors, name, &Anchor::name);
+        return found == anchors.end() ? nullptr : &*found;
+    }
 
     bool isBlank() const { return contours.empty() && references.empty(); }
 
@@ -71,12 +89,13 @@ struct Shape {
         return ids;
     }
 
-    /// The same metrics, with the ink of `other`.
+    /// The same metrics and anchors, with the ink of `other`.
     Shape withInkOf(Shape other) const
     {
         other.advanceWidth = advanceWidth;
         other.advanceHeight = advanceHeight;
         other.verticalOrigin = verticalOrigin;
+        other.anchors = anchors;
         return other;
     }
 
@@ -109,6 +128,18 @@ auto fieldsOf(MaybeConst<Vector> auto& vector)
 {
     auto& [x, y] = vector;
     return std::tie(x, y);
+}
+
+auto fieldsOf(MaybeConst<Point> auto& point)
+{
+    auto& [x, y] = point;
+    return std::tie(x, y);
+}
+
+auto fieldsOf(MaybeConst<Anchor> auto& anchor)
+{
+    auto& [name, at] = anchor;
+    return std::tie(name, at);
 }
 
 auto fieldsOf(MaybeConst<OffsetRun> auto& run)
@@ -162,9 +193,10 @@ auto fieldsOf(MaybeConst<StrokeWidths> auto& widths)
 /// Without the contours, which have an encoding of their own.
 auto fieldsOf(MaybeConst<Shape> auto& shape)
 {
-    auto& [contours, references, advanceWidth, advanceHeight, verticalOrigin, strokeWidths, forms] =
-        shape;
-    return std::tie(advanceWidth, advanceHeight, verticalOrigin, strokeWidths, references, forms);
+    auto& [contours, references, advanceWidth, advanceHeight, verticalOrigin, strokeWidths, forms,
+           anchors] = shape;
+    return std::tie(advanceWidth, advanceHeight, verticalOrigin, strokeWidths, references, forms,
+                    anchors);
 }
 
 template <typename Value>

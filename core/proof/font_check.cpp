@@ -169,7 +169,7 @@ std::vector<Flaw> checkName(const Font& font, GlyphId id)
                      fixable}};
     }
     if (isVerticalFormName(glyph.name) && !uprightGlyphOf(font, glyph.name) &&
-        !font.info().layout.knows(id))
+        !font.info().hasRulesFor(id))
         return {{id, FlawKind::FaultyName,
                  Message::tr("It is named as the vertical form of a glyph that the font lacks.")}};
     const QChar first = glyph.name.front();

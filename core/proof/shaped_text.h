@@ -6,8 +6,6 @@
 
 namespace zigen {
 
-enum class TextDirection { Horizontal, Vertical };
-
 /// One glyph of a line. Places are in pixels from the line's top left corner, with y going down.
 struct ProofGlyph {
     /// Absent if the font lacks the character.
@@ -34,13 +32,33 @@ struct ProofOptions {
     /// The font's standards, or nothing for no hints.
     std::optional<HintStandards> hints;
     bool grey = true;
+    /// By their tags: those that are turned on, or off.
+    QMap<QString, bool> features = {};
+    /// OpenType's tag, or empty.
+    QString language = {};
 };
 
-/// Every glyph that shaping `text` may choose, in glyph order.
-std::vector<GlyphId> glyphsForText(const Font& font, const QString& text, TextDirection direction);
+/// What a text needs of a font. Finding it is too slow for every step of a drag.
+struct TextReach {
+    /// Every glyph that shaping may choose, in glyph order.
+    std::vector<GlyphId> glyphs;
+    /// The font's, with its rules compiled for those.
+    FontInfo info;
+    /// Why some rules are not among them, or empty.
+    QString lack;
+};
+
+TextReach reachOfText(const Font& font, const QString& text, const ProofOptions& options);
 
 /// Compiles those glyphs as export does, has HarfBuzz shape `text` and FreeType draw it: a line for
 /// each size.
-std::vector<ProofLine> setProof(const Font& font, const QString& text, const ProofOptions& options);
+std::vector<ProofLine> setProof(Font font, const QString& text, const ProofOptions& options,
+                                const TextReach& reach);
+
+inline std::vector<ProofLine> setProof(const Font& font, const QString& text,
+                                       const ProofOptions& options)
+{
+    return setProof(font, text, options, reachOfText(font, text, options));
+}
 
 } // namespace zigen

@@ -21,7 +21,8 @@ public:
           override_(database, "INSERT INTO hint_overrides VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
           depiction_(database, "INSERT INTO depictions VALUES (?, ?, ?, ?)"),
           draft_(database, "INSERT INTO drafts VALUES (?, ?, ?, ?)"),
-          inclusion_(database, "INSERT INTO inclusions VALUES (?, ?)")
+          inclusion_(database, "INSERT INTO inclusions VALUES (?, ?)"),
+          colour_(database, "INSERT INTO colours VALUES (?, ?)")
     {
     }
 
@@ -33,6 +34,8 @@ public:
             code_.run(g.codePoints[i], g.id, i);
         if (g.inclusion != Inclusion::IfDrawn)
             inclusion_.run(g.id, g.inclusion);
+        if (!g.colour.isEmpty())
+            colour_.run(g.id, g.colour);
         for (const VariationSequence& sequence : g.variationSequences)
             sequence_.run(sequence.base, sequence.selector, g.id);
         for (size_t i = 0; i < g.references.size(); ++i)
@@ -67,6 +70,7 @@ private:
     Statement depiction_;
     Statement draft_;
     Statement inclusion_;
+    Statement colour_;
 };
 
 GlyphId idAt(const Statement& row, int column)
@@ -143,6 +147,9 @@ std::vector<DetailRows> detailsOfGlyphs(Database& database)
                          [](Row row, GlyphHead& head) {
                              head.identity.inclusion = row.choice(1, Inclusion::Never);
                          });
+    if (format >= 8)
+        details.emplace_back(database, "SELECT glyph_id, colour FROM colours ORDER BY glyph_id",
+                             [](Row row, GlyphHead& head) { head.identity.colour = row.text(1); });
     if (format < 2)
         return details;
     details.emplace_back(database,

@@ -1,8 +1,31 @@
 #include "core/store/info_rows.h"
 
+#include "core/formats/ufo/ufo_folder.h"
+#include "core/formats/ufo/ufo_rules.h"
+#include "core/store/rules_json.h"
 #include "core/store/schema.h"
 
 namespace zigen {
+
+Rules rulesOfOlderFormat(Database& database, const FontInfo& info)
+{
+    if (info.ufoFiles.isEmpty())
+        return {};
+    UfoIds ids;
+    if (info.ufoFiles.contains(ufoOriginalNames)) {
+        ids = originalIdsOf(info);
+    } else {
+        for (Statement row(database, "SELECT name, id FROM glyphs"); row.next();)
+            ids[row.text(0)] = GlyphId{static_cast<int32_t>(row.integer(1))};
+    }
+    QMap<QString, QByteArray> files = info.ufoFiles;
+    try {
+        return rulesOfUfoFiles(files, ids);
+    } catch (const Error&) {
+        // A damaged list of pairs costs only the kerning.
+        return rulesOfUfoFiles({{"features.fea", files["features.fea"]}}, ids);
+    }
+}
 
 FontInfo readInfoRows(Database& database)
 {
@@ -51,10 +74,19 @@ FontInfo readInfoRows(Database& database)
         info.meta = query.blob(0);
     if (query.with(QString("idle_vertical_forms")).next())
         info.idleVerticalForms = query.text(0).split(' ', Qt::SkipEmptyParts);
-    info.layout.isOfUfoKerning = query.with(QString("layout_of_kerning")).next()
-                                     ? query.integer(0) != 0
-                                     : info.ufoFiles.contains("kerning.plist") &&
-                                           info.layout.tables.keys() == QByteArrayList{"GPOS"};
+    if (query.with(QString("rules")).next()) {
+        info.rules = rulesOfJson(query.text(0));
+        if (query.with(QString("kerning")).next())
+            info.rules.kerning = kerningOfJson(query.text(0));
+        return info;
+    }
+    info.rules = rulesOfOlderFormat(database, info);
+    // Those formats stored the table that they had made of a UFO's kerning.
+    const bool isOfKerning = query.with(QString("layout_of_kerning")).next()
+                                 ? query.integer(0) != 0
+                                 : info.ufoFiles.contains("kerning.plist");
+    if (isOfKerning && !info.layout.tables.contains("GSUB"))
+        info.layout = {};
     return info;
 }
 
@@ -88,15 +120,28 @@ void writeInfoRows(Database& database, const FontInfo& info)
 
     put("meta", info.meta);
     put("idle_vertical_forms", info.idleVerticalForms.join(' '));
-    put("layout_of_kerning", info.layout.isOfUfoKerning);
+    put("rules", jsonOfRules(info.rules));
+    put("kerning", jsonOfKerning(info.rules.kerning));
     put("layout_glyphs", info.layout.glyphCount);
     put("layout_context", info.layout.longestContext);
-    database.execute("DELETE FROM layout_tables; DELETE FROM ufo_files");
+    database.execute("DELETE FROM layout_tables");
     Statement table(database, "INSERT INTO layout_tables VALUES (?, ?)");
     for (const auto& [tag, bytes] : info.layout.tables.asKeyValueRange())
         table.run(QString::fromLatin1(tag), bytes);
+    // These may be large, and seldom change.
+    QMap<QString, QByteArray> files = info.ufoFiles;
+    QStringList stale;
+    for (Statement each(database, "SELECT name, bytes FROM ufo_files"); each.next();) {
+        if (files.contains(each.text(0)) && files[each.text(0)] == each.blob(1))
+            files.remove(each.text(0));
+        else
+            stale << each.text(0);
+    }
+    Statement remove(database, "DELETE FROM ufo_files WHERE name = ?");
+    for (const QString& title : stale)
+        remove.run(title);
     Statement file(database, "INSERT INTO ufo_files VALUES (?, ?)");
-    for (const auto& [title, bytes] : info.ufoFiles.asKeyValueRange())
+    for (const auto& [title, bytes] : files.asKeyValueRange())
         file.run(title, bytes);
 }
 

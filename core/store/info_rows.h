@@ -6,6 +6,9 @@
 
 namespace zigen {
 
+/// Before format 8, features and kerning were only the files of an imported UFO.
+Rules rulesOfOlderFormat(Database& database, const FontInfo& info);
+
 FontInfo readInfoRows(Database& database);
 void writeInfoRows(Database& database, const FontInfo& info);
 

@@ -3,6 +3,8 @@
 #include "core/family/space_json.h"
 #include "core/model/glyph_rules.h"
 #include "core/model/shape_encoding.h"
+#include "core/store/info_rows.h"
+#include "core/store/rules_json.h"
 #include "core/store/schema.h"
 #include "core/store/version_rows.h"
 
@@ -13,6 +15,7 @@ namespace zigen {
 namespace {
 
 const QString designSpaceKey = "design_space";
+const QString kerningKey = "kerning";
 
 QString compactJson(const QJsonObject& json)
 {
@@ -55,8 +58,11 @@ void writeMasterInfo(Database& database, const Family& family)
         const FontInfo& info = family.font(master.id).info();
         for (const MasterNumber& number : masterNumbers())
             row.run(master.id, QString(number.tag), info.*number.field);
-        if (info.ufoFiles.contains(masterKerningFile))
-            row.run(master.id, QString(masterKerningFile), info.ufoFiles[masterKerningFile]);
+        row.run(master.id, kerningKey, jsonOfKerning(info.rules.kerning));
+        for (const QString file : masterFiles) {
+            if (info.ufoFiles.contains(file))
+                row.run(master.id, file, info.ufoFiles[file]);
+        }
     }
 }
 
@@ -81,9 +87,14 @@ bool readMasterInfoRows(Database& database, Family& family)
             if (row.with(master.id, QString(number.tag)).next())
                 info.*number.field = static_cast<int>(row.integer(0));
         }
-        info.ufoFiles.remove(masterKerningFile);
-        if (row.with(master.id, QString(masterKerningFile)).next())
-            info.ufoFiles[masterKerningFile] = row.blob(0);
+        for (const QString file : masterFiles) {
+            info.ufoFiles.remove(file);
+            if (row.with(master.id, file).next())
+                info.ufoFiles[file] = row.blob(0);
+        }
+        info.rules.kerning = row.with(master.id, kerningKey).next()
+                                 ? kerningOfJson(row.text(0))
+                                 : rulesOfOlderFormat(database, info).kerning;
         font.setInfo(std::move(info));
         family.take(master.id, font);
     }

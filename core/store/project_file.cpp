@@ -114,7 +114,8 @@ public:
                 upgradeSchema(database_);
                 upgraded = std::make_unique<ShapeRows>(database_);
             }
-            const FontChange change = family.changeSince(before, defaultMaster);
+            FontChange change = family.changeSince(before, defaultMaster);
+            change.info = change.info || upgraded;
             writeVersionRows(database_, before.base(), family.base(), change, defaultMaster);
             writeRows(database_, family.base(), change, progress);
             writeMasterRows(database_, before, family, progress);

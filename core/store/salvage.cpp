@@ -170,7 +170,7 @@ qint64 adoptOrphans(Database& rows)
         WHERE glyph_id BETWEEN 1 AND 1e9)sql");
     rows.execute("DELETE FROM glyphs WHERE id NOT BETWEEN 1 AND 1e9");
     for (const char* table : {"code_points", "variation_sequences", "radical_references", "guides",
-                              "hint_overrides", "depictions", "drafts", "inclusions"})
+                              "hint_overrides", "depictions", "drafts", "inclusions", "colours"})
         rows.execute(qPrintable(
             QString("DELETE FROM %1 WHERE glyph_id NOT IN (SELECT id FROM glyphs)").arg(table)));
     return rows.queryInteger("SELECT count(*) FROM glyphs") - before;

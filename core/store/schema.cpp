@@ -183,6 +183,13 @@ CREATE TABLE master_shapes (
 ALTER TABLE glyph_versions ADD COLUMN master INTEGER NOT NULL DEFAULT 0;
 )sql";
 
+constexpr const char* format8 = R"sql(
+CREATE TABLE colours (
+    glyph_id INTEGER PRIMARY KEY REFERENCES glyphs ON DELETE CASCADE,
+    colour TEXT NOT NULL
+);
+)sql";
+
 /// An index of someone's own would keep a column from being dropped.
 void dropIndicesOfOlderColumns(Database& database)
 {
@@ -217,8 +224,8 @@ void takeFormatStep(Database& database)
     const int format = formatOf(database);
     if (format == 4)
         upgradeToFormat5(database);
-    else if (format == 6)
-        database.execute(format7);
+    else if (format >= 6)
+        database.execute(format == 6 ? format7 : format8);
     // Format 6 has the same tables. Its shapes may have forms and adjustments.
     else if (format < 4)
         database.execute(std::array{format1, format2, format3, format4}.at(format));

@@ -4,7 +4,7 @@
 
 namespace zigen {
 
-inline constexpr int projectFormatVersion = 7;
+inline constexpr int projectFormatVersion = 8;
 
 /// Lays out the tables in an empty database.
 void createSchema(Database& database, int format = projectFormatVersion);

@@ -40,5 +40,28 @@ CREATE TABLE general_standard AS
 SELECT unicode(UCS) AS code, CAST(substr(value, instr(value, ':') + 1) AS INTEGER) AS number
 FROM moji.unihan_kTGH ORDER BY 1;
 
+-- How common each is: its count in a Chinese corpus, and the tier of each region's lists that it is
+-- in. A Japanese form takes the count of its older one.
+CREATE TABLE counts AS
+SELECT UCS, sum(CAST(substr(value, instr(value, '(') + 1) AS INTEGER)) AS count
+FROM moji.unihan_each_kHanyuPinlu GROUP BY UCS;
+CREATE INDEX counts_by_character ON counts (UCS);
+
+CREATE TABLE commonness (region TEXT, code INTEGER, tier INTEGER, count INTEGER,
+    PRIMARY KEY (region, code)) WITHOUT ROWID;
+WITH older (UCS, old) AS (SELECT * FROM moji.joyo_kangxi),
+tiers (region, UCS, tier) AS (
+    SELECT 'cn', char(code), (number > 3500) + (number > 6500) FROM general_standard
+    UNION ALL SELECT 'tw', UCS, value >= 'C940' FROM moji.unihan_kBigFive
+    UNION ALL SELECT 'jp', UCS, 0 FROM moji.unihan_kJoyoKanji
+    UNION ALL SELECT 'jp', UCS, 1 + (CAST(value AS INTEGER) > 4800) FROM moji.unihan_kJis0
+    UNION ALL SELECT 'kr', UCS, 0 FROM moji.unihan_kKoreanEducationHanja)
+INSERT INTO commonness
+SELECT region, unicode(UCS), min(tier), coalesce(
+    (SELECT count FROM counts WHERE counts.UCS = tiers.UCS),
+    (SELECT max(count) FROM older JOIN counts ON counts.UCS = old WHERE older.UCS = tiers.UCS), 0)
+FROM tiers GROUP BY region, UCS;
+DROP TABLE counts;
+
 COMMIT;
 VACUUM;

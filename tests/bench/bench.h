@@ -26,6 +26,8 @@ bool benchScaling();
 bool benchRefusing();
 bool benchHarm();
 bool benchStrokes();
+bool benchSources();
+bool benchWeb();
 
 void report(const QString& line);
 

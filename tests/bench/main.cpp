@@ -17,7 +17,8 @@ int main(int argc, char** argv)
         {"drafting", benchDrafting},    {"speed", benchSpeed},
         {"scaling", benchScaling},      {"refusing", benchRefusing},
         {"matching", benchMatching},    {"weight", benchWeight},
-        {"strokes", benchStrokes},      {"harm", benchHarm}};
+        {"strokes", benchStrokes},      {"harm", benchHarm},
+        {"sources", benchSources},      {"web", benchWeb}};
     const QStringList asked = QApplication::arguments().mid(1);
     bool met = true;
     for (const QString& name : asked.isEmpty() ? benchmarks.keys() : asked) {

@@ -8,10 +8,10 @@
 #include "core/base/text_file.h"
 #include "core/editing/selection_edits.h"
 #include "core/exchange/merging.h"
+#include "core/formats/features/feature_renaming.h"
 #include "core/formats/sfnt/table_directory.h"
 #include "core/formats/sfnt/web_font.h"
 #include "core/formats/svg/svg_drawing.h"
-#include "core/formats/ufo/feature_text.h"
 #include "core/geometry/contour_edits.h"
 #include "core/han/character_list.h"
 #include "core/han/lexicon.h"
@@ -30,7 +30,11 @@
 #include "ui/document/shape_mime.h"
 
 #include "core/exchange/font_source.h"
+#include "core/formats/features/feature_file.h"
+#include "core/formats/features/feature_text.h"
+#include "core/formats/glyphs/glyphs_import.h"
 #include "tests/support/families.h"
+#include "tests/support/ruled_fonts.h"
 #include <QCoreApplication>
 #include <cstdio>
 
@@ -187,7 +191,22 @@ void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
          "feature liga { sub @a by [d c b a];\nsub a' lookup x d;\npos base a <anchor 1 2> mark "
          "@m; } liga;\n",
          true, [](const QByteArray& bytes) {
-             renamedFeatures(bytes, {{"a", "z"}, {"b", ""}, {"c", "c"}, {"d", "a"}});
+             renamedFeatures(QString::fromUtf8(bytes),
+                             {{"a", "z"}, {"b", ""}, {"c", "c"}, {"d", "a"}});
+             Rules rules;
+             takeImportedFeatures(
+                 rules, withFeatureBlocks(QString::fromUtf8(bytes), {{"liga", "include(a);"}}),
+                 {{"a", GlyphId{1}}});
+             withIncludes(rules.features.text, [](const QString& name, int) { return name; });
+         }});
+    // Its rules are not compiled: that would try fontTools, and take a hundred times as long.
+    targets.push_back(
+        {"glyphs", glyphsSample(), true, [&folder](const QByteArray& bytes) {
+             Progress progress;
+             const Family family =
+                 importGlyphsSource(folder.write("input.glyphs", bytes), progress).family;
+             const Font font = family.font(family.space().masters.back().id);
+             checkFont(font, font.glyphIds(), progress);
          }});
     targets.push_back({"descriptions",
                        "U+97FB\t韻\t^⿰音員$(GHT)\t^⿰音⿱口貝$(J)\nU+6E56 湖 "

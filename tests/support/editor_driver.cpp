@@ -1,7 +1,9 @@
 #include "tests/support/editor_driver.h"
 
+#include "ui/panels/features_panel.h"
 #include "ui/panels/live_panel.h"
 #include "ui/panels/proof_panel.h"
+#include "ui/panels/spacing_panel.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/set_composer.h"
 
@@ -200,8 +202,9 @@ void EditorDriver::settle() const
     QCoreApplication::processEvents();
     QTRY_VERIFY_WITH_TIMEOUT(
         std::ranges::all_of(window_->findChildren<ui::LivePanel*>(), &ui::LivePanel::isSettled) &&
-            find<ui::ProofPanel>().isSettled() && workspace().style().isSettled() &&
-            !find<ui::SetComposer>().isBusy(),
+            find<ui::ProofPanel>().isSettled() && find<ui::FeaturesPanel>().isSettled() &&
+            find<ui::SpacingPanel>().isSettled() && workspace().anchors().isSettled() &&
+            workspace().style().isSettled() && !find<ui::SetComposer>().isBusy(),
         60'000);
 }
 

@@ -41,7 +41,8 @@ private slots:
     void aFormatThatRegistersIsOfferedWrittenAndRead()
     {
         const auto refusal = [] { return failureOf([] { exportFormatOf("a.x"); }); };
-        VERIFY_CONTAINS(refusal(), "end in .ttf, .woff2, .designspace, .ufo, .svg or .pdf.");
+        VERIFY_CONTAINS(refusal(),
+                        "end in .ttf, .woff2, .css, .designspace, .ufo, .ufoz, .svg or .pdf.");
         const FormatRegistration registration(nameList);
         VERIFY_CONTAINS(refusal(), ".names");
         VERIFY_CONTAINS(ui::fontFilter(), "*.names");
@@ -60,7 +61,8 @@ private slots:
             format.setCurrentText("Name list (.names)");
             QTest::keyClick(&dialog, Qt::Key_Return);
             QCOMPARE(enabled.join(' '),
-                     ".ttf+++ .woff2+++ .designspace-+- .ufo-++ .names-+- .svg--+ .pdf---");
+                     ".ttf+++ .woff2+++ .css++- .designspace-+- .ufo-++ .ufoz-++ "
+                     ".names-+- .svg--+ .pdf---");
         });
         driver.chooseFromMenu("export");
         Progress progress;

@@ -4,6 +4,7 @@
 #include "ui/canvas/place_bar.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/document/shape_mime.h"
+#include "ui/painting/anchor_layer.h"
 #include "ui/painting/finding_painter.h"
 #include "ui/painting/glyph_layer.h"
 #include "ui/painting/master_layer.h"
@@ -37,6 +38,7 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor)
     connect(&editor, &GlyphEditor::glyphChanged, this, repaint);
     connect(&editor, &GlyphEditor::stateChanged, this, repaint);
     connect(&workspace, &Workspace::highlightChanged, this, repaint);
+    connect(&workspace.anchors(), &AnchorKeeper::changed, this, repaint);
     connect(&workspace.document(), &Document::committed, this, repaint);
     connect(&workspace.document(), &Document::placeChanged, this, repaint);
     connect(&workspace, &Workspace::aidsChanged, this, [this] {
@@ -132,6 +134,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     paintGlyph(scene, editor_,
                editor_.options().handles && tool_->showsHandles() &&
                    !workspace_.document().isBetweenMasters());
+    paintAnchors(scene, editor_, workspace_.anchors());
     paintMasterNotes(scene, workspace_.document(), editor_.id());
     if (workspace_.active() == &editor_)
         paintFindingShape(scene, workspace_.highlight(), scene.colours.horizontal, 90);

@@ -2,6 +2,7 @@
 
 #include "core/raster/freetype_face.h"
 #include "core/spines/spine.h"
+#include "ui/document/anchor_keeper.h"
 #include "ui/document/glyph_editor.h"
 #include "ui/document/index_keeper.h"
 #include "ui/document/style_keeper.h"
@@ -49,6 +50,7 @@ public:
 
     const StyleKeeper& style() const { return style_; }
     IndexKeeper& parts() { return parts_; }
+    AnchorKeeper& anchors() { return anchors_; }
 
     /// A finding that the active window shows over its glyph.
     const Outline& highlight() const { return highlight_; }
@@ -127,6 +129,7 @@ private:
     Document document_;
     StyleKeeper style_{document_};
     IndexKeeper parts_{document_};
+    AnchorKeeper anchors_{document_};
     Outline highlight_;
     /// The most recently active comes last.
     std::vector<std::unique_ptr<GlyphEditor>> editors_;

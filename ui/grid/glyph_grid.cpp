@@ -66,6 +66,9 @@ public:
         const bool marked = glyph && glyph->status != GlyphStatus::None;
         if (marked)
             painter->fillRect(caption, withAlpha(statusColour(glyph->status), 150));
+        if (glyph && !glyph->colour.isEmpty())
+            painter->fillRect(cell.left(), cell.top(), 3, size + cellPadding,
+                              labelColour(glyph->colour));
         if (glyph && !glyph->note.isEmpty())
             painter->fillRect(cell.right() - 5, cell.top() + 1, 5, 5, colours.horizontal);
         painter->setFont(captionFont(option.font));

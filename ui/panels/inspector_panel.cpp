@@ -4,6 +4,7 @@
 #include "core/editing/selection_edits.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/geometry/placement.h"
+#include "core/model/anchors.h"
 #include "core/radicals/stretching.h"
 #include "ui/base/text.h"
 #include "ui/widgets/number_field.h"
@@ -37,6 +38,7 @@ InspectorPanel::InspectorPanel(Workspace& workspace)
     addRadicalSection();
     addSelectionSection();
     addGuideSection();
+    addAnchorSection();
     addGlyphSection();
     addGlyphTexts();
     addVerticalFormSection();
@@ -131,6 +133,29 @@ void InspectorPanel::addNumber(const char* name, const QString& label, const Rea
                         write(glyph, selection, value);
                 });
             });
+}
+
+void InspectorPanel::addText(
+    const char* name, const QString& label,
+    const std::function<QString(const Glyph&, const Selection&)>& read,
+    const std::function<void(Glyph&, const Selection&, const QString&)>& write)
+{
+    auto* field = new QLineEdit;
+    addField(name, label, field, true);
+    sections_.back().loaders.emplace_back([=](const Glyph& glyph, const Selection& selection) {
+        // What is being typed is left alone.
+        if (!field->isModified() && field->text() != read(glyph, selection))
+            field->setText(read(glyph, selection));
+    });
+    connect(field, &QLineEdit::editingFinished, this, [=, this, title = sections_.back().title] {
+        if (!field->isModified())
+            return;
+        field->setModified(false);
+        change(label, [&, text = field->text().trimmed()](Glyph& glyph, Selection& selection) {
+            if (!title(glyph, selection).isEmpty() && text != read(glyph, selection))
+                write(glyph, selection, text);
+        });
+    });
 }
 
 void InspectorPanel::addRadicalSection()
@@ -259,6 +284,30 @@ void InspectorPanel::addGuideSection()
         "guideAngle", Text::tr("Angle"), [](Guide& g) -> auto& { return g.degrees; }, "°");
 }
 
+void InspectorPanel::addAnchorSection()
+{
+    startSection([](const Glyph&, const Selection& selection) {
+        return selection.anchors.size() == 1 ? Text::tr("Anchor") : QString();
+    });
+    for (const Axis axis : {Axis::X, Axis::Y})
+        addNumber(
+            axis == Axis::X ? "anchorX" : "anchorY",
+            axis == Axis::X ? Text::tr("x") : Text::tr("y"),
+            [=](const Glyph& g, const Selection& s) {
+                return g.anchors[*s.anchors.begin()].at[axis];
+            },
+            [=](Glyph& g, const Selection& s, double v) {
+                g.anchors[*s.anchors.begin()].at[axis] = v;
+            });
+    addText(
+        "anchorName", Text::tr("Name"),
+        [](const Glyph& g, const Selection& s) { return g.anchors[*s.anchors.begin()].name; },
+        [](Glyph& g, const Selection& s, const QString& name) {
+            requireFreeAnchorName(g, name);
+            g.anchors[*s.anchors.begin()].name = name;
+        });
+}
+
 void InspectorPanel::addGlyphSection()
 {
     startSection([](const Glyph& glyph, const Selection&) { return glyph.label(); });
@@ -277,9 +326,12 @@ void InspectorPanel::addGlyphSection()
         },
         [this](Glyph& glyph, const Selection&, double value) {
             const Selection all = Selection::all(glyph);
-            if (!all.isEmpty())
-                moveSelection(glyph, all,
-                              {value - selectionBounds(workspace().font(), glyph, all).min.x, 0});
+            if (all.isEmpty())
+                return;
+            const Vector by{value - selectionBounds(workspace().font(), glyph, all).min.x, 0};
+            moveSelection(glyph, all, by);
+            for (Anchor& anchor : glyph.anchors)
+                anchor.at = anchor.at + by;
         });
     add("verticalOrigin", Text::tr("V. origin"), &Shape::verticalOrigin);
 }
@@ -288,21 +340,9 @@ void InspectorPanel::addGlyphTexts()
 {
     const auto add = [this](const char* name, const QString& label, QString (*read)(const Glyph&),
                             void (*write)(Glyph&, const QString&)) {
-        auto* field = new QLineEdit;
-        addField(name, label, field, true);
-        sections_.back().loaders.emplace_back([=](const Glyph& glyph, const Selection&) {
-            // What is being typed is left alone.
-            if (!field->isModified() && field->text() != read(glyph))
-                field->setText(read(glyph));
-        });
-        connect(field, &QLineEdit::editingFinished, this, [=, this] {
-            if (!field->isModified())
-                return;
-            field->setModified(false);
-            change(label, [=, text = field->text().trimmed()](Glyph& glyph, Selection&) {
-                write(glyph, text);
-            });
-        });
+        addText(
+            name, label, [=](const Glyph& glyph, const Selection&) { return read(glyph); },
+            [=](Glyph& glyph, const Selection&, const QString& text) { write(glyph, text); });
     };
     add(
         "glyphName", Text::tr("Name"), [](const Glyph& g) { return g.name; },

@@ -36,11 +36,15 @@ private:
     void addField(const char* name, const QString& label, QWidget* field, bool wide);
     void addNumber(const char* name, const QString& label, const Reader& read, const Writer& write,
                    const QString& unit = {}, double limit = 1e6);
+    void addText(const char* name, const QString& label,
+                 const std::function<QString(const Glyph&, const Selection&)>& read,
+                 const std::function<void(Glyph&, const Selection&, const QString&)>& write);
     void change(const QString& label, const GlyphEditor::Change& edit);
 
     void addRadicalSection();
     void addSelectionSection();
     void addGuideSection();
+    void addAnchorSection();
     void addGlyphSection();
     void addGlyphTexts();
     void addVerticalFormSection();

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/formats/layout/layout_survey.h"
 #include "ui/base/latest_job.h"
 #include "ui/document/workspace.h"
 #include "ui/panels/proof_sheet.h"
 
 #include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
+#include <QToolButton>
 
 namespace zigen::ui {
 
@@ -25,23 +29,25 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Proof {
-        std::vector<ProofLine> lines;
-        TextDirection direction;
-    };
-
+    /// What was found for one text, and holds until the font maps it otherwise.
     struct Reach {
         Font font;
         QString text;
-        TextDirection direction;
-        std::vector<GlyphId> glyphs;
+        ProofOptions options;
+        TextReach found;
+        LayoutTags tags;
+    };
+
+    struct Proof {
+        std::vector<ProofLine> lines;
+        std::shared_ptr<const Reach> reach;
     };
 
     ProofOptions options() const;
     /// What is typed, or else the active character among its neighbours.
     QString text() const;
-    /// The glyphs that shaping may reach. Finding them is too slow for every step of a drag.
-    const std::vector<GlyphId>& glyphsOf(const QString& text, TextDirection direction);
+    void present(Proof proof);
+    void listTags(const LayoutTags& tags);
     void refresh();
     /// The same, even if the text and its glyphs are unchanged.
     void restart();
@@ -52,10 +58,16 @@ private:
     QCheckBox* vertical_;
     QCheckBox* hinted_;
     QCheckBox* grey_;
+    QToolButton* features_ = new QToolButton;
+    QComboBox* language_ = new QComboBox;
+    QLabel* lack_;
+    /// Those that the designer has switched.
+    QMap<QString, bool> switched_;
+    LayoutTags listed_;
     ProofSheet* sheet_ = new ProofSheet;
-    /// What the last request read, so that an edit to another glyph costs nothing.
-    std::tuple<QString, std::vector<uint64_t>, FontInfo> requested_;
-    std::optional<Reach> reach_;
+    /// The font of the last request, so that an edit to another glyph costs nothing.
+    std::optional<Font> requested_;
+    std::shared_ptr<const Reach> reach_;
     LatestJob<Proof> job_;
 };
 

@@ -111,6 +111,14 @@ QColor withAlpha(QColor colour, int alpha)
     return colour;
 }
 
+QColor labelColour(const QString& value)
+{
+    const auto part = [&](int index) {
+        return qBound(0.0F, value.section(',', index, index).toFloat(), 1.0F);
+    };
+    return QColor::fromRgbF(part(0), part(1), part(2));
+}
+
 QColor statusColour(GlyphStatus status)
 {
     constexpr std::array<QRgb, 5> colours{0, 0xe0564a, 0xeda32b, 0x8f6bdc, 0x3fa95c};

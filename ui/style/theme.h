@@ -33,6 +33,9 @@ struct Colours {
 
 QColor withAlpha(QColor colour, int alpha);
 
+/// Of `GlyphIdentity::colour`. It is opaque.
+QColor labelColour(const QString& value);
+
 /// Invalid for no status.
 QColor statusColour(GlyphStatus status);
 /// Has one font with a language's own forms draw all of the interface's ideographs, where the

@@ -46,6 +46,14 @@ void offerPoints(NearestHit& nearest, const GlyphEditor& editor, const ToolEvent
     }
 }
 
+void offerAnchors(NearestHit& nearest, const GlyphEditor& editor, const ToolEvent& event)
+{
+    for (int i = 0; i < std::ssize(editor.glyph().anchors); ++i)
+        nearest.offer(distance(editor.glyph().anchors[i].at, event.at) + 0.005 * event.pixel, [&] {
+            return plainHit(Hit::Kind::Anchor, {{}, {}, {}, {i}});
+        });
+}
+
 void offerGrips(NearestHit& nearest, const GlyphEditor& editor, const ToolEvent& event)
 {
     for (int i = 0; i < std::ssize(editor.radicals()); ++i) {
@@ -116,7 +124,11 @@ void offerRadicals(NearestHit& nearest, const GlyphEditor& editor, const ToolEve
 Hit hitTest(const GlyphEditor& editor, const ToolEvent& event)
 {
     NearestHit nearest{event.reach(), {}};
-    for (const auto offer : {offerPoints, offerGrips, offerSegments, offerGuides, offerRadicals}) {
+    // Of an anchor and a point, the nearer is meant. In one place, that is the anchor
+    // unless the point is selected.
+    offerPoints(nearest, editor, event);
+    offerAnchors(nearest, editor, event);
+    for (const auto offer : {offerGrips, offerSegments, offerGuides, offerRadicals}) {
         if (nearest.hit.kind == Hit::Kind::Nothing)
             offer(nearest, editor, event);
     }
@@ -126,12 +138,13 @@ Hit hitTest(const GlyphEditor& editor, const ToolEvent& event)
 std::vector<std::pair<Grip, Point>> selectionGrips(const GlyphEditor& editor, double pixel)
 {
     const Selection& selection = editor.selection();
-    Selection whole{{}, selection.references, {}};
+    Selection whole{{}, selection.references, {}, selection.anchors};
     for (const int contour : selection.contours())
         whole.addContour(editor.glyph(), contour);
     const Box frame = selectionBounds(editor.font(), editor.glyph(), selection);
     std::vector<std::pair<Grip, Point>> grips;
-    if (whole != selection || frame.isEmpty() || frame.size().x == 0 || frame.size().y == 0)
+    if (whole != selection || (selection.points.empty() && selection.references.empty()) ||
+        frame.isEmpty() || frame.size().x == 0 || frame.size().y == 0)
         return grips;
     const bool oneRadical = selection.points.empty() && selection.references.size() == 1;
     const Box shown = frame.grown(oneRadical ? 0 : gripClearance * pixel);

@@ -18,7 +18,7 @@ struct Grip {
 };
 
 struct Hit {
-    enum class Kind { Nothing, Point, Grip, Segment, Guide, Radical };
+    enum class Kind { Nothing, Anchor, Point, Grip, Segment, Guide, Radical };
 
     Kind kind = Kind::Nothing;
     /// What a click there selects.
@@ -26,6 +26,8 @@ struct Hit {
     Grip grip;
     size_t segment = 0;
     double t = 0;
+
+    bool isOnePlace() const { return kind == Kind::Anchor || kind == Kind::Point; }
 };
 
 /// What is under the mouse, in the order of `Hit::Kind`.

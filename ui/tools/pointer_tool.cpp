@@ -58,7 +58,7 @@ void PointerTool::startDrag()
         held_ = {through, through};
     } else {
         held_ = selectionBounds(editor().font(), glyph,
-                                hit_.kind == Hit::Kind::Point ? hit_.parts : editor().selection());
+                                hit_.isOnePlace() ? hit_.parts : editor().selection());
     }
 }
 
@@ -66,12 +66,11 @@ GlyphEditor::Change PointerTool::moveTo(const ToolEvent& event)
 {
     const Box held = held_.value_or(Box{});
     const Vector pulled = event.at - start_;
-    Vector by = (hit_.kind == Hit::Kind::Point
-                     ? snapped(held.min + pulled, event)
-                     : snapped(Box{held.min + pulled, held.max + pulled}, event)) -
+    Vector by = (hit_.isOnePlace() ? snapped(held.min + pulled, event)
+                                   : snapped(Box{held.min + pulled, held.max + pulled}, event)) -
                 held.min;
     // The bounds of curves are seldom whole, and must not take the points off whole units.
-    if (hit_.kind != Hit::Kind::Point)
+    if (!hit_.isOnePlace())
         by = rounded(by);
     if (event.shift())
         by[std::abs(pulled.x) > std::abs(pulled.y) ? Axis::Y : Axis::X] = 0;
@@ -118,6 +117,10 @@ void PointerTool::selectMarquee(const ToolEvent& event)
         const Box& frame = editor().radicals()[index].frame;
         if (box.contains(frame.min) && box.contains(frame.max))
             selection.references.insert(index);
+    }
+    for (int i = 0; i < std::ssize(editor().glyph().anchors); ++i) {
+        if (box.contains(editor().glyph().anchors[i].at))
+            selection.anchors.insert(i);
     }
     editor().select(selection);
 }

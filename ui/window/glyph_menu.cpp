@@ -1,3 +1,4 @@
+#include "core/model/label_colours.h"
 #include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/backdrop_dialogs.h"
@@ -26,6 +27,20 @@ void fillStatusMenu(QMenu* menu, ActionSet& actions)
             .add(menu, {names.at(number), statusName(status), QString("Alt+%1").arg(number), run,
                         actions.whenEditable()})
             ->setIcon(statusIcon(status));
+    }
+}
+
+void fillColourMenu(QMenu* menu, ActionSet& actions)
+{
+    for (const LabelColour& label :
+         QList<LabelColour>{{Text::tr("No Colour"), {}}} + labelColours()) {
+        QPixmap swatch(16, 16);
+        swatch.fill(label.value.isEmpty() ? Qt::transparent : labelColour(label.value));
+        const QAction* action = menu->addAction(swatch, label.title);
+        QObject::connect(action, &QAction::triggered, menu, [&actions, value = label.value] {
+            editGlyphs(actions.workspace(), actions.window(), Text::tr("Set Colour"),
+                       [value](const Font&, Glyph& glyph) { glyph.colour = value; });
+        });
     }
 }
 
@@ -111,6 +126,9 @@ void fillGlyphMenu(QMenu* menu, ActionSet& actions)
     QMenu* status = menu->addMenu(Text::tr("&Status"));
     status->menuAction()->setObjectName("statuses");
     fillStatusMenu(status, actions);
+    QMenu* colours = menu->addMenu(Text::tr("C&olour"));
+    colours->menuAction()->setObjectName("colours");
+    fillColourMenu(colours, actions);
     actions.add(menu, {"versions", Text::tr("Earlier &Versions…"), "Ctrl+H",
                        [&, window] {
                            askRestoreVersion(window, workspace, workspace.targetGlyphs().front());

@@ -149,7 +149,8 @@ void Launcher::recover(const QString& path, QWidget* parent)
 void Launcher::askOpenFolder(QWidget* parent)
 {
     const QString path = QFileDialog::getExistingDirectory(
-        parent, Text::tr("Import a UFO or a Folder of Drawings"), projectFolder());
+        parent, Text::tr("Import a UFO, a Glyphs Package or a Folder of Drawings"),
+        projectFolder());
     if (!path.isEmpty())
         open(path, parent);
 }

@@ -25,6 +25,7 @@ void fillGlyphMenu(QMenu* menu, ActionSet& actions);
 void fillRadicalsMenu(QMenu* menu, ActionSet& actions);
 void fillComposeMenu(QMenu* menu, ActionSet& actions);
 void fillFamilyMenu(QMenu* menu, ActionSet& actions);
+void fillTextMenu(QMenu* menu, ActionSet& actions);
 void fillOutlineMenu(QMenu* menu, ActionSet& actions);
 void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);

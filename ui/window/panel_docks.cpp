@@ -5,6 +5,7 @@
 #include "ui/panels/characters_panel.h"
 #include "ui/panels/check_panel.h"
 #include "ui/panels/compose_panel.h"
+#include "ui/panels/features_panel.h"
 #include "ui/panels/forms_panel.h"
 #include "ui/panels/hint_report_panel.h"
 #include "ui/panels/hints_panel.h"
@@ -15,8 +16,10 @@
 #include "ui/panels/proof_panel.h"
 #include "ui/panels/radicals_panel.h"
 #include "ui/panels/regularize_panel.h"
+#include "ui/panels/spacing_panel.h"
 #include "ui/panels/strokes_panel.h"
 #include "ui/panels/structure_panel.h"
+#include "ui/panels/variants_panel.h"
 #include "ui/panels/widths_panel.h"
 #include "ui/window/character_tabs.h"
 
@@ -47,13 +50,6 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
     add("structureDock", Text::tr("Structure"), new StructurePanel(workspace));
     add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace));
     add("proofDock", Text::tr("Proof"), new ProofPanel(workspace));
-    // Columns need more height than rows do.
-    QObject::connect(window.findChild<ProofPanel*>(), &ProofPanel::directionChanged, &window,
-                     [this](bool vertical) {
-                         window_.resizeDocks({dock("proofDock")},
-                                             {vertical ? window_.height() / 2 : proofHeight},
-                                             Qt::Vertical);
-                     });
     auto* compose = new ComposePanel(workspace);
     add("composeDock", Text::tr("Compose"), compose);
     QObject::connect(compose, &ComposePanel::emptyCharacterOpened, dock("composeDock"),
@@ -67,6 +63,20 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
     add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace));
     add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace));
     add("checkDock", Text::tr("Check Font"), new CheckPanel(workspace));
+    add("spacingDock", Text::tr("Spacing"), new SpacingPanel(workspace));
+    add("variantsDock", Text::tr("Variants"), new VariantsPanel(workspace));
+    add("featuresDock", Text::tr("Features"), new FeaturesPanel(workspace));
+    // Columns need more height than rows do.
+    const auto fitting = [this](const char* name) {
+        return [this, name](bool vertical) {
+            window_.resizeDocks({dock(name)}, {vertical ? window_.height() / 2 : proofHeight},
+                                Qt::Vertical);
+        };
+    };
+    QObject::connect(window.findChild<ProofPanel*>(), &ProofPanel::directionChanged, &window,
+                     fitting("proofDock"));
+    QObject::connect(window.findChild<SpacingPanel*>(), &SpacingPanel::directionChanged, &window,
+                     fitting("spacingDock"));
 }
 
 PanelDocks::~PanelDocks()
@@ -108,11 +118,13 @@ void PanelDocks::resetLayout()
     dock("strokesDock")->raise();
     place(Qt::BottomDockWidgetArea, "proofDock");
     for (const char* name :
-         {"composeDock", "formsDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock"}) {
+         {"composeDock", "formsDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock",
+          "spacingDock", "variantsDock", "featuresDock"}) {
         place(Qt::BottomDockWidgetArea, name);
         window_.tabifyDockWidget(dock("proofDock"), dock(name));
     }
-    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock", "checkDock"})
+    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock", "checkDock",
+                             "spacingDock", "variantsDock", "featuresDock"})
         dock(name)->hide();
     dock("proofDock")->raise();
     for (QToolBar* bar : window_.findChildren<QToolBar*>())

@@ -74,6 +74,7 @@ void ProjectWindow::addMenus()
     fillFamilyMenu(bar->addMenu(Text::tr("Fa&mily")), actions_);
     fillOutlineMenu(bar->addMenu(Text::tr("Out&line")), actions_);
     fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
+    fillTextMenu(bar->addMenu(Text::tr("Te&xt")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);
     fillViewMenu(bar->addMenu(Text::tr("&View")), actions_, *tabs_);
 

@@ -63,13 +63,13 @@ void showContextMenu(const ActionSet& actions, const QPoint& place)
 {
     const QString names =
         actions.workspace().gridIsTarget()
-            ? "copyRadical copy paste - addGlyphs rename duplicate deleteGlyphs - statuses "
+            ? "copyRadical copy paste - addGlyphs rename duplicate deleteGlyphs - statuses colours "
               "versions "
               "selectUsers labelRadical forkVariant mergeVariants - decompose removeOverlap"
             : "cut copy paste pasteRadical delete deleteKeepingShape - smooth reverse "
               "removeOverlap "
               "alignments transform - makeRadical enterRadical openRadical decompose selectUsers - "
-              "keepWeight swapVariant forkVariant - guides";
+              "keepWeight swapVariant forkVariant - guides addAnchor";
     QMenu menu(actions.window());
     for (const QString& name : names.split(' ')) {
         if (name == "-")

@@ -11,7 +11,7 @@ namespace {
 
 ExportReport writeDesignspace(const Family& family, const WriteRequest& request, Progress& progress)
 {
-    const Family chosen = subsetOf(family, request.glyphs, Features::All);
+    const Family chosen = subsetOf(family, request.glyphs, Features::All, progress);
     ExportReport report{chosen.base().glyphCount(), 0, 0, familyNotices(family, request.glyphs)};
     report.bytes =
         exportDesignspace(chosen, request.path, request.options.flatten, report.notices, progress);

@@ -4,20 +4,48 @@
 #include "core/base/files.h"
 #include "core/exchange/export_checks.h"
 #include "core/exchange/file_format.h"
+#include "core/formats/layout/layout_survey.h"
 #include "core/formats/sfnt/source_font.h"
 #include "core/formats/sfnt/truetype_export.h"
 #include "core/formats/sfnt/web_font.h"
 #include "core/proof/font_check.h"
 #include "core/store/glyph_cache.h"
+#include <QFileInfo>
 
 namespace zigen {
 namespace {
 
 using Packing = QByteArray (*)(const QByteArray&);
 
+QStringList featuresInFile(const QByteArray& file)
+{
+    ImportedLayout layout{{}, 1};
+    for (const auto& [tag, bytes] : readTables(file, 0, {}))
+        layout.tables[tag] = bytes.toByteArray();
+    return tagsOfLayout(layout).features;
+}
+
+/// A font that lacks some of its rules does not take the place of one that has them.
+void requireNoLoss(const TrueTypeFile& file, const QString& path)
+{
+    QStringList lost;
+    try {
+        if (!file.lack.isEmpty() && QFileInfo::exists(path))
+            lost = featuresInFile(readFontFile(path));
+    } catch (const Error&) {
+        return; // It is no font.
+    }
+    for (const QString& kept : lost.isEmpty() ? QStringList() : featuresInFile(file.bytes))
+        lost.removeAll(kept);
+    if (!lost.isEmpty())
+        throw Error(Message::tr("“%1” is left as it is, since it would lose these features: %2. %3")
+                        .arg(path, abbreviatedList(lost), file.lack));
+}
+
 ExportReport packAndWrite(const TrueTypeFile& file, const QString& path, Progress& progress,
                           Packing pack)
 {
+    requireNoLoss(file, path);
     progress.begin(Message::tr("Writing the font"), 0);
     const QByteArray bytes = pack ? pack(file.bytes) : file.bytes;
     progress.advance(0);
@@ -31,10 +59,11 @@ ExportReport writeFontFile(const WriteRequest& request, Progress& progress, Pack
     requireWritablePlace(path);
     auto cache = project.isEmpty() ? nullptr : std::make_unique<GlyphCache>(project);
     TrueTypeFile file = compileTrueType(font, glyphs, options, progress, cache.get());
+    std::vector<GlyphId> checked = ownGlyphs(font, glyphs);
+    std::erase_if(checked,
+                  [&](GlyphId id) { return font.identity(id).inclusion == Inclusion::Never; });
     file.notices << draftNotices(font, glyphs)
-                 << checkNotices(font,
-                                 checkFont(font, ownGlyphs(font, glyphs), progress, cache.get()),
-                                 true);
+                 << checkNotices(font, checkFont(font, checked, progress, cache.get()), true);
     const size_t reused = cache ? cache->hits() : 0;
     if (cache)
         std::exchange(cache, nullptr)->save();

@@ -11,7 +11,7 @@ const QString verticalSuffix = ".vert";
 /// Glyph 0 is .notdef in any file, so a glyph that was 0 and has been renamed is a new one.
 bool hasImportedRules(const Font& font, GlyphId id)
 {
-    return font.info().layout.knows(id) && ImportedLayout::indexOf(id) > 0;
+    return font.info().layout.indexIn(id) > 0;
 }
 
 std::set<int> importedIndices(const Font& font, std::span<const GlyphId> glyphs)
@@ -19,7 +19,7 @@ std::set<int> importedIndices(const Font& font, std::span<const GlyphId> glyphs)
     std::set<int> indices{0};
     for (const GlyphId id : glyphs) {
         if (hasImportedRules(font, id))
-            indices.insert(ImportedLayout::indexOf(id));
+            indices.insert(font.info().layout.indexIn(id));
     }
     return indices;
 }
@@ -99,10 +99,9 @@ std::map<GlyphId, GlyphId> verticalForms(const Font& font)
 {
     std::map<GlyphId, GlyphId> forms;
     const ImportedLayout& layout = font.info().layout;
-    const auto has = [&](GlyphId id) { return font.contains(id) && layout.knows(id); };
     for (const auto& [from, to] : readableVerticalRules(layout.tables.value("GSUB"))) {
-        if (from != to && has(ImportedLayout::idOf(from)) && has(ImportedLayout::idOf(to)))
-            forms[ImportedLayout::idOf(from)] = ImportedLayout::idOf(to);
+        if (from != to && font.contains(layout.glyphAt(from)) && font.contains(layout.glyphAt(to)))
+            forms[layout.glyphAt(from)] = layout.glyphAt(to);
     }
     for (const GlyphId id : font.glyphIds()) {
         const QString& name = font.identity(id).name;
@@ -119,8 +118,8 @@ std::vector<GlyphId> withSubstitutes(const Font& font, const std::vector<GlyphId
     std::set<GlyphId> all(glyphs.begin(), glyphs.end());
     for (const int index :
          reachableGlyphs(font.info().layout, importedIndices(font, glyphs), features)) {
-        if (index > 0 && font.contains(ImportedLayout::idOf(index)))
-            all.insert(ImportedLayout::idOf(index));
+        if (const GlyphId id = font.info().layout.glyphAt(index); index > 0 && font.contains(id))
+            all.insert(id);
     }
     for (const GlyphId id : std::vector(all.begin(), all.end())) {
         if (const auto form = namedVerticalForm(font, id))
@@ -139,10 +138,14 @@ std::vector<GlyphId> inFileOrder(const Font& font, std::vector<GlyphId> glyphs, 
     return glyphs;
 }
 
+Tables importedTables(const Font& font, const std::vector<GlyphId>& glyphs, Notices& notices)
+{
+    return subsetLayout(font.info().layout, importedIndices(font, glyphs), notices);
+}
+
 Tables layoutTables(const Font& font, const std::vector<GlyphId>& glyphs, Notices& notices)
 {
-    Tables tables = subsetLayout(font.info().layout,
-                                 importedIndices(font, std::span(glyphs).subspan(1)), notices);
+    Tables tables = importedTables(font, {glyphs.begin() + 1, glyphs.end()}, notices);
     QHash<GlyphId, int> indices;
     for (const GlyphId id : glyphs)
         indices.insert(id, static_cast<int>(indices.size()));

@@ -31,7 +31,10 @@ std::vector<GlyphId> withSubstitutes(const Font& font, const std::vector<GlyphId
 /// know, and the rest.
 std::vector<GlyphId> inFileOrder(const Font& font, std::vector<GlyphId> glyphs, GlyphId notdef);
 
-/// For a file that starts with `glyphs`.
+/// The font's tables, for a file that has .notdef and then those of `glyphs` that they know.
+Tables importedTables(const Font& font, const std::vector<GlyphId>& glyphs, Notices& notices);
+
+/// The same with the vertical forms, for a file that starts with `glyphs`.
 Tables layoutTables(const Font& font, const std::vector<GlyphId>& glyphs, Notices& notices);
 
 } // namespace zigen

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QByteArray>
+#include "core/model/imported_layout.h"
+
+#include <QByteArrayList>
 #include <hb.h>
 #include <memory>
 
@@ -17,6 +19,14 @@ inline HarfBuzzPtr<hb_face_t> harfBuzzFace(const QByteArray& file, int face = 0)
                                                      HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr),
                                       hb_blob_destroy);
     return {hb_face_create(blob.get(), face), hb_face_destroy};
+}
+
+/// A face that has only these of the tables.
+HarfBuzzPtr<hb_face_t> faceOfLayout(const ImportedLayout& layout, const QByteArrayList& tags);
+
+inline HarfBuzzPtr<hb_set_t> newHarfBuzzSet()
+{
+    return {hb_set_create(), hb_set_destroy};
 }
 
 } // namespace zigen

@@ -1,9 +1,9 @@
 #include "core/formats/layout/layout_subset.h"
 
 #include "core/formats/layout/harfbuzz_face.h"
-#include "core/formats/layout/kerning.h"
 #include "core/formats/layout/table_base.h"
 #include "core/formats/layout/table_gsub.h"
+#include "core/formats/layout/table_kern.h"
 #include "core/formats/sfnt/byte_writer.h"
 
 #include <hb-ot.h>
@@ -11,25 +11,6 @@
 
 namespace zigen {
 namespace {
-
-HarfBuzzPtr<hb_face_t> faceOf(const ImportedLayout& layout, const QByteArrayList& tags)
-{
-    constexpr uint32_t withoutOutlines = 0x5000;
-    Tables tables{{"maxp", tableWriter("maxp")
-                               .put<uint32_t>(withoutOutlines)
-                               .put<uint16_t>(layout.glyphCount)
-                               .bytes()}};
-    for (const QByteArray& tag : tags) {
-        if (layout.tables.contains(tag))
-            tables[tag] = layout.tables[tag];
-    }
-    return harfBuzzFace(assembleTables(tables));
-}
-
-HarfBuzzPtr<hb_set_t> newSet()
-{
-    return {hb_set_create(), hb_set_destroy};
-}
 
 void pinAxes(hb_subset_input_t* input, hb_face_t* face, const QMap<QString, double>& place)
 {
@@ -48,7 +29,7 @@ void pinAxes(hb_subset_input_t* input, hb_face_t* face, const QMap<QString, doub
 std::optional<Tables> subsetWithHarfBuzz(const ImportedLayout& layout, const QByteArrayList& wanted,
                                          const std::set<int>& glyphs)
 {
-    const auto face = faceOf(layout, wanted + QByteArrayList{"fvar", "avar"});
+    const auto face = faceOfLayout(layout, wanted + QByteArrayList{"fvar", "avar"});
     const HarfBuzzPtr<hb_subset_input_t> input(hb_subset_input_create_or_fail(),
                                                hb_subset_input_destroy);
     for (const int glyph : glyphs)
@@ -109,21 +90,35 @@ Tables subsetRules(const ImportedLayout& layout, const std::set<int>& glyphs, No
 
 } // namespace
 
+HarfBuzzPtr<hb_face_t> faceOfLayout(const ImportedLayout& layout, const QByteArrayList& tags)
+{
+    constexpr uint32_t withoutOutlines = 0x5000;
+    Tables tables{{"maxp", tableWriter("maxp")
+                               .put<uint32_t>(withoutOutlines)
+                               .put<uint16_t>(layout.glyphCount)
+                               .bytes()}};
+    for (const QByteArray& tag : tags) {
+        if (layout.tables.contains(tag))
+            tables[tag] = layout.tables[tag];
+    }
+    return harfBuzzFace(assembleTables(tables));
+}
+
 std::set<int> reachableGlyphs(const ImportedLayout& layout, const std::set<int>& glyphs,
                               Features features)
 {
     if (!layout.tables.contains("GSUB"))
         return glyphs;
-    const auto face = faceOf(layout, {"GSUB"});
+    const auto face = faceOfLayout(layout, {"GSUB"});
     std::vector<hb_tag_t> usual;
     for (const char* tag :
          {"calt", "ccmp", "clig", "liga", "ljmo", "rclt", "rlig", "tjmo", "vert", "vjmo", "vrt2"})
         usual.push_back(hb_tag_from_string(tag, 4));
     usual.push_back(HB_TAG_NONE);
-    const auto lookups = newSet();
+    const auto lookups = newHarfBuzzSet();
     hb_ot_layout_collect_lookups(face.get(), HB_OT_TAG_GSUB, nullptr, nullptr,
                                  features == Features::All ? nullptr : usual.data(), lookups.get());
-    const auto reached = newSet();
+    const auto reached = newHarfBuzzSet();
     for (const int glyph : glyphs)
         hb_set_add(reached.get(), glyph);
     hb_ot_layout_lookups_substitute_closure(face.get(), lookups.get(), reached.get());

@@ -108,12 +108,18 @@ struct FileGlyphs {
     std::set<GlyphId> chosen;
 };
 
-FileGlyphs glyphsOfFile(Font& font, std::vector<GlyphId> glyphs, Notices& notices)
+/// `compile` is given the chosen glyphs, and the font becomes what it returns.
+FileGlyphs glyphsOfFile(Font& font, std::vector<GlyphId> glyphs, TrueTypeFile& file,
+                        const std::function<CompiledRules(const std::vector<GlyphId>&)>& compile)
 {
     // A radical without a code point is in the file only as a component, unless a rule leads to it.
     std::erase_if(glyphs,
                   [&](GlyphId id) { return font.isRadical(id) && !font.identity(id).isEncoded(); });
-    glyphs = includedGlyphs(font, glyphs, notices);
+    glyphs = includedGlyphs(font, glyphs, file.notices);
+    const CompiledRules rules = compile(glyphs);
+    font = rules.font;
+    file.notices << rules.notices;
+    file.lack = rules.lack;
     Notices again;
     return {withNotdefFirst(
                 font, includedGlyphs(font, withSubstitutes(font, glyphs, Features::All), again)),
@@ -169,11 +175,23 @@ Font withVaryingRules(Font font, const DesignSpace& space, Notices& notices)
 
 } // namespace
 
+CompiledRules rulesOfVariableFont(const Family& family, const std::vector<GlyphId>& glyphs,
+                                  Progress& progress)
+{
+    Notices notices;
+    CompiledRules rules = withVariedRules(withVaryingRules(family.base(), family.space(), notices),
+                                          family, glyphs, progress);
+    rules.notices << notices;
+    return rules;
+}
+
 TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptions options,
                              Progress& progress, GlyphResults* cache)
 {
     TrueTypeFile file;
-    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file.notices);
+    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file, [&](const auto& chosen) {
+        return withCompiledRules(font, chosen, RuleUse::Export, progress);
+    });
     const GlyphLayout layout = layOutGlyphs(font, all.inOrder, options, file.notices, progress);
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
     CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
@@ -192,7 +210,9 @@ TrueTypeFile compileVariable(Family family, std::vector<GlyphId> glyphs, bool fl
 {
     TrueTypeFile file;
     Font font = family.base();
-    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file.notices);
+    const FileGlyphs all = glyphsOfFile(font, std::move(glyphs), file, [&](const auto& chosen) {
+        return rulesOfVariableFont(family, chosen, progress);
+    });
     family.take(defaultMaster, font);
     VariableGlyphs varied =
         compileVariableGlyphs(family, all.inOrder, flatten, file.notices, progress);
@@ -206,8 +226,8 @@ TrueTypeFile compileVariable(Family family, std::vector<GlyphId> glyphs, bool fl
     Tables tables{{"gvar", gvarTable(varied.deltas, family.space().axes.size())}};
     addAxisTables(tables, family.space(), info);
     addMetricVariations(tables, varied.deltas, family);
-    finishFile(file, std::move(tables), withVaryingRules(font, family.space(), file.notices),
-               std::move(info), all, std::move(varied.glyphs), std::nullopt);
+    finishFile(file, std::move(tables), font, std::move(info), all, std::move(varied.glyphs),
+               std::nullopt);
     return file;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/family/family.h"
+#include "core/formats/features/compiled_rules.h"
 #include "core/formats/sfnt/glyph_layout.h"
 #include "core/model/glyph_results.h"
 
@@ -14,6 +15,8 @@ struct TrueTypeFile {
     /// How much larger `glyf` would be with every radical decomposed. It may be negative.
     qint64 savedBytes = 0;
     Notices notices;
+    /// Why some of the layout rules are not in it, or empty.
+    QString lack;
 };
 
 /// Compiles `glyphs`, .notdef, what layout rules may turn them into, and the radicals that they
@@ -26,6 +29,11 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
 TrueTypeFile compileVariable(Family family, std::vector<GlyphId> glyphs, bool flatten,
                              Progress& progress);
 
+/// The default master with the rules that `compileVariable` would give it.
+CompiledRules rulesOfVariableFont(const Family& family, const std::vector<GlyphId>& glyphs,
+                                  Progress& progress);
+
+/// The rules are the tables that the font has: see compiled_rules.h.
 enum class Shaping { None, WithLayoutRules };
 
 /// A small font for drawing `glyphs`, whose entries are compiled exactly as `compileTrueType` does.

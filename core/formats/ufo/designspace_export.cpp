@@ -76,9 +76,11 @@ Font sourceFontOf(const Family& family, const Master& master, std::map<GlyphId, 
         glyphs.try_emplace(id, named.slotOf(id));
     FontInfo info = named.info();
     if (glyphs.size() < named.glyphCount())
-        info.ufoFiles.remove("features.fea");
-    if (master.isPartial)
+        info.rules.features = {};
+    if (master.isPartial) {
         info.ufoFiles.clear();
+        info.rules = {};
+    }
     if (master.id != defaultMaster)
         info.layout = {};
     std::vector<Font::Slot> all;

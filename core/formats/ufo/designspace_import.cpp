@@ -1,12 +1,10 @@
 #include "core/base/files.h"
 #include "core/base/xml.h"
 #include "core/family/family_edits.h"
-#include "core/formats/layout/kerning.h"
-#include "core/formats/sfnt/variation_tables.h"
 #include "core/formats/ufo/designspace.h"
+#include "core/formats/ufo/kept_parts.h"
 #include "core/formats/ufo/ufo_import.h"
 
-#include "core/formats/ufo/ufo_folder.h"
 #include <QDir>
 
 namespace zigen {
@@ -77,8 +75,6 @@ public:
         UfoMaster usual = readSource(0, progress);
         Family family(usual.font);
         family.setSpace(space_);
-        kerning_.push_back(usual.kerning);
-        kernedPlaces_.push_back(space_.normalized({}));
         Family::Shapes shapes;
         for (size_t i = 1; i < sources_.size(); ++i) {
             const UfoMaster source = readSource(i, progress);
@@ -92,7 +88,6 @@ public:
         }
         family.setSpace(space_);
         family.setShapes(shapes);
-        varyKerning(family);
         if (!strays_.isEmpty())
             notices_ << Message::tr(
                             "Left out: the shapes that have no glyph in the default master, "
@@ -163,11 +158,6 @@ private:
         UfoMaster source =
             importUfoMaster(path, sources_[index].attributes.value("layer"), index > 0, progress);
         notices_ << source.notices;
-        const auto used = std::ranges::count(
-            sources_, sources_[index].attributes.value("filename"),
-            [](const XmlElement& each) { return each.attributes.value("filename"); });
-        if (UfoFolder(path).plist("layercontents.plist").toList().size() > used)
-            notices_ << Message::tr("Left out: the layers that are no masters.");
         return source;
     }
 
@@ -205,44 +195,37 @@ private:
             throw Error(Message::tr("The master “%1” has another size of em.").arg(master.name));
         for (const MasterNumber& number : masterNumbers())
             info.*number.field = own.*number.field;
-        info.ufoFiles.remove(masterKerningFile);
-        if (own.ufoFiles.contains(masterKerningFile))
-            info.ufoFiles[masterKerningFile] = own.ufoFiles[masterKerningFile];
+        takeMasterRules(info, own);
+        const auto partnerOf = [&](GlyphId id) {
+            return source.font.contains(id) ? font.findByName(source.font.identity(id).name)
+                                            : std::nullopt;
+        };
+        const auto sideHere = [&](const KernSide& side) {
+            return KernSide{partnerOf(side.glyph).value_or(GlyphId{}), side.name};
+        };
+        info.rules.kerning = {};
+        for (const TextDirection direction : {TextDirection::Horizontal, TextDirection::Vertical}) {
+            for (const auto& [pair, amount] : own.rules.kerning.in(direction).asKeyValueRange()) {
+                const KernPair here{sideHere(pair.first), sideHere(pair.second)};
+                info.rules.kerning.in(direction)[here] = amount;
+                info.rules.reserve(std::max(here.first.glyph, here.second.glyph));
+            }
+        }
+        // Masters share their groups. Where they disagree, the default master's hold.
+        for (const auto& [name, members] : own.rules.groups.asKeyValueRange()) {
+            if (!info.rules.groups.contains(name))
+                std::ranges::transform(members, std::back_inserter(info.rules.groups[name]),
+                                       sideHere);
+        }
+        KeptParts kept = KeptParts::of(own);
+        for (const auto all = std::exchange(kept.glyphs, {});
+             const auto& [id, extras] : all.asKeyValueRange()) {
+            if (const auto partner = partnerOf(id))
+                kept.glyphs[*partner] = extras;
+        }
+        kept.storeIn(info);
         font.setInfo(std::move(info));
         family.take(master.id, font);
-
-        const auto indexIn = [&](int index) {
-            const auto id = font.findByName(source.font.identity(ImportedLayout::idOf(index)).name);
-            return id ? ImportedLayout::indexOf(*id) : -1;
-        };
-        KerningPairs& pairs = kerning_.emplace_back();
-        for (const auto& [pair, amount] : source.kerning) {
-            if (const std::pair known{indexIn(pair.first), indexIn(pair.second)};
-                known.first >= 0 && known.second >= 0)
-                pairs[known] = amount;
-        }
-        kernedPlaces_.push_back(space_.normalized(master.place));
-    }
-
-    void varyKerning(Family& family)
-    {
-        Font font = family.base();
-        FontInfo info = font.info();
-        if (std::ranges::count(kerning_, kerning_[0]) == std::ssize(kerning_) ||
-            (!info.layout.tables.isEmpty() && !info.layout.isOfUfoKerning))
-            return;
-        try {
-            Tables tables = variedKerning(kerning_, kernedPlaces_);
-            FontInfo unusedNames;
-            addAxisTables(tables, space_, unusedNames);
-            tables.erase("STAT");
-            info.layout = {QMap(tables), static_cast<int>(font.glyphIds().back()), 2, true};
-            font.setInfo(std::move(info));
-            family.take(defaultMaster, font);
-        } catch (const Error& error) {
-            notices_ << Message::tr("Fonts will have the default master’s kerning. %1")
-                            .arg(error.message());
-        }
     }
 
     QDir folder_;
@@ -250,8 +233,6 @@ private:
     DesignSpace space_;
     /// One for each master.
     std::vector<XmlElement> sources_;
-    std::vector<KerningPairs> kerning_;
-    std::vector<Normalized> kernedPlaces_;
     QStringList strays_;
     Notices notices_;
 };

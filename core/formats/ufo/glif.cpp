@@ -49,12 +49,20 @@ QString transformAttributes(const Affine& map)
     return text;
 }
 
-QString contoursText(const Outline& outline)
+/// An element keeps its extras as long as it has the same place among as many.
+QString extrasKey(const QString& element, size_t index, size_t count)
+{
+    return QString("%1 %2/%3").arg(element).arg(index).arg(count);
+}
+
+QString contoursText(const Outline& outline, const QVariantMap& extras = {})
 {
     constexpr std::array typeAfter{"line", "qcurve", "curve"};
     QString text;
-    for (const Contour& contour : outline) {
-        text += "    <contour>\n";
+    for (size_t number = 0; const Contour& contour : outline) {
+        const QString key =
+            extras.isEmpty() ? QString() : extrasKey("contour", number++, outline.size());
+        text += "    <contour" + extras[key].toString() + ">\n";
         for (int i = 0; i < contour.size(); ++i) {
             const ContourPoint& point = contour.points[i];
             text += "      <point" + attribute("x", point.at.x) + attribute("y", point.at.y);
@@ -64,6 +72,8 @@ QString contoursText(const Outline& outline)
                                                            contour.points[before].kind)));
                 text += point.smooth ? " smooth=\"yes\"" : "";
             }
+            if (!extras.isEmpty())
+                text += extras[extrasKey(key, i, contour.size())].toString();
             text += "/>\n";
         }
         text += "    </contour>\n";
@@ -107,7 +117,8 @@ Outline derivedContours(Outline outline)
     return outline;
 }
 
-QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names, QVariantMap& own)
+QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
+                    const QVariantMap& extras, QVariantMap& own)
 {
     Outline cubics;
     QStringList patterns;
@@ -117,7 +128,7 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
     }
     if (!patterns.join("").isEmpty())
         own["quadratic"] = patterns.join(',');
-    QString contours = contoursText(cubics);
+    QString contours = contoursText(cubics, extras);
     QString components;
     QVariantList weighted;
     for (int i = 0; i < std::ssize(glyph.references); ++i) {
@@ -127,8 +138,9 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
         if (!reference.keepsWeight) {
             const QString base =
                 needsStandIn(reference) ? standInName(reference, names) : names[radical];
-            components +=
-                "    <component" + attribute("base", base) + transformAttributes(m) + "/>\n";
+            components += "    <component" + attribute("base", base) + transformAttributes(m) +
+                          extras[extrasKey("component", i, glyph.references.size())].toString() +
+                          "/>\n";
             continue;
         }
         const Outline outline =
@@ -148,12 +160,13 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
 }
 
 QByteArray glifText(const QString& name, const Shape& metrics, const QString& body,
-                    const QVariantMap& lib)
+                    const QVariantMap& lib, bool omitsHeight = false)
 {
     return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<glyph" + attribute("name", name) +
             " format=\"2\">\n  <advance" + attribute("width", metrics.advanceWidth) +
-            attribute("height", metrics.advanceHeight) + "/>\n" + body + "  <lib>\n" +
-            plistText(lib, 2) + "  </lib>\n</glyph>\n")
+            (omitsHeight ? QString() : attribute("height", metrics.advanceHeight)) + "/>\n" + body +
+            (lib.isEmpty() ? QString() : "  <lib>\n" + plistText(lib, 2) + "  </lib>\n") +
+            "</glyph>\n")
         .toUtf8();
 }
 
@@ -169,6 +182,12 @@ public:
         glif_.glyph.verticalOrigin = info.emSquare().max.y;
         for (const XmlElement& element : root.children)
             readPart(element);
+        keepExtras(root, "guideline");
+        keepExtras(root, "anchor");
+        if (const XmlElement* outline = root.child("outline")) {
+            keepExtras(*outline, "contour");
+            keepExtras(*outline, "component");
+        }
         if (const XmlElement* lib = root.child("lib"); lib && !lib->children.empty())
             readLib(plistValue(lib->children.front(), shownName_).toMap());
         return glif_;
@@ -193,13 +212,44 @@ private:
         return map;
     }
 
+    /// Of the children that are called `kind`. `owner` is the key of the parent.
+    void keepExtras(const XmlElement& parent, const QString& kind, const QString& owner = {})
+    {
+        const auto count =
+            static_cast<size_t>(std::ranges::count(parent.children, kind, &XmlElement::name));
+        for (size_t index = 0; const XmlElement& element : parent.children) {
+            if (element.name != kind)
+                continue;
+            static const QStringList kept{"name", "color", "identifier"};
+            QString text;
+            for (const QString& name : kept.mid(kind == "anchor" ? 1 : 0)) {
+                if (element.attributes.contains(name))
+                    text += attribute(qPrintable(name), element.attributes[name]);
+            }
+            const auto key = [&] {
+                return extrasKey(owner.isEmpty() ? kind : owner, index, count);
+            };
+            if (!text.isEmpty())
+                glif_.extras.attributes[key()] = text;
+            if (kind == "contour")
+                keepExtras(element, "point", key());
+            ++index;
+        }
+    }
+
+    void readAnchor(const XmlElement& element)
+    {
+        glif_.glyph.anchors.push_back(
+            {element.attributes["name"], {number(element, "x"), number(element, "y")}});
+    }
+
     void readPart(const XmlElement& element)
     {
         Glyph& glyph = glif_.glyph;
         if (element.name == "advance") {
             glyph.advanceWidth = number(element, "width");
             glyph.advanceHeight = number(element, "height", glyph.advanceHeight);
-            glif_.statesHeight = element.attributes.contains("height");
+            glif_.extras.omitsHeight = !element.attributes.contains("height");
         } else if (element.name == "unicode") {
             const auto code = parseCodePoint("U+" + element.attributes["hex"]);
             if (!code)
@@ -212,6 +262,8 @@ private:
             glyph.guides.push_back(
                 {{number(element, "x"), number(element, "y")},
                  number(element, "angle", element.attributes.contains("y") ? 0 : 90)});
+        } else if (element.name == "anchor") {
+            readAnchor(element);
         } else if (element.name == "image") {
             glif_.picture = "images/" + element.attributes["fileName"];
             glif_.pictureMap = transformOf(element);
@@ -237,7 +289,7 @@ private:
             return;
         // The first version of the format wrote an anchor so.
         if (points.size() == 1 && typeOf(0) == "move" && points[0].attributes.contains("name")) {
-            glif_.unread << "anchor";
+            readAnchor(points[0]);
             return;
         }
         Contour contour{{}, typeOf(0) != "move"};
@@ -290,8 +342,12 @@ private:
     {
         Glyph& glyph = glif_.glyph;
         const QVariantMap own = lib.take(ownKey).toMap();
-        glyph.status = statusOfMarkColour(lib.take("public.markColor").toString());
-        if (lib.contains("public.verticalOrigin"))
+        const QString colour = lib.take("public.markColor").toString();
+        glyph.status = statusOfMarkColour(colour);
+        if (glyph.status == GlyphStatus::None)
+            glyph.colour = colour;
+        glif_.extras.omitsOrigin = !lib.contains("public.verticalOrigin");
+        if (!glif_.extras.omitsOrigin)
             glyph.verticalOrigin = lib.take("public.verticalOrigin").toDouble();
         takeGlyphLib(glyph, own);
         glif_.awaitsInk = own["inclusion"] == "if_drawn";
@@ -309,7 +365,7 @@ private:
             glif_.picture = own["backdrop_file"].toString();
             glif_.pictureMap.reset();
         }
-        glif_.unread << lib.keys();
+        glif_.extras.lib = lib;
     }
 
     QString shownName_;
@@ -344,7 +400,8 @@ QByteArray standInGlif(const Font& font, const RadicalReference& reference, cons
                     {{ownKey, QVariantMap{{"stands_for", meant}}}});
 }
 
-QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
+QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names,
+                  const GlifExtras& extras)
 {
     QString text;
     for (const char32_t code : glyph.codePoints)
@@ -362,19 +419,31 @@ QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names)
                     transformAttributes(mapBetween({{}, Point() + *size}, glyph.backdrop->place)) +
                     "/>\n";
     }
-    for (const auto& [through, degrees] : glyph.guides) {
+    const auto end = [&](const char* element, size_t index, size_t count) {
+        return extras.attributes[extrasKey(element, index, count)].toString() + "/>\n";
+    };
+    for (size_t i = 0; const auto& [through, degrees] : glyph.guides) {
         text += "  <guideline" + attribute("x", through.x) + attribute("y", through.y) +
-                attribute("angle", degrees - 360 * std::floor(degrees / 360)) + "/>\n";
+                attribute("angle", degrees - 360 * std::floor(degrees / 360)) +
+                end("guideline", i++, glyph.guides.size());
     }
-    text += outlineText(font, glyph, names, own);
-    QVariantMap lib{{"public.verticalOrigin", glyph.verticalOrigin}};
-    if (glyph.status != GlyphStatus::None)
-        lib["public.markColor"] = markColourOf(glyph.status);
+    for (size_t i = 0; const auto& [name, at] : glyph.anchors) {
+        text += "  <anchor" + attribute("x", at.x) + attribute("y", at.y) +
+                (name.isEmpty() ? QString() : attribute("name", name)) +
+                end("anchor", i++, glyph.anchors.size());
+    }
+    text += outlineText(font, glyph, names, extras.attributes, own);
+    QVariantMap lib = extras.lib;
+    if (!extras.omitsOrigin)
+        lib["public.verticalOrigin"] = glyph.verticalOrigin;
+    if (glyph.status != GlyphStatus::None || !glyph.colour.isEmpty())
+        lib["public.markColor"] =
+            glyph.colour.isEmpty() ? markColourOf(glyph.status) : glyph.colour;
     if (isUndrawn(font, glyph.id))
         own["inclusion"] = "if_drawn";
     if (!own.isEmpty())
         lib[ownKey] = own;
-    return glifText(names[glyph.id], glyph, text, lib);
+    return glifText(names[glyph.id], glyph, text, lib, extras.omitsHeight);
 }
 
 Glif parseGlif(const QByteArray& bytes, const QString& shownName, const FontInfo& info)

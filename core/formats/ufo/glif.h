@@ -3,6 +3,8 @@
 
 #include "core/model/font.h"
 
+#include <QVariantMap>
+
 namespace zigen {
 
 /// What each glyph is called in a UFO.
@@ -11,7 +13,19 @@ using UfoNames = QHash<GlyphId, QString>;
 /// Where a glyph's backdrop is kept, from the top of the UFO.
 QString backdropPath(const Backdrop& backdrop);
 
-QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names);
+/// What other programs have put into a glyph's file.
+struct GlifExtras {
+    QVariantMap lib = {};
+    /// The names, colours and identifiers of its elements, as XML, each under a key that says which
+    /// element it is.
+    QVariantMap attributes = {};
+    /// The file leaves these to their defaults.
+    bool omitsHeight = false;
+    bool omitsOrigin = false;
+};
+
+QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names,
+                  const GlifExtras& extras = {});
 
 /// That of the stand-in for a reference.
 QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names);
@@ -27,7 +41,7 @@ struct Glif {
     std::optional<Affine> pictureMap = {};
     /// What a project has no place for.
     QStringList unread = {};
-    bool statesHeight = false;
+    GlifExtras extras = {.omitsHeight = true, .omitsOrigin = true};
     /// Zigen wrote it as a character that is yet to be drawn.
     bool awaitsInk = false;
     /// If it is a stand-in that no one has changed: the UFO's name for its radical, and how that is

@@ -7,8 +7,8 @@
 namespace zigen {
 
 /// Writes the whole font as a UFO 3, in one step, and returns its bytes. The same font gives the
-/// same files. Of a UFO that is there, what Zigen does not edit stays: other layers, features,
-/// kerning, and other programs' files and keys.
+/// same files. Of a UFO that is there, only the files change that no longer say the right thing.
+/// Its other layers, and other programs' files and keys, stay.
 qint64 exportUfo(const Font& font, const QString& path, Notices& notices, Progress& progress);
 
 } // namespace zigen

@@ -31,6 +31,24 @@ QVariant UfoFolder::plist(const QString& relativePath) const
     return has(relativePath) ? parsePlist(read(relativePath), shownName(relativePath)) : QVariant();
 }
 
+bool isPlainRelativePath(const QString& path)
+{
+    return !path.contains('\\') && !path.contains(QChar(0)) &&
+           std::ranges::none_of(path.split('/'), [](const QString& part) {
+               return part.isEmpty() || part == "." || part == "..";
+           });
+}
+
+UfoIds originalIdsOf(const FontInfo& info)
+{
+    UfoIds ids;
+    const QStringList names = QString::fromUtf8(info.ufoFiles[ufoOriginalNames]).split('\n');
+    for (int i = 0; i < names.size(); ++i)
+        ids[names[i]] = ImportedLayout::idOf(i);
+    ids.remove({});
+    return ids;
+}
+
 QByteArray withoutOwnFeatures(QByteArray features)
 {
     // Git may have changed the line ends.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/font_info.h"
+
 #include <QVariant>
 
 namespace zigen {
@@ -21,14 +23,24 @@ private:
     QString root_;
 };
 
+/// Whether a path from a file that is not trusted stays within the folder that it starts from.
+bool isPlainRelativePath(const QString& path);
+
 /// The key of Zigen's data in lib.plist, and its folder.
 inline constexpr const char* ufoFontKey = "org.zigen.font";
 inline constexpr const char* ufoDataFolder = "data/org.zigen/";
 /// The name of each glyph that the imported layout tables know, a line for each index.
 inline constexpr const char* ufoLayoutGlyphs = "data/org.zigen/layout-glyphs.txt";
 
-/// In `FontInfo::ufoFiles`: the UFO's name for each glyph, a line for each index as above.
+/// `FontInfo::ufoFiles` has these three as they were imported. Export knows by them whether someone
+/// has edited those in the folder.
+inline constexpr const char* ufoFeaturesFile = "features.fea";
+inline constexpr const char* ufoGroupsFile = "groups.plist";
+inline constexpr const char* ufoKerningFile = "kerning.plist";
+/// It also has the UFO's name for each glyph, a line for each index as above.
 inline constexpr const char* ufoOriginalNames = "glyph-names.txt";
+using UfoIds = QHash<QString, GlyphId>;
+UfoIds originalIdsOf(const FontInfo& info);
 /// Likewise: the variation sequences whose glyphs are in some other UFO.
 inline constexpr const char* ufoForeignSequences = "foreign-sequences.plist";
 

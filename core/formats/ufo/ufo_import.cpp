@@ -1,16 +1,21 @@
 #include "core/formats/ufo/ufo_import.h"
 
 #include "core/base/unicode.h"
+#include "core/formats/features/feature_file.h"
+#include "core/formats/features/feature_text.h"
 #include "core/formats/layout/font_layout.h"
-#include "core/formats/layout/kerning.h"
-#include "core/formats/ufo/feature_text.h"
 #include "core/formats/ufo/fontinfo.h"
 #include "core/formats/ufo/glif.h"
+#include "core/formats/ufo/kept_parts.h"
 #include "core/formats/ufo/plist.h"
 #include "core/formats/ufo/stand_ins.h"
 #include "core/formats/ufo/ufo_folder.h"
+#include "core/formats/ufo/ufo_rules.h"
+#include "core/geometry/open_corners.h"
+#include "core/model/anchors.h"
 #include "core/model/draft_record.h"
 #include "core/model/glyph_rules.h"
+#include "core/model/identity_repair.h"
 #include "core/model/inclusion.h"
 
 #include <QDir>
@@ -18,7 +23,6 @@
 namespace zigen {
 namespace {
 
-constexpr size_t mostKerningPairs = 2'000'000;
 constexpr qsizetype mostRuledGlyphs = 0xFFFF;
 
 class UfoReader {
@@ -26,14 +30,26 @@ public:
     explicit UfoReader(const QString& path)
         : path_(path), folder_(path), lib_(folder_.plist("lib.plist").toMap())
     {
-        const double version =
-            folder_.plist("metainfo.plist").toMap().value("formatVersion").toDouble();
-        if (version < 1 || version > 3 || !folder_.has("glyphs/contents.plist"))
+        if (version() < 1 || version() > 3 || !folder_.has("glyphs/contents.plist"))
             throw Error(
                 Message::tr(
                     "“%1” is not a UFO 2 or 3: it needs metainfo.plist and glyphs/contents.plist.")
                     .arg(path));
     }
+
+    double version() const
+    {
+        return folder_.plist("metainfo.plist").toMap().value("formatVersion").toDouble();
+    }
+
+    /// For `read` to keep.
+    void gatherFiles(Progress& progress)
+    {
+        kept_.files = foreignFilesOf(path_, notices_, progress);
+    }
+
+    /// Known after `read`.
+    bool isReversed() const { return isReversed_; }
 
     UfoMaster read(const QString& layer, bool borrows, Progress& progress)
     {
@@ -42,18 +58,22 @@ public:
         readInfo();
         numberGlyphs(contents.keys());
         glifs_.resize(order_.size());
+        const bool erasesCorners = asksForFilter("eraseOpenCorners");
         runInParallel(Message::tr("Reading glyphs"), glifs_.size(), progress, [&](size_t i) {
             const QString file =
                 glyphFolder + contents[order_.at(static_cast<qsizetype>(i))].toString();
             glifs_[i] = parseGlif(folder_.read(file), folder_.shownName(file), info_);
             readPicture(glifs_[i]);
+            if (erasesCorners)
+                std::ranges::for_each(glifs_[i].glyph.contours, eraseOpenCorners);
         });
         const std::set<GlyphId> borrowed = borrows ? borrowComponents() : std::set<GlyphId>();
         settleIdentities();
         settleHeights();
         readSequences();
         readRules();
-        const bool reversed = runsClockwise();
+        keepForeignParts();
+        isReversed_ = runsClockwise();
         std::vector<Font::Slot> glyphs;
         std::vector<GlyphId> finished;
         std::map<GlyphId, RadicalReference> standIns;
@@ -66,7 +86,7 @@ public:
             link(glif);
             if (draft)
                 recordAsComposed(glif.glyph, draft->confidence, {draft->reasons});
-            if (reversed)
+            if (isReversed_)
                 std::ranges::for_each(glif.glyph.contours, &Contour::reverse);
             requireValidShape(glif.glyph);
             for (const QString& kind : glif.unread)
@@ -79,10 +99,21 @@ public:
         Font font(info_, glyphs);
         keepBlanks(font, finished);
         replaceStandIns(font, standIns, notices_);
-        return {font, notices_, kerning_, borrowed};
+        if (asksForFilter("propagateAnchors"))
+            inheritAnchors(font, font.glyphIds());
+        return {font, notices_, borrowed};
     }
 
 private:
+    /// Those of fontmake's filters that decide ink or shaping are applied on the way in.
+    bool asksForFilter(const QString& name) const
+    {
+        return std::ranges::any_of(
+            lib_["com.github.googlei18n.ufo2ft.filters"].toList(), [&](const QVariant& each) {
+                return each.toMap()["name"].toString().compare(name, Qt::CaseInsensitive) == 0;
+            });
+    }
+
     QString folderOfLayer(const QString& layer) const
     {
         for (const QVariant& entry : folder_.plist("layercontents.plist").toList()) {
@@ -105,7 +136,8 @@ private:
                 }
             }
         }
-        glifs_.resize(order_.size(), {.statesHeight = !glifs_.empty() && glifs_[0].statesHeight});
+        glifs_.resize(order_.size(),
+                      {.extras = {.omitsHeight = glifs_.empty() || glifs_[0].extras.omitsHeight}});
         return borrowed;
     }
 
@@ -115,18 +147,37 @@ private:
         info_ = Font(fontInfoOf(ufo, QFileInfo(QDir::cleanPath(path_)).completeBaseName())).info();
         info_.meta = metaTableOf(lib_["public.openTypeMeta"].toMap());
         info_.layout.longestContext = ufo.own["layout_context"].toInt() & 0xFFFF;
-        for (const auto& [key, value] : ufo.standard.asKeyValueRange()) {
-            const bool isEmptyList =
-                value.typeId() == QMetaType::QVariantList && value.toList().isEmpty();
-            if (!isFontInfoKey(key) && !isEmptyList)
-                unread_.insert(key);
+        kept_.info = ufo.standard;
+        kept_.info.removeIf([](QVariantMap::iterator entry) { return isFontInfoKey(entry.key()); });
+        kept_.lib = lib_;
+        for (const char* key :
+             {ufoFontKey, ufoClassesKey, "public.glyphOrder", "public.openTypeMeta",
+              "public.skipExportGlyphs", "public.unicodeVariationSequences"})
+            kept_.lib.remove(key);
+    }
+
+    void keepForeignParts()
+    {
+        for (const Glif& glif : glifs_) {
+            if (!glif.extras.lib.isEmpty() || !glif.extras.attributes.isEmpty())
+                kept_.glyphs[glif.glyph.id] = glif.extras;
         }
-        for (const QString& key : lib_.keys()) {
-            if (!QStringList{ufoFontKey, "public.glyphOrder", "public.openTypeMeta",
-                             "public.skipExportGlyphs", "public.unicodeVariationSequences"}
-                     .contains(key))
-                unread_.insert(key);
-        }
+        const qsizetype layers = folder_.plist("layercontents.plist").toList().size();
+        if (layers <= 1)
+            kept_.files.remove("layercontents.plist");
+        kept_.storeIn(info_);
+        QStringList unused = kept_.info.keys();
+        unused.removeIf([&](const QString& key) {
+            return kept_.info[key].typeId() == QMetaType::QVariantList &&
+                   kept_.info[key].toList().isEmpty();
+        });
+        if (layers > 1)
+            unused.prepend(Message::tr("the layers other than the default one"));
+        if (!unused.isEmpty())
+            notices_ << Message::tr("Kept for export as a UFO, but not used: %1.")
+                            .arg(abbreviatedList(unused));
+        if (info_.ufoFiles.size() > (info_.ufoFiles.contains(ufoForeignSequences) ? 1 : 0))
+            recordOriginalNames();
     }
 
     /// Glyphs that imported layout tables know get their old ids back.
@@ -175,9 +226,7 @@ private:
         QSet<QString> names(order_.begin(), order_.end());
         const QStringList listed = lib_["public.skipExportGlyphs"].toStringList();
         const QSet<QString> skipped(listed.begin(), listed.end());
-        std::map<char32_t, QString> owners;
-        QStringList renamed;
-        QStringList duplicates;
+        std::vector<GlyphIdentity*> glyphs;
         for (qsizetype i = 0; i < order_.size(); ++i) {
             Glyph& glyph = glifs_[i].glyph;
             glyph.id = ids_[order_[i]];
@@ -185,45 +234,29 @@ private:
             if (glyph.name.isEmpty() || names.contains(glyph.name) ||
                 !order_[i].startsWith(productionName(glyph.name).left(50)))
                 glyph.name = order_[i];
-            if (!isValidGlyphName(glyph.name)) {
-                for (glyph.name = productionName(order_[i]).left(40);
-                     glyph.name.isEmpty() || names.contains(glyph.name);)
-                    glyph.name += '_';
-                renamed << glyph.name;
-            }
             names.insert(glyph.name);
             if (skipped.contains(order_[i]))
                 glyph.inclusion = Inclusion::Never;
-            std::erase_if(glyph.codePoints, [&](char32_t code) {
-                const auto [owner, isFree] = owners.try_emplace(code, glyph.name);
-                if (owner->second != glyph.name)
-                    duplicates << QString("%1 (%2, %3)")
-                                      .arg(codePointLabel(code), owner->second, glyph.name);
-                return !isFree;
-            });
+            glyphs.push_back(&glyph);
         }
-        if (!renamed.isEmpty())
-            notices_ << Message::tr("Names that were too long or had spaces are now %1.")
-                            .arg(abbreviatedList(renamed));
-        if (!duplicates.isEmpty())
-            notices_ << Message::tr("Of two glyphs with one code point, the first keeps it: %1.")
-                            .arg(abbreviatedList(duplicates));
+        repairIdentities(glyphs, notices_);
     }
 
     /// An absent height is zero, and editors leave a zero out. But in a UFO that was not made for
     /// vertical text, it only means that no one has set it.
     void settleHeights()
     {
-        const auto stated = std::ranges::count_if(glifs_, &Glif::statesHeight);
+        const auto stated = std::ranges::count_if(
+            glifs_, [](const Glif& glif) { return !glif.extras.omitsHeight; });
         const bool isForVerticalText =
             2 * stated >= std::ssize(glifs_) ||
             folder_.plist("fontinfo.plist").toMap().contains("openTypeVheaVertTypoAscender");
         qsizetype guessed = 0;
         for (Glif& glif : glifs_) {
-            if (!glif.statesHeight && stated > 0 &&
+            if (glif.extras.omitsHeight && stated > 0 &&
                 (isForVerticalText || glif.glyph.advanceWidth == 0))
                 glif.glyph.advanceHeight = 0;
-            else if (!glif.statesHeight)
+            else if (glif.extras.omitsHeight)
                 ++guessed;
         }
         if (guessed > 0)
@@ -262,55 +295,15 @@ private:
             })->glyph.variationSequences.push_back(sequence);
     }
 
-    /// A pair of glyphs overrides a glyph with a group, and that a pair of groups.
-    KerningPairs kerningPairs() const
-    {
-        const QVariantMap groups = folder_.plist("groups.plist").toMap();
-        const QVariantMap kerning = folder_.plist("kerning.plist").toMap();
-        const auto indicesOf = [&](const QString& name) {
-            std::vector<int> indices;
-            for (const QString& member : groups.value(name, QStringList{name}).toStringList()) {
-                if (ids_.contains(member))
-                    indices.push_back(ImportedLayout::indexOf(ids_[member]));
-            }
-            return indices;
-        };
-        std::multimap<int, std::tuple<QString, QString, int>> byRank;
-        for (const auto& [left, rights] : kerning.asKeyValueRange()) {
-            for (const QVariantMap each = rights.toMap();
-                 const auto& [right, value] : each.asKeyValueRange()) {
-                const auto amount =
-                    static_cast<int>(std::lround(std::clamp(value.toDouble(), -32767.0, 32767.0)));
-                byRank.emplace((groups.contains(left) ? 2 : 0) + (groups.contains(right) ? 1 : 0),
-                               std::tuple(left, right, amount));
-            }
-        }
-        KerningPairs pairs;
-        size_t count = 0;
-        for (const auto& [rank, entry] : byRank) {
-            const std::vector<int> rights = indicesOf(std::get<1>(entry));
-            for (const int left : indicesOf(std::get<0>(entry))) {
-                count += rights.size();
-                if (count > mostKerningPairs)
-                    throw Error(Message::tr("It has more than %L1 pairs.").arg(mostKerningPairs));
-                for (const int right : rights)
-                    pairs.try_emplace({left, right}, std::get<2>(entry));
-            }
-        }
-        return pairs;
-    }
-
     /// Of a UFO that spells out its vertical forms.
-    void idleUnusedVerticalForms(const QByteArray& features)
+    void idleUnusedVerticalForms()
     {
-        if (!hasFeature(features, "vert") || features.contains("include"))
+        const FeatureFile& features = info_.rules.features;
+        if (!hasFeature(features.text, "vert") || lib_.contains(ufoFontKey))
             return;
-        const QSet<QString> mentioned = wordsOfFeatures(features);
-        for (qsizetype i = 0; i < order_.size(); ++i) {
-            const QString& name = glifs_[i].glyph.name;
-            if (isVerticalFormName(name) && !mentioned.contains(order_[i]) &&
-                !lib_.contains(ufoFontKey))
-                info_.idleVerticalForms << name;
+        for (const Glif& glif : glifs_) {
+            if (isVerticalFormName(glif.glyph.name) && !features.names.contains(glif.glyph.id))
+                info_.idleVerticalForms << glif.glyph.name;
         }
     }
 
@@ -330,34 +323,28 @@ private:
                 info_.layout.tables[file.completeBaseName().toLatin1()] =
                     folder_.read(ufoDataFolder + file.fileName());
         }
-        if (const QByteArray text = folder_.has("features.fea")
-                                        ? withoutOwnFeatures(folder_.read("features.fea"))
-                                        : QByteArray();
-            !text.trimmed().isEmpty()) {
-            info_.ufoFiles["features.fea"] = text;
-            idleUnusedVerticalForms(text);
-            notices_ << Message::tr(
-                "features.fea is kept for export as a UFO. It is not compiled into fonts.");
-        }
-        for (const char* file : {"groups.plist", "kerning.plist"}) {
+        for (const char* file : {ufoGroupsFile, ufoKerningFile}) {
             if (!folder_.plist(file).toMap().isEmpty())
                 info_.ufoFiles[file] = folder_.read(file);
         }
-        if (info_.ufoFiles.size() > (info_.ufoFiles.contains(ufoForeignSequences) ? 1 : 0))
-            recordOriginalNames();
-        try {
-            if (!info_.ufoFiles.contains("kerning.plist"))
-                return;
-            if (!info_.layout.tables.isEmpty() || lastIndex_ > mostRuledGlyphs)
-                throw Error(
-                    Message::tr("The font has layout tables of its own, or too many glyphs."));
-            kerning_ = kerningPairs();
-            info_.layout = {{{"GPOS", gposOfPairs(kerning_)}}, lastIndex_, 2, true};
-        } catch (const Error& error) {
-            notices_ << Message::tr(
-                            "kerning.plist is kept for export as a UFO, but not for fonts. %1")
-                            .arg(error.message());
+        QMap<QString, QByteArray> files = info_.ufoFiles;
+        if (const QByteArray text = folder_.has(ufoFeaturesFile)
+                                        ? withoutOwnFeatures(folder_.read(ufoFeaturesFile))
+                                        : QByteArray();
+            !text.trimmed().isEmpty()) {
+            info_.ufoFiles[ufoFeaturesFile] = text;
+            // The specification has names start from the folder that the UFO is in.
+            QStringList unread;
+            files[ufoFeaturesFile] =
+                withFilesIncluded(QString::fromUtf8(text), path_, {path_ + "/..", path_}, unread)
+                    .toUtf8();
+            if (!unread.isEmpty())
+                notices_ << Message::tr("The features include files that are not in the UFO, and "
+                                        "were not read: %1.")
+                                .arg(abbreviatedList(unread));
         }
+        info_.rules = rulesOfUfoFiles(files, ids_, lib_);
+        idleUnusedVerticalForms();
     }
 
     /// A UFO that was made from a TrueType font may have kept its directions.
@@ -395,7 +382,8 @@ private:
     QHash<QString, GlyphId> ids_;
     int lastIndex_ = 0;
     std::vector<Glif> glifs_;
-    KerningPairs kerning_;
+    KeptParts kept_;
+    bool isReversed_ = false;
     std::set<QString> unread_;
     Notices notices_;
 };
@@ -410,16 +398,30 @@ bool looksLikeUfo(const QString& path)
 
 ImportedFont importUfo(const QString& path, Progress& progress)
 {
-    UfoMaster read = UfoReader(path).read({}, false, progress);
-    if (UfoFolder(path).plist("layercontents.plist").toList().size() > 1)
-        read.notices << Message::tr("Left out: the layers other than the default one.");
+    const UfoMaster read = importUfoMaster(path, {}, false, progress);
     return {read.font, read.notices};
 }
 
 UfoMaster importUfoMaster(const QString& path, const QString& layer, bool borrows,
                           Progress& progress)
 {
-    return UfoReader(path).read(layer, borrows, progress);
+    UfoReader reader(path);
+    if (layer.isEmpty())
+        reader.gatherFiles(progress);
+    return reader.read(layer, borrows, progress);
+}
+
+std::optional<Font> fontInFolder(const QString& path, Progress& progress)
+{
+    try {
+        UfoReader reader(path);
+        const Font font = reader.read({}, false, progress).font;
+        return reader.version() == 3 && !reader.isReversed() ? std::optional(font) : std::nullopt;
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace zigen

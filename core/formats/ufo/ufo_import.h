@@ -1,19 +1,17 @@
 #pragma once
 
-#include "core/formats/layout/kerning.h"
 #include "core/formats/sfnt/font_import.h"
 
 namespace zigen {
 
 bool looksLikeUfo(const QString& path);
 
-/// Reads the default layer of a UFO 2 or 3.
+/// Reads a UFO 2 or 3. Its default layer is the font, and the others are only kept.
 ImportedFont importUfo(const QString& path, Progress& progress);
 
 struct UfoMaster {
     Font font;
     Notices notices;
-    KerningPairs kerning;
     /// Blanks that stand for the components that only another master has.
     std::set<GlyphId> borrowed;
 };
@@ -21,5 +19,9 @@ struct UfoMaster {
 /// Reads one source of a designspace. `layer` is empty for the default one.
 UfoMaster importUfoMaster(const QString& path, const QString& layer, bool borrows,
                           Progress& progress);
+
+/// The font that a folder holds now, for an export over it to change only what differs. Nothing if
+/// all of it must be written anew: it is no sound UFO 3, or its contours run the other way.
+std::optional<Font> fontInFolder(const QString& path, Progress& progress);
 
 } // namespace zigen

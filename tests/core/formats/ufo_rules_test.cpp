@@ -145,7 +145,9 @@ private slots:
             const QVariantMap lib = parsePlist(readFile(ufo + "/lib.plist"), {}).toMap();
             QCOMPARE(lib["public.unicodeVariationSequences"].toMap(), sequences);
             QCOMPARE(lib["public.skipExportGlyphs"].toStringList(), QStringList{"two"});
-            const QByteArray glif = readFile(ufo + "/glyphs/one.glif");
+            const QVariantMap files =
+                parsePlist(readFile(ufo + "/glyphs/contents.plist"), {}).toMap();
+            const QByteArray glif = readFile(ufo + "/glyphs/" + files["one"].toString());
             QVERIFY(glif.indexOf("4E00") < glif.indexOf("2F00"));
         }
     }

@@ -146,8 +146,7 @@ private slots:
     void oneFromUfoLib2IsRead()
     {
         const Font font = f_->readBuilt("ufo");
-        for (const char* loss : {"anchor", "com.example.setting", "layers", "features.fea",
-                                 "U+0041 (A, twin)", "“gone” of V"})
+        for (const char* loss : {"layers", "U+0041 (A, twin)", "“gone” of V"})
             VERIFY_CONTAINS(f_->notices, loss);
         QCOMPARE(font.info().emSquare(), (Box{{0, -240}, {2000, 1760}}));
         const Glyph a = *font.glyph(font.findByCodePoint(U'A').value());

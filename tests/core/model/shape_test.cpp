@@ -108,6 +108,7 @@ private slots:
         });
         font_.edit(user_, [](Glyph& glyph) {
             glyph.strokeWidths = {40, 50};
+            glyph.anchors = {{"top", {500, 700}}};
             glyph.references[0].adjustment = {
                 {{1, 0.5}}, {{0, 4, {{0, 2, {0, 9}}, {2, 2, {0, -20}}}}}, {}};
             glyph.forms = {{1, "apart", {.inner = {{0, {-40, 0}, {0, 0.5}, {}, {{{1}}, {}, {}}}}}}};
@@ -131,7 +132,7 @@ private slots:
         QCOMPARE(encodeShape({.forms = {{2, "窄", adjustment}}}).toHex(' '),
                  "20 01 07 02 03 e7 aa 84 03 01 01 02 01 07 01 04 01 07 03 02 02 02 00");
         // A field of a later format.
-        QVERIFY(!decodeShape(QByteArray::fromHex("4000")));
+        QVERIFY(!decodeShape(QByteArray::fromHex("800100")));
     }
 
     void anyShapeComesBackExactly()

@@ -80,6 +80,7 @@ class ProjectFileTest : public QObject {
         FontInfo info = font.info();
         info.layout = {{{"GSUB", QByteArray("\0\1\2", 3)}}, 9, 2};
         info.ufoFiles["features.fea"] = "# 字";
+        info.rules.features = {"# 字", {}, {}, true};
         font.setInfo(info);
         return font;
     }
@@ -91,7 +92,6 @@ class ProjectFileTest : public QObject {
         FontInfo info = font.info();
         info.meta = QByteArray("\0\3", 2);
         info.idleVerticalForms = {"a.vert", "b.vert"};
-        info.layout.isOfUfoKerning = true;
         font.setInfo(info);
         font.edit(font.findByName("feng").value(), [](Glyph& glyph) {
             glyph.codePoints = {0x20000, U'丰'};
@@ -140,10 +140,37 @@ class ProjectFileTest : public QObject {
 
     QTemporaryDir folder_;
 
+    /// And for format 8.
+    static Font withRules(Font font = withForms())
+    {
+        FontInfo info = font.info();
+        const GlyphId stem = font.findByName("stem").value();
+        const KernSide group{{}, "public.kern1.a"};
+        info.rules = {{"sub stem by b; # 字", {{stem, "stem"}}, {"b"}, true},
+                      {{group.name, {{stem}, {{}, "gone"}}}},
+                      {{stem, GlyphClass::Mark}},
+                      {{{{group, {stem}}, -7.5}}, {{{{stem}, {stem}}, 3}}},
+                      stem};
+        font.setInfo(info);
+        font.edit(stem, [](Glyph& glyph) {
+            glyph.anchors = {{"_top", {500, -0.5}}};
+            glyph.colour = "1,0.5,0,1";
+        });
+        return font;
+    }
+
 private slots:
     void everythingIsKept()
     {
         QCOMPARE(differenceBetween(readProject(created(withForms())), withForms()), "");
+        QCOMPARE(differenceBetween(readProject(copyOfFixture(8)), withRules()), "");
+    }
+
+    void rulesAnchorsAndColoursAreSaved()
+    {
+        ProjectFile file(copyOfFixture(6));
+        file.save(withRules(file.font()));
+        QCOMPARE(differenceBetween(readProject(file.path()), withRules()), "");
     }
 
     void format1Opens()

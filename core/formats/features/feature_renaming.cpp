@@ -1,64 +1,16 @@
-#include "core/formats/ufo/feature_text.h"
+#include "core/formats/features/feature_renaming.h"
 
-#include <QRegularExpression>
+#include "core/base/error.h"
+#include "core/formats/features/feature_text.h"
+
+#include <QSet>
 #include <span>
 
 namespace zigen {
 namespace {
 
-struct FeatureToken {
-    /// The spaces and comments before it.
-    QString lead;
-    QString text;
-};
-
-/// The last one has no text.
-std::vector<FeatureToken> featureTokens(const QByteArray& features)
-{
-    static const QRegularExpression token(
-        R"(((?:\s++|#[^\n]*+)*+)("[^"]*+"|<[^>]*+>|\([^)]*+\)|[^\s#"<(;{}\[\]',=]++|\S|\z))");
-    std::vector<FeatureToken> tokens;
-    for (const QRegularExpressionMatch& match : token.globalMatch(QString::fromUtf8(features)))
-        tokens.push_back({match.captured(1), match.captured(2)});
-    return tokens;
-}
-
-QString unescaped(const QString& word)
-{
-    return word.startsWith('\\') ? word.mid(1) : word;
-}
-
-bool isFeatureKeyword(const QString& word)
-{
-    static const QStringList keywords{
-        "base",         "by",         "cursive", "enum", "enumerate", "from", "ignore",
-        "ligComponent", "ligature",   "lookup",  "mark", "markClass", "NULL", "pos",
-        "position",     "reversesub", "rsub",    "sub",  "substitute"};
-    return keywords.contains(word);
-}
-
-/// As “a-z” and “a.01-a.20” stand for.
-QStringList namesInRange(const QString& first, const QString& last)
-{
-    constexpr int mostDigits = 3;
-    const auto from = std::ranges::mismatch(first, last).in1 - first.begin();
-    const auto tail =
-        std::mismatch(first.rbegin(), first.rend(), last.rbegin(), last.rend()).first -
-        first.rbegin();
-    const qsizetype length = first.size() - from - tail;
-    if (first.size() != last.size() || length < 1 || length > mostDigits)
-        return {};
-    QStringList names;
-    const bool isNumber = first[from].isDigit();
-    const auto value = [&](const QString& name) {
-        return isNumber ? name.mid(from, length).toInt() : name[from].toLatin1();
-    };
-    for (int i = value(first); i <= value(last); ++i)
-        names << QString(first).replace(from, length,
-                                        isNumber ? QString::number(i).rightJustified(length, '0')
-                                                 : QString(QChar(i)));
-    return names;
-}
+/// Classes that each hold the last one twice would otherwise fill the memory.
+constexpr qsizetype mostClassMembers = 1'000'000;
 
 class FeatureRenamer {
 public:
@@ -67,27 +19,12 @@ public:
     /// `tokens` end with a semicolon or a brace.
     QString statement(std::span<const FeatureToken> tokens)
     {
-        static const QStringList rules{"Attach",
-                                       "enum",
-                                       "enumerate",
-                                       "GlyphClassDef",
-                                       "ignore",
-                                       "LigatureCaretByIndex",
-                                       "LigatureCaretByPos",
-                                       "lookupflag",
-                                       "markClass",
-                                       "pos",
-                                       "position",
-                                       "reversesub",
-                                       "rsub",
-                                       "sub",
-                                       "substitute"};
         const QString& first = tokens.front().text;
         QString original = first;
         for (const FeatureToken& token : tokens.subspan(1))
             original += token.lead + token.text;
         followLookups(tokens);
-        if (tokens.back().text != ";" || !(rules.contains(first) || first.startsWith('@')))
+        if (tokens.back().text != ";" || !startsGlyphStatement(first))
             return tokens.front().lead + original;
 
         std::vector<Item> items = itemsOf(tokens);
@@ -155,13 +92,8 @@ private:
         const QString name = unescaped(word);
         if (word.startsWith('@'))
             return classes_.value(word, {word});
-        for (qsizetype dash = 0;
-             !renaming_.contains(name) && (dash = name.indexOf('-', dash + 1)) > 0;) {
-            if (QStringList range = namesInRange(name.left(dash), unescaped(name.mid(dash + 1)));
-                !range.isEmpty())
-                return range;
-        }
-        return {name};
+        const QStringList range = renaming_.contains(name) ? QStringList() : namesInRange(name);
+        return range.isEmpty() ? QStringList{name} : range;
     }
 
     std::vector<Item> itemsOf(std::span<const FeatureToken> tokens) const
@@ -178,8 +110,13 @@ private:
                     words += tokens[i].text == "]" ? QString() : ' ' + tokens[i].text;
                 }
                 item.glyphs.emplace();
-                for (const QString& word : words.replace(" - ", "-").split(' ', Qt::SkipEmptyParts))
+                for (const QString& word :
+                     words.replace(" - ", "-").split(' ', Qt::SkipEmptyParts)) {
                     *item.glyphs << membersOf(word);
+                    if (item.glyphs->size() > mostClassMembers)
+                        throw Error(Message::tr("A class of the features has more than %L1 glyphs.")
+                                        .arg(mostClassMembers));
+                }
             } else if (!isLabel && !isFeatureKeyword(item.text) &&
                        (classes_.contains(item.text) || renaming_.contains(unescaped(item.text)))) {
                 item.glyphs = membersOf(item.text);
@@ -245,7 +182,7 @@ private:
             (names == item.glyphs || item.text.startsWith('@')))
             return item.text;
         for (QString& name : names)
-            name.prepend(name.startsWith('@') ? "" : "\\");
+            name = escaped(name);
         return item.isSpelledOut || (item.text.startsWith('[') && !names.isEmpty())
                    ? '[' + names.join(' ') + ']'
                    : names.value(0);
@@ -269,23 +206,7 @@ private:
 
 } // namespace
 
-QSet<QString> wordsOfFeatures(const QByteArray& features)
-{
-    QSet<QString> words;
-    for (const FeatureToken& token : featureTokens(features))
-        words.insert(unescaped(token.text));
-    return words;
-}
-
-bool hasFeature(const QByteArray& features, const QString& tag)
-{
-    const std::vector<FeatureToken> tokens = featureTokens(features);
-    return std::ranges::adjacent_find(tokens, [&](const FeatureToken& a, const FeatureToken& b) {
-               return a.text == "feature" && b.text == tag;
-           }) != tokens.end();
-}
-
-QByteArray renamedFeatures(const QByteArray& features, const Renaming& renaming)
+QString renamedFeatures(const QString& features, const Renaming& renaming)
 {
     const std::vector<FeatureToken> tokens = featureTokens(features);
     FeatureRenamer renamer(renaming);
@@ -297,8 +218,7 @@ QByteArray renamedFeatures(const QByteArray& features, const Renaming& renaming)
             first = last + 1;
         }
     }
-    // A file that is not UTF-8 keeps its bytes as long as nothing in it changes.
-    return text == QString::fromUtf8(features) ? features : text.toUtf8();
+    return text;
 }
 
 } // namespace zigen

@@ -1,19 +1,18 @@
-// https://learn.microsoft.com/typography/opentype/spec/kern, and lookup type 2 of GPOS.
+// https://learn.microsoft.com/typography/opentype/spec/kern
 
-#include "core/formats/layout/kerning.h"
+#include "core/formats/layout/table_kern.h"
 
-#include "core/formats/layout/rule_table.h"
+#include "core/formats/sfnt/byte_reader.h"
 #include "core/formats/sfnt/byte_writer.h"
 
-#include "core/formats/sfnt/variation_tables.h"
 #include <bit>
 
 namespace zigen {
 namespace {
 
 constexpr qint64 pairSize = 6;
-constexpr int pairAdjustment = 2;
-constexpr int xAdvance = 4;
+
+using KerningPairs = std::map<std::pair<int, int>, int>;
 
 KerningPairs readPairs(const ByteReader& in, qint64 at, const std::map<int, int>& indices)
 {
@@ -75,57 +74,6 @@ QByteArray renumberedKern(const QByteArray& kern, const std::map<int, int>& indi
                                      .put<uint16_t>(0, subtables.size())
                                      .putBytes(subtables.join())
                                      .bytes();
-}
-
-QByteArray gposOfPairs(const KerningPairs& pairs)
-{
-    std::map<int, QByteArray> sets;
-    for (const auto& [pair, value] : pairs)
-        sets[pair.first] +=
-            tableWriter("GPOS").put<uint16_t>(pair.second).put<int16_t>(value).bytes();
-    for (auto& [left, set] : sets)
-        set.prepend(tableWriter("GPOS").put<uint16_t>(set.size() / 4).bytes());
-    RuleTable table("GPOS");
-    table.addLookup("kern", {pairAdjustment, coveredEntries({1, xAdvance, 0}, sets)});
-    return table.bytes();
-}
-
-Tables variedKerning(const std::vector<KerningPairs>& masters,
-                     const std::vector<Normalized>& places)
-{
-    constexpr int xAdvanceDevice = 0x40;
-    constexpr int variationIndex = 0x8000;
-    constexpr int gdefHeaderSize = 18;
-    std::map<int, std::set<int>> rights;
-    for (const KerningPairs& pairs : masters) {
-        for (const auto& entry : pairs)
-            rights[entry.first.first].insert(entry.first.second);
-    }
-    const VariationModel model(places);
-    DeltaStore store(places[0].size());
-    std::map<int, QByteArray> sets;
-    for (const auto& [left, seconds] : rights) {
-        ByteWriter records = tableWriter("GPOS");
-        ByteWriter devices = tableWriter("GPOS");
-        records.put<uint16_t>(seconds.size());
-        for (const int right : seconds) {
-            std::vector<std::vector<int>> amounts;
-            for (const KerningPairs& pairs : masters) {
-                const auto found = pairs.find({left, right});
-                amounts.push_back({found == pairs.end() ? 0 : found->second});
-            }
-            records.put<uint16_t>(right).put<int16_t>(amounts[0][0]);
-            records.put<uint16_t>(2 + pairSize * std::ssize(seconds) + devices.size());
-            devices.put<uint16_t>(0, store.add(model.deltasOf(amounts), 0), variationIndex);
-        }
-        sets[left] = records.bytes() + devices.bytes();
-    }
-    RuleTable table("GPOS");
-    table.addLookup("kern",
-                    {pairAdjustment, coveredEntries({1, xAdvance | xAdvanceDevice, 0}, sets)});
-    ByteWriter gdef = tableWriter("GDEF");
-    gdef.put<uint16_t>(1, 3, 0, 0, 0, 0, 0).put<uint32_t>(gdefHeaderSize).putBytes(store.bytes());
-    return {{"GPOS", table.bytes()}, {"GDEF", gdef.bytes()}};
 }
 
 } // namespace zigen

@@ -1,0 +1,64 @@
+#include "ui/commands/feature_commands.h"
+
+#include "core/formats/features/feature_file.h"
+#include "core/typesetting/variants.h"
+#include "core/typesetting/vertical_forms.h"
+#include "ui/base/text.h"
+#include "ui/widgets/long_work.h"
+
+#include <QMessageBox>
+
+namespace zigen::ui {
+
+bool changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
+                    const std::function<void(Font&, Notices&, Progress&)>& change)
+{
+    Font font = workspace.document().committedFont();
+    Notices notices;
+    QStringList replaced;
+    if (!runLongWork(parent, title, [&](Progress& progress) {
+            const QStringList before = replacedFeatures(font, featureText(font));
+            change(font, notices, progress);
+            replaced = replacedFeatures(font, featureText(font));
+            replaced.removeIf([&](const QString& tag) { return before.contains(tag); });
+        }))
+        return false;
+    if (!replaced.isEmpty() &&
+        QMessageBox::question(parent, title,
+                              Text::tr("The imported font has these features too: %1. Use the new "
+                                       "ones in their place? The imported "
+                                       "ones come back if you delete the new.")
+                                  .arg(replaced.join(", "))) != QMessageBox::Yes)
+        return false;
+    workspace.document().commit(title, font);
+    showNotices(parent, title, notices);
+    return true;
+}
+
+void makeVerticalForms(QWidget* parent, Workspace& workspace)
+{
+    std::vector<GlyphId> made;
+    if (!applyLongWork(workspace.document(), parent, Text::tr("Make Vertical Forms"),
+                       [&](Font& font, Progress& progress) {
+                           for (const GlyphId id : lackingVerticalForms(font, progress))
+                               made.push_back(addVerticalForm(font, id));
+                       }))
+        return;
+    emit workspace.announced(
+        Text::tr("Vertical forms made, and marked for review: %L1.").arg(made.size()));
+    if (!made.empty() && workspace.font().contains(made.back()))
+        emit workspace.revealRequested(made);
+}
+
+void addVariantOf(QWidget* parent, Workspace& workspace, char32_t code, const QString& kind)
+{
+    GlyphId made{};
+    if (applyLongWork(workspace.document(), parent, Text::tr("Add Variant"),
+                      [&](Font& font, Progress& progress) {
+                          made = addVariant(font, code, kind, progress);
+                      }) &&
+        workspace.font().contains(made))
+        workspace.open(made);
+}
+
+} // namespace zigen::ui
