@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
-    <name>Message</name>
-    <message>
-        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
-        <translation>部品が別のプログラムで描き直されたため、次の調整済みの形は部品に追従しなくなりました：%1。</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>参照を配置しています</translation>
-    </message>
-    <message>
-        <source>Learning from the samples</source>
-        <translation>見本から学習中</translation>
-    </message>
-</context>
-<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -2553,6 +2538,14 @@
     <message>
         <source>intermediate layers that are off the axes or of smart glyphs</source>
         <translation>軸の範囲外またはスマートグリフの中間レイヤー</translation>
+    </message>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>部品が別のプログラムで描き直されたため、次の調整済みの形は部品に追従しなくなりました：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>参照を配置しています</translation>
     </message>
 </context>
 <context>

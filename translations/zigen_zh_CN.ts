@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name>Message</name>
-    <message>
-        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
-        <translation>这些调整过的形状不再跟随其字根，因为字根已在其他程序中重画：%1。</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>正在放置引用</translation>
-    </message>
-    <message>
-        <source>Learning from the samples</source>
-        <translation>正在从样本中学习</translation>
-    </message>
-</context>
-<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -2553,6 +2538,14 @@
     <message>
         <source>intermediate layers that are off the axes or of smart glyphs</source>
         <translation>位于轴范围之外或属于智能字形的中间图层</translation>
+    </message>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>这些调整过的形状不再跟随其字根，因为字根已在其他程序中重画：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>正在放置引用</translation>
     </message>
 </context>
 <context>

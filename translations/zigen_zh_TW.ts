@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW">
 <context>
-    <name>Message</name>
-    <message>
-        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
-        <translation>這些調整過的形狀不再跟隨其字根，因為字根已在其他程式中重畫：%1。</translation>
-    </message>
-    <message>
-        <source>Putting references in place</source>
-        <translation>正在放置參照</translation>
-    </message>
-    <message>
-        <source>Learning from the samples</source>
-        <translation>正在從樣本中學習</translation>
-    </message>
-</context>
-<context>
     <name>zigen::Message</name>
     <message>
         <source>The project&apos;s analysis settings are not a JSON object.</source>
@@ -2553,6 +2538,14 @@
     <message>
         <source>intermediate layers that are off the axes or of smart glyphs</source>
         <translation>位於軸範圍之外或屬於智慧字形的中間圖層</translation>
+    </message>
+    <message>
+        <source>These adjusted shapes no longer follow their radicals, which were redrawn in another program: %1.</source>
+        <translation>這些調整過的形狀不再跟隨其字根，因為字根已在其他程式中重畫：%1。</translation>
+    </message>
+    <message>
+        <source>Putting references in place</source>
+        <translation>正在放置參照</translation>
     </message>
 </context>
 <context>

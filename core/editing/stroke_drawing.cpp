@@ -3,6 +3,7 @@
 #include "core/analysis/font_profile.h"
 #include "core/base/error.h"
 #include "core/geometry/cleanup.h"
+#include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/model/resolve.h"
 #include "core/spines/bending.h"

@@ -1,6 +1,7 @@
 #include "core/mastering/weight_drafting.h"
 
 #include "core/analysis/analysis_choices.h"
+#include "core/base/error.h"
 #include "core/base/unicode.h"
 #include "core/family/family_edits.h"
 #include "core/geometry/directions.h"

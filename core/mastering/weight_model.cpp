@@ -1,5 +1,7 @@
 #include "core/mastering/weight_model.h"
 
+#include "core/base/error.h"
+
 #include <algorithm>
 
 namespace zigen {

@@ -1,5 +1,6 @@
 #include "core/radicals/library_writer.h"
 
+#include "core/base/error.h"
 #include "core/model/font_edits.h"
 #include "core/radicals/library.h"
 

@@ -53,7 +53,12 @@ QString openInBrowser(const ExchangeFolder& folder, const QString& page, const Q
                           page};
     if (geteuid() == 0)
         arguments.prepend("--no-sandbox");
-    return runProgram("chromium", arguments).out;
+    // With slight hinting, FreeType would hint each slice by the characters that it happens to
+    // have.
+    const QString settings = folder.write(
+        "fonts.conf", "<fontconfig><include>/etc/fonts/fonts.conf</include><match>"
+                      "<edit name='hintstyle'><const>hintfull</const></edit></match></fontconfig>");
+    return runProgram("chromium", arguments, {"FONTCONFIG_FILE=" + settings}).out;
 }
 
 bool measureWeb(const RealFont& real)
@@ -115,11 +120,13 @@ bool benchSources()
                "glyphsLib.to_glyphs([ufoLib2.Font.open(sys.argv[1])]).save(sys.argv[2])",
                ufo, folder.at("a.glyphs")});
     bool met = true;
-    for (const auto& [flag, source] :
-         {std::pair("-u", ufo), std::pair("-g", folder.at("a.glyphs"))}) {
+    for (const QStringList& input :
+         {QStringList{"-u", ufo},
+          QStringList{"-g", folder.at("a.glyphs"), "--master-dir", "{tmp}"}}) {
+        const QString& source = input[1];
         const Usage peer =
-            timed("fontmake", {flag, source, "-o", "ttf", "--keep-overlaps", "--master-dir",
-                               "{tmp}", "--output-path", folder.at("made.ttf")});
+            timed("fontmake", input + QStringList{"-o", "ttf", "--keep-overlaps", "--output-path",
+                                                  folder.at("made.ttf")});
         const Usage ours = timedCli({"import", source, folder.at("a.zigen"), "--force"});
         const Font made = folder.read(folder.at("made.ttf"));
         const Font font = readProject(folder.at("a.zigen"));

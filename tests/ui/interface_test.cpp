@@ -92,6 +92,10 @@ private slots:
                        {"-I", root, root + "/app", root + "/core", root + "/ui", "-ts",
                         folder.filePath("all.ts")});
         QCOMPARE(found.err, "");
+        // A file that does not include a context's header gives its strings one that is never
+        // asked.
+        QVERIFY(!QString(readFile(folder.filePath("all.ts")))
+                     .contains(QRegularExpression("<name>(?!zigen::)")));
         const QStringList sources = messagesOf(folder.filePath("all.ts")).keys();
         QVERIFY(sources.size() > 500);
         const auto placeholders = [](const QString& text) {

@@ -1,3 +1,4 @@
+#include "core/family/family_edits.h"
 #include "core/formats/features/feature_file.h"
 #include "core/model/kerning.h"
 #include "tests/support/editor_driver.h"
@@ -183,5 +184,4 @@ ZIGEN_SUITE(TypesettingTest)
 
 } // namespace zigen::test
 
-#include "core/family/family_edits.h"
 #include "typesetting_test.moc"

@@ -84,7 +84,13 @@ void FeaturesPanel::follow()
     if (!isVisible() || (judged_ && namesGlyphsAlike(*judged_, font)))
         return;
     judged_ = font;
-    if (const QString text = featureText(font); text != known_) {
+    QString text = font.info().rules.features.text;
+    try {
+        text = featureText(font);
+    } catch (const Error&) {
+        // It is shown with the names that it had, and compiling it says why.
+    }
+    if (text != known_) {
         editor_->replaceText(text);
         known_ = editor_->toPlainText();
         pause_.stop();

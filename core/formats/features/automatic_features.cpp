@@ -42,11 +42,14 @@ AutomaticFeatures::AutomaticFeatures(std::vector<RuleMaster> masters, std::vecto
                                      std::function<QString(GlyphId)> spell)
     : masters_(std::move(masters)), glyphs_(std::move(glyphs)), spell_(std::move(spell))
 {
-    for (const GlyphId id : glyphs_) {
-        for (const GlyphPtr glyph = masters_[0].font.glyph(id);
-             const Anchor& anchor : glyph->anchors) {
-            if (glyph->anchor(anchor.name) == &anchor)
-                bearers_[anchor.name].push_back(id);
+    std::vector<std::vector<Anchor>> anchors(glyphs_.size());
+    Progress unwatched;
+    runInParallel({}, glyphs_.size(), unwatched,
+                  [&](size_t i) { anchors[i] = masters_[0].font.glyph(glyphs_[i])->anchors; });
+    for (size_t i = 0; const GlyphId id : glyphs_) {
+        for (const Anchor& anchor : anchors[i++]) {
+            if (auto& bearers = bearers_[anchor.name]; bearers.empty() || bearers.back() != id)
+                bearers.push_back(id);
         }
         if (rules().classes.value(id) == GlyphClass::Mark)
             marks_.insert(id);

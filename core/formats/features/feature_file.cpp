@@ -113,7 +113,8 @@ QMap<GlyphId, QString> glyphsOfFeatures(const Font& font, const QString& text)
 
 void setFeatures(Font& font, const QString& text)
 {
-    if (text == featureText(font))
+    if (text == font.info().rules.features.text &&
+        glyphsOfFeatures(font, text) == font.info().rules.features.names)
         return;
     FontInfo info = font.info();
     FeatureFile& file = info.rules.features;

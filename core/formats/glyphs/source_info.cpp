@@ -53,9 +53,9 @@ const QStringList otherUsedParameters{"Axes",
                                       "Variation Font Origin"};
 
 /// Its bit in `OS/2`.
-const QMap<int, int> codePageBits{{1252, 0}, {1250, 1}, {1251, 2}, {1253, 3}, {1254, 4},
-                                  {1255, 5}, {1256, 6}, {1257, 7}, {1258, 8}, {874, 16},
-                                  {932, 17}, {936, 18}, {949, 19}, {950, 20}, {1361, 21}};
+const QMap<int, int> bitOfCodePage{{1252, 0}, {1250, 1}, {1251, 2}, {1253, 3}, {1254, 4},
+                                   {1255, 5}, {1256, 6}, {1257, 7}, {1258, 8}, {874, 16},
+                                   {932, 17}, {936, 18}, {949, 19}, {950, 20}, {1361, 21}};
 
 void putNameRecord(QVariantList& records, int id, int language, const QString& text)
 {
@@ -170,8 +170,8 @@ FontInfo infoOfMaster(const TextDict& font, const TextDict& master, const QStrin
     map["openTypeOS2Type"] = listOf("fsType");
     QVariantList pages;
     for (const TextPlist& page : parameters["codePageRanges"].items()) {
-        if (codePageBits.contains(page.text().toInt()))
-            pages << codePageBits[page.text().toInt()];
+        if (bitOfCodePage.contains(page.text().toInt()))
+            pages << bitOfCodePage[page.text().toInt()];
     }
     map["openTypeOS2CodePageRanges"] = pages;
     constexpr int typoMetricsBit = 7;

@@ -106,6 +106,13 @@ RadicalReference referenceWith(const QString& rest, const Affine& transform)
     return reference;
 }
 
+Outline turnedIf(bool isClockwise, Outline outline)
+{
+    if (isClockwise)
+        std::ranges::for_each(outline, &Contour::reverse);
+    return outline;
+}
+
 /// To a hundredth of a unit, which other programs write back as it is.
 Outline derivedContours(Outline outline)
 {
@@ -118,17 +125,17 @@ Outline derivedContours(Outline outline)
 }
 
 QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
-                    const QVariantMap& extras, QVariantMap& own)
+                    const GlifExtras& extras, QVariantMap& own)
 {
     Outline cubics;
     QStringList patterns;
-    for (const Contour& contour : glyph.contours) {
+    for (const Contour& contour : turnedIf(extras.isClockwise, glyph.contours)) {
         cubics.push_back(raised(contour));
         patterns << patternOf(contour);
     }
     if (!patterns.join("").isEmpty())
         own["quadratic"] = patterns.join(',');
-    QString contours = contoursText(cubics, extras);
+    QString contours = contoursText(cubics, extras.attributes);
     QString components;
     QVariantList weighted;
     for (int i = 0; i < std::ssize(glyph.references); ++i) {
@@ -138,13 +145,14 @@ QString outlineText(const Font& font, const Glyph& glyph, const UfoNames& names,
         if (!reference.keepsWeight) {
             const QString base =
                 needsStandIn(reference) ? standInName(reference, names) : names[radical];
-            components += "    <component" + attribute("base", base) + transformAttributes(m) +
-                          extras[extrasKey("component", i, glyph.references.size())].toString() +
-                          "/>\n";
+            components +=
+                "    <component" + attribute("base", base) + transformAttributes(m) +
+                extras.attributes[extrasKey("component", i, glyph.references.size())].toString() +
+                "/>\n";
             continue;
         }
-        const Outline outline =
-            derivedContours(resolveOutline(font, reference, glyph.strokeWidths));
+        const Outline outline = derivedContours(
+            turnedIf(extras.isClockwise, resolveOutline(font, reference, glyph.strokeWidths)));
         const QString text = contoursText(outline);
         contours += text;
         weighted << QVariantMap{{"base", names[radical]},
@@ -220,10 +228,10 @@ private:
         for (size_t index = 0; const XmlElement& element : parent.children) {
             if (element.name != kind)
                 continue;
-            static const QStringList kept{"name", "color", "identifier"};
+            static const QStringList kept{"color", "identifier", "name"};
             QString text;
-            for (const QString& name : kept.mid(kind == "anchor" ? 1 : 0)) {
-                if (element.attributes.contains(name))
+            for (const QString& name : kept) {
+                if (element.attributes.contains(name) && !(kind == u"anchor" && name == u"name"))
                     text += attribute(qPrintable(name), element.attributes[name]);
             }
             const auto key = [&] {
@@ -231,7 +239,7 @@ private:
             };
             if (!text.isEmpty())
                 glif_.extras.attributes[key()] = text;
-            if (kind == "contour")
+            if (kind == u"contour")
                 keepExtras(element, "point", key());
             ++index;
         }
@@ -389,9 +397,11 @@ QString backdropPath(const Backdrop& backdrop)
                                    : "data/org.zigen/" + digestOf(backdrop.image) + ".picture";
 }
 
-QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names)
+QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names,
+                       bool isClockwise)
 {
-    const QString contours = contoursText(derivedContours(unplacedOutline(font, reference)));
+    const QString contours =
+        contoursText(derivedContours(turnedIf(isClockwise, unplacedOutline(font, reference))));
     const QVariantMap meant{{"base", names[reference.radical]},
                             {"adjustment", adjustmentText(reference.adjustment)},
                             {"digest", digestOf(contours.toUtf8())}};
@@ -432,7 +442,7 @@ QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names,
                 (name.isEmpty() ? QString() : attribute("name", name)) +
                 end("anchor", i++, glyph.anchors.size());
     }
-    text += outlineText(font, glyph, names, extras.attributes, own);
+    text += outlineText(font, glyph, names, extras, own);
     QVariantMap lib = extras.lib;
     if (!extras.omitsOrigin)
         lib["public.verticalOrigin"] = glyph.verticalOrigin;

@@ -22,13 +22,16 @@ struct GlifExtras {
     /// The file leaves these to their defaults.
     bool omitsHeight = false;
     bool omitsOrigin = false;
+    /// Its outer contours run so, as in a UFO that was made from a TrueType font.
+    bool isClockwise = false;
 };
 
 QByteArray glifOf(const Font& font, const Glyph& glyph, const UfoNames& names,
                   const GlifExtras& extras = {});
 
 /// That of the stand-in for a reference.
-QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names);
+QByteArray standInGlif(const Font& font, const RadicalReference& reference, const UfoNames& names,
+                       bool isClockwise);
 
 struct Glif {
     /// Without its id, its references' radicals, or its backdrop's image.

@@ -1,5 +1,6 @@
 #include "core/formats/ufo/stand_ins.h"
 
+#include "core/base/error.h"
 #include "core/formats/ufo/raised_contour.h"
 #include "core/geometry/point_trace.h"
 #include "core/model/draft_record.h"

@@ -46,8 +46,10 @@ public:
     UfoWriter(const Font& font, const QString& path, Progress& progress)
         : now_(font), draft_(path), old_(path), rules_(ufoRulesOf(font, now_.names, old_))
     {
-        if (const auto there = isNew_ ? std::nullopt : fontInFolder(path, progress))
-            was_.emplace(*there);
+        if (const auto there = isNew_ ? std::nullopt : fontInFolder(path, progress)) {
+            was_.emplace(there->font);
+            isClockwise_ = there->isClockwise;
+        }
     }
 
     qint64 write(Notices& notices, Progress& progress)
@@ -141,6 +143,8 @@ private:
         QVariantMap own = ufoInfoOf(info).own;
         own["layout_context"] = info.layout.longestContext;
         own.insert(rules.own);
+        if (isClockwise_)
+            own[ufoClockwiseKey] = true;
         lib[ufoFontKey] = own;
         lib["public.glyphOrder"] = order;
         const auto set = [&](const char* key, const auto& value) {
@@ -261,6 +265,7 @@ private:
             extras.omitsOrigin =
                 extras.omitsOrigin && glyph->verticalOrigin == now_.font.info().emSquare().max.y;
         }
+        extras.isClockwise = isClockwise_;
         put(file, glifOf(now_.font, *glyph, now_.names, extras));
         if (glyph->backdrop) {
             const std::scoped_lock lock(pictureMutex_);
@@ -293,12 +298,14 @@ private:
             if (i < now_.ids.size())
                 writeGlyph(now_.ids[i], file);
             else
-                put(file, standInGlif(now_.font, standIns[i - now_.ids.size()], now_.names));
+                put(file, standInGlif(now_.font, standIns[i - now_.ids.size()], now_.names,
+                                      isClockwise_));
         });
     }
 
     const NamedFont now_;
     std::optional<NamedFont> was_;
+    bool isClockwise_ = false;
     /// Made first, so that no other export changes the old folder while it is read.
     FolderDraft draft_;
     UfoFolder old_;

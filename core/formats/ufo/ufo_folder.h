@@ -28,6 +28,8 @@ bool isPlainRelativePath(const QString& path);
 
 /// The key of Zigen's data in lib.plist, and its folder.
 inline constexpr const char* ufoFontKey = "org.zigen.font";
+/// In that data: the contours run clockwise.
+inline constexpr const char* ufoClockwiseKey = "clockwise";
 inline constexpr const char* ufoDataFolder = "data/org.zigen/";
 /// The name of each glyph that the imported layout tables know, a line for each index.
 inline constexpr const char* ufoLayoutGlyphs = "data/org.zigen/layout-glyphs.txt";

@@ -82,12 +82,12 @@ public:
                 standIns[glif.glyph.id] = {ids_[glif.standsFor], {}, false, glif.adjustment};
             if (!glif.awaitsInk)
                 finished.push_back(glif.glyph.id);
+            if (isReversed_)
+                std::ranges::for_each(glif.glyph.contours, &Contour::reverse);
             const auto draft = isAsComposed(glif.glyph) ? glif.glyph.draft : std::nullopt;
             link(glif);
             if (draft)
                 recordAsComposed(glif.glyph, draft->confidence, {draft->reasons});
-            if (isReversed_)
-                std::ranges::for_each(glif.glyph.contours, &Contour::reverse);
             requireValidShape(glif.glyph);
             for (const QString& kind : glif.unread)
                 unread_.insert(kind);
@@ -357,7 +357,8 @@ private:
                 area += contour.closed ? contour.area() : 0;
             votes += area < 0 ? 1 : area > 0 ? -1 : 0;
         }
-        return votes > 0 && !lib_.contains(ufoFontKey);
+        return lib_.contains(ufoFontKey) ? lib_[ufoFontKey].toMap()[ufoClockwiseKey].toBool()
+                                         : votes > 0;
     }
 
     void link(Glif& glif)
@@ -411,12 +412,13 @@ UfoMaster importUfoMaster(const QString& path, const QString& layer, bool borrow
     return reader.read(layer, borrows, progress);
 }
 
-std::optional<Font> fontInFolder(const QString& path, Progress& progress)
+std::optional<FolderFont> fontInFolder(const QString& path, Progress& progress)
 {
     try {
         UfoReader reader(path);
         const Font font = reader.read({}, false, progress).font;
-        return reader.version() == 3 && !reader.isReversed() ? std::optional(font) : std::nullopt;
+        return reader.version() == 3 ? std::optional(FolderFont{font, reader.isReversed()})
+                                     : std::nullopt;
     } catch (const Cancelled&) {
         throw;
     } catch (const Error&) {

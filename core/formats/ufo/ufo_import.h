@@ -20,8 +20,13 @@ struct UfoMaster {
 UfoMaster importUfoMaster(const QString& path, const QString& layer, bool borrows,
                           Progress& progress);
 
-/// The font that a folder holds now, for an export over it to change only what differs. Nothing if
-/// all of it must be written anew: it is no sound UFO 3, or its contours run the other way.
-std::optional<Font> fontInFolder(const QString& path, Progress& progress);
+struct FolderFont {
+    Font font;
+    bool isClockwise = false;
+};
+
+/// What a folder holds now, for an export over it to change only what differs. Nothing if it is no
+/// sound UFO 3.
+std::optional<FolderFont> fontInFolder(const QString& path, Progress& progress);
 
 } // namespace zigen

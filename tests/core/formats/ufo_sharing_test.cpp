@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/formats/features/feature_file.h"
 #include "core/model/kerning.h"
+#include "core/model/resolve.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
 #include "tests/support/programs.h"
@@ -49,6 +50,7 @@ class UfoSharingTest : public QObject {
     }
 
     std::optional<ExchangeFolder> f_;
+    QMap<QString, QByteArray> made_;
     QMap<QString, QByteArray> written_;
     Font font_;
 
@@ -80,12 +82,13 @@ font.kerning["public.kern1.a", "V"] = -50
 font.features.text = "feature ss01 { sub A by V; } ss01;"
 font.save(sys.argv[1]))",
                    folder.at("team.ufo")});
-        written_ = filesUnder(folder.at("team.ufo"));
+        made_ = filesUnder(folder.at("team.ufo"));
     }
 
     void init()
     {
         f_.emplace();
+        written_ = made_;
         for (const auto& [file, bytes] : written_.asKeyValueRange())
             f_->write("team.ufo/" + file, bytes);
         font_ = f_->read(QDir().relativeFilePath(f_->at("team.ufo")));
@@ -107,6 +110,28 @@ font.save(sys.argv[1]))",
                 "read(open(sys.argv[1] + '/../before.glif', 'rb').read(), old, old.getPointPen())\n"
                 "print(old == font['A'])"),
             "True");
+    }
+
+    void aClockwiseUfoStaysSo()
+    {
+        inUfoLib(f_->at("team.ufo"), "for glyph in font: glyph[0].points.reverse()\nfont.save()");
+        written_ = filesUnder(f_->at("team.ufo"));
+        Font font = f_->read(f_->at("team.ufo"));
+        font.edit(named(font, "V"),
+                  [](Glyph& glyph) { glyph.contours.push_back(rect(0, 0, 50, 90)); });
+        QCOMPARE(changedBy(font), QStringList{"glyphs/V_.glif"});
+        addGlyph(font, "new", {rect(0, 0, 9, 9)}, 0,
+                 {{named(font, "V"), Affine::scaling(0.8, 1), true}});
+        const Font again = f_->read(f_->exported(font, "team.ufo"));
+        for (const char* name : {"A", "V", "new"})
+            QCOMPARE(resolveOutline(again, named(again, name)),
+                     resolveOutline(font, named(font, name)));
+        QCOMPARE(
+            inUfoLib(f_->at("team.ufo"),
+                     "from fontTools.pens.areaPen import AreaPen\n"
+                     "def area(contour): pen = AreaPen(); contour.draw(pen); return pen.value\n"
+                     "print({area(contour) < 0 for glyph in font for contour in glyph})"),
+            "{True}");
     }
 
     void editedRulesAreWrittenUnlessTheFolderHasItsOwn()
