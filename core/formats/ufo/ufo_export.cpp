@@ -61,9 +61,13 @@ public:
         writeInfo();
         writeRules();
         writeGlyphs(progress);
-        draft_.commit([this](const QString& file) {
+        // A drawing that the folder never listed was not imported, so it is not ours to remove.
+        QSet<QString> listed;
+        for (const QVariant& file : oldGlyphs_)
+            listed << "glyphs/" + file.toString();
+        draft_.commit([&](const QString& file) {
             return !left_.contains(file) &&
-                   ((file.startsWith("glyphs/") && file.endsWith(".glif")) ||
+                   ((listed.contains(file) && file.endsWith(".glif")) ||
                     file.startsWith(ufoDataFolder) || file.startsWith("images/zigen-") ||
                     file == ufoFeaturesFile);
         });

@@ -112,6 +112,14 @@ font.save(sys.argv[1]))",
             "True");
     }
 
+    void aDrawingThatTheFolderDoesNotListStays()
+    {
+        const QString stray = "glyphs/stray.glif";
+        f_->write("team.ufo/" + stray, written_[stray] = written_["glyphs/V_.glif"]);
+        QCOMPARE(changedBy(font_), QStringList());
+        QVERIFY(QFile::exists(f_->at("team.ufo/" + stray)));
+    }
+
     void aClockwiseUfoStaysSo()
     {
         inUfoLib(f_->at("team.ufo"), "for glyph in font: glyph[0].points.reverse()\nfont.save()");
