@@ -27,6 +27,7 @@ std::vector<std::pair<QString, double>> figuresOf(const HintReport& report)
         figures.emplace_back(faultKey(fault), percent(report.shareWith(fault)));
     figures.insert(figures.end(), {{"patchy", percent(report.patchy)},
                                    {"ragged", percent(report.ragged)},
+                                   {"wavy", percent(report.wavy)},
                                    {"shift", inThousandths(report.shift)},
                                    {"blur", inThousandths(report.blur)}});
     return figures;

@@ -52,6 +52,7 @@ enum class Op : uint8_t {
     DELTAP2 = 0x71,
     DELTAP3 = 0x72,
     SCANCTRL = 0x85,
+    GETINFO = 0x88,
     ROLL = 0x8A,
     MAX = 0x8B,
     MIN = 0x8C,

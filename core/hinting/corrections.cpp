@@ -8,8 +8,8 @@ namespace {
 // What each flaw costs, in the unit of a stem that is one pixel from its place. Two strokes on one
 // row cost their gap's `mergeCost`.
 constexpr float correctionCost = 0.2F; // The two bytes that it takes.
-constexpr float outerBarCost = 4;      // A top or bottom out of line with other characters.
-constexpr float outerTipCost = 2;
+constexpr float outerBarCost = 6;      // A top or bottom out of line with other characters.
+constexpr float outerTipCost = 4;
 constexpr float unevenLadderCost = 3.5F;
 constexpr float designersLadderCost = 9;
 constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.

@@ -11,6 +11,9 @@ constexpr Ems highestSerif{0.125};
 constexpr Ems longestFlank{0.2};
 /// How far inside the end of its stroke an apex may be.
 constexpr Ems farthestFromEnd{0.06};
+/// A serif within this of the glyph's top is not folded. It is an end, and reaches the font's top
+/// row.
+constexpr Ems atTheTop{0.003};
 
 /// Three quarters of the way up, a serif is at most this share of its width at one quarter.
 constexpr double leastTaper = 0.64;
@@ -125,8 +128,11 @@ void addFolds(const HintSubject& subject, const std::vector<Turn>& turns, AxisPl
     if (subject.traits().script != Script::Han)
         return;
     SerifFinder finder(subject, plan);
-    for (const Turn& turn : turns)
-        finder.consider(turn);
+    const double top = bounds(subject.outline()).max.y - atTheTop * subject.em();
+    for (const Turn& turn : turns) {
+        if (plan.axis != Axis::Y || turn.level < top)
+            finder.consider(turn);
+    }
 }
 
 } // namespace zigen

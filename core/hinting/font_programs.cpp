@@ -11,6 +11,10 @@ using enum Op;
 // Storage locations.
 constexpr int secondPoint = 0;
 constexpr int usualWidth = 1;
+constexpr int keepsFractions = 2;
+
+/// GETINFO's selectors for grey and for ClearType rendering.
+constexpr int asksIfAntialiased = 1 << 5 | 1 << 6;
 
 constexpr int placeBy(StemHold anchor)
 {
@@ -26,7 +30,7 @@ void defineAnchors(Bytecode& code)
     };
     code << placeBy(StemHold::Centre) << FDEF << RCVT << SWAP; // high width low
     code << DUP << GC << 4 << CINDEX << GC << ADD;             // high width low sum
-    code << 3 << CINDEX << SUB << onePixel / 2 << MUL << ROUND;
+    code << 3 << CINDEX << ROUND << SUB << onePixel / 2 << MUL << ROUND;
     finish();
     for (const StemHold anchor : {StemHold::LowEdge, StemHold::HighEdge}) {
         code << placeBy(anchor) << FDEF << RCVT; // second first zone width
@@ -83,11 +87,14 @@ void defineComputeWidth(Bytecode& code)
     };
     code << ComputeWidth << FDEF << 2 << CINDEX << 2 << CINDEX; // entry steps entry steps
     scaleSteps(code);
-    code << DUP;
+    code << DUP << DUP;
     slack(mostThickening);
-    code << ADD << ROUND << usualWidth << RS << MIN << SWAP; // … entry boldest exact
+    code << ADD << ROUND << usualWidth << RS << MIN << SWAP; // … entry exact boldest exact
     slack(mostThinning);
-    code << SUB << ROUND << MAX << onePixel << MAX << WCVTP; // entry steps
+    code << SUB << ROUND << MAX << onePixel << MAX; // … entry exact whole
+    code << DUP << ROLL << SWAP << SUB;             // … entry whole fraction
+    code << mostGreyFringe << MIN << -mostGreyPaling << MAX;
+    code << keepsFractions << RS << IF << ADD << ELSE << POP << EIF << WCVTP; // entry steps
     code << 1 << ADD << SWAP << 1 << ADD << SWAP << ENDF;
 }
 
@@ -134,6 +141,8 @@ QByteArray controlValueProgram(const HintStandards& standards)
         code << usualWidth << standards.strokeSteps[static_cast<size_t>(axis)];
         scaleSteps(code);
         code << thinningBias << SUB << ROUND << WS;
+        // Horizontal strokes are more, and closer together, so they stay crisp.
+        code << keepsFractions << (axis == Axis::X ? asksIfAntialiased : 0) << GETINFO << WS;
         code << widthEntry(axis, 1) << 1 << mostWidthSteps << ComputeWidth << LOOPCALL << POP
              << POP;
     }

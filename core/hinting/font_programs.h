@@ -3,7 +3,8 @@
 //
 // A glyph's program is a list of calls, each a function's number and its arguments, pushed at once
 // and run by one LOOPCALL of `Dispatch`. The control value table, which `prep` fills, holds each
-// zone's offset and then the pixels of each width step, on x and on y.
+// zone's offset and then the pixels of each width step, on x and on y. They are whole but for those
+// on x in antialiased text.
 
 #include "core/hinting/bytecode.h"
 #include "core/hinting/hint_plan.h"
@@ -59,7 +60,7 @@ constexpr int widthEntry(Axis axis, int widthSteps)
 }
 
 inline constexpr int controlValueCount = widthEntry(Axis::Y, mostWidthSteps) + 1;
-inline constexpr int storageCount = 2;
+inline constexpr int storageCount = 3;
 
 /// How far the functions and `prep` grow the stack beyond a glyph's own pushes.
 inline constexpr int workingStackDepth = 10;

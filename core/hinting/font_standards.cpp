@@ -21,6 +21,7 @@ constexpr Ems oneZone{0.02};
 /// Zones round outwards from a little short of the half pixel: a further row is worth more than
 /// the distortion costs.
 constexpr Subpixels outwardLean = 12;
+constexpr bool ofLetters = true;
 
 class WeightedValues {
 public:
@@ -58,7 +59,7 @@ public:
         if (standards_.strokeSteps == std::array{0, 0})
             standards_.strokeSteps = standards_.letterSteps;
 
-        addZone(Zone::Holds::Letters, false, 0);
+        addZone(ofLetters, false, 0);
         addLetterZone(U"vwxyz", true, font_.info().xHeight);
         addLetterZone(U"EFHILT", true, font_.info().capHeight);
         addLetterZone(U"bdhkl", true, 0);
@@ -126,10 +127,10 @@ private:
         }
         standards_.strokeSteps = stepsOf(widths);
         for (const bool top : {false, true}) {
-            if (const auto level = ends[top ? 1 : 0].median())
-                addZone(Zone::Holds::Ends, top, *level);
-            if (const auto level = bars[top ? 1 : 0].median())
-                addZone(Zone::Holds::Bars, top, *level);
+            for (auto* levels : {&ends, &bars}) {
+                if (const auto level = (*levels)[top ? 1 : 0].median())
+                    addZone(!ofLetters, top, *level);
+            }
         }
     }
 
@@ -143,20 +144,20 @@ private:
         }
         const double level = levels.median().value_or(declared);
         const auto isNear = [&](const Zone& zone) {
-            return zone.holds == Zone::Holds::Letters &&
-                   abs(zone.height() - level / em_) <= oneZone;
+            return zone.holdsLetters && abs(zone.height() - level / em_) <= oneZone;
         };
         if (std::ranges::none_of(standards_.zones, isNear))
-            addZone(Zone::Holds::Letters, top, level);
+            addZone(ofLetters, top, level);
     }
 
-    void addZone(Zone::Holds holds, bool top, double level)
+    void addZone(bool holdsLetters, bool top, double level)
     {
         // What an instruction's number can hold.
         constexpr Ems mostEms{4};
         if (std::abs(level) <= mostEms * em_)
             standards_.zones.push_back(
-                {holds, top, static_cast<int>(std::lround((level / em_).count() * zoneStepsPerEm)),
+                {holdsLetters, top,
+                 static_cast<int>(std::lround((level / em_).count() * zoneStepsPerEm)),
                  top ? outwardLean : -outwardLean});
     }
 

@@ -42,16 +42,19 @@ inline constexpr Subpixels thinningBias = 10;
 inline constexpr Subpixels mostThinning = 60;
 inline constexpr Subpixels mostThickening = 48;
 inline constexpr int spreadInClass = 4;
+/// In antialiased text a vertical stroke keeps up to this much of what rounding took from its
+/// width, so that a bold stays bold, and gives back up to this much of what it gained. Both are
+/// under half a pixel, so the width still rounds to the pixels that were planned for.
+inline constexpr Subpixels mostGreyFringe = 31;
+inline constexpr Subpixels mostGreyPaling = 12;
 
 /// So that the product with a size is in subpixels.
 inline constexpr int zoneStepsPerEm = onePixel * onePixel;
 inline constexpr size_t mostZones = 16;
 
 struct Zone {
-    /// Ends are where ideographs end, and bars where their outermost horizontal strokes do.
-    enum class Holds { Ends, Bars, Letters };
-
-    Holds holds = Holds::Ends;
+    /// Otherwise it is where ideographs end, or where their outermost horizontal strokes do.
+    bool holdsLetters = false;
     bool isTop = false;
     /// In `zoneStepsPerEm`.
     int level = 0;

@@ -50,6 +50,10 @@ public:
                     tie(*best);
             }
         }
+        for (Candidate& candidate : candidates) {
+            if (isDraggedOutOfItsStem(candidate))
+                tie(candidate);
+        }
         return std::move(ties_);
     }
 
@@ -189,6 +193,20 @@ private:
             }
         }
         return candidates;
+    }
+
+    /// A bar that is held at one end only moves as a whole, and its other end, which was hidden in
+    /// a stem, would show at some size that no trial has.
+    bool isDraggedOutOfItsStem(const Candidate& candidate) const
+    {
+        const int point = candidate.point;
+        const int holder = heldNeighbour(point, 1);
+        return !held_[point] && holder != point && holder == heldNeighbour(point, -1) &&
+               levelOf(holder) != levelOf(point) &&
+               std::ranges::any_of(plan_.stems, [&](const Stem& stem) {
+                   return !stem.isEnd() && stem.lowPoints.front() == candidate.lowPoint &&
+                          stem.highPoints.front() == candidate.highPoint;
+               });
     }
 
     void move(const Candidate& candidate)

@@ -12,14 +12,16 @@ constexpr Ems letterShortfall{0.012};
 constexpr Ems letterOvershoot{0.03};
 /// Tips within this of the outermost move with it.
 constexpr Ems oneEnd{0.025};
-/// A tip that stands less than this beyond a stem is a part of that stem.
+/// A tip that stands less than this beyond a stem, and within `stubReach` of its strokes, is a part
+/// of that stem.
 constexpr Ems leastStub{0.025};
+constexpr Ems stubReach{0.1};
 /// How far to each side of a tip a stem is in its way.
 constexpr Ems tipReach{0.02};
 
-std::optional<int> zoneAt(const HintStandards& standards, Zone::Holds holds, int side, Ems level)
+/// Bars and tips choose among the same zones, so that what ends at one height ends on one row.
+std::optional<int> zoneAt(const HintStandards& standards, bool letters, int side, Ems level)
 {
-    const bool letters = holds == Zone::Holds::Letters;
     const Ems shortfall = letters ? letterShortfall : zoneReach;
     const Ems overshoot = letters ? letterOvershoot : zoneReach;
     std::optional<int> nearest;
@@ -27,7 +29,7 @@ std::optional<int> zoneAt(const HintStandards& standards, Zone::Holds holds, int
     for (int i = 0; i < std::ssize(standards.zones); ++i) {
         const Zone& zone = standards.zones[i];
         const Ems beyond = side * (level - zone.height());
-        if (zone.holds == holds && zone.isTop == (side > 0) && beyond >= -shortfall &&
+        if (zone.holdsLetters == letters && zone.isTop == (side > 0) && beyond >= -shortfall &&
             beyond <= overshoot && abs(beyond) < least) {
             nearest = i;
             least = abs(beyond);
@@ -58,17 +60,13 @@ public:
     void addOutermost(const std::vector<const Turn*>& turns, int side)
     {
         const double outermost = turns.front()->level;
-        const auto reaches = [&](const Stem& stem) {
-            return side * (outermost - levelOf(stem, side)) < leastStub * subject_.em();
-        };
-        if (std::ranges::any_of(plan_.stems, reaches))
-            return;
         std::optional<size_t> end;
         for (const Turn* turn : turns) {
-            if (side * (outermost - turn->level) > oneEnd * subject_.em() || !isFree(*turn))
+            if (side * (outermost - turn->level) > oneEnd * subject_.em() || !isFree(*turn) ||
+                belongsToAStem(*turn))
                 continue;
             if (!end)
-                end = addEnd(*turn, zoneOf(Zone::Holds::Ends, *turn));
+                end = addEnd(*turn, zoneOf(*turn));
             addTip(plan_.stems[*end], *turn);
         }
     }
@@ -76,7 +74,7 @@ public:
     void addInLetterZones(const std::vector<const Turn*>& turns)
     {
         for (const Turn* turn : turns) {
-            const auto zone = zoneOf(Zone::Holds::Letters, *turn);
+            const auto zone = zoneOf(*turn);
             if (!zone || !isFree(*turn))
                 continue;
             const auto same = std::ranges::find_if(plan_.stems, [&](const Stem& stem) {
@@ -92,9 +90,23 @@ private:
         return std::ranges::none_of(turn.points, [&](int point) { return placed_[point]; });
     }
 
-    std::optional<int> zoneOf(Zone::Holds holds, const Turn& turn) const
+    /// It is a stub of one, or stops short of one.
+    bool belongsToAStem(const Turn& turn) const
     {
-        return zoneAt(standards_, holds, turn.side, turn.level / subject_.em());
+        const auto isNear = [&](Span extent) {
+            return -extent.overlap(turn.extent).length() < stubReach * subject_.em();
+        };
+        return std::ranges::any_of(plan_.stems, [&](const Stem& stem) {
+            const Ems beyond = turn.side * (turn.level - levelOf(stem, turn.side)) / subject_.em();
+            return !stem.isEnd() && beyond < leastStub &&
+                   (beyond < Ems(0) || std::ranges::any_of(stem.extents, isNear));
+        });
+    }
+
+    std::optional<int> zoneOf(const Turn& turn) const
+    {
+        return zoneAt(standards_, subject_.traits().script == Script::Letter, turn.side,
+                      turn.level / subject_.em());
     }
 
     size_t addEnd(const Turn& turn, std::optional<int> zone)
@@ -129,8 +141,7 @@ void anchorToZones(const HintSubject& subject, const HintStandards& standards, A
     const Box inner = bounds(subject.outline()).grown(-nearTheEnd * subject.em());
     for (Stem& stem : plan.stems) {
         const auto zoneOn = [&](int side) {
-            return zoneAt(standards, letter ? Zone::Holds::Letters : Zone::Holds::Bars, side,
-                          levelOf(stem, side) / subject.em());
+            return zoneAt(standards, letter, side, levelOf(stem, side) / subject.em());
         };
         const bool lowest = letter ? zoneOn(-1).has_value() : stem.body.low <= inner.min.y;
         const bool highest = letter ? zoneOn(1).has_value() : stem.body.high >= inner.max.y;

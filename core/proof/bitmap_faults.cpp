@@ -182,8 +182,12 @@ BitmapVerdict BitmapJudge::judge(int ppem, bool hinted) const
     judgeWidths(widths, ppem, verdict);
 
     const Box box = bounds(design_);
-    if (const auto edges = barEdges(curves);
-        !edges.empty() && box.size().y / designEm > fullHeight) {
+    if (box.isEmpty() || box.size().y / designEm <= fullHeight)
+        return verdict;
+    if (const Bitmap ink = bitmap.trimmed(); ink.height > 0)
+        verdict.endRows = {{box.min.y / designEm, ink.top - ink.height},
+                           {box.max.y / designEm, ink.top}};
+    if (const auto edges = barEdges(curves); !edges.empty()) {
         const auto [lowest, highest] = std::ranges::minmax(edges);
         for (const auto& [design, row] : {lowest, highest}) {
             if (std::min(design - box.min.y / designEm, box.max.y / designEm - design) <

@@ -55,6 +55,8 @@ struct BitmapVerdict {
     std::array<std::vector<Drawn>, 2> widths;
     /// Of the bars at the glyph's very top and bottom.
     std::vector<Drawn> outerRows;
+    /// Of the first and the last row with ink, whatever ends there.
+    std::vector<Drawn> endRows;
 };
 
 /// One glyph of a face, unhinted, with its strokes.

@@ -57,6 +57,7 @@ struct Totals {
     /// By size and axis, and by size.
     std::map<std::pair<int, size_t>, Tally> widths;
     std::map<int, Tally> rows;
+    std::map<int, Tally> ends;
     double shift = 0;
     double blur = 0;
     double edges = 0;
@@ -69,6 +70,8 @@ struct Totals {
         }
         for (const auto& [design, row] : verdict.outerRows)
             rows[ppem].add(design / levelBin, row);
+        for (const auto& [design, row] : verdict.endRows)
+            ends[ppem].add(design / levelBin, row);
         shift += verdict.shift.count();
     }
 
@@ -78,6 +81,8 @@ struct Totals {
             widths[key].add(tally);
         for (const auto& [key, tally] : other.rows)
             rows[key].add(tally);
+        for (const auto& [key, tally] : other.ends)
+            ends[key].add(tally);
         shift += other.shift;
         blur += other.blur;
         edges += other.edges;
@@ -179,6 +184,7 @@ HintReport reportHints(const Font& font, const std::vector<GlyphId>& glyphs,
         });
     report.patchy = unusualShare(totals.widths);
     report.ragged = unusualShare(totals.rows);
+    report.wavy = unusualShare(totals.ends);
     report.shift = totals.shift / std::max(1.0, static_cast<double>(glyphs.size()) * sizes.count());
     report.blur = totals.blur / std::max(1.0, totals.edges);
     return report;

@@ -34,6 +34,8 @@ struct HintReport {
     /// one that most others of their design get.
     double patchy = 0;
     double ragged = 0;
+    /// The same for the first and last inked rows of whole bitmaps.
+    double wavy = 0;
     /// Means, in pixels: how far points move, and how far bars' edges are from the grid in grey.
     double shift = 0;
     double blur = 0;

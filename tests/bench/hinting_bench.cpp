@@ -10,12 +10,15 @@
 #include "tests/support/programs.h"
 
 #include <QTemporaryDir>
+#include <numeric>
 
 namespace zigen::test {
 namespace {
 
 constexpr size_t judgedIdeographs = 1000;
 constexpr double mostBytes = 200;
+constexpr SizeRange textSizes{13, 26};
+constexpr double leastBoldness = 0.5;
 constexpr double slowestLoad = 5;
 constexpr double leastSpeedUp = 10;
 
@@ -43,15 +46,44 @@ bool judgeFont(const RealFont& real, double leastClean, std::optional<double> by
     Progress progress;
     const HintStandards standards = standardsOf(font);
     const HintReport found = reportHints(font, ids, standards, {}, progress);
+    const double wavy = reportHints(font, ids, standards, textSizes, progress).wavy;
     const double bytes = meanInstructionBytes(font, ids, standards);
     report(QString::asprintf(
         "%s: clean %.1f%% (unhinted %.1f%%, target %.0f%%), patchy %.1f%%, ragged %.1f%%, "
-        "shift %.2f, blur %.3f, %.0f bytes",
+        "wavy %.1f%%, shift %.2f, blur %.3f, %.0f bytes",
         real.name, 100 * found.shareWith({}),
         100 * reportHints(font, ids, {}, {}, progress).shareWith({}), 100 * leastClean,
-        100 * found.patchy, 100 * found.ragged, found.shift, found.blur, bytes));
+        100 * found.patchy, 100 * found.ragged, 100 * wavy, found.shift, found.blur, bytes));
     return found.shareWith({}) >= leastClean && found.patchy <= 0.04 && found.ragged <= 0.08 &&
-           found.shift <= 0.55 && found.blur <= 0.03 && bytes <= byteTarget.value_or(bytes);
+           wavy <= 0.04 && found.shift <= 0.55 && found.blur <= 0.03 &&
+           bytes <= byteTarget.value_or(bytes);
+}
+
+/// How much of its extra ink over the regular a bold keeps in grey, at its worst size.
+bool judgeBold(const RealFont& regular, const RealFont& bold)
+{
+    const std::u32string characters = everyNthCharacter(23);
+    std::map<std::pair<int, bool>, double> extraInk;
+    for (const RealFont* real : {&regular, &bold}) {
+        const Font font = importReal(*real, characters);
+        const FreeTypeFace face(compileWhole(font).bytes, 0, real->name);
+        for (int ppem = 12; ppem <= 24; ++ppem) {
+            for (const bool hinted : {false, true}) {
+                for (const char32_t code : font.codePoints()) {
+                    const Bitmap bitmap = face.render(face.glyphIndex(code), {ppem, hinted, true});
+                    extraInk[{ppem, hinted}] +=
+                        (real == &bold ? 1 : -1) *
+                        std::accumulate(bitmap.coverage.begin(), bitmap.coverage.end(), 0);
+                }
+            }
+        }
+    }
+    double least = Box::far;
+    for (int ppem = 12; ppem <= 24; ++ppem)
+        least = std::min(least, extraInk[{ppem, true}] / extraInk[{ppem, false}]);
+    report(QString::asprintf("%s keeps %.0f%% of its extra darkness (target %.0f%%)", bold.name,
+                             100 * least, 100 * leastBoldness));
+    return least >= leastBoldness;
 }
 
 /// The best of several rounds, in microseconds a glyph.
@@ -116,6 +148,8 @@ bool benchHinting()
     // These two check that the quality holds for other Song fonts. Their bytes are only reported.
     for (const RealFont& real : {ipaMincho, notoSerif})
         met = judgeFont(real, 0.8, {}) && met;
+    met = judgeBold(noto, notoBold) && met;
+    met = judgeBold(notoSerif, notoSerifBold) && met;
     met = timeLoading() && met;
     return timeExport() && met;
 }

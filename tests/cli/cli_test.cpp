@@ -77,7 +77,7 @@ private slots:
         const QJsonObject hinted = report({"--worst", "1"});
         QCOMPARE(hinted.keys(),
                  (QStringList{"blur", "clean", "glyphs", "ladder", "lost", "moved", "patchy",
-                              "ragged", "shift", "uneven", "weight", "worst"}));
+                              "ragged", "shift", "uneven", "wavy", "weight", "worst"}));
         QCOMPARE(hinted["glyphs"].toArray().size(), 4);
         QCOMPARE(hinted["glyphs"][0]["char"].toString(), "十");
         QCOMPARE(hinted["glyphs"][0]["smallest_clean"].toInt(), 9);

@@ -104,7 +104,7 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
         purpose += packed(standards.strokeSteps[0], standards.strokeSteps[1],
                           standards.letterSteps[0], standards.letterSteps[1]);
         for (const Zone& zone : standards.zones)
-            purpose += packed(zone.holds, zone.isTop, zone.level, zone.lean);
+            purpose += packed(zone.holdsLetters, zone.isTop, zone.level, zone.lean);
     }
     QDataStream in(cache.fetch(font, laidOut.source, "glyf" + purpose, [&] {
         QByteArray bytes;

@@ -87,7 +87,8 @@ private slots:
     void aSerifFoldsAwayWhileItIsTooSmallToDraw()
     {
         const Font font =
-            fontWith({polygon({{100, 400}, {900, 400}, {830, 500}, {770, 430}, {100, 430}})});
+            fontWith({polygon({{100, 400}, {900, 400}, {830, 500}, {770, 430}, {100, 430}}),
+                      rect(470, 0, 530, 800)});
         for (int ppem = 11; ppem <= 16; ++ppem)
             QVERIFY(rowsOf(font, ppem)[0].length() < 1.5);
         for (int ppem = 24; ppem <= 48; ++ppem)
@@ -106,6 +107,37 @@ private slots:
             for (char32_t code = U'一'; code < U'一' + 12; ++code)
                 tops.insert(bounds(face.fittedOutline(face.glyphIndex(code), {ppem})).max.y);
             QCOMPARE(tops.size(), 1U);
+        }
+    }
+
+    void whateverEndsAtOneHeightEndsOnOneRow()
+    {
+        for (int top = 790; top < 850; top += 7) {
+            const auto bar = [&](double below) {
+                return rect(100, top - below - 50, 600, top - below);
+            };
+            const Contour foot = rect(100, -60, 900, -10);
+            const Contour stem = rect(780, -60, 840, top);
+            const Contour serifed = polygon({{100, top - 100.0},
+                                             {900, top - 100.0},
+                                             {830, 1.0 * top},
+                                             {770, top - 70.0},
+                                             {100, top - 70.0}});
+            const std::vector<Outline> ends{{foot, bar(0)},        {foot, stem},
+                                            {foot, stem, bar(20)}, {foot, stem, bar(40)},
+                                            {foot, stem, bar(45)}, {foot, serifed}};
+            Font font = newFont("Test", 1000);
+            for (char32_t code = U'一'; const Outline& outline : ends) {
+                addGlyph(font, nameForCodePoint(code), outline, code);
+                ++code;
+            }
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            for (int ppem = 11; ppem <= 26; ++ppem) {
+                std::set<double> tops;
+                for (char32_t code = U'一'; code < U'一' + ends.size(); ++code)
+                    tops.insert(bounds(face.fittedOutline(face.glyphIndex(code), {ppem})).max.y);
+                QVERIFY2(tops.size() == 1, qPrintable(QString("%1, %2 ppem").arg(top).arg(ppem)));
+            }
         }
     }
 

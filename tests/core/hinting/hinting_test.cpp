@@ -88,7 +88,7 @@ private slots:
     void cornersOfOverlappingStrokesHaveNoNotch()
     {
         Dice dice(2);
-        for (int round = 0; round < 20; ++round) {
+        for (int round = 0; round < 60; ++round) {
             const auto [right, top] = Point{600.0 + dice.below(300), 500.0 + dice.below(250)};
             const auto [left, bottom] = Point{100.0 + dice.below(200), 1.0 * dice.below(200)};
             Font font = newFont("Test", 1000);
@@ -116,6 +116,34 @@ private slots:
             const Bitmap bitmap = face.render(face.glyphIndex(U'十'), {ppem});
             QCOMPARE(runsOf(bitmap, Axis::X, 1), runsOf(bitmap, Axis::Y, 1));
         }
+    }
+
+    void inGreyABolderStemIsDarkerAndStandsWhereItDid()
+    {
+        for (const char* interpreter : {"35", "40"}) {
+            qputenv("FREETYPE_PROPERTIES",
+                    QByteArray("truetype:interpreter-version=") + interpreter);
+            std::map<int, double> lighter;
+            for (const int width : {70, 100, 130, 160}) {
+                Font font = newFont("Test", 1000);
+                addGlyph(font, "cross",
+                         {rect(433, -60, 433 + width, 820), rect(80, 340, 920, 340 + width)},
+                         U'十');
+                const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+                for (int ppem = 12; ppem <= 24; ++ppem) {
+                    const Outline grey =
+                        face.fittedOutline(face.glyphIndex(U'十'), {ppem, true, true});
+                    const Outline mono = face.fittedOutline(face.glyphIndex(U'十'), {ppem});
+                    const double drawn = grey[0].bounds().size().x;
+                    QVERIFY(drawn > std::exchange(lighter[ppem], drawn));
+                    COMPARE_NEAR(drawn, width * ppem / 1000.0, 0.3);
+                    QCOMPARE(mono[0].bounds().size().x, std::round(drawn));
+                    QCOMPARE(grey[0].bounds().min.x, mono[0].bounds().min.x);
+                    QCOMPARE(grey[1].bounds().size().y, mono[1].bounds().size().y);
+                }
+            }
+        }
+        qunsetenv("FREETYPE_PROPERTIES");
     }
 
     void realGlyphsRunWithoutFaultAndPreviewAsTheyShip()

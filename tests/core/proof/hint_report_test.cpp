@@ -83,7 +83,8 @@ private slots:
             QVERIFY2(plain.shareWith({}) < 0.6 && hinted.shareWith({}) > 0.8, real.name);
             QVERIFY2(hinted.patchy <= 0.04 && plain.patchy > 0.1, real.name);
             QVERIFY2(hinted.blur <= 0.03 && plain.blur > 0.2, real.name);
-            QVERIFY2(hinted.ragged <= 0.08 && hinted.shift <= 0.55, real.name);
+            QVERIFY2(hinted.ragged <= 0.08 && hinted.wavy <= 0.04 && hinted.shift <= 0.55,
+                     real.name);
         }
     }
 
