@@ -205,7 +205,7 @@ void addTextTargets(std::vector<Target>& targets, ExchangeFolder& folder)
              Progress progress;
              const Family family =
                  importGlyphsSource(folder.write("input.glyphs", bytes), progress).family;
-             const Font font = family.font(family.space().masters.back().id);
+             const Font& font = family.font(family.space().masters.back().id);
              checkFont(font, font.glyphIds(), progress);
          }});
     targets.push_back({"descriptions",

@@ -128,6 +128,7 @@ void SourceSpace::readAxes()
         all = {{"wght", "Weight"}, {"wdth", "Width"}, {"XXXX", "Custom"}};
     for (size_t index = 0; index < std::min(all.size(), mostAxes); ++index) {
         std::vector<double> values;
+        values.reserve(masters_.size());
         for (const TextDict& master : masters_)
             values.push_back(designOf(master)[index]);
         const auto [least, most] = std::ranges::minmax(values);
