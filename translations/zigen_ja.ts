@@ -2547,6 +2547,10 @@
         <source>Putting references in place</source>
         <translation>参照を配置しています</translation>
     </message>
+    <message>
+        <source>corners that are on no contour</source>
+        <translation>どの輪郭にもないコーナー</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

@@ -2547,6 +2547,10 @@
         <source>Putting references in place</source>
         <translation>正在放置參照</translation>
     </message>
+    <message>
+        <source>corners that are on no contour</source>
+        <translation>不在任何輪廓上的角部件</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

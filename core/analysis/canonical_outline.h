@@ -59,12 +59,6 @@ inline Ink inkOf(const Outline& outline, const Limits& limits)
 /// `ink` is that of `outline`.
 CanonicalOutline canonicalOutline(const Outline& outline, const Ink& ink, const Limits& limits);
 
-/// In radians, positive to the left.
-inline double turnBetween(Vector in, Vector out)
-{
-    return std::atan2(cross(in, out), dot(in, out));
-}
-
 inline Vector leftOf(Vector v)
 {
     return {-v.y, v.x};

@@ -26,6 +26,19 @@ public:
     Cancelled() : Error(Message::tr("Cancelled. Nothing was changed.")) {}
 };
 
+/// Runs `read`, and names `path` in its failure.
+template <typename Read>
+auto importing(const QString& path, const Read& read)
+{
+    try {
+        return read();
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error& error) {
+        throw Error(Message::tr("“%1” cannot be imported. %2").arg(path, error.message()));
+    }
+}
+
 /// What to tell the designer of any exception, also one that Zigen did not word.
 QString describeFailure(const std::exception& error);
 

@@ -84,7 +84,7 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
         return std::nullopt;
     const Spine& sample = *std::ranges::min_element(samples, {}, [&](const Spine& each) {
         return std::abs(std::log(run.length() / runOf(each).length())) +
-               costOfTurning * std::abs(std::atan2(cross(runOf(each), run), dot(runOf(each), run)));
+               costOfTurning * std::abs(turnBetween(runOf(each), run));
     });
     if (run.length() <
         std::min(sample.ends[0].length + sample.ends[1].length, runOf(sample).length()))

@@ -30,6 +30,12 @@ struct Vector {
     friend Vector rounded(Vector a) { return {std::floor(a.x + 0.5), std::floor(a.y + 0.5)}; }
 };
 
+/// In radians, positive to the left.
+inline double turnBetween(Vector in, Vector out)
+{
+    return std::atan2(cross(in, out), dot(in, out));
+}
+
 /// A place, in font units, with y going up.
 struct Point {
     double x = 0;

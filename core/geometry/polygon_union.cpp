@@ -96,8 +96,7 @@ GridPolygon takeLoop(GridEdges& edges)
         const Vector in = placeOf(to) - placeOf(from);
         const auto [first, last] = edges.equal_range(to);
         edge = std::ranges::max_element(first, last, {}, [&](const auto& next) {
-            const Vector out = placeOf(next.second) - placeOf(next.first);
-            return std::atan2(cross(in, out), dot(in, out));
+            return turnBetween(in, placeOf(next.second) - placeOf(next.first));
         });
     }
     edges.erase(start);

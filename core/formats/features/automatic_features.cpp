@@ -3,6 +3,8 @@
 #include "core/formats/features/feature_compiler.h"
 #include "core/model/kerning.h"
 
+#include <QRegularExpression>
+
 namespace zigen {
 namespace {
 
@@ -81,6 +83,24 @@ bool AutomaticFeatures::mayBeMark(GlyphId id) const
     return marks_.contains(id) || (isOfClass(id, GlyphClass::Mark) &&
                                    (rules().classes.isEmpty() || glyph->advanceWidth == 0 ||
                                     (code && QChar::isMark(*code))));
+}
+
+/// A glyph with no character goes by the one that it is named after, as “a.fina” does by “a”.
+bool AutomaticFeatures::runsLeftToRight(GlyphId id) const
+{
+    const Font& font = masters_[0].font;
+    auto code = font.identity(id).character();
+    const QString stem = font.identity(id).name.section(QRegularExpression("[._]"), 0, 0);
+    if (const auto base = font.findByName(stem); !code && base)
+        code = font.identity(*base).character();
+    return code && QChar::direction(*code) == QChar::DirL;
+}
+
+const std::vector<GlyphId>& AutomaticFeatures::bearersOf(const QString& anchor) const
+{
+    static const std::vector<GlyphId> none;
+    const auto found = bearers_.find(anchor);
+    return found == bearers_.end() ? none : found->second;
 }
 
 QString AutomaticFeatures::number(const std::function<double(size_t)>& inMaster) const
@@ -233,8 +253,7 @@ QString AutomaticFeatures::marksOnBases() const
         const QString& anchor = entry.first;
         const QString markClass = markClassName(number);
         QString body;
-        for (const GlyphId id :
-             bearers_.contains(anchor) ? bearers_.at(anchor) : std::vector<GlyphId>()) {
+        for (const GlyphId id : bearersOf(anchor)) {
             if (!marks_.contains(id) && isOfClass(id, GlyphClass::Base))
                 body += "pos base " + spell_(id) + ' ' + anchorText(id, anchor) + " mark " +
                         markClass + ";\n";
@@ -255,8 +274,7 @@ QString AutomaticFeatures::marksOnMarks() const
     for (size_t number = 0; const auto& [anchor, marks] : attached_) {
         QString body;
         std::set<GlyphId> seen(marks.begin(), marks.end());
-        for (const GlyphId id :
-             bearers_.contains(anchor) ? bearers_.at(anchor) : std::vector<GlyphId>()) {
+        for (const GlyphId id : bearersOf(anchor)) {
             if (!attaching.contains(id))
                 continue;
             seen.insert(id);
@@ -270,6 +288,34 @@ QString AutomaticFeatures::marksOnMarks() const
                                    ";\nlookupflag UseMarkFilteringSet @" + name + ";\n" + body);
     }
     return wrapped("feature", "mkmk", lookups);
+}
+
+QString AutomaticFeatures::joins() const
+{
+    QString lookups;
+    for (int number = 0; const auto& [entry, entered] : bearers_) {
+        const QString exit = "exit" + entry.mid(entry.section('.', 0, 0).size());
+        if (entry.section('.', 0, 0) != "entry" || !bearers_.contains(exit))
+            continue;
+        std::set<GlyphId> joining(entered.begin(), entered.end());
+        joining.insert(bearersOf(exit).begin(), bearersOf(exit).end());
+        // The glyph at the left of a word stays on the baseline: the first or the last.
+        std::map<QString, QString> byFlags;
+        for (const GlyphId id : joining) {
+            const bool isForward =
+                entry.endsWith(".LTR") || (!entry.endsWith(".RTL") && runsLeftToRight(id));
+            QString& body = byFlags[isForward ? "IgnoreMarks" : "RightToLeft IgnoreMarks"];
+            body += "pos cursive " + spell_(id);
+            for (const QString& name : {entry, exit})
+                body += std::ranges::binary_search(bearersOf(name), id) ? ' ' + anchorText(id, name)
+                                                                        : " <anchor NULL>";
+            body += ";\n";
+        }
+        for (const auto& [flags, body] : byFlags)
+            lookups += wrapped("lookup", QString("zigen.join%1").arg(number++),
+                               "lookupflag " + flags + ";\n" + body);
+    }
+    return wrapped("feature", "curs", lookups);
 }
 
 QString AutomaticFeatures::definitions() const

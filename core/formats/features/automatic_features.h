@@ -28,6 +28,8 @@ public:
     QString markClasses() const;
     QString marksOnBases() const;
     QString marksOnMarks() const;
+    /// Puts each glyph's “entry” onto the “exit” of the one before.
+    QString joins() const;
     /// The table GDEF.
     QString definitions() const;
 
@@ -39,6 +41,8 @@ private:
     bool has(GlyphId id) const { return std::ranges::binary_search(glyphs_, id); }
     bool isOfClass(GlyphId id, GlyphClass kind) const;
     bool mayBeMark(GlyphId id) const;
+    bool runsLeftToRight(GlyphId id) const;
+    const std::vector<GlyphId>& bearersOf(const QString& anchor) const;
     QString number(const std::function<double(size_t)>& inMaster) const;
     QString coordinate(GlyphId id, const QString& anchor, Axis axis) const;
     QString anchorText(GlyphId id, const QString& anchor) const;

@@ -32,6 +32,7 @@ public:
             unlessWritten("mark", made.marksOnBases()) + unlessWritten("mkmk", made.marksOnMarks());
         automatic_ = unlessWritten("kern", made.kerning(TextDirection::Horizontal)) +
                      unlessWritten("vkrn", made.kerning(TextDirection::Vertical)) +
+                     unlessWritten("curs", made.joins()) +
                      (marks.isEmpty() ? marks : made.markClasses() + marks);
         if (!text_.contains(QRegularExpression(R"(\btable\s+GDEF\b)")))
             automatic_ += made.definitions();

@@ -21,6 +21,7 @@ struct HostSide {
 struct Reach {
     double t = 0;
     Point at;
+    bool isAcross = false;
 };
 
 /// Where a curve is so far from its start. If it ends sooner, it is taken to go straight on.
@@ -45,7 +46,7 @@ Reach meetingOf(const Curve& tip, const Curve& side, double length)
     const Vector way = startDirection(tip) * (2 * length);
     const auto crossing = crossingOf(side, {1, {tip.start() - way, tip.start() + way}});
     if (crossing && std::abs(cross(unit(way), unit(side.derivative(crossing->first)))) > leastSine)
-        return {crossing->first, side.at(crossing->first)};
+        return {crossing->first, side.at(crossing->first), true};
     return reachOf(side, length);
 }
 
@@ -53,7 +54,7 @@ Reach meetingOf(const Curve& tip, const Curve& side, double length)
 double turnTo(Vector drawn, const Curve& side, double length)
 {
     const Vector way = length < 1 ? startDirection(side) : reachOf(side, length).at - side.start();
-    return std::atan2(cross(drawn, way), dot(drawn, way));
+    return turnBetween(drawn, way);
 }
 
 /// Its handle goes along.
@@ -64,11 +65,28 @@ void moveStartTo(Curve& curve, Point to)
     curve.points[0] = to;
 }
 
-void moveEndTo(Curve& curve, Point to)
+/// A tip that runs along its side swings round the node, so that it still joins the side smoothly.
+Curve tipOnSide(Curve tip, const Reach& meeting, Point node)
 {
-    curve = curve.part(1, 0);
-    moveStartTo(curve, to);
-    curve = curve.part(1, 0);
+    if (!meeting.isAcross) {
+        const Affine swing = Affine::translation(node - Point()) *
+                             Affine::rotation(turnBetween(tip.start() - node, meeting.at - node)) *
+                             Affine::translation(Point() - node);
+        for (int i = 0; i < (tip.degree == 3 ? 2 : 1); ++i)
+            tip.points.at(i) = swing(tip.points.at(i));
+    }
+    moveStartTo(tip, meeting.at);
+    return tip;
+}
+
+/// Scales a cap, in both directions alike, to be as wide as the end of its stroke.
+void fitCap(Outline& drawing, Vector scale, double width)
+{
+    drawing = transformed(drawing, Affine::scaling(1 / std::abs(scale.x), 1 / std::abs(scale.y)));
+    const double drawn = std::abs(
+        cross(drawing[0].points.back().at - Point(), unit(drawing[0].points.front().at - Point())));
+    if (drawn >= 1)
+        drawing = transformed(drawing, Affine::scaling(width / drawn, width / drawn));
 }
 
 /// What is left of a side past a place on it, starting from `from`.
@@ -93,6 +111,8 @@ bool insertCorner(std::vector<HostSide>& host, const CornerUse& use, Outline& dr
     HostSide& after = host[(at + (use.isCap ? 1 : 0)) % host.size()];
     const Point node = found->curve.start();
     const Curve back = before.curve.part(1, 0);
+    if (use.isCap && use.fits && use.scale.x * use.scale.y != 0)
+        fitCap(drawing, use.scale, distance(node, found->curve.end()));
     const Vector first = drawing[0].points.front().at - Point();
     const Vector last = drawing[0].points.back().at - Point();
     const double reach = use.isCap ? std::abs(dot(last, unit(first))) : last.length();
@@ -114,9 +134,9 @@ bool insertCorner(std::vector<HostSide>& host, const CornerUse& use, Outline& dr
         return false;
     const Reach in = meetingOf(path.front(), back, first.length());
     const Reach out = meetingOf(path.back().part(1, 0), after.curve, reach);
-    moveStartTo(path.front(), in.at);
+    path.front() = tipOnSide(path.front(), in, node);
     if (!use.isCap)
-        moveEndTo(path.back(), out.at);
+        path.back() = tipOnSide(path.back().part(1, 0), out, node).part(1, 0);
     before.curve = sideBeyond(back, in.t, in.at).part(1, 0);
     after = {sideBeyond(after.curve, out.t, path.back().end())};
     auto place = use.isCap ? host.erase(found) : found;

@@ -313,13 +313,7 @@ private:
 ImportedFamily importGlyphsSource(const QString& path, Progress& progress)
 {
     GlyphsReader reader(path);
-    try {
-        return reader.read(progress);
-    } catch (const Cancelled&) {
-        throw;
-    } catch (const Error& error) {
-        throw Error(Message::tr("“%1” cannot be imported. %2").arg(path, error.message()));
-    }
+    return importing(path, [&] { return reader.read(progress); });
 }
 
 } // namespace zigen

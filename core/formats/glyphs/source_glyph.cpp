@@ -196,15 +196,17 @@ private:
     void readShapes(const TextDict& dict, SourceLayer& layer)
     {
         // For each shape, the contours that came before it.
+        constexpr size_t noContour = SIZE_MAX;
         std::vector<size_t> contourOfShape;
         for (const char* key : {"shapes", "paths", "components"}) {
             for (const TextPlist& each : dict[key].items()) {
                 const TextDict shape = each.dict();
-                contourOfShape.push_back(layer.contours.size());
+                const size_t next = layer.contours.size();
                 if (shape.has("ref") || shape.has("name"))
                     readComponent(shape, layer);
                 else
                     readPath(shape, layer);
+                contourOfShape.push_back(next < layer.contours.size() ? next : noContour);
             }
         }
         for (const TextPlist& each : dict["hints"].items()) {
@@ -220,12 +222,15 @@ private:
                 glyph_.unread.insert(Message::tr("hints"));
             } else if (shape >= 0 && shape < std::ssize(contourOfShape) &&
                        contourOfShape[shape] < layer.contours.size()) {
+                const int options = indexIn(hint["options"].number());
                 const Contour& host = layer.contours[contourOfShape[shape]];
-                layer.corners.push_back(
-                    {hint["name"].text(), isCap, contourOfShape[shape],
-                     (indexIn(origin.y) + (host.closed ? 1 : 0)) % host.size(),
-                     pairIn(hint["scale"], {1, 1}),
-                     static_cast<CornerAlignment>(indexIn(hint["options"].number()) & 7)});
+                layer.corners.push_back({hint["name"].text(), isCap, contourOfShape[shape],
+                                         (indexIn(origin.y) + (host.closed ? 1 : 0)) % host.size(),
+                                         pairIn(hint["scale"], {1, 1}),
+                                         static_cast<CornerAlignment>(options & 7),
+                                         (options & 8) != 0});
+            } else {
+                glyph_.unread.insert(Message::tr("corners that are on no contour"));
             }
         }
     }

@@ -21,6 +21,8 @@ struct CornerUse {
     int point = 0;
     Vector scale;
     CornerAlignment alignment = CornerAlignment::ToNext;
+    /// A cap is as wide as the segment that it replaces, whatever its scale.
+    bool fits = false;
 };
 
 struct SourceComponent {

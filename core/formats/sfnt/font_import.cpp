@@ -93,12 +93,8 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
     ShapeReader shapes(source, info);
     std::vector<Font::Slot> glyphs =
         followReferences(identities, std::move(chosen), shapes, progress);
-    try {
-        // Refuses cycles and runaway nesting before FreeType is asked to follow them.
-        const Font skeleton(info, glyphs);
-    } catch (const Error& error) {
-        throw Error(Message::tr("“%1” cannot be imported. %2").arg(path, error.message()));
-    }
+    // Refuses cycles and runaway nesting before FreeType is asked to follow them.
+    importing(path, [&] { return Font(info, glyphs); });
 
     progress.begin(Message::tr("Reading outlines"), glyphs.size());
     for (Font::Slot& slot : glyphs) {

@@ -242,13 +242,7 @@ private:
 ImportedFamily importDesignspace(const QString& path, Progress& progress)
 {
     DesignspaceReader reader(path);
-    try {
-        return reader.read(progress);
-    } catch (const Cancelled&) {
-        throw;
-    } catch (const Error& error) {
-        throw Error(Message::tr("“%1” cannot be imported. %2").arg(path, error.message()));
-    }
+    return importing(path, [&] { return reader.read(progress); });
 }
 
 } // namespace zigen

@@ -56,6 +56,24 @@ private slots:
                  "Round 2 550");
     }
 
+    void lettersJoinAtTheirAnchorsInEitherDirection()
+    {
+        const auto join = [&](const QString& name, Point entry, Point exit) {
+            font_.edit(named(font_, name), [&](Glyph& glyph) {
+                glyph.anchors = {{"entry", entry}, {"exit", exit}};
+            });
+        };
+        font_.edit(named(font_, "V"), [](Glyph& glyph) { glyph.codePoints = {0x628}; });
+        setFeatures(font_, "feature ss01 { sub A by A.alt; } ss01;");
+        join("A", {20, 100}, {560, 130});
+        join("A.alt", {0, 0}, {500, 70});
+        join("V", {580, 10}, {30, 50});
+        const QString path = f_->exported(font_);
+        QCOMPARE(shaped(path, "AAW"), "[A+560|A@-20,30+580|W+600]");
+        QCOMPARE(shaped(path, "AA", {"--features=ss01"}), "[A.alt+500|A.alt@0,70+650]");
+        QCOMPARE(shaped(path, "\u0628\u0628"), "[V+580|V@-30,-40+570]");
+    }
+
     /// The line that the editor shows, and the font that fontmake builds of a UFO, are the font's.
     void anyKerningShapesAsItIsShownAndAsFontmakeHasIt()
     {

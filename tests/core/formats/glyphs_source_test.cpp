@@ -85,6 +85,31 @@ private slots:
         COMPARE_NEAR(distanceBetween(resolveOutline(font, named(font, "V")), expected), 0, 0.01);
     }
 
+    void aCornerJoinsSidesOfAnyAngleSmoothlyAndACapCanFit()
+    {
+        for (const int lean : {-200, 0, 150, 400}) {
+            const QString text =
+                QString(R"({.formatVersion = 3; fontMaster = ({id = m;}); glyphs = (
+{glyphname = a; layers = ({layerId = m; hints = ({type = Corner; name = _corner.c; origin = (1,2);}, {type = Corner; name = _corner.c; origin = (0,0);});
+    shapes = ({ref = empty;}, {closed = 1; nodes = ((900,0,l), (%1,800,l), (0,0,l));});});},
+{glyphname = b; layers = ({layerId = m; hints = ({type = Cap; name = _cap.c; origin = (0,3); options = 8; scale = (1,3);});
+    shapes = ({closed = 1; nodes = ((150,0,l), (150,600,l), (0,600,l), (0,0,l));});});},
+{glyphname = empty; layers = ({layerId = m;});},
+{glyphname = _corner.c; layers = ({layerId = m; shapes = ({closed = 0; nodes = ((0,200,l), (0,100,o), (100,0,o), (200,0,c));});});},
+{glyphname = _cap.c; layers = ({layerId = m; shapes = ({closed = 0; nodes = ((0,20,l), (0,-40,l), (100,-40,l), (100,20,l));});});});})")
+                    .arg(lean);
+            const Font font = read(f_->write("c.glyphs", text.toUtf8())).base();
+            VERIFY_CONTAINS(f_->notices, "corners that are on no contour, in a.");
+            const GlyphPtr glyph = font.glyph(named(font, "a"));
+            QCOMPARE(glyph->contours.at(0).size(), 6);
+            for (const ContourPoint& point : glyph->contours[0].points) {
+                if (point.at.y > 0)
+                    COMPARE_NEAR(point.at.x, point.at.y * lean / 800, 1);
+            }
+            QCOMPARE(inkOf(font, "b"), (Box{{0, -60}, {150, 600}}));
+        }
+    }
+
     /// The smaller loop is an open corner. The other contour's crossing is meant.
     void version2IsReadAsFontmakeReadsIt()
     {
