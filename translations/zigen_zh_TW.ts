@@ -2549,7 +2549,7 @@
     </message>
     <message>
         <source>corners that are on no contour</source>
-        <translation>不在任何輪廓上的角部件</translation>
+        <translation>不在任何輪廓上的角落組件</translation>
     </message>
 </context>
 <context>
