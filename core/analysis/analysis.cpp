@@ -45,14 +45,9 @@ double medianWidth(const std::vector<Stroke>& strokes, Axis axis)
 std::vector<Stroke> strokesOf(const Outline& outline, const Ink& ink, const Limits& limits)
 {
     std::vector<Stroke> strokes;
-    for (const Axis axis : {Axis::Y, Axis::X}) {
-        StrokeSettings settings = limits.strokes;
-        settings.thinnestStroke =
-            (axis == Axis::Y ? limits.thinnestHorizontal : limits.thinnestVertical) / limits.em;
-        settings.widestStroke =
-            (axis == Axis::Y ? limits.widestHorizontal : limits.widestVertical) / limits.em;
-        std::ranges::move(findStrokes(outline, ink, axis, settings), std::back_inserter(strokes));
-    }
+    for (const Axis axis : {Axis::Y, Axis::X})
+        std::ranges::move(findStrokes(outline, ink, axis, limits.strokesOn(axis)),
+                          std::back_inserter(strokes));
     std::vector<Point> points;
     for (const Contour& contour : outline)
         std::ranges::transform(contour.points, std::back_inserter(points), &ContourPoint::at);

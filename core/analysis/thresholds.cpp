@@ -112,4 +112,12 @@ Limits::Limits(const Thresholds& shares, Em em)
     strokes.widestStroke = std::max(shares.widestHorizontal, shares.widestVertical);
 }
 
+StrokeSettings Limits::strokesOn(Axis axis) const
+{
+    StrokeSettings settings = strokes;
+    settings.thinnestStroke = (axis == Axis::Y ? thinnestHorizontal : thinnestVertical) / em;
+    settings.widestStroke = (axis == Axis::Y ? widestHorizontal : widestVertical) / em;
+    return settings;
+}
+
 } // namespace zigen

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/point.h"
 #include "core/strokes/stroke_settings.h"
 
 #include <QString>
@@ -80,6 +81,9 @@ struct Limits : ThresholdsIn<double> {
     Em em;
     /// For Tung's stroke recognition.
     StrokeSettings strokes;
+
+    /// The same with the widths that one axis allows.
+    StrokeSettings strokesOn(Axis axis) const;
 };
 
 } // namespace zigen

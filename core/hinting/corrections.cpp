@@ -1,25 +1,31 @@
 #include "core/hinting/corrections.h"
 
 #include "core/hinting/stems.h"
+#include "core/hinting/width_swaps.h"
 
 namespace zigen {
 namespace {
 
 // What each flaw costs, in the unit of a stem that is one pixel from its place. Two strokes on one
 // row cost their gap's `mergeCost`.
-constexpr float correctionCost = 0.2F; // The two bytes that it takes.
-constexpr float outerBarCost = 6;      // A top or bottom out of line with other characters.
+constexpr float correctionCost = 0.2F; // The byte that it takes.
+constexpr float outerBarCost = 5.5F;   // A top or bottom out of line with other characters.
 constexpr float outerTipCost = 4;
-constexpr float unevenLadderCost = 3.5F;
+constexpr float unevenLadderCost = 4.5F;
 constexpr float designersLadderCost = 9;
 constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.
 constexpr float squeezedCost = 1.5F; // Dots left with one row.
 constexpr float blotCost = 3.5F;     // Two strokes side by side, over what one row would cost.
 constexpr float crossedCost = 60;
 constexpr float strayCost = 12;
+constexpr float swapCost = 6;     // Strokes unlike those of the characters around them.
+constexpr float halvingCost = 14; // Verticals of one pixel in a bold, which then looks regular.
+constexpr float offWeightCost = 7;
 
+/// A stem is off weight once its width is this far from what was drawn.
+constexpr Pixels mostOffWeight{0.99};
 /// A stem has strayed once an edge or a serif of it is this far from its place.
-constexpr Pixels farthestMove{1.44};
+constexpr Pixels farthestMove{1.48};
 /// A shorter stub may be lost.
 constexpr Pixels shortestStub{0.55};
 /// A narrower gap has no room for what is in it anyway.
@@ -71,8 +77,7 @@ struct Step {
 
 class CorrectionSearch {
 public:
-    CorrectionSearch(const HintSubject& subject, const HintStandards& standards,
-                     const AxisPlan& plan)
+    CorrectionSearch(const HintSubject& subject, const HintStandards& standards, AxisPlan& plan)
         : subject_(subject), standards_(standards), plan_(plan), stems_(plan.stems),
           ranks_(stems_.size(), -1)
     {
@@ -87,25 +92,55 @@ public:
         }
     }
 
-    void correct(int ppem, std::vector<Correction>& corrections)
+    /// The sizes must rise.
+    void correct(int ppem)
     {
         ppem_ = ppem;
         scale_ = PixelScale(ppem, subject_.em()).perUnit();
-        fitted_ = fitStems(subject_, standards_, plan_, ppem);
-        float uncorrected = 0;
-        for (const Step& step : steps_)
-            uncorrected += spacingCost(step, {}) + (strays(step, 0) ? strayCost : 0);
-        if (uncorrected == 0)
-            return;
-        const Moves best = search(uncorrected);
+        Candidate best = solve(std::numeric_limits<float>::max());
+        std::optional<WidthSwap> chosen;
+        const auto swaps = best.first > swapCost ? swapsToTry(subject_, standards_, plan_, ppem)
+                                                 : std::vector<WidthSwap>();
+        for (const WidthSwap& swap : swaps) {
+            const bool halves =
+                plan_.axis == Axis::X && standards_.pixelWidth(plan_.axis, swap.instead, ppem) == 1;
+            const float price = halves ? halvingCost : swapCost;
+            plan_.swaps.push_back(swap);
+            if (const Candidate other = solve(best.first - price);
+                other.first + price < best.first) {
+                best = {other.first + price, other.second};
+                chosen = swap;
+            }
+            plan_.swaps.pop_back();
+        }
+        if (chosen)
+            plan_.swaps.push_back(*chosen);
         for (int rank = 0; rank < std::ssize(steps_); ++rank) {
-            if (best.of(rank) != 0)
-                corrections.push_back({ppem, steps_[rank].stem, best.of(rank)});
+            if (best.second.of(rank) != 0)
+                plan_.corrections.push_back({ppem, steps_[rank].stem, best.second.of(rank)});
         }
     }
 
 private:
     using Candidate = std::pair<float, Moves>;
+
+    /// The best moves for the widths that the plan now has, if they cost less than `bound`.
+    Candidate solve(float bound)
+    {
+        fitted_ = fitStems(subject_, standards_, plan_, ppem_);
+        bool isOffWeight = false;
+        for (size_t i = 0; i < stems_.size(); ++i)
+            isOffWeight = isOffWeight ||
+                          Pixels(std::abs(fitted_[i].width - stems_[i].body.length() * scale_)) >
+                              mostOffWeight;
+        const float fixed = isOffWeight ? offWeightCost : 0;
+        float uncorrected = 0;
+        for (const Step& step : steps_)
+            uncorrected += spacingCost(step, {}) + (strays(step, 0) ? strayCost : 0);
+        const Candidate best =
+            search(std::min(uncorrected, bound - fixed)).value_or(Candidate(uncorrected, {}));
+        return {best.first + fixed, best.second};
+    }
 
     void orderSteps()
     {
@@ -136,8 +171,10 @@ private:
     }
 
     /// Gives no moves unless they cost less than `bound`.
-    Moves search(float bound)
+    std::optional<Candidate> search(float bound)
     {
+        if (bound <= 0)
+            return std::nullopt;
         beam_.assign(1, {});
         for (int rank = 0; rank < std::ssize(steps_) && !beam_.empty(); ++rank) {
             const Step& step = steps_[rank];
@@ -158,7 +195,8 @@ private:
             }
             beam_.swap(next_);
         }
-        return beam_.empty() ? Moves() : std::min_element(beam_.begin(), beam_.end())->second;
+        return beam_.empty() ? std::nullopt
+                             : std::optional(*std::min_element(beam_.begin(), beam_.end()));
     }
 
     /// Of two candidates with the same future, only the cheaper is kept.
@@ -245,7 +283,7 @@ private:
 
     const HintSubject& subject_;
     const HintStandards& standards_;
-    const AxisPlan& plan_;
+    AxisPlan& plan_;
     const std::vector<Stem>& stems_;
     /// The step that moves each stem, or -1.
     std::vector<int> ranks_;
@@ -281,15 +319,13 @@ void addNudges(const HintSubject& subject, const HintPlan& plan, Axis axis,
 
 } // namespace
 
-std::vector<Correction> findCorrections(const HintSubject& subject, const HintStandards& standards,
-                                        const HintPlan& plan, Axis axis)
+void addCorrections(const HintSubject& subject, const HintStandards& standards,
+                    const HintPlan& plan, AxisPlan& part)
 {
-    std::vector<Correction> corrections;
-    CorrectionSearch search(subject, standards, plan.on(axis));
+    CorrectionSearch search(subject, standards, part);
     for (int ppem = smallestCorrectedPpem; ppem <= largestSearchedPpem; ++ppem)
-        search.correct(ppem, corrections);
-    addNudges(subject, plan, axis, corrections);
-    return corrections;
+        search.correct(ppem);
+    addNudges(subject, plan, part.axis, part.corrections);
 }
 
 } // namespace zigen

@@ -128,7 +128,7 @@ void addFolds(const HintSubject& subject, const std::vector<Turn>& turns, AxisPl
     if (subject.traits().script != Script::Han)
         return;
     SerifFinder finder(subject, plan);
-    const double top = bounds(subject.outline()).max.y - atTheTop * subject.em();
+    const double top = subject.box().max.y - atTheTop * subject.em();
     for (const Turn& turn : turns) {
         if (plan.axis != Axis::Y || turn.level < top)
             finder.consider(turn);

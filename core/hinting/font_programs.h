@@ -2,7 +2,7 @@
 // The programs that every hinted font shares, and what glyph programs must know of them.
 //
 // A glyph's program is a list of calls, each a function's number and its arguments, pushed at once
-// and run by one LOOPCALL of `Dispatch`. The control value table, which `prep` fills, holds each
+// and run by `RunCalls`. The control value table, which `prep` fills, holds each
 // zone's offset and then the pixels of each width step, on x and on y. They are whole but for those
 // on x in antialiased text.
 
@@ -17,7 +17,15 @@ inline constexpr int inlineCounts = mostInlinePoints + 1;
 
 /// Arguments are listed from the top of the stack down.
 enum HintFunction : uint8_t {
-    Dispatch,
+    /// A count, and that many calls.
+    RunCalls,
+    /// The highest point, the lowest, a count, and that many contours' numbers of points, from the
+    /// first contour on.
+    SlimContours,
+    /// A size, and two width entries: at that size the second serves for the first, until
+    /// `EndSwap`.
+    SwapWidth,
+    EndSwap,
     /// Zone entry, point.
     FitEnd,
     /// Edge point, point: the one keeps its distance from the edge, and the other goes onto it.
@@ -33,10 +41,27 @@ enum HintFunction : uint8_t {
     /// By `stemFunction`: width entry; a zone entry unless centred; the anchored point and then the
     /// other, low before high if centred; the further points of the first edge, then of the second.
     FitStem = TieFew + mostInlinePoints,
-    PlaceByAnchor = FitStem + 3 * inlineCounts * inlineCounts,
+    /// By `moveFunction`, with no arguments: at one size, the next stem or end moves by a pixel.
+    MoveNext = FitStem + 3 * inlineCounts * inlineCounts,
+    // The rest serve those above.
+    PlaceByAnchor = MoveNext + 2 * (largestCorrectedPpem - smallestCorrectedPpem + 1),
     ComputeWidth = PlaceByAnchor + 3,
+    AddMove,
+    RunBatch,
+    SlimContour,
+    PushNormal,
+    PushNormals,
+    PushNormalBatch,
+    SlimPoint,
+    SlimPoints,
+    SlimPointBatch,
     HintFunctionCount,
 };
+
+constexpr int moveFunction(int ppem, bool up)
+{
+    return MoveNext + 2 * (ppem - smallestCorrectedPpem) + (up ? 1 : 0);
+}
 
 constexpr int stemFunction(StemHold anchor, size_t onFirstEdge, size_t onSecondEdge)
 {
@@ -60,7 +85,7 @@ constexpr int widthEntry(Axis axis, int widthSteps)
 }
 
 inline constexpr int controlValueCount = widthEntry(Axis::Y, mostWidthSteps) + 1;
-inline constexpr int storageCount = 3;
+inline constexpr int storageCount = 13;
 
 /// How far the functions and `prep` grow the stack beyond a glyph's own pushes.
 inline constexpr int workingStackDepth = 10;

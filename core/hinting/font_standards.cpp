@@ -71,8 +71,14 @@ public:
 private:
     std::vector<Stroke> strokesIn(const Outline& outline) const
     {
-        return pointCount(outline) > mostHintedPoints ? std::vector<Stroke>()
-                                                      : findStrokes(outline, {.em = em_});
+        if (pointCount(outline) > mostHintedPoints)
+            return {};
+        const Ink ink(outline, StrokeSettings{}.flattening * em_);
+        std::vector<Stroke> strokes;
+        for (const Axis axis : {Axis::Y, Axis::X})
+            std::ranges::move(findStrokes(outline, ink, axis, traits_.strokesOn(axis)),
+                              std::back_inserter(strokes));
+        return strokes;
     }
 
     std::vector<Outline> outlinesOf(std::u32string_view characters) const
@@ -163,6 +169,7 @@ private:
 
     const Font& font_;
     Em em_;
+    GlyphTraits traits_ = traitsOf(font_.info());
     HintStandards standards_;
 };
 

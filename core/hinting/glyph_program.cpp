@@ -2,12 +2,11 @@
 
 #include "core/hinting/font_programs.h"
 
+#include <numeric>
 #include <span>
 
 namespace zigen {
 namespace {
-
-constexpr int sizesPerDelta = 16;
 
 /// Collects instructions, and their arguments in the order in which they are popped.
 class ProgramBuilder {
@@ -19,19 +18,38 @@ public:
         if (plan.stems.empty())
             return;
         operations_ << (plan.axis == Axis::Y ? Op::SVTCA_Y : Op::SVTCA_X);
-        for (const Op delta : {Op::DELTAP1, Op::DELTAP2, Op::DELTAP3})
-            addCorrections(plan, delta);
-        add({Dispatch, 0});
+        add({RunCalls, 0});
         callCount_ = arguments_.size() - 1;
-        for (const Stem& stem : plan.stems) {
+        for (const WidthSwap& swap : plan.swaps)
+            call(SwapWidth, {swap.ppem, widthEntry(plan.axis, swap.steps),
+                             widthEntry(plan.axis, swap.instead)});
+        for (int index = 0; const Stem& stem : plan.stems) {
+            addCorrections(plan, index++);
             if (stem.isEnd())
                 addEnd(stem);
             else
                 addStem(stem, plan);
         }
+        if (!plan.swaps.empty())
+            call(EndSwap, {});
         for (const Tie& tie : plan.ties)
             addTie(tie);
-        operations_ << Op::LOOPCALL << (plan.axis == Axis::Y ? Op::IUP_Y : Op::IUP_X);
+        operations_ << Op::CALL << (plan.axis == Axis::Y ? Op::IUP_Y : Op::IUP_X);
+    }
+
+    /// Its arguments are the last, so the sizes that are not slimmed can drop them at once.
+    void addSlimming(const std::vector<int>& contours)
+    {
+        if (contours.empty())
+            return;
+        std::vector<int> points(subject_.pointCount());
+        std::iota(points.begin(), points.end(), 0);
+        const auto [lowest, highest] =
+            std::ranges::minmax(points, {}, [this](int point) { return subject_.at(point).y; });
+        add({SlimContours, highest, lowest, static_cast<int>(contours.size())});
+        addAll(contours);
+        operations_ << Op::CALL;
+        normalsDepth_ = 2 * std::ranges::max(contours);
     }
 
     GlyphProgram finish()
@@ -40,7 +58,8 @@ public:
         for (auto argument = arguments_.rbegin(); argument != arguments_.rend(); ++argument)
             code << *argument;
         code << operations_.bytes();
-        return {code.bytes(), static_cast<int>(arguments_.size()) + workingStackDepth};
+        return {code.bytes(),
+                static_cast<int>(arguments_.size()) + normalsDepth_ + workingStackDepth};
     }
 
 private:
@@ -58,25 +77,11 @@ private:
         add(arguments);
     }
 
-    void addCorrections(const AxisPlan& plan, Op delta)
+    void addCorrections(const AxisPlan& plan, int stem)
     {
-        const int range = delta == Op::DELTAP1 ? 0 : (delta == Op::DELTAP2 ? 1 : 2);
-        const size_t countAt = arguments_.size();
-        // The specification has the lowest size deepest on the stack, and so popped last.
-        std::vector<Correction> falling = plan.corrections;
-        std::ranges::stable_sort(falling, std::greater(), &Correction::ppem);
-        for (const Correction& correction : falling) {
-            const int size = correction.ppem - smallestCorrectedPpem - range * sizesPerDelta;
-            const Stem& stem = plan.stems[correction.stem];
-            // A centre moves half as far as one of its edges.
-            const int pixels = correction.pixels * (stem.anchor == StemHold::Centre ? 2 : 1);
-            // The low four bits count from -8 to 8, without zero.
-            if (size >= 0 && size < sizesPerDelta)
-                add({stem.anchorPoint(), size << 4 | (pixels + (pixels < 0 ? 8 : 7))});
-        }
-        if (const auto count = static_cast<int>(arguments_.size() - countAt) / 2; count > 0) {
-            arguments_.insert(arguments_.begin() + static_cast<ptrdiff_t>(countAt), count);
-            operations_ << delta;
+        for (const Correction& each : plan.corrections) {
+            for (int left = each.stem == stem ? std::abs(each.pixels) : 0; left > 0; --left)
+                call(moveFunction(each.ppem, each.pixels > 0), {});
         }
     }
 
@@ -160,6 +165,7 @@ private:
     std::vector<int> arguments_;
     /// The argument that counts the present axis's calls.
     size_t callCount_ = 0;
+    int normalsDepth_ = 0;
     Bytecode operations_;
 };
 
@@ -170,6 +176,7 @@ GlyphProgram compileHints(const HintSubject& subject, const HintPlan& plan)
     ProgramBuilder builder(subject);
     for (const AxisPlan& axis : plan.axes)
         builder.addAxis(axis);
+    builder.addSlimming(plan.slimmedContours);
     return builder.finish();
 }
 

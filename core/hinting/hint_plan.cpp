@@ -6,12 +6,19 @@
 #include "core/hinting/hinted_strokes.h"
 #include "core/hinting/merge_order.h"
 #include "core/hinting/shared_widths.h"
+#include "core/hinting/slimming.h"
 #include "core/hinting/stem_spacing.h"
 #include "core/hinting/stems.h"
 #include "core/hinting/ties.h"
 #include "core/hinting/zones.h"
 
 namespace zigen {
+
+int AxisPlan::stepsAt(int steps, int ppem) const
+{
+    const auto swap = std::ranges::find(swaps, ppem, &WidthSwap::ppem);
+    return swap != swaps.end() && swap->steps == steps ? swap->instead : steps;
+}
 
 std::optional<int> HintPlan::stemAt(Axis axis, Point place, Em em) const
 {
@@ -46,9 +53,10 @@ HintPlan planHints(const HintSubject& subject, const HintStandards& standards)
         part.gaps = findGaps(part.stems, subject.em());
         part.ladders = findLadders(subject, plan, axis);
         part.gaps = rankedForMerging(subject, plan, axis);
-        part.corrections = findCorrections(subject, standards, plan, axis);
+        addCorrections(subject, standards, plan, part);
         part.ties = findTies(subject, standards, turns, part);
     }
+    plan.slimmedContours = contoursToSlim(subject, plan);
     return plan;
 }
 

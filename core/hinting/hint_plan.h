@@ -6,7 +6,8 @@
 // width: the tips at which the glyph stops, above or below. A correction moves a stem by a pixel at
 // one size, where that rule would crowd it or make a ladder's gaps unequal. A fold lays a serif
 // flat on its stem at small sizes. A tie holds points that no stem moves in proportion between two
-// that stems do move.
+// that stems do move. A swap gives some stems a pixel less or more at one size. Last, in black and
+// white, slimming thins the strokes that no stem holds to the one pixel that the stems have.
 
 #include "core/hinting/hint_subject.h"
 #include "core/strokes/strokes.h"
@@ -82,6 +83,13 @@ struct Correction {
     int pixels = 0;
 };
 
+/// At one size, the stems of one width take the pixels of another.
+struct WidthSwap {
+    int ppem = 0;
+    int steps = 0;
+    int instead = 0;
+};
+
 /// With one point as both low and high, the points keep their distance from it.
 struct Tie {
     int lowPoint = 0;
@@ -97,13 +105,20 @@ struct AxisPlan {
     std::vector<Ladder> ladders;
     /// By rising size.
     std::vector<Correction> corrections;
+    /// The same, and at most one to a size.
+    std::vector<WidthSwap> swaps;
     std::vector<Tie> ties;
+
+    /// The width whose pixels a stem of `steps` gets.
+    int stepsAt(int steps, int ppem) const;
 };
 
 struct HintPlan {
     std::vector<Stroke> strokes;
     /// Y, then x.
     std::array<AxisPlan, 2> axes;
+    /// How many points each has, from the first contour to the last that has any to slim.
+    std::vector<int> slimmedContours = {};
 
     const AxisPlan& on(Axis axis) const { return axes[axis == Axis::Y ? 0 : 1]; }
 

@@ -34,4 +34,18 @@ int HintStandards::pixelWidth(Axis axis, int steps, int ppem) const
                      std::min(usual, roundToPixels(exact + slack(mostThickening)))});
 }
 
+Subpixels HintStandards::slimming(int ppem) const
+{
+    // A diagonal this wide sets one pixel on each row, and dropout control closes its gaps.
+    constexpr Subpixels slimmedWidth = 30;
+    // More would turn the thin end of a sweep inside out.
+    constexpr Subpixels mostSlimming = 20;
+    const auto [vertical, horizontal] = strokeSteps;
+    if (pixelWidth(Axis::X, vertical, ppem) > 1)
+        return 0;
+    // In a Song face, sweeps and dots taper to the width of the horizontals.
+    const Subpixels diagonal = exactWidth(vertical + horizontal, ppem) / 2;
+    return std::clamp((diagonal - slimmedWidth) / 2, 0, mostSlimming);
+}
+
 } // namespace zigen

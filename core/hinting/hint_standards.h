@@ -36,12 +36,12 @@ inline int widthSteps(Ems width)
 
 /// The usual width rounds down until it is this far past the half pixel, because dense characters
 /// read better light than dark.
-inline constexpr Subpixels thinningBias = 10;
+inline constexpr Subpixels thinningBias = 16;
 /// How much thinner, and how much bolder, a stroke may be drawn so as to get the usual width. Both
 /// shrink by a share of the width, in 64ths, since the strokes of one class differ by about that.
-inline constexpr Subpixels mostThinning = 60;
-inline constexpr Subpixels mostThickening = 48;
-inline constexpr int spreadInClass = 4;
+inline constexpr Subpixels mostThinning = 64;
+inline constexpr Subpixels mostThickening = 42;
+inline constexpr int spreadInClass = 2;
 /// In antialiased text a vertical stroke keeps up to this much of what rounding took from its
 /// width, so that a bold stays bold, and gives back up to this much of what it gained. Both are
 /// under half a pixel, so the width still rounds to the pixels that were planned for.
@@ -78,6 +78,9 @@ struct HintStandards {
 
     /// The pixels that a width gets: those of the usual width if they are near enough its own.
     int pixelWidth(Axis axis, int steps, int ppem) const;
+
+    /// How far the edges that are not on the grid move into the ink, in black and white.
+    Subpixels slimming(int ppem) const;
 
     bool operator==(const HintStandards&) const = default;
 };

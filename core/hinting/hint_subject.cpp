@@ -1,5 +1,6 @@
 #include "core/hinting/hint_subject.h"
 
+#include "core/analysis/analysis_choices.h"
 #include "core/model/elastic.h"
 #include "core/strokes/stroke_settings.h"
 
@@ -45,10 +46,20 @@ void gatherOverrides(const Font& font, const RadicalReference& use,
 
 } // namespace
 
+GlyphTraits traitsOf(const FontInfo& info)
+{
+    GlyphTraits traits{info.unitsPerEm};
+    if (const auto chosen = AnalysisChoices::of(info).thresholds)
+        traits.limits.emplace(*chosen, info.em());
+    return traits;
+}
+
 GlyphTraits traitsOf(const Font& font, GlyphId id)
 {
     const GlyphPtr glyph = font.glyph(id);
-    GlyphTraits traits{font.info().unitsPerEm, scriptOf(*glyph, font.info()), glyph->strokeWidths};
+    GlyphTraits traits = traitsOf(font.info());
+    traits.script = scriptOf(*glyph, font.info());
+    traits.recordedWidths = glyph->strokeWidths;
     for (const RadicalReference& use : glyph->references)
         gatherOverrides(font, use, traits.overrides);
     std::ranges::copy(glyph->hintOverrides, std::back_inserter(traits.overrides));
@@ -59,6 +70,7 @@ HintSubject::HintSubject(const std::vector<PlacedOutline>& parts, GlyphTraits tr
     : traits_(std::move(traits)), outline_(assembled(parts)),
       ink_(outline_, StrokeSettings{}.flattening * em())
 {
+    points_.reserve(zigen::pointCount(outline_));
     for (const PlacedOutline& part : parts) {
         for (const Contour& contour : part.outline) {
             const int first = pointCount();
@@ -68,14 +80,6 @@ HintSubject::HintSubject(const std::vector<PlacedOutline>& parts, GlyphTraits tr
         }
         transforms_.push_back(part.transform);
     }
-}
-
-int HintSubject::neighbour(int point, int way) const
-{
-    const SourcePoint& source = points_[point];
-    if (point + way > source.last)
-        return source.first;
-    return point + way < source.first ? source.last : point + way;
 }
 
 double HintSubject::stretchAt(int point, Axis axis) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/thresholds.h"
 #include "core/geometry/ink.h"
 #include "core/hinting/hint_standards.h"
 #include "core/hinting/script.h"
@@ -18,10 +19,18 @@ struct GlyphTraits {
     Script script = Script::Han;
     StrokeWidths recordedWidths = {};
     /// Those of its radicals, moved to where the radicals are, and then its own, which prevail.
-
     std::vector<HintOverride> overrides = {};
+    /// Absent unless the designer has set the thresholds of the analysis.
+    std::optional<Limits> limits = {};
+
+    StrokeSettings strokesOn(Axis axis) const
+    {
+        return limits ? limits->strokesOn(axis) : StrokeSettings{.em = unitsPerEm};
+    }
 };
 
+/// Those that all of a font's glyphs share.
+GlyphTraits traitsOf(const FontInfo& info);
 GlyphTraits traitsOf(const Font& font, GlyphId id);
 
 /// A glyph as its instructions will see it: all of its parts' points, numbered in sequence.
@@ -32,6 +41,7 @@ public:
     /// The parts, assembled.
     const Outline& outline() const { return outline_; }
     const Ink& ink() const { return ink_; }
+    const Box& box() const { return box_; }
     const GlyphTraits& traits() const { return traits_; }
     Em em() const { return traits_.unitsPerEm; }
 
@@ -40,7 +50,13 @@ public:
     bool isOnCurve(int point) const { return points_[point].onCurve; }
 
     /// The next point along its contour if `way` is 1, and the one before if it is -1.
-    int neighbour(int point, int way) const;
+    int neighbour(int point, int way) const
+    {
+        const SourcePoint& source = points_[point];
+        if (point + way > source.last)
+            return source.first;
+        return point + way < source.first ? source.last : point + way;
+    }
 
     /// How much the point's part is stretched on an axis.
     double stretchAt(int point, Axis axis) const;
@@ -62,6 +78,7 @@ private:
     GlyphTraits traits_;
     Outline outline_;
     Ink ink_;
+    Box box_ = bounds(outline_);
     std::vector<SourcePoint> points_;
     std::vector<Affine> transforms_;
 };

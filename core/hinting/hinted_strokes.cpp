@@ -22,7 +22,7 @@ bool isCurved(const HintSubject& subject, const Turn& turn)
 /// A bowl is where a curved stroke turns: two turns to the same side, with ink between them.
 void addBowls(const HintSubject& subject, Axis axis, std::vector<Stroke>& strokes)
 {
-    const StrokeSettings settings{.em = subject.em()};
+    const StrokeSettings settings = subject.traits().strokesOn(axis);
     const std::vector<Turn> turns = findTurns(subject, axis);
     const auto isBowl = [&](const Turn& low, const Turn& high) {
         const Span body{low.level, high.level};
@@ -62,18 +62,22 @@ void addBowls(const HintSubject& subject, Axis axis, std::vector<Stroke>& stroke
 void addFlushEnds(const HintSubject& subject, std::vector<Stroke>& strokes)
 {
     const double reach = flushReach * subject.em();
+    std::vector<std::pair<int, int>> lines;
+    for (int point = 0; point < subject.pointCount(); ++point) {
+        if (const int next = subject.neighbour(point, 1);
+            subject.isOnCurve(point) && subject.isOnCurve(next))
+            lines.emplace_back(point, next);
+    }
     for (Stroke& stroke : strokes) {
         const Axis along = otherAxis(stroke.axis);
         for (std::vector<int>* edge : {&stroke.lowPoints, &stroke.highPoints}) {
-            for (int point = 0; point < subject.pointCount(); ++point) {
-                const int next = subject.neighbour(point, 1);
+            for (const auto& [point, next] : lines) {
                 const Point a = subject.at(point);
                 const Point b = subject.at(next);
                 const double level = edge == &stroke.lowPoints ? stroke.body.low : stroke.body.high;
                 const Span end{std::min(a[along], b[along]), std::max(a[along], b[along])};
                 if (std::max(std::abs(a[stroke.axis] - level), std::abs(b[stroke.axis] - level)) >
                         reach ||
-                    !subject.isOnCurve(point) || !subject.isOnCurve(next) ||
                     end.length() <= reach || end.overlap(stroke.extent).length() < -reach)
                     continue;
                 for (const int each : {point, next}) {
@@ -92,8 +96,8 @@ std::vector<Stroke> findDrawnStrokes(const HintSubject& subject)
     const Script script = subject.traits().script;
     std::vector<Stroke> strokes;
     for (const Axis axis : {Axis::Y, Axis::X}) {
-        for (Stroke& stroke :
-             findStrokes(subject.outline(), subject.ink(), axis, {.em = subject.em()})) {
+        for (Stroke& stroke : findStrokes(subject.outline(), subject.ink(), axis,
+                                          subject.traits().strokesOn(axis))) {
             if (script != Script::Kana ||
                 stroke.extent.length() >= shortestKanaStroke * subject.em())
                 strokes.push_back(std::move(stroke));

@@ -12,6 +12,10 @@ constexpr float likeStrokes = -1;
 constexpr float staggeredStrokes = 1.5F;
 /// By how many other counters the box has: 口 would close, 日 would read as 口, 目 as 日.
 constexpr std::array lostCounter{7.0F, 2.5F, 0.0F};
+/// The inner bars of 目 become one, wherever it stands and however it falls on the grid.
+constexpr float innerCounter = -1.5F;
+/// A character is known by its rim, so 雨 keeps its top bar and loses its dots.
+constexpr float lostOuterBar = 5;
 constexpr float lostFilling = 5;
 constexpr float designersFirst = 4.5F;
 constexpr float behindDesignersFirst = 3;
@@ -142,9 +146,12 @@ std::vector<Gap> rankedForMerging(const HintSubject& subject, const HintPlan& pl
         gap.filled = contents[i].filled;
         gap.mergeCost = usualMerge + reader.likeness(gap) + (gap.filled ? lostFilling : 0);
         if (contents[i].walled) {
-            const size_t others =
-                countersBeyond(gaps, contents, i, false) + countersBeyond(gaps, contents, i, true);
-            gap.mergeCost += lostCounter[std::min(others, lostCounter.size() - 1)];
+            const size_t below = countersBeyond(gaps, contents, i, false);
+            const size_t above = countersBeyond(gaps, contents, i, true);
+            gap.mergeCost += lostCounter[std::min(below + above, lostCounter.size() - 1)] +
+                             (below > 0 && above > 0 ? innerCounter : 0);
+        } else if (stems[gap.below].zone || stems[gap.above].zone) {
+            gap.mergeCost += lostOuterBar;
         }
     }
     applyDesignersOrder(subject, plan, axis, gaps);

@@ -75,7 +75,7 @@ public:
     }
 
     /// The mean by length over the group's least scaled strokes.
-    double mean(size_t group, double Sample::*measure) const
+    double meanWidth(size_t group) const
     {
         double least = Box::far;
         for (const Sample& sample : samples_) {
@@ -86,7 +86,7 @@ public:
         double length = 0;
         for (const Sample& sample : samples_) {
             if (sample.group == group && sample.distortion() <= least * alikeScale) {
-                sum += sample.*measure * sample.length;
+                sum += sample.width * sample.length;
                 length += sample.length;
             }
         }
@@ -104,16 +104,7 @@ std::vector<int> sharedWidths(const HintSubject& subject, const std::vector<Stro
 {
     WidthGroups groups(subject, strokes);
     const auto horizontal = groups.mainGroup(Axis::Y);
-    auto vertical = groups.mainGroup(Axis::X);
-    const auto alikeIn = [&](double Sample::*measure) {
-        return horizontal && vertical &&
-               areAlike(groups.mean(*horizontal, measure), groups.mean(*vertical, measure),
-                        alikeAcross);
-    };
-    if (horizontal && vertical && (alikeIn(&Sample::width) || alikeIn(&Sample::unscaledWidth))) {
-        groups.merge(*horizontal, *vertical);
-        vertical = horizontal;
-    }
+    const auto vertical = groups.mainGroup(Axis::X);
 
     StrokeWidths recorded = subject.traits().recordedWidths;
     if (recorded.horizontal && recorded.vertical &&
@@ -124,7 +115,7 @@ std::vector<int> sharedWidths(const HintSubject& subject, const std::vector<Stro
     std::vector<int> widths;
     for (size_t i = 0; i < strokes.size(); ++i) {
         const Axis axis = strokes[i].axis;
-        const double measured = groups.mean(groups.groupOf(i), &Sample::width);
+        const double measured = groups.meanWidth(groups.groupOf(i));
         const bool isMain = groups.groupOf(i) == (axis == Axis::Y ? horizontal : vertical);
         const int own =
             widthSteps((isMain ? recorded.on(axis).value_or(measured) : measured) / subject.em());

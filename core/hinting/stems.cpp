@@ -103,15 +103,14 @@ private:
     std::vector<Stem> stems_;
 };
 
-/// The general rule, for a stem that follows no other. A correction moves the measured point
-/// before it is read.
+/// The general rule, for a stem that follows no other.
 int lowEdgeOf(const HintSubject& subject, const HintStandards& standards, Axis axis,
-              const Stem& stem, int ppem, int width, int correction)
+              const Stem& stem, int ppem, int width)
 {
-    const Subpixels anchor = subject.scaled(stem.anchorPoint(), axis, ppem) + correction * onePixel;
+    const Subpixels anchor = subject.scaled(stem.anchorPoint(), axis, ppem);
     if (stem.anchor == StemHold::Centre) {
         const Subpixels high = subject.scaled(stem.highPoints.front(), axis, ppem);
-        const Subpixels twice = anchor + high + (correction - width) * onePixel;
+        const Subpixels twice = anchor + high - width * onePixel;
         return roundToPixels(roundToPixels(twice * onePixel / 2));
     }
 
@@ -153,7 +152,10 @@ std::vector<FittedStem> fitStems(const HintSubject& subject, const HintStandards
     std::vector<FittedStem> fitted;
     fitted.reserve(plan.stems.size());
     for (const Stem& stem : plan.stems) {
-        const int width = stem.isEnd() ? 0 : standards.pixelWidth(plan.axis, stem.widthSteps, ppem);
+        const int width =
+            stem.isEnd()
+                ? 0
+                : standards.pixelWidth(plan.axis, plan.stepsAt(stem.widthSteps, ppem), ppem);
         if (stem.leader) {
             const bool onLeadersHigh =
                 std::ranges::count(plan.stems[*stem.leader].highPoints, stem.anchorPoint()) > 0;
@@ -164,7 +166,7 @@ std::vector<FittedStem> fitStems(const HintSubject& subject, const HintStandards
         const auto own = std::ranges::find(corrections, std::ssize(fitted), &Correction::stem);
         const int correction = own == corrections.end() ? 0 : own->pixels;
         fitted.push_back(
-            {lowEdgeOf(subject, standards, plan.axis, stem, ppem, width, correction), width});
+            {lowEdgeOf(subject, standards, plan.axis, stem, ppem, width) + correction, width});
     }
     return fitted;
 }

@@ -20,16 +20,27 @@ constexpr Ems kinkLength{0.04};
 /// Past a pixel, a run is ruined, and no less so for being a little nearer.
 constexpr float worstError = 1;
 
+/// Half of a drift. Plain loops over the sizes take twice as long.
+using Lanes = float __attribute__((vector_size(sizeof(Drift) / 2)));
+
+Lanes halfOf(const Drift& drift, size_t half)
+{
+    Lanes lanes;
+    std::memcpy(&lanes, &drift[half * drift.size() / 2], sizeof lanes);
+    return lanes;
+}
+
 } // namespace
 
 Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& pliant)
-    : byPoint_(subject.pointCount())
+    : lastLinks_(subject.pointCount(), -1)
 {
     const auto isPliant = [&](const Place& place) {
         return pliant[place.from] || pliant[place.to];
     };
     const std::vector<Crossing> all = crossings(subject, axis);
-    gauges_.reserve(all.size() + byPoint_.size());
+    gauges_.reserve(all.size() + lastLinks_.size());
+    links_.reserve(4 * all.size() + 2 * lastLinks_.size());
     int winding = 0;
     for (size_t i = 0; i + 1 < all.size(); ++i) {
         winding += all[i].direction;
@@ -57,6 +68,7 @@ std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis
                strainLinesPerEm;
     };
     std::vector<Crossing> found;
+    found.reserve(2 * lastLinks_.size());
     for (int point = 0; point < subject.pointCount(); ++point) {
         const int next = subject.neighbour(point, 1);
         const Point a = subject.at(point);
@@ -98,42 +110,53 @@ void Strain::addRun(const Crossing& low, const Crossing& high, bool black, Em em
 void Strain::add(const Gauge& gauge)
 {
     for (const int point : {gauge.low.from, gauge.low.to, gauge.high.from, gauge.high.to}) {
-        if (byPoint_[point].empty() || byPoint_[point].back() != std::ssize(gauges_))
-            byPoint_[point].push_back(static_cast<int>(gauges_.size()));
+        int& last = lastLinks_[point];
+        if (last < 0 || links_[last].gauge != std::ssize(gauges_))
+            links_.push_back({static_cast<int>(gauges_.size()),
+                              std::exchange(last, static_cast<int>(links_.size()))});
     }
     gauges_.push_back(gauge);
 }
 
-float Strain::around(std::span<const int> points, const std::vector<Drift>& drifts)
+void Strain::watch(std::span<const int> points)
 {
-    const auto driftAt = [&](const Place& place) {
-        return mixed(drifts[place.from], drifts[place.to], place.share);
-    };
     ++calls_;
-    Drift sums{};
+    watched_.assign(points.begin(), points.end());
+    watchedGauges_.clear();
     for (const int point : points) {
-        for (size_t i = 0; i < sums.size(); ++i)
-            sums[i] += driftWeight * drifts[point][i] * drifts[point][i];
-        for (const int index : byPoint_[point]) {
-            Gauge& gauge = gauges_[index];
-            if (std::exchange(gauge.countedIn, calls_) == calls_)
-                continue;
-            const Drift low = driftAt(gauge.low);
-            const Drift high = driftAt(gauge.high);
-            // Unrolled, the loop would not be vectorized.
-#pragma GCC unroll 1
-            for (size_t i = 0; i < sums.size(); ++i) {
-                const float change = high[i] - low[i];
-                const float error =
-                    change - std::min(std::max(change, gauge.least[i]), gauge.most[i]);
-                sums[i] += gauge.weight * std::min(error * error, worstError);
-            }
+        for (int link = lastLinks_[point]; link >= 0; link = links_[link].earlier) {
+            if (Gauge& gauge = gauges_[links_[link].gauge];
+                std::exchange(gauge.countedIn, calls_) != calls_)
+                watchedGauges_.push_back(&gauge);
         }
     }
-    float total = 0;
-    for (const float sum : sums)
-        total += sum;
-    return total / static_cast<float>(sums.size());
+}
+
+float Strain::ofWatched(const std::vector<Drift>& drifts) const
+{
+    const auto driftAt = [&](const Place& place, size_t half) {
+        const Lanes from = halfOf(drifts[place.from], half);
+        return from + (halfOf(drifts[place.to], half) - from) * place.share;
+    };
+    const auto strainOf = [&](const Gauge& gauge, size_t half) {
+        const Lanes change = driftAt(gauge.high, half) - driftAt(gauge.low, half);
+        const Lanes least = halfOf(gauge.least, half);
+        const Lanes most = halfOf(gauge.most, half);
+        const Lanes raised = change > least ? change : least;
+        const Lanes error = change - (raised < most ? raised : most);
+        const Lanes square = error * error;
+        const Lanes worst = Lanes{} + worstError;
+        return square < worst ? square : worst;
+    };
+    Lanes sums{};
+    for (const int point : watched_) {
+        const Lanes small = halfOf(drifts[point], 0);
+        const Lanes large = halfOf(drifts[point], 1);
+        sums += driftWeight * (small * small + large * large);
+    }
+    for (const Gauge* gauge : watchedGauges_)
+        sums += gauge->weight * (strainOf(*gauge, 0) + strainOf(*gauge, 1));
+    return (sums[0] + sums[1] + sums[2] + sums[3]) / static_cast<float>(trialSizes.size());
 }
 
 } // namespace zigen

@@ -29,8 +29,11 @@ public:
     /// The `pliant` points may change their shape freely, as a serif's do when it folds.
     Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& pliant);
 
-    /// The part that depends on some neighbouring points, in square pixels.
-    float around(std::span<const int> points, const std::vector<Drift>& drifts);
+    /// Chooses some neighbouring points.
+    void watch(std::span<const int> points);
+
+    /// The part that depends on them, in square pixels.
+    float ofWatched(const std::vector<Drift>& drifts) const;
 
 private:
     /// A place on the side of the polygon that starts at a point.
@@ -47,7 +50,7 @@ private:
         Drift least;
         Drift most;
         float weight;
-        /// The last call of `around` that counted it.
+        /// The last call of `watch` that took it.
         int countedIn = 0;
     };
 
@@ -65,9 +68,16 @@ private:
     void add(const Gauge& gauge);
 
     std::vector<Gauge> gauges_;
-    /// The gauges that each point has a part in.
-    std::vector<std::vector<int>> byPoint_;
+    /// The gauges that each point has a part in, as a chain from its last link back to -1.
+    struct Link {
+        int gauge;
+        int earlier;
+    };
+    std::vector<Link> links_;
+    std::vector<int> lastLinks_;
     int calls_ = 0;
+    std::vector<int> watched_;
+    std::vector<const Gauge*> watchedGauges_;
 };
 
 } // namespace zigen

@@ -16,6 +16,8 @@ constexpr Ems serifReach{0.1};
 constexpr double cornerCosine = 0.85;
 /// The strain, in square pixels, that is worth the bytes of a tie.
 constexpr double leastRelief = 0.12;
+/// A tie that does this much harm is not tried again.
+constexpr float hopelessRelief = -0.1F;
 /// A tie that would move its point by less, in pixels, is not tried.
 constexpr float leastChange = 0.2F;
 
@@ -26,6 +28,9 @@ public:
           strain_(subject, axis_, onSerif_), held_(placedPoints(subject, plan.stems)),
           drifts_(subject.pointCount())
     {
+        levels_.reserve(drifts_.size());
+        for (int point = 0; point < subject.pointCount(); ++point)
+            levels_.push_back(static_cast<float>(levelOf(point)));
         moveStems(standards);
         for (int point = 0; point < subject.pointCount(); ++point) {
             if (held_[point])
@@ -40,7 +45,8 @@ public:
         // second round finds the ties that only help once others are there.
         for (int round = 0; round < 2 && (round == 0 || !ties_.empty()); ++round) {
             for (Candidate& candidate : candidates)
-                candidate.relief = reliefOf(candidate);
+                candidate.relief =
+                    candidate.relief < hopelessRelief ? candidate.relief : reliefOf(candidate);
             for (;;) {
                 const auto best = std::ranges::max_element(candidates, {}, &Candidate::relief);
                 if (best == candidates.end() || best->relief < leastRelief)
@@ -137,9 +143,16 @@ private:
     void carry(int from, int way)
     {
         const int to = heldNeighbour(from, way);
+        const Drift first = drifts_[from];
+        const Drift last = drifts_[to];
+        const float start = levels_[from];
+        const float span = levels_[to] - start;
+        const float perUnit = span == 0 ? 0 : 1 / span;
         for (int point = subject_.neighbour(from, way); point != to;
-             point = subject_.neighbour(point, way))
-            drifts_[point] = driftBetween(from, to, point);
+             point = subject_.neighbour(point, way)) {
+            const float share = span == 0 ? 0.5F : (levels_[point] - start) * perUnit;
+            drifts_[point] = mixed(first, last, std::min(std::max(share, 0.0F), 1.0F));
+        }
     }
 
     bool isCorner(int point) const
@@ -231,7 +244,7 @@ private:
         if (runStrain_ < leastRelief)
             return 0;
         move(candidate);
-        const float after = strain_.around(run_, drifts_);
+        const float after = strain_.ofWatched(drifts_);
         for (size_t i = 0; i < run_.size(); ++i)
             drifts_[run_[i]] = saved_[i];
         return runStrain_ - after;
@@ -247,7 +260,8 @@ private:
             saved_.push_back(drifts_[point]);
             point = subject_.neighbour(point, 1);
         } while (point != first && !held_[point]);
-        runStrain_ = strain_.around(run_, drifts_);
+        strain_.watch(run_);
+        runStrain_ = strain_.ofWatched(drifts_);
     }
 
     void tie(Candidate& candidate)
@@ -272,6 +286,7 @@ private:
     /// Whether a stem, a fold or a tie places each point.
     std::vector<bool> held_;
     std::vector<Drift> drifts_;
+    std::vector<float> levels_;
     std::vector<Tie> ties_;
     /// The free points that a trial moves, where they were, and the strain that they were under.
     std::vector<int> run_;

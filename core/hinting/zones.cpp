@@ -138,7 +138,7 @@ void anchorToZones(const HintSubject& subject, const HintStandards& standards, A
     if (plan.axis != Axis::Y)
         return;
     const bool letter = subject.traits().script == Script::Letter;
-    const Box inner = bounds(subject.outline()).grown(-nearTheEnd * subject.em());
+    const Box inner = subject.box().grown(-nearTheEnd * subject.em());
     for (Stem& stem : plan.stems) {
         const auto zoneOn = [&](int side) {
             return zoneAt(standards, letter, side, levelOf(stem, side) / subject.em());

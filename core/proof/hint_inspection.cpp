@@ -51,9 +51,10 @@ HintInspection inspectHints(const Font& font, GlyphId id, const HintStandards& s
         for (int i = 0; i < std::ssize(part.stems); ++i) {
             const int steps = part.stems[i].widthSteps;
             for (const size_t stroke : part.stems[i].strokes)
-                result.fits[stroke] = {i, steps * subject.em().units() / widthStepsPerEm,
-                                       standards.pixelWidth(part.axis, steps, ppem),
-                                       std::ranges::count(part.ladders, i, &Ladder::middle) > 0};
+                result.fits[stroke] = {
+                    i, steps * subject.em().units() / widthStepsPerEm,
+                    standards.pixelWidth(part.axis, part.stepsAt(steps, ppem), ppem),
+                    std::ranges::count(part.ladders, i, &Ladder::middle) > 0};
         }
     }
     result.overrides = font.identity(id).hintOverrides;

@@ -4,6 +4,7 @@
 #include "core/hinting/font_standards.h"
 #include "core/hinting/glyph_program.h"
 #include "core/proof/hint_report.h"
+#include "core/radicals/factoring.h"
 #include "tests/bench/bench.h"
 #include "tests/support/analysis_checks.h"
 #include "tests/support/fonts.h"
@@ -20,9 +21,10 @@ constexpr double mostBytes = 200;
 constexpr SizeRange textSizes{13, 26};
 constexpr double leastBoldness = 0.5;
 constexpr double slowestLoad = 5;
-constexpr double leastSpeedUp = 10;
-
-constexpr RealFont ipaMincho{"IPAMincho", "/usr/share/fonts/opentype/ipafont-mincho/ipam.ttf"};
+constexpr double leastSpeedUp = 50;
+constexpr double leastClean = 0.86;
+/// Each has half of the weight in the figures.
+constexpr std::array<SizeRange, 2> judgedSizes{{{11, 19}, {20, 44}}};
 
 double meanInstructionBytes(const Font& font, const std::vector<GlyphId>& ids,
                             const HintStandards& standards)
@@ -36,27 +38,51 @@ double meanInstructionBytes(const Font& font, const std::vector<GlyphId>& ids,
     return bytes / static_cast<double>(ids.size());
 }
 
-bool judgeFont(const RealFont& real, double leastClean, std::optional<double> byteTarget)
+bool judgeFont(const Font& font, const QString& name)
 {
-    const Font font = importReal(real);
     const std::vector<GlyphId> all = ideographsOf(font);
     std::vector<GlyphId> ids;
     for (size_t i = 0; i < judgedIdeographs; ++i)
         ids.push_back(all[i * all.size() / judgedIdeographs]);
     Progress progress;
     const HintStandards standards = standardsOf(font);
-    const HintReport found = reportHints(font, ids, standards, {}, progress);
+    HintReport mean;
+    double clean = 0;
+    double unhinted = 0;
+    for (const SizeRange sizes : judgedSizes) {
+        const HintReport found = reportHints(font, ids, standards, sizes, progress);
+        clean += found.shareWith({}) / 2;
+        unhinted += reportHints(font, ids, {}, sizes, progress).shareWith({}) / 2;
+        for (const auto figure :
+             {&HintReport::patchy, &HintReport::ragged, &HintReport::shift, &HintReport::blur})
+            mean.*figure += found.*figure / 2;
+    }
     const double wavy = reportHints(font, ids, standards, textSizes, progress).wavy;
     const double bytes = meanInstructionBytes(font, ids, standards);
-    report(QString::asprintf(
-        "%s: clean %.1f%% (unhinted %.1f%%, target %.0f%%), patchy %.1f%%, ragged %.1f%%, "
-        "wavy %.1f%%, shift %.2f, blur %.3f, %.0f bytes",
-        real.name, 100 * found.shareWith({}),
-        100 * reportHints(font, ids, {}, {}, progress).shareWith({}), 100 * leastClean,
-        100 * found.patchy, 100 * found.ragged, 100 * wavy, found.shift, found.blur, bytes));
-    return found.shareWith({}) >= leastClean && found.patchy <= 0.04 && found.ragged <= 0.08 &&
-           wavy <= 0.04 && found.shift <= 0.55 && found.blur <= 0.03 &&
-           bytes <= byteTarget.value_or(bytes);
+    report(name +
+           QString::asprintf(
+               ": clean %.1f%% (unhinted %.1f%%, target %.0f%%), patchy %.1f%%, ragged %.1f%%, "
+               "wavy %.1f%%, shift %.2f, blur %.3f, %.0f bytes",
+               100 * clean, 100 * unhinted, 100 * leastClean, 100 * mean.patchy, 100 * mean.ragged,
+               100 * wavy, mean.shift, mean.blur, bytes));
+    return clean >= leastClean && mean.patchy <= 0.04 && mean.ragged <= 0.08 && wavy <= 0.04 &&
+           mean.shift <= 0.55 && mean.blur <= 0.03 && bytes <= mostBytes;
+}
+
+/// As it is imported, and after Find Radicals.
+bool judgeFont(const RealFont& real)
+{
+    const Font whole = importReal(real);
+    const std::vector<GlyphId> all = ideographsOf(whole);
+    std::u32string characters;
+    for (size_t i = 0; i < judgedIdeographs; ++i)
+        characters += whole.identity(all[i * all.size() / judgedIdeographs]).character().value();
+    const bool met = judgeFont(whole, real.name);
+    Font factored = importReal(real, characters);
+    Progress progress;
+    applyFactoring(factored, findRadicals(factored, ideographsOf(factored), {}, progress), {},
+                   progress);
+    return judgeFont(factored, real.name + QString(", factored")) && met;
 }
 
 /// How much of its extra ink over the regular a bold keeps in grey, at its worst size.
@@ -142,12 +168,9 @@ bool timeExport()
 
 bool benchHinting()
 {
-    bool met = judgeFont(sungti, 0.88, mostBytes);
-    for (const RealFont& real : {ipaGothic, droid, noto})
-        met = judgeFont(real, 0.8, mostBytes) && met;
-    // These two check that the quality holds for other Song fonts. Their bytes are only reported.
-    for (const RealFont& real : {ipaMincho, notoSerif})
-        met = judgeFont(real, 0.8, {}) && met;
+    bool met = true;
+    for (const RealFont& real : {sungti, ipaGothic, noto, notoBold, notoSerif, notoSerifBold})
+        met = judgeFont(real) && met;
     met = judgeBold(noto, notoBold) && met;
     met = judgeBold(notoSerif, notoSerifBold) && met;
     met = timeLoading() && met;

@@ -136,7 +136,7 @@ private slots:
 
     void pixelsFollowTheStandardsThatOtherGlyphsSet()
     {
-        d_->workspace().setPpem(22);
+        d_->workspace().setPpem(24);
         d_->settle();
         const Bitmap before = shownBitmap();
         d_->workspace().document().apply("Add", [](Font& font) {

@@ -102,7 +102,7 @@ GlyphBody cachedBodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOpti
         purpose += encodeShape({.forms = {{.change = laidOut.adjustment}}});
     if (options.hints && laidOut.role == Role::Character) {
         purpose += packed(standards.strokeSteps[0], standards.strokeSteps[1],
-                          standards.letterSteps[0], standards.letterSteps[1]);
+                          standards.letterSteps[0], standards.letterSteps[1], font.info().analysis);
         for (const Zone& zone : standards.zones)
             purpose += packed(zone.holdsLetters, zone.isTop, zone.level, zone.lean);
     }

@@ -1,5 +1,6 @@
 // FreeType runs the exported bytecode, and the tests count pixels.
 
+#include "core/analysis/analysis_choices.h"
 #include "core/hinting/font_standards.h"
 #include "core/proof/glyph_renderer.h"
 #include "tests/support/fonts.h"
@@ -144,6 +145,73 @@ private slots:
             }
         }
         qunsetenv("FREETYPE_PROPERTIES");
+    }
+
+    void diagonalsAreAsThinAsStemsInBlackAndWhite()
+    {
+        int thick = 0;
+        for (int lean = 250; lean <= 600; lean += 50) {
+            Font font = newFont("Test", 1000);
+            addGlyph(font, "sweep",
+                     {rect(60, -60, 140, 820),
+                      polygon({{250, 0}, {340, 0}, {340.0 + lean, 760}, {250.0 + lean, 760}})},
+                     U'丿');
+            addGlyph(font, "bar", {rect(60, 300, 940, 380)}, U'一');
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            for (int ppem = 12; ppem <= 17; ++ppem) {
+                for (const bool hinted : {false, true}) {
+                    const Bitmap bitmap =
+                        face.render(face.glyphIndex(U'丿'), {ppem, hinted}).trimmed();
+                    for (int row = 3; row < bitmap.height - 2; ++row) {
+                        const bool isThin = runsOf(bitmap, Axis::X, row) == std::vector{1, 1};
+                        QVERIFY2(isThin || !hinted,
+                                 qPrintable(QString("%1, %2 ppem").arg(lean).arg(ppem)));
+                        thick += isThin ? 0 : 1;
+                    }
+                }
+                const Outline grey = face.fittedOutline(face.glyphIndex(U'丿'), {ppem, true, true});
+                COMPARE_NEAR(std::abs(grey[1].area()) / grey[1].bounds().size().y, 0.09 * ppem,
+                             0.1);
+            }
+        }
+        QVERIFY(thick > 100);
+    }
+
+    void aBoldGivesUpAPixelOnlyWhereItsCountersWouldClose()
+    {
+        Font font = newFont("Test", 1000);
+        for (const int count : {2, 7}) {
+            Outline bars;
+            for (int i = 0; i < count; ++i)
+                bars.push_back(
+                    rect(100, 780.0 * i / (count - 1) - 56, 900, 780.0 * i / (count - 1) + 56));
+            addGlyph(font, QString("bars%1").arg(count), bars, U'一' + count);
+        }
+        const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+        for (const int ppem : {16, 17}) {
+            const auto runs = [&](int count) {
+                return runsOf(face.render(face.glyphIndex(U'一' + count), {ppem}), Axis::Y, 4);
+            };
+            // In this order, so that one glyph's swap is seen not to reach the next.
+            QCOMPARE(runs(7), std::vector(7, 1));
+            QCOMPARE(runs(2), std::vector(2, 2));
+        }
+    }
+
+    void theAnalysisSettingsSayWhatIsAStroke()
+    {
+        Font font = newFont("Test", 1000);
+        addGlyph(font, "slab",
+                 {rect(50, 200, 950, 430), rect(50, -60, 950, 0), rect(50, 740, 950, 800)}, U'一');
+        const auto height = [&] {
+            const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
+            return face.fittedOutline(face.glyphIndex(U'一'), {20})[0].bounds().size().y;
+        };
+        QVERIFY(height() != std::round(height()));
+        AnalysisChoices choices;
+        choices.thresholds.emplace().widestHorizontal = Ems(0.25);
+        choices.keepIn(font);
+        QCOMPARE(height(), std::round(height()));
     }
 
     void realGlyphsRunWithoutFaultAndPreviewAsTheyShip()
