@@ -2551,6 +2551,10 @@
         <source>corners that are on no contour</source>
         <translation>どの輪郭にもないコーナー</translation>
     </message>
+    <message>
+        <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
+        <translation>元のフォントは輪郭の向きが逆だったため、すべて反転しました。字形は変わりません。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

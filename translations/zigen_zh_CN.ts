@@ -2551,6 +2551,10 @@
         <source>corners that are on no contour</source>
         <translation>不在任何轮廓上的角部件</translation>
     </message>
+    <message>
+        <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
+        <translation>源文件的轮廓方向是反的，已全部反转。墨迹不变。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

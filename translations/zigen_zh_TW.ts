@@ -2551,6 +2551,10 @@
         <source>corners that are on no contour</source>
         <translation>不在任何輪廓上的角落組件</translation>
     </message>
+    <message>
+        <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
+        <translation>來源檔案的輪廓方向是反的，已全部反轉。墨跡不變。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

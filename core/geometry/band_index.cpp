@@ -15,9 +15,9 @@ BandIndex::BandIndex(const std::vector<Span>& spans)
         whole = whole.joined(span);
         lengths += span.length();
     }
-    // Bands half as wide as the average span file each under about three.
+    // Bands wider than the average span file most under one. Filing takes longer than most use.
     const auto count = static_cast<double>(spans.size());
-    const double width = std::max({lengths / count / 2, whole.length() / count, 1e-6});
+    const double width = std::max({1.5 * lengths / count, 2 * whole.length() / count, 1e-6});
     origin_ = whole.low;
     bandsPerUnit_ = 1 / width;
     lastBand_ = std::floor(whole.length() / width);

@@ -1,14 +1,7 @@
 #include "core/geometry/contour.h"
+#include <span>
 
 namespace zigen {
-
-int Contour::step(int index, int steps) const
-{
-    const int moved = index + steps;
-    if (moved >= 0 && moved < size())
-        return moved;
-    return closed ? (moved % size() + size()) % size() : -1;
-}
 
 bool Contour::isWellFormed() const
 {
@@ -31,51 +24,35 @@ bool Contour::isWellFormed() const
 std::vector<Segment> Contour::segments() const
 {
     std::vector<Segment> result;
-    if (size() < 2)
-        return result;
     result.reserve(points.size());
-    for (int i = 0; i < size(); ++i) {
-        const int next = step(i, 1);
-        if (next < 0)
-            break;
-        const ContourPoint& here = points[i];
-        if (here.kind == PointKind::Quadratic) {
-            Segment segment{{2, {Point{}, here.at}}, {0, i}};
-            for (const auto& [slot, index] : {std::pair(0, step(i, -1)), std::pair(2, next)}) {
-                const ContourPoint& end = points[index];
-                // Summed, so that the two curves that meet here get the same bits.
-                const Point midway{(end.at.x + here.at.x) / 2, (end.at.y + here.at.y) / 2};
-                segment.curve.points[slot] = end.isOnCurve() ? end.at : midway;
-                segment.source[slot] = end.isOnCurve() ? index : Segment::implied;
-            }
-            result.push_back(segment);
-        } else if (here.isOnCurve() && points[next].kind != PointKind::Quadratic) {
-            Segment segment{{points[next].isOnCurve() ? 1 : 3, {}}, {}};
-            for (int k = 0; k <= segment.curve.degree; ++k) {
-                segment.source[k] = step(i, k);
-                segment.curve.points[k] = points[segment.source[k]].at;
-            }
-            result.push_back(segment);
-        }
-    }
+    visitSegments([&](const Segment& segment) { result.push_back(segment); });
     return result;
 }
 
 Box Contour::bounds() const
 {
     Box box;
-    if (size() == 1)
-        box.add(points[0].at);
-    for (const Segment& segment : segments())
-        box.add(segment.curve.bounds());
+    Box hull;
+    for (const ContourPoint& point : points) {
+        hull.add(point.at);
+        if (point.isOnCurve() || size() == 1)
+            box.add(point.at);
+    }
+    if (box != hull) {
+        visitSegments([&](const Segment& segment) {
+            const Curve& curve = segment.curve;
+            if (!std::ranges::all_of(std::span(curve.points).first(curve.degree + 1),
+                                     [&](Point p) { return box.contains(p); }))
+                box.add(curve.bounds());
+        });
+    }
     return box;
 }
 
 double Contour::area() const
 {
     double sum = closed ? 0 : Curve{1, {points.back().at, points.front().at}}.area();
-    for (const Segment& segment : segments())
-        sum += segment.curve.area();
+    visitSegments([&](const Segment& segment) { sum += segment.curve.area(); });
     return sum;
 }
 

@@ -45,10 +45,19 @@ struct Contour {
     int size() const { return static_cast<int>(points.size()); }
 
     /// The index `steps` further along, or -1 past the end of an open contour.
-    int step(int index, int steps) const;
+    int step(int index, int steps) const
+    {
+        const int moved = index + steps;
+        if (moved >= 0 && moved < size())
+            return moved;
+        return closed ? (moved % size() + size()) % size() : -1;
+    }
 
     bool isWellFormed() const;
     std::vector<Segment> segments() const;
+    /// The same, one at a time.
+    template <typename Visit>
+    void visitSegments(Visit&& visit) const;
     Box bounds() const;
 
     /// Positive for an anticlockwise contour. An open one counts as closed by a line.
@@ -65,6 +74,39 @@ struct Contour {
 
     bool operator==(const Contour&) const = default;
 };
+
+template <typename Visit>
+void Contour::visitSegments(Visit&& visit) const
+{
+    for (int i = 0; i < size() && size() > 1; ++i) {
+        const int next = step(i, 1);
+        if (next < 0)
+            break;
+        const ContourPoint& here = points[i];
+        if (here.kind == PointKind::Quadratic) {
+            const auto place = [&](int index) {
+                // Summed, so that the two curves that meet here get the same bits.
+                const Point end = points[index].at;
+                return points[index].isOnCurve()
+                           ? end
+                           : Point{(end.x + here.at.x) / 2, (end.y + here.at.y) / 2};
+            };
+            const auto source = [&](int index) {
+                return points[index].isOnCurve() ? index : Segment::implied;
+            };
+            const int last = step(i, -1);
+            visit(
+                Segment{{2, {place(last), here.at, place(next)}}, {source(last), i, source(next)}});
+        } else if (here.isOnCurve() && points[next].isOnCurve()) {
+            visit(Segment{{1, {here.at, points[next].at}}, {i, next}});
+        } else if (here.isOnCurve() && points[next].kind == PointKind::Cubic) {
+            const int third = step(i, 2);
+            const int end = step(i, 3);
+            visit(Segment{{3, {here.at, points[next].at, points[third].at, points[end].at}},
+                          {i, next, third, end}});
+        }
+    }
+}
 
 /// An anticlockwise rectangle.
 Contour rectangleContour(const Box& box);

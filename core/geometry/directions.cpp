@@ -40,27 +40,49 @@ Outline reversedContours(Outline outline)
 
 Outline withCorrectDirections(Outline outline, double tolerance)
 {
-    std::vector<Contour*> bySize;
+    struct Sized {
+        Contour* contour;
+        double area;
+        /// Of its points, so it holds the contour's own.
+        Box hull = {};
+        Box ends = {};
+        /// Made when it is first needed, which for most contours is never.
+        std::optional<Ink> ink = {};
+    };
+    std::vector<Sized> bySize;
+    bySize.reserve(outline.size());
     for (Contour& contour : outline) {
-        if (contour.closed && contour.area() != 0)
-            bySize.push_back(&contour);
-    }
-    std::ranges::stable_sort(bySize, std::greater{}, [](auto* c) { return std::abs(c->area()); });
-    std::vector<Ink> inks;
-    for (Contour* contour : bySize) {
-        Ink ink({*contour}, tolerance);
-        bool anticlockwise = true;
-        for (size_t outer = 0; outer < inks.size(); ++outer) {
-            // The last that holds it is the smallest.
-            if (std::ranges::all_of(ink.chords(), [&](const Chord& chord) {
-                    return inks[outer].contains(chord.from) &&
-                           inks[outer].contains(lerp(chord.from, chord.to, 0.5));
-                }))
-                anticlockwise = bySize[outer]->area() < 0;
+        if (const double area = contour.closed ? contour.area() : 0; area != 0) {
+            Sized& sized = bySize.emplace_back(Sized{&contour, area});
+            for (const ContourPoint& point : contour.points) {
+                sized.hull.add(point.at);
+                if (point.isOnCurve())
+                    sized.ends.add(point.at);
+            }
         }
-        if ((contour->area() > 0) != anticlockwise)
-            contour->reverse();
-        inks.push_back(std::move(ink));
+    }
+    std::ranges::stable_sort(bySize, std::greater{},
+                             [](auto& each) { return std::abs(each.area); });
+    const auto inkOf = [&](Sized& each) -> const Ink& {
+        return each.ink ? *each.ink : each.ink.emplace(Outline{*each.contour}, tolerance);
+    };
+    const auto holds = [&](Sized& outer, Sized& inner) {
+        if (!inner.ends.isEmpty() &&
+            !(outer.hull.contains(inner.ends.min) && outer.hull.contains(inner.ends.max)))
+            return false;
+        const Ink& ink = inkOf(outer);
+        return std::ranges::all_of(inkOf(inner).chords(), [&](const Chord& chord) {
+            return ink.contains(chord.from) && ink.contains(lerp(chord.from, chord.to, 0.5));
+        });
+    };
+    for (auto inner = bySize.begin(); inner != bySize.end(); ++inner) {
+        // The last that holds it is the smallest.
+        const auto outer = std::find_if(std::reverse_iterator(inner), bySize.rend(),
+                                        [&](Sized& each) { return holds(each, *inner); });
+        if ((inner->area > 0) != (outer == bySize.rend() || outer->area < 0)) {
+            inner->contour->reverse();
+            inner->area = -inner->area;
+        }
     }
     return outline;
 }

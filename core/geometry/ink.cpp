@@ -37,9 +37,9 @@ std::vector<Chord> chordsOf(const Outline& outline, double tolerance)
     for (int c = 0; c < std::ssize(outline); ++c) {
         if (!outline[c].closed)
             continue;
-        const auto segments = outline[c].segments();
-        for (int s = 0; s < std::ssize(segments); ++s) {
-            const Curve& curve = segments[s].curve;
+        int s = 0;
+        outline[c].visitSegments([&](const Segment& segment) {
+            const Curve& curve = segment.curve;
             const int count = curve.chordCount(tolerance);
             Point from = curve.start();
             for (int i = 1; i <= count; ++i) {
@@ -49,7 +49,8 @@ std::vector<Chord> chordsOf(const Outline& outline, double tolerance)
                     chords.push_back({from, to, c, s});
                 from = to;
             }
-        }
+            ++s;
+        });
     }
     return chords;
 }
@@ -237,20 +238,34 @@ bool Ink::isSolid(const Box& box) const
 
 bool Ink::overlapsItself() const
 {
-    std::vector<double> levels;
-    levels.reserve(chords_.size());
+    // A line sweeps upwards, and stops once between each two levels at which a chord starts.
+    std::vector<std::pair<double, const Chord*>> starts;
+    starts.reserve(chords_.size());
     for (const Chord& chord : chords_)
-        levels.push_back(chord.from.y);
-    std::ranges::sort(levels);
-    for (size_t i = 1; i < levels.size(); ++i) {
-        if (levels[i] - levels[i - 1] < tolerance_ / 10)
+        starts.emplace_back(std::min(chord.from.y, chord.to.y), &chord);
+    std::ranges::sort(starts, {}, [](const auto& start) { return start.first; });
+    std::vector<std::pair<double, const Chord*>> cut;
+    auto next = starts.begin();
+    const auto topOf = [](const Chord* chord) { return std::max(chord->from.y, chord->to.y); };
+    for (double level = bounds_.min.y; level < bounds_.max.y;) {
+        for (; next != starts.end() && next->first <= level; ++next)
+            cut.push_back(*next);
+        std::erase_if(cut, [&](const auto& each) { return topOf(each.second) <= level; });
+        double above = next == starts.end() ? bounds_.max.y : next->first;
+        for (const auto& [x, chord] : cut)
+            above = std::min(above, topOf(chord));
+        const double below = std::exchange(level, above);
+        if (above - below < tolerance_ / 10)
             continue;
-        const auto found =
-            crossings(Axis::X, {0, (levels[i - 1] + levels[i]) / 2}, 0, {-Box::far, Box::far});
+        for (auto& [x, chord] : cut) {
+            const Vector run = chord->to - chord->from;
+            x = chord->from.x + run.x * ((below + above) / 2 - chord->from.y) / run.y;
+        }
+        std::ranges::sort(cut, {}, [](const auto& each) { return each.first; });
         int sum = 0;
-        for (size_t k = 0; k + 1 < found.size(); ++k) {
-            sum += found[k].direction;
-            if (std::abs(sum) > 1 && found[k + 1].at - found[k].at > tolerance_ / 10)
+        for (size_t i = 0; i + 1 < cut.size(); ++i) {
+            sum += cut[i].second->to.y > cut[i].second->from.y ? 1 : -1;
+            if (std::abs(sum) > 1 && cut[i + 1].first - cut[i].first > tolerance_ / 10)
                 return true;
         }
     }

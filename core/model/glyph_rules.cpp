@@ -96,8 +96,10 @@ void requireValidShape(const Glyph& glyph)
         if (!contour.isWellFormed())
             throw Error(
                 Message::tr("%1 has a contour whose points make no curve.").arg(glyph.label()));
-        for (const ContourPoint& point : contour.points)
-            requireInRange(glyph, {point.at.x, point.at.y});
+        for (const ContourPoint& point : contour.points) {
+            if (std::max(std::abs(point.at.x), std::abs(point.at.y)) > largestCoordinate)
+                requireInRange(glyph, {point.at.x, point.at.y});
+        }
     }
 }
 

@@ -1,4 +1,5 @@
 #include "core/model/glyph_slot.h"
+#include "core/model/shape_encoding.h"
 
 #include <atomic>
 
@@ -11,7 +12,31 @@ uint64_t nextRevision()
     return ++last;
 }
 
+class PackedSource : public GlyphSource {
+public:
+    explicit PackedSource(const Shape& shape) : bytes_(encodeShape(shape)) {}
+
+    Glyph load(const GlyphHead& head) const override
+    {
+        return {head.identity, decodeShape(bytes_).value()};
+    }
+
+    QByteArray encoded() const override { return bytes_; }
+
+private:
+    QByteArray bytes_;
+};
+
 } // namespace
+
+std::shared_ptr<const GlyphSlot> packedSlot(Glyph glyph)
+{
+    auto source = std::make_shared<const PackedSource>(glyph);
+    std::vector<GlyphId> radicals = glyph.radicals();
+    return std::make_shared<const GlyphSlot>(
+        GlyphHead{std::move(static_cast<GlyphIdentity&>(glyph)), std::move(radicals)},
+        std::move(source));
+}
 
 GlyphSlot::GlyphSlot(Glyph glyph)
     : head_{static_cast<const GlyphIdentity&>(glyph), glyph.radicals()}, revision_(nextRevision()),
@@ -34,6 +59,17 @@ GlyphPtr GlyphSlot::glyph() const
         loaded_ = glyph;
     }
     return glyph;
+}
+
+std::pair<QByteArray, std::optional<Backdrop>> GlyphSlot::encoded() const
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        if (QByteArray bytes = source_ ? source_->encoded() : QByteArray(); !bytes.isEmpty())
+            return {std::move(bytes), {}};
+    }
+    const GlyphPtr whole = glyph();
+    return {encodeShape(*whole), whole->backdrop};
 }
 
 void GlyphSlot::pin() const

@@ -18,6 +18,9 @@ class GlyphSource {
 public:
     virtual ~GlyphSource() = default;
     virtual Glyph load(const GlyphHead& head) const = 0;
+
+    /// The shape's encoding if that is at hand and there is no backdrop, or else nothing.
+    virtual QByteArray encoded() const { return {}; }
 };
 
 /// One revision of one glyph, shared by every version of the font that has it.
@@ -36,6 +39,9 @@ public:
 
     GlyphPtr glyph() const;
 
+    /// The shape's encoding and the backdrop, which with the head are all of the glyph.
+    std::pair<QByteArray, std::optional<Backdrop>> encoded() const;
+
     /// Keeps the shape in memory from now on. Called before the source may be overwritten,
     /// so that older versions of the font stay whole.
     void pin() const;
@@ -48,5 +54,8 @@ private:
     mutable std::weak_ptr<const Glyph> loaded_;
     mutable GlyphPtr pinned_;
 };
+
+/// Keeps only the encoding of a valid glyph that has no backdrop, in a sixth of the memory.
+std::shared_ptr<const GlyphSlot> packedSlot(Glyph glyph);
 
 } // namespace zigen

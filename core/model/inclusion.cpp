@@ -1,5 +1,6 @@
 #include "core/model/inclusion.h"
 
+#include "core/base/progress.h"
 #include "core/base/unicode.h"
 
 namespace zigen {
@@ -39,10 +40,16 @@ std::vector<GlyphId> includedGlyphs(const Font& font, std::vector<GlyphId> glyph
 {
     QStringList undrawn;
     QStringList unwanted;
+    std::vector<char> lacksInk(glyphs.size());
+    Progress unwatched;
+    runInParallel({}, glyphs.size(), unwatched,
+                  [&](size_t i) { lacksInk[i] = isUndrawn(font, glyphs[i]) ? 1 : 0; });
+    auto next = lacksInk.begin();
     std::erase_if(glyphs, [&](GlyphId id) {
+        const bool isEmpty = *next++ != 0;
         const GlyphIdentity& glyph = font.identity(id);
         const bool isUnwanted = glyph.inclusion == Inclusion::Never;
-        if (glyph.name == notdefName || (!isUnwanted && !isUndrawn(font, id)))
+        if (glyph.name == notdefName || (!isUnwanted && !isEmpty))
             return false;
         (isUnwanted ? unwanted : undrawn) << glyph.label();
         return true;

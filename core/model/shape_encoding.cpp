@@ -20,8 +20,8 @@ constexpr int deepestList = deepestNesting + 4;
 
 uint64_t zigzag(double whole)
 {
-    const auto size = static_cast<uint64_t>(std::abs(whole));
-    return whole < 0 ? size * 2 - 1 : size * 2;
+    const auto value = static_cast<int64_t>(whole);
+    return static_cast<uint64_t>(value) << 1 ^ static_cast<uint64_t>(value >> 63);
 }
 
 double fromZigzag(uint64_t value)
@@ -35,9 +35,14 @@ bool isInRange(double value)
     return std::abs(value) <= largestCoordinate;
 }
 
+bool isWhole(double value)
+{
+    return isInRange(value) && value == static_cast<int32_t>(value);
+}
+
 class ShapeEncoder {
 public:
-    QByteArray take() { return std::move(out_); }
+    QByteArray take() const { return {out_.data(), std::ssize(out_)}; }
 
     void put(bool value) { varint(value ? 1 : 0); }
     void put(GlyphId id) { varint(static_cast<uint32_t>(id)); }
@@ -47,14 +52,13 @@ public:
     {
         const QByteArray bytes = text.toUtf8();
         varint(bytes.size());
-        out_.append(bytes);
+        out_.append(bytes.data(), bytes.size());
     }
 
     void put(double value)
     {
-        const bool isWhole = isInRange(value) && value == std::floor(value);
-        varint(isWhole ? zigzag(value) * 2 : realMark);
-        if (!isWhole)
+        varint(isWhole(value) ? zigzag(value) * 2 : realMark);
+        if (!isWhole(value))
             real(value);
     }
 
@@ -92,12 +96,13 @@ public:
 
     void putContours(const Outline& outline)
     {
+        out_.reserve(out_.size() + 5 * pointCount(outline));
         varint(outline.size());
         Point last;
         for (const Contour& contour : outline) {
             varint(contour.points.size() * 2 + (contour.closed ? 1 : 0));
             for (const ContourPoint& point : contour.points) {
-                const bool whole = rounded(point.at) == point.at;
+                const bool whole = isWhole(point.at.x) && isWhole(point.at.y);
                 varint(static_cast<uint64_t>(point.kind) | (point.smooth ? smoothBit : 0) |
                        (whole ? 0 : fractionalBit));
                 if (whole) {
@@ -116,8 +121,8 @@ private:
     void varint(uint64_t value)
     {
         for (; value >= 0x80; value >>= 7)
-            out_.append(static_cast<char>((value & 0x7F) | 0x80));
-        out_.append(static_cast<char>(value));
+            out_.push_back(static_cast<char>((value & 0x7F) | 0x80));
+        out_.push_back(static_cast<char>(value));
     }
 
     /// Adding zero takes the sign off a negative one.
@@ -127,7 +132,7 @@ private:
         out_.append(bytes.data(), bytes.size());
     }
 
-    QByteArray out_;
+    std::string out_;
 };
 
 /// Reads zeros past the end, and remembers whatever was wrong.

@@ -103,9 +103,47 @@ std::optional<Flaw> overflow(const FontInfo& info, const Glyph& glyph, const Box
         Message::tr("The ink reaches %1 units past the face frame.").arg(std::lround(reach)), ink};
 }
 
+/// Whether enough straight edges face their nearest opposite at an odd distance. Most glyphs have
+/// too few, and this is ten times as quick as finding their strokes.
+bool mayHaveOddStroke(const Outline& outline, Axis axis, Span usual, Em em)
+{
+    const StrokeSettings settings{.em = em};
+    const Axis along = otherAxis(axis);
+    // Those that run forwards, and then backwards.
+    std::array<std::vector<std::pair<double, Span>>, 2> edges;
+    double area = 0;
+    for (const Contour& contour : outline) {
+        contour.visitSegments([&](const Segment& segment) {
+            const Point a = segment.curve.start();
+            const Point b = segment.curve.end();
+            area += (a[axis] + b[axis]) * (a - b)[along];
+            if (segment.curve.degree == 1 &&
+                std::abs((b - a)[axis]) < settings.flatSlope * std::abs((b - a)[along]))
+                edges[a[along] < b[along] ? 0 : 1].emplace_back(
+                    (a[axis] + b[axis]) / 2,
+                    Span{std::min(a[along], b[along]), std::max(a[along], b[along])});
+        });
+    }
+    double odd = 0;
+    for (const auto& [low, extent] : edges[area > 0 ? 0 : 1]) {
+        double width = Box::far;
+        for (const auto& [high, other] : edges[area > 0 ? 1 : 0])
+            width = high > low && extent.overlap(other).length() > 0 ? std::min(width, high - low)
+                                                                     : width;
+        odd += !usual.contains(width) && width <= settings.widestStroke * em ? extent.length() : 0;
+    }
+    return odd >= longStroke * em;
+}
+
 std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckStandards& standards,
                               Em em)
 {
+    if (pointCount(outline) > mostHintedPoints ||
+        std::ranges::none_of(std::array{Axis::X, Axis::Y}, [&](Axis axis) {
+            const auto& range = standards.widths.at(static_cast<size_t>(axis));
+            return range && mayHaveOddStroke(outline, axis, *range, em);
+        }))
+        return std::nullopt;
     for (const Stroke& stroke : longStrokes(outline, em)) {
         const auto& range = standards.widths.at(static_cast<size_t>(stroke.axis));
         if (range && (stroke.width() < range->low || stroke.width() > range->high)) {

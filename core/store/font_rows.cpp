@@ -1,7 +1,6 @@
 #include "core/store/font_rows.h"
 
 #include "core/base/pipeline.h"
-#include "core/model/shape_encoding.h"
 #include "core/store/info_rows.h"
 #include "core/store/schema.h"
 
@@ -26,8 +25,10 @@ public:
     {
     }
 
-    void insert(const Glyph& g, const QByteArray& shape)
+    void insert(const GlyphSlot& slot, const QByteArray& shape,
+                const std::optional<Backdrop>& backdrop)
     {
+        const GlyphIdentity& g = slot.identity();
         glyph_.run(g.id, g.name, g.status, g.note);
         shape_.run(g.id, shape);
         for (size_t i = 0; i < g.codePoints.size(); ++i)
@@ -38,8 +39,8 @@ public:
             colour_.run(g.id, g.colour);
         for (const VariationSequence& sequence : g.variationSequences)
             sequence_.run(sequence.base, sequence.selector, g.id);
-        for (size_t i = 0; i < g.references.size(); ++i)
-            reference_.run(g.id, i, g.references[i].radical);
+        for (size_t i = 0; i < slot.radicals().size(); ++i)
+            reference_.run(g.id, i, slot.radicals()[i]);
         for (size_t i = 0; i < g.hintOverrides.size(); ++i) {
             const HintOverride& o = g.hintOverrides[i];
             override_.run(g.id, i, o.kind, o.axis == Axis::Y, o.first.x, o.first.y, o.second.x,
@@ -51,10 +52,10 @@ public:
             draft_.run(g.id, g.draft->confidence, g.draft->reasons, g.draft->fingerprint);
         for (size_t i = 0; i < g.guides.size(); ++i)
             guide_.run(g.id, i, g.guides[i].through.x, g.guides[i].through.y, g.guides[i].degrees);
-        if (g.backdrop) {
-            const Box& place = g.backdrop->place;
+        if (backdrop) {
+            const Box& place = backdrop->place;
             backdrop_.run(g.id, place.min.x, place.min.y, place.max.x, place.max.y,
-                          g.backdrop->image);
+                          backdrop->image);
         }
     }
 
@@ -250,17 +251,17 @@ void writeRows(Database& database, const Font& font, const FontChange& change, P
     }
     progress.begin(Message::tr("Saving"), change.changed.size() + change.added.size());
     GlyphRowWriter writer(database);
-    using Encoded = std::pair<GlyphPtr, QByteArray>;
+    using Encoded = std::pair<Font::Slot, std::pair<QByteArray, std::optional<Backdrop>>>;
     const auto encodeAll = [&](const std::function<void(Encoded)>& give) {
         for (const auto* ids : {&change.changed, &change.added}) {
             for (const GlyphId id : *ids) {
-                const GlyphPtr glyph = font.glyph(id);
-                give({glyph, encodeShape(*glyph)});
+                const Font::Slot slot = font.slotOf(id);
+                give({slot, slot->encoded()});
             }
         }
     };
     runPipeline<Encoded>(encodeAll, [&](const Encoded& each) {
-        writer.insert(*each.first, each.second);
+        writer.insert(*each.first, each.second.first, each.second.second);
         progress.advance();
     });
 }

@@ -216,7 +216,8 @@ const QString& openableForWriting(const QString& path)
 void writeWholeProject(Database& database, const Family& family, Progress& progress)
 {
     // No journal: until it is renamed, this file is nobody's project.
-    database.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = FULL");
+    database.execute(
+        "PRAGMA journal_mode = OFF; PRAGMA synchronous = FULL; PRAGMA cache_size = -8000");
     database.transact([&] {
         createSchema(database);
         writeRows(database, family.base(), {family.base().glyphIds(), {}, {}, true}, progress);

@@ -78,7 +78,7 @@ bool benchSpeed()
     report(QString::asprintf("Saving an edit: %.2f ms at 500 glyphs, and %.2f ms at 65,535", small,
                              large));
     report(QString("The first export: %1; after an edit: %2").arg(first.text(), second.text()));
-    return importing.seconds <= peer.seconds && 3 * importing.megabytes <= peer.megabytes &&
+    return importing.seconds <= 0.4 * peer.seconds && 3 * importing.megabytes <= peer.megabytes &&
            10 * opening.seconds <= peer.seconds && opening.megabytes < 200 &&
            large <= 1.5 * small && 5 * second.seconds <= first.seconds;
 }

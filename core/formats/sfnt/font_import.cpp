@@ -50,12 +50,13 @@ std::vector<GlyphId> withUsualSubstitutes(const ImportedLayout& layout,
 }
 
 /// Reads the references of `waiting` and of all that they lead to, and gives those glyphs.
-std::vector<Font::Slot> followReferences(std::vector<GlyphIdentity>& identities,
-                                         std::vector<GlyphId> waiting, const ShapeReader& shapes,
-                                         Progress& progress)
+std::vector<Glyph> followReferences(std::vector<GlyphIdentity>& identities,
+                                    std::vector<GlyphId> waiting, const ShapeReader& shapes,
+                                    Progress& progress)
 {
     progress.begin(Message::tr("Reading components"), waiting.size());
-    std::vector<Font::Slot> reached;
+    std::vector<Glyph> reached;
+    reached.reserve(waiting.size());
     std::vector<bool> seen(identities.size());
     while (!waiting.empty()) {
         const size_t index = static_cast<size_t>(waiting.back()) - 1;
@@ -67,10 +68,65 @@ std::vector<Font::Slot> followReferences(std::vector<GlyphIdentity>& identities,
         glyph.references = shapes.references(glyph.id);
         for (const RadicalReference& reference : glyph.references)
             waiting.push_back(reference.radical);
-        reached.push_back(std::make_shared<const GlyphSlot>(std::move(glyph)));
+        reached.push_back(std::move(glyph));
         progress.advance();
     }
     return reached;
+}
+
+/// Refuses cycles and runaway nesting before FreeType is asked to follow them.
+void requireSoundComponents(const FontInfo& info, const std::vector<Glyph>& glyphs)
+{
+    if (std::ranges::all_of(glyphs, [](const Glyph& glyph) { return glyph.references.empty(); }))
+        return;
+    std::vector<Font::Slot> heads;
+    heads.reserve(glyphs.size());
+    for (const Glyph& glyph : glyphs)
+        heads.push_back(std::make_shared<const GlyphSlot>(glyph));
+    const Font checked(info, heads);
+}
+
+/// Adds to `bare` those that have no contours of their own.
+std::vector<Font::Slot> readShapes(const SourceFont& source, const FontInfo& info,
+                                   std::vector<Glyph> glyphs, std::vector<GlyphId>& bare,
+                                   Progress& progress)
+{
+    // FreeType reads a face on one thread at a time, so each step borrows a reader.
+    struct Reader {
+        SourceFont font;
+        const FontInfo& info;
+        ShapeReader shapes{font, info};
+    };
+    constexpr size_t glyphsInStep = 256;
+    std::vector<std::unique_ptr<Reader>> idle;
+    std::mutex mutex;
+    const auto borrow = [&] {
+        const std::scoped_lock lock(mutex);
+        if (idle.empty())
+            return std::unique_ptr<Reader>(new Reader{source.another(), info});
+        std::unique_ptr<Reader> reader = std::move(idle.back());
+        idle.pop_back();
+        return reader;
+    };
+    std::vector<Font::Slot> read(glyphs.size());
+    runInParallel(Message::tr("Reading outlines"),
+                  (glyphs.size() + glyphsInStep - 1) / glyphsInStep, progress, [&](size_t step) {
+                      std::unique_ptr<Reader> reader = borrow();
+                      std::vector<GlyphId> found;
+                      for (size_t i = step * glyphsInStep;
+                           i < std::min(glyphs.size(), (step + 1) * glyphsInStep); ++i) {
+                          Glyph glyph = std::move(glyphs[i]);
+                          reader->shapes.read(glyph);
+                          requireValidShape(glyph);
+                          if (glyph.contours.empty())
+                              found.push_back(glyph.id);
+                          read[i] = packedSlot(std::move(glyph));
+                      }
+                      const std::scoped_lock lock(mutex);
+                      std::ranges::copy(found, std::back_inserter(bare));
+                      idle.push_back(std::move(reader));
+                  });
+    return read;
 }
 
 } // namespace
@@ -90,22 +146,17 @@ ImportedFont importFont(const QString& path, const ImportOptions& options, Progr
     else
         std::ranges::transform(identities, std::back_inserter(chosen), &GlyphIdentity::id);
 
-    ShapeReader shapes(source, info);
-    std::vector<Font::Slot> glyphs =
-        followReferences(identities, std::move(chosen), shapes, progress);
-    // Refuses cycles and runaway nesting before FreeType is asked to follow them.
-    importing(path, [&] { return Font(info, glyphs); });
-
-    progress.begin(Message::tr("Reading outlines"), glyphs.size());
-    for (Font::Slot& slot : glyphs) {
-        Glyph glyph = *slot->glyph();
-        shapes.read(glyph);
-        requireValidShape(glyph);
-        slot = std::make_shared<const GlyphSlot>(std::move(glyph));
-        progress.advance();
-    }
-    Font font(info, glyphs);
-    keepBlanks(font, font.glyphIds());
+    const ShapeReader shapes(source, info);
+    if (shapes.turnsContours())
+        notices << Message::tr("The source’s contours run the wrong way round, and have been "
+                               "turned. The ink is the same.");
+    std::vector<Glyph> glyphs = followReferences(identities, std::move(chosen), shapes, progress);
+    importing(path, [&] { requireSoundComponents(info, glyphs); });
+    std::vector<GlyphId> bare;
+    const std::vector<Font::Slot> read =
+        readShapes(source, info, std::move(glyphs), bare, progress);
+    Font font = importing(path, [&] { return Font(info, read); });
+    keepBlanks(font, bare);
     idleUnruledVerticalForms(font);
     if (const QStringList& idle = font.info().idleVerticalForms; !idle.isEmpty())
         notices << Message::tr(

@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/import_shapes.h"
 
 #include "core/formats/sfnt/byte_reader.h"
+#include "core/geometry/directions.h"
 
 #include <freetype/freetype.h>
 #include <freetype/ftadvanc.h>
@@ -39,6 +40,7 @@ ShapeReader::ShapeReader(const SourceFont& source, const FontInfo& info, const N
     if (source.has("CFF2"))
         cff2_.emplace(source.file(), static_cast<int>(source.face().handle()->face_index & 0xFFFF),
                       place);
+    turnsContours_ = isInsideOut();
     if (!source.has("VORG") || source.has("glyf"))
         return;
     const ByteReader in(
@@ -69,13 +71,37 @@ std::vector<RadicalReference> ShapeReader::references(GlyphId id) const
     return references;
 }
 
+Outline ShapeReader::outlineOf(int index) const
+{
+    return cff2_ ? cff2_->outline(index) : source_.face().outline(index);
+}
+
+bool ShapeReader::isInsideOut() const
+{
+    constexpr int sampled = 32;
+    const auto count = static_cast<int>(source_.face().handle()->num_glyphs);
+    int votes = 0;
+    for (int index = 0; index < count; index += std::max(1, count / sampled)) {
+        try {
+            double area = 0;
+            for (const Contour& contour :
+                 references(GlyphId{index + 1}).empty() ? outlineOf(index) : Outline())
+                area += contour.isWellFormed() ? contour.area() : 0;
+            votes += area < 0 ? 1 : (area > 0 ? -1 : 0);
+        } catch (const Error&) {
+            // It is reported if the glyph is one of those that are imported.
+        }
+    }
+    return votes > 0;
+}
+
 void ShapeReader::read(Glyph& glyph)
 {
-    Outline assembled = cff2_ ? cff2_->outline(sourceIndex(glyph.id))
-                              : source_.face().outline(sourceIndex(glyph.id));
+    Outline assembled = outlineOf(sourceIndex(glyph.id));
     readMetrics(glyph, assembled);
     if (glyph.references.empty())
-        glyph.contours = std::move(assembled);
+        glyph.contours =
+            turnsContours_ ? reversedContours(std::move(assembled)) : std::move(assembled);
     else
         placeReferences(glyph, assembled);
 }

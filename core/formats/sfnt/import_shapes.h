@@ -20,12 +20,17 @@ public:
     /// Completes a glyph whose `references` are set.
     void read(Glyph& glyph);
 
+    /// Whether the source's contours run the wrong way round, so that `read` turns them all.
+    bool turnsContours() const { return turnsContours_; }
+
 private:
     struct PointMass {
         size_t count = 0;
         Point centre;
     };
 
+    Outline outlineOf(int index) const;
+    bool isInsideOut() const;
     PointMass massOf(GlyphId id);
     void placeReferences(Glyph& glyph, const Outline& assembled);
     int topBearingOf(GlyphId id) const;
@@ -37,6 +42,7 @@ private:
     QHash<GlyphId, PointMass> masses_;
     QHash<int, int> verticalOrigins_;
     std::optional<int> defaultVerticalOrigin_;
+    bool turnsContours_ = false;
 };
 
 } // namespace zigen

@@ -12,9 +12,18 @@ QByteArray readFontFile(const QString& path)
     return unpackedFont(readFile(path), path);
 }
 
-SourceFont::SourceFont(const QString& path, int face)
-    : file_(readFontFile(path)), tables_(readTables(file_, face, path)), face_(file_, face, path)
+SourceFont::SourceFont(const QString& path, int face) : SourceFont(readFontFile(path), face, path)
 {
+}
+
+SourceFont::SourceFont(QByteArray file, int face, const QString& path)
+    : file_(std::move(file)), tables_(readTables(file_, face, path)), face_(file_, face, path)
+{
+}
+
+SourceFont SourceFont::another() const
+{
+    return {file_, static_cast<int>(face_.handle()->face_index), face_.shownName()};
 }
 
 QStringList faceNames(const QString& path)

@@ -13,6 +13,9 @@ class SourceFont {
 public:
     SourceFont(const QString& path, int face);
 
+    /// The same with a face of its own, for another thread.
+    SourceFont another() const;
+
     const FreeTypeFace& face() const { return face_; }
     const QByteArray& file() const { return file_; }
     const TableViews& tables() const { return tables_; }
@@ -25,6 +28,8 @@ public:
     }
 
 private:
+    SourceFont(QByteArray file, int face, const QString& path);
+
     QByteArray file_;
     TableViews tables_;
     FreeTypeFace face_;

@@ -120,10 +120,12 @@ FileGlyphs glyphsOfFile(Font& font, std::vector<GlyphId> glyphs, TrueTypeFile& f
     font = rules.font;
     file.notices << rules.notices;
     file.lack = rules.lack;
+    std::set<GlyphId> chosen(glyphs.begin(), glyphs.end());
+    std::vector<GlyphId> substitutes = withSubstitutes(font, glyphs, Features::All);
+    std::erase_if(substitutes, [&](GlyphId id) { return chosen.contains(id); });
     Notices again;
-    return {withNotdefFirst(
-                font, includedGlyphs(font, withSubstitutes(font, glyphs, Features::All), again)),
-            {glyphs.begin(), glyphs.end()}};
+    std::ranges::copy(includedGlyphs(font, substitutes, again), std::back_inserter(glyphs));
+    return {withNotdefFirst(font, glyphs), std::move(chosen)};
 }
 
 /// Adds to `tables` all that static and variable fonts have alike, and makes the file of them.
