@@ -170,7 +170,7 @@ Font Family::at(const AxisValues& place, const std::vector<GlyphId>* only) const
     info.rules.kerning = blendedKerning(rules, shares);
     Font between = base();
     between.setInfo(std::move(info));
-    between.replaceSlots(standIns(whole, only ? *only : base().glyphIds()));
+    between.replaceSlots(shapesAt(whole, only ? *only : base().glyphIds()));
     return between;
 }
 
@@ -317,7 +317,7 @@ void Family::setOwn(MasterId master, GlyphId id, const Font::Slot& slot)
         own.remove(id);
 }
 
-std::vector<Font::Slot> Family::standIns(const AxisValues& place,
+std::vector<Font::Slot> Family::shapesAt(const AxisValues& place,
                                          const std::vector<GlyphId>& glyphs) const
 {
     auto places = std::make_shared<std::map<MasterId, Normalized>>();
@@ -355,7 +355,7 @@ void Family::showInOthers(const std::set<GlyphId>& glyphs, const std::vector<Gly
             else
                 lacking.push_back(id);
         }
-        std::ranges::move(standIns(master.place, lacking), std::back_inserter(shown));
+        std::ranges::move(shapesAt(master.place, lacking), std::back_inserter(shown));
         each.font.replaceSlots(shown, removed);
     }
 }

@@ -51,6 +51,10 @@ public:
     /// default master, which is quicker.
     Font at(const AxisValues& place, const std::vector<GlyphId>* only = nullptr) const;
 
+    /// Only the shapes of some glyphs there.
+    std::vector<Font::Slot> shapesAt(const AxisValues& place,
+                                     const std::vector<GlyphId>& glyphs) const;
+
     bool hasShape(MasterId master, GlyphId id) const;
     /// Those in which it has a shape, the default first.
     std::vector<MasterId> mastersOf(GlyphId id) const;
@@ -76,8 +80,6 @@ private:
         SharedMap<GlyphId, Font::Slot> own = {};
     };
 
-    std::vector<Font::Slot> standIns(const AxisValues& place,
-                                     const std::vector<GlyphId>& glyphs) const;
     void setOwn(MasterId master, GlyphId id, const Font::Slot& slot);
     void showInOthers(const std::set<GlyphId>& glyphs, const std::vector<GlyphId>& removed = {});
     void shareInfo(MasterId master, const FontInfo& before);

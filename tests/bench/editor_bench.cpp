@@ -3,6 +3,7 @@
 
 #include "tests/bench/bench.h"
 #include "tests/support/editor_driver.h"
+#include "tests/support/families.h"
 #include "tests/support/shapes.h"
 
 #include <QtWidgets>
@@ -10,7 +11,9 @@
 namespace zigen::test {
 namespace {
 
-constexpr double frameTarget = 16;
+/// In milliseconds.
+constexpr double frameLength = 16;
+constexpr double dragTarget = 12;
 constexpr int frameCount = 600;
 
 class PaintCounter : public QObject {
@@ -25,7 +28,8 @@ public:
 };
 
 /// Steps come 60 times a second, and each must repaint `widget`.
-bool timeFrames(const QString& what, QWidget& widget, const std::function<void(int)>& step)
+bool timeFrames(const QString& what, QWidget& widget, double frameTarget,
+                const std::function<void(int)>& step)
 {
     PaintCounter counter;
     widget.installEventFilter(&counter);
@@ -39,7 +43,7 @@ bool timeFrames(const QString& what, QWidget& widget, const std::function<void(i
         times.push_back(millisecondsOn(timer));
         if (counter.paints == before)
             qFatal("Step %d of “%s” painted nothing.", i, qPrintable(what));
-        QThread::msleep(static_cast<unsigned long>(std::max(0.0, frameTarget - times.back())));
+        QThread::msleep(static_cast<unsigned long>(std::max(0.0, frameLength - times.back())));
     }
     std::ranges::sort(times);
     const double slow = times[frameCount * 99 / 100];
@@ -72,7 +76,7 @@ bool timeDrag(EditorDriver& driver, const QString& what, Point start)
     driver.settle();
     driver.press(start);
     // Control keeps a snap from holding the point still, which would make a frame cheap.
-    const bool met = timeFrames(what, driver.canvas(), [&](int i) {
+    const bool met = timeFrames(what, driver.canvas(), dragTarget, [&](int i) {
         driver.moveTo(start + Vector{std::cos(i * 0.3), std::sin(i * 0.3)} * 60,
                       Qt::ControlModifier);
     });
@@ -98,6 +102,45 @@ bool timeRadicalDrag(EditorDriver& driver)
                     driver.glyph().contours[0].points[0].at);
 }
 
+bool timeSpineDrag(EditorDriver& driver)
+{
+    driver.workspace().open(driver.font().findByCodePoint(U'鬰').value());
+    driver.chooseFromMenu("split");
+    driver.chooseFromMenu("stroke");
+    std::optional<Spine> spine;
+    for (const Contour& contour : driver.glyph().contours)
+        spine = spine ? spine : findSpine(contour, driver.font().info().em());
+    const bool met =
+        timeDrag(driver, "dragging a node of a spine of 鬰", spine.value().nodes.back());
+    driver.chooseFromMenu("pointer");
+    return met;
+}
+
+/// Every glyph gets a second master, so that each step changes them all.
+bool timeSlider(EditorDriver& driver)
+{
+    Family family = withEmptyBold(driver.font());
+    Family::Shapes shapes;
+    for (const GlyphId id : driver.font().glyphIds()) {
+        Glyph glyph = *driver.font().glyph(id);
+        glyph.contours = transformed(glyph.contours, Affine::translation({30, 30}));
+        shapes[boldMaster].push_back(packedSlot(std::move(glyph)));
+    }
+    family.setShapes(shapes);
+    driver.workspace().document().commitFamily("Add", family);
+    driver.workspace().document().finishSaving();
+    driver.workspace().open(driver.font().findByCodePoint(U'鬱').value());
+    driver.find<QDockWidget>("mastersDock").raise();
+    auto& slider = driver.find<QSlider>("slider-wght");
+    driver.settle();
+    slider.setSliderDown(true);
+    const bool met = timeFrames("dragging the weight slider", driver.canvas(), dragTarget,
+                                [&](int i) { slider.setSliderPosition(100 + i * 37 % 800); });
+    slider.setSliderDown(false);
+    slider.setValue(0);
+    return met;
+}
+
 } // namespace
 
 bool benchEditor()
@@ -114,20 +157,22 @@ bool benchEditor()
     driver.key("Ctrl+A");
     met = timeDrag(driver, "dragging all of 鬱", corner) && met;
 
+    met = timeSpineDrag(driver) && met;
     met = timeRadicalDrag(driver) && met;
+    met = timeSlider(driver) && met;
 
     auto& grid = driver.find<ui::GlyphGrid>("characterGrid");
     QScrollBar& bar = *grid.verticalScrollBar();
     bar.setValue(bar.maximum() / 2);
     met = timeFrames(
-              "scrolling the grid by the wheel", *grid.viewport(),
+              "scrolling the grid by the wheel", *grid.viewport(), frameLength,
               [&](int) {
                   QWheelEvent wheel({9, 9}, {}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
                   QCoreApplication::sendEvent(grid.viewport(), &wheel);
               }) &&
           met;
     Dice dice(1);
-    return timeFrames("jumping through the grid", *grid.viewport(),
+    return timeFrames("jumping through the grid", *grid.viewport(), frameLength,
                       [&](int) { bar.setValue(dice.below(bar.maximum())); }) &&
            met;
 }

@@ -16,6 +16,44 @@ class ToolsTest : public QObject {
     std::optional<EditorDriver> d_;
 
 private slots:
+    void aDragRepaintsLittleAndLeavesNothingBehind()
+    {
+        EditorDriver driver(importReal(noto, U"鬱"));
+        driver.workspace().open(driver.font().findByCodePoint(U'鬱').value());
+        struct Watcher : QObject {
+            QRegion painted;
+            bool eventFilter(QObject* /*watched*/, QEvent* event) override
+            {
+                if (const auto* paint = dynamic_cast<QPaintEvent*>(event))
+                    painted += paint->region();
+                return false;
+            }
+        } watcher;
+        driver.canvas().installEventFilter(&watcher);
+        Dice dice(1);
+        int small = 0;
+        for (int round = 0; round < 12; ++round) {
+            const Contour contour = driver.glyph().contours[round % driver.glyph().contours.size()];
+            const Point start = contour.points[dice.below(contour.size())].at;
+            driver.press(start);
+            driver.moveTo(start + Vector{20, 20}, Qt::ControlModifier);
+            driver.settle();
+            const QImage before = driver.canvas().grab().toImage();
+            watcher.painted = {};
+            driver.moveTo(start + Vector{dice.below(80) - 40.0, -30}, Qt::ControlModifier);
+            QCoreApplication::processEvents();
+            const QRegion painted = watcher.painted;
+            small += painted.boundingRect().height() < driver.canvas().height() / 2 ? 1 : 0;
+            const QImage after = driver.canvas().grab().toImage();
+            QVERIFY(after != before);
+            for (const QRect& rest : QRegion(after.rect()) - painted)
+                QCOMPARE(after.copy(rest), before.copy(rest));
+            driver.key("Esc");
+            driver.release(start);
+        }
+        QVERIFY(small >= 8);
+    }
+
     void init()
     {
         Font font = smallFont();

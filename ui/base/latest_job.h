@@ -22,8 +22,13 @@ public:
         : deliver_(std::move(deliver)), fail_(std::move(fail))
     {
         rest_.setSingleShot(true);
-        rest_.setInterval(shortestCycle);
-        QObject::connect(&rest_, &QTimer::timeout, &rest_, [this] { startNext(); });
+        QObject::connect(&rest_, &QTimer::timeout, &rest_, [this] {
+            if (const auto wait = next_ && !running_ ? waitForTurn() : std::chrono::milliseconds();
+                wait.count() > 0)
+                rest_.start(wait);
+            else
+                startNext();
+        });
     }
 
     void request(Work work)
@@ -49,7 +54,7 @@ private:
     {
         if (running_ || rest_.isActive() || !next_)
             return;
-        rest_.start();
+        rest_.start(shortestCycle);
         running_ = wanted_ = true;
         panelWorkers().start(
             [this, work = std::exchange(next_, nullptr), post = mailbox_.poster()] {

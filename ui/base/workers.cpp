@@ -55,6 +55,18 @@ Workers& panelWorkers()
     return workers;
 }
 
+std::chrono::milliseconds waitForTurn()
+{
+    using namespace std::chrono;
+    constexpr milliseconds turn{16};
+    static steady_clock::time_point next;
+    const auto now = steady_clock::now();
+    if (now < next)
+        return ceil<milliseconds>(next - now);
+    next = now + turn;
+    return {};
+}
+
 void yieldToWindow()
 {
 #ifdef Q_OS_LINUX

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QtGlobal>
+#include <chrono>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -39,5 +40,9 @@ Workers& panelWorkers();
 
 /// Makes the calling thread give way to the window's when cores are short.
 void yieldToWindow();
+
+/// Panels that follow a drag take turns, so that no frame has to paint them all. Gives how long to
+/// wait before asking again, or zero for a turn now. For the window's thread.
+std::chrono::milliseconds waitForTurn();
 
 } // namespace zigen::ui

@@ -17,6 +17,8 @@ namespace {
 
 // In pixels.
 constexpr double dragThreshold = 3;
+/// From a point, with its marker or the arrow of its contour.
+constexpr double markerReach = 10;
 constexpr double fitMargin = 24;
 constexpr double smallestEm = 16;
 constexpr double largestEm = 200'000;
@@ -35,7 +37,7 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor)
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(200, 160);
     const auto repaint = qOverload<>(&QWidget::update);
-    connect(&editor, &GlyphEditor::glyphChanged, this, repaint);
+    connect(&editor, &GlyphEditor::glyphChanged, this, &Canvas::repaintChange);
     connect(&editor, &GlyphEditor::stateChanged, this, repaint);
     connect(&workspace, &Workspace::highlightChanged, this, repaint);
     connect(&workspace.anchors(), &AnchorKeeper::changed, this, repaint);
@@ -56,6 +58,20 @@ void Canvas::resetTool()
     tool_ = makeTool(workspace_.tool(), {workspace_, editor_, *this});
     updateCursor();
     update();
+}
+
+void Canvas::repaintChange()
+{
+    const auto area =
+        gesture_ == Gesture::Dragging && tool_->isInvisible() && !editor_.options().numbers
+            ? changed_.since(editor_)
+            : std::nullopt;
+    if (!area)
+        update();
+    else if (!area->isEmpty())
+        update(view_.toView(area->grown(markerReach / view_.scale))
+                   .intersected(rect())
+                   .toAlignedRect());
 }
 
 void Canvas::updateCursor()
@@ -119,9 +135,14 @@ bool Canvas::event(QEvent* event)
     return QWidget::event(event);
 }
 
-void Canvas::paintEvent(QPaintEvent* /*event*/)
+void Canvas::paintEvent(QPaintEvent* event)
 {
+    if (gesture_ == Gesture::Dragging && tool_->isInvisible())
+        changed_.remember(editor_);
+    else
+        changed_.forget();
     QPainter painter(this);
+    painter.setClipRect(event->rect());
     painter.setRenderHint(QPainter::Antialiasing);
     const Scene scene{painter, view_, Colours(palette()), rect()};
     if (spaceHeld_) {
@@ -206,7 +227,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event)
         lastPress_ = event->position();
     } else if (gesture_ == Gesture::Dragging) {
         tool_->drag(toolEvent(*event));
-        update();
+        repaintChange();
     } else if (gesture_ == Gesture::None && toolMayAct()) {
         if (tool_->hover(toolEvent(*event)))
             update();

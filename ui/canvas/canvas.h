@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/editing/selection_edits.h"
+#include "ui/canvas/changed_area.h"
 #include "ui/painting/background_layer.h"
 #include "ui/tools/tool.h"
 
@@ -55,6 +56,7 @@ private:
     void startGesture(QMouseEvent& event, void (Tool::*start)(const ToolEvent&));
     void becomeTarget();
     void resetTool();
+    void repaintChange();
     void setView(const Viewport& view);
     void setSpaceHeld(bool held);
     void updateCursor();
@@ -67,6 +69,7 @@ private:
     /// Until the designer zooms or pans, the glyph is kept fitted to the window.
     bool fitted_ = true;
     BackgroundLayer background_;
+    ChangedArea changed_;
     std::unique_ptr<Tool> tool_;
     Gesture gesture_ = Gesture::None;
     QPointF lastPress_;

@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/mastering/following.h"
+#include "core/model/character_choice.h"
 #include "ui/base/failure.h"
 #include "ui/base/text.h"
 #include "ui/document/edit_command.h"
@@ -85,12 +86,22 @@ QString Document::placeName() const
 void Document::showPlace(const AxisValues& place)
 {
     const AxisValues whole = family_.space().completed(place);
-    if (whole == this->place())
+    if (!std::exchange(isGliding_, false) && whole == this->place())
         return;
     if (const Master* master = family_.space().masterAt(whole))
         return showMaster(master->id);
     between_ = whole;
     show(family_.at(whole));
+    emit placeChanged();
+}
+
+void Document::glideTo(const AxisValues& place, const std::vector<GlyphId>& watched)
+{
+    between_ = family_.space().completed(place);
+    isGliding_ = true;
+    Font font = shown_;
+    font.replaceSlots(family_.shapesAt(*between_, withRadicals(family_.base(), watched)));
+    show(font);
     emit placeChanged();
 }
 

@@ -44,6 +44,9 @@ public:
     QString placeName() const;
     /// If a master is there, edits go to it.
     void showPlace(const AxisValues& place);
+    /// The same for a step of a slider, in a time that does not grow with the font. Only `watched`
+    /// and their radicals follow, until `showPlace` is called.
+    void glideTo(const AxisValues& place, const std::vector<GlyphId>& watched);
 
     /// Makes `change` one undo step. If it throws, nothing changes, and `refused` says why.
     bool apply(const QString& text, const std::function<void(Font&)>& change);
@@ -94,6 +97,7 @@ private:
     Family family_;
     MasterId master_ = defaultMaster;
     std::optional<AxisValues> between_;
+    bool isGliding_ = false;
     Font shown_;
     LongRunner runLong_;
     QString saveFailure_;

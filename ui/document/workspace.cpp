@@ -45,6 +45,17 @@ void Workspace::showPlace(const AxisValues& place)
     document_.showPlace(wanted);
 }
 
+void Workspace::glideTo(const AxisValues& place)
+{
+    emit leavingGlyph();
+    std::vector<GlyphId> watched;
+    for (const auto& editor : editors_)
+        watched.push_back(editor->id());
+    emit gliding(&watched);
+    std::erase_if(watched, [this](GlyphId id) { return !font().contains(id); });
+    document_.glideTo(place, watched);
+}
+
 GlyphEditor* Workspace::open(GlyphId id)
 {
     emit leavingGlyph();

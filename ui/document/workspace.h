@@ -47,6 +47,8 @@ public:
 
     /// `Document::showPlace`, once what was typed for the present master has gone to it.
     void showPlace(const AxisValues& place);
+    /// `Document::glideTo`, for the glyphs that are open and those that `gliding` gathers.
+    void glideTo(const AxisValues& place);
 
     const StyleKeeper& style() const { return style_; }
     IndexKeeper& parts() { return parts_; }
@@ -101,6 +103,8 @@ signals:
     void closing(zigen::ui::GlyphEditor* editor);
     /// The last chance to apply what was typed for the active glyph.
     void leavingGlyph();
+    /// A view adds the glyphs that should follow a slider while it is dragged.
+    void gliding(std::vector<zigen::GlyphId>* watched);
     void activated();
     /// The active editor has entered or left a radical, or has another scope.
     void placeChanged();

@@ -13,7 +13,8 @@ void Scene::fill(const Outline& outline, const QColor& colour) const
     if (box.isEmpty())
         return;
     const double density = painter.device()->devicePixelRatio();
-    const QRectF shown = view.toView(box).intersected(area);
+    const QRectF shown = view.toView(box).intersected(
+        painter.hasClipping() ? painter.clipBoundingRect() & area : QRectF(area));
     const QRect pixels = QRectF(shown.topLeft() * density, shown.size() * density).toAlignedRect();
     if (pixels.isEmpty())
         return;

@@ -91,6 +91,8 @@ void MastersPanel::addAxisRow(const DesignAxis& axis)
     axes_->addRow(axis.name, row);
     connect(field, &NumberField::entered, this,
             [this, axis](double value) { moveOn(axis.tag, value); });
+    connect(slider, &QSlider::sliderReleased, this,
+            [this] { workspace_.showPlace(workspace_.document().place()); });
     connect(slider, &QSlider::valueChanged, this, [this, axis](int step) {
         double value = std::lerp(axis.minimum, axis.maximum, 1.0 * step / sliderSteps);
         if (axis.maximum - axis.minimum >= 100)
@@ -107,7 +109,10 @@ void MastersPanel::moveOn(const QString& tag, double value)
 {
     AxisValues place = workspace_.document().place();
     place[tag] = value;
-    workspace_.showPlace(place);
+    if (std::ranges::any_of(rows_, [](const AxisRow& row) { return row.slider->isSliderDown(); }))
+        workspace_.glideTo(place);
+    else
+        workspace_.showPlace(place);
 }
 
 void MastersPanel::followPlace()

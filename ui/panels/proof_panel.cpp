@@ -109,6 +109,10 @@ ProofPanel::ProofPanel(Workspace& workspace)
 
     connect(&workspace.document(), &Document::changed, this, &ProofPanel::refresh);
     connect(&workspace.style(), &StyleKeeper::hintsChanged, this, &ProofPanel::restart);
+    connect(&workspace, &Workspace::gliding, this, [this](std::vector<GlyphId>* watched) {
+        if (reach_ && isVisible())
+            std::ranges::copy(reach_->found.glyphs, std::back_inserter(*watched));
+    });
     connect(&workspace, &Workspace::activated, this, &ProofPanel::refresh);
     connect(sheet_, &ProofSheet::glyphChosen, this, [this](const ProofGlyph& glyph) {
         if (glyph.id && workspace_.font().contains(*glyph.id))

@@ -186,6 +186,11 @@ bool PointerTool::hover(const ToolEvent& event)
     return false;
 }
 
+bool PointerTool::isInvisible() const
+{
+    return !isSnapped() && !marquee_ && selectionGrips(editor(), 1).empty();
+}
+
 void PointerTool::paint(const Scene& scene) const
 {
     Tool::paint(scene);

@@ -15,6 +15,7 @@ public:
     void release(const ToolEvent& event, bool dragged) override;
     bool hover(const ToolEvent& event) override;
     void paint(const Scene& scene) const override;
+    bool isInvisible() const override;
     Qt::CursorShape cursor() const override { return cursor_; }
 
 private:

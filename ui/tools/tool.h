@@ -55,6 +55,8 @@ public:
 
     /// Draws the lines that the last snap caught.
     virtual void paint(const Scene& scene) const;
+    /// Whether `paint` has nothing to draw.
+    virtual bool isInvisible() const { return false; }
     virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
     /// Whether the points and the radicals' frames are shown under it.
     virtual bool showsHandles() const { return true; }
@@ -68,6 +70,7 @@ protected:
     /// Gathers what to snap to, from the glyph as it is now.
     void startSnapping(const Selection& moving = {});
     void stopSnapping() { caught_.clear(); }
+    bool isSnapped() const { return !caught_.empty(); }
 
     /// Control switches snapping off, which leaves rounding.
     template <typename Place>
