@@ -2555,6 +2555,110 @@
         <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
         <translation>元のフォントは輪郭の向きが逆だったため、すべて反転しました。字形は変わりません。</translation>
     </message>
+    <message>
+        <source>A reader would see this</source>
+        <translation>読者の目に付くもの</translation>
+    </message>
+    <message>
+        <source>Worth a look</source>
+        <translation>確認をおすすめするもの</translation>
+    </message>
+    <message>
+        <source>No reader sees this</source>
+        <translation>読者には見えないもの</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1（原因：%2）</translation>
+    </message>
+    <message>
+        <source>An open contour has no ink, so its stroke is missing from the font. Close it or delete it.</source>
+        <translation>開いた輪郭は塗られないため、その画がフォントから欠けます。閉じるか削除してください。</translation>
+    </message>
+    <message>
+        <source>These may be garbled. Correct each, or give it another status than Draft once you have seen it.</source>
+        <translation>字形が崩れているかもしれません。修正するか、確認してから下書き以外の状態にしてください。</translation>
+    </message>
+    <message>
+        <source>These may be miswritten, or it may be a habit of yours.</source>
+        <translation>誤字の可能性がありますが、書き方の癖かもしれません。</translation>
+    </message>
+    <message>
+        <source>A counter may be filled, or a stroke cut. Select the contour and reverse it.</source>
+        <translation>ふところが埋まったり、画が欠けたりするおそれがあります。輪郭を選んで向きを反転してください。</translation>
+    </message>
+    <message>
+        <source>The ink is right, but it would cut a hole in a radical that overlaps it.</source>
+        <translation>字形は正しいですが、重なった部品に穴を開けてしまいます。</translation>
+    </message>
+    <message>
+        <source>These do not change with the weight. Choose Family ▸ Make Compatible.</source>
+        <translation>ウェイトに合わせて変化しません。「ファミリー ▸ 互換にする」を選んでください。</translation>
+    </message>
+    <message>
+        <source>They show in large type. Move a stroke so that it covers the hole, or delete the crumb.</source>
+        <translation>大きく組むと見えます。画を動かして穴をふさぐか、かけらを削除してください。</translation>
+    </message>
+    <message>
+        <source>Its strokes are too thin or too thick. Choose Radicals ▸ Use Better Variants, or Keep Weight.</source>
+        <translation>画が細すぎるか太すぎます。「部品 ▸ より合う変形を使う」を選ぶか、太さを保ってください。</translation>
+    </message>
+    <message>
+        <source>Move the parts away from each other, or dismiss those that are meant to cross.</source>
+        <translation>部品どうしを離してください。交差が意図どおりなら無視できます。</translation>
+    </message>
+    <message>
+        <source>Strokes ▸ Regularize gives them the font’s width.</source>
+        <translation>「画線 ▸ 整形」でフォントの太さにそろえられます。</translation>
+    </message>
+    <message>
+        <source>These may touch their neighbours in a line.</source>
+        <translation>行の中で隣の字に触れるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Some programs, and PDF readers, take a glyph’s character from its name.</source>
+        <translation>一部のプログラムや PDF リーダーは、グリフ名から文字を判断します。</translation>
+    </message>
+    <message>
+        <source>The outline is harder to edit. The fix does not change its shape.</source>
+        <translation>輪郭が編集しにくくなります。修正しても形は変わりません。</translation>
+    </message>
+    <message>
+        <source>Doubtful drafts</source>
+        <translation>疑わしい下書き</translation>
+    </message>
+    <message>
+        <source>Pinholes and crumbs</source>
+        <translation>ピンホールとかけら</translation>
+    </message>
+    <message>
+        <source>There is a pinhole or a crumb of ink.</source>
+        <translation>ピンホールか、小さなかけらがあります。</translation>
+    </message>
+    <message>
+        <source>Its confidence is %1%.</source>
+        <translation>確信度は %1% です。</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>字面</translation>
+    </message>
+    <message>
+        <source>Inner square</source>
+        <translation>ふところ</translation>
+    </message>
+    <message>
+        <source>Centre of gravity</source>
+        <translation>重心</translation>
+    </message>
+    <message>
+        <source>Greyness</source>
+        <translation>黒み</translation>
+    </message>
+    <message>
+        <source>Measuring glyphs</source>
+        <translation>グリフを計測中</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3273,6 +3377,26 @@ Slant angle: %4
     <message>
         <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
         <translation>異体字を追加します：cn、tw、hk、jp、kr、vert、sequence、セレクター、ss01〜ss20。</translation>
+    </message>
+    <message>
+        <source>List first what a reader would see.</source>
+        <translation>読者の目に付くものを先に表示します。</translation>
+    </message>
+    <message>
+        <source>List the findings that were dismissed, too.</source>
+        <translation>無視した指摘も表示します。</translation>
+    </message>
+    <message>
+        <source>List how far each ideograph is from the font’s usual size, balance and greyness.</source>
+        <translation>各漢字の大きさ・重心・黒みがフォントの標準からどれだけ離れているかを表示します。</translation>
+    </message>
+    <message>
+        <source>Sort by face, inner_square, centre or greyness.</source>
+        <translation>face、inner_square、centre、greyness のいずれかで並べます。</translation>
+    </message>
+    <message>
+        <source>Strokes to draw with: gothic, rounded or song.</source>
+        <translation>描くための画線：gothic、rounded、song のいずれか。</translation>
     </message>
 </context>
 <context>
@@ -4050,10 +4174,6 @@ Slant angle: %4
         <translation>ポインター位置でズーム</translation>
     </message>
     <message>
-        <source>Wheel</source>
-        <translation>ホイール</translation>
-    </message>
-    <message>
         <source>Nudge by 1, 10 or 100 units</source>
         <translation>1、10、100 ユニット移動</translation>
     </message>
@@ -4498,10 +4618,6 @@ Slant angle: %4
         <translation>絞り込み</translation>
     </message>
     <message>
-        <source>No glyph matches.</source>
-        <translation>該当するグリフはありません。</translation>
-    </message>
-    <message>
         <source>Character set</source>
         <translation>文字集合</translation>
     </message>
@@ -4562,24 +4678,8 @@ Slant angle: %4
         <translation>グリフ</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>種類</translation>
-    </message>
-    <message>
-        <source>Safe to fix</source>
-        <translation>安全に修正可</translation>
-    </message>
-    <message>
-        <source>What was found</source>
-        <translation>内容</translation>
-    </message>
-    <message>
         <source>Selected only</source>
         <translation>選択のみ</translation>
-    </message>
-    <message>
-        <source>Fix What Is Safe</source>
-        <translation>安全なものを修正</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
@@ -4592,14 +4692,6 @@ Slant angle: %4
     <message>
         <source>Check Font</source>
         <translation>フォントの検査</translation>
-    </message>
-    <message>
-        <source>Every kind (%L1)</source>
-        <translation>すべての種類（%L1）</translation>
-    </message>
-    <message>
-        <source>Safe to fix: %L1 of %L2.</source>
-        <translation>安全に修正可：%L2 件中 %L1 件。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
@@ -4616,10 +4708,6 @@ Slant angle: %4
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
         <translation>空の文字を開くと、合成の候補を表示します。</translation>
-    </message>
-    <message>
-        <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation>ここで合成できるのは、空の漢字か合成された下書きだけです。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
@@ -5844,10 +5932,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Shortcuts</source>
-        <translation>ショートカット(&amp;S)</translation>
-    </message>
-    <message>
         <source>&amp;About Zigen</source>
         <translation>Zigen について(&amp;A)</translation>
     </message>
@@ -7048,6 +7132,258 @@ more</source>
     <message>
         <source>Side after</source>
         <translation>後のアキ</translation>
+    </message>
+    <message>
+        <source>Draw it with a tool on the left, or choose Compose ▸ Show Candidates.</source>
+        <translation>左のツールで描くか、「合成 ▸ 候補を表示」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Find a Command</source>
+        <translation>コマンドを検索</translation>
+    </message>
+    <message>
+        <source>Type some words of its name</source>
+        <translation>名前の一部を入力</translation>
+    </message>
+    <message>
+        <source>No command has all of those words.</source>
+        <translation>これらの語をすべて含むコマンドはありません。</translation>
+    </message>
+    <message>
+        <source>Wheel, or pinch</source>
+        <translation>ホイールまたはピンチ</translation>
+    </message>
+    <message>
+        <source>Edit a neighbour in the line</source>
+        <translation>行の中の別の字を編集</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>新しいキー</translation>
+    </message>
+    <message>
+        <source>To change a key, click its command and press the new one.</source>
+        <translation>キーを変えるには、コマンドをクリックして新しいキーを押します。</translation>
+    </message>
+    <message>
+        <source>That key cannot be given to a command.</source>
+        <translation>そのキーはコマンドに割り当てられません。</translation>
+    </message>
+    <message>
+        <source>“%1” had that key, and has lost it.</source>
+        <translation>そのキーは「%1」から外しました。</translation>
+    </message>
+    <message>
+        <source>No Key</source>
+        <translation>キーなし</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>&amp;Draw from nothing, with ready strokes</source>
+        <translation>用意された画線で一から描く(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Bring drawings or scans</source>
+        <translation>原図やスキャンを取り込む(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Extend a font that lacks characters</source>
+        <translation>足りない文字をフォントに補う(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Strokes:</source>
+        <translation>画線(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>Gothic (黑体)</source>
+        <translation>ゴシック体</translation>
+    </message>
+    <message>
+        <source>Rounded (圆体)</source>
+        <translation>丸ゴシック体</translation>
+    </message>
+    <message>
+        <source>Song (宋体)</source>
+        <translation>明朝体</translation>
+    </message>
+    <message>
+        <source>F&amp;rom:</source>
+        <translation>読み込み元(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Choose a folder of SVG files or pictures, each named after its character, as 永.png. Each is scaled to the face frame.</source>
+        <translation>SVG か画像のフォルダーを選びます。ファイル名は 永.png のように文字にしてください。それぞれ字面枠に合わせて拡大縮小されます。</translation>
+    </message>
+    <message>
+        <source>Choose a font, a UFO or a Glyphs file. You will see which characters it lacks.</source>
+        <translation>フォント、UFO、Glyphs ファイルのいずれかを選びます。足りない文字が表示されます。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Put Behind the Open Character</source>
+        <translation>開いている字の背面に表示</translation>
+    </message>
+    <message>
+        <source>Show All in the Grid</source>
+        <translation>すべて一覧に表示</translation>
+    </message>
+    <message>
+        <source>No glyph matches. Clear the search, or choose All glyphs.</source>
+        <translation>該当するグリフがありません。検索を消すか、「すべてのグリフ」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>並び順</translation>
+    </message>
+    <message>
+        <source>Sort the ideographs, with those farthest from the font’s usual first</source>
+        <translation>フォントの標準から離れている漢字から順に並べます</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>通常の順</translation>
+    </message>
+    <message>
+        <source>Outliers: %1</source>
+        <translation>外れ値順：%1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>無視</translation>
+    </message>
+    <message>
+        <source>Bring Back What Was Dismissed</source>
+        <translation>無視した指摘を戻す</translation>
+    </message>
+    <message>
+        <source>Never report this in these glyphs again</source>
+        <translation>これらのグリフでは今後この指摘を出しません</translation>
+    </message>
+    <message>
+        <source>Fix (%L1)</source>
+        <translation>修正（%L1）</translation>
+    </message>
+    <message>
+        <source>Choose a row to see why it matters.</source>
+        <translation>行を選ぶと理由が表示されます。</translation>
+    </message>
+    <message>
+        <source>Nothing was found that is sure to show in text.</source>
+        <translation>本文で必ず目に付くものは見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Show in the Grid</source>
+        <translation>一覧に表示</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 を開く</translation>
+    </message>
+    <message>
+        <source>Open an empty character or a draft to see the ways to compose it. For many at once, choose Compose ▸ Compose Characters.</source>
+        <translation>空の文字か下書きを開くと、合成の候補が表示されます。まとめて作るには「合成 ▸ 文字を合成」を選んでください。</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>未作成</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Close the Others</source>
+        <translation>ほかを閉じる</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Panel</source>
+        <translation>このパネルのヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual and Tutorials</source>
+        <translation>マニュアルとチュートリアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>コマンドを検索(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>ショートカット(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Relatives</source>
+        <translation>同部品</translation>
+    </message>
+    <message>
+        <source>Characters that share a part with this one. A click puts one behind it.</source>
+        <translation>この字と部品が共通する文字です。クリックすると背面に表示します。</translation>
+    </message>
+    <message>
+        <source>Type a line, to draw this character among its neighbours</source>
+        <translation>文を入力すると、前後の字と並べて描けます</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>次は：%1</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>フォント</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>描画</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>ヒント</translation>
+    </message>
+    <message>
+        <source>Hide All Panels</source>
+        <translation>すべてのパネルを隠す</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>パネル</translation>
+    </message>
+    <message>
+        <source>Help on %1</source>
+        <translation>「%1」のヘルプ</translation>
+    </message>
+    <message>
+        <source>Hide This Panel</source>
+        <translation>このパネルを隠す</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze, Balance and Greyness</source>
+        <translation>字面・重心・黒み(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Line</source>
+        <translation>文を入力(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Previous in the Line</source>
+        <translation>行の前の字</translation>
+    </message>
+    <message>
+        <source>Next in the Line</source>
+        <translation>行の次の字</translation>
     </message>
 </context>
 </TS>

@@ -2555,6 +2555,110 @@
         <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
         <translation>源文件的轮廓方向是反的，已全部反转。墨迹不变。</translation>
     </message>
+    <message>
+        <source>A reader would see this</source>
+        <translation>读者看得出来</translation>
+    </message>
+    <message>
+        <source>Worth a look</source>
+        <translation>值得看一看</translation>
+    </message>
+    <message>
+        <source>No reader sees this</source>
+        <translation>读者看不出来</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，来自 %2</translation>
+    </message>
+    <message>
+        <source>An open contour has no ink, so its stroke is missing from the font. Close it or delete it.</source>
+        <translation>开放的轮廓没有墨迹，字体里会缺这一笔。请闭合或删除它。</translation>
+    </message>
+    <message>
+        <source>These may be garbled. Correct each, or give it another status than Draft once you have seen it.</source>
+        <translation>这些字可能变形了。请逐个修正，或看过之后改为草稿以外的状态。</translation>
+    </message>
+    <message>
+        <source>These may be miswritten, or it may be a habit of yours.</source>
+        <translation>这些字可能写错了，也可能是您的书写习惯。</translation>
+    </message>
+    <message>
+        <source>A counter may be filled, or a stroke cut. Select the contour and reverse it.</source>
+        <translation>字内空白可能被填满，或笔画被切断。请选中该轮廓并反转方向。</translation>
+    </message>
+    <message>
+        <source>The ink is right, but it would cut a hole in a radical that overlaps it.</source>
+        <translation>墨迹没有问题，但与字根重叠时会挖出空洞。</translation>
+    </message>
+    <message>
+        <source>These do not change with the weight. Choose Family ▸ Make Compatible.</source>
+        <translation>这些字不随字重变化。请选择“家族 ▸ 使之兼容”。</translation>
+    </message>
+    <message>
+        <source>They show in large type. Move a stroke so that it covers the hole, or delete the crumb.</source>
+        <translation>大字号下看得见。请移动笔画盖住小孔，或删除碎屑。</translation>
+    </message>
+    <message>
+        <source>Its strokes are too thin or too thick. Choose Radicals ▸ Use Better Variants, or Keep Weight.</source>
+        <translation>它的笔画过细或过粗。请选择“字根 ▸ 改用更合适的变体”，或保持粗细。</translation>
+    </message>
+    <message>
+        <source>Move the parts away from each other, or dismiss those that are meant to cross.</source>
+        <translation>请把部件分开；本来就该相交的可以忽略。</translation>
+    </message>
+    <message>
+        <source>Strokes ▸ Regularize gives them the font’s width.</source>
+        <translation>“笔画 ▸ 规整”可使它们与字体的粗细一致。</translation>
+    </message>
+    <message>
+        <source>These may touch their neighbours in a line.</source>
+        <translation>这些字在行中可能碰到邻字。</translation>
+    </message>
+    <message>
+        <source>Some programs, and PDF readers, take a glyph’s character from its name.</source>
+        <translation>有些程序和 PDF 阅读器按字形名称判断字符。</translation>
+    </message>
+    <message>
+        <source>The outline is harder to edit. The fix does not change its shape.</source>
+        <translation>这样的轮廓较难编辑。修复不会改变形状。</translation>
+    </message>
+    <message>
+        <source>Doubtful drafts</source>
+        <translation>可疑的草稿</translation>
+    </message>
+    <message>
+        <source>Pinholes and crumbs</source>
+        <translation>小孔与碎屑</translation>
+    </message>
+    <message>
+        <source>There is a pinhole or a crumb of ink.</source>
+        <translation>有一个小孔或一点墨迹碎屑。</translation>
+    </message>
+    <message>
+        <source>Its confidence is %1%.</source>
+        <translation>可信度为 %1%。</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>字面</translation>
+    </message>
+    <message>
+        <source>Inner square</source>
+        <translation>中宫</translation>
+    </message>
+    <message>
+        <source>Centre of gravity</source>
+        <translation>重心</translation>
+    </message>
+    <message>
+        <source>Greyness</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>Measuring glyphs</source>
+        <translation>正在测量字形</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3273,6 +3377,26 @@ Slant angle: %4
     <message>
         <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
         <translation>添加异体：cn、tw、hk、jp、kr、vert、sequence、选择符，或 ss01 至 ss20。</translation>
+    </message>
+    <message>
+        <source>List first what a reader would see.</source>
+        <translation>先列出读者看得出来的问题。</translation>
+    </message>
+    <message>
+        <source>List the findings that were dismissed, too.</source>
+        <translation>也列出已忽略的问题。</translation>
+    </message>
+    <message>
+        <source>List how far each ideograph is from the font’s usual size, balance and greyness.</source>
+        <translation>列出每个汉字的大小、重心和灰度与字体常态的差距。</translation>
+    </message>
+    <message>
+        <source>Sort by face, inner_square, centre or greyness.</source>
+        <translation>按 face、inner_square、centre 或 greyness 排序。</translation>
+    </message>
+    <message>
+        <source>Strokes to draw with: gothic, rounded or song.</source>
+        <translation>用来画字的笔画：gothic、rounded 或 song。</translation>
     </message>
 </context>
 <context>
@@ -4050,10 +4174,6 @@ Slant angle: %4
         <translation>以指针为中心缩放</translation>
     </message>
     <message>
-        <source>Wheel</source>
-        <translation>滚轮</translation>
-    </message>
-    <message>
         <source>Nudge by 1, 10 or 100 units</source>
         <translation>轻移 1、10 或 100 个单位</translation>
     </message>
@@ -4498,10 +4618,6 @@ Slant angle: %4
         <translation>筛选</translation>
     </message>
     <message>
-        <source>No glyph matches.</source>
-        <translation>没有符合的字形。</translation>
-    </message>
-    <message>
         <source>Character set</source>
         <translation>字符集</translation>
     </message>
@@ -4562,24 +4678,8 @@ Slant angle: %4
         <translation>字形</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>类别</translation>
-    </message>
-    <message>
-        <source>Safe to fix</source>
-        <translation>可安全修复</translation>
-    </message>
-    <message>
-        <source>What was found</source>
-        <translation>发现的问题</translation>
-    </message>
-    <message>
         <source>Selected only</source>
         <translation>仅限所选</translation>
-    </message>
-    <message>
-        <source>Fix What Is Safe</source>
-        <translation>修复可安全修复的问题</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
@@ -4592,14 +4692,6 @@ Slant angle: %4
     <message>
         <source>Check Font</source>
         <translation>检查字体</translation>
-    </message>
-    <message>
-        <source>Every kind (%L1)</source>
-        <translation>所有类别（%L1）</translation>
-    </message>
-    <message>
-        <source>Safe to fix: %L1 of %L2.</source>
-        <translation>可安全修复：%L1，共 %L2。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
@@ -4616,10 +4708,6 @@ Slant angle: %4
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
         <translation>打开一个空白字，即可查看组字方案。</translation>
-    </message>
-    <message>
-        <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation>这里只为空白的汉字或组出的草稿组字。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
@@ -5844,10 +5932,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>帮助(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Shortcuts</source>
-        <translation>快捷键(&amp;S)</translation>
-    </message>
-    <message>
         <source>&amp;About Zigen</source>
         <translation>关于 Zigen(&amp;A)</translation>
     </message>
@@ -7048,6 +7132,258 @@ more</source>
     <message>
         <source>Side after</source>
         <translation>后边距</translation>
+    </message>
+    <message>
+        <source>Draw it with a tool on the left, or choose Compose ▸ Show Candidates.</source>
+        <translation>用左侧的工具绘制，或选择“组字 ▸ 显示候选”。</translation>
+    </message>
+    <message>
+        <source>Find a Command</source>
+        <translation>查找命令</translation>
+    </message>
+    <message>
+        <source>Type some words of its name</source>
+        <translation>输入命令名称中的词</translation>
+    </message>
+    <message>
+        <source>No command has all of those words.</source>
+        <translation>没有命令包含所有这些词。</translation>
+    </message>
+    <message>
+        <source>Wheel, or pinch</source>
+        <translation>滚轮或双指捏合</translation>
+    </message>
+    <message>
+        <source>Edit a neighbour in the line</source>
+        <translation>编辑行中的邻字</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>新按键</translation>
+    </message>
+    <message>
+        <source>To change a key, click its command and press the new one.</source>
+        <translation>要更改按键，请单击命令，再按下新按键。</translation>
+    </message>
+    <message>
+        <source>That key cannot be given to a command.</source>
+        <translation>这个按键不能分配给命令。</translation>
+    </message>
+    <message>
+        <source>“%1” had that key, and has lost it.</source>
+        <translation>该按键原属“%1”，现已取消。</translation>
+    </message>
+    <message>
+        <source>No Key</source>
+        <translation>不设按键</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>&amp;Draw from nothing, with ready strokes</source>
+        <translation>用现成的笔画从零画起(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Bring drawings or scans</source>
+        <translation>导入图稿或扫描件(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Extend a font that lacks characters</source>
+        <translation>为缺字的字体补字(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Strokes:</source>
+        <translation>笔画(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>Gothic (黑体)</source>
+        <translation>黑体</translation>
+    </message>
+    <message>
+        <source>Rounded (圆体)</source>
+        <translation>圆体</translation>
+    </message>
+    <message>
+        <source>Song (宋体)</source>
+        <translation>宋体</translation>
+    </message>
+    <message>
+        <source>F&amp;rom:</source>
+        <translation>来源(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Choose a folder of SVG files or pictures, each named after its character, as 永.png. Each is scaled to the face frame.</source>
+        <translation>选择存放 SVG 文件或图片的文件夹，每个文件以其字符命名，如 永.png。每个字都会缩放到字面框。</translation>
+    </message>
+    <message>
+        <source>Choose a font, a UFO or a Glyphs file. You will see which characters it lacks.</source>
+        <translation>选择字体、UFO 或 Glyphs 文件。随后会显示它缺哪些字。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Put Behind the Open Character</source>
+        <translation>衬在当前字的后面</translation>
+    </message>
+    <message>
+        <source>Show All in the Grid</source>
+        <translation>在字形表中全部显示</translation>
+    </message>
+    <message>
+        <source>No glyph matches. Clear the search, or choose All glyphs.</source>
+        <translation>没有匹配的字形。请清除搜索，或选择“所有字形”。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>Sort the ideographs, with those farthest from the font’s usual first</source>
+        <translation>为汉字排序，与字体常态差距最大的在前</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>原有顺序</translation>
+    </message>
+    <message>
+        <source>Outliers: %1</source>
+        <translation>异常优先：%1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Bring Back What Was Dismissed</source>
+        <translation>恢复已忽略的问题</translation>
+    </message>
+    <message>
+        <source>Never report this in these glyphs again</source>
+        <translation>不再对这些字形报告此问题</translation>
+    </message>
+    <message>
+        <source>Fix (%L1)</source>
+        <translation>修复（%L1）</translation>
+    </message>
+    <message>
+        <source>Choose a row to see why it matters.</source>
+        <translation>选择一行，查看它有什么影响。</translation>
+    </message>
+    <message>
+        <source>Nothing was found that is sure to show in text.</source>
+        <translation>没有发现必定会在正文中显现的问题。</translation>
+    </message>
+    <message>
+        <source>Show in the Grid</source>
+        <translation>在字形表中显示</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>打开 %1</translation>
+    </message>
+    <message>
+        <source>Open an empty character or a draft to see the ways to compose it. For many at once, choose Compose ▸ Compose Characters.</source>
+        <translation>打开空字或草稿，即可看到它的各种组法。要一次组很多字，请选择“组字 ▸ 批量组字”。</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺字</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Close the Others</source>
+        <translation>关闭其他</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Panel</source>
+        <translation>此面板的帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual and Tutorials</source>
+        <translation>手册与教程(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>查找命令(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>快捷键(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Relatives</source>
+        <translation>同部件</translation>
+    </message>
+    <message>
+        <source>Characters that share a part with this one. A click puts one behind it.</source>
+        <translation>与此字有相同部件的字。单击可衬在它的后面。</translation>
+    </message>
+    <message>
+        <source>Type a line, to draw this character among its neighbours</source>
+        <translation>输入一行字，在上下文中绘制此字</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一步：%1</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字库</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>微调</translation>
+    </message>
+    <message>
+        <source>Hide All Panels</source>
+        <translation>隐藏所有面板</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Help on %1</source>
+        <translation>“%1”的帮助</translation>
+    </message>
+    <message>
+        <source>Hide This Panel</source>
+        <translation>隐藏此面板</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze, Balance and Greyness</source>
+        <translation>字面、重心与灰度(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Line</source>
+        <translation>输入一行字(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Previous in the Line</source>
+        <translation>行中的上一字</translation>
+    </message>
+    <message>
+        <source>Next in the Line</source>
+        <translation>行中的下一字</translation>
     </message>
 </context>
 </TS>

@@ -2555,6 +2555,110 @@
         <source>The source’s contours run the wrong way round, and have been turned. The ink is the same.</source>
         <translation>來源檔案的輪廓方向是反的，已全部反轉。墨跡不變。</translation>
     </message>
+    <message>
+        <source>A reader would see this</source>
+        <translation>讀者看得出來</translation>
+    </message>
+    <message>
+        <source>Worth a look</source>
+        <translation>值得看一看</translation>
+    </message>
+    <message>
+        <source>No reader sees this</source>
+        <translation>讀者看不出來</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，來自 %2</translation>
+    </message>
+    <message>
+        <source>An open contour has no ink, so its stroke is missing from the font. Close it or delete it.</source>
+        <translation>開放的輪廓沒有墨跡，字型裡會缺這一筆。請閉合或刪除它。</translation>
+    </message>
+    <message>
+        <source>These may be garbled. Correct each, or give it another status than Draft once you have seen it.</source>
+        <translation>這些字可能變形了。請逐個修正，或看過之後改為草稿以外的狀態。</translation>
+    </message>
+    <message>
+        <source>These may be miswritten, or it may be a habit of yours.</source>
+        <translation>這些字可能寫錯了，也可能是您的書寫習慣。</translation>
+    </message>
+    <message>
+        <source>A counter may be filled, or a stroke cut. Select the contour and reverse it.</source>
+        <translation>字內空白可能被填滿，或筆畫被切斷。請選取該輪廓並反轉方向。</translation>
+    </message>
+    <message>
+        <source>The ink is right, but it would cut a hole in a radical that overlaps it.</source>
+        <translation>墨跡沒有問題，但與字根重疊時會挖出空洞。</translation>
+    </message>
+    <message>
+        <source>These do not change with the weight. Choose Family ▸ Make Compatible.</source>
+        <translation>這些字不隨字重變化。請選擇「家族 ▸ 使之相容」。</translation>
+    </message>
+    <message>
+        <source>They show in large type. Move a stroke so that it covers the hole, or delete the crumb.</source>
+        <translation>大字級下看得見。請移動筆畫蓋住小孔，或刪除碎屑。</translation>
+    </message>
+    <message>
+        <source>Its strokes are too thin or too thick. Choose Radicals ▸ Use Better Variants, or Keep Weight.</source>
+        <translation>它的筆畫過細或過粗。請選擇「字根 ▸ 改用更合適的變體」，或保持粗細。</translation>
+    </message>
+    <message>
+        <source>Move the parts away from each other, or dismiss those that are meant to cross.</source>
+        <translation>請把部件分開；本來就該相交的可以忽略。</translation>
+    </message>
+    <message>
+        <source>Strokes ▸ Regularize gives them the font’s width.</source>
+        <translation>「筆畫 ▸ 規整」可使它們與字型的粗細一致。</translation>
+    </message>
+    <message>
+        <source>These may touch their neighbours in a line.</source>
+        <translation>這些字在行中可能碰到鄰字。</translation>
+    </message>
+    <message>
+        <source>Some programs, and PDF readers, take a glyph’s character from its name.</source>
+        <translation>有些程式和 PDF 閱讀器按字形名稱判斷字元。</translation>
+    </message>
+    <message>
+        <source>The outline is harder to edit. The fix does not change its shape.</source>
+        <translation>這樣的輪廓較難編輯。修復不會改變形狀。</translation>
+    </message>
+    <message>
+        <source>Doubtful drafts</source>
+        <translation>可疑的草稿</translation>
+    </message>
+    <message>
+        <source>Pinholes and crumbs</source>
+        <translation>小孔與碎屑</translation>
+    </message>
+    <message>
+        <source>There is a pinhole or a crumb of ink.</source>
+        <translation>有一個小孔或一點墨跡碎屑。</translation>
+    </message>
+    <message>
+        <source>Its confidence is %1%.</source>
+        <translation>可信度為 %1%。</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>字面</translation>
+    </message>
+    <message>
+        <source>Inner square</source>
+        <translation>中宮</translation>
+    </message>
+    <message>
+        <source>Centre of gravity</source>
+        <translation>重心</translation>
+    </message>
+    <message>
+        <source>Greyness</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>Measuring glyphs</source>
+        <translation>正在測量字形</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3273,6 +3377,26 @@ Slant angle: %4
     <message>
         <source>Add a variant: cn, tw, hk, jp, kr, vert, sequence, a selector, or ss01 to ss20.</source>
         <translation>加入異體：cn、tw、hk、jp、kr、vert、sequence、選擇符，或 ss01 至 ss20。</translation>
+    </message>
+    <message>
+        <source>List first what a reader would see.</source>
+        <translation>先列出讀者看得出來的問題。</translation>
+    </message>
+    <message>
+        <source>List the findings that were dismissed, too.</source>
+        <translation>也列出已忽略的問題。</translation>
+    </message>
+    <message>
+        <source>List how far each ideograph is from the font’s usual size, balance and greyness.</source>
+        <translation>列出每個漢字的大小、重心和灰度與字型常態的差距。</translation>
+    </message>
+    <message>
+        <source>Sort by face, inner_square, centre or greyness.</source>
+        <translation>按 face、inner_square、centre 或 greyness 排序。</translation>
+    </message>
+    <message>
+        <source>Strokes to draw with: gothic, rounded or song.</source>
+        <translation>用來畫字的筆畫：gothic、rounded 或 song。</translation>
     </message>
 </context>
 <context>
@@ -4050,10 +4174,6 @@ Slant angle: %4
         <translation>以指標為中心縮放</translation>
     </message>
     <message>
-        <source>Wheel</source>
-        <translation>滾輪</translation>
-    </message>
-    <message>
         <source>Nudge by 1, 10 or 100 units</source>
         <translation>輕移 1、10 或 100 個單位</translation>
     </message>
@@ -4498,10 +4618,6 @@ Slant angle: %4
         <translation>篩選</translation>
     </message>
     <message>
-        <source>No glyph matches.</source>
-        <translation>沒有符合的字形。</translation>
-    </message>
-    <message>
         <source>Character set</source>
         <translation>字元集</translation>
     </message>
@@ -4562,24 +4678,8 @@ Slant angle: %4
         <translation>字形</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>類別</translation>
-    </message>
-    <message>
-        <source>Safe to fix</source>
-        <translation>可安全修復</translation>
-    </message>
-    <message>
-        <source>What was found</source>
-        <translation>發現的問題</translation>
-    </message>
-    <message>
         <source>Selected only</source>
         <translation>僅限所選</translation>
-    </message>
-    <message>
-        <source>Fix What Is Safe</source>
-        <translation>修復可安全修復的問題</translation>
     </message>
     <message>
         <source>Check the font to list faults in its outlines, radicals and names.</source>
@@ -4592,14 +4692,6 @@ Slant angle: %4
     <message>
         <source>Check Font</source>
         <translation>檢查字型</translation>
-    </message>
-    <message>
-        <source>Every kind (%L1)</source>
-        <translation>所有類別（%L1）</translation>
-    </message>
-    <message>
-        <source>Safe to fix: %L1 of %L2.</source>
-        <translation>可安全修復：%L1，共 %L2。</translation>
     </message>
     <message>
         <source>Many glyphs have changed. Check again.</source>
@@ -4616,10 +4708,6 @@ Slant angle: %4
     <message>
         <source>Open an empty character to see the ways to compose it.</source>
         <translation>開啟一個空白字，即可檢視組字方案。</translation>
-    </message>
-    <message>
-        <source>Only an ideograph that is empty, or a composed draft, is composed here.</source>
-        <translation>這裡只為空白的漢字或組出的草稿組字。</translation>
     </message>
     <message>
         <source>Horizontal strokes</source>
@@ -5844,10 +5932,6 @@ or add one with Glyph ▸ Add Glyphs.</source>
         <translation>說明(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Shortcuts</source>
-        <translation>快速鍵(&amp;S)</translation>
-    </message>
-    <message>
         <source>&amp;About Zigen</source>
         <translation>關於 Zigen(&amp;A)</translation>
     </message>
@@ -7048,6 +7132,258 @@ more</source>
     <message>
         <source>Side after</source>
         <translation>後邊距</translation>
+    </message>
+    <message>
+        <source>Draw it with a tool on the left, or choose Compose ▸ Show Candidates.</source>
+        <translation>用左側的工具繪製，或選擇「組字 ▸ 顯示候選」。</translation>
+    </message>
+    <message>
+        <source>Find a Command</source>
+        <translation>尋找指令</translation>
+    </message>
+    <message>
+        <source>Type some words of its name</source>
+        <translation>輸入指令名稱中的詞</translation>
+    </message>
+    <message>
+        <source>No command has all of those words.</source>
+        <translation>沒有指令包含所有這些詞。</translation>
+    </message>
+    <message>
+        <source>Wheel, or pinch</source>
+        <translation>滾輪或雙指捏合</translation>
+    </message>
+    <message>
+        <source>Edit a neighbour in the line</source>
+        <translation>編輯行中的鄰字</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>新按鍵</translation>
+    </message>
+    <message>
+        <source>To change a key, click its command and press the new one.</source>
+        <translation>要變更按鍵，請按一下指令，再按下新按鍵。</translation>
+    </message>
+    <message>
+        <source>That key cannot be given to a command.</source>
+        <translation>這個按鍵不能指定給指令。</translation>
+    </message>
+    <message>
+        <source>“%1” had that key, and has lost it.</source>
+        <translation>該按鍵原屬「%1」，現已取消。</translation>
+    </message>
+    <message>
+        <source>No Key</source>
+        <translation>不設按鍵</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手冊</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目錄</translation>
+    </message>
+    <message>
+        <source>&amp;Draw from nothing, with ready strokes</source>
+        <translation>用現成的筆畫從零畫起(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Bring drawings or scans</source>
+        <translation>匯入圖稿或掃描檔(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Extend a font that lacks characters</source>
+        <translation>為缺字的字型補字(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Strokes:</source>
+        <translation>筆畫(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>Gothic (黑体)</source>
+        <translation>黑體</translation>
+    </message>
+    <message>
+        <source>Rounded (圆体)</source>
+        <translation>圓體</translation>
+    </message>
+    <message>
+        <source>Song (宋体)</source>
+        <translation>明體</translation>
+    </message>
+    <message>
+        <source>F&amp;rom:</source>
+        <translation>來源(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Choose a folder of SVG files or pictures, each named after its character, as 永.png. Each is scaled to the face frame.</source>
+        <translation>選擇存放 SVG 檔案或圖片的資料夾，每個檔案以其字元命名，如 永.png。每個字都會縮放到字面框。</translation>
+    </message>
+    <message>
+        <source>Choose a font, a UFO or a Glyphs file. You will see which characters it lacks.</source>
+        <translation>選擇字型、UFO 或 Glyphs 檔案。隨後會顯示它缺哪些字。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Put Behind the Open Character</source>
+        <translation>襯在目前字的後面</translation>
+    </message>
+    <message>
+        <source>Show All in the Grid</source>
+        <translation>在字形表中全部顯示</translation>
+    </message>
+    <message>
+        <source>No glyph matches. Clear the search, or choose All glyphs.</source>
+        <translation>沒有符合的字形。請清除搜尋，或選擇「所有字形」。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>順序</translation>
+    </message>
+    <message>
+        <source>Sort the ideographs, with those farthest from the font’s usual first</source>
+        <translation>為漢字排序，與字型常態差距最大的在前</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>原有順序</translation>
+    </message>
+    <message>
+        <source>Outliers: %1</source>
+        <translation>異常優先：%1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Bring Back What Was Dismissed</source>
+        <translation>恢復已忽略的問題</translation>
+    </message>
+    <message>
+        <source>Never report this in these glyphs again</source>
+        <translation>不再對這些字形回報此問題</translation>
+    </message>
+    <message>
+        <source>Fix (%L1)</source>
+        <translation>修復（%L1）</translation>
+    </message>
+    <message>
+        <source>Choose a row to see why it matters.</source>
+        <translation>選擇一列，查看它有什麼影響。</translation>
+    </message>
+    <message>
+        <source>Nothing was found that is sure to show in text.</source>
+        <translation>沒有發現必定會在內文中顯現的問題。</translation>
+    </message>
+    <message>
+        <source>Show in the Grid</source>
+        <translation>在字形表中顯示</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>開啟 %1</translation>
+    </message>
+    <message>
+        <source>Open an empty character or a draft to see the ways to compose it. For many at once, choose Compose ▸ Compose Characters.</source>
+        <translation>開啟空字或草稿，即可看到它的各種組法。要一次組很多字，請選擇「組字 ▸ 批次組字」。</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺字</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Close the Others</source>
+        <translation>關閉其他</translation>
+    </message>
+    <message>
+        <source>&amp;Help on This Panel</source>
+        <translation>此面板的說明(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual and Tutorials</source>
+        <translation>手冊與教學(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>尋找指令(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>快速鍵(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Relatives</source>
+        <translation>同部件</translation>
+    </message>
+    <message>
+        <source>Characters that share a part with this one. A click puts one behind it.</source>
+        <translation>與此字有相同部件的字。按一下可襯在它的後面。</translation>
+    </message>
+    <message>
+        <source>Type a line, to draw this character among its neighbours</source>
+        <translation>輸入一行字，在上下文中繪製此字</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一步：%1</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字庫</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>繪製</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>微調</translation>
+    </message>
+    <message>
+        <source>Hide All Panels</source>
+        <translation>隱藏所有面板</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Help on %1</source>
+        <translation>「%1」的說明</translation>
+    </message>
+    <message>
+        <source>Hide This Panel</source>
+        <translation>隱藏此面板</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze, Balance and Greyness</source>
+        <translation>字面、重心與灰度(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Line</source>
+        <translation>輸入一行字(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Previous in the Line</source>
+        <translation>行中的上一字</translation>
+    </message>
+    <message>
+        <source>Next in the Line</source>
+        <translation>行中的下一字</translation>
     </message>
 </context>
 </TS>

@@ -10,3 +10,6 @@ target_precompile_headers(zigen-ui PRIVATE <QtWidgets> <future> <set> <span>)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(zigen-ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(zigen-ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -3,6 +3,7 @@
 #include "app/cli/guide_options.h"
 #include "app/cli/master_project.h"
 #include "core/base/unicode.h"
+#include "core/proof/flaw_groups.h"
 #include "core/proof/font_check.h"
 #include "core/proof/master_check.h"
 #include "core/proof/stroke_check.h"
@@ -23,7 +24,9 @@ QJsonObject flawJson(const Font& font, const Flaw& flaw)
             {"message", flaw.detail},
             {"box",
              box.isEmpty() ? QJsonValue() : QJsonArray{box.min.x, box.min.y, box.max.x, box.max.y}},
-            {"fixable", flaw.fixable}};
+            {"fixable", flaw.fixable},
+            {"gravity", gravityKey(gravityOf(flaw))},
+            {"cause", flaw.cause ? font.identity(*flaw.cause).name : QJsonValue()}};
 }
 
 size_t fixProject(const Arguments& arguments, Progress& progress)
@@ -31,7 +34,8 @@ size_t fixProject(const Arguments& arguments, Progress& progress)
     MasterProject project(arguments);
     Font font = project.font();
     const size_t fixed =
-        fixFlaws(font, checkFont(font, arguments.glyphsIn(font), progress), progress);
+        fixFlaws(font, withoutDismissed(font, checkFont(font, arguments.glyphsIn(font), progress)),
+                 progress);
     project.save(font, progress);
     tell({Text::tr("Glyphs fixed: %1.").arg(fixed)});
     return fixed;
@@ -52,6 +56,12 @@ void runCheck(const Arguments& arguments, Progress& progress)
         const PartIndex index(font, progress, setup);
         std::ranges::copy(checkStrokes(index, glyphs), std::back_inserter(flaws));
         tell({index.guideNotice()});
+    }
+    if (!arguments.has("dismissed"))
+        flaws = withoutDismissed(font, std::move(flaws));
+    if (arguments.has("ranked")) {
+        for (const FlawGroup& group : groupedFlaws(std::exchange(flaws, {})))
+            std::ranges::copy(group.flaws, std::back_inserter(flaws));
     }
     QJsonArray list;
     QString text;
@@ -81,6 +91,8 @@ Command checkCommand()
         Text::tr("Find faults in outlines, radicals and names."),
         withGuideOptions({{"strokes", Text::tr("Compare the strokes with those of a guide, too.")},
                           {"fix", Text::tr("First mend, in place, what is safe to mend.")},
+                          {"ranked", Text::tr("List first what a reader would see.")},
+                          {"dismissed", Text::tr("List the findings that were dismissed, too.")},
                           {"strict", Text::tr("Fail if anything is found.")},
                           {"json", Text::tr("Print JSON.")}}),
         runCheck};

@@ -91,6 +91,7 @@ Command featuresCommand();
 Command variantsCommand();
 Command mergeCommand();
 Command checkCommand();
+Command measureCommand();
 Command backupsCommand();
 Command salvageCommand();
 

@@ -17,7 +17,7 @@ std::vector<Command> allCommands()
         regularizeCommand(), tidyCommand(),     describeCommand(), factorCommand(),
         reuseCommand(),      radicalsCommand(), strokesCommand(),  composeCommand(),
         planCommand(),       waysCommand(),     masterCommand(),   weightCommand(),
-        featuresCommand(),   variantsCommand()};
+        featuresCommand(),   variantsCommand(), measureCommand()};
     for (Command& command : std::span(all).subspan(1))
         command.options << masterOption();
     all.insert(all.begin(), newCommand());

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/editing/stroke_styles.h"
 #include "core/model/font_edits.h"
 #include "core/store/project_file.h"
 
@@ -14,7 +15,11 @@ void runNew(const Arguments& arguments, Progress& progress)
         arguments.has("family") ? arguments.value("family") : QFileInfo(path).completeBaseName();
     const int unitsPerEm =
         arguments.number("upm", FontInfo::fewestUnitsPerEm, FontInfo::mostUnitsPerEm);
-    tell(createProject(path, newFont(family, unitsPerEm), IfExists::Refuse, progress));
+    Font font = newFont(family, unitsPerEm);
+    if (const QStringList styles{"gothic", "rounded", "song"}; arguments.has("strokes"))
+        addModelStrokes(
+            font, static_cast<StrokeStyle>(styles.indexOf(arguments.oneOf("strokes", styles))));
+    tell(createProject(path, font, IfExists::Refuse, progress));
 }
 
 } // namespace
@@ -25,7 +30,8 @@ Command newCommand()
             {"PROJECT"},
             Text::tr("Start an empty project."),
             {{"family", Text::tr("The family name. By default, the file’s name."), "NAME"},
-             {"upm", Text::tr("Units per em. By default, 1000."), "N", "1000"}},
+             {"upm", Text::tr("Units per em. By default, 1000."), "N", "1000"},
+             {"strokes", Text::tr("Strokes to draw with: gothic, rounded or song."), "STYLE"}},
             runNew};
 }
 

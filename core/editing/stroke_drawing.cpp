@@ -2,6 +2,7 @@
 
 #include "core/analysis/font_profile.h"
 #include "core/base/error.h"
+#include "core/editing/stroke_styles.h"
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
@@ -41,11 +42,44 @@ Vector runOf(const Spine& spine)
     return spine.nodes.back() - spine.nodes.front();
 }
 
+/// A stroke such as 横撇 ends nearly under its start, and must not be rotated to reach elsewhere,
+/// or its bar would tilt. It is scaled by its height, and one arm makes up the rest.
+std::optional<std::vector<Point>> nodesOfTurn(const Spine& sample, Point from, Vector run)
+{
+    const Vector own = runOf(sample);
+    const size_t last = sample.nodes.size() - 1;
+    const auto corner =
+        static_cast<size_t>(std::find(sample.isCorner.begin() + 1, sample.isCorner.end(), true) -
+                            sample.isCorner.begin());
+    if (corner >= last || std::abs(own.x) > std::abs(own.y) || own.y * run.y <= 0)
+        return std::nullopt;
+    const double scale = run.y / own.y;
+    const Vector rest = run - own * scale;
+    const double shareAtCorner = rest.x * (sample.nodes[corner] - sample.nodes[0]).x > 0 ? 1 : 0;
+    std::vector<Point> nodes{from};
+    for (size_t i = 1; i <= last; ++i) {
+        const double onward =
+            static_cast<double>(i - std::min(i, corner)) / static_cast<double>(last - corner);
+        nodes.push_back(from + (sample.nodes[i] - sample.nodes[0]) * scale +
+                        rest * std::lerp(shareAtCorner, 1.0, onward));
+    }
+    return nodes;
+}
+
 } // namespace
 
 std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
                                  Progress& progress)
 {
+    if (const auto model = font.findByName(modelStrokeName(type))) {
+        std::vector<Spine> models;
+        for (const Contour& contour : resolveOutline(font, *model)) {
+            if (auto spine = findSpine(contour, limits.em))
+                models.push_back(std::move(*spine));
+        }
+        if (!models.empty())
+            return models;
+    }
     const std::vector<GlyphId> ids = sampleOfFont(font);
     std::vector<std::vector<std::pair<int, Spine>>> found(ids.size());
     runInParallel(Message::tr("Finding strokes"), ids.size(), progress, [&](size_t i) {
@@ -98,6 +132,8 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
     std::vector<Point> nodes = sample.nodes;
     for (Point& node : nodes)
         node = from + map(node - sample.nodes.front());
+    if (!spansBoth)
+        nodes = nodesOfTurn(sample, from, run).value_or(nodes);
     Contour contour = bent(sample, nodes);
     for (ContourPoint& point : contour.points)
         point.at = rounded(point.at + Vector{1e-3, 1e-3});

@@ -9,8 +9,9 @@
 
 namespace zigen {
 
-/// Strokes of one type from characters spread through the font: those of the usual width whose ends
-/// stand free, as far as there are any. Throws if there are none.
+/// The font's model stroke of a type. Without one, strokes of it from characters spread through the
+/// font: those of the usual width whose ends stand free, as far as there are any. Throws if there
+/// are none.
 std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
                                  Progress& progress);
 

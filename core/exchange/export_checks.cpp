@@ -3,6 +3,7 @@
 #include "core/compose/review.h"
 #include "core/family/family_edits.h"
 #include "core/formats/layout/font_layout.h"
+#include "core/proof/flaw_groups.h"
 #include "core/proof/font_check.h"
 
 namespace zigen {
@@ -54,8 +55,10 @@ Notices checkNotices(const Font& font, const std::vector<Flaw>& flaws, bool drop
     if (dropsOpenContours && !open.isEmpty())
         notices << Message::tr("Open contours have no ink, and are left out of %1.")
                        .arg(abbreviatedList(open));
-    if (!flaws.empty())
-        notices << Message::tr("Check Font has more to say. %1").arg(flawSummary(flaws));
+    std::vector<Flaw> telling = withoutDismissed(font, flaws);
+    std::erase_if(telling, [](const Flaw& flaw) { return gravityOf(flaw) == Gravity::Unseen; });
+    if (!telling.empty())
+        notices << Message::tr("Check Font has more to say. %1").arg(flawSummary(telling));
     return notices;
 }
 

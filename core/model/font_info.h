@@ -129,6 +129,8 @@ struct FontInfo {
     Rules rules;
     /// Glyphs that are named as vertical forms, but that the source did not use as such.
     QStringList idleVerticalForms;
+    /// The findings of Check Font that the designer has dismissed. See flaw_groups.h.
+    QStringList dismissedFlaws;
     /// What is kept of the UFO that it came from, by name. See ufo_folder.h.
     QMap<QString, QByteArray> ufoFiles;
 

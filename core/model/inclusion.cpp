@@ -51,7 +51,9 @@ std::vector<GlyphId> includedGlyphs(const Font& font, std::vector<GlyphId> glyph
         const bool isUnwanted = glyph.inclusion == Inclusion::Never;
         if (glyph.name == notdefName || (!isUnwanted && !isEmpty))
             return false;
-        (isUnwanted ? unwanted : undrawn) << glyph.label();
+        // The model strokes of a new font were never meant to be in it.
+        if (glyph.isEncoded() || !glyph.name.startsWith("stroke."))
+            (isUnwanted ? unwanted : undrawn) << glyph.label();
         return true;
     });
     if (!undrawn.isEmpty())

@@ -5,9 +5,13 @@ namespace zigen {
 QString flawKey(FlawKind kind)
 {
     constexpr std::array<const char*, flawKindCount> keys{
-        "open_contour",         "wrong_direction", "stray_point",   "missing_extremum",
-        "overscaled_radical",   "colliding_parts", "outside_frame", "odd_stroke_width",
-        "duplicate_code_point", "faulty_name",     "other_strokes", "incompatible"};
+        "open_contour",         "wrong_direction",
+        "stray_point",          "missing_extremum",
+        "overscaled_radical",   "colliding_parts",
+        "outside_frame",        "odd_stroke_width",
+        "duplicate_code_point", "faulty_name",
+        "other_strokes",        "incompatible",
+        "doubtful_draft",       "speck"};
     return keys.at(static_cast<size_t>(kind));
 }
 
@@ -24,7 +28,9 @@ QString flawTitle(FlawKind kind)
                                                     Message::tr("Duplicate code points"),
                                                     Message::tr("Faulty names"),
                                                     Message::tr("Strokes unlike the guide’s"),
-                                                    Message::tr("Incompatible masters")};
+                                                    Message::tr("Incompatible masters"),
+                                                    Message::tr("Doubtful drafts"),
+                                                    Message::tr("Pinholes and crumbs")};
     return titles.at(static_cast<size_t>(kind));
 }
 

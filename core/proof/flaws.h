@@ -19,8 +19,10 @@ enum class FlawKind {
     FaultyName,
     OtherStrokes,
     Incompatible,
+    DoubtfulDraft,
+    Speck,
 };
-inline constexpr int flawKindCount = static_cast<int>(FlawKind::Incompatible) + 1;
+inline constexpr int flawKindCount = static_cast<int>(FlawKind::Speck) + 1;
 
 /// As JSON spells it.
 QString flawKey(FlawKind kind);
@@ -36,6 +38,10 @@ struct Flaw {
     Box place = {};
     /// Whether it can be put right without a guess at what the designer meant.
     bool fixable = false;
+    /// How bad it is, beside others of its kind.
+    double size = 0;
+    /// The radical that it comes from, if that is not `glyph`.
+    std::optional<GlyphId> cause = {};
 };
 
 /// How many there are of each kind, in one translated sentence.

@@ -3,10 +3,12 @@
 #include "core/analysis/font_profile.h"
 #include "core/base/unicode.h"
 #include "core/formats/layout/font_layout.h"
+#include "core/geometry/ink_guard.h"
 #include "core/geometry/overlap.h"
 #include "core/hinting/hint_plan.h"
 #include "core/hinting/script.h"
 #include "core/model/character_choice.h"
+#include "core/model/draft_record.h"
 #include "core/model/resolve.h"
 #include "core/proof/contour_check.h"
 #include "core/radicals/library.h"
@@ -22,10 +24,12 @@ constexpr Ems frameOvershoot{0.04};
 /// A narrower glyph is not drawn to the face frame.
 constexpr Ems leastFullWidth{0.9};
 constexpr Ems longStroke{0.25};
+/// Below this confidence, a draft often has a stroke out of place.
+constexpr double leastSureDraft = 0.5;
 constexpr Ems inkTolerance{0.0005};
 
 /// Dense characters have thinner strokes, and sparse ones thicker, than the font's median.
-constexpr Span usualWidths{0.6, 1.45};
+constexpr Span usualWidths{0.5, 1.45};
 
 std::vector<Stroke> longStrokes(const Outline& outline, Em em)
 {
@@ -62,15 +66,18 @@ std::optional<Flaw> collision(const Font& font, const Glyph& glyph)
             const Box b = bounds(parts[i].second);
             Outline both = parts[k].second;
             both.insert(both.end(), parts[i].second.begin(), parts[i].second.end());
-            if (!a.intersects(b) || !Ink(both, inkTolerance * em).overlapsItself() ||
-                area(parts[k].second) + area(parts[i].second) - area(both) <
-                    std::pow(leastCollision * em, 2))
+            if (!a.intersects(b) || !Ink(both, inkTolerance * em).overlapsItself())
+                continue;
+            const double shared = area(parts[k].second) + area(parts[i].second) - area(both);
+            if (shared < std::pow(leastCollision * em, 2))
                 continue;
             return Flaw{glyph.id,
                         FlawKind::CollidingParts,
                         Message::tr("%1 and %2 overlap.").arg(parts[k].first, parts[i].first),
                         {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
-                         {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}}};
+                         {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}},
+                        false,
+                        shared};
         }
     }
     return std::nullopt;
@@ -81,17 +88,23 @@ std::optional<Flaw> overscaling(const Font& font, const Glyph& glyph)
     const auto found = std::ranges::find_if(glyph.references, isOverscaled);
     if (found == glyph.references.end())
         return std::nullopt;
-    return Flaw{glyph.id, FlawKind::OverscaledRadical,
+    return Flaw{glyph.id,
+                FlawKind::OverscaledRadical,
                 Message::tr("%1 is scaled by %2%, and its strokes with it.")
                     .arg(font.identity(found->radical).label(),
                          QString::number(std::lround(100 * scalingOf(found->transform)))),
-                bounds(resolveOutline(font, *found, glyph.strokeWidths))};
+                bounds(resolveOutline(font, *found, glyph.strokeWidths)),
+                false,
+                scalingOf(found->transform),
+                found->radical};
 }
 
 std::optional<Flaw> overflow(const FontInfo& info, const Glyph& glyph, const Box& ink)
 {
-    const auto frame =
-        glyph.codePoints.empty() ? std::nullopt : info.faceFrame(glyph.codePoints.front());
+    // Kana and Bopomofo often outgrow their own frames, and harm nothing until they pass this one.
+    const auto frame = !glyph.codePoints.empty() && info.faceFrame(glyph.codePoints.front())
+                           ? info.faceFrame(U'一')
+                           : std::nullopt;
     if (!frame || ink.isEmpty() || glyph.advanceWidth < leastFullWidth * info.em())
         return std::nullopt;
     const double reach = std::max({frame->min.x - ink.min.x, frame->min.y - ink.min.y,
@@ -99,8 +112,12 @@ std::optional<Flaw> overflow(const FontInfo& info, const Glyph& glyph, const Box
     if (reach <= frameOvershoot * info.em())
         return std::nullopt;
     return Flaw{
-        glyph.id, FlawKind::OutsideFrame,
-        Message::tr("The ink reaches %1 units past the face frame.").arg(std::lround(reach)), ink};
+        glyph.id,
+        FlawKind::OutsideFrame,
+        Message::tr("The ink reaches %1 units past the face frame.").arg(std::lround(reach)),
+        ink,
+        false,
+        reach};
 }
 
 /// Whether enough straight edges face their nearest opposite at an odd distance. Most glyphs have
@@ -140,21 +157,65 @@ std::optional<Flaw> oddStroke(GlyphId id, const Outline& outline, const CheckSta
 {
     if (pointCount(outline) > mostHintedPoints ||
         std::ranges::none_of(std::array{Axis::X, Axis::Y}, [&](Axis axis) {
-            const auto& range = standards.widths.at(static_cast<size_t>(axis));
+            const auto range = standards.rangeOn(axis);
             return range && mayHaveOddStroke(outline, axis, *range, em);
         }))
         return std::nullopt;
     for (const Stroke& stroke : longStrokes(outline, em)) {
-        const auto& range = standards.widths.at(static_cast<size_t>(stroke.axis));
+        const auto range = standards.rangeOn(stroke.axis);
         if (range && (stroke.width() < range->low || stroke.width() > range->high)) {
-            return Flaw{id, FlawKind::OddStrokeWidth,
-                        Message::tr("A stroke is %1 units wide, and the font’s are about %2.")
-                            .arg(std::lround(stroke.width()))
-                            .arg(std::lround(range->high / usualWidths.high)),
-                        stroke.box()};
+            return Flaw{
+                id,
+                FlawKind::OddStrokeWidth,
+                Message::tr("A stroke is %1 units wide, and the font’s are about %2.")
+                    .arg(std::lround(stroke.width()))
+                    .arg(std::lround(standards.widths.at(static_cast<size_t>(stroke.axis)))),
+                stroke.box(),
+                false,
+                std::max(range->low / stroke.width(), stroke.width() / range->high)};
         }
     }
     return std::nullopt;
+}
+
+/// Only where strokes overlap or were composed, since elsewhere a small counter is drawn on
+/// purpose.
+std::optional<Flaw> speck(const Font& font, const Glyph& glyph, const Outline& outline)
+{
+    if (glyph.references.empty() || pointCount(outline) > mostHintedPoints)
+        return std::nullopt;
+    const std::vector<Box> specks = specksIn(outline, font.info().em());
+    if (specks.empty())
+        return std::nullopt;
+    const auto holdsIt = [&](const RadicalReference& reference) {
+        return std::ranges::any_of(
+            specksIn(resolveOutline(font, reference, glyph.strokeWidths), font.info().em()),
+            [&](const Box& box) { return box.intersects(specks.front()); });
+    };
+    const auto source = std::ranges::find_if(glyph.references, holdsIt);
+    return Flaw{glyph.id,
+                FlawKind::Speck,
+                Message::tr("There is a pinhole or a crumb of ink."),
+                specks.front(),
+                false,
+                specks.front().size().length(),
+                source == glyph.references.end() ? std::nullopt : std::optional(source->radical)};
+}
+
+std::optional<Flaw> doubtfulDraft(const GlyphIdentity& glyph)
+{
+    if (!glyph.draft || !isComposedDraft(glyph) || !glyph.isEncoded() ||
+        glyph.draft->confidence >= leastSureDraft)
+        return std::nullopt;
+    return Flaw{
+        glyph.id,
+        FlawKind::DoubtfulDraft,
+        (Message::tr("Its confidence is %1%.").arg(std::lround(100 * glyph.draft->confidence)) +
+         ' ' + glyph.draft->reasons)
+            .simplified(),
+        {},
+        false,
+        1 - glyph.draft->confidence};
 }
 
 /// The name that a glyph should have, if its own misleads and that one is free.
@@ -177,7 +238,8 @@ std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards&
     for (const auto& flaw :
          {overscaling(font, *glyph), collision(font, *glyph),
           overflow(font.info(), *glyph, bounds(outline)),
-          isHan(font, *glyph) ? oddStroke(id, outline, standards, em) : std::nullopt}) {
+          isHan(font, *glyph) ? oddStroke(id, outline, standards, em) : std::nullopt,
+          isHan(font, *glyph) ? speck(font, *glyph, outline) : std::nullopt}) {
         if (flaw)
             flaws.push_back(*flaw);
     }
@@ -226,19 +288,27 @@ std::vector<Flaw> cachedCheckOfShape(const Font& font, GlyphId id, const CheckSt
 {
     // The details are in the present language.
     QByteArray purpose = "check" + flawTitle({}).toUtf8();
-    for (const auto& range : standards.widths)
-        purpose += packed(range.value_or(Span()).high);
+    purpose += packed(standards.widths[0], standards.widths[1]);
+    // A cause is kept by its place, since the cache knows no ids.
+    const std::vector<GlyphId>& radicals = font.radicalsOf(id);
     QDataStream in(cache.fetch(font, id, purpose, [&] {
         QByteArray bytes;
-        for (const auto& [glyph, kind, detail, box, fixable] : checkShape(font, id, standards))
-            bytes += packed(kind, detail, box.min.x, box.min.y, box.max.x, box.max.y, fixable);
+        for (const auto& [glyph, kind, detail, box, fixable, size, cause] :
+             checkShape(font, id, standards))
+            bytes +=
+                packed(kind, detail, box.min.x, box.min.y, box.max.x, box.max.y, fixable, size,
+                       static_cast<qint64>(std::ranges::find(radicals, cause) - radicals.begin()));
         return bytes;
     }));
     std::vector<Flaw> flaws;
     while (!in.atEnd()) {
-        auto& [glyph, kind, detail, box, fixable] = flaws.emplace_back();
+        auto& [glyph, kind, detail, box, fixable, size, cause] = flaws.emplace_back();
         glyph = id;
-        in >> kind >> detail >> box.min.x >> box.min.y >> box.max.x >> box.max.y >> fixable;
+        qint64 place = 0;
+        in >> kind >> detail >> box.min.x >> box.min.y >> box.max.x >> box.max.y >> fixable >>
+            size >> place;
+        if (place < std::ssize(radicals))
+            cause = radicals[place];
     }
     return flaws;
 }
@@ -256,11 +326,17 @@ CheckStandards::CheckStandards(const Font& font)
     }
     for (size_t axis = 0; axis < 2; ++axis) {
         std::ranges::sort(found[axis]);
-        if (found[axis].empty())
-            continue;
-        const double median = std::round(found[axis][found[axis].size() / 2]);
-        widths[axis] = {usualWidths.low * median, usualWidths.high * median};
+        widths[axis] = found[axis].empty() ? 0 : std::round(found[axis][found[axis].size() / 2]);
     }
+}
+
+std::optional<Span> CheckStandards::rangeOn(Axis axis) const
+{
+    const double median = widths.at(static_cast<size_t>(axis));
+    if (median == 0)
+        return std::nullopt;
+    // In a Song face, the feet of 乙 and 辶 lie level and are as wide as verticals.
+    return Span{usualWidths.low * median, usualWidths.high * std::ranges::max(widths)};
 }
 
 std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
@@ -269,6 +345,8 @@ std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards&
     std::vector<Flaw> flaws =
         cache ? cachedCheckOfShape(font, id, standards, *cache) : checkShape(font, id, standards);
     std::ranges::move(checkName(font, id), std::back_inserter(flaws));
+    if (const auto flaw = doubtfulDraft(font.identity(id)))
+        flaws.push_back(*flaw);
     return flaws;
 }
 

@@ -11,8 +11,11 @@ namespace zigen {
 struct CheckStandards {
     explicit CheckStandards(const Font& font);
 
-    /// The range that a long straight stroke's width may be in, by the axis that it is measured on.
-    std::array<std::optional<Span>, 2> widths;
+    /// The median width of long straight strokes, by the axis that it is measured on, or zero.
+    std::array<double, 2> widths{};
+
+    /// What such a stroke may be, if the font has any.
+    std::optional<Span> rangeOn(Axis axis) const;
 };
 
 std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,

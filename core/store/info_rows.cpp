@@ -74,6 +74,8 @@ FontInfo readInfoRows(Database& database)
         info.meta = query.blob(0);
     if (query.with(QString("idle_vertical_forms")).next())
         info.idleVerticalForms = query.text(0).split(' ', Qt::SkipEmptyParts);
+    if (query.with(QString("dismissed_flaws")).next())
+        info.dismissedFlaws = query.text(0).split(' ', Qt::SkipEmptyParts);
     if (query.with(QString("rules")).next()) {
         info.rules = rulesOfJson(query.text(0));
         if (query.with(QString("kerning")).next())
@@ -120,6 +122,7 @@ void writeInfoRows(Database& database, const FontInfo& info)
 
     put("meta", info.meta);
     put("idle_vertical_forms", info.idleVerticalForms.join(' '));
+    put("dismissed_flaws", info.dismissedFlaws.join(' '));
     put("rules", jsonOfRules(info.rules));
     put("kerning", jsonOfKerning(info.rules.kerning));
     put("layout_glyphs", info.layout.glyphCount);

@@ -58,7 +58,7 @@ bool timeFrames(const QString& what, QWidget& widget, double frameTarget,
 void showEveryPanel(EditorDriver& driver)
 {
     driver.chooseFromMenu("resetLayout");
-    for (const char* name : {"hintsDock", "regularizeDock", "inspectorDock"}) {
+    for (const char* name : {"hintsDock", "inspectorDock"}) {
         auto& dock = driver.find<QDockWidget>(name);
         driver.window().removeDockWidget(&dock);
         driver.window().addDockWidget(Qt::RightDockWidgetArea, &dock);
@@ -130,7 +130,7 @@ bool timeSlider(EditorDriver& driver)
     driver.workspace().document().commitFamily("Add", family);
     driver.workspace().document().finishSaving();
     driver.workspace().open(driver.font().findByCodePoint(U'鬱').value());
-    driver.find<QDockWidget>("mastersDock").raise();
+    driver.raisePanel("mastersDock");
     auto& slider = driver.find<QSlider>("slider-wght");
     driver.settle();
     slider.setSliderDown(true);

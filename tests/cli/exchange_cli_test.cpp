@@ -80,6 +80,8 @@ private slots:
                                          {"char", "丨"},
                                          {"kind", "wrong_direction"},
                                          {"fixable", true},
+                                         {"gravity", "unseen"},
+                                         {"cause", QJsonValue()},
                                          {"message", "A contour runs the wrong way round."},
                                          {"box", QJsonArray{465, -70, 535, 830}}}}));
         QCOMPARE(runCli({"check", project(), "--text", "丨"}).status, 0);

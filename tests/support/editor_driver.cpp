@@ -5,6 +5,8 @@
 #include "ui/panels/proof_panel.h"
 #include "ui/panels/spacing_panel.h"
 #include "ui/window/character_tabs.h"
+#include "ui/window/kin_strips.h"
+#include "ui/window/next_step.h"
 #include "ui/window/set_composer.h"
 
 #include <QTest>
@@ -28,6 +30,8 @@ EditorDriver::EditorDriver(const Font& font) : EditorDriver()
     createProject(projectPath(), font, IfExists::Refuse, progress);
     launcher_.start({projectPath()});
     attach();
+    window_->layouts().choose(ui::WindowLayout::Draw);
+    QCoreApplication::processEvents();
 }
 
 EditorDriver::~EditorDriver()
@@ -124,6 +128,7 @@ void EditorDriver::doubleClick(const QWidget& widget, QPoint at)
 QPoint EditorDriver::cellOf(const QString& name)
 {
     auto& grid = find<ui::GlyphGrid>("characterGrid");
+    reveal(grid);
     const auto row = std::ranges::find(grid.glyphs(), idOf(name)) - grid.glyphs().begin();
     const QModelIndex index = grid.model()->index(static_cast<int>(row), 0);
     grid.scrollTo(index);
@@ -186,14 +191,23 @@ void EditorDriver::type(QWidget& field, const QString& text)
 void EditorDriver::enter(const QString& field, const QString& text)
 {
     auto& widget = find<QWidget>(field);
+    reveal(widget);
     QVERIFY2(widget.isVisible(), qPrintable(field));
     type(widget, text);
     QTest::keyClick(&widget, Qt::Key_Return);
 }
 
+void EditorDriver::reveal(QWidget& widget) const
+{
+    if (QDockWidget* dock = ui::dockAround(&widget)) {
+        window_->layouts().reveal(dock);
+        QCoreApplication::processEvents();
+    }
+}
+
 void EditorDriver::raisePanel(const QString& dock)
 {
-    find<QDockWidget>(dock).raise();
+    reveal(find<QDockWidget>(dock));
     settle();
 }
 
@@ -204,7 +218,8 @@ void EditorDriver::settle() const
         std::ranges::all_of(window_->findChildren<ui::LivePanel*>(), &ui::LivePanel::isSettled) &&
             find<ui::ProofPanel>().isSettled() && find<ui::FeaturesPanel>().isSettled() &&
             find<ui::SpacingPanel>().isSettled() && workspace().anchors().isSettled() &&
-            workspace().style().isSettled() && !find<ui::SetComposer>().isBusy(),
+            workspace().style().isSettled() && !find<ui::SetComposer>().isBusy() &&
+            find<ui::KinStrips>().isSettled() && find<ui::NextStep>().isSettled(),
         60'000);
 }
 

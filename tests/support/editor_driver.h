@@ -81,6 +81,8 @@ public:
     /// Types into a field of the window, then presses Return.
     void enter(const QString& field, const QString& text);
 
+    /// Brings the panel that it is in to the front.
+    void reveal(QWidget& widget) const;
     void raisePanel(const QString& dock);
     /// Waits for the panels' workers.
     void settle() const;

@@ -53,7 +53,12 @@ class ComposingTest : public QObject {
     }
 
 private slots:
-    void init() { d_.emplace(importFlat(sungti, U"江河湖沽林柯枯杠胡糊粘可工古木米月")); }
+    void init()
+    {
+        d_.emplace(importFlat(sungti, U"江河湖沽林柯枯杠胡糊粘可工古木米月"));
+        d_->chooseFromMenu("composeLayout");
+    }
+
     void cleanup() { d_.reset(); }
 
     void openingAnEmptyCharacterOffersCandidates()

@@ -8,6 +8,7 @@
 #include "tests/support/suite.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/panels/characters_panel.h"
+#include "ui/panels/flaw_tree.h"
 #include "ui/widgets/thumbnails.h"
 
 #include <QtWidgets>
@@ -99,20 +100,39 @@ private slots:
         addGlyph(font, "<b>sketch", {polygon({{0, 0}, {90, 90}}, false)});
         EditorDriver d(font);
         d.key("F7");
-        auto& view = d.find<QTreeView>("flaws");
-        QCOMPARE(view.model()->rowCount(), 2);
-        QCoreApplication::processEvents();
-        EditorDriver::click(*view.viewport(), view.visualRect(view.model()->index(1, 0)).center());
-        d.key("Return");
+        auto& view = d.find<ui::FlawTree>();
+        const auto kinds = [&] {
+            QStringList keys;
+            for (const FlawGroup& group : view.groups())
+                keys << flawKey(group.kind);
+            return keys.join(' ');
+        };
+        QCOMPARE(kinds(), "open_contour wrong_direction");
+        const auto clickSketch = [&] {
+            QCoreApplication::processEvents();
+            EditorDriver::click(*view.viewport(),
+                                view.visualItemRect(view.topLevelItem(1)->child(0)).center());
+        };
+        clickSketch();
         QCOMPARE(d.glyph().name, "<b>sketch");
         QVERIFY(!d.workspace().highlight().empty());
         d.chooseFromMenu("selectAll");
         d.chooseFromMenu("cut");
-        QCOMPARE(view.model()->rowCount(), 1);
+        QCOMPARE(kinds(), "wrong_direction");
         d.find<QPushButton>("fixFlaws").click();
-        QCOMPARE(view.model()->rowCount(), 0);
+        QCOMPARE(kinds(), "");
         d.chooseFromMenu("undo");
-        QCOMPARE(view.model()->rowCount(), 1);
+        d.chooseFromMenu("undo");
+        QCOMPARE(kinds(), "open_contour wrong_direction");
+
+        clickSketch();
+        d.find<QPushButton>("dismissFlaws").click();
+        QCOMPARE(kinds(), "wrong_direction");
+        d.reopen();
+        d.key("F7");
+        QCOMPARE(d.find<ui::FlawTree>().groups().size(), 1U);
+        d.find<QPushButton>("bringBackFlaws").click();
+        QCOMPARE(d.find<ui::FlawTree>().groups().size(), 2U);
     }
 
     void namesStayText()

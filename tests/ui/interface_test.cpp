@@ -133,6 +133,26 @@ private slots:
         }
     }
 
+    void everyWindowFitsASmallScreenInEveryLanguage()
+    {
+        // Less a title bar and a desktop's panel.
+        const QSize room(1366, 700);
+        QStringList large;
+        for (const char* language : {"en", "zh_CN", "zh_TW", "ja"}) {
+            useLanguage(language);
+            tour([&](const QWidget& window) {
+                const QSize size =
+                    window.inherits("QMainWindow") ? window.minimumSizeHint() : window.size();
+                if (size.boundedTo(room) != size)
+                    large << QString("%1 %2: %3 × %4")
+                                 .arg(language, window.windowTitle())
+                                 .arg(size.width())
+                                 .arg(size.height());
+            });
+        }
+        QVERIFY2(large.isEmpty(), qPrintable(large.join('\n')));
+    }
+
     void theLanguageFollowsTheSystemOrThePreference()
     {
         for (const auto& [locale, code] : {std::pair("zh_CN", "zh_CN"),
@@ -233,7 +253,7 @@ private slots:
                 visited << each->objectName() << each->metaObject()->className();
         }
         for (const char* stop : {"zigen::ui::Canvas", "charactersDock", "pixelsDock", "strokesDock",
-                                 "hintsDock", "inspectorDock", "proofDock"})
+                                 "regularizeDock", "inspectorDock", "radicalsDock"})
             QVERIFY2(visited.contains(stop),
                      qPrintable(stop + visited.values().filter("Dock").join(' ')));
     }

@@ -43,6 +43,11 @@ private slots:
         }
         QCOMPARE(driver.launcher().windows().size(), 1U);
         driver.attach();
+        QCOMPARE(driver.glyph().character(), U'十');
+        driver.drag({100, 400}, {900, 400});
+        COMPARE_NEAR(bounds(driver.glyph().contours).size().y, 64, 2);
+        driver.chooseFromMenu("undo");
+        driver.chooseFromMenu("undo");
 
         addGlyphByDialog(driver, "name", "left");
         driver.clickButton("line");

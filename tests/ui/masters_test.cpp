@@ -34,6 +34,28 @@ class MastersTest : public QObject {
     }
 
 private slots:
+    void aDraggedSliderMovesWhatIsOpenAndThenTheRest()
+    {
+        EditorDriver d;
+        const Family family = smallFamily();
+        openStemOf(d, family);
+        auto& slider = d.find<QSlider>("slider-wght");
+        const auto isAt = [&](const char* name, double weight) {
+            return d.font().glyph(d.idOf(name))->shape() ==
+                   family.at({{"wght", weight}}).glyph(d.idOf(name))->shape();
+        };
+        slider.setSliderDown(true);
+        slider.setSliderPosition(slider.maximum() / 2);
+        QVERIFY(isAt("stem", 550) && !isAt("bars", 550));
+        slider.setSliderDown(false);
+        QVERIFY(isAt("stem", 550) && isAt("bars", 550));
+        slider.setSliderDown(true);
+        slider.setSliderPosition(slider.maximum());
+        slider.setSliderDown(false);
+        QVERIFY(isAt("bars", 700) && !d.workspace().document().isBetweenMasters());
+        QCOMPARE(d.workspace().document().master(), boldMaster);
+    }
+
     void aMasterIsAddedDraftedUndoneAndKept()
     {
         EditorDriver d(smallFont());

@@ -74,7 +74,7 @@ private slots:
                     "feature ss01 { sub A by A.alt; } ss01; feature locl { script latn; language "
                     "TRK; sub A by W; } locl;");
         EditorDriver d(font);
-        EditorDriver::type(d.find<QLineEdit>("proofText"), "A");
+        d.enter("proofText", "A");
         const auto shown = [&] {
             d.settle();
             return d.font()

@@ -57,8 +57,9 @@ class UndoPropertyTest : public QObject {
 
     static QList<QAction*> commandsOf(EditorDriver& driver)
     {
-        // These leave the project.
-        const QStringList leaving{"new", "open", "openFolder", "recover", "closeProject", "quit"};
+        // These leave the project, or its character windows.
+        const QStringList leaving{"new",  "open", "openFolder", "recover",     "closeProject",
+                                  "quit", "help", "manual",     "findCommand", "fontLayout"};
         QList<QAction*> commands = driver.window().findChildren<QAction*>();
         commands.removeIf([&](const QAction* action) {
             return action->objectName().isEmpty() || action->objectName().startsWith("_q") ||

@@ -52,15 +52,15 @@ private slots:
         for (const char* name : {"feng", "stem", "bars", "stem"})
             d_->openGlyph(name);
         const auto tabs = d_->window().tabs().openGlyphs();
-        d_->find<QDockWidget>("proofDock").close();
+        d_->find<QDockWidget>("pixelsDock").close();
         d_->reopen();
         QCOMPARE(d_->window().tabs().openGlyphs(), tabs);
         const auto& bar = d_->find<QTabBar>("characterTabs");
         QVERIFY(bar.height() >= bar.fontMetrics().height());
         QCOMPARE(d_->glyph().name, "stem");
-        QVERIFY(!d_->find<QDockWidget>("proofDock").isVisible());
+        QVERIFY(!d_->find<QDockWidget>("pixelsDock").isVisible());
         d_->chooseFromMenu("resetLayout");
-        QVERIFY(d_->find<QDockWidget>("proofDock").isVisible());
+        QVERIFY(d_->find<QDockWidget>("pixelsDock").isVisible());
     }
 
     void aDroppedFontIsImportedWithItsChoices()
@@ -186,7 +186,7 @@ private slots:
                 listed << (*item)->text(1).split(",  ");
             dialog.reject();
         });
-        d_->key("F1");
+        d_->key("Ctrl+/");
         QVERIFY(listed.size() > 60);
         for (const QAction* action : d_->window().findChildren<QAction*>()) {
             for (const QKeySequence& keys : action->shortcuts())

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "core/base/unicode.h"
 #include "ui/base/text.h"
 #include "ui/canvas/place_bar.h"
 #include "ui/commands/glyph_commands.h"
@@ -47,6 +48,13 @@ Canvas::Canvas(Workspace& workspace, GlyphEditor& editor)
         background_.discard();
         update();
     });
+    connect(&workspace.style(), &StyleKeeper::measuresChanged, this, repaint);
+    connect(&workspace.document(), &Document::changed, this, [this] {
+        if (!workspace_.line().text.isEmpty() || workspace_.behind())
+            update();
+    });
+    connect(&workspace, &Workspace::lineChanged, this,
+            [this] { fitted_ ? zoomToFit() : update(); });
     connect(&workspace, &Workspace::toolChanged, this, &Canvas::resetTool);
     resetTool();
 }
@@ -62,10 +70,10 @@ void Canvas::resetTool()
 
 void Canvas::repaintChange()
 {
-    const auto area =
-        gesture_ == Gesture::Dragging && tool_->isInvisible() && !editor_.options().numbers
-            ? changed_.since(editor_)
-            : std::nullopt;
+    const auto area = gesture_ == Gesture::Dragging && tool_->isInvisible() &&
+                              !editor_.options().numbers && !workspace_.aids().measures
+                          ? changed_.since(editor_)
+                          : std::nullopt;
     if (!area)
         update();
     else if (!area->isEmpty())
@@ -95,9 +103,36 @@ void Canvas::zoomToFit()
     Box box = editor_.font().info().emSquare();
     box.add(Point{editor_.glyph().advanceWidth, 0});
     box.add(bounds(editor_.wholeOutline()));
+    for (const Neighbour& each : neighbours()) {
+        if (std::abs(each.step) == 1)
+            box.add(each.body);
+    }
     setView(Viewport::fitting(
         box, QRectF(rect()).adjusted(fitMargin, fitMargin, -fitMargin, -fitMargin)));
     fitted_ = true;
+}
+
+std::vector<Neighbour> Canvas::neighbours() const
+{
+    try {
+        return neighboursOf(editor_.font(), workspace_.line(), editor_.id());
+    } catch (const Error&) {
+        return {}; // Painting says what is wrong.
+    }
+}
+
+void Canvas::goTo(const Neighbour& neighbour, bool keepsLineStill)
+{
+    emit neighbourChosen(
+        neighbour.id, neighbour.index,
+        {view_.scale, keepsLineStill ? view_.toView(Point() + neighbour.offset) : view_.origin});
+}
+
+void Canvas::stepInLine(int step)
+{
+    const std::vector<Neighbour> all = neighbours();
+    if (const auto found = std::ranges::find(all, step, &Neighbour::step); found != all.end())
+        goTo(*found, false);
 }
 
 void Canvas::zoomTo(const Box& area)
@@ -123,6 +158,11 @@ bool Canvas::event(QEvent* event)
         update();
         emit pointerDescribed({});
     }
+    if (const auto* pinch = dynamic_cast<QNativeGestureEvent*>(event);
+        pinch && pinch->gestureType() == Qt::ZoomNativeGesture) {
+        zoomAt(view_.toFont(pinch->position()), 1 + pinch->value());
+        return true;
+    }
     if (event->type() == QEvent::Hide && gesture_ != Gesture::None)
         resetTool();
     if (event->type() == QEvent::Hide || event->type() == QEvent::PaletteChange)
@@ -144,19 +184,33 @@ void Canvas::paintEvent(QPaintEvent* event)
     QPainter painter(this);
     painter.setClipRect(event->rect());
     painter.setRenderHint(QPainter::Antialiasing);
-    const Scene scene{painter, view_, Colours(palette()), rect()};
+    Scene scene{painter, view_, Colours(palette()), rect()};
     if (spaceHeld_) {
         painter.fillRect(rect(), scene.colours.paper);
+        paintContext(scene, workspace_, editor_);
         scene.fill(editor_.wholeOutline(), scene.colours.ink);
         return;
     }
     background_.paint(scene, workspace_, editor_);
+    paintContext(scene, workspace_, editor_);
+    // Among black neighbours, a pale glyph could not be judged.
+    if (!workspace_.line().text.isEmpty()) {
+        scene.colours.radical = withAlpha(scene.colours.ink, 28);
+        scene.fill(editor_.wholeOutline(), withAlpha(scene.colours.ink, 170));
+    }
     paintOtherMasters(scene, workspace_, editor_.id());
     paintGlyph(scene, editor_,
                editor_.options().handles && tool_->showsHandles() &&
                    !workspace_.document().isBetweenMasters());
     paintAnchors(scene, editor_, workspace_.anchors());
     paintMasterNotes(scene, workspace_.document(), editor_.id());
+    if (workspace_.aids().measures)
+        paintMeasures(scene, editor_, workspace_.style().usualMeasures());
+    if (editor_.glyph().isBlank() && isIdeograph(editor_.glyph().character().value_or(0)))
+        scene.drawLabel(
+            QPointF(width() / 2.0, fitMargin / 2),
+            Text::tr("Draw it with a tool on the left, or choose Compose ▸ Show Candidates."),
+            scene.colours.faintInk);
     if (workspace_.active() == &editor_)
         paintFindingShape(scene, workspace_.highlight(), scene.colours.horizontal, 90);
     if (toolMayAct())
@@ -214,6 +268,14 @@ void Canvas::mousePressEvent(QMouseEvent* event)
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 {
+    const ToolEvent click = toolEvent(*event);
+    if (workspace_.tool() == ToolKind::Pointer &&
+        hitTest(editor_, click).kind == Hit::Kind::Nothing) {
+        for (const Neighbour& each : neighbours()) {
+            if (each.body.contains(click.at))
+                return goTo(each, true);
+        }
+    }
     startGesture(*event, &Tool::doubleClick);
 }
 

@@ -3,6 +3,7 @@
 #include "core/editing/selection_edits.h"
 #include "ui/canvas/changed_area.h"
 #include "ui/painting/background_layer.h"
+#include "ui/painting/context_layer.h"
 #include "ui/tools/tool.h"
 
 #include <QSinglePointEvent>
@@ -24,10 +25,15 @@ public:
     void zoomTo(const Box& area) override;
     void zoomAt(Point pivot, double factor) override;
     void zoomBy(double factor);
+    void setView(const Viewport& view);
+    /// Goes on to the neighbour that stands `step` places further along the line.
+    void stepInLine(int step);
 
 signals:
     /// Empty when the pointer leaves.
     void pointerDescribed(const QString& text);
+    /// `view` is for the window that opens it.
+    void neighbourChosen(zigen::GlyphId id, int index, const zigen::ui::Viewport& view);
 
 protected:
     bool event(QEvent* event) override;
@@ -57,7 +63,8 @@ private:
     void becomeTarget();
     void resetTool();
     void repaintChange();
-    void setView(const Viewport& view);
+    std::vector<Neighbour> neighbours() const;
+    void goTo(const Neighbour& neighbour, bool keepsLineStill);
     void setSpaceHeld(bool held);
     void updateCursor();
     void nudge(Vector direction, Qt::KeyboardModifiers modifiers);

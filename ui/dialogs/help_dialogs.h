@@ -1,12 +1,12 @@
 #pragma once
 
-class QMenuBar;
+class QMainWindow;
 class QWidget;
 
 namespace zigen::ui {
 
-/// Every key of the menus, and the gestures of a character window.
-void showShortcuts(QWidget* parent, const QMenuBar& menus);
+/// Lists every command's keys and the gestures of a character window, and lets the keys be changed.
+void showShortcuts(QMainWindow& window);
 
 void showAbout(QWidget* parent);
 

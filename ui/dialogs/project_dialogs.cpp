@@ -1,18 +1,24 @@
 #include "ui/dialogs/project_dialogs.h"
 
 #include "core/base/files.h"
+#include "core/editing/stroke_styles.h"
 #include "core/exchange/font_source.h"
+#include "core/exchange/merging.h"
 #include "core/model/font_edits.h"
 #include "core/store/backups.h"
 #include "core/store/salvage.h"
 #include "ui/base/picture_decoder.h"
 #include "ui/base/settings.h"
 #include "ui/base/text.h"
+#include "ui/painting/viewport.h"
 #include "ui/widgets/character_choice_field.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/long_work.h"
 
+#include <QButtonGroup>
 #include <QDir>
+#include <QPainter>
+#include <QRadioButton>
 #include <QSpinBox>
 
 namespace zigen::ui {
@@ -21,6 +27,24 @@ namespace {
 QString suggestedProject(const QString& stem)
 {
     return QDir(projectFolder()).filePath(stem + ".zigen");
+}
+
+QIcon pictureOfStyle(StrokeStyle style, const QComboBox& box)
+{
+    using enum StrokeType;
+    QPixmap picture(box.iconSize() * 2);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QRect cell(0, 0, picture.height(), picture.height());
+    for (const StrokeType type : {Heng, Pie, Na, HengZheGou, ShuWanGou}) {
+        painter.fillPath(
+            Viewport::fitting({{0, -120}, {1000, 880}}, cell).path({modelStroke(type, style)}),
+            box.palette().text());
+        cell.translate(cell.width(), 0);
+    }
+    painter.end();
+    return picture;
 }
 
 /// Asks before replacing a file, then writes what `make` gives.
@@ -59,6 +83,24 @@ QString sourceFilter()
 std::optional<MadeProject> askNewProject(QWidget* parent)
 {
     FormDialog dialog(parent, Text::tr("New Project"), Text::tr("Create"));
+    auto* ways = new QButtonGroup(&dialog);
+    const auto addWay = [&](const char* name, const QString& text) {
+        auto* button = new QRadioButton(text);
+        button->setObjectName(name);
+        ways->addButton(button, static_cast<int>(ways->buttons().size()));
+        dialog.addWide(button);
+    };
+    addWay("fromNothing", Text::tr("&Draw from nothing, with ready strokes"));
+    addWay("fromDrawings", Text::tr("&Bring drawings or scans"));
+    addWay("fromFont", Text::tr("&Extend a font that lacks characters"));
+    auto* style = dialog.add("strokes", Text::tr("&Strokes:"), new QComboBox);
+    style->setIconSize({160, 32});
+    for (int i = 0; const QString& title : {Text::tr("Gothic (黑体)"), Text::tr("Rounded (圆体)"),
+                                            Text::tr("Song (宋体)")})
+        style->addItem(pictureOfStyle(static_cast<StrokeStyle>(i++), *style), title);
+    auto* source = dialog.addSource(
+        Text::tr("F&rom:"), {}, QStringList{Text::tr("All files (*)"), sourceFilter()}.join(";;"));
+    source->setObjectName("source");
     auto* family =
         dialog.add("family", Text::tr("&Family name:"), new QLineEdit(Text::tr("Untitled")));
     auto* unitsPerEm = dialog.add("unitsPerEm", Text::tr("&Units per em:"), new QSpinBox);
@@ -66,7 +108,25 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
     unitsPerEm->setValue(FontInfo{}.unitsPerEm);
     auto* path =
         dialog.addPath(Text::tr("&Project:"), suggestedProject(family->text()), projectFilter());
-    dialog.addHint(Text::tr("Every edit is saved to this file at once."));
+    QLabel* hint = dialog.add("hint", {}, hintLabel());
+    hint->setMinimumHeight(3 * hint->fontMetrics().lineSpacing());
+    hint->setAlignment(Qt::AlignTop);
+    const auto way = [ways] { return static_cast<WayIn>(ways->checkedId()); };
+    QObject::connect(ways, &QButtonGroup::idToggled, &dialog, [=, &dialog] {
+        dialog.setShown(style, way() == WayIn::Nothing);
+        dialog.setShown(source, way() != WayIn::Nothing);
+        for (QWidget* field : std::initializer_list<QWidget*>{family, unitsPerEm, path})
+            dialog.setShown(field, way() != WayIn::Font);
+        hint->setText(QStringList{
+            Text::tr("Every edit is saved to this file at once."),
+            Text::tr("Choose a folder of SVG files or pictures, each named after its character, as "
+                     "永.png. Each is scaled to the face frame."),
+            Text::tr(
+                "Choose a font, a UFO or a Glyphs file. You will see which characters it lacks.")}
+                          .value(ways->checkedId()));
+    });
+    ways->button(0)->setChecked(true);
+    family->setFocus();
     family->selectAll();
     QObject::connect(family, &QLineEdit::textChanged, path,
                      [path, offered = path->text()](QString name) mutable {
@@ -75,14 +135,32 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
                      });
     MadeProject made;
     const bool done = dialog.run([&] {
+        const QString from = way() == WayIn::Nothing ? QString() : pathIn(*source, {});
+        if (way() == WayIn::Font) {
+            const auto imported = askImport(&dialog, from);
+            made = imported.value_or(MadeProject());
+            return imported.has_value();
+        }
         const QString name = family->text().trimmed();
         if (name.isEmpty())
             throw Error(Text::tr("A family name is needed."));
         made.path = pathIn(*path, "zigen");
-        return writeProject(dialog, made, [name, em = unitsPerEm->value()](Progress&) {
-            return newFont(name, em);
-        });
+        return writeProject(
+            dialog, made,
+            [&, em = unitsPerEm->value(), strokes = style->currentIndex()](Progress& progress) {
+                Font font = newFont(name, em);
+                if (from.isEmpty()) {
+                    addModelStrokes(font, static_cast<StrokeStyle>(strokes));
+                } else {
+                    const ImportedFont drawn =
+                        readSource(from, {}, {DrawingScale::Face, decodePicture}, &font, progress);
+                    made.notices = drawn.notices;
+                    mergeFont(font, drawn.font, IfDrawn::Keep, progress);
+                }
+                return font;
+            });
     });
+    made.way = way();
     return done ? std::optional(made) : std::nullopt;
 }
 

@@ -7,9 +7,13 @@ class QWidget;
 
 namespace zigen::ui {
 
+/// How a new project starts.
+enum class WayIn { Nothing, Drawings, Font };
+
 struct MadeProject {
     QString path;
     Notices notices;
+    std::optional<WayIn> way = {};
 };
 
 std::optional<MadeProject> askNewProject(QWidget* parent);

@@ -35,7 +35,17 @@ void StyleKeeper::measure()
     pause_.stop();
     measuredInfo_ = document_.committedFont().info();
     future_ = {styleOf, document_.committedFont()};
+    isUsualStale_ = true;
     emit changed();
+    if (usual_)
+        emit measuresChanged();
+}
+
+const UsualMeasures* StyleKeeper::usualMeasures()
+{
+    if (std::exchange(isUsualStale_, false))
+        measuring_.request([font = document_.committedFont()] { return UsualMeasures(font); });
+    return usual_ ? &*usual_ : nullptr;
 }
 
 } // namespace zigen::ui

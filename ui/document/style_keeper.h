@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis_choices.h"
 #include "core/hinting/hint_standards.h"
+#include "core/proof/glyph_measures.h"
 #include "ui/base/latest_job.h"
 #include "ui/document/document.h"
 
@@ -52,11 +53,14 @@ public:
 
     const StyleFuture& future() const { return future_; }
     const Measurement<HintStandards>& hints() const { return hints_; }
-    bool isSettled() const { return comparison_.isIdle(); }
+    /// Null until it has been measured, which the first call starts.
+    const UsualMeasures* usualMeasures();
+    bool isSettled() const { return comparison_.isIdle() && measuring_.isIdle(); }
 
 signals:
     void changed();
     void hintsChanged();
+    void measuresChanged();
 
 private:
     void measure();
@@ -68,6 +72,13 @@ private:
     Measurement<HintStandards> hints_;
     std::optional<HintStandards> announcedHints_;
     LatestJob<HintStandards> comparison_;
+    std::optional<UsualMeasures> usual_;
+    bool isUsualStale_ = true;
+    LatestJob<UsualMeasures> measuring_{[this](UsualMeasures usual) {
+                                            usual_ = std::move(usual);
+                                            emit measuresChanged();
+                                        },
+                                        [this](const QString& /*failure*/) { usual_.reset(); }};
     QTimer pause_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/document/workspace.h"
 
 #include "core/base/unicode.h"
+#include "core/typesetting/spacing.h"
 #include "ui/base/failure.h"
 
 namespace zigen::ui {
@@ -51,6 +52,8 @@ void Workspace::glideTo(const AxisValues& place)
     std::vector<GlyphId> watched;
     for (const auto& editor : editors_)
         watched.push_back(editor->id());
+    std::ranges::copy(glyphsOfLine(font(), line_.text), std::back_inserter(watched));
+    watched.push_back(behind_.value_or(GlyphId()));
     emit gliding(&watched);
     std::erase_if(watched, [this](GlyphId id) { return !font().contains(id); });
     document_.glideTo(place, watched);
@@ -59,7 +62,10 @@ void Workspace::glideTo(const AxisValues& place)
 GlyphEditor* Workspace::open(GlyphId id)
 {
     emit leavingGlyph();
-    return bringForward(id);
+    GlyphEditor* editor = bringForward(id);
+    if (editor)
+        emit visited();
+    return editor;
 }
 
 GlyphEditor* Workspace::bringForward(GlyphId id)
@@ -104,8 +110,10 @@ void Workspace::close(GlyphId id)
 
 void Workspace::activate(GlyphEditor* editor)
 {
-    if (std::exchange(active_, editor) != editor)
+    if (std::exchange(active_, editor) != editor) {
         setHighlight({});
+        behind_.reset();
+    }
     emit activated();
     emit activeGlyphChanged();
     emit stateChanged();
@@ -175,8 +183,21 @@ void Workspace::setTool(ToolKind tool)
         emit toolChanged();
 }
 
-void Workspace::drawStrokes(std::vector<Spine> samples)
+void Workspace::setLine(ContextLine line)
 {
+    line_ = std::move(line);
+    emit lineChanged();
+}
+
+void Workspace::setBehind(std::optional<GlyphId> id)
+{
+    behind_ = id;
+    emit aidsChanged();
+}
+
+void Workspace::drawStrokes(StrokeType type, std::vector<Spine> samples)
+{
+    strokeType_ = type;
     tool_ = ToolKind::Stroke;
     strokeSamples_ = std::move(samples);
     emit toolChanged();

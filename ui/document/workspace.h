@@ -2,6 +2,7 @@
 
 #include "core/raster/freetype_face.h"
 #include "core/spines/spine.h"
+#include "core/spines/stroke_type.h"
 #include "ui/document/anchor_keeper.h"
 #include "ui/document/glyph_editor.h"
 #include "ui/document/index_keeper.h"
@@ -29,9 +30,19 @@ struct DrawingAids {
     bool nineSquares = false;
     bool backdrops = true;
     bool otherMasters = true;
+    bool measures = false;
     bool snapping = true;
     /// Whether scaling a radical keeps its strokes' weight.
     bool stretching = true;
+};
+
+/// The text that character windows show their glyph in.
+struct ContextLine {
+    QString text;
+    TextDirection direction = TextDirection::Horizontal;
+    /// Of a glyph that stands in it more than once, the one at this index is edited.
+    int place = 0;
+    std::map<GlyphId, GlyphId> verticalForms = {};
 };
 
 /// What the parts of one project's window share. They watch it, and never call each other.
@@ -51,6 +62,7 @@ public:
     void glideTo(const AxisValues& place);
 
     const StyleKeeper& style() const { return style_; }
+    StyleKeeper& style() { return style_; }
     IndexKeeper& parts() { return parts_; }
     AnchorKeeper& anchors() { return anchors_; }
 
@@ -89,7 +101,21 @@ public:
     /// What the Stroke tool draws with. While there are none, it moves strokes.
     const std::vector<Spine>& strokeSamples() const { return strokeSamples_; }
     /// Takes up that tool, until another is chosen.
-    void drawStrokes(std::vector<Spine> samples);
+    void drawStrokes(StrokeType type, std::vector<Spine> samples);
+    std::optional<StrokeType> drawnStroke() const
+    {
+        return strokeSamples_.empty() ? std::nullopt : std::optional(strokeType_);
+    }
+
+    const ContextLine& line() const { return line_; }
+    void setLine(ContextLine line);
+
+    /// A glyph that is shown behind the active one, until another becomes active.
+    std::optional<GlyphId> behind() const
+    {
+        return behind_ && font().contains(*behind_) ? behind_ : std::nullopt;
+    }
+    void setBehind(std::optional<GlyphId> id);
 
     const DrawingAids& aids() const { return aids_; }
     void setAids(DrawingAids aids);
@@ -105,6 +131,9 @@ signals:
     void leavingGlyph();
     /// A view adds the glyphs that should follow a slider while it is dragged.
     void gliding(std::vector<zigen::GlyphId>* watched);
+    /// The designer has asked for a glyph to be opened.
+    void visited();
+    void lineChanged();
     void activated();
     /// The active editor has entered or left a radical, or has another scope.
     void placeChanged();
@@ -144,6 +173,9 @@ private:
     int ppem_ = RasterOptions{}.ppem;
     ToolKind tool_ = ToolKind::Pointer;
     std::vector<Spine> strokeSamples_;
+    StrokeType strokeType_ = StrokeType::Heng;
+    ContextLine line_;
+    std::optional<GlyphId> behind_;
     DrawingAids aids_;
     std::unique_ptr<FreeTypeFace> referenceFont_;
 };

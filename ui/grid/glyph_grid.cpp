@@ -1,11 +1,13 @@
 #include "ui/grid/glyph_grid.h"
 
 #include "core/base/unicode.h"
+#include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/style/theme.h"
 
 #include <QAbstractItemDelegate>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -50,6 +52,8 @@ public:
         const int size = grid_.pictureSize_;
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(cell, withAlpha(colours.accent, grid_.hasFocus() ? 85 : 45));
+        if (grid_.isStrip_ && glyph && grid_.workspace_.behind() == glyph->id)
+            painter->fillRect(cell, withAlpha(colours.guide, 90));
         painter->fillRect(cell.right() + 1, cell.top(), 1, cell.height() + 1, colours.faintRule);
         painter->fillRect(cell.left(), cell.bottom() + 1, cell.width(), 1, colours.faintRule);
         const QRect picture(cell.left() + (cell.width() - size) / 2, cell.top() + cellPadding, size,
@@ -147,12 +151,23 @@ void GlyphGrid::layOutCells()
         {width, pictureSize_ + cellPadding + QFontMetrics(captionFont(font())).height() + 3});
 }
 
+void GlyphGrid::setPictureSize(int pixels)
+{
+    pictureSize_ = std::clamp(pixels, smallestPicture, largestPicture);
+    layOutCells();
+}
+
 void GlyphGrid::makeStrip()
 {
     setFixedWidth(pictureSize_ + 2 * cellPadding + verticalScrollBar()->sizeHint().width() + 4);
     setSelectionMode(NoSelection);
     setFocusPolicy(Qt::NoFocus);
     isStrip_ = true;
+    connect(this, &QListView::clicked, this, [this](const QModelIndex& index) {
+        const GlyphId id = glyphs()[index.row()];
+        workspace_.setBehind(workspace_.behind() == id ? std::nullopt : std::optional(id));
+    });
+    connect(&workspace_, &Workspace::aidsChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
 std::vector<GlyphId> GlyphGrid::selectedCells() const
@@ -284,9 +299,7 @@ void GlyphGrid::updateGeometries()
 void GlyphGrid::wheelEvent(QWheelEvent* event)
 {
     if (event->modifiers().testFlag(Qt::ControlModifier) && !isStrip_) {
-        pictureSize_ = std::clamp(pictureSize_ + event->angleDelta().y() / 15, smallestPicture,
-                                  largestPicture);
-        layOutCells();
+        setPictureSize(pictureSize_ + event->angleDelta().y() / 15);
     } else {
         QListView::wheelEvent(event);
     }
@@ -309,7 +322,19 @@ void GlyphGrid::focusInEvent(QFocusEvent* event)
 
 void GlyphGrid::contextMenuEvent(QContextMenuEvent* event)
 {
-    emit workspace_.menuRequested(event->globalPos());
+    const QModelIndex index = indexAt(event->pos());
+    if (!isStrip_) {
+        emit workspace_.menuRequested(event->globalPos());
+    } else if (index.isValid()) {
+        QMenu menu(this);
+        const GlyphId id = glyphs()[index.row()];
+        menu.addAction(Text::tr("Open"), [&] { openCell(id); });
+        menu.addAction(Text::tr("Put Behind the Open Character"),
+                       [&] { workspace_.setBehind(id); });
+        menu.addAction(Text::tr("Show All in the Grid"),
+                       [&] { emit workspace_.revealRequested(glyphs()); });
+        menu.exec(event->globalPos());
+    }
 }
 
 void GlyphGrid::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

@@ -30,7 +30,11 @@ public:
     /// What the grid says while it is empty.
     void setPlaceholder(const QString& text);
 
-    /// One column, to look at and to open glyphs from. It never takes the commands.
+    int pictureSize() const { return pictureSize_; }
+    void setPictureSize(int pixels);
+
+    /// One column, to open glyphs from or to put them behind the active one. It never takes the
+    /// commands.
     void makeStrip();
 
     /// Whether the last frame had a picture for every cell in view.

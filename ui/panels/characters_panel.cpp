@@ -9,8 +9,9 @@
 #include "ui/base/text.h"
 #include "ui/commands/glyph_commands.h"
 #include "ui/style/theme.h"
+#include "ui/widgets/long_work.h"
 
-#include <QGridLayout>
+#include <QTimer>
 
 namespace zigen::ui {
 
@@ -27,14 +28,21 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     addMissing_->setObjectName("addMissing");
     grid_->setObjectName("characterGrid");
     grid_->setAccessibleName(Text::tr("Characters"));
-    grid_->setPlaceholder(Text::tr("No glyph matches."));
+    grid_->setPlaceholder(Text::tr("No glyph matches. Clear the search, or choose All glyphs."));
     addFilters();
     set_->setObjectName("characterSet");
     set_->setAccessibleName(Text::tr("Character set"));
     set_->setMaxVisibleItems(24);
-    for (QComboBox* box : {set_, filter_})
+    for (QComboBox* box : {set_, filter_, order_})
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     listSets();
+    order_->setObjectName("gridOrder");
+    order_->setAccessibleName(Text::tr("Order"));
+    order_->setToolTip(
+        Text::tr("Sort the ideographs, with those farthest from the font’s usual first"));
+    order_->addItem(Text::tr("In order"));
+    for (const Measure measure : allMeasures)
+        order_->addItem(Text::tr("Outliers: %1").arg(measureTitle(measure)));
     more_->setObjectName("moreFilters");
     more_->setText(Text::tr("More"));
     more_->setToolTip(Text::tr("Filter by part, reading, structure, Bushou and strokes"));
@@ -44,26 +52,27 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     coverage_->setForegroundRole(QPalette::PlaceholderText);
     coverage_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
-    auto* controls = new QGridLayout;
-    controls->setContentsMargins(4, 4, 4, 4);
-    controls->setSpacing(4);
-    const auto addRow = [controls](QWidget* wide, QWidget* narrow) {
+    controls_->setSpacing(4);
+    const auto addRow = [this](QWidget* first, QWidget* second, int stretchOfSecond) {
         auto* row = new QHBoxLayout;
-        row->addWidget(wide, 1);
-        row->addWidget(narrow);
-        controls->addLayout(row, controls->count(), 0, 1, 2);
+        row->addWidget(first, 1);
+        row->addWidget(second, stretchOfSecond);
+        controls_->addLayout(row, 1);
     };
-    addRow(search_, more_);
-    controls->addWidget(facts_, 1, 0, 1, 2);
-    controls->addWidget(set_, 2, 0);
-    controls->addWidget(filter_, 2, 1);
-    addRow(coverage_, count_);
-    controls->addWidget(addMissing_, controls->count(), 0, 1, 2);
+    addRow(search_, more_, 0);
+    addRow(set_, filter_, 1);
+    addRow(order_, count_, 0);
+    auto* head = new QVBoxLayout;
+    head->setContentsMargins(4, 4, 4, 4);
+    head->setSpacing(4);
+    head->addLayout(controls_);
+    for (QWidget* row : std::initializer_list<QWidget*>{facts_, coverage_, meter_, addMissing_})
+        head->addWidget(row);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(controls);
-    layout->addWidget(grid_);
+    layout->addLayout(head);
+    layout->addWidget(grid_, 1);
 
     const auto restart = [this] {
         refresh();
@@ -71,6 +80,10 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
     };
     connect(search_, &QLineEdit::textChanged, this, restart);
     connect(filter_, &QComboBox::currentIndexChanged, this, restart);
+    connect(order_, &QComboBox::activated, this, [this, restart] {
+        measureForOrder();
+        restart();
+    });
     connect(facts_, &CharacterFilterForm::changed, this, restart);
     connect(set_, &QComboBox::currentIndexChanged, this, [this, restart] {
         listSets();
@@ -191,6 +204,56 @@ void CharactersPanel::startSearch()
     search_->selectAll();
 }
 
+void CharactersPanel::showSet(const QString& key)
+{
+    set_->setCurrentIndex(std::max(0, set_->findData(key)));
+}
+
+void CharactersPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    // In pixels: room for all the controls in one row.
+    constexpr int wide = 760;
+    const auto direction = width() >= wide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom;
+    if (direction == controls_->direction())
+        return;
+    controls_->setDirection(direction);
+    grid_->setPictureSize(std::exchange(otherPictureSize_, grid_->pictureSize()));
+    // Later, since the layout that is at work would not notice.
+    QTimer::singleShot(0, this, [this] {
+        meter_->setLegendShown(controls_->direction() == QBoxLayout::LeftToRight);
+        grid_->scrollTo(grid_->currentIndex());
+    });
+}
+
+void CharactersPanel::measureForOrder()
+{
+    departures_.clear();
+    grid_->setCaptions({});
+    if (order_->currentIndex() == 0)
+        return;
+    const Measure measure = allMeasures.at(order_->currentIndex() - 1);
+    std::vector<Departure> found;
+    if (!runLongWork(this, order_->currentText(),
+                     [&, font = workspace_.font()](Progress& progress) {
+                         found = departuresAmong(font, font.glyphIds(), measure, progress);
+                     }))
+        return order_->setCurrentIndex(0);
+    for (const Departure& each : found)
+        departures_[each.glyph] = each.in(measure);
+    grid_->setCaptions([this, measure](const Font&, const GlyphIdentity& glyph) {
+        return departures_.contains(glyph.id) ? departureText(measure, departures_[glyph.id])
+                                              : glyph.name;
+    });
+}
+
+void CharactersPanel::sortByDeparture(std::vector<GlyphId>& ids) const
+{
+    if (!departures_.isEmpty())
+        std::ranges::stable_sort(ids, std::greater(), [this](GlyphId id) {
+            return departures_.contains(id) ? std::abs(departures_[id]) : -1;
+        });
+}
+
 void CharactersPanel::followCommit()
 {
     const FontChange change = workspace_.font().changeSince(listed_);
@@ -203,6 +266,10 @@ void CharactersPanel::followCommit()
     if (!change.added.empty() || !change.removed.empty() || change.info || drawnChanged ||
         filter_->currentIndex() > 0 || !search_->text().isEmpty())
         refresh();
+    else if (std::ranges::any_of(change.changed, [this](GlyphId id) {
+                 return listed_.identity(id).status != workspace_.font().identity(id).status;
+             }))
+        meter_->count(workspace_.font(), grid_->glyphs());
     listed_ = workspace_.font();
 }
 
@@ -241,6 +308,9 @@ void CharactersPanel::refresh()
     count_->setText(ids.size() == listed_.glyphCount() || set_->currentIndex() > 0
                         ? QString("%L1").arg(ids.size())
                         : Text::tr("%L1 of %L2").arg(ids.size()).arg(listed_.glyphCount()));
+    coverage_->setVisible(set_->currentIndex() > 0);
+    meter_->count(listed_, ids);
+    sortByDeparture(ids);
     grid_->setGlyphs(std::move(ids));
 
     QString missing;

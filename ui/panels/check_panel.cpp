@@ -6,92 +6,54 @@
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/long_work.h"
 
-#include <QBoxLayout>
+#include <QGridLayout>
+#include <QMenu>
 
 namespace zigen::ui {
-
-class FlawTable : public QAbstractTableModel {
-public:
-    using QAbstractTableModel::QAbstractTableModel;
-
-    void setFlaws(const Font& font, std::vector<Flaw> flaws)
-    {
-        beginResetModel();
-        font_ = font;
-        flaws_ = std::move(flaws);
-        endResetModel();
-    }
-
-    const Flaw& flawAt(const QModelIndex& index) const { return flaws_.at(index.row()); }
-
-    int rowCount(const QModelIndex& parent) const override
-    {
-        return parent.isValid() ? 0 : static_cast<int>(flaws_.size());
-    }
-    int columnCount(const QModelIndex& /*parent*/) const override { return 4; }
-
-    QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override
-    {
-        const QStringList titles{Text::tr("Glyph"), Text::tr("Kind"), Text::tr("Safe to fix"),
-                                 Text::tr("What was found")};
-        return role == Qt::DisplayRole ? titles.value(section) : QVariant();
-    }
-
-    QVariant data(const QModelIndex& index, int role) const override
-    {
-        if (role != Qt::DisplayRole)
-            return {};
-        const Flaw& flaw = flawAt(index);
-        return QStringList{font_.identity(flaw.glyph).label(), flawTitle(flaw.kind),
-                           flaw.fixable ? "✓" : "", flaw.detail}
-            .value(index.column());
-    }
-
-private:
-    Font font_;
-    std::vector<Flaw> flaws_;
-};
 
 CheckPanel::CheckPanel(Workspace& workspace)
     : workspace_(workspace), chosenOnly_(new QCheckBox(Text::tr("Selected only"))),
       withGuide_(new QCheckBox(Text::tr("With the guide"))),
-      fix_(new QPushButton(Text::tr("Fix What Is Safe"))),
-      summary_(hintLabel(
-          Text::tr("Check the font to list faults in its outlines, radicals and names."))),
-      table_(new FlawTable(this))
+      dismiss_(new QPushButton(Text::tr("Dismiss"))),
+      bringBack_(new QPushButton(Text::tr("Bring Back What Was Dismissed"))), summary_(hintLabel())
 {
     auto* button = new QPushButton(Text::tr("Check"));
-    kind_->setObjectName("flawKind");
-    kind_->setAccessibleName(Text::tr("Kind"));
-    kind_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    kind_->setMinimumContentsLength(18);
-    for (int row = 0; row <= flawKindCount; ++row)
-        kind_->addItem({});
     withGuide_->setObjectName("checkWithGuide");
     withGuide_->setToolTip(Text::tr("Compare the strokes with those of a guide, too."));
     fix_->setObjectName("fixFlaws");
+    dismiss_->setObjectName("dismissFlaws");
+    dismiss_->setToolTip(Text::tr("Never report this in these glyphs again"));
+    bringBack_->setObjectName("bringBackFlaws");
     summary_->setObjectName("checkSummary");
-    view_->setObjectName("flaws");
-    view_->setAccessibleName(Text::tr("Check Font"));
-    view_->setModel(table_);
-    view_->setRootIsDecorated(false);
-    view_->setUniformRowHeights(true);
-    view_->setColumnWidth(0, 130);
-    view_->setColumnWidth(1, 150);
-    auto* top = new QHBoxLayout;
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{button, chosenOnly_, withGuide_, kind_, fix_})
-        top->addWidget(widget);
-    top->addWidget(summary_, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 4, 4, 0);
+    summary_->setAlignment(Qt::AlignTop);
+    summary_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(4, 4, 4, 4);
     layout->setSpacing(4);
-    layout->addLayout(top);
-    layout->addWidget(view_);
+    layout->addWidget(button, 0, 0, 2, 1);
+    layout->addWidget(chosenOnly_, 0, 1);
+    layout->addWidget(withGuide_, 1, 1);
+    layout->addWidget(tree_, 2, 0, 1, 2);
+    layout->addWidget(summary_, 3, 0, 1, 2);
+    layout->addWidget(fix_, 4, 0);
+    layout->addWidget(dismiss_, 4, 1);
+    layout->addWidget(bringBack_, 5, 0, 1, 2);
+    layout->setRowStretch(2, 1);
     connect(button, &QPushButton::clicked, this, &CheckPanel::check);
     connect(fix_, &QPushButton::clicked, this, &CheckPanel::fix);
-    connect(kind_, &QComboBox::currentIndexChanged, this, &CheckPanel::list);
-    connect(view_, &QTreeView::activated, this, &CheckPanel::open);
+    connect(dismiss_, &QPushButton::clicked, this, &CheckPanel::dismiss);
+    connect(bringBack_, &QPushButton::clicked, this, [this] {
+        workspace_.document().apply(bringBack_->text(), [](Font& font) {
+            FontInfo info = font.info();
+            info.dismissedFlaws.clear();
+            font.setInfo(std::move(info));
+        });
+    });
+    connect(tree_, &QTreeWidget::currentItemChanged, this, &CheckPanel::describeChoice);
+    connect(tree_, &QTreeWidget::activated, this, &CheckPanel::open);
+    connect(tree_, &QTreeWidget::clicked, this, &CheckPanel::open);
+    tree_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(tree_, &QWidget::customContextMenuRequested, this, &CheckPanel::showMenu);
     connect(&workspace.document(), &Document::committed, this, &CheckPanel::followCommit);
     list();
 }
@@ -124,35 +86,64 @@ void CheckPanel::check()
     list();
 }
 
-std::vector<Flaw> CheckPanel::shownFlaws() const
+std::vector<Flaw> CheckPanel::flawsToFix() const
 {
-    std::vector<Flaw> shown;
-    std::ranges::copy_if(flaws_, std::back_inserter(shown),
-                         [row = kind_->currentIndex()](const Flaw& flaw) {
-                             return row == 0 || static_cast<int>(flaw.kind) == row - 1;
-                         });
-    return shown;
+    std::vector<Flaw> flaws =
+        tree_->chosenGroup() ? tree_->chosenFlaws() : withoutDismissed(checked_, flaws_);
+    std::erase_if(flaws, [](const Flaw& flaw) { return !flaw.fixable; });
+    return flaws;
 }
 
 void CheckPanel::list()
 {
-    kind_->setItemText(0, Text::tr("Every kind (%L1)").arg(flaws_.size()));
-    for (int i = 0; i < flawKindCount; ++i) {
-        const auto kind = static_cast<FlawKind>(i);
-        kind_->setItemText(i + 1, QString("%1 (%L2)")
-                                      .arg(flawTitle(kind))
-                                      .arg(std::ranges::count(flaws_, kind, &Flaw::kind)));
-    }
-    std::vector<Flaw> shown = shownFlaws();
-    const auto fixable = std::ranges::count(shown, true, &Flaw::fixable);
+    tree_->setGroups(checked_, groupedFlaws(withoutDismissed(checked_, flaws_)));
+    bringBack_->setVisible(!checked_.info().dismissedFlaws.isEmpty());
+    describeChoice();
+}
+
+void CheckPanel::describeChoice()
+{
+    const FlawGroup* group = tree_->chosenGroup();
+    const size_t fixable = flawsToFix().size();
+    fix_->setText(Text::tr("Fix (%L1)").arg(fixable));
     fix_->setEnabled(fixable > 0);
-    if (standards_)
+    dismiss_->setEnabled(group != nullptr);
+    if (!standards_)
         summary_->setText(
-            flaws_.empty() ? flawSummary({})
-                           : Text::tr("Safe to fix: %L1 of %L2.").arg(fixable).arg(shown.size()));
-    const int row = std::min(view_->currentIndex().row(), static_cast<int>(shown.size()) - 1);
-    table_->setFlaws(checked_, std::move(shown));
-    view_->setCurrentIndex(table_->index(row, 0));
+            Text::tr("Check the font to list faults in its outlines, radicals and names."));
+    else if (tree_->groups().empty())
+        summary_->setText(flawSummary({}));
+    else if (!group)
+        summary_->setText(tree_->groups().front().gravity == Gravity::Seen
+                              ? Text::tr("Choose a row to see why it matters.")
+                              : Text::tr("Nothing was found that is sure to show in text."));
+    else
+        summary_->setText((tree_->chosenFlaw() ? tree_->chosenFlaw()->detail + '\n' : QString()) +
+                          group->advice());
+}
+
+void CheckPanel::dismiss()
+{
+    workspace_.document().apply(dismiss_->text(), [flaws = tree_->chosenFlaws()](Font& font) {
+        dismissFlaws(font, flaws);
+    });
+}
+
+void CheckPanel::showMenu(const QPoint& place)
+{
+    std::vector<GlyphId> glyphs;
+    std::ranges::transform(tree_->chosenFlaws(), std::back_inserter(glyphs), &Flaw::glyph);
+    if (glyphs.empty())
+        return;
+    QMenu menu(this);
+    menu.addAction(Text::tr("Show in the Grid"), [&] { emit workspace_.revealRequested(glyphs); });
+    if (const auto cause = tree_->chosenFlaws().front().cause)
+        menu.addAction(Text::tr("Open %1").arg(checked_.identity(*cause).label()),
+                       [this, cause] { workspace_.open(*cause); });
+    for (QPushButton* button : {fix_, dismiss_})
+        menu.addAction(button->text(), button, &QPushButton::click)
+            ->setEnabled(button->isEnabled());
+    menu.exec(tree_->viewport()->mapToGlobal(place));
 }
 
 void CheckPanel::followCommit()
@@ -166,6 +157,12 @@ void CheckPanel::followCommit()
     workspace_.setHighlight({});
     std::set<GlyphId> touched(change.changed.begin(), change.changed.end());
     touched.insert(change.added.begin(), change.added.end());
+    // Mending a radical mends the characters that use it.
+    for (const Flaw& flaw : flaws_) {
+        if (flaw.cause && std::ranges::binary_search(change.changed, *flaw.cause) &&
+            font.contains(flaw.glyph))
+            touched.insert(flaw.glyph);
+    }
     const bool isSmall = touched.size() <= mostRechecked;
     std::erase_if(flaws_, [&](const Flaw& flaw) {
         return !font.contains(flaw.glyph) || (isSmall && touched.contains(flaw.glyph));
@@ -188,7 +185,7 @@ void CheckPanel::fix()
 {
     size_t count = 0;
     if (applyLongWork(workspace_.document(), this, Text::tr("Fix Glyphs"),
-                      [&, flaws = shownFlaws()](Font& font, Progress& progress) {
+                      [&, flaws = flawsToFix()](Font& font, Progress& progress) {
                           count = fixFlaws(font, flaws, progress);
                       })) {
         emit workspace_.announced(Text::tr("Glyphs fixed: %1.").arg(count));
@@ -196,9 +193,11 @@ void CheckPanel::fix()
     }
 }
 
-void CheckPanel::open(const QModelIndex& row)
+void CheckPanel::open()
 {
-    const Flaw flaw = table_->flawAt(row);
+    if (!tree_->chosenFlaw())
+        return;
+    const Flaw flaw = *tree_->chosenFlaw();
     if (!workspace_.open(flaw.glyph) || flaw.place.isEmpty())
         return;
     const double margin = Ems(0.012) * checked_.info().em();

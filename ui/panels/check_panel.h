@@ -2,16 +2,13 @@
 
 #include "core/proof/font_check.h"
 #include "ui/document/workspace.h"
+#include "ui/panels/flaw_tree.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QTreeView>
 
 namespace zigen::ui {
-
-class FlawTable;
 
 /// What Check Font finds. A row leads to its glyph, and goes when that is put right.
 class CheckPanel : public QWidget {
@@ -26,17 +23,21 @@ private:
     void fix();
     void followCommit();
     void list();
-    void open(const QModelIndex& row);
-    std::vector<Flaw> shownFlaws() const;
+    void open();
+    void dismiss();
+    void describeChoice();
+    void showMenu(const QPoint& place);
+    /// Those that are chosen, or else all.
+    std::vector<Flaw> flawsToFix() const;
 
     Workspace& workspace_;
     QCheckBox* chosenOnly_;
     QCheckBox* withGuide_;
-    QComboBox* kind_ = new QComboBox;
-    QPushButton* fix_;
+    QPushButton* fix_ = new QPushButton;
+    QPushButton* dismiss_;
+    QPushButton* bringBack_;
     QLabel* summary_;
-    QTreeView* view_ = new QTreeView;
-    FlawTable* table_;
+    FlawTree* tree_ = new FlawTree;
 
     /// The font as it was when `flaws_` were last right.
     Font checked_;

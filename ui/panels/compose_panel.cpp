@@ -50,8 +50,8 @@ void ComposePanel::follow(const GlyphEditor& editor)
     if (code != 0)
         showContent();
     else
-        showMessage(
-            Text::tr("Only an ideograph that is empty, or a composed draft, is composed here."));
+        showMessage(Text::tr("Open an empty character or a draft to see the ways to compose it. "
+                             "For many at once, choose Compose ▸ Compose Characters."));
 }
 
 void ComposePanel::forget()

@@ -68,10 +68,10 @@ StrokesPanel::StrokesPanel(Workspace& workspace)
     list_->setIndentation(14);
     list_->setMinimumHeight(40);
     exploded_->setObjectName("exploded");
-    auto* splitter = new QSplitter(Qt::Vertical);
+    auto* splitter = new QSplitter(Qt::Horizontal);
     splitter->addWidget(picture_);
     splitter->addWidget(list_);
-    splitter->setSizes({6800, 3200});
+    splitter->setSizes({5600, 4400});
     content().addWidget(splitter);
     content().addWidget(exploded_);
 

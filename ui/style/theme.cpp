@@ -1,6 +1,7 @@
 #include "ui/style/theme.h"
 
 #include "ui/base/text.h"
+#include "ui/style/description_font.h"
 
 #include <QApplication>
 #include <QFile>
@@ -129,10 +130,11 @@ void preferFontsOf(const QString& language)
 {
     const QString region =
         QMap<QString, QString>{{"zh_CN", "SC"}, {"zh_TW", "TC"}, {"ja", "JP"}}.value(language);
-    if (region.isEmpty())
-        return;
     QFont font = QApplication::font();
-    font.setFamilies({font.family(), "Noto Sans CJK " + region, "Source Han Sans " + region});
+    QStringList families{font.family(), descriptionFamily()};
+    if (!region.isEmpty())
+        families << "Noto Sans CJK " + region << "Source Han Sans " + region;
+    font.setFamilies(families);
     QApplication::setFont(font);
 }
 

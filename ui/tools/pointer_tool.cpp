@@ -21,6 +21,13 @@ void PointerTool::press(const ToolEvent& event)
     held_.reset();
     wasDoubleClick_ = false;
     selectionAtPress_ = editor().selection();
+    if (const auto handle = hit_.isOnePlace() ? std::nullopt : turnHandleAt(editor(), event)) {
+        turned_ = *handle;
+        degrees_ = 0;
+        hit_ = {};
+        action_ = Action::Turn;
+        return;
+    }
     action_ = hit_.kind == Hit::Kind::Nothing ? Action::Marquee
               : scales(hit_)                  ? Action::Scale
                                               : Action::Move;
@@ -97,10 +104,24 @@ GlyphEditor::Change PointerTool::scaleTo(const ToolEvent& event)
             stretchSelection(editor().font(), glyph, selection, map);
         else
             transformSelection(glyph, selection, map);
-        if (!selection.points.empty())
-            glyph = withOperation(editor().font(), glyph, OutlineOperation::Round,
-                                  {selection.points, {}, {}});
+        roundPoints(glyph, selection);
     };
+}
+
+GlyphEditor::Change PointerTool::turnTo(const ToolEvent& event)
+{
+    degrees_ = turned_.degreesFor(event.at - start_, event.shift());
+    return [map = turned_.mapFor(degrees_), this](Glyph& glyph, Selection& selection) {
+        transformSelection(glyph, selection, map);
+        roundPoints(glyph, selection);
+    };
+}
+
+void PointerTool::roundPoints(Glyph& glyph, const Selection& selection) const
+{
+    if (!selection.points.empty())
+        glyph = withOperation(editor().font(), glyph, OutlineOperation::Round,
+                              {selection.points, {}, {}});
 }
 
 void PointerTool::selectMarquee(const ToolEvent& event)
@@ -129,6 +150,8 @@ void PointerTool::drag(const ToolEvent& event)
 {
     if (action_ == Action::Marquee) {
         selectMarquee(event);
+    } else if (action_ == Action::Turn) {
+        editor().preview(turnTo(event));
     } else if (action_ != Action::None) {
         if (!held_)
             startDrag();
@@ -155,7 +178,10 @@ void PointerTool::release(const ToolEvent& event, bool dragged)
 {
     const Action action = std::exchange(action_, Action::None);
     marquee_.reset();
-    if (dragged && action == Action::Move) {
+    if (action == Action::Turn) {
+        if (dragged)
+            editor().edit(turned_.skews ? Text::tr("Skew") : Text::tr("Rotate"), turnTo(event));
+    } else if (dragged && action == Action::Move) {
         editor().edit(Text::tr("Move"), moveTo(event));
     } else if (dragged && action == Action::Scale) {
         editor().edit(Text::tr("Scale"), scaleTo(event));
@@ -177,7 +203,9 @@ bool PointerTool::hover(const ToolEvent& event)
 {
     const Hit hit = hitTest(editor(), event);
     const Vector share = hit.grip.share;
-    if (!scales(hit))
+    if (!hit.isOnePlace() && turnHandleAt(editor(), event))
+        cursor_ = Qt::PointingHandCursor;
+    else if (!scales(hit))
         cursor_ = Qt::ArrowCursor;
     else if (hit.grip.isCorner())
         cursor_ = share.x == share.y ? Qt::SizeBDiagCursor : Qt::SizeFDiagCursor;
@@ -199,6 +227,13 @@ void PointerTool::paint(const Scene& scene) const
         scene.drawBox(*marquee_, Scene::hairline(scene.colours.accent));
         return;
     }
+    if (action_ == Action::Turn) {
+        scene.drawLabel(scene.view.toView(turned_.pivot), formatUnits(degrees_) + "°",
+                        scene.colours.ink);
+        return;
+    }
+    for (const TurnHandle& handle : turnHandles(editor(), 1 / scene.view.scale))
+        paintTurnHandle(scene, handle);
     const auto grips = selectionGrips(editor(), 1 / scene.view.scale);
     Box frame;
     for (const auto& [grip, at] : grips)

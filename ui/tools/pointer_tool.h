@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/tools/hit_test.h"
+#include "ui/tools/turn_handles.h"
 
 namespace zigen::ui {
 
-/// Selects, moves and scales.
+/// Selects, moves, scales, rotates and skews.
 class PointerTool : public Tool {
 public:
     using Tool::Tool;
@@ -19,17 +19,21 @@ public:
     Qt::CursorShape cursor() const override { return cursor_; }
 
 private:
-    enum class Action { None, Marquee, Move, Scale };
+    enum class Action { None, Marquee, Move, Scale, Turn };
 
     bool scales(const Hit& hit) const;
     void startDrag();
     GlyphEditor::Change moveTo(const ToolEvent& event);
     GlyphEditor::Change scaleTo(const ToolEvent& event);
+    GlyphEditor::Change turnTo(const ToolEvent& event);
+    void roundPoints(Glyph& glyph, const Selection& selection) const;
     void selectMarquee(const ToolEvent& event);
     void bendSegment();
 
     Action action_ = Action::None;
     Hit hit_;
+    TurnHandle turned_;
+    double degrees_ = 0;
     Point start_;
     Selection selectionAtPress_;
     /// What is being moved, as it was: the point that is held, or the bounds of it all.

@@ -141,7 +141,13 @@ void StrokeTool::press(const ToolEvent& event)
 {
     grab_ = {};
     Grab grab = grabAt(event);
-    const bool draws = !workspace().strokeSamples().empty();
+    // A corner of the stroke that was just drawn can be dragged without leaving off. Its bends
+    // cannot, since the next stroke may well start there, as in 亻.
+    const auto [stroke, node] = grab.node;
+    const bool adjusts = grab.action == Action::Node && stroke == chosenStroke() && node > 0 &&
+                         node < skeleton_.spines()[stroke]->nodeOfEnd(1) &&
+                         skeleton_.spines()[stroke]->isCorner[node];
+    const bool draws = !workspace().strokeSamples().empty() && !adjusts;
     if (!draws && grab.action == Action::None && enterRadicalAt(event))
         grab = grabAt(event);
     grab_ = draws ? Grab{Action::Draw} : grab;

@@ -27,6 +27,16 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, QString verb)
     layout->addWidget(failure_);
 }
 
+void FormDialog::setShown(QWidget* field, bool shown)
+{
+    for (int row = 0; row < form_->rowCount(); ++row) {
+        QLayoutItem* item = form_->itemAt(row, QFormLayout::FieldRole);
+        if (item &&
+            (item->widget() == field || (item->layout() && item->layout()->indexOf(field) >= 0)))
+            form_->setRowVisible(row, shown);
+    }
+}
+
 void FormDialog::addHint(const QString& text)
 {
     form_->addRow(QString(), hintLabel(text));

@@ -24,6 +24,8 @@ public:
     }
 
     void addWide(QWidget* widget) { form_->addRow(widget); }
+    /// With its label, and the buttons beside it.
+    void setShown(QWidget* field, bool shown);
     void addHint(const QString& text);
 
     /// A line with a Browse button, for a file to write. `filter` is as QFileDialog takes it.

@@ -36,9 +36,6 @@ QAction* ActionSet::add(QMenu* menu, ActionSpec spec)
     for (const QString& key : spec.keys.split(' ', Qt::SkipEmptyParts))
         keys << QKeySequence(key);
     action->setShortcuts(keys);
-    if (!keys.isEmpty())
-        action->setToolTip(action->iconText() + "  (" +
-                           keys.first().toString(QKeySequence::NativeText) + ')');
     if (QFile::exists(QString(":/icons/%1.svg").arg(spec.name)))
         action->setIcon(icon(spec.name));
     connect(action, &QAction::triggered, this, [this, run = spec.run] {

@@ -44,9 +44,9 @@ public:
     std::function<bool()> whenOneTarget() const;
     std::function<bool()> whenEditable() const;
 
-private:
     void refresh();
 
+private:
     QMainWindow& window_;
     Workspace& workspace_;
     std::vector<std::pair<QAction*, ActionSpec>> entries_;

@@ -1,11 +1,10 @@
 #include "ui/window/character_tabs.h"
 
-#include "core/model/character_choice.h"
-#include "core/radicals/forms.h"
-#include "core/radicals/library.h"
 #include "ui/base/text.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/window/kin_strips.h"
 
+#include <QMenu>
 #include <QShortcut>
 
 namespace zigen::ui {
@@ -14,37 +13,13 @@ namespace {
 /// More would each be too small to work in. The active one is always among them.
 constexpr int mostTiles = 6;
 
-std::set<GlyphId> reachOfEdits(const GlyphEditor& editor)
-{
-    const Font& font = editor.font();
-    const GlyphId radical = editor.entered()->radical;
-    if (editor.scope() == EditScope::Everyone)
-        return charactersUsing(font, radical);
-    if (const auto form = mainFormOf(font, *editor.entered());
-        form && editor.scope() == EditScope::Form)
-        return usersOfForms(font, radical)[form->key];
-    std::set<GlyphId> users = charactersUsing(font, editor.id());
-    users.insert(editor.id());
-    return users;
-}
-
-/// How many characters use the radicals inside a glyph, but not the glyph.
-size_t sharersOfParts(const Font& font, GlyphId id)
-{
-    std::set<GlyphId> sharers;
-    for (const GlyphId part : withRadicals(font, {id}))
-        sharers.merge(charactersUsing(font, part));
-    sharers.erase(id);
-    return sharers.size() - charactersUsing(font, id).size();
-}
-
 } // namespace
 
 CharacterTabs::CharacterTabs(Workspace& workspace)
     : workspace_(workspace),
       placeholder_(hintLabel(Text::tr("Double-click a glyph in Characters to edit it,\nor add one "
                                       "with Glyph ▸ Add Glyphs."))),
-      users_(new GlyphGrid(workspace))
+      line_(new LineBar(workspace))
 {
     tabs_->setObjectName("characterTabs");
     tabs_->setDocumentMode(true);
@@ -53,21 +28,16 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     tabs_->setExpanding(false);
     tabs_->setFocusPolicy(Qt::NoFocus);
     placeholder_->setAlignment(Qt::AlignCenter);
-    users_->setObjectName("usersStrip");
-    users_->makeStrip();
-    usersHeading_->setMargin(3);
     area_->setSpacing(3);
-    usersHeading_->setAlignment(Qt::AlignCenter);
-    usersHeading_->setObjectName("usersHeading");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(tabs_, 0, 0, 1, 2);
     area_->addWidget(placeholder_, 0, 0);
-    layout->addLayout(area_, 1, 0, 2, 1);
-    layout->addWidget(usersHeading_, 1, 1);
-    layout->addWidget(users_, 2, 1);
-    layout->setRowStretch(2, 1);
+    layout->addLayout(area_, 1, 0);
+    layout->addWidget(line_, 2, 0);
+    layout->addWidget(new KinStrips(workspace), 1, 1, 2, 1);
+    layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 1);
 
     const auto idAt = [this](int index) { return canvases_[index]->editor().id(); };
@@ -89,8 +59,9 @@ CharacterTabs::CharacterTabs(Workspace& workspace)
     connect(&workspace, &Workspace::opened, this, &CharacterTabs::addCanvas);
     connect(&workspace, &Workspace::closing, this, &CharacterTabs::removeCanvas);
     connect(&workspace, &Workspace::activated, this, &CharacterTabs::followActive);
-    connect(&workspace.document(), &Document::committed, this, &CharacterTabs::listUsers);
-    connect(&workspace, &Workspace::placeChanged, this, &CharacterTabs::listUsers);
+    connect(line_, &LineBar::finished, this, &CharacterTabs::arrangeCanvases);
+    tabs_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(tabs_, &QWidget::customContextMenuRequested, this, &CharacterTabs::showTabMenu);
     followActive();
 }
 
@@ -121,6 +92,12 @@ void CharacterTabs::addCanvas(GlyphEditor* editor)
     canvas->setParent(this);
     canvases_.push_back(canvas);
     connect(canvas, &Canvas::pointerDescribed, this, &CharacterTabs::pointerDescribed);
+    // Queued, since that window is then closed.
+    connect(canvas, &Canvas::neighbourChosen, this,
+            [this](GlyphId id, int index, const Viewport& view) {
+                QMetaObject::invokeMethod(
+                    this, [=, this] { openInLine(id, index, view); }, Qt::QueuedConnection);
+            });
     const auto title = [editor] { return editor->glyph().label().replace('&', "&&"); };
     connect(editor, &GlyphEditor::glyphChanged, canvas, [=, this] {
         if (tabs_->tabText(indexOf(editor)) != title())
@@ -130,6 +107,45 @@ void CharacterTabs::addCanvas(GlyphEditor* editor)
     tabs_->addTab(title());
     // A bar that is not shown yet does not tell its layout, which would leave it no height.
     tabs_->updateGeometry();
+}
+
+void CharacterTabs::openInLine(GlyphId id, int index, const Viewport& view)
+{
+    ContextLine line = workspace_.line();
+    line.place = index;
+    workspace_.setLine(std::move(line));
+    const GlyphId from = workspace_.active() ? workspace_.active()->id() : id;
+    if (!workspace_.open(id))
+        return;
+    if (from != id)
+        workspace_.close(from);
+    layout()->activate();
+    currentCanvas()->setView(view);
+}
+
+void CharacterTabs::startTyping()
+{
+    line_->setFocus(Qt::ShortcutFocusReason);
+}
+
+void CharacterTabs::showTabMenu(const QPoint& place)
+{
+    if (tabs_->tabAt(place) < 0)
+        return;
+    const GlyphId id = canvases_[tabs_->tabAt(place)]->editor().id();
+    QMenu menu(this);
+    menu.addAction(Text::tr("Show in the Grid"), [&] { emit workspace_.revealRequested({id}); });
+    menu.addAction(Text::tr("Put Behind the Open Character"), [&] { workspace_.setBehind(id); })
+        ->setEnabled(id != workspace_.active()->id());
+    menu.addSeparator();
+    menu.addAction(Text::tr("Close"), [&] { workspace_.close(id); });
+    menu.addAction(Text::tr("Close the Others"), [&] {
+        for (const GlyphId other : openGlyphs()) {
+            if (other != id)
+                workspace_.close(other);
+        }
+    });
+    menu.exec(tabs_->mapToGlobal(place));
 }
 
 void CharacterTabs::removeCanvas(const GlyphEditor* editor)
@@ -176,31 +192,8 @@ void CharacterTabs::followActive()
     const QSignalBlocker blocker(tabs_);
     tabs_->setCurrentIndex(indexOf(workspace_.active()));
     placeholder_->setVisible(canvases_.empty());
-    listUsers();
+    line_->setVisible(!canvases_.empty());
     arrangeCanvases();
-}
-
-void CharacterTabs::listUsers()
-{
-    const GlyphEditor* editor = workspace_.active();
-    const Font& font = workspace_.font();
-    std::set<GlyphId> users;
-    if (editor && editor->entered()) {
-        users = reachOfEdits(*editor);
-        usersHeading_->setText(Text::tr("Changes\n%L1").arg(users.size()));
-        usersHeading_->setToolTip(Text::tr("The characters that an edit here changes"));
-    } else if (editor) {
-        users = font.allUsersOf(editor->id());
-        QString heading = Text::tr("Used by\n%L1").arg(users.size());
-        if (const size_t others = users.empty() ? 0 : sharersOfParts(font, editor->id());
-            others > 0)
-            heading += '\n' + Text::tr("Its parts\nby %L1\nmore").arg(others);
-        usersHeading_->setText(heading);
-        usersHeading_->setToolTip(Text::tr("The glyphs that use this one as a radical"));
-    }
-    users_->setGlyphs({users.begin(), users.end()});
-    usersHeading_->setVisible(!users.empty());
-    users_->setVisible(!users.empty());
 }
 
 } // namespace zigen::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/grid/glyph_grid.h"
+#include "ui/window/line_bar.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -9,7 +9,7 @@
 
 namespace zigen::ui {
 
-/// The character windows, in tabs or side by side, next to a strip of the active glyph's users.
+/// The character windows, in tabs or side by side, with the line bar and the strips.
 class CharacterTabs : public QWidget {
     Q_OBJECT
 
@@ -21,6 +21,8 @@ public:
 
     /// In the order of the tabs.
     std::vector<GlyphId> openGlyphs() const;
+
+    void startTyping();
 
     bool isTiled() const { return tiled_; }
     void setTiled(bool tiled);
@@ -34,14 +36,14 @@ private:
     void removeCanvas(const GlyphEditor* editor);
     void followActive();
     void arrangeCanvases();
-    void listUsers();
+    void openInLine(GlyphId id, int index, const Viewport& view);
+    void showTabMenu(const QPoint& place);
 
     Workspace& workspace_;
     QTabBar* tabs_ = new QTabBar;
     QGridLayout* area_ = new QGridLayout;
     QLabel* placeholder_;
-    QLabel* usersHeading_ = new QLabel;
-    GlyphGrid* users_;
+    LineBar* line_;
     std::vector<Canvas*> canvases_;
     bool tiled_ = false;
 };

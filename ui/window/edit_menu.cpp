@@ -93,11 +93,8 @@ void fillEditMenu(QMenu* menu, ActionSet& actions, CharactersPanel& characters)
                            editor.select(selection);
                        },
                        actions.whenSelected()});
-    actions.add(menu, {"find", Text::tr("&Find Glyph"), "Ctrl+F", [&] {
-                           characters.parentWidget()->show();
-                           characters.parentWidget()->raise();
-                           characters.startSearch();
-                       }});
+    actions.add(menu, {"find", Text::tr("&Find Glyph"), "Ctrl+F",
+                       [&] { raisedPanel<CharactersPanel>(actions).startSearch(); }});
 }
 
 } // namespace zigen::ui

@@ -121,6 +121,8 @@ ProjectWindow* Launcher::openMade(const std::optional<MadeProject>& made, QWidge
     if (!made)
         return nullptr;
     ProjectWindow* window = openProject(made->path, parent);
+    if (window && made->way)
+        window->leadOn(*made->way);
     if (window)
         showNotices(window, Text::tr("The project was made."), made->notices);
     return window;

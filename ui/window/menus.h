@@ -1,21 +1,20 @@
 #pragma once
 
 #include "ui/window/action_set.h"
+#include "ui/window/window_layouts.h"
 
 namespace zigen::ui {
 
 class CharacterTabs;
 class CharactersPanel;
 class Launcher;
-class PanelDocks;
 
 /// Brings one of the window's panels to the front.
 template <typename Panel>
 Panel& raisedPanel(const ActionSet& actions)
 {
     auto* panel = actions.window()->findChild<Panel*>();
-    panel->parentWidget()->show();
-    panel->parentWidget()->raise();
+    actions.window()->findChild<WindowLayouts*>()->reveal(dockAround(panel));
     return *panel;
 }
 
@@ -30,6 +29,8 @@ void fillOutlineMenu(QMenu* menu, ActionSet& actions);
 void fillStrokesMenu(QMenu* menu, ActionSet& actions);
 void fillToolsMenu(QMenu* menu, ActionSet& actions);
 void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs);
-void fillOptionsMenu(QMenu* menu, ActionSet& actions, PanelDocks& panels);
+void addLayoutActions(QMenu* menu, ActionSet& actions, WindowLayouts& layouts);
+void fillOptionsMenu(QMenu* menu, ActionSet& actions, PanelDocks& panels, WindowLayouts& layouts);
+void fillHelpMenu(QMenu* menu, ActionSet& actions, const WindowLayouts& layouts);
 
 } // namespace zigen::ui

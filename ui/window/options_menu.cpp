@@ -8,19 +8,43 @@
 
 namespace zigen::ui {
 
-void fillOptionsMenu(QMenu* menu, ActionSet& actions, PanelDocks& panels)
+void addLayoutActions(QMenu* menu, ActionSet& actions, WindowLayouts& layouts)
 {
-    for (const QToolBar* bar : actions.window()->findChildren<QToolBar*>())
-        menu->addAction(bar->toggleViewAction());
+    const auto add = [&](const char* name, const QString& text, WindowLayout layout) {
+        actions.add(menu, {name,
+                           text,
+                           QString("%1 Ctrl+%1").arg(static_cast<int>(layout) + 1),
+                           [&layouts, layout] { layouts.choose(layout); },
+                           {},
+                           [&layouts, layout] { return layouts.current() == layout; }});
+    };
+    add("fontLayout", Text::tr("Font"), WindowLayout::Font);
+    add("drawLayout", Text::tr("Draw"), WindowLayout::Draw);
+    add("composeLayout", Text::tr("Compose"), WindowLayout::Compose);
+    add("hintLayout", Text::tr("Hint"), WindowLayout::Hint);
+    actions.add(menu, {"hidePanels",
+                       Text::tr("Hide All Panels"),
+                       "F12",
+                       [&] { layouts.setPanelsHidden(!layouts.hidesPanels()); },
+                       {},
+                       [&] { return layouts.hidesPanels(); }});
     menu->addSeparator();
+    QObject::connect(&layouts, &WindowLayouts::changed, &actions, &ActionSet::refresh);
+}
+
+void fillOptionsMenu(QMenu* menu, ActionSet& actions, PanelDocks& panels, WindowLayouts& layouts)
+{
+    for (const char* name : {"toolbar", "toolsPalette"})
+        menu->addAction(actions.window()->findChild<QToolBar*>(name)->toggleViewAction());
+    QMenu* shown = menu->addMenu(Text::tr("Panels"));
     for (const QDockWidget* panel : panels.all())
-        menu->addAction(panel->toggleViewAction());
+        shown->addAction(panel->toggleViewAction());
     actions.add(menu, {"nextPanel", Text::tr("Go to the &Next Panel"), "F6",
                        [&panels] { panels.moveFocus(1); }});
     actions.add(menu, {"previousPanel", Text::tr("Go to the Pre&vious Panel"), "Shift+F6",
                        [&panels] { panels.moveFocus(-1); }});
-    actions.add(
-        menu, {"resetLayout", Text::tr("&Reset Layout"), "", [&panels] { panels.resetLayout(); }});
+    actions.add(menu,
+                {"resetLayout", Text::tr("&Reset Layout"), "", [&layouts] { layouts.reset(); }});
     menu->addSeparator();
     const auto add = [&](const char* name, const QString& text, Appearance appearance) {
         actions.add(menu, {name,

@@ -2,6 +2,7 @@
 
 #include "ui/base/text.h"
 #include "ui/canvas/canvas.h"
+#include "ui/dialogs/manual.h"
 #include "ui/panels/characters_panel.h"
 #include "ui/panels/check_panel.h"
 #include "ui/panels/compose_panel.h"
@@ -22,15 +23,32 @@
 #include "ui/panels/variants_panel.h"
 #include "ui/panels/widths_panel.h"
 #include "ui/window/character_tabs.h"
+#include "ui/window/tool_bars.h"
 
 #include <QApplication>
-#include <QToolBar>
+#include <QScrollArea>
 
 namespace zigen::ui {
 namespace {
 
 /// In pixels: room for the usual sizes in rows.
 constexpr int proofHeight = 226;
+
+/// A scroll area would give a panel with wrapped text all the height that it would like.
+class PanelHolder : public QWidget {
+public:
+    explicit PanelHolder(QWidget* panel) : panel_(panel)
+    {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(panel);
+    }
+
+    int heightForWidth(int /*width*/) const override { return panel_->minimumSizeHint().height(); }
+
+private:
+    QWidget* panel_;
+};
 
 } // namespace
 
@@ -40,32 +58,52 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    add("charactersDock", Text::tr("Characters"), new CharactersPanel(workspace));
-    add("radicalsDock", Text::tr("Radicals"), new RadicalsPanel(workspace));
-    add("mastersDock", Text::tr("Masters"), new MastersPanel(workspace));
-    add("pixelsDock", Text::tr("Pixels"), new PixelsPanel(workspace));
-    add("strokesDock", Text::tr("Strokes"), new StrokesPanel(workspace));
-    add("hintsDock", Text::tr("Hints"), new HintsPanel(workspace));
-    add("regularizeDock", Text::tr("Regularize"), new RegularizePanel(workspace));
-    add("structureDock", Text::tr("Structure"), new StructurePanel(workspace));
-    add("inspectorDock", Text::tr("Inspector"), new InspectorPanel(workspace));
-    add("proofDock", Text::tr("Proof"), new ProofPanel(workspace));
+    add("characters", Text::tr("Characters"), new CharactersPanel(workspace),
+        "editor.md#find-a-character", "addGlyphs merge composeCharacters");
+    add("radicals", Text::tr("Radicals"), new RadicalsPanel(workspace),
+        "radicals.md#see-which-radicals-the-font-has",
+        "findRadicals labelRadical mergeVariants selectUsers");
+    add("masters", Text::tr("Masters"), new MastersPanel(workspace),
+        "families.md#work-in-several-masters",
+        "addMaster matchMaster draftWeight removeMaster addShapeHere");
+    add("pixels", Text::tr("Pixels"), new PixelsPanel(workspace),
+        "hinting.md#see-a-character-in-pixels", "correctHints hintReport exportBitmaps");
+    add("strokes", Text::tr("Strokes"), new StrokesPanel(workspace), "analysis.md",
+        "split teachSerif analysisSettings");
+    add("hints", Text::tr("Hints"), new HintsPanel(workspace), "hinting.md#correct-a-hint",
+        "hintReport analysisSettings");
+    add("regularize", Text::tr("Regularize"), new RegularizePanel(workspace),
+        "analysis.md#regularization", "regularize widths");
+    add("structure", Text::tr("Structure"), new StructurePanel(workspace),
+        "radicals.md#use-another-variant", "enterRadical openRadical forkVariant selectUsers");
+    add("inspector", Text::tr("Inspector"), new InspectorPanel(workspace),
+        "editor.md#type-exact-values", "rename transform versions");
+    add("proof", Text::tr("Proof"), new ProofPanel(workspace), "editor.md#proof-some-text",
+        "spacing features export");
     auto* compose = new ComposePanel(workspace);
-    add("composeDock", Text::tr("Compose"), compose);
-    QObject::connect(compose, &ComposePanel::emptyCharacterOpened, dock("composeDock"),
+    add("compose", Text::tr("Compose"), compose, "composing.md#compose-one-character",
+        "composeCharacters reviewDrafts planDrawing");
+    QObject::connect(compose, &ComposePanel::emptyCharacterOpened, dock("compose"),
                      &QWidget::raise);
     QObject::connect(compose, &ComposePanel::drawnGlyphOpened, &window, [this] {
-        if (window_.tabifiedDockWidgets(dock("composeDock")).contains(dock("proofDock")))
-            dock("proofDock")->raise();
+        if (window_.tabifiedDockWidgets(dock("compose")).contains(dock("proof")))
+            dock("proof")->raise();
     });
-    add("formsDock", Text::tr("Forms"), new FormsPanel(workspace));
-    add("plannerDock", Text::tr("Planner"), new PlannerPanel(workspace));
-    add("widthsDock", Text::tr("Widths"), new WidthsPanel(workspace));
-    add("hintReportDock", Text::tr("Hint Report"), new HintReportPanel(workspace));
-    add("checkDock", Text::tr("Check Font"), new CheckPanel(workspace));
-    add("spacingDock", Text::tr("Spacing"), new SpacingPanel(workspace));
-    add("variantsDock", Text::tr("Variants"), new VariantsPanel(workspace));
-    add("featuresDock", Text::tr("Features"), new FeaturesPanel(workspace));
+    add("forms", Text::tr("Forms"), new FormsPanel(workspace),
+        "radicals.md#change-some-characters-alike", "enterRadical openRadical selectUsers");
+    add("planner", Text::tr("Planner"), new PlannerPanel(workspace),
+        "composing.md#choose-what-to-draw", "planDrawing composeCharacters");
+    add("widths", Text::tr("Widths"), new WidthsPanel(workspace), "analysis.md#regularization",
+        "widths regularize");
+    add("hintReport", Text::tr("Hint Report"), new HintReportPanel(workspace),
+        "hinting.md#find-the-worst-bitmaps", "hintReport correctHints");
+    add("check", Text::tr("Check Font"), new CheckPanel(workspace), "checking.md", "checkFont");
+    add("spacing", Text::tr("Spacing"), new SpacingPanel(workspace), "features.md#space-and-kern",
+        "addAnchor generateFeatures");
+    add("variants", Text::tr("Variants"), new VariantsPanel(workspace),
+        "features.md#add-a-variant-of-a-character", "makeVerticalForms rename");
+    add("features", Text::tr("Features"), new FeaturesPanel(workspace),
+        "features.md#write-your-own-rules", "generateFeatures loadFeatures");
     // Columns need more height than rows do.
     const auto fitting = [this](const char* name) {
         return [this, name](bool vertical) {
@@ -74,9 +112,9 @@ PanelDocks::PanelDocks(QMainWindow& window, Workspace& workspace) : window_(wind
         };
     };
     QObject::connect(window.findChild<ProofPanel*>(), &ProofPanel::directionChanged, &window,
-                     fitting("proofDock"));
+                     fitting("proof"));
     QObject::connect(window.findChild<SpacingPanel*>(), &SpacingPanel::directionChanged, &window,
-                     fitting("spacingDock"));
+                     fitting("spacing"));
 }
 
 PanelDocks::~PanelDocks()
@@ -84,69 +122,61 @@ PanelDocks::~PanelDocks()
     qDeleteAll(docks_);
 }
 
-void PanelDocks::add(const char* name, const QString& title, QWidget* panel)
+void PanelDocks::add(const char* name, const QString& title, QWidget* panel, const char* page,
+                     const char* commands)
 {
     auto* frame = docks_.emplace_back(new QDockWidget(title, &window_));
-    frame->setObjectName(name);
-    frame->setWidget(panel);
+    frame->setObjectName(name + QString("Dock"));
+    frame->setProperty("page", page);
+    // So that no panel's controls can make the window larger than the screen.
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(new PanelHolder(panel));
+    frame->hide();
+    frame->setWidget(scroller);
     if (auto* live = qobject_cast<LivePanel*>(panel))
-        QObject::connect(frame, &QDockWidget::visibilityChanged, live, &LivePanel::setInFront);
+        connect(frame, &QDockWidget::visibilityChanged, live, &LivePanel::setInFront);
+    panel->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(panel, &QWidget::customContextMenuRequested, this, [=, this](const QPoint& place) {
+        QMenu menu(&window_);
+        addEnabledActions(menu, window_, commands);
+        menu.addSeparator();
+        menu.addAction(Text::tr("Help on %1").arg(title), [&] { showManual(&window_, page); });
+        menu.addAction(Text::tr("Hide This Panel"), frame, &QWidget::close);
+        menu.exec(panel->mapToGlobal(place));
+    });
 }
 
-QDockWidget* PanelDocks::dock(const char* name) const
+QDockWidget* PanelDocks::dock(const QString& name) const
 {
-    return window_.findChild<QDockWidget*>(name, Qt::FindDirectChildrenOnly);
+    return window_.findChild<QDockWidget*>(name + "Dock", Qt::FindDirectChildrenOnly);
 }
 
-void PanelDocks::resetLayout()
+QDockWidget* dockAround(QWidget* widget)
 {
-    const auto place = [this](Qt::DockWidgetArea area, const char* name) {
-        dock(name)->setFloating(false);
-        window_.addDockWidget(area, dock(name));
-        dock(name)->show();
-    };
-    for (const char* name : {"charactersDock", "radicalsDock", "mastersDock"})
-        place(Qt::LeftDockWidgetArea, name);
-    window_.tabifyDockWidget(dock("radicalsDock"), dock("mastersDock"));
-    dock("radicalsDock")->raise();
-    for (const char* name : {"pixelsDock", "strokesDock"})
-        place(Qt::RightDockWidgetArea, name);
-    for (const char* name : {"hintsDock", "regularizeDock", "structureDock", "inspectorDock"}) {
-        place(Qt::RightDockWidgetArea, name);
-        window_.tabifyDockWidget(dock("strokesDock"), dock(name));
-    }
-    dock("strokesDock")->raise();
-    place(Qt::BottomDockWidgetArea, "proofDock");
-    for (const char* name :
-         {"composeDock", "formsDock", "plannerDock", "widthsDock", "hintReportDock", "checkDock",
-          "spacingDock", "variantsDock", "featuresDock"}) {
-        place(Qt::BottomDockWidgetArea, name);
-        window_.tabifyDockWidget(dock("proofDock"), dock(name));
-    }
-    for (const char* name : {"plannerDock", "widthsDock", "hintReportDock", "checkDock",
-                             "spacingDock", "variantsDock", "featuresDock"})
-        dock(name)->hide();
-    dock("proofDock")->raise();
-    for (QToolBar* bar : window_.findChildren<QToolBar*>())
-        bar->show();
-    window_.resizeDocks(
-        {dock("charactersDock"), dock("pixelsDock")},
-        {std::min(window_.width() / 5, 330), std::clamp(window_.width() / 4, 390, 440)},
-        Qt::Horizontal);
-    window_.resizeDocks({dock("charactersDock"), dock("radicalsDock"), dock("pixelsDock"),
-                         dock("strokesDock"), dock("proofDock")},
-                        {window_.height() * 58 / 100, window_.height() * 32 / 100,
-                         window_.height() * 38 / 100, window_.height() * 52 / 100, proofHeight},
-                        Qt::Vertical);
+    while (widget && !qobject_cast<QDockWidget*>(widget))
+        widget = widget->parentWidget();
+    return qobject_cast<QDockWidget*>(widget);
+}
+
+QString manualPageOf(QWidget* widget)
+{
+    const QDockWidget* dock = dockAround(widget);
+    return dock ? dock->property("page").toString() : QString();
 }
 
 void PanelDocks::moveFocus(int step)
 {
     QWidgetList stops{window_.findChild<CharacterTabs*>()};
+    stops.removeIf([](const QWidget* stop) { return !stop->isVisible(); });
     for (QDockWidget* panel : docks_) {
         if (panel->toggleViewAction()->isChecked())
             stops << panel;
     }
+    if (stops.isEmpty())
+        return;
     const auto holdsFocus = [](const QWidget* stop) {
         return stop->isAncestorOf(QApplication::focusWidget());
     };

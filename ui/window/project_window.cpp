@@ -1,17 +1,21 @@
 #include "ui/window/project_window.h"
 
 #include "core/exchange/drawing_files.h"
+#include "core/han/han_data.h"
+#include "core/han/lexicon.h"
+#include "ui/base/commands.h"
 #include "ui/base/settings.h"
 #include "ui/base/text.h"
+#include "ui/commands/glyph_commands.h"
 #include "ui/dialogs/backdrop_dialogs.h"
 #include "ui/dialogs/draft_review.h"
-#include "ui/dialogs/help_dialogs.h"
 #include "ui/dialogs/merge_dialogs.h"
 #include "ui/panels/characters_panel.h"
 #include "ui/widgets/long_work.h"
 #include "ui/window/character_tabs.h"
 #include "ui/window/launcher.h"
 #include "ui/window/menus.h"
+#include "ui/window/next_step.h"
 #include "ui/window/save_banner.h"
 #include "ui/window/set_composer.h"
 #include "ui/window/tool_bars.h"
@@ -59,6 +63,7 @@ ProjectWindow::~ProjectWindow()
     workspace_.document().blockSignals(true);
     hide();
     delete findChild<SetComposer*>();
+    delete findChild<NextStep*>();
     delete findChild<DraftReview*>();
     delete takeCentralWidget();
 }
@@ -76,7 +81,9 @@ void ProjectWindow::addMenus()
     fillStrokesMenu(bar->addMenu(Text::tr("&Strokes")), actions_);
     fillTextMenu(bar->addMenu(Text::tr("Te&xt")), actions_);
     fillToolsMenu(bar->addMenu(Text::tr("&Tools")), actions_);
-    fillViewMenu(bar->addMenu(Text::tr("&View")), actions_, *tabs_);
+    QMenu* view = bar->addMenu(Text::tr("&View"));
+    addLayoutActions(view, actions_, layouts_);
+    fillViewMenu(view, actions_, *tabs_);
 
     addToolBar(makeToolbar(actions_));
     QToolBar* palette = makeToolsPalette(actions_);
@@ -84,17 +91,16 @@ void ProjectWindow::addMenus()
     auto* centre = new QGridLayout(new QWidget);
     centre->setContentsMargins({});
     centre->setSpacing(0);
-    centre->addWidget(makeSaveBanner(actions_), 0, 0, 1, 2);
+    centre->addWidget(makeSaveBanner(actions_), 0, 0, 1, 3);
     centre->addWidget(palette, 1, 0);
-    centre->addWidget(tabs_, 1, 1);
+    centre->addWidget(makeStrokesPalette(actions_), 1, 1);
+    centre->addWidget(tabs_, 1, 2);
     centre->setRowStretch(1, 1);
     setCentralWidget(centre->parentWidget());
 
-    fillOptionsMenu(bar->addMenu(Text::tr("&Options")), actions_, panels_);
-    QMenu* help = bar->addMenu(Text::tr("&Help"));
-    actions_.add(help, {"shortcuts", Text::tr("&Shortcuts"), "F1",
-                        [this] { showShortcuts(this, *menuBar()); }});
-    actions_.add(help, {"about", Text::tr("&About Zigen"), "", [this] { showAbout(this); }});
+    fillOptionsMenu(bar->addMenu(Text::tr("&Options")), actions_, panels_, layouts_);
+    fillHelpMenu(bar->addMenu(Text::tr("&Help")), actions_, layouts_);
+    applyChosenKeys(*this);
 }
 
 void ProjectWindow::addStatusBar()
@@ -106,9 +112,21 @@ void ProjectWindow::addStatusBar()
     statusBar()->addPermanentWidget(composer);
     composer->hide();
     statusBar()->addPermanentWidget(position);
+    statusBar()->addPermanentWidget(new NextStep(actions_));
     connect(tabs_, &CharacterTabs::pointerDescribed, position, &QLabel::setText);
     connect(&workspace_, &Workspace::announced, this,
             [this](const QString& text) { statusBar()->showMessage(text, messageMilliseconds); });
+}
+
+void ProjectWindow::leadOn(WayIn way)
+{
+    if (way == WayIn::Font && hasHanData())
+        findChild<CharactersPanel*>()->showSet(commonSetOf(regionOf(workspace_.font().info())));
+    if (way != WayIn::Nothing)
+        return;
+    layouts_.choose(WindowLayout::Draw);
+    addCharacters(workspace_, {U'十'});
+    actions_[strokeTypeKey(StrokeType::Heng)]->trigger();
 }
 
 void ProjectWindow::updateTitle()
@@ -127,8 +145,6 @@ void ProjectWindow::restoreLayoutAndTabs()
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }
-    panels_.resetLayout();
-    restoreState(settings.value("window/state").toByteArray());
     findChild<QToolBar*>("toolsPalette")
         ->setVisible(settings.value("window/palette", true).toBool());
 
@@ -140,15 +156,13 @@ void ProjectWindow::restoreLayoutAndTabs()
         if (const auto id = workspace_.font().findByName(name))
             workspace_.open(*id);
     }
-    if (!workspace_.active())
-        findChild<CharactersPanel*>()->grid().setFocus();
 }
 
 void ProjectWindow::rememberLayoutAndTabs()
 {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/state", saveState());
+    layouts_.remember();
     settings.setValue("window/palette", !findChild<QToolBar*>("toolsPalette")->isHidden());
 
     QStringList names;
@@ -158,6 +172,14 @@ void ProjectWindow::rememberLayoutAndTabs()
     project.setValue("tabs", names);
     project.setValue("tab", workspace_.active() ? workspace_.active()->glyph().name : QString());
     project.setValue("tiled", tabs_->isTiled());
+}
+
+void ProjectWindow::showEvent(QShowEvent* event)
+{
+    QMainWindow::showEvent(event);
+    // Qt 6.4 keeps a state that is restored in a hidden window, and crashes if another follows.
+    if (!std::exchange(wasShown_, true))
+        layouts_.start();
 }
 
 void ProjectWindow::closeEvent(QCloseEvent* event)

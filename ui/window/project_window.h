@@ -1,7 +1,8 @@
 #pragma once
 
+#include "ui/dialogs/project_dialogs.h"
 #include "ui/window/action_set.h"
-#include "ui/window/panel_docks.h"
+#include "ui/window/window_layouts.h"
 
 namespace zigen::ui {
 
@@ -17,10 +18,15 @@ public:
     ~ProjectWindow() override;
     Q_DISABLE_COPY_MOVE(ProjectWindow)
 
+    /// Shows a new project at its first step.
+    void leadOn(WayIn way);
+
     Workspace& workspace() { return workspace_; }
+    WindowLayouts& layouts() { return layouts_; }
     CharacterTabs& tabs() const { return *tabs_; }
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -33,10 +39,12 @@ private:
     void rememberLayoutAndTabs();
 
     Launcher& launcher_;
+    bool wasShown_ = false;
     Workspace workspace_;
     ActionSet actions_;
     CharacterTabs* tabs_;
     PanelDocks panels_;
+    WindowLayouts layouts_{*this, panels_, workspace_};
 };
 
 } // namespace zigen::ui

@@ -47,7 +47,7 @@ void chooseStrokeToDraw(Workspace& workspace, QWidget* parent, StrokeType type)
                 samples = strokeSamples(font, type, style.get().settings.limits, progress);
             }))
         return;
-    workspace.drawStrokes(std::move(samples));
+    workspace.drawStrokes(type, std::move(samples));
     emit workspace.announced(
         Text::tr("Drag from where the stroke starts to where it finishes. Esc stops drawing."));
 }
@@ -60,7 +60,8 @@ void addStrokeTypes(QMenu* menu, ActionSet& actions)
                            [&actions, type] {
                                chooseStrokeToDraw(actions.workspace(), actions.window(), type);
                            },
-                           actions.whenEditing()});
+                           actions.whenEditing(),
+                           [&actions, type] { return actions.workspace().drawnStroke() == type; }});
     }
 }
 

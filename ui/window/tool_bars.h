@@ -15,4 +15,10 @@ QToolBar* makeToolbar(const ActionSet& actions);
 /// The commands on the workspace's targets, at a place on the screen.
 void showContextMenu(const ActionSet& actions, const QPoint& place);
 
+/// A button for each type of stroke, which is shown while the Stroke tool is in hand.
+QToolBar* makeStrokesPalette(const ActionSet& actions);
+
+/// `names` are separated by spaces, and "-" is a separator.
+void addEnabledActions(QMenu& menu, const QMainWindow& window, const QString& names);
+
 } // namespace zigen::ui

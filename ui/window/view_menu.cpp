@@ -56,6 +56,7 @@ void addDrawingAids(QMenu* menu, ActionSet& actions)
     add("nineSquares", Text::tr("Nine S&quares"), &DrawingAids::nineSquares);
     add("backdrops", Text::tr("&Picture and Reference Font"), &DrawingAids::backdrops);
     add("otherMasters", Text::tr("Ot&her Masters"), &DrawingAids::otherMasters);
+    add("measures", Text::tr("Si&ze, Balance and Greyness"), &DrawingAids::measures);
     add("snapping", Text::tr("&Snapping"), &DrawingAids::snapping);
 }
 
@@ -104,6 +105,27 @@ void fillViewMenu(QMenu* menu, ActionSet& actions, CharacterTabs& tabs)
     menu->addSeparator();
     addDrawingAids(menu, actions);
     menu->addSeparator();
+    actions.add(menu, {"typeLine", Text::tr("Type a &Line"), "Ctrl+L", [&] { tabs.startTyping(); },
+                       [&] { return tabs.isVisible() && workspace.active(); }});
+    const auto hasLine = [&] { return workspace.active() && !workspace.line().text.isEmpty(); };
+    actions.add(menu, {"previousInLine", Text::tr("Previous in the Line"), "Alt+Left",
+                       [&] { tabs.currentCanvas()->stepInLine(-1); }, hasLine});
+    actions.add(menu, {"nextInLine", Text::tr("Next in the Line"), "Alt+Right",
+                       [&] { tabs.currentCanvas()->stepInLine(1); }, hasLine});
+    QObject::connect(&workspace, &Workspace::lineChanged, &actions, &ActionSet::refresh);
+    actions.add(menu,
+                {"putBehind", Text::tr("Put Behind the Open Character"), "",
+                 [&] {
+                     workspace.setBehind(workspace.behind() && !workspace.gridIsTarget()
+                                             ? std::nullopt
+                                             : std::optional(workspace.targetGlyphs().front()));
+                 },
+                 [&] {
+                     return workspace.active() &&
+                            (workspace.gridIsTarget() ? workspace.chosenGlyphs().size() == 1
+                                                      : workspace.behind().has_value());
+                 },
+                 [&] { return workspace.behind() && !workspace.gridIsTarget(); }});
     actions.add(menu, {"referenceFont", Text::tr("&Reference Font…"), "",
                        [&] { askReferenceFont(actions.window(), workspace); }});
     actions.add(menu, {"noReferenceFont", Text::tr("Remo&ve Reference Font"), "",

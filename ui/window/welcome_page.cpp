@@ -2,6 +2,7 @@
 
 #include "ui/base/settings.h"
 #include "ui/base/text.h"
+#include "ui/dialogs/manual.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/window/launcher.h"
 
@@ -39,6 +40,10 @@ WelcomePage::WelcomePage(Launcher& launcher) : launcher_(launcher)
     addButton("open", Text::tr("&Open Project or Font…"), QKeySequence::Open, &Launcher::askOpen);
     addButton("openFolder", Text::tr("Import &UFO or Folder…"), QKeySequence::UnknownKey,
               &Launcher::askOpenFolder);
+    auto* manual = new QPushButton(Text::tr("&Manual and Tutorials"));
+    manual->setMinimumHeight(34);
+    connect(manual, &QPushButton::clicked, this, [this] { showManual(this, "manual.md"); });
+    left->addWidget(manual);
     new QShortcut(QKeySequence("Ctrl+Q"), this, this, &QWidget::close);
     left->addStretch();
     left->addWidget(hintLabel(Text::tr("Or drop a project or a font on this window.")));

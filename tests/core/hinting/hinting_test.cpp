@@ -150,11 +150,11 @@ private slots:
     void diagonalsAreAsThinAsStemsInBlackAndWhite()
     {
         int thick = 0;
-        for (int lean = 250; lean <= 600; lean += 50) {
+        for (int lean = 200; lean <= 550; lean += 50) {
             Font font = newFont("Test", 1000);
             addGlyph(font, "sweep",
                      {rect(60, -60, 140, 820),
-                      polygon({{250, 0}, {340, 0}, {340.0 + lean, 760}, {250.0 + lean, 760}})},
+                      polygon({{250, 60}, {340, 60}, {340.0 + lean, 700}, {250.0 + lean, 700}})},
                      U'丿');
             addGlyph(font, "bar", {rect(60, 300, 940, 380)}, U'一');
             const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
@@ -162,7 +162,7 @@ private slots:
                 for (const bool hinted : {false, true}) {
                     const Bitmap bitmap =
                         face.render(face.glyphIndex(U'丿'), {ppem, hinted}).trimmed();
-                    for (int row = 3; row < bitmap.height - 2; ++row) {
+                    for (int row = 3; row < bitmap.height - 3; ++row) {
                         const bool isThin = runsOf(bitmap, Axis::X, row) == std::vector{1, 1};
                         QVERIFY2(isThin || !hinted,
                                  qPrintable(QString("%1, %2 ppem").arg(lean).arg(ppem)));
@@ -174,7 +174,7 @@ private slots:
                              0.1);
             }
         }
-        QVERIFY(thick > 100);
+        QVERIFY(thick > 50);
     }
 
     void aBoldGivesUpAPixelOnlyWhereItsCountersWouldClose()

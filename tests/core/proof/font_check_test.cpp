@@ -1,4 +1,5 @@
 #include "core/model/resolve.h"
+#include "core/proof/flaw_groups.h"
 #include "core/proof/font_check.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
@@ -94,6 +95,44 @@ private slots:
     {
         const Font font = importReal(noto, everyNthCharacter(29));
         QVERIFY(findingsIn(font).size() < static_cast<qsizetype>(font.glyphCount() / 20));
+    }
+
+    void aWellMadeFontHasNothingThatAReaderWouldSee()
+    {
+        for (const RealFont& real : {sungti, noto, notoSerif}) {
+            const Font font = importReal(real, everyNthCharacter(29));
+            Progress progress;
+            const std::vector<Flaw> flaws = checkFont(font, font.glyphIds(), progress);
+            QVERIFY2(std::ranges::count(flaws, FlawKind::WrongDirection, &Flaw::kind) <
+                         std::ssize(font.glyphIds()) / 100,
+                     real.name);
+            QVERIFY2(std::ranges::count(flaws, Gravity::Seen, gravityOf) == 0, real.name);
+            QVERIFY2(groupedFlaws(flaws).size() <= 6, real.name);
+        }
+    }
+
+    void findingsAreRankedAndGroupedByTheirCause()
+    {
+        Font font = flawedFont();
+        Contour hole = turned(rect(400, 400, 406, 406));
+        const GlyphId holed = addGlyph(font, "holed", {rect(300, 300, 600, 600), hole});
+        for (char32_t code = U'丂'; code < U'丂' + 3; ++code)
+            addGlyph(font, nameForCodePoint(code), {}, code, {{holed, {}}});
+        font.edit(font.findByName("touching").value(), [](Glyph& glyph) {
+            glyph.status = GlyphStatus::Draft;
+            glyph.draft = {0.41, "", ""};
+        });
+        Progress progress;
+        const std::vector<Flaw> flaws = checkFont(font, font.glyphIds(), progress);
+        const std::vector<FlawGroup> groups = groupedFlaws(flaws);
+        QVERIFY(std::ranges::is_sorted(groups, {}, &FlawGroup::gravity));
+        QCOMPARE(groups.at(0).kind, FlawKind::OpenContour);
+        QCOMPARE(groups.at(1).kind, FlawKind::DoubtfulDraft);
+        QCOMPARE(groups.back().kind, FlawKind::MissingExtremum);
+        const auto specks = std::ranges::find(groups, FlawKind::Speck, &FlawGroup::kind);
+        QVERIFY(specks != groups.end() && specks->cause == holed && specks->flaws.size() == 3);
+        dismissFlaws(font, specks->flaws);
+        QCOMPARE(withoutDismissed(font, flaws).size(), flaws.size() - 3);
     }
 
     void exportNamesEveryOpenContour()

@@ -1,0 +1,66 @@
+#include "core/analysis/analysis_choices.h"
+#include "core/editing/stroke_drawing.h"
+#include "core/editing/stroke_styles.h"
+#include "core/geometry/ink.h"
+#include "tests/support/fonts.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class StrokeStylesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theBarOfATurnStaysLevelWhereverItsEndIsDragged()
+    {
+        Font font = newFont("Test", 1000);
+        addModelStrokes(font, StrokeStyle::Gothic);
+        Progress progress;
+        for (const StrokeType type : {StrokeType::HengPie, StrokeType::HengZhe}) {
+            const auto samples = strokeSamples(font, type, styleOf(font).settings.limits, progress);
+            for (int x = type == StrokeType::HengPie ? 50 : 450; x <= 750; x += 100)
+                COMPARE_NEAR(
+                    drawnStroke(samples, {200, 700}, {1.0 * x, 350}).value().bounds().max.y, 732,
+                    6);
+        }
+    }
+
+    void everyModelStrokeIsCleanAndCanBeDrawnAtAnyLength()
+    {
+        for (const StrokeStyle style :
+             {StrokeStyle::Gothic, StrokeStyle::Rounded, StrokeStyle::Song}) {
+            for (const int em : {1000, 2048}) {
+                Font font = newFont("Test", em);
+                addModelStrokes(font, style);
+                const Limits limits = styleOf(font).settings.limits;
+                for (int i = 0; i < static_cast<int>(StrokeType::Zhe); ++i) {
+                    const auto type = static_cast<StrokeType>(i);
+                    const QByteArray name =
+                        QByteArray::number(static_cast<int>(style)) + strokeTypeKey(type);
+                    Progress progress;
+                    const std::vector<Spine> samples = strokeSamples(font, type, limits, progress);
+                    const std::vector<Point>& nodes = samples.at(0).nodes;
+                    // It is written from where it is drawn from: the top, or else the left.
+                    const Vector run = nodes.back() - nodes.front();
+                    QVERIFY2(run.x > std::abs(run.y) || run.y < 0, name);
+                    for (const double share : {0.7, 1.0, 1.2}) {
+                        const auto drawn =
+                            drawnStroke(samples, nodes.front(), nodes.front() + run * share);
+                        QVERIFY2(drawn && drawn->area() > 0 &&
+                                     Ink({*drawn}, 0.5).selfCrossings().empty(),
+                                 name);
+                    }
+                }
+                const TrueTypeFile file = compileWhole(font);
+                QVERIFY(!file.indices.contains(font.findByName("stroke.heng").value()));
+                QVERIFY(file.notices.filter("stroke.").isEmpty());
+            }
+        }
+    }
+};
+
+ZIGEN_SUITE(StrokeStylesTest)
+
+} // namespace zigen::test
+
+#include "stroke_styles_test.moc"
