@@ -7385,5 +7385,9 @@ more</source>
         <source>Next in the Line</source>
         <translation>行の次の字</translation>
     </message>
+    <message>
+        <source>In “%1” they are %2 and %3 units wide.</source>
+        <translation>「%1」では %2 と %3 ユニットの太さです。</translation>
+    </message>
 </context>
 </TS>

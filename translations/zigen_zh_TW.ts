@@ -7385,5 +7385,9 @@ more</source>
         <source>Next in the Line</source>
         <translation>行中的下一字</translation>
     </message>
+    <message>
+        <source>In “%1” they are %2 and %3 units wide.</source>
+        <translation>在「%1」中，它們的寬度是 %2 和 %3 單位。</translation>
+    </message>
 </context>
 </TS>

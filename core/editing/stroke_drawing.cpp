@@ -19,6 +19,12 @@ constexpr Ems sampleSmoothing{0.001};
 constexpr Span usualRanks{0.45, 0.9};
 /// A turn of a tenth of a radian counts as much as being a third longer.
 constexpr double costOfTurning = 3;
+/// In radians: a drag that turns further from a sample is meant for another type, and a sample that
+/// tilts less is level or upright but for its serif.
+constexpr double farthestTurn = 0.42;
+constexpr double tiltOfSerif = 0.06;
+/// How far from its end a stroke's serif may reach.
+constexpr Ems longestSerif{0.15};
 /// A stroke with a corner is stretched on each axis if it spans this share of its length on both.
 constexpr double leastSpan = 0.15;
 
@@ -35,6 +41,17 @@ int freeEndsOf(const Spine& spine, Outline others, Em em)
         });
     }
     return count;
+}
+
+std::vector<Spine> modelsOf(const Font& font, StrokeType type)
+{
+    std::vector<Spine> models;
+    const auto model = font.findByName(modelStrokeName(type));
+    for (const Contour& contour : model ? resolveOutline(font, *model) : Outline()) {
+        if (auto spine = findSpine(contour, font.info().em()))
+            models.push_back(std::move(*spine));
+    }
+    return models;
 }
 
 Vector runOf(const Spine& spine)
@@ -71,15 +88,8 @@ std::optional<std::vector<Point>> nodesOfTurn(const Spine& sample, Point from, V
 std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
                                  Progress& progress)
 {
-    if (const auto model = font.findByName(modelStrokeName(type))) {
-        std::vector<Spine> models;
-        for (const Contour& contour : resolveOutline(font, *model)) {
-            if (auto spine = findSpine(contour, limits.em))
-                models.push_back(std::move(*spine));
-        }
-        if (!models.empty())
-            return models;
-    }
+    if (std::vector<Spine> models = modelsOf(font, type); !models.empty())
+        return models;
     const std::vector<GlyphId> ids = sampleOfFont(font);
     std::vector<std::vector<std::pair<int, Spine>>> found(ids.size());
     runInParallel(Message::tr("Finding strokes"), ids.size(), progress, [&](size_t i) {
@@ -111,15 +121,23 @@ std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits
     return {rank(usualRanks.low), rank(usualRanks.high) + 1};
 }
 
-std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to)
+std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to,
+                                   const std::vector<Spine>& others)
 {
-    const Vector run = to - from;
+    Vector run = to - from;
     if (samples.empty() || run == Vector())
         return std::nullopt;
     const Spine& sample = *std::ranges::min_element(samples, {}, [&](const Spine& each) {
         return std::abs(std::log(run.length() / runOf(each).length())) +
                costOfTurning * std::abs(turnBetween(runOf(each), run));
     });
+    const double turning = std::abs(turnBetween(runOf(sample), run));
+    if (turning > farthestTurn && !others.empty())
+        return drawnStroke(others, from, to);
+    // A serif puts its node off the middle, and the body would tilt if that were made level.
+    if (const Axis across = run.x == 0 ? Axis::X : Axis::Y;
+        run[across] == 0 && turning < tiltOfSerif)
+        run[across] = runOf(sample)[across];
     if (run.length() <
         std::min(sample.ends[0].length + sample.ends[1].length, runOf(sample).length()))
         return std::nullopt;
@@ -138,6 +156,38 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
     for (ContourPoint& point : contour.points)
         point.at = rounded(point.at + Vector{1e-3, 1e-3});
     return contour;
+}
+
+std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type)
+{
+    std::vector<Spine> models;
+    for (int i = 0; type <= StrokeType::Ti && i <= static_cast<int>(StrokeType::Ti); ++i)
+        std::ranges::move(modelsOf(font, static_cast<StrokeType>(i)), std::back_inserter(models));
+    return models;
+}
+
+Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+{
+    const Axis across = from.x == to.x ? Axis::X : Axis::Y;
+    const double tolerance = sampleSmoothing * em;
+    const std::vector<Span> body = Ink({stroke}, tolerance).spans(across, lerp(from, to, 0.3));
+    // One that is much wider than its body has a hook.
+    if (from[across] != to[across] || body.size() != 1 ||
+        stroke.bounds().size()[across] > body[0].length() + 0.7 * longestSerif * em)
+        return stroke;
+    const Contour whole = stroke;
+    const Ink others(ink, tolerance);
+    const Axis along = otherAxis(across);
+    for (const auto& [end, far] : {std::pair(from, to), {to, from}}) {
+        for (ContourPoint& point : stroke.points) {
+            const double off = std::abs(point.at[along] - end[along]);
+            if (off <= longestSerif * em && off < std::abs(point.at[along] - far[along]) &&
+                (others.contains(end) || others.hasChordNear(end, tolerance)))
+                point.at[across] =
+                    std::round(std::clamp(point.at[across], body[0].low, body[0].high));
+        }
+    }
+    return stroke == whole ? whole : simplified(stroke, tolerance);
 }
 
 } // namespace zigen

@@ -17,6 +17,15 @@ std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits
 
 /// The sample that needs least bending, with its first node at `from` and its last at `to`. Nothing
 /// if that is too short for its ends.
-std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to);
+/// If the drag runs another way than every sample, it takes one of `others`.
+std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from, Point to,
+                                   const std::vector<Spine>& others = {});
+
+/// The model strokes that have no turn and no hook, if `type` is such a one too. So the designer
+/// need not choose among those.
+std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type);
+
+/// Takes the serif off each end of a bar or a stem that lies in `ink`, as at the foot of 口.
+Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em);
 
 } // namespace zigen

@@ -1,6 +1,8 @@
 #include "core/hinting/override_edits.h"
 
 #include "core/hinting/hinted_strokes.h"
+#include "core/model/elastic.h"
+#include "core/model/resolve.h"
 
 namespace zigen {
 namespace {
@@ -50,6 +52,33 @@ void putOverride(std::vector<HintOverride>& overrides, HintOverride added,
     });
     if (!cancels && (added.kind != Kind::Nudge || added.amount != 0))
         overrides.push_back(added);
+}
+
+bool putOverrideInRadical(Font& font, const RadicalReference& use, const HintOverride& added)
+{
+    const Em em = font.info().em();
+    const auto back = use.transform.inverted();
+    const Ink ink(resolveOutline(font, use, {}), StrokeSettings{}.flattening * em);
+    const Point middle =
+        added.kind == HintOverride::Kind::Add ? lerp(added.first, added.second, 0.5) : added.first;
+    if (!back || back->xy != 0 || back->yx != 0 || !ink.contains(middle))
+        return false;
+    std::vector<HintOverride> wanted;
+    inheritOverrides({added}, *back, wanted);
+    // An adjustment can only be followed forwards. Each round takes off what the last one missed
+    // by.
+    Glyph trial = *font.glyph(use.radical);
+    trial.hintOverrides = wanted;
+    HintOverride& own = trial.hintOverrides[0];
+    for (int round = 0; round < 4; ++round) {
+        const HintOverride lands = adjustedOverrides(font, trial, use.adjustment)[0];
+        own.first = own.first + (wanted[0].first - lands.first);
+        own.second = own.second + (wanted[0].second - lands.second);
+    }
+    const std::vector<Stroke> strokes = findStrokes(resolveOutline(font, use.radical), {.em = em});
+    font.edit(use.radical,
+              [&](Glyph& glyph) { putOverride(glyph.hintOverrides, own, strokes, em); });
+    return true;
 }
 
 bool stillApplies(const HintOverride& correction, const HintSubject& subject, const HintPlan& plan)

@@ -12,6 +12,11 @@ Point placeOn(const Stroke& stroke);
 void putOverride(std::vector<HintOverride>& overrides, HintOverride added,
                  const std::vector<Stroke>& strokes, Em em);
 
+/// The same for a correction that was made where a radical stands in a character: it goes to the
+/// radical, and so to all its users. Returns false if it is not on that radical's ink, or could not
+/// be passed on.
+bool putOverrideInRadical(Font& font, const RadicalReference& use, const HintOverride& added);
+
 /// Whether the strokes that a correction names are still there.
 bool stillApplies(const HintOverride& correction, const HintSubject& subject, const HintPlan& plan);
 

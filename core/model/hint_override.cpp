@@ -10,8 +10,9 @@ void inheritOverrides(const std::vector<HintOverride>& radicals, const Affine& m
     for (HintOverride each : radicals) {
         each.first = map(each.first);
         each.second = map(each.second);
-        if (each.kind != HintOverride::Kind::Nudge)
-            into.push_back(each);
+        if (each.kind == HintOverride::Kind::Nudge && (each.axis == Axis::X ? map.xx : map.yy) < 0)
+            each.amount = -each.amount;
+        into.push_back(each);
     }
 }
 

@@ -44,8 +44,8 @@ struct HintOverride {
     bool operator==(const HintOverride&) const = default;
 };
 
-/// Adds a radical's corrections to its user's, moved to where the radical is. Nudges are left out,
-/// since they suit one place on the grid, and a turned or slanted radical passes on nothing.
+/// Adds a radical's corrections to its user's, moved to where the radical is. A turned or slanted
+/// radical passes on nothing.
 void inheritOverrides(const std::vector<HintOverride>& radicals, const Affine& map,
                       std::vector<HintOverride>& into);
 

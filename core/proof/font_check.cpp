@@ -202,10 +202,10 @@ std::optional<Flaw> speck(const Font& font, const Glyph& glyph, const Outline& o
                 source == glyph.references.end() ? std::nullopt : std::optional(source->radical)};
 }
 
-std::optional<Flaw> doubtfulDraft(const GlyphIdentity& glyph)
+std::optional<Flaw> doubtfulDraft(const GlyphIdentity& glyph, double leastConfidence)
 {
     if (!glyph.draft || !isComposedDraft(glyph) || !glyph.isEncoded() ||
-        glyph.draft->confidence >= leastSureDraft)
+        glyph.draft->confidence >= leastConfidence)
         return std::nullopt;
     return Flaw{
         glyph.id,
@@ -317,6 +317,18 @@ std::vector<Flaw> cachedCheckOfShape(const Font& font, GlyphId id, const CheckSt
 
 CheckStandards::CheckStandards(const Font& font)
 {
+    // A weight that was drafted without samples is unsure throughout, and that singles out none.
+    constexpr size_t fewestToRank = 20;
+    std::vector<double> confidences;
+    for (const GlyphId id : font.glyphIds()) {
+        if (const auto& draft = font.identity(id).draft)
+            confidences.push_back(draft->confidence);
+    }
+    std::ranges::sort(confidences);
+    leastConfidence =
+        std::min(leastSureDraft,
+                 confidences.size() < fewestToRank ? 1 : confidences[confidences.size() / 10]);
+
     std::array<std::vector<double>, 2> found;
     for (const GlyphId id : sampleOfFont(font)) {
         if (!isHan(font, *font.glyph(id)))
@@ -345,7 +357,7 @@ std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards&
     std::vector<Flaw> flaws =
         cache ? cachedCheckOfShape(font, id, standards, *cache) : checkShape(font, id, standards);
     std::ranges::move(checkName(font, id), std::back_inserter(flaws));
-    if (const auto flaw = doubtfulDraft(font.identity(id)))
+    if (const auto flaw = doubtfulDraft(font.identity(id), standards.leastConfidence))
         flaws.push_back(*flaw);
     return flaws;
 }

@@ -14,6 +14,9 @@ struct CheckStandards {
     /// The median width of long straight strokes, by the axis that it is measured on, or zero.
     std::array<double, 2> widths{};
 
+    /// A draft that waits with less confidence than this is reported.
+    double leastConfidence = 0;
+
     /// What such a stroke may be, if the font has any.
     std::optional<Span> rangeOn(Axis axis) const;
 };

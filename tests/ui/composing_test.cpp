@@ -140,7 +140,12 @@ private slots:
         QCOMPARE(d_->font().changeSince(before).changed, users);
         press(Qt::Key_D);
         QCOMPARE(d_->editor().id(), groups[0].radical);
+        // On this small screen it steps aside, and comes back where it was.
+        QVERIFY(!d_->find<ui::DraftReview>().isVisible());
+        d_->settle();
+        d_->find<QToolButton>("nextStep").click();
         QVERIFY(d_->find<ui::DraftReview>().isVisible());
+        QCOMPARE(static_cast<size_t>(d_->find<ui::PictureList>("drafts").count()), users.size());
         // The drafts themselves go, from under the review.
         d_->workspace().document().undoStack().setIndex(0);
         QCOMPARE(d_->find<ui::PictureList>("drafts").count(), 0U);

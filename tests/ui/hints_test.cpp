@@ -56,6 +56,28 @@ private slots:
 
     void cleanup() { d_.reset(); }
 
+    void aNudgeMadeInARadicalReachesItsOtherUsers()
+    {
+        d_->workspace().document().apply("Add", [this](Font& font) {
+            addGlyph(font, "other", {}, U'亖', {{d_->idOf("bars"), Affine::translation({20, 10})}});
+        });
+        const Bitmap before = exportedBitmap(U'亖');
+        d_->openGlyph("feng");
+        const auto& radicals = d_->font().radicalsOf(d_->idOf("feng"));
+        d_->editor().enter(
+            static_cast<int>(std::ranges::find(radicals, d_->idOf("bars")) - radicals.begin()));
+        d_->editor().setScope(EditScope::Everyone);
+        d_->settle();
+        d_->find<ui::HintPicture>().repaint();
+        clickStroke({300, d_->glyph().contours.at(1).bounds().centre().y});
+        d_->key("Up");
+        QCOMPARE(d_->font().identity(d_->idOf("bars")).hintOverrides.size(), 1U);
+        QVERIFY(d_->font().identity(d_->idOf("feng")).hintOverrides.empty());
+        QVERIFY(exportedBitmap(U'亖') != before);
+        d_->chooseFromMenu("undo");
+        QCOMPARE(exportedBitmap(U'亖'), before);
+    }
+
     void aNudgeIsShownSavedExportedAndUndone()
     {
         const Bitmap before = shownBitmap();

@@ -346,6 +346,9 @@ void DraftReview::nudge(Vector way)
 void DraftReview::edit(std::optional<GlyphId> glyph)
 {
     if (glyph && workspace_.open(*glyph)) {
+        // It stays in front of the window, so where there is no room for both it steps aside.
+        if (frameGeometry().contains(parentWidget()->geometry().center()))
+            hide();
         parentWidget()->raise();
         parentWidget()->activateWindow();
     }

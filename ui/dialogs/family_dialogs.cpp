@@ -1,5 +1,6 @@
 #include "ui/dialogs/family_dialogs.h"
 
+#include "core/analysis/analysis_choices.h"
 #include "core/exchange/font_source.h"
 #include "core/family/family_edits.h"
 #include "core/mastering/matching.h"
@@ -143,7 +144,7 @@ bool askMatchMaster(QWidget* parent, Workspace& workspace)
 bool askDraftWeight(QWidget* parent, Workspace& workspace)
 {
     Document& document = workspace.document();
-    FormDialog dialog(parent, Text::tr("Draft Weight"), Text::tr("Draft"));
+    FormDialog dialog(parent, Text::tr("Draft Weight"), Text::tr("Draft Weight"));
     const auto master = addMasterChoice(dialog, document);
     auto* choice =
         dialog.add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace));
@@ -156,6 +157,16 @@ bool askDraftWeight(QWidget* parent, Workspace& workspace)
     };
     const auto horizontal = addWidth("horizontal", Text::tr("&Horizontal strokes:"));
     const auto vertical = addWidth("vertical", Text::tr("&Vertical strokes:"));
+    StrokeWidths usual;
+    if (!runLongWork(parent, dialog.windowTitle(), [&, base = document.family().base()](Progress&) {
+            usual = styleOf(base).referenceWidths;
+        }))
+        return false;
+    if (usual.horizontal && usual.vertical)
+        dialog.addHint(Text::tr("In “%1” they are %2 and %3 units wide.")
+                           .arg(document.family().space().masters[0].name)
+                           .arg(std::lround(*usual.horizontal))
+                           .arg(std::lround(*usual.vertical)));
     dialog.addHint(
         Text::tr("The master’s own ideographs are the samples. What it lacks is drafted from "
                  "“%1”, and so are the drafts that you have not changed.")

@@ -159,7 +159,13 @@ void HintsPanel::correct(Kind kind, double amount)
 void HintsPanel::put(const HintOverride& correction)
 {
     GlyphEditor* editor = workspace().active();
-    if (editor && editor->id() == result()->glyph)
+    if (!editor || editor->id() != result()->glyph)
+        return;
+    if (Font font = workspace().document().committedFont();
+        editor->entered() && editor->scope() == EditScope::Everyone &&
+        putOverrideInRadical(font, *editor->entered(), correction))
+        workspace().document().commit(Text::tr("Correct Hints"), font);
+    else
         editor->edit(Text::tr("Correct Hints"), [&](Glyph& glyph, Selection&) {
             putOverride(glyph.hintOverrides, correction, result()->plan.strokes,
                         editor->font().info().unitsPerEm);

@@ -37,6 +37,7 @@ void paintBeforeAndAfter(Scene& scene, const RegularizePreview& preview)
     for (const bool after : {false, true}) {
         scene.painter.setPen(scene.colours.faintInk);
         scene.painter.drawText(QRect(scene.area.left() + 6, 2, scene.area.width(), caption),
+                               Qt::AlignVCenter | Qt::TextDontClip,
                                after ? Text::tr("After") : Text::tr("Before"));
         fitEmSquare(scene, preview.emSquare, preview.before);
         // What was there shows from behind where ink is taken away.

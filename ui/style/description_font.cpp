@@ -9,22 +9,18 @@ namespace zigen::ui {
 namespace {
 
 constexpr double descriptionLine = 70;
-constexpr Box descriptionFrame{{90, -50}, {910, 770}};
+constexpr Box descriptionFrame{{60, -80}, {940, 800}};
 
-/// Where the lines of a part's box are, in twelfths of the frame: left, bottom, right and top.
+/// A part's box, in twelfths of the frame: left, bottom, right and top.
 using Twelfths = std::array<int, 4>;
 
-Outline linesOfBox(const Twelfths& box)
+Box boxOfTwelfths(const Twelfths& box)
 {
     const auto at = [](int x, int y) {
         return rounded(descriptionFrame.min +
                        Vector{1.0 * x, 1.0 * y} * (descriptionFrame.size().x / 12));
     };
-    const Box middle{at(box[0], box[1]), at(box[2], box[3])};
-    Outline lines{rectangleContour(middle.grown(descriptionLine / 2)),
-                  rectangleContour(middle.grown(-descriptionLine / 2))};
-    lines[1].reverse();
-    return lines;
+    return {at(box[0], box[1]), at(box[2], box[3])};
 }
 
 QByteArray descriptionFontFile(const QString& family)
@@ -32,7 +28,7 @@ QByteArray descriptionFontFile(const QString& family)
     constexpr Twelfths whole{0, 0, 12, 12};
     // From U+2FF0 on.
     constexpr auto boxes = std::to_array<std::array<Twelfths, 2>>({{whole, {0, 0, 6, 12}},
-                                                                   {whole, {0, 0, 12, 6}},
+                                                                   {whole, {0, 6, 12, 12}},
                                                                    {whole, {4, 0, 8, 12}},
                                                                    {whole, {0, 4, 12, 8}},
                                                                    {whole, {3, 3, 9, 9}},
@@ -50,8 +46,12 @@ QByteArray descriptionFontFile(const QString& family)
     for (char32_t code = U'⿰'; const auto& pair : boxes) {
         font.edit(ids.emplace_back(addCharacter(font, code++)), [&](Glyph& glyph) {
             glyph.advanceWidth = font.info().unitsPerEm;
-            for (const Twelfths& box : pair)
-                std::ranges::copy(linesOfBox(box), std::back_inserter(glyph.contours));
+            // One part is solid, or ⿱ would read as 日.
+            const Box frame = boxOfTwelfths(pair[0]);
+            glyph.contours = {rectangleContour(frame),
+                              rectangleContour(frame.grown(-descriptionLine)),
+                              rectangleContour(boxOfTwelfths(pair[1]))};
+            glyph.contours[1].reverse();
         });
     }
     Progress unwatched;

@@ -155,6 +155,8 @@ void StrokeTool::press(const ToolEvent& event)
     if (draws) {
         startSnapping();
         start_ = snapped(event.at, event);
+        plainModels_ =
+            plainModelsBeside(editor().font(), workspace().drawnStroke().value_or(StrokeType::Zhe));
     }
     if (grab_.action != Action::None && !draws) {
         selectGrabbed();
@@ -166,18 +168,23 @@ void StrokeTool::press(const ToolEvent& event)
             Text::tr("This contour is not one stroke. Choose Strokes ▸ Split into Strokes first."));
 }
 
+Vector StrokeTool::levelled(Vector drag, const ToolEvent& event) const
+{
+    const Axis lesser = std::abs(drag.x) < std::abs(drag.y) ? Axis::X : Axis::Y;
+    if (workspace().aids().snapping && !event.modifiers.testFlag(Qt::ControlModifier) &&
+        std::abs(drag[lesser]) < event.reach())
+        drag[lesser] = 0;
+    return drag;
+}
+
 Skeleton::Pose StrokeTool::poseFor(const ToolEvent& event)
 {
     Skeleton::Pose pose = skeleton_.pose();
     const auto [stroke, node] = grab_.node;
     std::vector<Point>& nodes = pose[stroke];
-    Vector by = rounded(event.at - start_);
-    // Within the reach of a click it stays level or upright, as with Shift.
-    const Axis lesser = std::abs(by.x) < std::abs(by.y) ? Axis::X : Axis::Y;
-    const bool snaps =
-        workspace().aids().snapping && !event.modifiers.testFlag(Qt::ControlModifier);
-    if (event.shift() || (snaps && std::abs(by[lesser]) < event.reach()))
-        by[lesser] = 0;
+    Vector by = levelled(rounded(event.at - start_), event);
+    if (event.shift())
+        by[std::abs(by.x) < std::abs(by.y) ? Axis::X : Axis::Y] = 0;
     std::set<Skeleton::Node> free;
     for (size_t k = 0; k < nodes.size(); ++k) {
         if (grab_.action == Action::Stroke || k == node)
@@ -191,10 +198,13 @@ Skeleton::Pose StrokeTool::poseFor(const ToolEvent& event)
 GlyphEditor::Change StrokeTool::changeFor(const ToolEvent& event)
 {
     if (grab_.action == Action::Draw) {
-        const auto stroke = drawnStroke(workspace().strokeSamples(), start_, aimed(start_, event));
-        return [stroke](Glyph& glyph, Selection& selection) {
+        const Point end = start_ + levelled(aimed(start_, event) - start_, event);
+        const auto stroke = drawnStroke(workspace().strokeSamples(), start_, end, plainModels_);
+        return [stroke, from = start_, end,
+                em = editor().font().info().em()](Glyph& glyph, Selection& selection) {
             if (stroke) {
-                glyph.contours.push_back(*stroke);
+                glyph.contours.push_back(
+                    withBuriedEndsPlain(*stroke, glyph.contours, from, end, em));
                 selection.addContour(glyph, static_cast<int>(glyph.contours.size()) - 1);
             }
         };

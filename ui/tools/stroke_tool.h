@@ -34,6 +34,8 @@ private:
     Grab grabAt(const ToolEvent& event) const;
     bool enterRadicalAt(const ToolEvent& event);
     void selectGrabbed();
+    /// Within the reach of a click, a drag stays level or upright.
+    Vector levelled(Vector drag, const ToolEvent& event) const;
     Skeleton::Pose poseFor(const ToolEvent& event);
     GlyphEditor::Change changeFor(const ToolEvent& event);
 
@@ -42,6 +44,7 @@ private:
     mutable Skeleton others_;
     Grab grab_;
     Point start_;
+    std::vector<Spine> plainModels_;
     std::optional<Skeleton::Pose> pose_;
     double widening_ = 0;
     Qt::CursorShape cursor_ = Qt::ArrowCursor;

@@ -55,7 +55,8 @@ void StatusMeter::paintEvent(QPaintEvent* /*event*/)
         const QRect swatch(textAt, meterHeight + 3 + line / 4, line / 2, line / 2);
         painter.fillRect(swatch, colours.faintRule);
         painter.fillRect(swatch, share.colour);
-        painter.drawText(QRect(textAt + line * 3 / 4, meterHeight + 3, width(), line), share.text);
+        painter.drawText(QRect(textAt + line * 3 / 4, meterHeight + 3, width(), line),
+                         Qt::AlignVCenter | Qt::TextDontClip, share.text);
         textAt += fontMetrics().horizontalAdvance(share.text) + 2 * line;
     }
 }

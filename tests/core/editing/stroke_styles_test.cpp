@@ -11,6 +11,25 @@ class StrokeStylesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aPlainStrokeFollowsTheDragAndLosesASerifThatIsBuried()
+    {
+        Font font = newFont("Test", 1000);
+        addModelStrokes(font, StrokeStyle::Song);
+        Progress progress;
+        const auto bars =
+            strokeSamples(font, StrokeType::Heng, styleOf(font).settings.limits, progress);
+        const auto others = plainModelsBeside(font, StrokeType::Heng);
+        const Contour stem = drawnStroke(bars, {800, 700}, {800, 0}, others).value();
+        COMPARE_NEAR(Ink({stem}, 1).spans(Axis::X, {0, 300}).at(0).length(), 64, 2);
+        const Contour bar = drawnStroke(bars, {200, 100}, {800, 100}, others).value();
+        QCOMPARE(withBuriedEndsPlain(bar, {}, {200, 100}, {800, 100}, 1000), bar);
+        QVERIFY(bar.bounds().size().y > 80);
+        COMPARE_NEAR(
+            withBuriedEndsPlain(bar, {stem}, {200, 100}, {800, 100}, 1000).bounds().size().y, 28,
+            1);
+        QVERIFY(plainModelsBeside(font, StrokeType::HengZhe).empty());
+    }
+
     void theBarOfATurnStaysLevelWhereverItsEndIsDragged()
     {
         Font font = newFont("Test", 1000);

@@ -154,7 +154,7 @@ private slots:
             Font font = newFont("Test", 1000);
             addGlyph(font, "sweep",
                      {rect(60, -60, 140, 820),
-                      polygon({{250, 60}, {340, 60}, {340.0 + lean, 700}, {250.0 + lean, 700}})},
+                      polygon({{257, 60}, {347, 60}, {347.0 + lean, 700}, {257.0 + lean, 700}})},
                      U'丿');
             addGlyph(font, "bar", {rect(60, 300, 940, 380)}, U'一');
             const FreeTypeFace face(compileWhole(font).bytes, 0, "test");
