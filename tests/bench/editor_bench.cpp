@@ -162,6 +162,7 @@ bool benchEditor()
     met = timeSlider(driver) && met;
 
     auto& grid = driver.find<ui::GlyphGrid>("characterGrid");
+    driver.reveal(grid);
     QScrollBar& bar = *grid.verticalScrollBar();
     bar.setValue(bar.maximum() / 2);
     met = timeFrames(

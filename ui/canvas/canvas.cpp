@@ -198,7 +198,6 @@ void Canvas::paintEvent(QPaintEvent* event)
         scene.colours.radical = withAlpha(scene.colours.ink, 28);
         scene.fill(editor_.wholeOutline(), withAlpha(scene.colours.ink, 170));
     }
-    paintOtherMasters(scene, workspace_, editor_.id());
     paintGlyph(scene, editor_,
                editor_.options().handles && tool_->showsHandles() &&
                    !workspace_.document().isBetweenMasters());

@@ -1,7 +1,9 @@
 #include "ui/painting/background_layer.h"
 
 #include "core/base/error.h"
+#include "core/model/resolve.h"
 #include "ui/base/picture_decoder.h"
+#include "ui/painting/master_layer.h"
 
 #include <QtMath>
 
@@ -110,14 +112,25 @@ void BackgroundLayer::paintFixed(const Scene& scene, const Workspace& workspace,
     }
     scene.drawBox(em, Scene::hairline(colours.faintRule));
     scene.drawBox(body, Scene::hairline(colours.rule));
+    for (const Font* other : otherMastersOf(workspace, editor.id()))
+        scene.painter.strokePath(scene.view.path(resolveOutline(*other, editor.id())),
+                                 Scene::hairline(withAlpha(colours.guide, 130)));
 }
 
 void BackgroundLayer::paint(const Scene& scene, const Workspace& workspace,
                             const GlyphEditor& editor)
 {
     const Glyph& glyph = editor.glyph();
-    const Inputs inputs{scene.view,         editor.font().info(), glyph.codePoints,
-                        glyph.advanceWidth, glyph.backdrop,       editor.options().grid};
+    std::vector<uint64_t> others;
+    for (const Font* other : otherMastersOf(workspace, editor.id()))
+        others.push_back(other->treeRevision(editor.id()));
+    const Inputs inputs{scene.view,
+                        editor.font().info(),
+                        glyph.codePoints,
+                        glyph.advanceWidth,
+                        glyph.backdrop,
+                        editor.options().grid,
+                        others};
     const double density = scene.painter.device()->devicePixelRatio();
     const QSize size(qCeil(scene.area.width() * density), qCeil(scene.area.height() * density));
     if (inputs != inputs_ || picture_.size() != size) {

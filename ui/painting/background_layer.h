@@ -22,6 +22,8 @@ private:
         double advance = 0;
         std::optional<Backdrop> backdrop;
         bool grid = false;
+        /// The revisions of the other masters that are shown.
+        std::vector<uint64_t> others;
 
         bool operator==(const Inputs&) const = default;
     };

@@ -1,22 +1,22 @@
 #include "ui/painting/master_layer.h"
 
 #include "core/family/family_edits.h"
-#include "core/model/resolve.h"
 #include "ui/base/text.h"
 
 namespace zigen::ui {
 
-void paintOtherMasters(const Scene& scene, const Workspace& workspace, GlyphId id)
+std::vector<const Font*> otherMastersOf(const Workspace& workspace, GlyphId id)
 {
     const Document& document = workspace.document();
     const Family& family = document.family();
     if (family.isSingle() || !workspace.aids().otherMasters || !family.base().contains(id))
-        return;
+        return {};
+    std::vector<const Font*> others;
     for (const MasterId master : family.mastersOfTree(id)) {
         if (master != document.master() || document.isBetweenMasters())
-            scene.painter.strokePath(scene.view.path(resolveOutline(family.font(master), id)),
-                                     Scene::hairline(withAlpha(scene.colours.guide, 130)));
+            others.push_back(&family.font(master));
     }
+    return others;
 }
 
 void paintMasterNotes(const Scene& scene, const Document& document, GlyphId id)

@@ -6,8 +6,8 @@
 
 namespace zigen::ui {
 
-/// The glyph as the other masters have it, to go behind.
-void paintOtherMasters(const Scene& scene, const Workspace& workspace, GlyphId id);
+/// Those whose outlines of a glyph are drawn behind it.
+std::vector<const Font*> otherMastersOf(const Workspace& workspace, GlyphId id);
 
 /// Which master this is, and the contour that keeps the glyph from interpolating.
 void paintMasterNotes(const Scene& scene, const Document& document, GlyphId id);

@@ -70,7 +70,7 @@ bool Thumbnails::isCurrent(const Font& font, GlyphId id) const
 QPixmap Thumbnails::picture(const Font& font, GlyphId id)
 {
     constexpr int millisecondsForNew = 6;
-    constexpr int millisecondsForOutdated = 2;
+    constexpr int millisecondsForOutdated = 1;
     const uint64_t revision = font.treeRevision(id);
     const Entry* cached = cache_.object(id);
     if (cached && cached->revision == revision)
