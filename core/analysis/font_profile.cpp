@@ -18,13 +18,13 @@ constexpr double leastWidthShare = 0.1;
 constexpr Ems lineSpread{0.004};
 constexpr double leastLineShare = 0.06;
 
-struct GlyphMeasures {
+struct ProfileSample {
     std::vector<SlopedStem> stems;
     Box bounds;
     StrokeWidths widths;
 };
 
-GlyphMeasures measuresOf(const Outline& outline, const Limits& limits)
+ProfileSample measuresOf(const Outline& outline, const Limits& limits)
 {
     const Ink ink = inkOf(outline, limits);
     const CanonicalOutline canonical = canonicalOutline(outline, ink, limits);
@@ -40,7 +40,7 @@ struct ProfileTally {
     /// In tenths of a degree.
     Histogram slants;
 
-    void add(GlyphId id, const GlyphMeasures& glyph)
+    void add(GlyphId id, const ProfileSample& glyph)
     {
         if (glyph.widths != StrokeWidths{})
             profile.glyphs.push_back({id, glyph.widths});
@@ -108,7 +108,7 @@ StrokeWidths FontProfile::referenceWidths() const
 FontProfile profileFont(const Font& font, const std::vector<GlyphId>& glyphs, const Limits& limits,
                         Progress& progress)
 {
-    std::vector<GlyphMeasures> measures(glyphs.size());
+    std::vector<ProfileSample> measures(glyphs.size());
     runInParallel(Message::tr("Measuring strokes"), glyphs.size(), progress, [&](size_t i) {
         measures[i] = measuresOf(resolveOutline(font, glyphs[i]), limits);
     });

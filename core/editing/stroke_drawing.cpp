@@ -190,4 +190,32 @@ Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Poin
     return stroke == whole ? whole : simplified(stroke, tolerance);
 }
 
+Contour withCornersFilled(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+{
+    const double tolerance = sampleSmoothing * em;
+    const Ink others(ink, tolerance);
+    for (size_t i = 0; i < stroke.points.size(); ++i) {
+        Point& a = stroke.points[i].at;
+        Point& b = stroke.points[(i + 1) % stroke.points.size()].at;
+        const Point middle = lerp(a, b, 0.5);
+        const double width = distance(a, b);
+        const Axis along = std::abs(a.x - b.x) < std::abs(a.y - b.y) ? Axis::X : Axis::Y;
+        const bool isSquareEnd =
+            std::min(distance(middle, from), distance(middle, to)) < width / 8 &&
+            std::abs(a[along] - b[along]) <= tolerance;
+        const Point nearA = lerp(a, b, 0.25);
+        const Point nearB = lerp(a, b, 0.75);
+        if (!isSquareEnd || others.contains(nearA) == others.contains(nearB))
+            continue;
+        const bool facesUp = middle[along] > lerp(from, to, 0.5)[along];
+        for (const Span& span : others.spans(along, others.contains(nearA) ? nearA : nearB)) {
+            const double edge = facesUp ? span.high : span.low;
+            if (span.low <= middle[along] && middle[along] <= span.high &&
+                std::abs(edge - middle[along]) <= width)
+                a[along] = b[along] = std::round(edge);
+        }
+    }
+    return stroke;
+}
+
 } // namespace zigen

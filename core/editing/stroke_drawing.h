@@ -28,4 +28,8 @@ std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type);
 /// Takes the serif off each end of a bar or a stem that lies in `ink`, as at the foot of 口.
 Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em);
 
+/// Lengthens each square end that meets the square end of other `ink` at a corner, as at the top
+/// left of 口, so that no notch is left there.
+Contour withCornersFilled(Contour stroke, const Outline& ink, Point from, Point to, Em em);
+
 } // namespace zigen

@@ -33,9 +33,9 @@ constexpr Subpixels farthestSlimmed = 90;
 
 /// In a face whose strokes taper, it touches none this near to the glyph's top or bottom. A slimmed
 /// tip may set no pixel, and the character would then stand a row short.
-constexpr Subpixels tipReach = 80;
+constexpr Subpixels unslimmedTip = 80;
 /// Such a face has verticals this many times as wide as its horizontals.
-constexpr double leastContrast = 1.4;
+constexpr double taperingContrast = 1.4;
 
 /// GETINFO's selectors for grey and for ClearType rendering.
 constexpr int asksIfAntialiased = 1 << 5 | 1 << 6;
@@ -241,7 +241,7 @@ QByteArray controlValueProgram(const HintStandards& standards)
     code << 511 << SCANCTRL << 5 << SCANTYPE;
     code << pendingMove << 0 << WS << slimmingDivisor << 0 << WS << EndSwap << CALL;
     const auto [vertical, horizontal] = standards.strokeSteps;
-    code << tipMargin << (vertical > leastContrast * horizontal ? tipReach : 0) << WS;
+    code << tipMargin << (vertical > taperingContrast * horizontal ? unslimmedTip : 0) << WS;
     code << asksIfAntialiased << GETINFO << 0 << EQ << IF;
     for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem) {
         // A unit vector is 2^14 long, and both divisions multiply by 64.

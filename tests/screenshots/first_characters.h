@@ -32,7 +32,7 @@ inline constexpr auto firstCharacters = std::to_array<std::pair<char32_t, const 
             "-25, dian 745 785 875 670"},
     {U'云',
      "heng 185 725 820 725, heng 75 440 925 440, pie-zhe 430 430 800 30, dian 645 260 880 -45"},
-    {U'长', "shu-ti 275 800 545 75, pie 820 775 410 520, heng 75 410 925 410, na 490 400 925 -15"},
+    {U'长', "shu-ti 275 800 545 115, pie 820 775 410 520, heng 75 410 925 410, na 490 400 925 -15"},
     {U'字', "shu 500 815 500 690, shu 115 690 115 530, heng-gou 115 690 885 690, heng-pie 250 495 "
             "500 305, shu-gou 500 305 500 -45, heng 90 200 910 200"},
     {U'打',

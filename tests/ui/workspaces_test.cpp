@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 #include "ui/dialogs/manual.h"
 #include "ui/panels/live_panel.h"
+#include "ui/widgets/character_choice_field.h"
 
 #include <QtWidgets>
 
@@ -149,6 +150,18 @@ private slots:
             }
         }
         QVERIFY(count > 50);
+    }
+
+    void pastingIntoAChoiceOfCharactersChoosesThem()
+    {
+        ui::CharacterChoiceField field({}, "叶");
+        field.show();
+        field.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&field));
+        field.setFocus();
+        QApplication::clipboard()->setText("江湖");
+        QTest::keySequence(QApplication::focusWidget(), QKeySequence::Paste);
+        QVERIFY(field.characters() == std::vector<char32_t>({U'江', U'湖'}));
     }
 
     void descriptionCharactersAreDarkEnoughToRead()

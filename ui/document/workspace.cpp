@@ -50,8 +50,8 @@ void Workspace::glideTo(const AxisValues& place)
 {
     emit leavingGlyph();
     std::vector<GlyphId> watched;
-    for (const auto& editor : editors_)
-        watched.push_back(editor->id());
+    std::ranges::transform(editors_, std::back_inserter(watched),
+                           [](const auto& editor) { return editor->id(); });
     std::ranges::copy(glyphsOfLine(font(), line_.text), std::back_inserter(watched));
     watched.push_back(behind_.value_or(GlyphId()));
     emit gliding(&watched);

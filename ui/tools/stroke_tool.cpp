@@ -203,8 +203,8 @@ GlyphEditor::Change StrokeTool::changeFor(const ToolEvent& event)
         return [stroke, from = start_, end,
                 em = editor().font().info().em()](Glyph& glyph, Selection& selection) {
             if (stroke) {
-                glyph.contours.push_back(
-                    withBuriedEndsPlain(*stroke, glyph.contours, from, end, em));
+                const Contour plain = withBuriedEndsPlain(*stroke, glyph.contours, from, end, em);
+                glyph.contours.push_back(withCornersFilled(plain, glyph.contours, from, end, em));
                 selection.addContour(glyph, static_cast<int>(glyph.contours.size()) - 1);
             }
         };

@@ -5,6 +5,7 @@
 #include "ui/base/text.h"
 
 #include <QHBoxLayout>
+#include <QShortcut>
 
 namespace zigen::ui {
 namespace {
@@ -32,6 +33,12 @@ CharacterChoiceField::CharacterChoiceField(OwnLists own, const QString& typed)
     text_->setText(typed);
     text_->setPlaceholderText(Text::tr("Type or paste characters"));
     connect(text_, &QLineEdit::textEdited, this, [this] { kind_->setCurrentIndex(typedRow); });
+    const auto pasteOver = [this] {
+        text_->setFocus();
+        text_->selectAll();
+        text_->paste();
+    };
+    new QShortcut(QKeySequence::Paste, kind_, this, pasteOver, Qt::WidgetShortcut);
     const auto dimUnlessChosen = [this] {
         QPalette colours;
         if (kind_->currentIndex() != typedRow)

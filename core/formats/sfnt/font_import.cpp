@@ -93,9 +93,12 @@ std::vector<Font::Slot> readShapes(const SourceFont& source, const FontInfo& inf
 {
     // FreeType reads a face on one thread at a time, so each step borrows a reader.
     struct Reader {
+        Reader(const SourceFont& source, const FontInfo& info)
+            : font(source.another()), shapes(font, info)
+        {
+        }
         SourceFont font;
-        const FontInfo& info;
-        ShapeReader shapes{font, info};
+        ShapeReader shapes;
     };
     constexpr size_t glyphsInStep = 256;
     std::vector<std::unique_ptr<Reader>> idle;
@@ -103,7 +106,7 @@ std::vector<Font::Slot> readShapes(const SourceFont& source, const FontInfo& inf
     const auto borrow = [&] {
         const std::scoped_lock lock(mutex);
         if (idle.empty())
-            return std::unique_ptr<Reader>(new Reader{source.another(), info});
+            return std::make_unique<Reader>(source, info);
         std::unique_ptr<Reader> reader = std::move(idle.back());
         idle.pop_back();
         return reader;

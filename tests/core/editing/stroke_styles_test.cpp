@@ -30,6 +30,37 @@ private slots:
         QVERIFY(plainModelsBeside(font, StrokeType::HengZhe).empty());
     }
 
+    void squareEndsThatMeetFillTheirCornerAndNothingElse()
+    {
+        Font font = newFont("Test", 1000);
+        addModelStrokes(font, StrokeStyle::Gothic);
+        const auto plain = plainModelsBeside(font, StrokeType::Heng);
+        const auto draw = [&](Outline ink, Point from, Point to) {
+            ink.push_back(
+                withCornersFilled(drawnStroke(plain, from, to).value(), ink, from, to, 1000));
+            return ink;
+        };
+        const std::array<std::pair<Point, Point>, 4> sides{{{{200, 700}, {200, 100}},
+                                                            {{200, 700}, {800, 700}},
+                                                            {{800, 700}, {800, 100}},
+                                                            {{200, 100}, {800, 100}}}};
+        std::array<size_t, 4> order{0, 1, 2, 3};
+        do {
+            Outline box;
+            for (const size_t side : order)
+                box = draw(box, sides[side].first, sides[side].second);
+            const Ink ink(box, 1);
+            for (const double y : {75.0, 725.0}) {
+                const std::vector<Span> spans = ink.spans(Axis::X, {0, y});
+                QCOMPARE(spans.size(), 1U);
+                COMPARE_NEAR(spans[0].low, 168, 2);
+                COMPARE_NEAR(spans[0].high, 832, 2);
+            }
+        } while (std::ranges::next_permutation(order).found);
+        const Outline tee = draw(draw({}, {200, 700}, {800, 700}), {500, 700}, {500, 100});
+        COMPARE_NEAR(tee[1].bounds().max.y, 700, 2);
+    }
+
     void theBarOfATurnStaysLevelWhereverItsEndIsDragged()
     {
         Font font = newFont("Test", 1000);
