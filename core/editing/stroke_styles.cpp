@@ -13,7 +13,7 @@ constexpr double songBar = 0.44;
 constexpr double songTip = 0.14;
 
 /// A stretch of a stroke's middle, from where the one before it ends.
-struct Arm {
+struct ModelArm {
     Point to;
     /// In a Song face, at its start and at its end.
     double startWidth = 1;
@@ -22,7 +22,7 @@ struct Arm {
     std::optional<Point> bend = {};
 };
 
-std::pair<Point, std::vector<Arm>> armsOf(StrokeType type)
+std::pair<Point, std::vector<ModelArm>> modelArmsOf(StrokeType type)
 {
     using enum StrokeType;
     switch (type) {
@@ -87,8 +87,8 @@ class StrokePen {
 public:
     StrokePen(StrokeType type, StrokeStyle style) : type_(type), style_(style)
     {
-        auto [from, arms] = armsOf(type);
-        for (const Arm& arm : arms) {
+        auto [from, arms] = modelArmsOf(type);
+        for (const ModelArm& arm : arms) {
             const bool isSong = style == StrokeStyle::Song;
             runs_.push_back({std::exchange(from, arm.to), arm.to, arm.bend,
                              modelWidth / 2 * (isSong ? arm.startWidth : 1),

@@ -66,7 +66,7 @@ std::pair<QByteArray, std::optional<Backdrop>> GlyphSlot::encoded() const
     {
         const std::scoped_lock lock(mutex_);
         if (QByteArray bytes = source_ ? source_->encoded() : QByteArray(); !bytes.isEmpty())
-            return {std::move(bytes), {}};
+            return {std::move(bytes), std::nullopt};
     }
     const GlyphPtr whole = glyph();
     return {encodeShape(*whole), whole->backdrop};

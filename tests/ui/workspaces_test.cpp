@@ -80,6 +80,14 @@ private slots:
         d.fillDialog({{"command", "squares nine"}});
         d.key("Ctrl+Shift+P");
         QVERIFY(d.workspace().aids().nineSquares);
+        // A whole name comes before those that only start with it, such as Dark Green.
+        d.onDialog([](QDialog& dialog) {
+            EditorDriver::childOf<QLineEdit>(dialog, "command").setText("dark");
+            const QString first = EditorDriver::childOf<QTreeWidget>(dialog).currentItem()->text(0);
+            dialog.reject();
+            QCOMPARE(first, "Dark");
+        });
+        d.key("Ctrl+Shift+P");
     }
 
     void aKeyCanBeChangedAndIsTakenFromItsOldCommand()

@@ -81,6 +81,7 @@ private:
         std::ranges::stable_sort(found, {}, [&](const MenuCommand& each) {
             const QString title = each.action->iconText();
             return std::tuple(!each.action->isEnabled(), !isIn(title),
+                              title.compare(words.join(' '), Qt::CaseInsensitive) != 0,
                               !title.startsWith(words.value(0), Qt::CaseInsensitive));
         });
         list_->clear();
