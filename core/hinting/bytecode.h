@@ -9,9 +9,11 @@ namespace zigen {
 enum class Op : uint8_t {
     SVTCA_Y = 0x00,
     SVTCA_X = 0x01,
+    SPVTCA_Y = 0x02,
+    SPVTCA_X = 0x03,
     /// At right angles to the line between two points.
     SPVTL_ACROSS = 0x07,
-    GPV = 0x0C,
+    SFVTPV = 0x0E,
     SRP0 = 0x10,
     SRP1 = 0x11,
     SRP2 = 0x12,
@@ -23,6 +25,7 @@ enum class Op : uint8_t {
     CLEAR = 0x22,
     SWAP = 0x23,
     CINDEX = 0x25,
+    MINDEX = 0x26,
     LOOPCALL = 0x2A,
     CALL = 0x2B,
     FDEF = 0x2C,

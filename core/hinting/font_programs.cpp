@@ -15,11 +15,11 @@ constexpr int keepsFractions = 2;
 /// What the next stem is to move by.
 constexpr int pendingMove = 3;
 constexpr int batchesLeft = 4;
-/// What a unit vector is divided by to be as long as the slimming, or zero if there is none.
-constexpr int slimmingDivisor = 5;
-/// Of the contour that is being slimmed.
-constexpr int firstPoint = 6;
-constexpr int lastPoint = 7;
+/// How far a point is slimmed, which is zero at most sizes.
+constexpr int slimming = 5;
+/// What is added to a point's number to give its neighbours' on the contour.
+constexpr int toPrevious = 6;
+constexpr int toNext = 7;
 /// A width entry, and the one that serves for it.
 constexpr int swappedEntry = 8;
 constexpr int servingEntry = 9;
@@ -45,35 +45,41 @@ constexpr int placeBy(StemHold anchor)
     return PlaceByAnchor + static_cast<int>(anchor);
 }
 
+/// Each function's body, by its number.
+using Functions = std::array<Bytecode, HintFunctionCount>;
+
 /// Defines `function` to pop a count and run `step` so often. FreeType allows a font of few glyphs
 /// only a few hundred turns of LOOPCALL, so a turn runs a batch, and a jump into one runs the rest.
-void defineRepeat(Bytecode& code, HintFunction function, HintFunction batch, Bytecode step)
+void defineRepeat(Functions& functions, HintFunction function, HintFunction batch,
+                  const QByteArray& step)
 {
     constexpr int stepsInBatch = 16;
-    const QByteArray steps = step.bytes().repeated(stepsInBatch);
-    code << batch << FDEF << steps << ENDF;
-    code << function << FDEF << DUP << onePixel / stepsInBatch * onePixel << MUL << FLOOR;
+    const QByteArray steps = step.repeated(stepsInBatch);
+    functions[batch] << steps;
+    Bytecode& code = functions[function];
+    code << DUP << onePixel / stepsInBatch * onePixel << MUL << FLOOR;
     code << 1 << MUL << DUP << batchesLeft << SWAP << WS;              // count batches
     code << 1 << ADD << stepsInBatch * onePixel << MUL << SWAP << SUB; // skipped
-    code << static_cast<int>(step.bytes().size()) * onePixel << MUL << 1 << ADD << JMPR << steps;
-    code << batchesLeft << RS << batch << LOOPCALL << ENDF;
+    code << static_cast<int>(step.size()) * onePixel << MUL << 1 << ADD << JMPR << steps;
+    code << batchesLeft << RS << batch << LOOPCALL;
 }
 
-void defineMoves(Bytecode& code)
+void defineMoves(Functions& functions)
 {
-    code << AddMove << FDEF << pendingMove << SWAP << pendingMove << RS << ADD << WS << ENDF;
+    functions[AddMove] << pendingMove << SWAP << pendingMove << RS << ADD << WS;
     for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem) {
         for (const bool up : {false, true})
-            code << moveFunction(ppem, up) << FDEF << ppem << MPPEM << EQ << IF
-                 << (up ? onePixel : -onePixel) << AddMove << CALL << EIF << ENDF;
+            functions[moveFunction(ppem, up)] << ppem << MPPEM << EQ << IF
+                                              << (up ? onePixel : -onePixel) << AddMove << CALL
+                                              << EIF;
     }
 }
 
-void defineSwaps(Bytecode& code)
+void defineSwaps(Functions& functions)
 {
-    code << SwapWidth << FDEF << MPPEM << EQ << IF << swappedEntry << SWAP << WS << servingEntry
-         << SWAP << WS << ELSE << POP << POP << EIF << ENDF;
-    code << EndSwap << FDEF << swappedEntry << stillEntry << WS << ENDF;
+    functions[SwapWidth] << MPPEM << EQ << IF << swappedEntry << SWAP << WS << servingEntry << SWAP
+                         << WS << ELSE << POP << POP << EIF;
+    functions[EndSwap] << swappedEntry << stillEntry << WS;
 }
 
 /// Turns the width entry on the stack into the width.
@@ -88,93 +94,93 @@ void takeMove(Bytecode& code)
     code << pendingMove << pendingMove << RS << SWAP << 0 << WS << ADD;
 }
 
-/// A contour's normals are all taken before any of its points moves.
-void defineSlimming(Bytecode& code)
+/// A point moves along its normal only when the next one's has been taken, so that it does not tilt
+/// that. Meanwhile the normal is the freedom vector, and the point and its move wait on the stack.
+void defineSlimPoint(Bytecode& code)
 {
-    // From the point before one to its normal, and then the point itself.
-    code << PushNormal << FDEF << DUP << DUP << 2 << ADD << SPVTL_ACROSS << GPV << ROLL << 1 << ADD
-         << ENDF;
-    defineRepeat(code, PushNormals, PushNormalBatch, Bytecode() << PushNormal << CALL);
-    code << SlimPoint << FDEF; // x y point
-    code << SVTCA_X << DUP << GC << DUP << ROUND << EQ;
-    code << SVTCA_Y << 2 << CINDEX << GC << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS
-         << MIN;
-    code << 2 << CINDEX << NEQ << SWAP << DUP << ROUND << EQ << ADD;
-    code << ADD << IF << ROLL << ROLL << POP << POP << ELSE; // A point on the grid is a stem's.
-    for (const Op axis : {SVTCA_Y, SVTCA_X}) {
-        code << axis << SWAP << slimmingDivisor << RS << DIV; // point move
-        code << 2 << CINDEX << DUP << GC << SWAP << GC_ORIGINAL << SUB << 2 << CINDEX << ADD << ABS;
-        code << farthestSlimmed << GT << IF << POP << ELSE << 2 << CINDEX << SWAP << SHPIX << EIF;
-    }
-    code << EIF;
-    code << 1 << SUB << ENDF;
-    defineRepeat(code, SlimPoints, SlimPointBatch, Bytecode() << SlimPoint << CALL);
+    const auto strayed = [&] { code << 2 << CINDEX << GC_ORIGINAL << SUB << ABS; };
+    code << DUP << GC; // waiting move point x
+    strayed();
+    code << SPVTCA_Y << SWAP << DUP << GC; // waiting move strayed point y
+    code << DUP << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS << MIN << EQ << IF;
+    strayed();
+    code << ROLL << MAX << farthestSlimmed << SWAP << SUB << 0 << MAX << slimming << RS
+         << MIN; // … point move
+    code << 2 << CINDEX << toPrevious << RS << ADD << 3 << CINDEX << toNext << RS << ADD;
+    code << SPVTL_ACROSS << 4 << MINDEX << 4 << MINDEX << SHPIX << SFVTPV << 2 << CINDEX;
+    code << ELSE << POP << SWAP << POP << EIF;
+}
 
-    code << SlimContour << FDEF << firstPoint << lastPoint << RS << 1 << ADD << WS; // points
-    code << lastPoint << RS << ADD << lastPoint << SWAP << WS;
-    code << lastPoint << RS << firstPoint << RS << 1 << ADD << SPVTL_ACROSS << GPV;
-    code << firstPoint << RS << lastPoint << RS << firstPoint << RS << SUB << 1 << SUB;
-    code << PushNormals << CALL << firstPoint << RS << SPVTL_ACROSS << GPV;
-    code << lastPoint << RS << DUP << firstPoint << RS << SUB << 1 << ADD;
-    code << SlimPoints << CALL << POP << ENDF;
+void defineSlimming(Functions& functions)
+{
+    // A point on the grid is a stem's. Most are, so these tests come first.
+    const auto ifOffGrid = [](Bytecode& code, HintFunction then) -> Bytecode& { // point
+        return code << DUP << GC << DUP << FLOOR << NEQ << IF << then << CALL << EIF;
+    };
+    defineSlimPoint(functions[SlimPoint]);
+    ifOffGrid(functions[SlimUnlessUpright] << SPVTCA_X, SlimPoint) << SPVTCA_Y;
+    Bytecode next;
+    const QByteArray step = ifOffGrid(next << 1 << ADD, SlimUnlessUpright).bytes();
+    defineRepeat(functions, SlimPoints, SlimPointBatch, step);
 
-    code << SlimContours << FDEF << slimmingDivisor << RS << IF << lastPoint << -1 << WS << SVTCA_Y;
+    Bytecode& contour = functions[SlimContour]; // points waiting move last-point
+    contour << toPrevious << 5 << CINDEX << 1 << SUB << WS << step << toPrevious << -1 << WS;
+    contour << 4 << CINDEX << 2 << SUB << SlimPoints << CALL;
+    contour << toNext << 1 << 6 << MINDEX << SUB << WS << step << toNext << 1 << WS;
+
+    Bytecode& code = functions[SlimContours];
+    code << slimming << RS << IF << toNext << 1 << WS << SVTCA_Y;
     code << GC << tipMargin << RS << SUB << slimmedBelow << SWAP << WS;
     code << GC << tipMargin << RS << ADD << slimmedAbove << SWAP << WS;
-    code << SlimContour << LOOPCALL << ELSE << CLEAR << EIF << ENDF;
+    code << 0 << 0 << -1 << 4 << MINDEX << SlimContour << LOOPCALL << POP << SHPIX;
+    code << ELSE << CLEAR << EIF;
 }
 
 /// Each places a stem's two measured points, and leaves the first as rp0 and the second in storage.
-void defineAnchors(Bytecode& code)
+void defineAnchors(Functions& functions)
 {
-    const auto finish = [&] { // second width first edge
-        takeMove(code);
+    for (const StemHold anchor : {StemHold::LowEdge, StemHold::Centre, StemHold::HighEdge}) {
+        Bytecode& code = functions[placeBy(anchor)];
+        readWidth(code);
+        if (anchor == StemHold::Centre) {
+            code << SWAP;                                  // high width low
+            code << DUP << GC << 4 << CINDEX << GC << ADD; // high width low sum
+            code << 3 << CINDEX << ROUND << SUB << onePixel / 2 << MUL << ROUND;
+        } else { // second first zone width
+            if (anchor == StemHold::HighEdge)
+                code << NEG;
+            code << ROLL << ROLL << RCVT; // second width first offset
+            code << 2 << CINDEX << GC << ADD << ROUND;
+        }
+        takeMove(code);                              // second width first edge
         code << SWAP << DUP << SRP0 << SWAP << SCFS; // second width
-        code << secondPoint << 3 << CINDEX << WS << MSIRP << ENDF;
-    };
-    readWidth(code << placeBy(StemHold::Centre) << FDEF);
-    code << SWAP;                                  // high width low
-    code << DUP << GC << 4 << CINDEX << GC << ADD; // high width low sum
-    code << 3 << CINDEX << ROUND << SUB << onePixel / 2 << MUL << ROUND;
-    finish();
-    for (const StemHold anchor : {StemHold::LowEdge, StemHold::HighEdge}) {
-        readWidth(code << placeBy(anchor) << FDEF); // second first zone width
-        if (anchor == StemHold::HighEdge)
-            code << NEG;
-        code << ROLL << ROLL << RCVT; // second width first offset
-        code << 2 << CINDEX << GC << ADD << ROUND;
-        finish();
+        code << secondPoint << 3 << CINDEX << WS << MSIRP;
     }
 }
 
-void defineStems(Bytecode& code)
+void defineStems(Functions& functions)
 {
-    const auto repeat = [&](Op op, size_t count) {
-        for (size_t i = 0; i < count; ++i)
-            code << op;
-    };
+    const QByteArray align = (Bytecode() << ALIGNRP).bytes();
     for (const StemHold anchor : {StemHold::LowEdge, StemHold::Centre, StemHold::HighEdge}) {
-        for (size_t first = 0; first < inlineCounts; ++first) {
-            for (size_t second = 0; second < inlineCounts; ++second) {
-                code << stemFunction(anchor, first, second) << FDEF << placeBy(anchor) << CALL;
-                repeat(ALIGNRP, first);
+        for (int first = 0; first < inlineCounts; ++first) {
+            for (int second = 0; second < inlineCounts; ++second) {
+                Bytecode& code = functions[stemFunction(anchor, first, second)];
+                code << placeBy(anchor) << CALL << align.repeated(first);
                 if (second > 0)
-                    code << secondPoint << RS << SRP0;
-                repeat(ALIGNRP, second);
-                code << ENDF;
+                    code << secondPoint << RS << SRP0 << align.repeated(second);
             }
         }
     }
 }
 
-void defineTies(Bytecode& code)
+void defineTies(Functions& functions)
 {
-    code << TieMany << FDEF << SRP1 << SRP2 << SLOOP << IP << ENDF;
+    functions[TieMany] << SRP1 << SRP2 << SLOOP << IP;
     for (int count = 1; count <= mostInlinePoints; ++count) {
-        code << TieFew + count - 1 << FDEF << SRP1 << SRP2;
+        Bytecode& code = functions[TieFew + count - 1] << SRP1 << SRP2;
         if (count > 1)
             code << count << SLOOP;
-        code << IP << ENDF;
+        code << IP;
     }
 }
 
@@ -190,7 +196,7 @@ void defineComputeWidth(Bytecode& code)
     const auto slack = [&](Subpixels most) { // exact, and after it: exact slack
         code << most - onePixel / 2 << 2 << CINDEX << spreadInClass << MUL << SUB << 0 << MAX;
     };
-    code << ComputeWidth << FDEF << 2 << CINDEX << 2 << CINDEX; // entry steps entry steps
+    code << 2 << CINDEX << 2 << CINDEX; // entry steps entry steps
     scaleSteps(code);
     code << DUP << DUP;
     slack(mostThickening);
@@ -200,33 +206,39 @@ void defineComputeWidth(Bytecode& code)
     code << DUP << ROLL << SWAP << SUB;             // … entry whole fraction
     code << mostGreyFringe << MIN << -mostGreyPaling << MAX;
     code << keepsFractions << RS << IF << ADD << ELSE << POP << EIF << WCVTP; // entry steps
-    code << 1 << ADD << SWAP << 1 << ADD << SWAP << ENDF;
+    code << 1 << ADD << SWAP << 1 << ADD << SWAP;
 }
 
 } // namespace
 
 QByteArray fontProgram()
 {
-    Bytecode code;
-    defineRepeat(code, RunCalls, RunBatch, Bytecode() << CALL);
-    code << FitEnd << FDEF << RCVT << 2 << CINDEX << GC << ADD << ROUND;
-    takeMove(code);
-    code << SCFS << ENDF;
-    code << Shift << FDEF << SRP2 << SHP << ENDF;
-    code << Align << FDEF << SRP0 << ALIGNRP << ENDF;
+    Functions functions;
+    defineRepeat(functions, RunCalls, RunBatch, (Bytecode() << CALL).bytes());
+    takeMove(functions[FitEnd] << RCVT << 2 << CINDEX << GC << ADD << ROUND);
+    functions[FitEnd] << SCFS;
+    functions[Shift] << SRP2 << SHP;
+    functions[Align] << SRP0 << ALIGNRP;
     for (const HintFunction fold : {FoldUp, FoldDown}) {
-        code << fold << FDEF << MPPEM << GT << IF << SRP0
-             << (fold == FoldUp ? foldedHeight : -foldedHeight) << MSIRP;
+        functions[fold] << MPPEM << GT << IF << SRP0
+                        << (fold == FoldUp ? foldedHeight : -foldedHeight) << MSIRP;
         // Unfolded, it keeps its height over the stem.
-        code << ELSE << SRP2 << SHP << EIF << ENDF;
+        functions[fold] << ELSE << SRP2 << SHP << EIF;
     }
-    defineTies(code);
-    defineMoves(code);
-    defineSwaps(code);
-    defineSlimming(code);
-    defineStems(code);
-    defineAnchors(code);
-    defineComputeWidth(code);
+    defineTies(functions);
+    defineMoves(functions);
+    defineSwaps(functions);
+    defineSlimming(functions);
+    defineStems(functions);
+    defineAnchors(functions);
+    defineComputeWidth(functions[ComputeWidth]);
+
+    // FreeType searches for a function at each call, unless they were defined in order.
+    Bytecode code;
+    for (int number = HintFunctionCount; number-- > 0;)
+        code << number;
+    for (Bytecode& body : functions)
+        code << FDEF << body.bytes() << ENDF;
     return code.bytes();
 }
 
@@ -239,15 +251,13 @@ QByteArray controlValueProgram(const HintStandards& standards)
     // Dropout control at every size, which composites would otherwise lack. It leaves out stubs,
     // or the tip of a serif would set a stray pixel.
     code << 511 << SCANCTRL << 5 << SCANTYPE;
-    code << pendingMove << 0 << WS << slimmingDivisor << 0 << WS << EndSwap << CALL;
+    code << pendingMove << 0 << WS << slimming << 0 << WS << EndSwap << CALL;
     const auto [vertical, horizontal] = standards.strokeSteps;
     code << tipMargin << (vertical > taperingContrast * horizontal ? unslimmedTip : 0) << WS;
     code << asksIfAntialiased << GETINFO << 0 << EQ << IF;
     for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem) {
-        // A unit vector is 2^14 long, and both divisions multiply by 64.
-        if (const Subpixels slimming = standards.slimming(ppem); slimming > 0)
-            code << ppem << MPPEM << EQ << IF << slimmingDivisor << (1 << 14) << slimming << DIV
-                 << WS << EIF;
+        if (const Subpixels amount = standards.slimming(ppem); amount > 0)
+            code << ppem << MPPEM << EQ << IF << slimming << amount << WS << EIF;
     }
     code << EIF;
 

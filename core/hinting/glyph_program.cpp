@@ -49,7 +49,6 @@ public:
         add({SlimContours, highest, lowest, static_cast<int>(contours.size())});
         addAll(contours);
         operations_ << Op::CALL;
-        normalsDepth_ = 2 * std::ranges::max(contours);
     }
 
     GlyphProgram finish()
@@ -58,8 +57,7 @@ public:
         for (auto argument = arguments_.rbegin(); argument != arguments_.rend(); ++argument)
             code << *argument;
         code << operations_.bytes();
-        return {code.bytes(),
-                static_cast<int>(arguments_.size()) + normalsDepth_ + workingStackDepth};
+        return {code.bytes(), static_cast<int>(arguments_.size()) + workingStackDepth};
     }
 
 private:
@@ -165,7 +163,6 @@ private:
     std::vector<int> arguments_;
     /// The argument that counts the present axis's calls.
     size_t callCount_ = 0;
-    int normalsDepth_ = 0;
     Bytecode operations_;
 };
 
