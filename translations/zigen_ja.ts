@@ -7389,5 +7389,9 @@ more</source>
         <source>In “%1” they are %2 and %3 units wide.</source>
         <translation>「%1」では %2 と %3 ユニットの太さです。</translation>
     </message>
+    <message>
+        <source>The features were generated.</source>
+        <translation>フィーチャーを生成しました。</translation>
+    </message>
 </context>
 </TS>

@@ -7389,5 +7389,9 @@ more</source>
         <source>In “%1” they are %2 and %3 units wide.</source>
         <translation>在“%1”中，它们的宽度是 %2 和 %3 单位。</translation>
     </message>
+    <message>
+        <source>The features were generated.</source>
+        <translation>已生成特性。</translation>
+    </message>
 </context>
 </TS>

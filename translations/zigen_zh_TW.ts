@@ -7389,5 +7389,9 @@ more</source>
         <source>In “%1” they are %2 and %3 units wide.</source>
         <translation>在「%1」中，它們的寬度是 %2 和 %3 單位。</translation>
     </message>
+    <message>
+        <source>The features were generated.</source>
+        <translation>已產生特性。</translation>
+    </message>
 </context>
 </TS>

@@ -301,6 +301,23 @@ WeightReport draftWeight(Family& family, MasterId master, const std::vector<Glyp
     return report;
 }
 
+StrokeWidths suggestedWidths(const Family& family, MasterId master, const StrokeWidths& usual)
+{
+    // A bold of 700 has strokes about half as wide again as a regular of 400.
+    constexpr double growth = 0.8;
+    const double weight = family.space().master(master).place.value("wght");
+    const double from = family.space().master(defaultMaster).place.value("wght");
+    if (!usual.horizontal || !usual.vertical || std::min(weight, from) <= 0 || weight == from ||
+        std::ranges::any_of(family.base().glyphIds(), [&](GlyphId id) {
+            return family.hasShape(master, id) && isIdeographGlyph(family.base(), id);
+        }))
+        return {};
+    // The thinner a face's horizontals are, the less they grow.
+    const double contrast = std::min(1.0, *usual.horizontal / *usual.vertical);
+    return {std::round(*usual.horizontal * std::pow(weight / from, growth * contrast)),
+            std::round(*usual.vertical * std::pow(weight / from, growth))};
+}
+
 Notices draftInOtherMasters(Family& family, const Family& before, MasterId master,
                             const std::vector<GlyphId>& composed, Progress& progress)
 {

@@ -29,6 +29,10 @@ struct WeightReport {
 WeightReport draftWeight(Family& family, MasterId master, const std::vector<GlyphId>& glyphs,
                          const StrokeWidths& widths, Progress& progress);
 
+/// Widths to start from, for a master that has no ideograph yet, from the `usual` ones of the
+/// default master and the two weights. Both are absent for any other master.
+StrokeWidths suggestedWidths(const Family& family, MasterId master, const StrokeWidths& usual);
+
 /// Drafts in every other master the characters that have been composed in this one since `before`,
 /// unless they were drawn there. The notices say what was done in each.
 Notices draftInOtherMasters(Family& family, const Family& before, MasterId master,

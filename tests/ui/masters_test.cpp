@@ -56,6 +56,19 @@ private slots:
         QCOMPARE(d.workspace().document().master(), boldMaster);
     }
 
+    void withoutSamplesTheWidthsThatAreOfferedFollowTheWeight()
+    {
+        for (const auto& [place, least, most] :
+             {std::tuple("wght=700", 95, 125), std::tuple("wght=200", 30, 55)}) {
+            EditorDriver d(smallFont());
+            d.fillDialog({{"place", place}});
+            d.chooseFromMenu("addMaster");
+            d.fillDialog({});
+            d.chooseFromMenu("draftWeight");
+            QVERIFY(stemShown(d) > least && stemShown(d) < most);
+        }
+    }
+
     void aMasterIsAddedDraftedUndoneAndKept()
     {
         EditorDriver d(smallFont());

@@ -43,7 +43,7 @@ private slots:
         EditorDriver d(letterFont());
         d.chooseFromMenu("features");
         auto& editor = d.find<ui::FeatureEditor>();
-        editor.setFocus();
+        QVERIFY(editor.hasFocus());
         editor.insertPlainText("feature ss01 {\nsub A by B;\n} ss01;");
         d.settle();
         QCOMPARE(editor.faultyLine(), 2);
@@ -104,10 +104,29 @@ private slots:
         QCOMPARE(d.undoSteps(), 0);
     }
 
+    void generatingShowsTheNewTextOnceItsDialogHasGone()
+    {
+        Font font = importReal(sungti, U"「」永");
+        setFeatures(font, QString("# A line of the designer's.\n").repeated(60));
+        EditorDriver d(font);
+        d.fillDialog({});
+        bool isFormShown = true;
+        d.onDialog([&](QDialog& notice) {
+            isFormShown = notice.parentWidget() != &d.window();
+            notice.accept();
+        });
+        d.chooseFromMenu("generateFeatures");
+        QVERIFY(!isFormShown);
+        const QTextCursor cursor = d.find<ui::FeatureEditor>().textCursor();
+        QVERIFY(cursor.blockNumber() >= 59);
+        VERIFY_CONTAINS(featureText(d.font()).mid(cursor.position()), "feature halt");
+    }
+
     void draggingKernsPairsOrGroupsAndMovesBearings()
     {
         EditorDriver d(letterFont());
         d.chooseFromMenu("spacing");
+        QVERIFY(d.find<QLineEdit>("spacingText").hasFocus());
         EditorDriver::type(d.find<QLineEdit>("spacingText"), "AVAW");
         d.settle();
         auto& line = d.find<ui::SpacingLine>();

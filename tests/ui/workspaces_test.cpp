@@ -1,10 +1,13 @@
 #include "core/base/files.h"
 #include "core/base/language.h"
+#include "core/base/unicode.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/suite.h"
 #include "ui/dialogs/manual.h"
 #include "ui/panels/live_panel.h"
+#include "ui/panels/proof_sheet.h"
 #include "ui/widgets/character_choice_field.h"
+#include "ui/window/character_tabs.h"
 
 #include <QtWidgets>
 
@@ -114,6 +117,49 @@ private slots:
         d.chooseFromMenu("shortcuts");
         d.key("R");
         QCOMPARE(d.workspace().tool(), ui::ToolKind::Rectangle);
+    }
+
+    void theTabThatWasLeftLongestAgoMakesRoom()
+    {
+        EditorDriver d(importReal(sungti, U"一二三四五六七八九十"));
+        const auto visit = [&](const QString& characters) {
+            for (const QChar each : characters)
+                d.enter("search", each);
+        };
+        visit("一二三四五六七八一九十");
+        QString open;
+        for (const GlyphId id : d.find<ui::CharacterTabs>().openGlyphs())
+            open += characterText(d.font().identity(id).character().value());
+        QCOMPARE(open, "一四五六七八九十");
+    }
+
+    void aSearchEndsWhenItsOnlyFindIsOpened()
+    {
+        EditorDriver d(smallFont());
+        d.enter("search", "丰");
+        QCOMPARE(d.glyph().name, "feng");
+        QCOMPARE(d.find<QLineEdit>("search").text(), "");
+        QVERIFY(!d.workspace().gridIsTarget());
+        d.enter("search", "丨三");
+        QCOMPARE(d.find<ui::GlyphGrid>("characterGrid").glyphs().size(), 2U);
+    }
+
+    void aGlyphOfTheProofHasAMenuOfItsOwn()
+    {
+        EditorDriver d(smallFont());
+        d.openGlyph("feng");
+        d.enter("proofText", "丰三");
+        d.settle();
+        auto& sheet = d.find<ui::ProofSheet>();
+        QTimer::singleShot(0, [] {
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            menu->actions().at(1)->trigger();
+            menu->close();
+        });
+        const QPoint at = sheet.cellOf(0, 1).center().toPoint();
+        QContextMenuEvent event(QContextMenuEvent::Mouse, at, sheet.mapToGlobal(at));
+        QCoreApplication::sendEvent(&sheet, &event);
+        QVERIFY(d.workspace().behind() == d.idOf("bars"));
     }
 
     void everyPanelHasAMenuAndAPageOfTheManual()

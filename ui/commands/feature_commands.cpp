@@ -10,8 +10,8 @@
 
 namespace zigen::ui {
 
-bool changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
-                    const std::function<void(Font&, Notices&, Progress&)>& change)
+std::optional<Notices> changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
+                                      const std::function<void(Font&, Notices&, Progress&)>& change)
 {
     Font font = workspace.document().committedFont();
     Notices notices;
@@ -22,17 +22,16 @@ bool changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
             replaced = replacedFeatures(font, featureText(font));
             replaced.removeIf([&](const QString& tag) { return before.contains(tag); });
         }))
-        return false;
+        return std::nullopt;
     if (!replaced.isEmpty() &&
         QMessageBox::question(parent, title,
                               Text::tr("The imported font has these features too: %1. Use the new "
                                        "ones in their place? The imported "
                                        "ones come back if you delete the new.")
                                   .arg(replaced.join(", "))) != QMessageBox::Yes)
-        return false;
+        return std::nullopt;
     workspace.document().commit(title, font);
-    showNotices(parent, title, notices);
-    return true;
+    return notices;
 }
 
 void makeVerticalForms(QWidget* parent, Workspace& workspace)

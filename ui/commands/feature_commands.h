@@ -6,9 +6,10 @@
 namespace zigen::ui {
 
 /// Changes the font on another thread. If its features would then take the place of imported ones
-/// that they did not before, the designer is asked first. Returns whether it was changed.
-bool changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
-                    const std::function<void(Font&, Notices&, Progress&)>& change);
+/// that they did not before, the designer is asked first. Returns nothing if it was not changed.
+std::optional<Notices>
+changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
+               const std::function<void(Font&, Notices&, Progress&)>& change);
 
 void makeVerticalForms(QWidget* parent, Workspace& workspace);
 

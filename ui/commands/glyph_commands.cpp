@@ -5,6 +5,8 @@
 #include "ui/widgets/long_work.h"
 #include "ui/widgets/remarks_dialog.h"
 
+#include <QApplication>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -117,6 +119,22 @@ void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters
     emit workspace.revealRequested(ids);
     if (ids.size() == 1)
         workspace.open(ids.front());
+}
+
+void showGlyphMenu(Workspace& workspace, GlyphId id, const QPoint& place,
+                   const std::vector<GlyphId>& all)
+{
+    if (!workspace.font().contains(id))
+        return;
+    QMenu menu(QApplication::activeWindow());
+    menu.addAction(Text::tr("Open"), [&] { workspace.open(id); });
+    menu.addAction(Text::tr("Put Behind the Open Character"), [&] { workspace.setBehind(id); })
+        ->setEnabled(workspace.active() && workspace.active()->id() != id);
+    menu.addAction(Text::tr("Show in the Grid"), [&] { emit workspace.revealRequested({id}); });
+    if (all.size() > 1)
+        menu.addAction(Text::tr("Show All in the Grid"),
+                       [&workspace, all] { emit workspace.revealRequested(all); });
+    menu.exec(place);
 }
 
 void deleteGlyphs(Workspace& workspace, QWidget* parent)

@@ -22,6 +22,10 @@ void transformInPlace(GlyphEditor& editor, const QString& text, const Affine& ma
 /// Adds the characters that the font lacks, shows them all in the grid, and opens a single one.
 void addCharacters(Workspace& workspace, const std::vector<char32_t>& characters);
 
+/// The menu of a glyph that is shown among others, at a place on the screen.
+void showGlyphMenu(Workspace& workspace, GlyphId id, const QPoint& place,
+                   const std::vector<GlyphId>& all = {});
+
 /// Offers to decompose the users of those that are radicals.
 void deleteGlyphs(Workspace& workspace, QWidget* parent);
 void duplicateGlyphs(Workspace& workspace);

@@ -152,16 +152,26 @@ bool askDraftWeight(QWidget* parent, Workspace& workspace)
         auto* box = dialog.add(name, label, new QSpinBox);
         box->setRange(0, static_cast<int>(thickestDraftedStroke * document.font().info().em()));
         box->setSpecialValueText(Text::tr("As in the samples"));
-        return
-            [box] { return box->value() > 0 ? std::optional<double>(box->value()) : std::nullopt; };
+        return box;
     };
-    const auto horizontal = addWidth("horizontal", Text::tr("&Horizontal strokes:"));
-    const auto vertical = addWidth("vertical", Text::tr("&Vertical strokes:"));
+    const auto widthIn = [](const QSpinBox* box) {
+        return box->value() > 0 ? std::optional<double>(box->value()) : std::nullopt;
+    };
+    QSpinBox* horizontal = addWidth("horizontal", Text::tr("&Horizontal strokes:"));
+    QSpinBox* vertical = addWidth("vertical", Text::tr("&Vertical strokes:"));
     StrokeWidths usual;
     if (!runLongWork(parent, dialog.windowTitle(), [&, base = document.family().base()](Progress&) {
             usual = styleOf(base).referenceWidths;
         }))
         return false;
+    const auto suggest = [&] {
+        const StrokeWidths widths = suggestedWidths(document.family(), master(), usual);
+        horizontal->setValue(static_cast<int>(widths.horizontal.value_or(0)));
+        vertical->setValue(static_cast<int>(widths.vertical.value_or(0)));
+    };
+    suggest();
+    QObject::connect(dialog.findChild<QComboBox*>("master"), &QComboBox::currentIndexChanged,
+                     &dialog, suggest);
     if (usual.horizontal && usual.vertical)
         dialog.addHint(Text::tr("In “%1” they are %2 and %3 units wide.")
                            .arg(document.family().space().masters[0].name)
@@ -172,25 +182,27 @@ bool askDraftWeight(QWidget* parent, Workspace& workspace)
                  "“%1”, and so are the drafts that you have not changed.")
             .arg(document.family().space().masters[0].name));
     WeightReport report;
+    Notices absent;
     const bool done = dialog.run([&] {
         Family family = document.family();
         const auto characters = choice->characters();
-        Notices absent;
+        absent.clear();
         const std::vector<GlyphId> glyphs =
             characters ? glyphsOfCharacters(family.base(),
                                             presentCharacters(family.base(), *characters, absent))
                        : family.base().glyphIds();
-        if (!runLongWork(&dialog, dialog.windowTitle(),
-                         [&, to = master(),
-                          widths = StrokeWidths{horizontal(), vertical()}](Progress& progress) {
-                             report = draftWeight(family, to, glyphs, widths, progress);
-                         }))
+        if (!runLongWork(
+                &dialog, dialog.windowTitle(),
+                [&, to = master(), widths = StrokeWidths{widthIn(horizontal), widthIn(vertical)}](
+                    Progress& progress) {
+                    report = draftWeight(family, to, glyphs, widths, progress);
+                }))
             return false;
         document.commitFamily(dialog.windowTitle(), family, master());
-        showNotices(&dialog, dialog.windowTitle(), absent);
         return true;
     });
     if (done) {
+        showNotices(parent, dialog.windowTitle(), absent);
         const GlyphRemarks remarks = std::exchange(report.remarks, {});
         reportOutcome(parent, workspace, report.summary(workspace.font()).join(' '), remarks);
     }

@@ -9,6 +9,7 @@
 #include "ui/base/text.h"
 #include "ui/commands/feature_commands.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/long_work.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -31,10 +32,11 @@ bool askGenerateFeatures(QWidget* parent, Workspace& workspace)
     dialog.addHint(Text::tr("They are worked out from the ink, and written into the feature file "
                             "for you to edit. One that the "
                             "file has already is replaced if you tick it."));
-    return dialog.run([&] {
+    std::optional<Notices> said;
+    dialog.run([&] {
         QStringList tags = cjkFeatureTags();
         tags.removeIf([&](const QString& tag) { return !boxes[tag]->isChecked(); });
-        return changeFeatures(
+        said = changeFeatures(
             &dialog, workspace, dialog.windowTitle(),
             [&, makesForms = makes->isChecked()](Font& font, Notices& notices, Progress& progress) {
                 const std::vector<GlyphId> lacking =
@@ -46,7 +48,10 @@ bool askGenerateFeatures(QWidget* parent, Workspace& workspace)
                                    .arg(lacking.size());
                 generateFeatures(font, tags, notices, progress);
             });
+        return said.has_value();
     });
+    showNotices(parent, Text::tr("The features were generated."), said.value_or(Notices()));
+    return said.has_value();
 }
 
 bool askLoadFeatures(QWidget* parent, Workspace& workspace)

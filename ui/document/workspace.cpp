@@ -65,6 +65,10 @@ GlyphEditor* Workspace::open(GlyphId id)
     GlyphEditor* editor = bringForward(id);
     if (editor)
         emit visited();
+    // More tabs than this do not fit a small screen. The one that was left longest ago goes.
+    constexpr size_t mostOpen = 8;
+    while (editors_.size() > mostOpen)
+        close(editors_.front()->id());
     return editor;
 }
 

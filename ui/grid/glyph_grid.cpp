@@ -7,7 +7,6 @@
 
 #include <QAbstractItemDelegate>
 #include <QKeyEvent>
-#include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -233,14 +232,17 @@ void GlyphGrid::setGlyphs(std::vector<GlyphId> glyphs)
 
 void GlyphGrid::choose(const std::vector<GlyphId>& glyphs)
 {
-    const QItemSelection selection = selectionOf(glyphs);
-    if (!selection.isEmpty()) {
-        selectionModel()->setCurrentIndex(selection.first().topLeft(),
-                                          QItemSelectionModel::NoUpdate);
+    bringIntoView(glyphs);
+    selectionModel()->select(selectionOf(glyphs), QItemSelectionModel::ClearAndSelect);
+    takeCommands();
+}
+
+void GlyphGrid::bringIntoView(const std::vector<GlyphId>& glyphs)
+{
+    if (const QItemSelection cells = selectionOf(glyphs); !cells.isEmpty()) {
+        selectionModel()->setCurrentIndex(cells.first().topLeft(), QItemSelectionModel::NoUpdate);
         scrollTo(currentIndex());
     }
-    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
-    takeCommands();
 }
 
 void GlyphGrid::selectAll()
@@ -323,18 +325,10 @@ void GlyphGrid::focusInEvent(QFocusEvent* event)
 void GlyphGrid::contextMenuEvent(QContextMenuEvent* event)
 {
     const QModelIndex index = indexAt(event->pos());
-    if (!isStrip_) {
+    if (!isStrip_)
         emit workspace_.menuRequested(event->globalPos());
-    } else if (index.isValid()) {
-        QMenu menu(this);
-        const GlyphId id = glyphs()[index.row()];
-        menu.addAction(Text::tr("Open"), [&] { openCell(id); });
-        menu.addAction(Text::tr("Put Behind the Open Character"),
-                       [&] { workspace_.setBehind(id); });
-        menu.addAction(Text::tr("Show All in the Grid"),
-                       [&] { emit workspace_.revealRequested(glyphs()); });
-        menu.exec(event->globalPos());
-    }
+    else if (index.isValid())
+        showGlyphMenu(workspace_, glyphs()[index.row()], event->globalPos(), glyphs());
 }
 
 void GlyphGrid::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

@@ -20,7 +20,9 @@ public:
     /// Keeps the selection and the scroll position as far as it can.
     void setGlyphs(std::vector<GlyphId> glyphs);
 
-    /// Selects those that are listed, and scrolls to the first.
+    /// Scrolls to the first of those that are listed.
+    void bringIntoView(const std::vector<GlyphId>& glyphs);
+    /// Also selects them.
     void choose(const std::vector<GlyphId>& glyphs);
 
     void setCaptions(GlyphListModel::Captions captions)

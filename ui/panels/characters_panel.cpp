@@ -93,12 +93,7 @@ CharactersPanel::CharactersPanel(Workspace& workspace)
         facts_->setVisible(shown);
         facts_->clear();
     });
-    connect(search_, &QLineEdit::returnPressed, this, [this] {
-        if (!grid_->glyphs().empty())
-            grid_->openCell(grid_->glyphs().front());
-        else if (const auto missing = missingCharacters(); !missing.empty())
-            addCharacters(workspace_, missing);
-    });
+    connect(search_, &QLineEdit::returnPressed, this, &CharactersPanel::openFound);
     connect(addMissing_, &QPushButton::clicked, this,
             [this] { addCharacters(workspace_, missingCharacters()); });
     connect(&workspace.document(), &Document::committed, this, &CharactersPanel::followCommit);
@@ -202,6 +197,20 @@ void CharactersPanel::startSearch()
 {
     search_->setFocus();
     search_->selectAll();
+}
+
+void CharactersPanel::openFound()
+{
+    if (!grid_->glyphs().empty())
+        grid_->openCell(grid_->glyphs().front());
+    else if (const auto missing = missingCharacters(); !missing.empty())
+        addCharacters(workspace_, missing);
+    // A search with several finds is a list to work through, and stays.
+    if (grid_->glyphs().size() != 1 || !missingCharacters().empty())
+        return;
+    const GlyphId found = grid_->glyphs().front();
+    search_->clear();
+    grid_->bringIntoView({found});
 }
 
 void CharactersPanel::showSet(const QString& key)

@@ -32,6 +32,7 @@ private:
     using Filter = std::function<bool(const Font&, const GlyphIdentity&)>;
 
     void addFilters();
+    void openFound();
     void listSets();
     /// The cells that the search finds in the chosen set, and how much of the set is drawn.
     std::vector<GlyphId> cellsOfSet(const std::vector<GlyphId>& found);

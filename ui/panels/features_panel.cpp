@@ -36,6 +36,7 @@ FeaturesPanel::FeaturesPanel(Workspace& workspace)
     editor_->setAccessibleName(Text::tr("Features"));
     editor_->setPlaceholderText(Text::tr(
         "Write OpenType features here, or choose Generate. Kerning and anchors need none."));
+    setFocusProxy(editor_);
     verdict_->setObjectName("featureVerdict");
     verdict_->setWordWrap(true);
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -65,6 +66,13 @@ FeaturesPanel::FeaturesPanel(Workspace& workspace)
     connect(verdict_, &QLabel::linkActivated, this,
             [this] { editor_->goToLine(editor_->faultyLine()); });
     connect(generate, &QPushButton::clicked, this, &FeaturesPanel::generateRequested);
+}
+
+void FeaturesPanel::showChangeSince(const QString& before)
+{
+    const QString& now = workspace_.font().info().rules.features.text;
+    const auto changed = std::ranges::mismatch(now, before).in1;
+    editor_->goToLine(1 + static_cast<int>(std::count(now.begin(), changed, u'\n')));
 }
 
 void FeaturesPanel::commit()

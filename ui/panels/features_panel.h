@@ -18,6 +18,9 @@ public:
 
     bool isSettled() const { return !pause_.isActive() && job_.isIdle(); }
 
+    /// Goes to the first line in which the project's file differs from `before`.
+    void showChangeSince(const QString& before);
+
 signals:
     void generateRequested();
 

@@ -114,6 +114,8 @@ ProofPanel::ProofPanel(Workspace& workspace)
             std::ranges::copy(reach_->found.glyphs, std::back_inserter(*watched));
     });
     connect(&workspace, &Workspace::activated, this, &ProofPanel::refresh);
+    connect(sheet_, &ProofSheet::menuRequested, this,
+            [this](GlyphId id, const QPoint& place) { showGlyphMenu(workspace_, id, place); });
     connect(sheet_, &ProofSheet::glyphChosen, this, [this](const ProofGlyph& glyph) {
         if (glyph.id && workspace_.font().contains(*glyph.id))
             workspace_.open(*glyph.id);

@@ -87,17 +87,29 @@ void ProofSheet::paintEvent(QPaintEvent* event)
     }
 }
 
-void ProofSheet::mouseDoubleClickEvent(QMouseEvent* event)
+std::optional<ProofGlyph> ProofSheet::glyphAt(QPointF place) const
 {
     for (size_t line = 0; line < lines_.size(); ++line) {
         for (size_t glyph = 0; glyph < lines_[line].glyphs.size(); ++glyph) {
-            if (cellOf(line, glyph).contains(event->position())) {
-                // A copy, since opening a character can replace the lines.
-                emit glyphChosen(ProofGlyph(lines_[line].glyphs[glyph]));
-                return;
-            }
+            if (cellOf(line, glyph).contains(place))
+                return lines_[line].glyphs[glyph];
         }
     }
+    return std::nullopt;
+}
+
+void ProofSheet::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (const auto glyph = glyphAt(event->position()))
+        emit glyphChosen(*glyph);
+}
+
+void ProofSheet::contextMenuEvent(QContextMenuEvent* event)
+{
+    const auto glyph = glyphAt(event->pos());
+    event->setAccepted(glyph && glyph->id);
+    if (glyph && glyph->id)
+        emit menuRequested(*glyph->id, event->globalPos());
 }
 
 } // namespace zigen::ui

@@ -21,12 +21,16 @@ public:
 
 signals:
     void glyphChosen(const zigen::ProofGlyph& glyph);
+    void menuRequested(zigen::GlyphId id, const QPoint& place);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A copy, since opening a character can replace the lines.
+    std::optional<ProofGlyph> glyphAt(QPointF place) const;
     /// In the screen's own pixels.
     QPoint cornerOf(size_t line) const;
 

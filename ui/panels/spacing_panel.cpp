@@ -34,6 +34,7 @@ SpacingPanel::SpacingPanel(Workspace& workspace)
     text_->setPlaceholderText(Text::tr("Type text, or /name for a glyph"));
     text_->setAccessibleName(text_->placeholderText());
     text_->setText(ProjectSettings(workspace.document().path()).value("spacingText").toString());
+    setFocusProxy(text_);
     vertical_->setObjectName("spacingVertical");
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);

@@ -3,6 +3,7 @@
 #include "core/model/resolve.h"
 #include "ui/base/text.h"
 #include "ui/commands/feature_commands.h"
+#include "ui/commands/glyph_commands.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QMenu>
@@ -60,6 +61,14 @@ VariantsPanel::VariantsPanel(Workspace& workspace)
     content().addLayout(top);
     content().addWidget(list_, 1);
     connect(&workspace.document(), &Document::committed, this, &VariantsPanel::refresh);
+    list_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(list_, &QWidget::customContextMenuRequested, this, [this](const QPoint& place) {
+        const QPoint onScreen = list_->viewport()->mapToGlobal(place);
+        if (const QModelIndex index = list_->indexAt(place); index.isValid())
+            showGlyphMenu(this->workspace(), variants_.at(index.row()).glyph, onScreen);
+        else
+            emit customContextMenuRequested(mapFromGlobal(onScreen));
+    });
     connect(list_, &PictureList::activated, this, [this](const QModelIndex& index) {
         if (const GlyphId id = variants_.at(index.row()).glyph;
             this->workspace().font().contains(id))

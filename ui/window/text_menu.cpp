@@ -13,12 +13,13 @@ void fillTextMenu(QMenu* menu, ActionSet& actions)
     Workspace& workspace = actions.workspace();
     const auto asking = [&](bool (*ask)(QWidget*, Workspace&)) {
         return [&, ask] {
+            const QString before = workspace.font().info().rules.features.text;
             if (ask(actions.window(), workspace))
-                raisedPanel<FeaturesPanel>(actions);
+                raisedPanel<FeaturesPanel>(actions).showChangeSince(before);
         };
     };
     actions.add(menu, {"spacing", Text::tr("&Spacing and Kerning"), "F8",
-                       [&] { raisedPanel<SpacingPanel>(actions); }});
+                       [&] { raisedPanel<SpacingPanel>(actions).setFocus(); }});
     actions.add(menu, {"addAnchor", Text::tr("Add &Anchor…"), "",
                        [&] { askAddAnchor(actions.window(), *workspace.active()); },
                        actions.whenEditing()});
@@ -29,7 +30,7 @@ void fillTextMenu(QMenu* menu, ActionSet& actions)
                        [&] { makeVerticalForms(actions.window(), workspace); }});
     menu->addSeparator();
     actions.add(menu, {"features", Text::tr("&Features"), "F9",
-                       [&] { raisedPanel<FeaturesPanel>(actions); }});
+                       [&] { raisedPanel<FeaturesPanel>(actions).setFocus(); }});
     const QAction* generate =
         actions.add(menu, {"generateFeatures", Text::tr("&Generate Features…"), "",
                            asking(askGenerateFeatures)});
