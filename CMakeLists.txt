@@ -41,6 +41,8 @@ pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
 # Fused multiply-adds round differently, and an export must have the same bytes on every machine.
 add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<BOOL:${ZIGEN_WERROR}>:-Werror>)
+# Nothing reads errno or traps after arithmetic. This changes no result, and frees the optimizer.
+add_compile_options(-fno-math-errno -fno-trapping-math)
 # GCC otherwise spends a tenth of its time collecting its own garbage.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 if(ZIGEN_SANITIZE)

@@ -3,6 +3,7 @@
 #include "app/cli/master_project.h"
 #include "app/cli/source_options.h"
 #include "core/base/files.h"
+#include "core/base/memory.h"
 #include "core/exchange/font_source.h"
 #include "core/exchange/merging.h"
 
@@ -31,6 +32,7 @@ void runImport(const Arguments& arguments, Progress& progress)
                    QString::number(font.codePoints().size()))});
     if (!family.isSingle())
         tell({Text::tr("Masters: %1.").arg(family.space().masters.size())});
+    keepUntilExit(std::make_shared<Family>(family));
 }
 
 void runMerge(const Arguments& arguments, Progress& progress)

@@ -1,5 +1,7 @@
 #include "core/base/memory.h"
 
+#include <vector>
+
 #include <cstdlib>
 
 #ifdef __GLIBC__
@@ -14,6 +16,12 @@ void growHeapInLargeSteps()
     // A thread's heap is padded only when it is made, so this is the whole size of one.
     mallopt(M_TOP_PAD, 64 << 20);
 #endif
+}
+
+void keepUntilExit(std::shared_ptr<const void> value)
+{
+    static auto& kept = *new std::vector<std::shared_ptr<const void>>;
+    kept.push_back(std::move(value));
 }
 
 } // namespace zigen

@@ -7,6 +7,7 @@
 #include <QUrl>
 #include <cerrno>
 #include <fcntl.h>
+#include <mutex>
 #include <sqlite3.h>
 
 namespace zigen {
@@ -19,6 +20,9 @@ constexpr int lockPatienceInMilliseconds = 3000;
 Database::Database(const QString& path, Access access, QString shownPath)
     : path_(path), shownPath_(std::move(shownPath)), handle_(nullptr, sqlite3_close_v2)
 {
+    // Counting its memory has SQLite take a lock for each allocation. This comes before all else.
+    static std::once_flag once;
+    std::call_once(once, [] { sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0); });
     makeSqliteLocksLast();
     QByteArray uri = QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath()).toEncoded();
     int flags = SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;

@@ -76,6 +76,17 @@ void startAtCorner(Chain& chain)
 
 Contour withExtrema(const Contour& contour, double leastBulge)
 {
+    // A curve bulges no further than its handles do.
+    bool mayBulge = false;
+    contour.visitSegments([&](const Segment& segment) {
+        const Curve& curve = segment.curve;
+        for (int i = 1; i < curve.degree; ++i)
+            mayBulge = mayBulge || !Box::spanning(curve.start(), curve.end())
+                                        .grown(leastBulge)
+                                        .contains(curve.points.at(i));
+    });
+    if (!mayBulge)
+        return contour;
     Chain chain;
     bool changed = false;
     for (const Curve& curve : chainOf(contour)) {

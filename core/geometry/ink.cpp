@@ -239,33 +239,44 @@ bool Ink::isSolid(const Box& box) const
 bool Ink::overlapsItself() const
 {
     // A line sweeps upwards, and stops once between each two levels at which a chord starts.
-    std::vector<std::pair<double, const Chord*>> starts;
+    struct Rising {
+        Span rise;
+        double start;
+        double slope;
+        int direction;
+        double x;
+    };
+    std::vector<Rising> starts;
     starts.reserve(chords_.size());
-    for (const Chord& chord : chords_)
-        starts.emplace_back(std::min(chord.from.y, chord.to.y), &chord);
-    std::ranges::sort(starts, {}, [](const auto& start) { return start.first; });
-    std::vector<std::pair<double, const Chord*>> cut;
+    for (const Chord& chord : chords_) {
+        const bool rises = chord.to.y > chord.from.y;
+        const Point low = rises ? chord.from : chord.to;
+        const Point high = rises ? chord.to : chord.from;
+        if (low.y != high.y)
+            starts.push_back(
+                {{low.y, high.y}, low.x, (high.x - low.x) / (high.y - low.y), rises ? 1 : -1, 0});
+    }
+    std::ranges::sort(starts, {}, [](const Rising& each) { return each.rise.low; });
+    std::vector<Rising> cut;
+    cut.reserve(16);
     auto next = starts.begin();
-    const auto topOf = [](const Chord* chord) { return std::max(chord->from.y, chord->to.y); };
     for (double level = bounds_.min.y; level < bounds_.max.y;) {
-        for (; next != starts.end() && next->first <= level; ++next)
+        std::erase_if(cut, [&](const Rising& each) { return each.rise.high <= level; });
+        for (; next != starts.end() && next->rise.low <= level; ++next)
             cut.push_back(*next);
-        std::erase_if(cut, [&](const auto& each) { return topOf(each.second) <= level; });
-        double above = next == starts.end() ? bounds_.max.y : next->first;
-        for (const auto& [x, chord] : cut)
-            above = std::min(above, topOf(chord));
+        double above = next == starts.end() ? bounds_.max.y : next->rise.low;
+        for (const Rising& each : cut)
+            above = std::min(above, each.rise.high);
         const double below = std::exchange(level, above);
         if (above - below < tolerance_ / 10)
             continue;
-        for (auto& [x, chord] : cut) {
-            const Vector run = chord->to - chord->from;
-            x = chord->from.x + run.x * ((below + above) / 2 - chord->from.y) / run.y;
-        }
-        std::ranges::sort(cut, {}, [](const auto& each) { return each.first; });
+        for (Rising& each : cut)
+            each.x = each.start + each.slope * ((below + above) / 2 - each.rise.low);
+        std::ranges::sort(cut, {}, &Rising::x);
         int sum = 0;
         for (size_t i = 0; i + 1 < cut.size(); ++i) {
-            sum += cut[i].second->to.y > cut[i].second->from.y ? 1 : -1;
-            if (std::abs(sum) > 1 && cut[i + 1].first - cut[i].first > tolerance_ / 10)
+            sum += cut[i].direction;
+            if (std::abs(sum) > 1 && cut[i + 1].x - cut[i].x > tolerance_ / 10)
                 return true;
         }
     }

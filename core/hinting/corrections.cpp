@@ -11,7 +11,7 @@ namespace {
 constexpr float correctionCost = 0.2F; // The byte that it takes.
 constexpr float outerBarCost = 5.5F;   // A top or bottom out of line with other characters.
 constexpr float outerTipCost = 4;
-constexpr float unevenLadderCost = 4.5F;
+constexpr float unevenLadderCost = 6.2F;
 constexpr float designersLadderCost = 9;
 constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.
 constexpr float squeezedCost = 1.5F; // Dots left with one row.
@@ -20,7 +20,7 @@ constexpr float crossedCost = 60;
 constexpr float strayCost = 12;
 constexpr float swapCost = 6;     // Strokes unlike those of the characters around them.
 constexpr float halvingCost = 14; // Verticals of one pixel in a bold, which then looks regular.
-constexpr float offWeightCost = 7;
+constexpr float offWeightCost = 9;
 
 /// A stem is off weight once its width is this far from what was drawn.
 constexpr Pixels mostOffWeight{0.99};

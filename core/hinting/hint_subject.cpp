@@ -93,6 +93,8 @@ Subpixels HintSubject::scaled(int point, Axis axis, int ppem) const
     constexpr double fixedOne = 65536;
     const double scale = wholeProduct(1.0 * ppem * onePixel / em().units(), fixedOne) / fixedOne;
     const Affine& m = transforms_[points_[point].part];
+    if (m == Affine())
+        return static_cast<Subpixels>(wholeProduct(points_[point].local[axis], scale));
     const double x = wholeProduct(points_[point].local.x, scale);
     const double y = wholeProduct(points_[point].local.y, scale);
     return static_cast<Subpixels>(

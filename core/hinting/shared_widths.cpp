@@ -8,7 +8,7 @@ namespace zigen {
 namespace {
 
 /// Parallel strokes within this share of each other's width read as one weight.
-constexpr double alikeParallel = 0.14;
+constexpr double alikeParallel = 0.13;
 /// Horizontals are often drawn a little thinner than verticals, only so as to look the same.
 constexpr double alikeAcross = 0.12;
 /// A letter's bowls are drawn heavier than its stems, and its capitals heavier than its lower case.

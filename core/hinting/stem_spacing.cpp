@@ -6,7 +6,7 @@ namespace {
 /// Stems that face each other along less than this do not crowd each other.
 constexpr Ems shortestFacing{0.03};
 /// Gaps within this share of each other read as equal.
-constexpr double alikeGaps = 0.08;
+constexpr double alikeGaps = 0.07;
 
 std::vector<Span> overlaps(const std::vector<Span>& these, const std::vector<Span>& those)
 {

@@ -1,4 +1,5 @@
 #include "core/hinting/strain.h"
+#include <numeric>
 
 namespace zigen {
 namespace {
@@ -63,29 +64,47 @@ Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& p
 std::vector<Strain::Crossing> Strain::crossings(const HintSubject& subject, Axis axis) const
 {
     const Axis across = otherAxis(axis);
+    const double linesPerUnit = strainLinesPerEm / subject.em().units();
+    constexpr int farthestLine = farthestScan * strainLinesPerEm;
+    // Counted from the farthest, so that a cast rounds down.
     const auto lineAt = [&](Point p) {
-        return std::clamp<double>((p[across] / subject.em()).count(), -farthestScan, farthestScan) *
-               strainLinesPerEm;
+        return farthestLine +
+               std::clamp<double>(p[across] * linesPerUnit, -farthestLine, farthestLine);
     };
     std::vector<Crossing> found;
     found.reserve(2 * lastLinks_.size());
+    std::array<uint32_t, 2 * farthestLine + 2> starts{};
     for (int point = 0; point < subject.pointCount(); ++point) {
         const int next = subject.neighbour(point, 1);
         const Point a = subject.at(point);
         const Point b = subject.at(next);
-        const auto [first, past] = std::minmax({std::ceil(lineAt(a)), std::ceil(lineAt(b))});
-        for (auto line = static_cast<int>(first); line < past; ++line) {
-            const double share = (line - lineAt(a)) / (lineAt(b) - lineAt(a));
+        const auto [before, last] =
+            std::minmax({static_cast<int>(lineAt(a)), static_cast<int>(lineAt(b))});
+        if (before == last)
+            continue;
+        const double perLine = 1 / (lineAt(b) - lineAt(a));
+        const auto squareness = static_cast<float>(std::abs((b - a)[across]) / distance(a, b));
+        for (int line = before + 1; line <= last; ++line) {
+            const double share = (line - lineAt(a)) * perLine;
+            ++starts[line + 1];
             found.push_back({line,
-                             lerp(a, b, share)[axis],
+                             a[axis] + (b[axis] - a[axis]) * share,
                              b[across] > a[across] ? 1 : -1,
-                             static_cast<float>(std::abs((b - a)[across]) / distance(a, b)),
+                             squareness,
                              {point, next, static_cast<float>(share)}});
         }
     }
-    std::ranges::sort(found, {},
-                      [](const Crossing& c) { return std::tuple(c.line, c.level, c.place.from); });
-    return found;
+    // By line, and on a line by level. A line has few, so each is slid into its place.
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    auto ends = starts;
+    std::vector<Crossing> sorted(found.size());
+    for (const Crossing& crossing : found) {
+        size_t place = ends[crossing.line]++;
+        for (; place > starts[crossing.line] && sorted[place - 1].level > crossing.level; --place)
+            sorted[place] = sorted[place - 1];
+        sorted[place] = crossing;
+    }
+    return sorted;
 }
 
 void Strain::addRun(const Crossing& low, const Crossing& high, bool black, Em em)

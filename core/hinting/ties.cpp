@@ -16,10 +16,8 @@ constexpr Ems serifReach{0.1};
 constexpr double cornerCosine = 0.85;
 /// The strain, in square pixels, that is worth the bytes of a tie.
 constexpr double leastRelief = 0.12;
-/// A tie that does this much harm is not tried again.
-constexpr float hopelessRelief = -0.1F;
 /// A tie that would move its point by less, in pixels, is not tried.
-constexpr float leastChange = 0.2F;
+constexpr float leastChange = 0.3F;
 
 class TieFinder {
 public:
@@ -29,8 +27,15 @@ public:
           drifts_(subject.pointCount())
     {
         levels_.reserve(drifts_.size());
-        for (int point = 0; point < subject.pointCount(); ++point)
+        heldNeighbours_.reserve(drifts_.size());
+        for (int point = 0; point < subject.pointCount(); ++point) {
             levels_.push_back(static_cast<float>(levelOf(point)));
+            heldNeighbours_.push_back({point, point});
+        }
+        for (int point = 0; point < subject.pointCount(); ++point) {
+            if (held_[point])
+                announce(point);
+        }
         moveStems(standards);
         for (int point = 0; point < subject.pointCount(); ++point) {
             if (held_[point])
@@ -41,20 +46,16 @@ public:
     std::vector<Tie> find(const std::vector<Turn>& turns)
     {
         std::vector<Candidate> candidates = allCandidates(turns);
-        // Reliefs go stale as ties are made, and each is tried again when it comes to the top. A
-        // second round finds the ties that only help once others are there.
-        for (int round = 0; round < 2 && (round == 0 || !ties_.empty()); ++round) {
-            for (Candidate& candidate : candidates)
-                candidate.relief =
-                    candidate.relief < hopelessRelief ? candidate.relief : reliefOf(candidate);
-            for (;;) {
-                const auto best = std::ranges::max_element(candidates, {}, &Candidate::relief);
-                if (best == candidates.end() || best->relief < leastRelief)
-                    break;
-                const float stale = std::exchange(best->relief, reliefOf(*best));
-                if (best->relief == stale)
-                    tie(*best);
-            }
+        for (Candidate& candidate : candidates)
+            candidate.relief = reliefOf(candidate);
+        // Reliefs go stale as ties are made, and each is tried again when it comes to the top.
+        for (;;) {
+            const auto best = std::ranges::max_element(candidates, {}, &Candidate::relief);
+            if (best == candidates.end() || best->relief < leastRelief)
+                break;
+            const float stale = std::exchange(best->relief, reliefOf(*best));
+            if (best->relief == stale)
+                tie(*best);
         }
         for (Candidate& candidate : candidates) {
             if (isDraggedOutOfItsStem(candidate))
@@ -131,12 +132,18 @@ private:
     }
 
     /// The first held point one way round the contour, or the point itself if there is none.
-    int heldNeighbour(int point, int way) const
+    int heldNeighbour(int point, int way) const { return heldNeighbours_[point][way > 0 ? 1 : 0]; }
+
+    /// Makes a held point the neighbour of those around it, as far as the next held ones.
+    void announce(int held)
     {
-        int other = subject_.neighbour(point, way);
-        while (other != point && !held_[other])
-            other = subject_.neighbour(other, way);
-        return other;
+        for (const int way : {-1, 1}) {
+            int point = held;
+            do {
+                point = subject_.neighbour(point, -way);
+                heldNeighbours_[point][way > 0 ? 1 : 0] = held;
+            } while (!held_[point]);
+        }
     }
 
     /// Has the free points from one point to the next held one follow those two.
@@ -193,6 +200,7 @@ private:
         for (const Turn& turn : turns)
             turning[turn.point()] = true;
         std::vector<Candidate> candidates;
+        candidates.reserve(turning.size());
         for (int point = 0; point < subject_.pointCount(); ++point) {
             if (held_[point] || onSerif_[point] || (!turning[point] && !isCorner(point)))
                 continue;
@@ -274,6 +282,7 @@ private:
         found->points.push_back(candidate.point);
         move(candidate);
         held_[candidate.point] = true;
+        announce(candidate.point);
         candidate.relief = 0;
         run_.clear();
     }
@@ -285,6 +294,7 @@ private:
     Strain strain_;
     /// Whether a stem, a fold or a tie places each point.
     std::vector<bool> held_;
+    std::vector<std::array<int, 2>> heldNeighbours_;
     std::vector<Drift> drifts_;
     std::vector<float> levels_;
     std::vector<Tie> ties_;

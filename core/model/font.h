@@ -50,6 +50,7 @@ public:
     const std::vector<GlyphId>& radicalsOf(GlyphId id) const { return slot(id).radicals(); }
 
     GlyphPtr glyph(GlyphId id) const { return slot(id).glyph(); }
+    ShapeFacts factsOf(GlyphId id) const { return slot(id).facts(); }
 
     Slot slotOf(GlyphId id) const;
 

@@ -61,6 +61,16 @@ GlyphPtr GlyphSlot::glyph() const
     return glyph;
 }
 
+ShapeFacts GlyphSlot::facts() const
+{
+    if (const std::scoped_lock lock(mutex_); facts_)
+        return *facts_;
+    const GlyphPtr whole = glyph();
+    const std::scoped_lock lock(mutex_);
+    return facts_.emplace(ShapeFacts{std::ranges::any_of(whole->contours, &Contour::closed),
+                                     !whole->anchors.empty()});
+}
+
 std::pair<QByteArray, std::optional<Backdrop>> GlyphSlot::encoded() const
 {
     {

@@ -23,6 +23,12 @@ public:
     virtual QByteArray encoded() const { return {}; }
 };
 
+/// What whole-font work asks of every shape, and so is remembered once the shape has been read.
+struct ShapeFacts {
+    bool hasClosedContour = false;
+    bool hasAnchors = false;
+};
+
 /// One revision of one glyph, shared by every version of the font that has it.
 class GlyphSlot {
 public:
@@ -38,6 +44,7 @@ public:
     uint64_t revision() const { return revision_; }
 
     GlyphPtr glyph() const;
+    ShapeFacts facts() const;
 
     /// The shape's encoding and the backdrop, which with the head are all of the glyph.
     std::pair<QByteArray, std::optional<Backdrop>> encoded() const;
@@ -53,6 +60,7 @@ private:
     mutable std::shared_ptr<const GlyphSource> source_;
     mutable std::weak_ptr<const Glyph> loaded_;
     mutable GlyphPtr pinned_;
+    mutable std::optional<ShapeFacts> facts_;
 };
 
 /// Keeps only the encoding of a valid glyph that has no backdrop, in a sixth of the memory.

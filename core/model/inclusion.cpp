@@ -10,7 +10,7 @@ bool hasClosedContour(const Font& font, GlyphId id)
 {
     return std::ranges::any_of(font.radicalsOf(id),
                                [&](GlyphId radical) { return hasClosedContour(font, radical); }) ||
-           std::ranges::any_of(font.glyph(id)->contours, &Contour::closed);
+           font.factsOf(id).hasClosedContour;
 }
 
 } // namespace

@@ -46,8 +46,10 @@ AutomaticFeatures::AutomaticFeatures(std::vector<RuleMaster> masters, std::vecto
 {
     std::vector<std::vector<Anchor>> anchors(glyphs_.size());
     Progress unwatched;
-    runInParallel({}, glyphs_.size(), unwatched,
-                  [&](size_t i) { anchors[i] = masters_[0].font.glyph(glyphs_[i])->anchors; });
+    runInParallel({}, glyphs_.size(), unwatched, [&](size_t i) {
+        if (const Font& font = masters_[0].font; font.factsOf(glyphs_[i]).hasAnchors)
+            anchors[i] = font.glyph(glyphs_[i])->anchors;
+    });
     for (size_t i = 0; const GlyphId id : glyphs_) {
         for (const Anchor& anchor : anchors[i++]) {
             if (auto& bearers = bearers_[anchor.name]; bearers.empty() || bearers.back() != id)
