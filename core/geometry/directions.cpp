@@ -63,15 +63,13 @@ Outline withCorrectDirections(Outline outline, double tolerance)
     }
     std::ranges::stable_sort(bySize, std::greater{},
                              [](auto& each) { return std::abs(each.area); });
-    const auto inkOf = [&](Sized& each) -> const Ink& {
-        return each.ink ? *each.ink : each.ink.emplace(Outline{*each.contour}, tolerance);
-    };
-    const auto holds = [&](Sized& outer, Sized& inner) {
+    const auto holds = [&](Sized& outer, const Sized& inner) {
         if (!inner.ends.isEmpty() &&
             !(outer.hull.contains(inner.ends.min) && outer.hull.contains(inner.ends.max)))
             return false;
-        const Ink& ink = inkOf(outer);
-        return std::ranges::all_of(inkOf(inner).chords(), [&](const Chord& chord) {
+        const Ink& ink =
+            outer.ink ? *outer.ink : outer.ink.emplace(Outline{*outer.contour}, tolerance);
+        return std::ranges::all_of(chordsOf({*inner.contour}, tolerance), [&](const Chord& chord) {
             return ink.contains(chord.from) && ink.contains(lerp(chord.from, chord.to, 0.5));
         });
     };

@@ -30,6 +30,8 @@ std::optional<std::pair<double, double>> meeting(Point a, Vector run, const Chor
     return std::pair(cross(chord.from - a, other) / turn, cross(chord.from - a, run) / turn);
 }
 
+} // namespace
+
 std::vector<Chord> chordsOf(const Outline& outline, double tolerance)
 {
     std::vector<Chord> chords;
@@ -54,8 +56,6 @@ std::vector<Chord> chordsOf(const Outline& outline, double tolerance)
     }
     return chords;
 }
-
-} // namespace
 
 Ink::Ink(const Outline& outline, double tolerance) : Ink(chordsOf(outline, tolerance), tolerance) {}
 

@@ -15,6 +15,9 @@ struct Chord {
     int segment = 0;
 };
 
+/// Those of the closed contours, which stray no further than `tolerance` from them.
+std::vector<Chord> chordsOf(const Outline& outline, double tolerance);
+
 /// Answers where an outline is black, whichever way its contours run and however they overlap.
 class Ink {
 public:

@@ -11,7 +11,7 @@ namespace {
 constexpr float correctionCost = 0.2F; // The byte that it takes.
 constexpr float outerBarCost = 5.5F;   // A top or bottom out of line with other characters.
 constexpr float outerTipCost = 4;
-constexpr float unevenLadderCost = 6.2F;
+constexpr float unevenLadderCost = 6;
 constexpr float designersLadderCost = 9;
 constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.
 constexpr float squeezedCost = 1.5F; // Dots left with one row.

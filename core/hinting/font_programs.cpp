@@ -15,9 +15,9 @@ constexpr int keepsFractions = 2;
 /// What the next stem is to move by.
 constexpr int pendingMove = 3;
 constexpr int batchesLeft = 4;
-/// How far a point is slimmed, which is zero at most sizes.
+/// 64 times as far as a point is slimmed, since MUL divides. It is zero at most sizes.
 constexpr int slimming = 5;
-/// What is added to a point's number to give its neighbours' on the contour.
+/// What is added to the number of a contour's first or last point to give its neighbours'.
 constexpr int toPrevious = 6;
 constexpr int toNext = 7;
 /// A width entry, and the one that serves for it.
@@ -26,10 +26,9 @@ constexpr int servingEntry = 9;
 /// Slimming keeps between these heights.
 constexpr int slimmedBelow = 10;
 constexpr int slimmedAbove = 11;
-constexpr int tipMargin = 12;
 
-/// Slimming takes no point further than this from where it was drawn.
-constexpr Subpixels farthestSlimmed = 90;
+/// A point that is already this far from where it was drawn is not slimmed.
+constexpr Subpixels farthestSlimmed = 75;
 
 /// In a face whose strokes taper, it touches none this near to the glyph's top or bottom. A slimmed
 /// tip may set no pixel, and the character would then stand a row short.
@@ -94,44 +93,53 @@ void takeMove(Bytecode& code)
     code << pendingMove << pendingMove << RS << SWAP << 0 << WS << ADD;
 }
 
-/// A point moves along its normal only when the next one's has been taken, so that it does not tilt
-/// that. Meanwhile the normal is the freedom vector, and the point and its move wait on the stack.
-void defineSlimPoint(Bytecode& code)
+/// This runs for half of all points, so each instruction counts. A point moves along its normal
+/// only when the next one's has been taken, so that it does not tilt that. Meanwhile the normal is
+/// the freedom vector, and the point and its move wait on the stack.
+void defineSlimPoint(Bytecode& code, bool isAtEnd, bool sparesTips)
 {
-    const auto strayed = [&] { code << 2 << CINDEX << GC_ORIGINAL << SUB << ABS; };
-    code << DUP << GC; // waiting move point x
-    strayed();
-    code << SPVTCA_Y << SWAP << DUP << GC; // waiting move strayed point y
-    code << DUP << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS << MIN << EQ << IF;
-    strayed();
-    code << ROLL << MAX << farthestSlimmed << SWAP << SUB << 0 << MAX << slimming << RS
-         << MIN; // … point move
-    code << 2 << CINDEX << toPrevious << RS << ADD << 3 << CINDEX << toNext << RS << ADD;
-    code << SPVTL_ACROSS << 4 << MINDEX << 4 << MINDEX << SHPIX << SFVTPV << 2 << CINDEX;
-    code << ELSE << POP << SWAP << POP << EIF;
+    Bytecode slim; // waiting move point x
+    slim << 2 << CINDEX << GC_ORIGINAL << SUB << ABS << SPVTCA_Y << 2 << CINDEX << GC;
+    if (sparesTips) { // … point strayed y
+        slim << DUP << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS << MIN << NEQ;
+        slim << farthestSlimmed * onePixel << MUL << ROLL << MAX << SWAP;
+    }
+    slim << 3 << CINDEX << GC_ORIGINAL << SUB << ABS << MAX; // … point strayed
+    slim << farthestSlimmed << LT << slimming << RS << MUL << SWAP << DUP;
+    if (isAtEnd)
+        slim << toPrevious << RS << ADD << 2 << CINDEX << toNext << RS << ADD;
+    else
+        slim << 1 << SUB << DUP << 2 << ADD;
+    slim << SPVTL_ACROSS << 4 << MINDEX << 4 << MINDEX << SHPIX << SFVTPV; // move point
+    // The last is a spare, in the place of x.
+    const QByteArray rest = (slim << DUP << ROLL << SWAP << DUP).bytes();
+
+    code << SPVTCA_X << DUP << GC << static_cast<int>(rest.size()) + 1 << 2 << CINDEX;
+    code << DUP << FLOOR << EQ << JROT << rest << POP << SPVTCA_Y;
 }
 
-void defineSlimming(Functions& functions)
+/// A point that is on the grid on either axis is a stem's, and stays.
+void defineSlimming(Functions& functions, const HintStandards& standards)
 {
-    // A point on the grid is a stem's. Most are, so these tests come first.
-    const auto ifOffGrid = [](Bytecode& code, HintFunction then) -> Bytecode& { // point
-        return code << DUP << GC << DUP << FLOOR << NEQ << IF << then << CALL << EIF;
+    const auto [vertical, horizontal] = standards.strokeSteps;
+    const auto stepWith = [&, tapers = vertical > taperingContrast * horizontal](HintFunction to) {
+        defineSlimPoint(functions[to], to == SlimEndPoint, tapers);
+        Bytecode step; // last-point
+        return (step << 1 << ADD << DUP << GC << DUP << FLOOR << NEQ << IF << to << CALL << EIF)
+            .bytes();
     };
-    defineSlimPoint(functions[SlimPoint]);
-    ifOffGrid(functions[SlimUnlessUpright] << SPVTCA_X, SlimPoint) << SPVTCA_Y;
-    Bytecode next;
-    const QByteArray step = ifOffGrid(next << 1 << ADD, SlimUnlessUpright).bytes();
-    defineRepeat(functions, SlimPoints, SlimPointBatch, step);
+    defineRepeat(functions, SlimPoints, SlimPointBatch, stepWith(SlimPoint));
+    const QByteArray step = stepWith(SlimEndPoint);
 
     Bytecode& contour = functions[SlimContour]; // points waiting move last-point
-    contour << toPrevious << 5 << CINDEX << 1 << SUB << WS << step << toPrevious << -1 << WS;
+    contour << toNext << 1 << toPrevious << 7 << CINDEX << 1 << SUB << WS << WS << step;
     contour << 4 << CINDEX << 2 << SUB << SlimPoints << CALL;
-    contour << toNext << 1 << 6 << MINDEX << SUB << WS << step << toNext << 1 << WS;
+    contour << toPrevious << -1 << toNext << 1 << 8 << MINDEX << SUB << WS << WS << step;
 
     Bytecode& code = functions[SlimContours];
-    code << slimming << RS << IF << toNext << 1 << WS << SVTCA_Y;
-    code << GC << tipMargin << RS << SUB << slimmedBelow << SWAP << WS;
-    code << GC << tipMargin << RS << ADD << slimmedAbove << SWAP << WS;
+    code << slimming << RS << IF << SVTCA_Y;
+    code << GC << unslimmedTip << SUB << slimmedBelow << SWAP << WS;
+    code << GC << unslimmedTip << ADD << slimmedAbove << SWAP << WS;
     code << 0 << 0 << -1 << 4 << MINDEX << SlimContour << LOOPCALL << POP << SHPIX;
     code << ELSE << CLEAR << EIF;
 }
@@ -211,7 +219,7 @@ void defineComputeWidth(Bytecode& code)
 
 } // namespace
 
-QByteArray fontProgram()
+QByteArray fontProgram(const HintStandards& standards)
 {
     Functions functions;
     defineRepeat(functions, RunCalls, RunBatch, (Bytecode() << CALL).bytes());
@@ -228,7 +236,7 @@ QByteArray fontProgram()
     defineTies(functions);
     defineMoves(functions);
     defineSwaps(functions);
-    defineSlimming(functions);
+    defineSlimming(functions, standards);
     defineStems(functions);
     defineAnchors(functions);
     defineComputeWidth(functions[ComputeWidth]);
@@ -252,12 +260,10 @@ QByteArray controlValueProgram(const HintStandards& standards)
     // or the tip of a serif would set a stray pixel.
     code << 511 << SCANCTRL << 5 << SCANTYPE;
     code << pendingMove << 0 << WS << slimming << 0 << WS << EndSwap << CALL;
-    const auto [vertical, horizontal] = standards.strokeSteps;
-    code << tipMargin << (vertical > taperingContrast * horizontal ? unslimmedTip : 0) << WS;
     code << asksIfAntialiased << GETINFO << 0 << EQ << IF;
     for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem) {
         if (const Subpixels amount = standards.slimming(ppem); amount > 0)
-            code << ppem << MPPEM << EQ << IF << slimming << amount << WS << EIF;
+            code << ppem << MPPEM << EQ << IF << slimming << amount * onePixel << WS << EIF;
     }
     code << EIF;
 

@@ -1,5 +1,5 @@
 #pragma once
-// The programs that every hinted font shares, and what glyph programs must know of them.
+// The programs that all of a font's glyphs share, and what their own must know of them.
 //
 // A glyph's program is a list of calls, each a function's number and its arguments, pushed at once
 // and run by `RunCalls`. The control value table, which `prep` fills, holds each
@@ -49,7 +49,7 @@ enum HintFunction : uint8_t {
     AddMove,
     RunBatch,
     SlimContour,
-    SlimUnlessUpright,
+    SlimEndPoint,
     SlimPoint,
     SlimPoints,
     SlimPointBatch,
@@ -83,12 +83,12 @@ constexpr int widthEntry(Axis axis, int widthSteps)
 }
 
 inline constexpr int controlValueCount = widthEntry(Axis::Y, mostWidthSteps) + 1;
-inline constexpr int storageCount = 13;
+inline constexpr int storageCount = 12;
 
 /// How far the functions and `prep` grow the stack beyond a glyph's own pushes.
-inline constexpr int workingStackDepth = 10;
+inline constexpr int workingStackDepth = 12;
 
-QByteArray fontProgram();
+QByteArray fontProgram(const HintStandards& standards);
 QByteArray controlValueProgram(const HintStandards& standards);
 
 } // namespace zigen

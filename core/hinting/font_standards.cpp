@@ -1,6 +1,7 @@
 #include "core/hinting/font_standards.h"
 
 #include "core/analysis/font_profile.h"
+#include "core/base/progress.h"
 #include "core/hinting/hint_plan.h"
 #include "core/hinting/script.h"
 #include "core/hinting/stems.h"
@@ -113,13 +114,17 @@ private:
         // The bottoms, then the tops.
         std::array<WeightedValues, 2> ends;
         std::array<WeightedValues, 2> bars;
-        for (const GlyphId id : sampleOfFont(font_)) {
-            if (scriptOf(*font_.glyph(id), font_.info()) == Script::Letter)
-                continue;
-            const Outline outline = resolveOutline(font_, id);
-            const std::vector<Stroke> strokes = strokesIn(outline);
+        const std::vector<GlyphId> sample = sampleOfFont(font_);
+        std::vector<std::pair<std::vector<Stroke>, Box>> found(sample.size());
+        Progress unwatched;
+        runInParallel({}, sample.size(), unwatched, [&](size_t i) {
+            if (scriptOf(*font_.glyph(sample[i]), font_.info()) == Script::Letter)
+                return;
+            const Outline outline = resolveOutline(font_, sample[i]);
+            found[i] = {strokesIn(outline), bounds(outline)};
+        });
+        for (const auto& [strokes, box] : found) {
             addWidths(widths, strokes);
-            const Box box = bounds(outline);
             if (box.isEmpty() || box.size().y < leastHeight * em_)
                 continue;
             ends[0].add(box.min.y);

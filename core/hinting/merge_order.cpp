@@ -6,7 +6,7 @@ namespace zigen {
 namespace {
 
 // In the unit of corrections.cpp: a stem that is one pixel from its place.
-constexpr float usualMerge = 8.5F;
+constexpr float usualMerge = 8;
 constexpr float likeStrokes = -1;
 /// Strokes that lie side by side only in part belong to different radicals, and would join them.
 constexpr float staggeredStrokes = 1.5F;

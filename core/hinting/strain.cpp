@@ -4,7 +4,7 @@
 namespace zigen {
 namespace {
 
-constexpr int strainLinesPerEm = 28;
+constexpr int strainLinesPerEm = 24;
 /// Lines further out than this many ems cross nothing that is worth the time.
 constexpr int farthestScan = 4;
 /// A longer run is no stroke's width, nor a gap that could close.

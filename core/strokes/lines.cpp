@@ -20,11 +20,13 @@ public:
             const int whole = waveringDirection(segments[chord.segment].curve);
             return whole != 0 ? whole : directionOf(chord);
         };
+        std::vector<Chord> run;
+        run.reserve(count);
         for (size_t start = 0; start < count; ++start) {
             const int way = direction(chords[start]);
             if (way == 0 || way == direction(chords[(start + count - 1) % count]))
                 continue;
-            std::vector<Chord> run;
+            run.clear();
             for (size_t i = start; i < start + count && direction(chords[i % count]) == way; ++i)
                 run.push_back(chords[i % count]);
             Line line = lineThrough(run);
@@ -92,6 +94,7 @@ private:
     void takePoints(Line& line, const std::vector<Chord>& run, const std::vector<Segment>& segments,
                     int firstPoint) const
     {
+        line.points.reserve(8);
         const double reach = deviation(line, run) + 4 * settings_.units(settings_.flattening);
         for (const Chord& chord : run) {
             const Segment& segment = segments[chord.segment];

@@ -13,7 +13,7 @@ void addHintingTables(Tables& tables, const std::optional<HintStandards>& hints)
     ByteWriter gasp = tableWriter("gasp");
     if (hints) {
         gasp.put<uint16_t>(1, 2, smallestCorrectedPpem - 1, smoothed, 0xFFFF, smoothedAndFitted);
-        tables["fpgm"] = fontProgram();
+        tables["fpgm"] = fontProgram(*hints);
         tables["prep"] = controlValueProgram(*hints);
         tables["cvt "] = QByteArray(sizeof(int16_t) * controlValueCount, 0);
     } else {
