@@ -4,12 +4,12 @@
 #include "core/base/unicode.h"
 #include "core/formats/layout/font_layout.h"
 #include "core/geometry/ink_guard.h"
-#include "core/geometry/overlap.h"
 #include "core/hinting/hint_plan.h"
 #include "core/hinting/script.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
 #include "core/model/resolve.h"
+#include "core/proof/collision_check.h"
 #include "core/proof/contour_check.h"
 #include "core/radicals/library.h"
 #include "core/strokes/strokes.h"
@@ -17,8 +17,6 @@
 namespace zigen {
 namespace {
 
-/// A stroke that was cut in two overlaps itself by less than a square of this side.
-constexpr Ems leastCollision{0.06};
 /// Points and hooks reach past the face frame so as to look as large as bars do.
 constexpr Ems frameOvershoot{0.04};
 /// A narrower glyph is not drawn to the face frame.
@@ -26,7 +24,6 @@ constexpr Ems leastFullWidth{0.9};
 constexpr Ems longStroke{0.25};
 /// Below this confidence, a draft often has a stroke out of place.
 constexpr double leastSureDraft = 0.5;
-constexpr Ems inkTolerance{0.0005};
 
 /// Dense characters have thinner strokes, and sparse ones thicker, than the font's median.
 constexpr Span usualWidths{0.5, 1.45};
@@ -45,42 +42,6 @@ std::vector<Stroke> longStrokes(const Outline& outline, Em em)
 bool isHan(const Font& font, const Glyph& glyph)
 {
     return glyph.isEncoded() && scriptOf(glyph, font.info()) == Script::Han;
-}
-
-std::optional<Flaw> collision(const Font& font, const Glyph& glyph)
-{
-    constexpr size_t mostCompared = 16;
-    const Em em = font.info().em();
-
-    std::vector<std::pair<QString, Outline>> parts;
-    for (const RadicalReference& reference : glyph.references) {
-        const GlyphIdentity& radical = font.identity(reference.radical);
-        if (glyph.references.size() > 1 && parts.size() < mostCompared)
-            parts.emplace_back(radical.label(),
-                               resolveOutline(font, reference, glyph.strokeWidths));
-    }
-    const auto area = [&](const Outline& outline) { return inkArea(outline, inkTolerance * em); };
-    for (size_t i = 0; i < parts.size(); ++i) {
-        for (size_t k = 0; k < i; ++k) {
-            const Box a = bounds(parts[k].second);
-            const Box b = bounds(parts[i].second);
-            Outline both = parts[k].second;
-            both.insert(both.end(), parts[i].second.begin(), parts[i].second.end());
-            if (!a.intersects(b) || !Ink(both, inkTolerance * em).overlapsItself())
-                continue;
-            const double shared = area(parts[k].second) + area(parts[i].second) - area(both);
-            if (shared < std::pow(leastCollision * em, 2))
-                continue;
-            return Flaw{glyph.id,
-                        FlawKind::CollidingParts,
-                        Message::tr("%1 and %2 overlap.").arg(parts[k].first, parts[i].first),
-                        {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
-                         {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}},
-                        false,
-                        shared};
-        }
-    }
-    return std::nullopt;
 }
 
 std::optional<Flaw> overscaling(const Font& font, const Glyph& glyph)
@@ -228,15 +189,16 @@ std::optional<QString> betterName(const Font& font, const GlyphIdentity& glyph)
     return font.findByName(name) ? std::nullopt : std::optional(name);
 }
 
-/// What depends on the glyph's tree and the font's info alone.
-std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards)
+/// What depends on the glyph's tree, the font's info and the overlaps that are `allowed` alone.
+std::vector<Flaw> checkShape(const Font& font, GlyphId id, const CheckStandards& standards,
+                             const std::vector<Ems>& allowed)
 {
     const GlyphPtr glyph = font.glyph(id);
     const Em em = font.info().em();
     const Outline outline = resolveOutline(font, id);
     std::vector<Flaw> flaws = checkContours(*glyph, em);
     for (const auto& flaw :
-         {overscaling(font, *glyph), collision(font, *glyph),
+         {overscaling(font, *glyph), findCollision(font, *glyph, allowed),
           overflow(font.info(), *glyph, bounds(outline)),
           isHan(font, *glyph) ? oddStroke(id, outline, standards, em) : std::nullopt,
           isHan(font, *glyph) ? speck(font, *glyph, outline) : std::nullopt}) {
@@ -284,17 +246,19 @@ std::vector<Flaw> checkName(const Font& font, GlyphId id)
 }
 
 std::vector<Flaw> cachedCheckOfShape(const Font& font, GlyphId id, const CheckStandards& standards,
-                                     GlyphResults& cache)
+                                     const std::vector<Ems>& allowed, GlyphResults& cache)
 {
     // The details are in the present language.
     QByteArray purpose = "check" + flawTitle({}).toUtf8();
     purpose += packed(standards.widths[0], standards.widths[1]);
+    for (const Ems each : allowed)
+        purpose += packed(each.count());
     // A cause is kept by its place, since the cache knows no ids.
     const std::vector<GlyphId>& radicals = font.radicalsOf(id);
     QDataStream in(cache.fetch(font, id, purpose, [&] {
         QByteArray bytes;
         for (const auto& [glyph, kind, detail, box, fixable, size, cause] :
-             checkShape(font, id, standards))
+             checkShape(font, id, standards, allowed))
             bytes +=
                 packed(kind, detail, box.min.x, box.min.y, box.max.x, box.max.y, fixable, size,
                        static_cast<qint64>(std::ranges::find(radicals, cause) - radicals.begin()));
@@ -354,8 +318,11 @@ std::optional<Span> CheckStandards::rangeOn(Axis axis) const
 std::vector<Flaw> checkGlyph(const Font& font, GlyphId id, const CheckStandards& standards,
                              GlyphResults* cache)
 {
-    std::vector<Flaw> flaws =
-        cache ? cachedCheckOfShape(font, id, standards, *cache) : checkShape(font, id, standards);
+    // Held, so that it is read once. A glyph of contours alone need not be read for the cache.
+    const GlyphPtr glyph = font.radicalsOf(id).empty() ? nullptr : font.glyph(id);
+    const std::vector<Ems> allowed = glyph ? allowedOverlaps(font, *glyph) : std::vector<Ems>();
+    std::vector<Flaw> flaws = cache ? cachedCheckOfShape(font, id, standards, allowed, *cache)
+                                    : checkShape(font, id, standards, allowed);
     std::ranges::move(checkName(font, id), std::back_inserter(flaws));
     if (const auto flaw = doubtfulDraft(font.identity(id), standards.leastConfidence))
         flaws.push_back(*flaw);

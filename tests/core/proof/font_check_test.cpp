@@ -75,6 +75,29 @@ private slots:
         QCOMPARE(findingsIn(font), wanted);
     }
 
+    void partsMayOverlapWhereTheDescriptionJoinsThem()
+    {
+        // Two blocks that share a square of `side`.
+        const auto collides = [](char32_t whole, const QString& parts, double side) {
+            Font font = newFont("Parts", 1000);
+            std::vector<RadicalReference> references;
+            for (const QChar part : parts) {
+                const auto place = static_cast<double>(references.size());
+                const GlyphId id =
+                    addGlyph(font, QString("part%1").arg(place), {rect(100, 100, 400, 400)});
+                font.edit(id, [&](Glyph& glyph) { glyph.depicts = Depiction{part}; });
+                references.push_back(
+                    {id, Affine::translation(Vector{1, 1} * ((300 - side) * place))});
+            }
+            addGlyph(font, "whole", {}, whole, references);
+            return findingsIn(font).contains("whole colliding_parts");
+        };
+        QVERIFY(collides(U'明', "日月", 70) && !collides(U'明', "日月", 50));
+        QVERIFY(collides(U'林', "木木", 70));
+        QVERIFY(collides(U'杏', "木口", 120) && !collides(U'杏', "木口", 100));
+        QVERIFY(collides(U'湖', "氵古", 70) && !collides(U'湖', "古月", 200));
+    }
+
     void whatIsSafeIsFixedAndKeepsItsInk()
     {
         for (const Font& before : {flawedFont(), importReal(sungti, everyNthCharacter(199))}) {
