@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/unicode.h"
+#include "core/family/compatibility.h"
 #include "core/guiding/patterns.h"
 #include "core/model/character_choice.h"
 #include "core/model/draft_record.h"
@@ -67,14 +68,18 @@ RadicalReference DraftWriter::referenceTo(const Composition::Member& member)
     if (member.radical || member.strokes.empty())
         return {member.radical ? *member.radical : addRadical(member, member.outline),
                 member.transform, member.keepsWeight, member.adjustment};
-    // A built radical is drawn as its first user has it.
-    const auto [entry, isNew] = built_.try_emplace({member.slot.part, member.strokes});
-    if (isNew)
-        entry->second = addRadical(member, member.isBuilt ? member.outline : member.drawing);
-    const GlyphPtr radical = font_.glyph(entry->second);
+    // A built radical is drawn as its first user has it. A user that bends a line has other points.
+    std::vector<GlyphId>& made = built_[{member.slot.part, member.strokes}];
+    const auto found = std::ranges::find_if(
+        made, [&](GlyphId id) { return hasSamePoints(font_.glyph(id)->contours, member.outline); });
+    const GlyphPtr radical =
+        font_.glyph(found != made.end()
+                        ? *found
+                        : made.emplace_back(addRadical(member, member.isBuilt ? member.outline
+                                                                              : member.drawing)));
     const Vector move =
         rounded(bounds(member.outline).centre() - bounds(radical->contours).centre());
-    return {entry->second, Affine::translation(move), false,
+    return {radical->id, Affine::translation(move), false,
             adjustedTo(font_, *radical, {}, transformed(member.outline, Affine::translation(-move)),
                        wholeOffsets)};
 }

@@ -25,7 +25,8 @@ private:
     Font before_;
     RadicalNames names_;
     QHash<QString, std::vector<GlyphId>> variants_;
-    std::map<std::pair<QString, std::vector<std::pair<GlyphId, size_t>>>, GlyphId> built_;
+    std::map<std::pair<QString, std::vector<std::pair<GlyphId, size_t>>>, std::vector<GlyphId>>
+        built_;
 };
 
 /// Empties drafts again, and deletes the radicals that were lifted only for them.

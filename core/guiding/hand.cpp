@@ -32,6 +32,13 @@ constexpr size_t mostMatches = 10;
 constexpr double spreadOfMatches = 0.35;
 constexpr double lengthOfOtherSample = 1.1;
 constexpr double widthOfOtherSample = 1.5;
+/// In thousandths, of a bow that a straight sample lacks. A Gothic stroke bends well, but a Song
+/// bar is no sweep.
+constexpr double slightBow = 12;
+constexpr double bowOfOtherGothicSample = 150;
+constexpr double bowOfOtherSongSample = 20;
+/// A hand is a Song one if its stems are this many times as wide as its bars.
+constexpr double contrastOfSongHand = 1.3;
 constexpr double costOfReversing = 0.3;
 /// In matches: how firmly a stroke is taken to have the guide's shape.
 constexpr double pullToGuide = 0.15;
@@ -247,10 +254,18 @@ void Hand::addMatches(const Track& track, const EndMeetings& meetings, bool isRe
         near.emplace_back(isAlike ? sum : sum + 0.5F, i);
     }
     const size_t count = std::min(near.size(), mostWeighed);
+    const double bowOfOtherSample = std::exp(widths_[1][0] - widths_[0][0]) > contrastOfSongHand
+                                        ? bowOfOtherSongSample
+                                        : bowOfOtherGothicSample;
     std::ranges::nth_element(near, near.begin() + static_cast<ptrdiff_t>(count) - 1);
     for (const auto& [rough, index] : std::span(near).first(count)) {
         const Sample& sample = samples_[index];
         const EndMeetings& own = sample.lesson->chart->meetings[sample.track];
+        // What the guide's own stroke had of a bow is only the guide's style.
+        const Track& drawn = answerOf(sample).track;
+        const double addedBow =
+            std::max(0.0, bowWhereStraight(drawn, track) - bowWhereStraight(drawn, sample.guide) -
+                              slightBow);
         const std::array differences{strokeDifference(track, sample.guide),
                                      meetingDifference(meetings[0], own[0]),
                                      meetingDifference(meetings[1], own[1]),
@@ -258,7 +273,8 @@ void Hand::addMatches(const Track& track, const EndMeetings& meetings, bool isRe
                                      std::log((track.width + 1) / (sample.guide.width + 1)) /
                                          widthOfOtherSample,
                                      hooksOf(track) == hooksOf(sample.guide) ? 0 : costOfOtherHook,
-                                     isReversed ? costOfReversing : 0};
+                                     isReversed ? costOfReversing : 0,
+                                     addedBow / bowOfOtherSample};
         matches.push_back({&sample,
                            std::sqrt(std::inner_product(differences.begin(), differences.end(),
                                                         differences.begin(), 0.0)),

@@ -22,6 +22,11 @@ constexpr double swellOfLongerDot = 0.2;
 constexpr double mostShareOfEnds = 0.9;
 /// How far a track's motion reaches, against that of a nearer one.
 constexpr double reachOfLead = 45;
+/// A straight leg that is longer than this is bent if it is to bow by more than so much and this
+/// share of its length.
+constexpr double shortestBowedLeg = 180;
+constexpr double leastBowOfLeg = 9;
+constexpr double bowOfLegByLength = 0.012;
 /// Against 1 across an edge or a track.
 constexpr double pullAlongEdge = 0.02;
 
@@ -35,6 +40,33 @@ Spine scaledSpine(Spine spine, double scale)
     for (Spine::End& end : spine.ends)
         end = {end.length * scale, end.width * scale, end.hook * scale};
     spine.width *= scale;
+    return spine;
+}
+
+/// The same ink, with a curve for each line that runs along a leg.
+Contour withCurvedSides(const Spine& spine, size_t leg)
+{
+    const Vector run = spine.nodes[leg + 1] - spine.nodes[leg];
+    Chain chain = chainOf(spine.contour);
+    for (Curve& side : chain) {
+        const Vector chord = side.end() - side.start();
+        if (side.degree == 1 && std::abs(dot(chord, run)) > dot(run, run) / 3 &&
+            std::abs(cross(unit(chord), unit(run))) < meantTilt)
+            side = {3, {side.start(), side.at(1.0 / 3), side.at(2.0 / 3), side.end()}};
+    }
+    return contourOf(chain, true);
+}
+
+Spine withNodesOnLeg(Spine spine, size_t leg)
+{
+    const Point from = spine.nodes[leg];
+    const Point to = spine.nodes[leg + 1];
+    const auto after = static_cast<ptrdiff_t>(leg) + 1;
+    spine.nodes.insert(spine.nodes.begin() + after,
+                       {lerp(from, to, 1.0 / 3), lerp(from, to, 2.0 / 3)});
+    spine.isCorner.insert(spine.isCorner.begin() + after, 2, false);
+    for (Spine::Rib& rib : spine.ribs)
+        rib.node += 2 * std::clamp(rib.node - static_cast<double>(leg), 0.0, 1.0);
     return spine;
 }
 
@@ -110,6 +142,8 @@ Limb::Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
                 withEdgeMoved(contour, [this](Point at, Vector) { return motionAt(at); }));
         return;
     }
+    if (isBuilt)
+        loosenLegs();
     for (const Point node : spine_->nodes)
         nodes_.push_back(node + motionAt(node));
     squareUp();
@@ -138,6 +172,29 @@ Vector Limb::motionAt(Point at) const
         pull = pull + across(motion);
     }
     return sum.inverted().value_or(Affine())(pull);
+}
+
+void Limb::loosenLegs()
+{
+    const auto isToBow = [this](const Spine& spine, size_t leg) {
+        const Point from = spine.nodes[leg];
+        const Point to = spine.nodes[leg + 1];
+        const auto moved = [&](double share) {
+            return lerp(from, to, share) + motionAt(lerp(from, to, share));
+        };
+        const double length = distance(moved(0), moved(1));
+        return spine.isCorner[leg] && spine.isCorner[leg + 1] && length > shortestBowedLeg &&
+               distanceToLineSegment(moved(0.5), moved(0), moved(1)) >
+                   leastBowOfLeg + bowOfLegByLength * length;
+    };
+    for (size_t leg = spine_->nodes.size() - 1; leg-- > 0;) {
+        if (!isToBow(*spine_, leg))
+            continue;
+        auto curved = plainSpine(withCurvedSides(*spine_, leg));
+        if (curved && curved->isCorner == spine_->isCorner)
+            spine_ = withNodesOnLeg(std::move(*curved), leg);
+        return;
+    }
 }
 
 void Limb::squareUp()

@@ -16,7 +16,8 @@ public:
     /// Absent if strokes have fused in it.
     const std::optional<Track>& track() const { return track_; }
 
-    /// It has the points of the stroke as that was drawn.
+    /// It has the points of the stroke as that was drawn, unless it is built and a line had to
+    /// bend.
     const Outline& outline();
     const Hull& hull();
 
@@ -29,6 +30,8 @@ public:
 
 private:
     Vector motionAt(Point at) const;
+    /// Gives the last straight leg that is to bow the nodes and the curves that it needs for that.
+    void loosenLegs();
     void squareUp();
     void scaleToFit(double gain);
     Affine dotMap() const;

@@ -201,6 +201,27 @@ double shapeDifference(const Track& a, const Track& b)
     return std::sqrt(sum);
 }
 
+double bowWhereStraight(const Track& drawn, const Track& wanted)
+{
+    constexpr double straightBow = 4;
+    const auto bowOf = [](const Track& track, size_t first, size_t last) {
+        double bow = 0;
+        for (size_t i = first + 1; i < last; ++i)
+            bow = std::max(bow, distanceToLineSegment(track.points.at(i), track.points.at(first),
+                                                      track.points.at(last)));
+        return bow;
+    };
+    const auto stretches = static_cast<size_t>(drawn.corners) + 1;
+    double lost = 0;
+    for (size_t i = 0; i < stretches; ++i) {
+        const size_t first = (i * (Track::count - 1) + stretches - 1) / stretches;
+        const size_t last = (i + 1) * (Track::count - 1) / stretches;
+        if (first < last && bowOf(drawn, first, last) < straightBow)
+            lost = std::max(lost, bowOf(wanted, first, last));
+    }
+    return lost;
+}
+
 double strokeDifference(const Track& a, const Track& b)
 {
     const auto square = [](double x) { return x * x; };

@@ -71,7 +71,11 @@ double distanceBetween(const Track& a, const Track& b);
 /// From 0 for strokes of one shape, wherever they are. At 1 they are plainly of two kinds.
 double shapeDifference(const Track& a, const Track& b);
 
-/// The same for two strokes of one font, whose types and ends can be compared too.
+/// How far `wanted` strays from a straight line where `drawn` is one.
+double bowWhereStraight(const Track& drawn, const Track& wanted);
+
+/// The same as `shapeDifference` for two strokes of one font, whose types and ends can be compared
+/// too.
 double strokeDifference(const Track& a, const Track& b);
 
 struct TrackPair {

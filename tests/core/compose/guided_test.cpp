@@ -135,6 +135,23 @@ private slots:
         QCOMPARE(radicalIn(font, U'忧', "忄"), heart);
     }
 
+    void aCurveIsBuiltFromStrokesThatAreAllStraight()
+    {
+        Font font = importFlat(noto, U"十口日田工王正");
+        const std::u32string wanted = U"人入";
+        composeInto(font, codesOf(wanted), {}, beside(droid, wanted));
+        for (const char32_t code : wanted) {
+            // The edges of a straight stroke stray from no chord.
+            double bow = 0;
+            for (const Contour& stroke : inkOf(font, code)) {
+                for (const auto& [curve, source] : stroke.segments())
+                    bow = std::max(
+                        bow, distanceToLineSegment(curve.at(0.5), curve.start(), curve.end()));
+            }
+            QVERIFY2(bow > 30, qPrintable(QString::number(bow)));
+        }
+    }
+
     void theFontsOwnRadicalsAreBentAndStayLinked()
     {
         Font font = importFlat(noto, drawnAnd(U"木沽枯"));
