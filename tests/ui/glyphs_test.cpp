@@ -29,11 +29,12 @@ private slots:
     void searchOpensOrAddsACharacter()
     {
         for (const char* query : {"丰", "U+4E30", "fen"}) {
-            d_->enter("search", query);
+            EditorDriver::type(d_->find<QLineEdit>("search"), query);
             QCOMPARE(namesIn("characterGrid"), "feng");
+            d_->key("Return");
         }
         QCOMPARE(d_->glyph().name, "feng");
-        d_->enter("search", "永");
+        EditorDriver::type(d_->find<QLineEdit>("search"), "永");
         QTest::mouseClick(&d_->find<QPushButton>("addMissing"), Qt::LeftButton);
         QCOMPARE(d_->glyph().codePoints, std::vector{U'永'});
         d_->key("Ctrl+Z");

@@ -211,6 +211,7 @@ void CharactersPanel::openFound()
     const GlyphId found = grid_->glyphs().front();
     search_->clear();
     grid_->bringIntoView({found});
+    grid_->scrollTo(grid_->currentIndex(), QAbstractItemView::PositionAtCenter);
 }
 
 void CharactersPanel::showSet(const QString& key)
