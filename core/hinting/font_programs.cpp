@@ -98,8 +98,8 @@ void takeMove(Bytecode& code)
 /// the freedom vector, and the point and its move wait on the stack.
 void defineSlimPoint(Bytecode& code, bool isAtEnd, bool sparesTips)
 {
-    Bytecode slim; // waiting move point x
-    slim << 2 << CINDEX << GC_ORIGINAL << SUB << ABS << SPVTCA_Y << 2 << CINDEX << GC;
+    Bytecode slim; // waiting move point
+    slim << DUP << DUP << GC << SWAP << GC_ORIGINAL << SUB << ABS << SPVTCA_Y << 2 << CINDEX << GC;
     if (sparesTips) { // … point strayed y
         slim << DUP << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS << MIN << NEQ;
         slim << farthestSlimmed * onePixel << MUL << ROLL << MAX << SWAP;
@@ -111,11 +111,10 @@ void defineSlimPoint(Bytecode& code, bool isAtEnd, bool sparesTips)
     else
         slim << 1 << SUB << DUP << 2 << ADD;
     slim << SPVTL_ACROSS << 4 << MINDEX << 4 << MINDEX << SHPIX << SFVTPV; // move point
-    // The last is a spare, in the place of x.
-    const QByteArray rest = (slim << DUP << ROLL << SWAP << DUP).bytes();
+    const QByteArray rest = (slim << DUP << ROLL << SWAP).bytes();
 
-    code << SPVTCA_X << DUP << GC << static_cast<int>(rest.size()) + 1 << 2 << CINDEX;
-    code << DUP << FLOOR << EQ << JROT << rest << POP << SPVTCA_Y;
+    code << SPVTCA_X << static_cast<int>(rest.size()) + 1 << 2 << CINDEX << GC;
+    code << DUP << FLOOR << EQ << JROT << rest << SPVTCA_Y;
 }
 
 /// A point that is on the grid on either axis is a stem's, and stays.
@@ -131,10 +130,17 @@ void defineSlimming(Functions& functions, const HintStandards& standards)
     defineRepeat(functions, SlimPoints, SlimPointBatch, stepWith(SlimPoint));
     const QByteArray step = stepWith(SlimEndPoint);
 
-    Bytecode& contour = functions[SlimContour]; // points waiting move last-point
+    Bytecode contour; // points waiting move last-point
     contour << toNext << 1 << toPrevious << 7 << CINDEX << 1 << SUB << WS << WS << step;
     contour << 4 << CINDEX << 2 << SUB << SlimPoints << CALL;
     contour << toPrevious << -1 << toNext << 1 << 8 << MINDEX << SUB << WS << WS << step;
+    // Both ways end by adding the points to pass over.
+    const QByteArray walk = (contour << 0).bytes();
+    const QByteArray skip = (Bytecode() << 4 << MINDEX << POP << 4 << MINDEX
+                                        << static_cast<int>(walk.size()) + 1 << JMPR)
+                                .bytes();
+    functions[SlimContour] << static_cast<int>(skip.size()) + 1 << 5 << CINDEX << JROT << skip
+                           << walk << ADD;
 
     Bytecode& code = functions[SlimContours];
     code << slimming << RS << IF << SVTCA_Y;
@@ -243,10 +249,10 @@ QByteArray fontProgram(const HintStandards& standards)
 
     // FreeType searches for a function at each call, unless they were defined in order.
     Bytecode code;
-    for (int number = HintFunctionCount; number-- > 0;)
-        code << number;
+    code << 0;
     for (Bytecode& body : functions)
-        code << FDEF << body.bytes() << ENDF;
+        code << DUP << FDEF << body.bytes() << ENDF << 1 << ADD;
+    code << POP;
     return code.bytes();
 }
 

@@ -38,7 +38,7 @@ public:
     }
 
     /// Its arguments are the last, so the sizes that are not slimmed can drop them at once.
-    void addSlimming(const std::vector<int>& contours)
+    void addSlimming(const std::vector<SlimmedRun>& contours)
     {
         if (contours.empty())
             return;
@@ -47,7 +47,11 @@ public:
         const auto [lowest, highest] =
             std::ranges::minmax(points, {}, [this](int point) { return subject_.at(point).y; });
         add({SlimContours, highest, lowest, static_cast<int>(contours.size())});
-        addAll(contours);
+        for (const SlimmedRun& run : contours) {
+            if (run.isSkipped)
+                add({0});
+            add({run.points});
+        }
         operations_ << Op::CALL;
     }
 

@@ -113,12 +113,18 @@ struct AxisPlan {
     int stepsAt(int steps, int ppem) const;
 };
 
+/// A contour to slim, or some in a row whose points are all stems'.
+struct SlimmedRun {
+    int points = 0;
+    bool isSkipped = true;
+};
+
 struct HintPlan {
     std::vector<Stroke> strokes;
     /// Y, then x.
     std::array<AxisPlan, 2> axes;
-    /// How many points each has, from the first contour to the last that has any to slim.
-    std::vector<int> slimmedContours = {};
+    /// From the first contour to the last that has any point to slim.
+    std::vector<SlimmedRun> slimmedContours = {};
 
     const AxisPlan& on(Axis axis) const { return axes[axis == Axis::Y ? 0 : 1]; }
 

@@ -4,7 +4,7 @@
 
 namespace zigen {
 
-std::vector<int> contoursToSlim(const HintSubject& subject, const HintPlan& plan)
+std::vector<SlimmedRun> contoursToSlim(const HintSubject& subject, const HintPlan& plan)
 {
     constexpr int fewestPoints = 3;
     const Script script = subject.traits().script;
@@ -17,20 +17,22 @@ std::vector<int> contoursToSlim(const HintSubject& subject, const HintPlan& plan
         return {};
     const std::vector<bool> placed = placedPoints(subject, plan.on(Axis::Y).stems);
     const std::vector<bool> placedAcross = placedPoints(subject, plan.on(Axis::X).stems);
-    std::vector<int> sizes;
-    size_t needed = 0;
-    int size = 0;
+    std::vector<SlimmedRun> runs;
+    SlimmedRun run;
     for (int point = 0; const Contour& contour : subject.outline()) {
-        for (const int past = point + contour.size(); point < past; ++point) {
-            if (!placed[point] || !placedAcross[point])
-                needed = sizes.size() + 1;
-        }
+        for (const int past = point + contour.size(); point < past; ++point)
+            run.isSkipped = run.isSkipped && placed[point] && placedAcross[point];
         // A stray point or line has no normal of its own, and joins the next contour.
-        if (size += contour.size(); size >= fewestPoints)
-            sizes.push_back(std::exchange(size, 0));
+        if (run.points += contour.size(); run.points < fewestPoints)
+            continue;
+        if (run.isSkipped && !runs.empty() && runs.back().isSkipped)
+            runs.back().points += std::exchange(run, {}).points;
+        else
+            runs.push_back(std::exchange(run, {}));
     }
-    sizes.resize(std::min(needed, sizes.size()));
-    return sizes;
+    if (!runs.empty() && runs.back().isSkipped)
+        runs.pop_back();
+    return runs;
 }
 
 } // namespace zigen

@@ -5,6 +5,6 @@
 namespace zigen {
 
 /// For `HintPlan::slimmedContours`. Empty for a glyph that is better as it is drawn.
-std::vector<int> contoursToSlim(const HintSubject& subject, const HintPlan& plan);
+std::vector<SlimmedRun> contoursToSlim(const HintSubject& subject, const HintPlan& plan);
 
 } // namespace zigen

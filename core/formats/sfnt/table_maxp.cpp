@@ -29,9 +29,8 @@ QByteArray maxpTable(const CompiledGlyphs& glyphs, bool hinted)
     // One zone and no twilight points: the programs use only the glyph's own points.
     out.put<uint16_t>(1, 0);
     if (hinted) {
-        // The font program pushes all of its functions' numbers at once.
         out.put<uint16_t>(storageCount, HintFunctionCount, 0,
-                          std::max<int>(HintFunctionCount, mostOfAll(&CompiledGlyph::stackDepth)),
+                          std::max(workingStackDepth, mostOfAll(&CompiledGlyph::stackDepth)),
                           mostOfAll(&CompiledGlyph::instructionBytes));
     } else {
         out.put<uint16_t>(0, 0, 0, 0, 0);
