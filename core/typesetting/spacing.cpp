@@ -40,7 +40,11 @@ void widenBearings(Font& font, GlyphId id, TextDirection direction, Bearings by)
             guide.through = move(guide.through);
         for (HintOverride& each : glyph.hintOverrides)
             std::tie(each.first, each.second) = std::pair(move(each.first), move(each.second));
+        if (auto& backdrop = glyph.backdrop)
+            backdrop->place = {move(backdrop->place.min), move(backdrop->place.max)};
     });
+    if (move.dx == 0)
+        return;
     for (const GlyphId user : font.usersOf(id)) {
         font.edit(user, [&](Glyph& glyph) {
             for (RadicalReference& reference : glyph.references) {
@@ -122,6 +126,8 @@ QHash<QString, std::vector<GlyphId>> anchorBearers(const Font& font)
     constexpr size_t mostOfOneName = 40;
     QHash<QString, std::vector<GlyphId>> bearers;
     for (const GlyphId id : font.glyphIds()) {
+        if (!font.factsOf(id).hasAnchors)
+            continue;
         for (const GlyphPtr glyph = font.glyph(id); const Anchor& anchor : glyph->anchors) {
             auto& list = bearers[anchor.name];
             // A letter may have a mark's anchor from a component. Real marks have no advance.

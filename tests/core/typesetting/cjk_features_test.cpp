@@ -183,6 +183,15 @@ private slots:
         }
         QCOMPARE(resolveOutline(font, named(font, "feng")), user);
     }
+
+    void aBackdropMovesWithTheInk()
+    {
+        Font font = smallFont();
+        const GlyphId stem = named(font, "stem");
+        font.edit(stem, [](Glyph& glyph) { glyph.backdrop = {"scan", {{0, 0}, {900, 800}}}; });
+        widenBearings(font, stem, TextDirection::Horizontal, {25, 0});
+        QVERIFY(font.glyph(stem)->backdrop == (Backdrop{"scan", {{25, 0}, {925, 800}}}));
+    }
 };
 
 ZIGEN_SUITE(CjkFeaturesTest)
