@@ -16,9 +16,10 @@ size_t sliceSizeAfter(size_t count)
 {
     return count < 200    ? 200
            : count < 500  ? 100
-           : count < 1100 ? 20
-           : count < 3600 ? 10
-           : count < 8500 ? 25
+           : count < 900  ? 20
+           : count < 1400 ? 10
+           : count < 3600 ? 5
+           : count < 8500 ? 15
                           : 150;
 }
 

@@ -84,7 +84,8 @@ bool measureWeb(const RealFont& real)
                               folder.at(name + ".png"));
     }
     const QString loaded = QRegularExpression("<title>got ([01]+)").match(shown).captured(1);
-    qint64 fetched = 0;
+    // A server sends the style sheet compressed.
+    qint64 fetched = qCompress(sheet.toUtf8()).size();
     for (qsizetype i = 0;
          const auto& match : QRegularExpression("sliced[.][.0-9a-f]+woff2").globalMatch(sheet))
         fetched += loaded.mid(i++, 1) == "1" ? QFileInfo(folder.at(match.captured())).size() : 0;
@@ -99,7 +100,7 @@ bool measureWeb(const RealFont& real)
                .arg(percent(fetched, whole), 0, 'f', 1)
                .arg(whole)
                .arg(isSame ? "the same" : "OTHERWISE"));
-    return isSame && fetched > 0 && 3 * fetched < whole;
+    return isSame && loaded.contains('1') && 3 * fetched < whole;
 }
 
 } // namespace

@@ -7,9 +7,11 @@
 #include "core/exchange/file_format.h"
 #include "core/exchange/web_slices.h"
 #include "core/family/family_edits.h"
+#include "core/formats/sfnt/slice_tables.h"
 #include "core/formats/sfnt/truetype_export.h"
 #include "core/formats/sfnt/web_font.h"
 #include "core/model/character_choice.h"
+#include "core/model/font_edits.h"
 #include "core/model/font_names.h"
 #include "core/model/inclusion.h"
 #include "core/model/resolve.h"
@@ -80,14 +82,18 @@ Font withFewNames(Font font)
     return font;
 }
 
-QByteArray withoutGlyphNames(const QByteArray& file)
+/// A browser shows only the first slice's box for a missing character.
+Font withBlankNotdef(Font font)
 {
-    constexpr qsizetype postHeaderSize = 32;
-    Tables tables;
-    for (const auto& [tag, bytes] : readTables(file, 0, {}))
-        tables[tag] = bytes.toByteArray();
-    tables["post"] = tables["post"].left(postHeaderSize).replace(0, 4, QByteArray("\0\3\0\0", 4));
-    return assembleTables(tables);
+    const auto found = font.findByName(notdefName);
+    const GlyphId notdef = found ? *found : font.add(notdefGlyph(font.info()));
+    if (!font.isRadical(notdef)) {
+        font.edit(notdef, [](Glyph& glyph) {
+            glyph.contours.clear();
+            glyph.references.clear();
+        });
+    }
+    return font;
 }
 
 class SliceWriter {
@@ -165,7 +171,7 @@ private:
         for (size_t i = 0; i < files.size(); ++i, progress.advance()) {
             Progress unwatched;
             if (i == 1)
-                font = withFewNames(font);
+                font = withFewNames(family ? font : withBlankNotdef(font));
             if (family && i <= 1)
                 family->take(defaultMaster, font);
             files[i] =
@@ -178,7 +184,7 @@ private:
         if (cache)
             cache->save();
         runInParallel(Message::tr("Packing"), files.size(), progress, [&](size_t i) {
-            files[i].bytes = woff2Of(withoutGlyphNames(files[i].bytes));
+            files[i].bytes = woff2Of(withLeanTables(files[i].bytes, i == 0));
         });
     }
 

@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/formats/features/feature_file.h"
 #include "core/model/kerning.h"
+#include "core/raster/freetype_face.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/families.h"
 #include "tests/support/fonts.h"
@@ -74,6 +75,23 @@ private slots:
                              "list(font['cvt '].values), "
                              "font['glyf'][font.getBestCmap()[0x9B45]].compile(font['glyf'])";
         QCOMPARE(evaluateInFont(rare, same), evaluateInFont(whole, same));
+    }
+
+    void aLeanSliceKeepsItsCharactersOfEveryPlane()
+    {
+        Font font = importReal(noto, everyNthCharacter(97) + U"的𠮷");
+        const QString sheet = f_->exported(font, "a.css");
+        const QString inkOfBox = "font['glyf']['.notdef'].numberOfContours > 0, 'BASE' in font";
+        QCOMPARE(evaluateInFont(sliceFor(sheet, U'的'), inkOfBox), "True True");
+        QCOMPARE(evaluateInFont(sliceFor(sheet, U'𠮷'), inkOfBox), "False False");
+        std::map<QString, std::vector<char32_t>> slices;
+        for (const char32_t code : font.codePoints())
+            slices[sliceFor(sheet, code)].push_back(code);
+        for (const auto& [path, codes] : slices) {
+            const FreeTypeFace face(readFile(unpacked(path)), 0, path);
+            for (const char32_t code : codes)
+                QVERIFY(face.glyphIndex(code) > 0);
+        }
     }
 
     void anotherExportTakesAwayOnlyItsOwnOldSlices()
