@@ -2659,6 +2659,10 @@
         <source>Measuring glyphs</source>
         <translation>グリフを計測中</translation>
     </message>
+    <message>
+        <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
+        <translation>これらのグリフには重なりがありますが、フラグを付けていません。付けると、FreeType がほぼ水平な辺を大きなサイズで描けなくなるためです：%1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

@@ -2659,6 +2659,10 @@
         <source>Measuring glyphs</source>
         <translation>正在测量字形</translation>
     </message>
+    <message>
+        <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
+        <translation>这些字形有重叠，但未加重叠标志，否则 FreeType 在大字号下无法绘制其近乎水平的边：%1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

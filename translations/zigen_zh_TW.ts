@@ -2659,6 +2659,10 @@
         <source>Measuring glyphs</source>
         <translation>正在測量字形</translation>
     </message>
+    <message>
+        <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
+        <translation>這些字形有重疊，但未加重疊旗標，否則 FreeType 在大字級下無法繪製其近乎水平的邊：%1。</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>

@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/compiled_glyph.h"
 
 #include "core/formats/sfnt/byte_writer.h"
+#include "core/formats/sfnt/overlap_flag.h"
 #include "core/formats/sfnt/table_glyf.h"
 #include "core/hinting/glyph_program.h"
 #include "core/model/shape_encoding.h"
@@ -21,6 +22,7 @@ struct GlyphBody {
     bool overlaps = false;
     bool isComposite = false;
     bool lacksHints = false;
+    bool lacksOverlapFlag = false;
     QByteArray instructions;
     /// The whole entry, unless it is a composite.
     QByteArray simple;
@@ -29,7 +31,7 @@ struct GlyphBody {
     void visitFields(Visit visit)
     {
         visit(bounds[0], bounds[1], bounds[2], bounds[3], points, contours, stackDepth, flatBytes,
-              overlaps, isComposite, lacksHints, instructions, simple);
+              overlaps, isComposite, lacksHints, lacksOverlapFlag, instructions, simple);
     }
 };
 
@@ -77,7 +79,10 @@ GlyphBody bodyOf(const Font& font, const LaidOutGlyph& laidOut, ExportOptions op
     requireEncodable(entry);
     ByteWriter(Message::tr("the count of the points of %1").arg(entry.label))
         .put<uint16_t>(body.points);
-    body.overlaps = entry.overlaps = subject.ink().overlapsItself();
+    if (laidOut.role == Role::Character && subject.ink().overlapsItself()) {
+        body.overlaps = entry.overlaps = bearsOverlapFlag(subject.outline(), font.info().em());
+        body.lacksOverlapFlag = !body.overlaps;
+    }
     if (options.hints && laidOut.role == Role::Character) {
         const auto program = programOf(subject, standards);
         body.lacksHints = !program;
@@ -170,6 +175,7 @@ CompiledGlyph compileGlyph(const Font& font, const GlyphLayout& layout, size_t i
     glyph.stackDepth = body.stackDepth;
     glyph.flatBytes = body.flatBytes;
     glyph.lacksHints = body.lacksHints;
+    glyph.lacksOverlapFlag = body.lacksOverlapFlag;
     glyph.data = body.simple;
     if (!body.isComposite)
         return glyph;

@@ -29,6 +29,8 @@ struct CompiledGlyph {
     int flatBytes = 0;
     /// Hints were asked for, but it is too intricate.
     bool lacksHints = false;
+    /// Its contours overlap, but see overlap_flag.h.
+    bool lacksOverlapFlag = false;
 };
 
 using CompiledGlyphs = std::vector<CompiledGlyph>;

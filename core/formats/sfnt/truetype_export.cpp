@@ -58,17 +58,23 @@ void widenClipping(FontInfo& info, int top, int depth, Notices& notices)
                    .arg(info.winDescent);
 }
 
-void noteUnhinted(const Font& font, const GlyphLayout& layout, const CompiledGlyphs& glyphs,
-                  Notices& notices)
+void noteLacks(const Font& font, const std::vector<GlyphId>& inOrder, const CompiledGlyphs& glyphs,
+               Notices& notices)
 {
-    QStringList labels;
-    for (size_t i = 0; i < layout.glyphs.size(); ++i) {
-        if (glyphs[i].lacksHints)
-            labels << font.identity(layout.glyphs[i].source).label();
-    }
-    if (!labels.isEmpty())
-        notices << Message::tr("Too intricate to hint, and exported without hints: %1.")
-                       .arg(abbreviatedList(labels));
+    const auto note = [&](bool CompiledGlyph::*lack, const QString& sentence) {
+        QStringList labels;
+        for (size_t i = 0; i < inOrder.size(); ++i) {
+            if (glyphs[i].*lack)
+                labels << font.identity(inOrder[i]).label();
+        }
+        if (!labels.isEmpty())
+            notices << sentence.arg(abbreviatedList(labels));
+    };
+    note(&CompiledGlyph::lacksHints,
+         Message::tr("Too intricate to hint, and exported without hints: %1."));
+    note(&CompiledGlyph::lacksOverlapFlag,
+         Message::tr("These overlap, but are not flagged so, since FreeType could then not draw "
+                     "their nearly level edges at large sizes: %1."));
 }
 
 CompiledGlyphs compileGlyphs(const Font& font, const GlyphLayout& layout, ExportOptions options,
@@ -139,6 +145,7 @@ void finishFile(TrueTypeFile& file, Tables tables, const Font& font, FontInfo in
             compiled[i].variationSequences.clear();
         }
     }
+    noteLacks(font, glyphs.inOrder, compiled, file.notices);
     settlePitch(info, compiled, file.notices);
     tables.merge(drawingTables(info, compiled, hints));
     tables["cmap"] = cmapTable(compiled, file.notices);
@@ -198,7 +205,6 @@ TrueTypeFile compileTrueType(Font font, std::vector<GlyphId> glyphs, ExportOptio
     const auto hints = options.hints ? std::optional(standardsOf(font)) : std::nullopt;
     CompiledGlyphs compiled = compileGlyphs(font, layout, options, hints.value_or(HintStandards{}),
                                             file, progress, cache);
-    noteUnhinted(font, layout, compiled, file.notices);
     FontInfo info = withCompleteNames(font.info(), file.notices);
     widenClipping(info, std::ranges::max_element(compiled, {}, &CompiledGlyph::yMax)->yMax,
                   -std::ranges::min_element(compiled, {}, &CompiledGlyph::yMin)->yMin,

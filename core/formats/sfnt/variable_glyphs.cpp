@@ -1,6 +1,7 @@
 #include "core/formats/sfnt/variable_glyphs.h"
 
 #include "core/family/family_edits.h"
+#include "core/formats/sfnt/overlap_flag.h"
 #include "core/formats/sfnt/table_glyf.h"
 #include "core/geometry/ink.h"
 #include "core/model/shape_encoding.h"
@@ -278,12 +279,16 @@ private:
         const Outline& outline = entry.outlines[0];
         if (outline.empty())
             return;
-        const GlyphEntry head{source->label(),
-                              boundsOfPoints(outline),
-                              {},
+        const bool overlaps = index < characters_.size() &&
                               std::ranges::any_of(entry.outlines, [](const Outline& each) {
                                   return Ink(each, 1).overlapsItself();
-                              })};
+                              });
+        glyph.lacksOverlapFlag =
+            overlaps && !std::ranges::all_of(entry.outlines, [&](const Outline& each) {
+                return bearsOverlapFlag(each, family_.base().info().em());
+            });
+        const GlyphEntry head{
+            source->label(), boundsOfPoints(outline), {}, overlaps && !glyph.lacksOverlapFlag};
         std::tie(glyph.xMin, glyph.yMin, glyph.xMax, glyph.yMax) = std::tuple_cat(head.bounds);
         glyph.points = static_cast<int>(pointCount(outline));
         glyph.contours = static_cast<int>(outline.size());

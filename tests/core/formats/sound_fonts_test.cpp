@@ -6,6 +6,7 @@
 #include "core/hinting/hint_plan.h"
 #include "core/model/font_names.h"
 #include "core/model/resolve.h"
+#include "core/raster/freetype_face.h"
 #include "core/store/project_file.h"
 #include "tests/support/exchange_folder.h"
 #include "tests/support/fonts.h"
@@ -219,6 +220,42 @@ private slots:
         const QString path = f_->exported(font, "a.woff2");
         QCOMPARE(evaluateInFont(path, "font['glyf']['cross'].flags[0] & 0x40"), "64");
         QVERIFY(f_->read(path).findByCodePoint(U'十'));
+    }
+
+    void freeTypeDrawsOverlappingGlyphsWithNearlyLevelEdgesAtLargeSizes()
+    {
+        Font font = smallFont();
+        Dice dice(5);
+        std::vector<char32_t> codes;
+        for (char32_t code = 0x6000; code < 0x6040; ++code) {
+            Outline outline{rect(60, 0, 140, 800)};
+            for (double left = 0; left < 800;) {
+                const double right = std::min(left + 150 + dice.below(800), 1000.0);
+                Contour& bar = outline.emplace_back(rect(left, 400, right, 480));
+                for (ContourPoint& point : bar.points)
+                    point.at.y += point.at.x == right ? dice.below(4) : 0;
+                left = right + 10;
+            }
+            addGlyph(font, "bars" + QString::number(code), outline, codes.emplace_back(code));
+        }
+        const GlyphId cross = addGlyph(font, "cross", {rect(0, 40, 90, 50), rect(40, 0, 50, 90)});
+        font.edit(font.findByCodePoint(codes.back()).value(), [&](Glyph& glyph) {
+            glyph.contours = {polygon({{0, 400}, {900, 401}, {900, 480}, {0, 480}})};
+            glyph.references.push_back({cross});
+        });
+        const QString path = f_->exported(font);
+        VERIFY_CONTAINS(f_->notices, "not flagged");
+        const int flagged =
+            evaluateInFont(path, "sum(font['glyf'][name].flags[0] >> 6 & 1 for name "
+                                 "in font.getGlyphOrder() if name[4:].isdigit() and "
+                                 "font['glyf'][name].numberOfContours > 0)")
+                .toInt();
+        QVERIFY2(flagged > 16 && flagged < 64, qPrintable(QString::number(flagged)));
+        const FreeTypeFace face(readFile(path), 0, path);
+        for (const char32_t code : codes) {
+            for (const int ppem : {200, 300, 450, 600})
+                QVERIFY(face.render(face.glyphIndex(code), {.ppem = ppem, .grey = true}).width > 0);
+        }
     }
 
     void aVerticalFormThatTheSourceDoesNotUseStaysIdle()
