@@ -11,6 +11,7 @@ enum class Op : uint8_t {
     SVTCA_X = 0x01,
     SPVTCA_Y = 0x02,
     SPVTCA_X = 0x03,
+    SFVTCA_X = 0x05,
     /// At right angles to the line between two points.
     SPVTL_ACROSS = 0x07,
     SFVTPV = 0x0E,

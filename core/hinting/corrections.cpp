@@ -9,18 +9,18 @@ namespace {
 // What each flaw costs, in the unit of a stem that is one pixel from its place. Two strokes on one
 // row cost their gap's `mergeCost`.
 constexpr float correctionCost = 0.2F; // The byte that it takes.
-constexpr float outerBarCost = 5.5F;   // A top or bottom out of line with other characters.
-constexpr float outerTipCost = 4;
-constexpr float unevenLadderCost = 6;
-constexpr float designersLadderCost = 9;
+constexpr float outerBarCost = 7;      // A top or bottom out of line with other characters.
+constexpr float outerTipCost = 4.5F;
+constexpr float unevenLadderCost = 8;
+constexpr float designersLadderCost = 11;
 constexpr float lostStubCost = 3; // A stroke that no longer runs through the one that it crosses.
-constexpr float squeezedCost = 1.5F; // Dots left with one row.
-constexpr float blotCost = 3.5F;     // Two strokes side by side, over what one row would cost.
+constexpr float touchedCost = 5;  // A stroke that dots or sweeps lie against.
+constexpr float blotCost = 3.5F;  // Two strokes side by side, over what one row would cost.
 constexpr float crossedCost = 60;
-constexpr float strayCost = 12;
+constexpr float strayCost = 14;
 constexpr float swapCost = 6;     // Strokes unlike those of the characters around them.
 constexpr float halvingCost = 14; // Verticals of one pixel in a bold, which then looks regular.
-constexpr float offWeightCost = 9;
+constexpr float offWeightCost = 10;
 
 /// A stem is off weight once its width is this far from what was drawn.
 constexpr Pixels mostOffWeight{0.99};
@@ -28,8 +28,8 @@ constexpr Pixels mostOffWeight{0.99};
 constexpr Pixels farthestMove{1.48};
 /// A shorter stub may be lost.
 constexpr Pixels shortestStub{0.55};
-/// A narrower gap has no room for what is in it anyway.
-constexpr Pixels narrowestFilledGap{1.4};
+/// A stroke that is touched along this share of its length reads as a thicker one.
+constexpr float whollyTouched = 0.6F;
 
 /// Above it, a pixel more or less in a gap is not worth the bytes.
 constexpr int largestSearchedPpem = 48;
@@ -129,10 +129,11 @@ private:
     {
         fitted_ = fitStems(subject_, standards_, plan_, ppem_);
         bool isOffWeight = false;
-        for (size_t i = 0; i < stems_.size(); ++i)
-            isOffWeight = isOffWeight ||
-                          Pixels(std::abs(fitted_[i].width - stems_[i].body.length() * scale_)) >
-                              mostOffWeight;
+        for (size_t i = 0; i < stems_.size(); ++i) {
+            for (const double drawn : {stems_[i].widths.low, stems_[i].widths.high})
+                isOffWeight = isOffWeight ||
+                              Pixels(std::abs(fitted_[i].width - drawn * scale_)) > mostOffWeight;
+        }
         const float fixed = isOffWeight ? offWeightCost : 0;
         float uncorrected = 0;
         for (const Step& step : steps_)
@@ -250,13 +251,13 @@ private:
     float gapCost(const Gap& gap, int white) const
     {
         const int merged = -std::min(fitted_[gap.below].width, fitted_[gap.above].width);
-        if (white > 1)
-            return 0;
+        if (white > 0)
+            return white > std::ssize(gap.touched)
+                       ? 0
+                       : touchedCost * std::min(1.0F, gap.touched[white - 1] / whollyTouched);
         if (white < merged)
             return crossedCost;
         const Pixels designed((stems_[gap.above].body.low - stems_[gap.below].body.high) * scale_);
-        if (white == 1)
-            return gap.filled && designed >= narrowestFilledGap ? squeezedCost : 0;
         if (merged == 0)
             return designed >= shortestStub ? lostStubCost : 0;
         return gap.mergeCost + (white == merged ? 0 : blotCost);

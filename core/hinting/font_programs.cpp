@@ -15,7 +15,7 @@ constexpr int keepsFractions = 2;
 /// What the next stem is to move by.
 constexpr int pendingMove = 3;
 constexpr int batchesLeft = 4;
-/// 64 times as far as a point is slimmed, since MUL divides. It is zero at most sizes.
+/// How far a point is slimmed. It is zero at most sizes.
 constexpr int slimming = 5;
 /// What is added to the number of a contour's first or last point to give its neighbours'.
 constexpr int toPrevious = 6;
@@ -95,23 +95,23 @@ void takeMove(Bytecode& code)
 
 /// This runs for half of all points, so each instruction counts. A point moves along its normal
 /// only when the next one's has been taken, so that it does not tilt that. Meanwhile the normal is
-/// the freedom vector, and the point and its move wait on the stack.
+/// the freedom vector, and the point waits on the stack.
 void defineSlimPoint(Bytecode& code, bool isAtEnd, bool sparesTips)
 {
-    Bytecode slim; // waiting move point
+    Bytecode slim; // waiting point
     slim << DUP << DUP << GC << SWAP << GC_ORIGINAL << SUB << ABS << SPVTCA_Y << 2 << CINDEX << GC;
     if (sparesTips) { // … point strayed y
         slim << DUP << DUP << slimmedAbove << RS << MAX << slimmedBelow << RS << MIN << NEQ;
         slim << farthestSlimmed * onePixel << MUL << ROLL << MAX << SWAP;
     }
     slim << 3 << CINDEX << GC_ORIGINAL << SUB << ABS << MAX; // … point strayed
-    slim << farthestSlimmed << LT << slimming << RS << MUL << SWAP << DUP;
+    slim << farthestSlimmed << LT << IF << DUP;
     if (isAtEnd)
         slim << toPrevious << RS << ADD << 2 << CINDEX << toNext << RS << ADD;
     else
         slim << 1 << SUB << DUP << 2 << ADD;
-    slim << SPVTL_ACROSS << 4 << MINDEX << 4 << MINDEX << SHPIX << SFVTPV; // move point
-    const QByteArray rest = (slim << DUP << ROLL << SWAP).bytes();
+    slim << SPVTL_ACROSS << SWAP << slimming << RS << SHPIX << SFVTPV << DUP; // point point
+    const QByteArray rest = (slim << EIF).bytes();
 
     code << SPVTCA_X << static_cast<int>(rest.size()) + 1 << 2 << CINDEX << GC;
     code << DUP << FLOOR << EQ << JROT << rest << SPVTCA_Y;
@@ -130,23 +130,22 @@ void defineSlimming(Functions& functions, const HintStandards& standards)
     defineRepeat(functions, SlimPoints, SlimPointBatch, stepWith(SlimPoint));
     const QByteArray step = stepWith(SlimEndPoint);
 
-    Bytecode contour; // points waiting move last-point
-    contour << toNext << 1 << toPrevious << 7 << CINDEX << 1 << SUB << WS << WS << step;
-    contour << 4 << CINDEX << 2 << SUB << SlimPoints << CALL;
-    contour << toPrevious << -1 << toNext << 1 << 8 << MINDEX << SUB << WS << WS << step;
+    Bytecode contour; // points waiting last-point
+    contour << toNext << 1 << toPrevious << 6 << CINDEX << 1 << SUB << WS << WS << step;
+    contour << 3 << CINDEX << 2 << SUB << SlimPoints << CALL;
+    contour << toPrevious << -1 << toNext << 1 << 7 << MINDEX << SUB << WS << WS << step;
     // Both ways end by adding the points to pass over.
     const QByteArray walk = (contour << 0).bytes();
-    const QByteArray skip = (Bytecode() << 4 << MINDEX << POP << 4 << MINDEX
-                                        << static_cast<int>(walk.size()) + 1 << JMPR)
-                                .bytes();
-    functions[SlimContour] << static_cast<int>(skip.size()) + 1 << 5 << CINDEX << JROT << skip
+    const QByteArray skip =
+        (Bytecode() << ROLL << POP << ROLL << static_cast<int>(walk.size()) + 1 << JMPR).bytes();
+    functions[SlimContour] << static_cast<int>(skip.size()) + 1 << 4 << CINDEX << JROT << skip
                            << walk << ADD;
 
     Bytecode& code = functions[SlimContours];
     code << slimming << RS << IF << SVTCA_Y;
     code << GC << unslimmedTip << SUB << slimmedBelow << SWAP << WS;
     code << GC << unslimmedTip << ADD << slimmedAbove << SWAP << WS;
-    code << 0 << 0 << -1 << 4 << MINDEX << SlimContour << LOOPCALL << POP << SHPIX;
+    code << SFVTCA_X << -1 << ROLL << SlimContour << LOOPCALL << POP << slimming << RS << SHPIX;
     code << ELSE << CLEAR << EIF;
 }
 
@@ -269,7 +268,7 @@ QByteArray controlValueProgram(const HintStandards& standards)
     code << asksIfAntialiased << GETINFO << 0 << EQ << IF;
     for (int ppem = smallestCorrectedPpem; ppem <= largestCorrectedPpem; ++ppem) {
         if (const Subpixels amount = standards.slimming(ppem); amount > 0)
-            code << ppem << MPPEM << EQ << IF << slimming << amount * onePixel << WS << EIF;
+            code << ppem << MPPEM << EQ << IF << slimming << amount << WS << EIF;
     }
     code << EIF;
 

@@ -19,8 +19,9 @@ inline constexpr int inlineCounts = mostInlinePoints + 1;
 enum HintFunction : uint8_t {
     /// A count, and that many calls.
     RunCalls,
-    /// The highest point, the lowest, a count, and that many contours' numbers of points, from the
-    /// first contour on. A zero before a number says to pass over so many.
+    /// The highest point, the lowest, one that may move on x to no effect, a count, and that many
+    /// contours' numbers of points, from the first contour on. A zero before a number says to pass
+    /// over so many.
     SlimContours,
     /// A size, and two width entries: at that size the second serves for the first, until
     /// `EndSwap`.

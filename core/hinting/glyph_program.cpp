@@ -46,7 +46,8 @@ public:
         std::iota(points.begin(), points.end(), 0);
         const auto [lowest, highest] =
             std::ranges::minmax(points, {}, [this](int point) { return subject_.at(point).y; });
-        add({SlimContours, highest, lowest, static_cast<int>(contours.size())});
+        const int topPhantomPoint = subject_.pointCount() + 2;
+        add({SlimContours, highest, lowest, topPhantomPoint, static_cast<int>(contours.size())});
         for (const SlimmedRun& run : contours) {
             if (run.isSkipped)
                 add({0});

@@ -37,6 +37,8 @@ struct Fold {
 
 struct Stem {
     Span body;
+    /// The narrowest and the widest of its strokes, as they are drawn.
+    Span widths;
     /// Indices into the plan's strokes.
     std::vector<size_t> strokes;
     /// The extents of its strokes, or of an end's tips.
@@ -63,10 +65,11 @@ struct Gap {
     int above = 0;
     /// The stretches along which they do.
     std::vector<Span> extents;
-    /// Whether dots or diagonals stand in it.
-    bool filled = false;
     /// What is lost when the two share a row. The gap that loses least is the first to go.
     float mergeCost = 0;
+    /// With one, two and three rows of white: the greatest share of a stroke beside it that the
+    /// dots and sweeps in it would touch.
+    std::array<float, 3> touched = {};
 };
 
 /// Three stems with two gaps that are designed to be equal.

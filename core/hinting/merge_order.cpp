@@ -6,7 +6,7 @@ namespace zigen {
 namespace {
 
 // In the unit of corrections.cpp: a stem that is one pixel from its place.
-constexpr float usualMerge = 8;
+constexpr float usualMerge = 10;
 constexpr float likeStrokes = -1;
 /// Strokes that lie side by side only in part belong to different radicals, and would join them.
 constexpr float staggeredStrokes = 1.5F;
@@ -17,7 +17,7 @@ constexpr float innerCounter = -1.5F;
 /// A character is known by its rim, so 雨 keeps its top bar and loses its dots.
 constexpr float lostOuterBar = 5;
 constexpr float lostFilling = 5;
-constexpr float designersFirst = 4.5F;
+constexpr float designersFirst = 6.5F;
 constexpr float behindDesignersFirst = 3;
 constexpr float designersLast = 30;
 
@@ -38,16 +38,18 @@ public:
         Span extent;
         bool walled = false;
         bool filled = false;
+        decltype(Gap::touched) touched = {};
     };
 
     Contents read(const Gap& gap) const
     {
         Contents contents{std::ranges::max(gap.extents, {}, &Span::length)};
         const Span& extent = contents.extent;
-        const double level = (stems_[gap.below].body.high + stems_[gap.above].body.low) / 2;
+        const double level = levelIn(gap, 0.5);
+        const std::vector<Span> ink = inkAt(level);
         const double reach = wallReach * subject_.em();
         int walls = 0;
-        for (const Span& black : subject_.ink().spans(otherAxis(axis_), pointAt(axis_, level, 0))) {
+        for (const Span& black : ink) {
             if (black.overlap({extent.low - reach, extent.low + reach}).length() >= 0 ||
                 black.overlap({extent.high - reach, extent.high + reach}).length() >= 0)
                 ++walls;
@@ -55,6 +57,14 @@ public:
                 contents.filled = true;
         }
         contents.walled = walls >= 2;
+        auto& touched = contents.touched;
+        touched[0] = std::max(touchedShare(gap, gap.below, ink), touchedShare(gap, gap.above, ink));
+        // What does not reach the middle of a gap is a serif or a corner.
+        for (size_t i = 1; i < touched.size() && touched[i - 1] > 0; ++i) {
+            const double halfRow = 0.5 / static_cast<double>(i + 1);
+            touched[i] = std::max(touchedShare(gap, gap.below, inkAt(levelIn(gap, halfRow))),
+                                  touchedShare(gap, gap.above, inkAt(levelIn(gap, 1 - halfRow))));
+        }
         return contents;
     }
 
@@ -74,6 +84,29 @@ public:
     }
 
 private:
+    double levelIn(const Gap& gap, double share) const
+    {
+        return std::lerp(stems_[gap.below].body.high, stems_[gap.above].body.low, share);
+    }
+
+    std::vector<Span> inkAt(double level) const
+    {
+        return subject_.ink().spans(otherAxis(axis_), pointAt(axis_, level, 0));
+    }
+
+    /// The most of any of a stem's strokes that lies along both a gap and some ink in it.
+    float touchedShare(const Gap& gap, int stem, const std::vector<Span>& ink) const
+    {
+        constexpr double leastShare = 0.1;
+        const std::vector<Span> within = overlaps(ink, gap.extents);
+        double most = 0;
+        for (const size_t i : stems_[stem].strokes) {
+            const Stroke& stroke = plan_.strokes[i];
+            most = std::max(most, sharedLength(stroke.segments, within) / stroke.pairedLength());
+        }
+        return most < leastShare ? 0 : static_cast<float>(most);
+    }
+
     bool isCrossingStroke(double level, Span black) const
     {
         return std::ranges::any_of(plan_.strokes, [&](const Stroke& stroke) {
@@ -143,8 +176,8 @@ std::vector<Gap> rankedForMerging(const HintSubject& subject, const HintPlan& pl
     }
     for (size_t i = 0; i < gaps.size(); ++i) {
         Gap& gap = gaps[i];
-        gap.filled = contents[i].filled;
-        gap.mergeCost = usualMerge + reader.likeness(gap) + (gap.filled ? lostFilling : 0);
+        gap.touched = contents[i].touched;
+        gap.mergeCost = usualMerge + reader.likeness(gap) + (contents[i].filled ? lostFilling : 0);
         if (contents[i].walled) {
             const size_t below = countersBeyond(gaps, contents, i, false);
             const size_t above = countersBeyond(gaps, contents, i, true);

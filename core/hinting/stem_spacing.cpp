@@ -6,19 +6,7 @@ namespace {
 /// Stems that face each other along less than this do not crowd each other.
 constexpr Ems shortestFacing{0.03};
 /// Gaps within this share of each other read as equal.
-constexpr double alikeGaps = 0.07;
-
-std::vector<Span> overlaps(const std::vector<Span>& these, const std::vector<Span>& those)
-{
-    std::vector<Span> both;
-    for (const Span& a : these) {
-        for (const Span& b : those) {
-            if (a.overlap(b).length() > 0)
-                both.push_back(a.overlap(b));
-        }
-    }
-    return both;
-}
+constexpr double alikeGaps = 0.065;
 
 void cutOut(std::vector<Span>& spans, Span gone)
 {
@@ -38,6 +26,15 @@ double totalLength(const std::vector<Span>& spans)
     for (const Span& span : spans)
         sum += span.length();
     return sum;
+}
+
+/// The strokes of one stem are not quite in line. This is the body of the one along a stretch.
+Span bodyAlong(const HintPlan& plan, const Stem& stem, Span stretch)
+{
+    const size_t nearest = std::ranges::max(stem.strokes, {}, [&](size_t i) {
+        return plan.strokes[i].extent.overlap(stretch).length();
+    });
+    return plan.strokes[nearest].body;
 }
 
 } // namespace
@@ -75,27 +72,48 @@ std::vector<Ladder> findLadders(const HintSubject& subject, const HintPlan& plan
         if (const auto middle = plan.stemAt(axis, each.first, subject.em()))
             chosen[*middle] = makes;
     }
-    const auto size = [&](const Gap& gap) {
-        return stems[gap.above].body.low - stems[gap.below].body.high;
-    };
     std::vector<Ladder> ladders;
     for (const Gap& a : plan.on(axis).gaps) {
         for (const Gap& b : plan.on(axis).gaps) {
-            if (a.above != b.below || stems[a.below].isEnd() || stems[b.above].isEnd())
+            if (a.above != b.below || stems[a.below].isEnd() || stems[a.above].isEnd() ||
+                stems[b.above].isEnd())
                 continue;
-            const bool alike =
-                std::abs(size(a) - size(b)) <= alikeGaps * std::max(size(a), size(b));
-            if (chosen[a.above].value_or(alike) &&
-                sharedLength(a.extents, b.extents) >= shortestFacing * subject.em())
+            const std::vector<Span> both = overlaps(a.extents, b.extents);
+            if (totalLength(both) < shortestFacing * subject.em())
+                continue;
+            const auto isAlike = [&](Span stretch) {
+                const Span middle = bodyAlong(plan, stems[a.above], stretch);
+                const double lower = middle.low - bodyAlong(plan, stems[a.below], stretch).high;
+                const double upper = bodyAlong(plan, stems[b.above], stretch).low - middle.high;
+                return std::abs(lower - upper) <= alikeGaps * std::max(lower, upper);
+            };
+            if (chosen[a.above].value_or(std::ranges::any_of(both, isAlike)))
                 ladders.push_back({a.below, a.above, b.above, chosen[a.above].has_value()});
         }
     }
     return ladders;
 }
 
+std::vector<Span> overlaps(const std::vector<Span>& these, const std::vector<Span>& those)
+{
+    std::vector<Span> both;
+    for (const Span& a : these) {
+        for (const Span& b : those) {
+            if (a.overlap(b).length() > 0)
+                both.push_back(a.overlap(b));
+        }
+    }
+    return both;
+}
+
 double sharedLength(const std::vector<Span>& these, const std::vector<Span>& those)
 {
-    return totalLength(overlaps(these, those));
+    double sum = 0;
+    for (const Span& a : these) {
+        for (const Span& b : those)
+            sum += std::max(0.0, a.overlap(b).length());
+    }
+    return sum;
 }
 
 } // namespace zigen

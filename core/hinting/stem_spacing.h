@@ -12,4 +12,7 @@ std::vector<Ladder> findLadders(const HintSubject& subject, const HintPlan& plan
 /// The length along which two sets of stretches lie side by side.
 double sharedLength(const std::vector<Span>& these, const std::vector<Span>& those);
 
+/// The stretches that are in both.
+std::vector<Span> overlaps(const std::vector<Span>& these, const std::vector<Span>& those);
+
 } // namespace zigen

@@ -35,8 +35,10 @@ std::vector<Stem> groupByLevel(const std::vector<Stroke>& strokes, const std::ve
         if (stem == stems.end()) {
             stem = stems.emplace(stems.end());
             stem->body = stroke.body;
+            stem->widths = {stroke.width(), stroke.width()};
             stem->widthSteps = widths[i];
         }
+        stem->widths = stem->widths.joined({stroke.width(), stroke.width()});
         stem->strokes.push_back(i);
         stem->extents.push_back(stroke.extent);
         addNewPoints(stem->lowPoints, stroke.lowPoints);

@@ -18,6 +18,9 @@ constexpr double cornerCosine = 0.85;
 constexpr double leastRelief = 0.12;
 /// A tie that would move its point by less, in pixels, is not tried.
 constexpr float leastChange = 0.3F;
+/// Further out, the end of a stroke would set a pixel, or leave one white, at a size that is not
+/// tried.
+constexpr Pixels farthestOutOfStem{0.25};
 
 class TieFinder {
 public:
@@ -57,9 +60,12 @@ public:
             if (best->relief == stale)
                 tie(*best);
         }
-        for (Candidate& candidate : candidates) {
-            if (isDraggedOutOfItsStem(candidate))
-                tie(candidate);
+        // A tie at one end of a stroke can drag out the other, which was passed already.
+        for (int round = 0; round < 2; ++round) {
+            for (Candidate& candidate : candidates) {
+                if (leavesItsStem(candidate))
+                    tie(candidate);
+            }
         }
         return std::move(ties_);
     }
@@ -216,18 +222,35 @@ private:
         return candidates;
     }
 
-    /// A bar that is held at one end only moves as a whole, and its other end, which was hidden in
-    /// a stem, would show at some size that no trial has.
-    bool isDraggedOutOfItsStem(const Candidate& candidate) const
+    /// The end of a stroke that is hidden in a stem must stay there, or the two would part.
+    bool leavesItsStem(const Candidate& candidate) const
     {
         const int point = candidate.point;
-        const int holder = heldNeighbour(point, 1);
-        return !held_[point] && holder != point && holder == heldNeighbour(point, -1) &&
-               levelOf(holder) != levelOf(point) &&
-               std::ranges::any_of(plan_.stems, [&](const Stem& stem) {
-                   return !stem.isEnd() && stem.lowPoints.front() == candidate.lowPoint &&
-                          stem.highPoints.front() == candidate.highPoint;
-               });
+        const auto stem = std::ranges::find_if(plan_.stems, [&](const Stem& each) {
+            return !each.isEnd() && each.lowPoints.front() == candidate.lowPoint &&
+                   each.highPoints.front() == candidate.highPoint;
+        });
+        if (held_[point] || stem == plan_.stems.end())
+            return false;
+        // A bar that is held at one end only moves as a whole, further at some size than at any
+        // that is tried.
+        if (const int holder = heldNeighbour(point, 1); holder != point &&
+                                                        holder == heldNeighbour(point, -1) &&
+                                                        levelOf(holder) != levelOf(point))
+            return true;
+        const double along = subject_.at(point)[otherAxis(axis_)];
+        if (std::ranges::none_of(stem->extents, [&](Span own) { return own.contains(along); }))
+            return false;
+        for (size_t size = 0; size < trialSizes.size(); ++size) {
+            const auto placeOf = [&](int each) {
+                return Pixels(levelOf(each) * trialSizes[size] / subject_.em().units() +
+                              drifts_[each][size]);
+            };
+            if (std::max(placeOf(candidate.lowPoint) - placeOf(point),
+                         placeOf(point) - placeOf(candidate.highPoint)) > farthestOutOfStem)
+                return true;
+        }
+        return false;
     }
 
     void move(const Candidate& candidate)

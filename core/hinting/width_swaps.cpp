@@ -14,7 +14,7 @@ std::vector<WidthSwap> swapsToTry(const HintSubject& subject, const HintStandard
     const double scale = PixelScale(ppem, subject.em()).perUnit();
     std::map<int, Span> drawn;
     for (const Stem& stem : plan.stems) {
-        if (const Span own{stem.body.length() * scale, stem.body.length() * scale}; !stem.isEnd())
+        if (const Span own{stem.widths.low * scale, stem.widths.high * scale}; !stem.isEnd())
             drawn[stem.widthSteps] =
                 drawn.try_emplace(stem.widthSteps, own).first->second.joined(own);
     }

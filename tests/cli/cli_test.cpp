@@ -81,8 +81,9 @@ private slots:
         QCOMPARE(hinted["glyphs"].toArray().size(), 4);
         QCOMPARE(hinted["glyphs"][0]["char"].toString(), "十");
         QCOMPARE(hinted["glyphs"][0]["smallest_clean"].toInt(), 9);
-        QCOMPARE(hinted["worst"].toArray().size(), 1);
-        QVERIFY(hinted["clean"].toDouble() > report({"--no-hints"})["clean"].toDouble() + 20);
+        const QJsonObject plain = report({"--no-hints", "--worst", "1"});
+        QCOMPARE(plain["worst"].toArray().size(), 1);
+        QVERIFY(hinted["clean"].toDouble() > plain["clean"].toDouble() + 20);
         QCOMPARE(runCli({"hints", project(), "--from", "20", "--to", "12"}).status, 2);
     }
 

@@ -46,6 +46,26 @@ class HintPlanTest : public QObject {
         return inspectHints(font, font.findByName("it").value(), standardsOf(font), 16);
     }
 
+    /// Each corner of a stroke that lies in a plain bar: its contour, its number, and the bar's.
+    static std::vector<std::array<size_t, 3>> endsInBars(const Outline& strokes)
+    {
+        std::vector<std::array<size_t, 3>> ends;
+        for (size_t bar = 0; bar < strokes.size(); ++bar) {
+            const Box box = strokes[bar].bounds();
+            if (box.size().x < 3 * box.size().y ||
+                std::abs(strokes[bar].area()) < 0.99 * box.size().x * box.size().y)
+                continue;
+            for (size_t stroke = 0; stroke < strokes.size(); ++stroke) {
+                for (size_t i = 0; i < strokes[stroke].points.size(); ++i) {
+                    const ContourPoint& point = strokes[stroke].points[i];
+                    if (point.isOnCurve() && box.grown(-4).contains(point.at))
+                        ends.push_back({stroke, i, bar});
+                }
+            }
+        }
+        return ends;
+    }
+
 private slots:
     void thePlannersArithmeticIsFreeTypes()
     {
@@ -217,6 +237,67 @@ private slots:
         QVERIFY(unevenSizes(fontWith(even, {{Kind::BreakLadder, Axis::Y, {500, 405}}})) > 3);
     }
 
+    void aLadderIsMeasuredOnItsOwnBars()
+    {
+        // A longer bar of the part beside it is nearly level with the middle one.
+        for (const double offset : {-7, -5, 5, 7}) {
+            Outline outline;
+            for (const double level : {200, 375, 550})
+                outline.push_back(rect(620, level, 900, level + 60));
+            outline.push_back(rect(60, 375 + offset, 540, 435 + offset));
+            std::ranges::copy(barsAt({-100, 810}), std::back_inserter(outline));
+            const Font font = fontWith(outline);
+            for (int ppem = 12; ppem <= 30; ++ppem) {
+                const auto rows = rowsOf(font, ppem);
+                QVERIFY2(rows[1].low - rows[0].high == rows[2].low - rows[1].high,
+                         qPrintable(QString("%1, %2 ppem").arg(offset).arg(ppem)));
+            }
+        }
+    }
+
+    void aGapKnowsHowMuchOfItsBarsADotWouldTouch()
+    {
+        for (const double width : {100, 130, 160}) {
+            Outline outline = barsAt({200, 500});
+            // It slants, and is as wide at every level.
+            outline.push_back(
+                polygon({{200, 290}, {200 + width, 290}, {430 + width, 470}, {430, 470}}));
+            const AxisPlan plan = inspect(fontWith(outline)).plan.on(Axis::Y);
+            for (const float share : plan.gaps.at(0).touched)
+                COMPARE_NEAR(share, width / 800, 0.01);
+        }
+        QCOMPARE(inspect(fontWith(barsAt({200, 500}))).plan.on(Axis::Y).gaps.at(0).touched[0], 0);
+    }
+
+    void anEndThatIsHiddenInABarStaysThere()
+    {
+        Font font = importFlat(noto, everyNthCharacter(151));
+        const Limits limits = styleOf(font).settings.limits;
+        for (const GlyphId id : ideographsOf(font))
+            font.edit(id,
+                      [&](Glyph& glyph) { glyph.contours = wholeStrokes(glyph.contours, limits); });
+        const FreeTypeFace face(compileUnjudged(font).bytes, 0, "test");
+        int hidden = 0;
+        int parted = 0;
+        for (const char32_t code : font.codePoints()) {
+            const auto outlineAt = [&](int ppem, bool hinted) {
+                return face.fittedOutline(face.glyphIndex(code), {ppem, hinted});
+            };
+            const auto ends = endsInBars(outlineAt(1000, false));
+            for (int ppem = 11; ppem <= 44; ++ppem) {
+                const Outline fitted = outlineAt(ppem, true);
+                for (const auto& [stroke, point, bar] : ends) {
+                    ++hidden;
+                    const Box body = fitted[bar].bounds().grown(0.5);
+                    const double y = fitted[stroke].points[point].at.y;
+                    parted += y < body.min.y || y > body.max.y ? 1 : 0;
+                }
+            }
+        }
+        QVERIFY(hidden > 5000);
+        QVERIFY2(parted < hidden / 500, qPrintable(QString::number(parted)));
+    }
+
     void theDesignerChoosesWhatMergesFirst()
     {
         const std::vector<double> levels{-60, 75, 210, 345, 480, 615, 750};
@@ -279,4 +360,7 @@ ZIGEN_SUITE(HintPlanTest)
 
 } // namespace zigen::test
 
+#include "core/analysis/font_profile.h"
+#include "core/splitting/whole_strokes.h"
 #include "hint_plan_test.moc"
+#include "tests/support/analysis_checks.h"
