@@ -31,17 +31,24 @@ Lanes halfOf(const Drift& drift, size_t half)
     return lanes;
 }
 
+Lanes strainOfError(Lanes error)
+{
+    const Lanes square = error * error;
+    const Lanes worst = Lanes{} + worstError;
+    return square < worst ? square : worst;
+}
+
 } // namespace
 
 Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& pliant)
-    : lastLinks_(subject.pointCount(), -1)
+    : sides_(subject.pointCount()), lastLinks_(subject.pointCount(), -1)
 {
     const auto isPliant = [&](const Place& place) {
         return pliant[place.from] || pliant[place.to];
     };
     const std::vector<Crossing> all = crossings(subject, axis);
-    gauges_.reserve(all.size() + lastLinks_.size());
-    links_.reserve(4 * all.size() + 2 * lastLinks_.size());
+    gauges_.reserve(all.size());
+    links_.reserve(4 * all.size());
     int winding = 0;
     for (size_t i = 0; i + 1 < all.size(); ++i) {
         winding += all[i].direction;
@@ -52,12 +59,10 @@ Strain::Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& p
     for (int point = 0; point < subject.pointCount(); ++point) {
         const int next = subject.neighbour(point, 1);
         const Ems length = distance(subject.at(point), subject.at(next)) / subject.em();
-        if (!isPliant({point, next, 0}))
-            add({{point, point, 0},
-                 {next, next, 0},
-                 {},
-                 {},
-                 kinkWeight * static_cast<float>(kinkLength / std::max(length, kinkLength))});
+        const auto slope = static_cast<float>(kinkLength / std::max(length, kinkLength));
+        sides_[point].next = next;
+        sides_[point].weight = isPliant({point, next, 0}) ? 0 : kinkWeight * slope;
+        sides_[next].previous = point;
     }
 }
 
@@ -162,16 +167,19 @@ float Strain::ofWatched(const std::vector<Drift>& drifts) const
         const Lanes least = halfOf(gauge.least, half);
         const Lanes most = halfOf(gauge.most, half);
         const Lanes raised = change > least ? change : least;
-        const Lanes error = change - (raised < most ? raised : most);
-        const Lanes square = error * error;
-        const Lanes worst = Lanes{} + worstError;
-        return square < worst ? square : worst;
+        return strainOfError(change - (raised < most ? raised : most));
     };
-    Lanes sums{};
+    const auto kinkAfter = [&](int point) {
+        const Drift& next = drifts[sides_[point].next];
+        return sides_[point].weight * (strainOfError(halfOf(next, 0) - halfOf(drifts[point], 0)) +
+                                       strainOfError(halfOf(next, 1) - halfOf(drifts[point], 1)));
+    };
+    const int before = sides_[watched_.front()].previous;
+    Lanes sums = before == watched_.back() ? Lanes{} : kinkAfter(before);
     for (const int point : watched_) {
         const Lanes small = halfOf(drifts[point], 0);
         const Lanes large = halfOf(drifts[point], 1);
-        sums += driftWeight * (small * small + large * large);
+        sums += driftWeight * (small * small + large * large) + kinkAfter(point);
     }
     for (const Gauge* gauge : watchedGauges_)
         sums += gauge->weight * (strainOf(*gauge, 0) + strainOf(*gauge, 1));

@@ -29,7 +29,7 @@ public:
     /// The `pliant` points may change their shape freely, as a serif's do when it folds.
     Strain(const HintSubject& subject, Axis axis, const std::vector<bool>& pliant);
 
-    /// Chooses some neighbouring points.
+    /// Chooses some points that follow each other round a contour.
     void watch(std::span<const int> points);
 
     /// The part that depends on them, in square pixels.
@@ -54,6 +54,14 @@ private:
         int countedIn = 0;
     };
 
+    /// The one that starts at a point.
+    struct Side {
+        int previous = 0;
+        int next = 0;
+        /// Of a kink in it.
+        float weight = 0;
+    };
+
     struct Crossing {
         int line;
         double level;
@@ -67,6 +75,7 @@ private:
     void addRun(const Crossing& low, const Crossing& high, bool black, Em em);
     void add(const Gauge& gauge);
 
+    std::vector<Side> sides_;
     std::vector<Gauge> gauges_;
     /// The gauges that each point has a part in, as a chain from its last link back to -1.
     struct Link {
