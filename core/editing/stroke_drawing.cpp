@@ -8,6 +8,7 @@
 #include "core/geometry/ink.h"
 #include "core/model/resolve.h"
 #include "core/spines/bending.h"
+#include "core/spines/corners.h"
 #include "core/splitting/whole_strokes.h"
 
 namespace zigen {
@@ -83,6 +84,73 @@ std::optional<std::vector<Point>> nodesOfTurn(const Spine& sample, Point from, V
     return nodes;
 }
 
+void roundMovedPoints(const Contour& before, Contour& after)
+{
+    for (size_t i = 0; i < after.points.size(); ++i) {
+        const Point from = before.points[i].at;
+        after.points[i].at = from + rounded(after.points[i].at - from + Vector{1e-3, 1e-3});
+    }
+}
+
+Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+{
+    const Axis across = from.x == to.x ? Axis::X : Axis::Y;
+    const double tolerance = sampleSmoothing * em;
+    const std::vector<Span> body = Ink({stroke}, tolerance).spans(across, lerp(from, to, 0.3));
+    // One that is much wider than its body has a hook.
+    if (from[across] != to[across] || body.size() != 1 ||
+        stroke.bounds().size()[across] > body[0].length() + 0.7 * longestSerif * em)
+        return stroke;
+    const Contour whole = stroke;
+    const Ink others(ink, tolerance);
+    const Axis along = otherAxis(across);
+    for (const auto& [end, far] : {std::pair(from, to), {to, from}}) {
+        const auto isOfEnd = [&, own = end[along], other = far[along]](const ContourPoint& point) {
+            const double off = std::abs(point.at[along] - own);
+            return off <= longestSerif * em && off < std::abs(point.at[along] - other);
+        };
+        const auto isOfSerif = [&](const ContourPoint& point) {
+            return isOfEnd(point) &&
+                   std::abs(point.at[across] - body[0].middle()) > body[0].length() / 2 + tolerance;
+        };
+        if (std::ranges::none_of(stroke.points, isOfSerif) ||
+            (!others.contains(end) && !others.hasChordNear(end, tolerance)))
+            continue;
+        for (ContourPoint& point : stroke.points) {
+            if (isOfEnd(point))
+                point.at[across] =
+                    std::round(point.at[across] < body[0].middle() ? body[0].low : body[0].high);
+        }
+    }
+    return stroke == whole ? whole : simplified(stroke, tolerance);
+}
+
+void closeCornersOfLast(Outline& strokes, Em em)
+{
+    for (size_t i = 0; i + 1 < strokes.size(); ++i) {
+        Contour& last = strokes.back();
+        if (!strokes[i].bounds().grown(longestSerif * em / 4).intersects(last.bounds()))
+            continue;
+        const auto own = findSpine(last, em);
+        const auto other = findSpine(strokes[i], em);
+        for (size_t ends = 0; own && other && ends < 4; ++ends) {
+            const auto a = tipOf(*own, ends / 2);
+            const auto b = tipOf(*other, ends % 2);
+            const auto corner = a && b ? cornerOf(*a, *b) : std::nullopt;
+            if (!corner)
+                continue;
+            Outline rest(strokes.begin(), strokes.end() - 1);
+            rest.erase(rest.begin() + static_cast<ptrdiff_t>(i));
+            if (Ink(rest, sampleSmoothing * em).contains(*corner))
+                continue;
+            const std::array before{last, strokes[i]};
+            closeCorner(last, *a, strokes[i], *b);
+            roundMovedPoints(before[0], last);
+            roundMovedPoints(before[1], strokes[i]);
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
@@ -152,7 +220,7 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
         node = from + map(node - sample.nodes.front());
     if (!spansBoth)
         nodes = nodesOfTurn(sample, from, run).value_or(nodes);
-    Contour contour = bent(sample, nodes);
+    Contour contour = bent(sample, withShortArmsEased(sample, nodes));
     for (ContourPoint& point : contour.points)
         point.at = rounded(point.at + Vector{1e-3, 1e-3});
     return contour;
@@ -166,56 +234,10 @@ std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type)
     return models;
 }
 
-Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em)
 {
-    const Axis across = from.x == to.x ? Axis::X : Axis::Y;
-    const double tolerance = sampleSmoothing * em;
-    const std::vector<Span> body = Ink({stroke}, tolerance).spans(across, lerp(from, to, 0.3));
-    // One that is much wider than its body has a hook.
-    if (from[across] != to[across] || body.size() != 1 ||
-        stroke.bounds().size()[across] > body[0].length() + 0.7 * longestSerif * em)
-        return stroke;
-    const Contour whole = stroke;
-    const Ink others(ink, tolerance);
-    const Axis along = otherAxis(across);
-    for (const auto& [end, far] : {std::pair(from, to), {to, from}}) {
-        for (ContourPoint& point : stroke.points) {
-            const double off = std::abs(point.at[along] - end[along]);
-            if (off <= longestSerif * em && off < std::abs(point.at[along] - far[along]) &&
-                (others.contains(end) || others.hasChordNear(end, tolerance)))
-                point.at[across] =
-                    std::round(std::clamp(point.at[across], body[0].low, body[0].high));
-        }
-    }
-    return stroke == whole ? whole : simplified(stroke, tolerance);
-}
-
-Contour withCornersFilled(Contour stroke, const Outline& ink, Point from, Point to, Em em)
-{
-    const double tolerance = sampleSmoothing * em;
-    const Ink others(ink, tolerance);
-    for (size_t i = 0; i < stroke.points.size(); ++i) {
-        Point& a = stroke.points[i].at;
-        Point& b = stroke.points[(i + 1) % stroke.points.size()].at;
-        const Point middle = lerp(a, b, 0.5);
-        const double width = distance(a, b);
-        const Axis along = std::abs(a.x - b.x) < std::abs(a.y - b.y) ? Axis::X : Axis::Y;
-        const bool isSquareEnd =
-            std::min(distance(middle, from), distance(middle, to)) < width / 8 &&
-            std::abs(a[along] - b[along]) <= tolerance;
-        const Point nearA = lerp(a, b, 0.25);
-        const Point nearB = lerp(a, b, 0.75);
-        if (!isSquareEnd || others.contains(nearA) == others.contains(nearB))
-            continue;
-        const bool facesUp = middle[along] > lerp(from, to, 0.5)[along];
-        for (const Span& span : others.spans(along, others.contains(nearA) ? nearA : nearB)) {
-            const double edge = facesUp ? span.high : span.low;
-            if (span.low <= middle[along] && middle[along] <= span.high &&
-                std::abs(edge - middle[along]) <= width)
-                a[along] = b[along] = std::round(edge);
-        }
-    }
-    return stroke;
+    strokes.push_back(withBuriedEndsPlain(stroke, strokes, from, to, em));
+    closeCornersOfLast(strokes, em);
 }
 
 } // namespace zigen

@@ -25,11 +25,9 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
 /// need not choose among those.
 std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type);
 
-/// Takes the serif off each end of a bar or a stem that lies in `ink`, as at the foot of 口.
-Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em);
-
-/// Lengthens each square end that meets the square end of other `ink` at a corner, as at the top
-/// left of 口, so that no notch is left there.
-Contour withCornersFilled(Contour stroke, const Outline& ink, Point from, Point to, Em em);
+/// Adds one that was drawn from `from` to `to`. An end of a bar or a stem that lies in other ink
+/// loses its serif, as at the foot of 口, and a corner at which it and one other stroke both end is
+/// closed.
+void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em);
 
 } // namespace zigen

@@ -15,10 +15,15 @@ constexpr double keptOfWidth = 0.4;
 constexpr Span gains{0.6, 1.6};
 /// A stroke that was level or upright stays so unless it is to tilt by more than this sine.
 constexpr double meantTilt = 0.13;
+/// One that sloped, and is built into a part, is made level or upright if it tilts by less.
+constexpr double unmeantTilt = 0.04;
+constexpr double unmeantStep = 10;
 /// A stroke that is shorter than this is mostly ends, so it is stretched as a whole. Its width
 /// follows its length by this power.
 constexpr double longestDotOfLimb = 330;
 constexpr double swellOfLongerDot = 0.2;
+/// A sweep that is shrunk to a dot of less than this share of its length would curl.
+constexpr double shareOfShrunkSweep = 0.75;
 constexpr double mostShareOfEnds = 0.9;
 /// How far a track's motion reaches, against that of a nearer one.
 constexpr double reachOfLead = 45;
@@ -67,6 +72,18 @@ Spine withNodesOnLeg(Spine spine, size_t leg)
     spine.isCorner.insert(spine.isCorner.begin() + after, 2, false);
     for (Spine::Rib& rib : spine.ribs)
         rib.node += 2 * std::clamp(rib.node - static_cast<double>(leg), 0.0, 1.0);
+    return spine;
+}
+
+/// With a share of its bow.
+Spine flattened(Spine spine, double share)
+{
+    std::vector<Point> nodes = spine.nodes;
+    const Vector way = unit(nodes.back() - nodes.front());
+    for (Point& node : nodes)
+        node = lerp(spine.nodes[0] + way * dot(node - spine.nodes[0], way), node, share);
+    spine.contour = bent(spine, nodes);
+    spine.nodes = std::move(nodes);
     return spine;
 }
 
@@ -120,7 +137,7 @@ Contour withEdgeMoved(const Contour& contour, const std::function<Vector(Point, 
 
 Limb::Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
            const std::vector<Track>& places, bool isBuilt)
-    : role_(&role)
+    : role_(&role), isBuilt_(isBuilt)
 {
     double logGain = 0;
     for (const auto& [from, to, isReversed] : role.leads) {
@@ -203,8 +220,10 @@ void Limb::squareUp()
         const Vector drawn = spine_->nodes[i + 1] - spine_->nodes[i];
         const Axis axis = std::abs(drawn.x) < std::abs(drawn.y) ? Axis::X : Axis::Y;
         const bool isStraight = spine_->isCorner[i] && spine_->isCorner[i + 1];
-        if (isStraight && std::abs(unit(drawn)[axis]) < 1e-6 &&
-            std::abs(unit(nodes_[i + 1] - nodes_[i])[axis]) < meantTilt)
+        const double mostTilt = std::abs(unit(drawn)[axis]) < 1e-6 ? meantTilt
+                                : isBuilt_                         ? unmeantTilt
+                                                                   : 0;
+        if (isStraight && std::abs(unit(nodes_[i + 1] - nodes_[i])[axis]) < mostTilt)
             nodes_[i][axis] = nodes_[i + 1][axis] = (nodes_[i][axis] + nodes_[i + 1][axis]) / 2;
     }
 }
@@ -222,6 +241,8 @@ void Limb::scaleToFit(double gain)
     if (isDot_) {
         scale_ =
             gain * std::pow(std::clamp(length / drawn, gains.low, gains.high), swellOfLongerDot);
+        if (length < shareOfShrunkSweep * drawn)
+            spine_ = flattened(std::move(*spine_), length / drawn);
         spine_ = scaledSpine(std::move(*spine_), scale_);
         return;
     }
@@ -260,6 +281,8 @@ const Outline& Limb::outline()
     } else if (outline_.empty()) {
         outline_ = {bent(*spine_, nodes_, widening_)};
         restoreLines(spine_->contour, outline_[0]);
+        if (isBuilt_)
+            squareLongEdges(outline_[0], unmeantStep);
     }
     return outline_;
 }

@@ -38,6 +38,7 @@ private:
     void changed();
 
     const StrokeRole* role_;
+    bool isBuilt_;
     /// The designer's tracks, and where each is to go.
     std::vector<std::pair<Track, Track>> leads_;
     /// Scaled by `scale_`.

@@ -101,7 +101,8 @@ CharacterSet assignedIn(const Block& block)
 
 constexpr const char* generalStandardKey = "generalstandard";
 
-/// A level of a standard. Those of GB 18030 hold the ones before them, and the others do not.
+/// A level of a standard, or its commonest characters. The levels of GB 18030 hold the ones before
+/// them, and the others do not.
 struct StandardLevel {
     QString key;
     QString title;
@@ -138,6 +139,20 @@ std::vector<StandardLevel> standardLevels()
                               Message::tr("%1, level %2").arg(title).arg(level),
                               [=] { return characters(level); }});
     };
+    for (const int count : {500, 2000}) {
+        for (const auto& [region, title] :
+             {std::pair("cn", Message::tr("Commonest %L1, simplified")),
+              std::pair("tw", Message::tr("Commonest %L1, traditional"))}) {
+            levels.push_back(
+                {QString("%1-%2").arg(region).arg(count), title.arg(count), [count, key = region] {
+                     requireHanData();
+                     const std::vector<char32_t> codes = ideographsByUse(key);
+                     return CharacterSet(codes.begin(),
+                                         codes.begin() +
+                                             std::min<ptrdiff_t>(count, std::ssize(codes)));
+                 }});
+        }
+    }
     add("gb2312", "GB 2312", 2, [](int level) {
         Standard standard = standards.front();
         standard.codes[0] = level == 1 ? std::pair(0xB0A1, 0xD7FE) : std::pair(0xD8A1, 0xF7FE);

@@ -12,6 +12,9 @@ constexpr double weightOfPinned = 1e6;
 /// For any other handle, so that it does not slide far along its curve.
 constexpr double weightOfHandle = 0.02;
 
+/// As a share of its length before.
+constexpr double shortArm = 0.6;
+
 /// Lagrange's polynomial through the nodes from one corner to the next, over their distances.
 std::pair<Point, Vector> onStretch(const Spine& spine, const std::vector<Point>& nodes, size_t from,
                                    double share)
@@ -68,6 +71,23 @@ std::pair<Point, Vector> carriedBy(const Spine& spine, const std::vector<Point>&
                             return distance(rib.place.on(spine.contour), at);
                         }).node;
     return {motionAt(spine, nodes, node)(at), onSpine(spine, nodes, node).second};
+}
+
+std::vector<Point> withShortArmsEased(const Spine& spine, std::vector<Point> nodes)
+{
+    for (size_t first = 0, last = 1; last < nodes.size(); ++last) {
+        if (!spine.isCorner[last])
+            continue;
+        const Vector chord = nodes[last] - nodes[first];
+        const double scale = chord.length() / distance(spine.nodes[first], spine.nodes[last]);
+        for (size_t i = first + 1; i < last && scale < shortArm; ++i) {
+            const Point foot =
+                nodes[first] + unit(chord) * dot(nodes[i] - nodes[first], unit(chord));
+            nodes[i] = lerp(foot, nodes[i], scale / shortArm * scale / shortArm);
+        }
+        first = last;
+    }
+    return nodes;
 }
 
 Contour bent(const Spine& spine, const std::vector<Point>& nodes, double widening)

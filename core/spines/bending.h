@@ -14,6 +14,10 @@ std::pair<Point, Vector> onSpine(const Spine& spine, const std::vector<Point>& n
 /// spine then runs there.
 std::pair<Point, Vector> carriedBy(const Spine& spine, const std::vector<Point>& nodes, Point at);
 
+/// An arm that has become much shorter is mostly its rigid ends, and would have all of its bend in
+/// one knee. This makes it straighter.
+std::vector<Point> withShortArmsEased(const Spine& spine, std::vector<Point> nodes);
+
 /// The stroke with its nodes at `nodes`, and wider by `widening`. It has the same points.
 Contour bent(const Spine& spine, const std::vector<Point>& nodes, double widening = 0);
 

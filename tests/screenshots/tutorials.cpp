@@ -1,8 +1,9 @@
 #include "core/base/unicode.h"
+#include "core/han/character_set.h"
 #include "core/han/han_data.h"
 #include "core/model/resolve.h"
 #include "tests/screenshots/album.h"
-#include "tests/screenshots/first_characters.h"
+#include "tests/support/first_characters.h"
 #include "ui/dialogs/draft_review.h"
 
 #include <QTest>
@@ -110,9 +111,8 @@ void followDrawingTutorials(const Album& album)
     }
     album.keepRows("draw-first",
                    {{driver.font(), drawn.first(10)}, {driver.font(), drawn.sliced(10)}});
-    std::vector<char32_t> common = ideographsByUse("cn");
-    common.resize(500);
-    ui::DraftReview& review = composeAndReview(driver, textOf(common));
+    const CharacterSet common = characterSet("cn-500");
+    ui::DraftReview& review = composeAndReview(driver, textOf({common.begin(), common.end()}));
     album.keepWidget("review", driver, review);
     review.close();
     keepClassic(album, "draw-result", driver.font());

@@ -238,7 +238,7 @@ private slots:
         d_->onDialog([](QDialog& dialog) {
             QCOMPARE(
                 EditorDriver::childOf<ui::CharacterChoiceField>(dialog).characters().value().size(),
-                6763U);
+                500U);
             dialog.reject();
         });
         d_->chooseFromMenu("composeCharacters");

@@ -169,6 +169,11 @@ private slots:
         d.drag({100, 615}, {500, 615}, Qt::ShiftModifier);
         QVERIFY(distanceBetween({d.glyph().contours.at(1)}, {barWithSerif(500, 600)}) < 12);
         QCOMPARE(strokeOf(d, "sigh", 0).size().y, 100);
+        // It goes on in a blank glyph, and not in one that has ink.
+        d.enter("search", "鑫");
+        QVERIFY(d.workspace().drawnStroke());
+        d.openGlyph("sigh");
+        QVERIFY(!d.workspace().drawnStroke());
     }
 
     void formsAreBlendedMadeAndReset()

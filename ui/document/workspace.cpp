@@ -1,6 +1,7 @@
 #include "ui/document/workspace.h"
 
 #include "core/base/unicode.h"
+#include "core/model/character_choice.h"
 #include "core/typesetting/spacing.h"
 #include "ui/base/failure.h"
 
@@ -117,6 +118,9 @@ void Workspace::activate(GlyphEditor* editor)
     if (std::exchange(active_, editor) != editor) {
         setHighlight({});
         behind_.reset();
+        // A glyph that has ink is opened to be corrected, and a drag must not add to it.
+        if (editor && isDrawn(font(), editor->id()))
+            setTool(tool_);
     }
     emit activated();
     emit activeGlyphChanged();

@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.h"
 #include "core/editing/encoding_text.h"
+#include "core/editing/stroke_styles.h"
 #include "core/han/description.h"
 #include "ui/base/text.h"
 #include "ui/document/shape_mime.h"
@@ -63,8 +64,12 @@ QVariant GlyphListModel::data(const QModelIndex& index, int role) const
     }
     if (glyph && role == Qt::DisplayRole && captions_)
         return captions_(document_.font(), *glyph);
-    if (glyph && role == Qt::DisplayRole)
-        return glyph->codePoints.empty() ? glyph->name : hexDigits(glyph->codePoints.front());
+    if (glyph && role == Qt::DisplayRole && !glyph->codePoints.empty())
+        return hexDigits(glyph->codePoints.front());
+    if (glyph && role == Qt::DisplayRole) {
+        const auto model = typeOfModelStroke(glyph->name);
+        return model ? strokeTypeName(*model) : glyph->name;
+    }
     if (glyph && role == Qt::AccessibleTextRole)
         return glyph->label();
     if (glyph && role == Qt::ToolTipRole)

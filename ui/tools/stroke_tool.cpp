@@ -203,8 +203,7 @@ GlyphEditor::Change StrokeTool::changeFor(const ToolEvent& event)
         return [stroke, from = start_, end,
                 em = editor().font().info().em()](Glyph& glyph, Selection& selection) {
             if (stroke) {
-                const Contour plain = withBuriedEndsPlain(*stroke, glyph.contours, from, end, em);
-                glyph.contours.push_back(withCornersFilled(plain, glyph.contours, from, end, em));
+                addStroke(glyph.contours, *stroke, from, end, em);
                 selection.addContour(glyph, static_cast<int>(glyph.contours.size()) - 1);
             }
         };

@@ -25,7 +25,17 @@ bool isWaiting(const Font& font, char32_t code)
     return id && isComposedDraft(font.identity(*id));
 }
 
-/// The selection, the font's own characters, or else its region's standard.
+/// A font with few characters starts with the commonest, which can be reviewed at one sitting.
+QString setToStartWith(const Font& font)
+{
+    constexpr size_t fewCharacters = 300;
+    const QString standard = commonSetOf(regionOf(font.info()));
+    const QMap<QString, QString> commonest{{"gb2312", "cn-500"}, {"big5", "tw-500"}};
+    return font.codePoints().size() < fewCharacters ? commonest.value(standard, standard)
+                                                    : standard;
+}
+
+/// The selection, the font's own characters, or else a set of its region.
 void chooseWhatLacks(CharacterChoiceField& field, const Workspace& workspace)
 {
     const Font& font = workspace.font();
@@ -35,7 +45,7 @@ void chooseWhatLacks(CharacterChoiceField& field, const Workspace& workspace)
     if (std::ranges::any_of(workspace.targetCharacters().toStdU32String(), isOpen))
         field.preferTyped();
     else if (std::ranges::none_of(font.codePoints(), isOpen))
-        field.restore({commonSetOf(regionOf(font.info()))});
+        field.restore({setToStartWith(font)});
 }
 
 } // namespace

@@ -1,14 +1,29 @@
 #include "core/analysis/analysis_choices.h"
 #include "core/editing/stroke_drawing.h"
 #include "core/editing/stroke_styles.h"
+#include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
+#include "core/spines/corners.h"
 #include "tests/support/fonts.h"
+#include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
 namespace zigen::test {
 
 class StrokeStylesTest : public QObject {
     Q_OBJECT
+
+    /// It adds a plain stroke to some ink.
+    static std::function<Outline(Outline, Point, Point)> drawerIn(StrokeStyle style)
+    {
+        Font font = newFont("Test", 1000);
+        addModelStrokes(font, style);
+        return
+            [plain = plainModelsBeside(font, StrokeType::Heng)](Outline ink, Point from, Point to) {
+                addStroke(ink, drawnStroke(plain, from, to).value(), from, to, 1000);
+                return ink;
+            };
+    }
 
 private slots:
     void aPlainStrokeFollowsTheDragAndLosesASerifThatIsBuried()
@@ -22,24 +37,20 @@ private slots:
         const Contour stem = drawnStroke(bars, {800, 700}, {800, 0}, others).value();
         COMPARE_NEAR(Ink({stem}, 1).spans(Axis::X, {0, 300}).at(0).length(), 64, 2);
         const Contour bar = drawnStroke(bars, {200, 100}, {800, 100}, others).value();
-        QCOMPARE(withBuriedEndsPlain(bar, {}, {200, 100}, {800, 100}, 1000), bar);
+        Outline alone;
+        addStroke(alone, bar, {200, 100}, {800, 100}, 1000);
+        QCOMPARE(alone, Outline{bar});
         QVERIFY(bar.bounds().size().y > 80);
-        COMPARE_NEAR(
-            withBuriedEndsPlain(bar, {stem}, {200, 100}, {800, 100}, 1000).bounds().size().y, 28,
-            1);
+        Outline both{stem};
+        addStroke(both, bar, {200, 100}, {800, 100}, 1000);
+        COMPARE_NEAR(both[1].bounds().size().y, 28, 1);
+        COMPARE_NEAR(both[1].area(), 28 * both[1].bounds().size().x, 100);
         QVERIFY(plainModelsBeside(font, StrokeType::HengZhe).empty());
     }
 
     void squareEndsThatMeetFillTheirCornerAndNothingElse()
     {
-        Font font = newFont("Test", 1000);
-        addModelStrokes(font, StrokeStyle::Gothic);
-        const auto plain = plainModelsBeside(font, StrokeType::Heng);
-        const auto draw = [&](Outline ink, Point from, Point to) {
-            ink.push_back(
-                withCornersFilled(drawnStroke(plain, from, to).value(), ink, from, to, 1000));
-            return ink;
-        };
+        const auto draw = drawerIn(StrokeStyle::Gothic);
         const std::array<std::pair<Point, Point>, 4> sides{{{{200, 700}, {200, 100}},
                                                             {{200, 700}, {800, 700}},
                                                             {{800, 700}, {800, 100}},
@@ -59,6 +70,65 @@ private slots:
         } while (std::ranges::next_permutation(order).found);
         const Outline tee = draw(draw({}, {200, 700}, {800, 700}), {500, 700}, {500, 100});
         COMPARE_NEAR(tee[1].bounds().max.y, 700, 2);
+    }
+
+    void roundEndsThatMeetMakeOneArc()
+    {
+        const auto draw = drawerIn(StrokeStyle::Rounded);
+        Dice dice(1);
+        for (int round = 0; round < 20; ++round) {
+            const auto off = [&] { return dice.below(41) - 20.0; };
+            const Ink ink(
+                draw(draw({}, {200, 700 + off()}, {200, 100}), {200 + off(), 700}, {800, 700}),
+                0.2);
+            for (const Vector way : {Vector{-1, 0.2}, {-1, 1}, {-0.2, 1}}) {
+                QVERIFY(ink.contains(Point{200, 700} + unit(way) * 30));
+                QVERIFY(!ink.contains(Point{200, 700} + unit(way) * 34));
+            }
+        }
+    }
+
+    void cutEndsMakeAMitreAtAnyAngleThatIsNotSharp()
+    {
+        for (double turn = 0.6; turn < 1.85; turn += 0.1) {
+            const Vector way{std::cos(turn), -std::sin(turn)};
+            const Point corner{500, 500};
+            const StrokeTip a{corner - Vector{9, 0}, {1, 0}, 60};
+            const StrokeTip b{corner + way * 12, way * -1, 60};
+            Contour bar = penStroke({{100, 500}, {{a.at}}}, 60, StrokeStyle::Gothic);
+            Contour leg = penStroke({b.at, {{corner + way * 400}}}, 60, StrokeStyle::Gothic);
+            closeCorner(bar, a, leg, b);
+            // The ink ends where the two outer edges meet, and nowhere passes either.
+            const Ink ink({bar, leg}, 0.2);
+            const Vector across{-way.y, way.x};
+            const Vector out = unit(across + Vector{0, 1});
+            QVERIFY(ink.contains(corner + out * (30 / std::cos(turn / 2) - 2)));
+            for (const Chord& chord : chordsOf({bar, leg}, 1))
+                QVERIFY(chord.from.y < 531.5 && dot(chord.from - corner, across) < 31.5);
+        }
+    }
+
+    void aSongStemsHeadStandsClearOfItsBar()
+    {
+        const auto draw = drawerIn(StrokeStyle::Song);
+        for (const double foot : {0, 300, 450, 540}) {
+            const Ink ink(draw(draw({}, {200, 700}, {200, foot}), {200, 700}, {800, 700}), 0.2);
+            QVERIFY2(ink.contains({180, 725}), qPrintable(QString::number(foot)));
+            // Under the bar, it is no wider than its body.
+            QVERIFY(!ink.contains({245, 675}));
+        }
+    }
+
+    void aShortSweepIsNoMoreBowedThanALongOne()
+    {
+        const auto draw = drawerIn(StrokeStyle::Gothic);
+        const auto bowAt = [&](double scale) {
+            const Vector run = Vector{-480, -770} * scale;
+            const Ink ink(draw({}, {620, 760}, Point{620, 760} + run), 0.2);
+            const Point middle = Point{620, 760} + run * 0.5;
+            return (ink.spans(Axis::X, middle).at(0).middle() - middle.x) / scale;
+        };
+        QVERIFY(bowAt(0.3) < bowAt(1) / 2 && bowAt(0.3) > 0);
     }
 
     void theBarOfATurnStaysLevelWhereverItsEndIsDragged()

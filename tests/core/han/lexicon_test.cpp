@@ -56,10 +56,9 @@ private slots:
 
     void setsHaveTheSizesThatTheirStandardsGive()
     {
-        const QMap<QString, size_t> sizes{{"GB 2312", 6763},
-                                          {"general-standard", 8105},
-                                          {"JIS X 0208", 6355},
-                                          {"KS X 1001", 4888}};
+        const QMap<QString, size_t> sizes{{"GB 2312", 6763},    {"general-standard", 8105},
+                                          {"JIS X 0208", 6355}, {"KS X 1001", 4888},
+                                          {"cn-500", 500},      {"tw-2000", 2000}};
         for (const QString& key : sizes.keys())
             QCOMPARE(characterSet(key).size(), sizes[key]);
         for (const NamedCharacterSet& set : namedCharacterSets())

@@ -38,7 +38,7 @@ inline constexpr auto firstCharacters = std::to_array<std::pair<char32_t, const 
     {U'打',
      "heng 70 600 400 600, shu-gou 235 805 235 -40, ti 60 280 405 380, heng 450 715 935 715, "
      "shu-gou 740 715 740 -40"},
-    {U'叶', "shu 110 695 110 125, heng-zhe 110 695 345 175, heng 110 220 345 220, heng 450 455 940 "
+    {U'叶', "shu 110 695 110 125, heng-zhe 110 695 345 145, heng 110 220 345 220, heng 450 455 940 "
             "455, shu 695 800 695 -50"},
 });
 
