@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/family/family_edits.h"
 #include "core/model/resolve.h"
 #include "tests/support/editor_driver.h"
@@ -175,6 +176,19 @@ private slots:
         d.enter("value-wght", "500");
         QCOMPARE(stemShown(d), 105);
         QCOMPARE(d.undoSteps(), 1);
+    }
+
+    void eachWeightIsExportedToAFileOfItsOwn()
+    {
+        EditorDriver d;
+        openStemOf(d, smallFamily());
+        d.onEveryOtherDialog([](QDialog& dialog) { dialog.accept(); });
+        d.chooseFromMenu("export");
+        const QByteArray regular = readFile(d.pathOf("test.ttf"));
+        d.key("F4");
+        d.chooseFromMenu("export");
+        QCOMPARE(readFile(d.pathOf("test.ttf")), regular);
+        QVERIFY(readFile(d.pathOf("test-Bold.ttf")) != regular);
     }
 
     void theExportDialogWritesAVariableFont()

@@ -15,10 +15,19 @@
 
 #include <QCheckBox>
 #include <QDir>
+#include <QRegularExpression>
 #include <QSpinBox>
 
 namespace zigen::ui {
 namespace {
+
+/// As in “-Bold”. Empty at the default master.
+QString tagOfPlace(const Document& document)
+{
+    return document.place() == document.family().space().master(defaultMaster).place
+               ? QString()
+               : '-' + document.placeName().remove(QRegularExpression(R"([^\p{L}\p{N}])"));
+}
 
 /// What the two dialogs share: a file, a choice of characters, and settings that are remembered.
 class ExportDialog : public FormDialog {
@@ -29,11 +38,14 @@ public:
     ExportDialog(QWidget* parent, Workspace& workspace, const QString& title, QString suffix,
                  const QString& filter)
         : FormDialog(parent, title, Text::tr("Export")), workspace_(workspace),
-          settings_(workspace.document().path()), suffix_(std::move(suffix))
+          settings_(workspace.document().path()), suffix_(std::move(suffix)),
+          tag_(tagOfPlace(workspace.document()))
     {
         const QFileInfo project(workspace.document().path());
-        const QString beside = project.dir().filePath(project.completeBaseName() + '.' + suffix_);
-        path_ = addPath(Text::tr("&File:"), settings_.value(suffix_, beside).toString(), filter);
+        const QString beside =
+            project.dir().filePath(project.completeBaseName() + tag_ + '.' + suffix_);
+        path_ =
+            addPath(Text::tr("&File:"), settings_.value(suffix_ + tag_, beside).toString(), filter);
         choice_ = add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace));
     }
 
@@ -62,12 +74,12 @@ public:
                     throw Error(Text::tr("That is the open project. Choose another name."));
                 const Writer write = prepare();
                 // Exporting over the last export is routine.
-                return (path == settings_.value(suffix_).toString() || mayReplace(path)) &&
+                return (path == settings_.value(suffix_ + tag_).toString() || mayReplace(path)) &&
                        runLongWork(this, windowTitle(),
                                    [&](Progress& p) { report = write(path, p); });
             }))
             return;
-        settings_.setValue(suffix_, path);
+        settings_.setValue(suffix_ + tag_, path);
         exchangeSettings(true);
         report = report.isEmpty() ? Text::tr("Exported “%1”.").arg(path) : report;
         emit workspace_.announced(report);
@@ -100,6 +112,8 @@ private:
     Workspace& workspace_;
     ProjectSettings settings_;
     QString suffix_;
+    /// Each weight has a file of its own, so that a bold does not replace its regular.
+    QString tag_;
     QLineEdit* path_;
     CharacterChoiceField* choice_;
 

@@ -74,7 +74,10 @@ void reportOutcome(QWidget* parent, Workspace& workspace, const QString& outcome
     });
     for (QPushButton* button : buttons->findChildren<QPushButton*>())
         button->setAutoDefault(false);
-    dialog->resize(700, 340);
+    constexpr int mostRowsShown = 12;
+    table->setMinimumHeight(table->sizeHintForRow(0) * 3);
+    dialog->resize(700, 130 + table->sizeHintForRow(0) *
+                                  std::min(table->topLevelItemCount(), mostRowsShown));
     dialog->show();
 }
 
