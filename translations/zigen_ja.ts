@@ -2663,6 +2663,14 @@
         <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
         <translation>これらのグリフには重なりがありますが、フラグを付けていません。付けると、FreeType がほぼ水平な辺を大きなサイズで描けなくなるためです：%1。</translation>
     </message>
+    <message>
+        <source>Commonest %L1, simplified</source>
+        <translation>最頻出 %L1 字（簡体字）</translation>
+    </message>
+    <message>
+        <source>Commonest %L1, traditional</source>
+        <translation>最頻出 %L1 字（繁体字）</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3401,6 +3409,14 @@ Slant angle: %4
     <message>
         <source>Strokes to draw with: gothic, rounded or song.</source>
         <translation>描くための画線：gothic、rounded、song のいずれか。</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>約物を描き、要確認にしました：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Draw the full-width punctuation that is missing.</source>
+        <translation>足りない全角の約物を描きます。</translation>
     </message>
 </context>
 <context>
@@ -7396,6 +7412,22 @@ more</source>
     <message>
         <source>The features were generated.</source>
         <translation>フィーチャーを生成しました。</translation>
+    </message>
+    <message>
+        <source>Add Punctuation</source>
+        <translation>約物を追加</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>約物を描き、要確認にしました：%L1 個。</translation>
+    </message>
+    <message>
+        <source>First draw the missing &amp;punctuation</source>
+        <translation>先に足りない約物を描く(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Punctuation</source>
+        <translation>約物を追加(&amp;P)</translation>
     </message>
 </context>
 </TS>

@@ -2663,6 +2663,14 @@
         <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
         <translation>这些字形有重叠，但未加重叠标志，否则 FreeType 在大字号下无法绘制其近乎水平的边：%1。</translation>
     </message>
+    <message>
+        <source>Commonest %L1, simplified</source>
+        <translation>最常用 %L1 字（简体）</translation>
+    </message>
+    <message>
+        <source>Commonest %L1, traditional</source>
+        <translation>最常用 %L1 字（繁体）</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3401,6 +3409,14 @@ Slant angle: %4
     <message>
         <source>Strokes to draw with: gothic, rounded or song.</source>
         <translation>用来画字的笔画：gothic、rounded 或 song。</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>已绘制标点并标为待审：%L1 个。</translation>
+    </message>
+    <message>
+        <source>Draw the full-width punctuation that is missing.</source>
+        <translation>绘制缺少的全角标点。</translation>
     </message>
 </context>
 <context>
@@ -7396,6 +7412,22 @@ more</source>
     <message>
         <source>The features were generated.</source>
         <translation>已生成特性。</translation>
+    </message>
+    <message>
+        <source>Add Punctuation</source>
+        <translation>添加标点</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>已绘制标点并标为待审：%L1 个。</translation>
+    </message>
+    <message>
+        <source>First draw the missing &amp;punctuation</source>
+        <translation>先绘制缺少的标点(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Punctuation</source>
+        <translation>添加标点(&amp;P)</translation>
     </message>
 </context>
 </TS>

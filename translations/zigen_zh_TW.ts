@@ -2663,6 +2663,14 @@
         <source>These overlap, but are not flagged so, since FreeType could then not draw their nearly level edges at large sizes: %1.</source>
         <translation>這些字形有重疊，但未加重疊旗標，否則 FreeType 在大字級下無法繪製其近乎水平的邊：%1。</translation>
     </message>
+    <message>
+        <source>Commonest %L1, simplified</source>
+        <translation>最常用 %L1 字（簡體）</translation>
+    </message>
+    <message>
+        <source>Commonest %L1, traditional</source>
+        <translation>最常用 %L1 字（繁體）</translation>
+    </message>
 </context>
 <context>
     <name>zigen::cli::Text</name>
@@ -3401,6 +3409,14 @@ Slant angle: %4
     <message>
         <source>Strokes to draw with: gothic, rounded or song.</source>
         <translation>用來畫字的筆畫：gothic、rounded 或 song。</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>已繪製標點並標為待審：%L1 個。</translation>
+    </message>
+    <message>
+        <source>Draw the full-width punctuation that is missing.</source>
+        <translation>繪製缺少的全形標點。</translation>
     </message>
 </context>
 <context>
@@ -7396,6 +7412,22 @@ more</source>
     <message>
         <source>The features were generated.</source>
         <translation>已產生特性。</translation>
+    </message>
+    <message>
+        <source>Add Punctuation</source>
+        <translation>加入標點</translation>
+    </message>
+    <message>
+        <source>Punctuation drawn, and marked for review: %L1.</source>
+        <translation>已繪製標點並標為待審：%L1 個。</translation>
+    </message>
+    <message>
+        <source>First draw the missing &amp;punctuation</source>
+        <translation>先繪製缺少的標點(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Punctuation</source>
+        <translation>加入標點(&amp;P)</translation>
     </message>
 </context>
 </TS>

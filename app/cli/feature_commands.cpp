@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/master_project.h"
 #include "core/base/unicode.h"
+#include "core/editing/punctuation.h"
 #include "core/formats/features/compiled_rules.h"
 #include "core/formats/features/feature_compiler.h"
 #include "core/formats/layout/layout_survey.h"
@@ -41,6 +42,9 @@ void changeFeatures(const Arguments& arguments, Progress& progress)
     Notices notices;
     if (arguments.has("load"))
         setFeatures(font, readFeatureFile(arguments.value("load"), arguments.value("encoding")));
+    if (arguments.has("make-punctuation"))
+        notices << Text::tr("Punctuation drawn, and marked for review: %L1.")
+                       .arg(addPunctuation(font, progress).size());
     if (arguments.has("make-vertical") || tags.contains("vert")) {
         const std::vector<GlyphId> lacking = lackingVerticalForms(font, progress);
         for (const GlyphId id : arguments.has("make-vertical") ? lacking : std::vector<GlyphId>())
@@ -66,8 +70,8 @@ void changeFeatures(const Arguments& arguments, Progress& progress)
 
 void runFeatures(const Arguments& arguments, Progress& progress)
 {
-    const bool changes =
-        arguments.has("load") || arguments.has("generate") || arguments.has("make-vertical");
+    const bool changes = arguments.has("load") || arguments.has("generate") ||
+                         arguments.has("make-punctuation") || arguments.has("make-vertical");
     if (changes)
         changeFeatures(arguments, progress);
     if (changes && !arguments.has("json"))
@@ -131,6 +135,7 @@ Command featuresCommand()
          {"encoding", Text::tr("That of a text file, such as GB18030, Big5 or Shift_JIS."), "NAME"},
          {"generate", Text::tr("Write some of %1 from the ink.").arg(cjkFeatureTags().join(',')),
           "LIST"},
+         {"make-punctuation", Text::tr("Draw the full-width punctuation that is missing.")},
          {"make-vertical", Text::tr("Make the missing vertical forms, by turning or moving.")},
          {"json", Text::tr("Print JSON, with the tags of the features.")}},
         runFeatures};

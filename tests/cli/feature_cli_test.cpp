@@ -43,6 +43,10 @@ private slots:
                  (QJsonArray{"halt", "liga", "vert"}));
         QCOMPARE(runCli({"variants", project, "--text", "。", "--add", "tw"}).out,
                  "。\tstop\tU+3002\n。\tstop.tw\tTaiwan\n。\tstop.vert\tVertical form\n");
+        VERIFY_CONTAINS(
+            runCli({"features", project, "--make-punctuation", "--generate", "halt"}).err,
+            "Punctuation drawn");
+        VERIFY_CONTAINS(runCli({"features", project}).out, "uni300C");
         const Outcome web = runCli({"export", project, f_->at("a.css")});
         QCOMPARE(web.status, 0);
         QVERIFY(!web.err.contains("Compressed"));

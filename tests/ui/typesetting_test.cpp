@@ -122,6 +122,19 @@ private slots:
         VERIFY_CONTAINS(featureText(d.font()).mid(cursor.position()), "feature halt");
     }
 
+    void punctuationIsAddedAloneOrWithTheFeatures()
+    {
+        EditorDriver d(smallFont());
+        d.chooseFromMenu("addPunctuation");
+        QVERIFY(d.font().findByCodePoint(U'。'));
+        d.key("Ctrl+Z");
+        QVERIFY(!d.font().findByCodePoint(U'。'));
+        d.fillDialog({});
+        d.onDialog([](QDialog& notice) { notice.accept(); });
+        d.chooseFromMenu("generateFeatures");
+        VERIFY_CONTAINS(featureText(d.font()), "feature chws");
+    }
+
     void draggingKernsPairsOrGroupsAndMovesBearings()
     {
         EditorDriver d(letterFont());

@@ -1,5 +1,6 @@
 #include "ui/commands/feature_commands.h"
 
+#include "core/editing/punctuation.h"
 #include "core/formats/features/feature_file.h"
 #include "core/typesetting/variants.h"
 #include "core/typesetting/vertical_forms.h"
@@ -45,6 +46,19 @@ void makeVerticalForms(QWidget* parent, Workspace& workspace)
         return;
     emit workspace.announced(
         Text::tr("Vertical forms made, and marked for review: %L1.").arg(made.size()));
+    if (!made.empty() && workspace.font().contains(made.back()))
+        emit workspace.revealRequested(made);
+}
+
+void makePunctuation(QWidget* parent, Workspace& workspace)
+{
+    std::vector<GlyphId> made;
+    if (!applyLongWork(
+            workspace.document(), parent, Text::tr("Add Punctuation"),
+            [&](Font& font, Progress& progress) { made = addPunctuation(font, progress); }))
+        return;
+    emit workspace.announced(
+        Text::tr("Punctuation drawn, and marked for review: %L1.").arg(made.size()));
     if (!made.empty() && workspace.font().contains(made.back()))
         emit workspace.revealRequested(made);
 }

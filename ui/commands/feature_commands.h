@@ -13,6 +13,8 @@ changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
 
 void makeVerticalForms(QWidget* parent, Workspace& workspace);
 
+void makePunctuation(QWidget* parent, Workspace& workspace);
+
 /// Adds it to the character, and opens it.
 void addVariantOf(QWidget* parent, Workspace& workspace, char32_t code, const QString& kind);
 

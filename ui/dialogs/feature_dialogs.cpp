@@ -1,5 +1,6 @@
 #include "ui/dialogs/feature_dialogs.h"
 
+#include "core/editing/punctuation.h"
 #include "core/formats/features/feature_file.h"
 #include "core/formats/features/feature_text.h"
 #include "core/model/anchors.h"
@@ -26,6 +27,9 @@ bool askGenerateFeatures(QWidget* parent, Workspace& workspace)
         boxes[tag] = dialog.add(qPrintable(tag), tag, new QCheckBox(cjkFeatureTitle(tag)));
         boxes[tag]->setChecked(!hasFeature(text, tag));
     }
+    auto* draws = dialog.add("makePunctuation", {},
+                             new QCheckBox(Text::tr("First draw the missing &punctuation")));
+    draws->setChecked(lacksPunctuation(workspace.font()));
     auto* makes = dialog.add("makeVertical", {},
                              new QCheckBox(Text::tr("First make the missing &vertical forms")));
     makes->setChecked(true);
@@ -38,7 +42,11 @@ bool askGenerateFeatures(QWidget* parent, Workspace& workspace)
         tags.removeIf([&](const QString& tag) { return !boxes[tag]->isChecked(); });
         said = changeFeatures(
             &dialog, workspace, dialog.windowTitle(),
-            [&, makesForms = makes->isChecked()](Font& font, Notices& notices, Progress& progress) {
+            [&, drawsMarks = draws->isChecked(),
+             makesForms = makes->isChecked()](Font& font, Notices& notices, Progress& progress) {
+                if (drawsMarks)
+                    notices << Text::tr("Punctuation drawn, and marked for review: %L1.")
+                                   .arg(addPunctuation(font, progress).size());
                 const std::vector<GlyphId> lacking =
                     makesForms ? lackingVerticalForms(font, progress) : std::vector<GlyphId>();
                 for (const GlyphId id : lacking)

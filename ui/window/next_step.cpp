@@ -1,6 +1,7 @@
 #include "ui/window/next_step.h"
 
 #include "core/base/unicode.h"
+#include "core/editing/punctuation.h"
 #include "core/han/character_set.h"
 #include "core/han/han_data.h"
 #include "core/han/lexicon.h"
@@ -27,7 +28,7 @@ QString nextStepFor(const Font& font)
         drawn += drawn < fewestToCompose && isIdeograph(code) && isDrawn(font, id) ? 1 : 0;
     }
     if (hasDrafts)
-        return "export";
+        return lacksPunctuation(font) ? "addPunctuation" : "export";
     if (!hasHanData())
         return {};
     if (drawn < fewestToCompose)

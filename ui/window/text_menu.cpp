@@ -26,6 +26,8 @@ void fillTextMenu(QMenu* menu, ActionSet& actions)
     menu->addSeparator();
     actions.add(menu, {"variants", Text::tr("&Variants of the Character"), "",
                        [&] { raisedPanel<VariantsPanel>(actions); }});
+    actions.add(menu, {"addPunctuation", Text::tr("Add &Punctuation"), "",
+                       [&] { makePunctuation(actions.window(), workspace); }});
     actions.add(menu, {"makeVerticalForms", Text::tr("&Make Vertical Forms"), "",
                        [&] { makeVerticalForms(actions.window(), workspace); }});
     menu->addSeparator();
