@@ -6,6 +6,7 @@
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
+#include "core/guiding/tracing.h"
 #include "core/model/resolve.h"
 #include "core/spines/bending.h"
 #include "core/spines/corners.h"
@@ -84,6 +85,22 @@ std::optional<std::vector<Point>> nodesOfTurn(const Spine& sample, Point from, V
     return nodes;
 }
 
+/// A corner turns with both of its arms, which would make a level bar taper.
+void keepBarLevel(const Spine& sample, Contour& drawn)
+{
+    const Contour& model = sample.contour;
+    const Point start = sample.nodes[0];
+    for (int i = 0; i < model.size(); ++i) {
+        const int next = model.step(i, 1);
+        const Vector side = model.points[next].at - model.points[i].at;
+        if (side.y != 0 || std::abs(side.x) < distance(start, sample.nodes[1]) / 2)
+            continue;
+        const bool leavesStart =
+            distance(model.points[i].at, start) < distance(model.points[next].at, start);
+        drawn.points[leavesStart ? next : i].at.y = drawn.points[leavesStart ? i : next].at.y;
+    }
+}
+
 void roundMovedPoints(const Contour& before, Contour& after)
 {
     for (size_t i = 0; i < after.points.size(); ++i) {
@@ -125,17 +142,30 @@ Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Poin
     return stroke == whole ? whole : simplified(stroke, tolerance);
 }
 
+std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
+{
+    const double scale = em.thousandthsPerUnit();
+    const auto spine = plainSpine(transformed({stroke}, Affine::scaling(scale, scale))[0]);
+    std::array<std::optional<StrokeTip>, 2> tips;
+    for (size_t end = 0; spine && end < 2; ++end) {
+        if (const auto tip = tipOf(*spine, end))
+            tips.at(end) = {
+                {tip->at.x / scale, tip->at.y / scale}, tip->outwards, tip->width / scale};
+    }
+    return tips;
+}
+
 void closeCornersOfLast(Outline& strokes, Em em)
 {
     for (size_t i = 0; i + 1 < strokes.size(); ++i) {
         Contour& last = strokes.back();
         if (!strokes[i].bounds().grown(longestSerif * em / 4).intersects(last.bounds()))
             continue;
-        const auto own = findSpine(last, em);
-        const auto other = findSpine(strokes[i], em);
-        for (size_t ends = 0; own && other && ends < 4; ++ends) {
-            const auto a = tipOf(*own, ends / 2);
-            const auto b = tipOf(*other, ends % 2);
+        const auto own = tipsOf(last, em);
+        const auto other = tipsOf(strokes[i], em);
+        for (size_t ends = 0; ends < 4; ++ends) {
+            const auto& a = own.at(ends / 2);
+            const auto& b = other.at(ends % 2);
             const auto corner = a && b ? cornerOf(*a, *b) : std::nullopt;
             if (!corner)
                 continue;
@@ -221,6 +251,8 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
     if (!spansBoth)
         nodes = nodesOfTurn(sample, from, run).value_or(nodes);
     Contour contour = bent(sample, withShortArmsEased(sample, nodes));
+    if (nodes.size() > 2 && std::abs(nodes[1].y - nodes[0].y) < 1)
+        keepBarLevel(sample, contour);
     for (ContourPoint& point : contour.points)
         point.at = rounded(point.at + Vector{1e-3, 1e-3});
     return contour;

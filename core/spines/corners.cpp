@@ -176,7 +176,9 @@ std::optional<Point> cornerOf(const StrokeTip& a, const StrokeTip& b)
     const Point corner = Rail{a.at, a.outwards}.meeting({b.at, b.outwards});
     const auto endsThere = [&](const StrokeTip& own, const StrokeTip& other) {
         const double past = dot(own.at - corner, own.outwards);
-        return past < other.width / 2 + longestSpur * own.width &&
+        // A sharp corner hides more of an end.
+        const double sharpness = std::max(0.0, dot(own.outwards, other.outwards));
+        return past < other.width / 2 + (longestSpur + sharpness) * own.width &&
                -past < other.width / 2 / sine + widestNotch * own.width;
     };
     return endsThere(a, b) && endsThere(b, a) ? std::optional(corner) : std::nullopt;

@@ -111,7 +111,7 @@ private slots:
     void aSongStemsHeadStandsClearOfItsBar()
     {
         const auto draw = drawerIn(StrokeStyle::Song);
-        for (const double foot : {0, 300, 450, 540}) {
+        for (const double foot : {0, 300, 450, 530, 545, 570}) {
             const Ink ink(draw(draw({}, {200, 700}, {200, foot}), {200, 700}, {800, 700}), 0.2);
             QVERIFY2(ink.contains({180, 725}), qPrintable(QString::number(foot)));
             // Under the bar, it is no wider than its body.
@@ -138,10 +138,15 @@ private slots:
         Progress progress;
         for (const StrokeType type : {StrokeType::HengPie, StrokeType::HengZhe}) {
             const auto samples = strokeSamples(font, type, styleOf(font).settings.limits, progress);
-            for (int x = type == StrokeType::HengPie ? 50 : 450; x <= 750; x += 100)
-                COMPARE_NEAR(
-                    drawnStroke(samples, {200, 700}, {1.0 * x, 350}).value().bounds().max.y, 732,
-                    6);
+            for (int x = type == StrokeType::HengPie ? 50 : 450; x <= 750; x += 100) {
+                for (const double y : {350, 500}) {
+                    const Contour turn = drawnStroke(samples, {200, 700}, {1.0 * x, y}).value();
+                    COMPARE_NEAR(turn.bounds().max.y, 732, 6);
+                    if (x > 400)
+                        COMPARE_NEAR(Ink({turn}, 1).spans(Axis::Y, {380, 0}).back().length(), 64,
+                                     1);
+                }
+            }
         }
     }
 
