@@ -34,6 +34,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION fonts)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded or run, and so is not seen among the linked libraries.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, qt6-translations-l10n, potrace, python3-fonttools")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS fonts-hanazono)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, fonts-droid-fallback, qt6-image-formats-plugins")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS

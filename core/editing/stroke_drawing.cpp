@@ -6,10 +6,8 @@
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
-#include "core/guiding/tracing.h"
 #include "core/model/resolve.h"
 #include "core/spines/bending.h"
-#include "core/spines/corners.h"
 #include "core/splitting/whole_strokes.h"
 
 namespace zigen {
@@ -25,8 +23,6 @@ constexpr double costOfTurning = 3;
 /// tilts less is level or upright but for its serif.
 constexpr double farthestTurn = 0.42;
 constexpr double tiltOfSerif = 0.06;
-/// How far from its end a stroke's serif may reach.
-constexpr Ems longestSerif{0.15};
 /// A stroke with a corner is stretched on each axis if it spans this share of its length on both.
 constexpr double leastSpan = 0.15;
 
@@ -98,86 +94,6 @@ void keepBarLevel(const Spine& sample, Contour& drawn)
         const bool leavesStart =
             distance(model.points[i].at, start) < distance(model.points[next].at, start);
         drawn.points[leavesStart ? next : i].at.y = drawn.points[leavesStart ? i : next].at.y;
-    }
-}
-
-void roundMovedPoints(const Contour& before, Contour& after)
-{
-    for (size_t i = 0; i < after.points.size(); ++i) {
-        const Point from = before.points[i].at;
-        after.points[i].at = from + rounded(after.points[i].at - from + Vector{1e-3, 1e-3});
-    }
-}
-
-Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em)
-{
-    const Axis across = from.x == to.x ? Axis::X : Axis::Y;
-    const double tolerance = sampleSmoothing * em;
-    const std::vector<Span> body = Ink({stroke}, tolerance).spans(across, lerp(from, to, 0.3));
-    // One that is much wider than its body has a hook.
-    if (from[across] != to[across] || body.size() != 1 ||
-        stroke.bounds().size()[across] > body[0].length() + 0.7 * longestSerif * em)
-        return stroke;
-    const Contour whole = stroke;
-    const Ink others(ink, tolerance);
-    const Axis along = otherAxis(across);
-    for (const auto& [end, far] : {std::pair(from, to), {to, from}}) {
-        const auto isOfEnd = [&, own = end[along], other = far[along]](const ContourPoint& point) {
-            const double off = std::abs(point.at[along] - own);
-            return off <= longestSerif * em && off < std::abs(point.at[along] - other);
-        };
-        const auto isOfSerif = [&](const ContourPoint& point) {
-            return isOfEnd(point) &&
-                   std::abs(point.at[across] - body[0].middle()) > body[0].length() / 2 + tolerance;
-        };
-        if (std::ranges::none_of(stroke.points, isOfSerif) ||
-            (!others.contains(end) && !others.hasChordNear(end, tolerance)))
-            continue;
-        for (ContourPoint& point : stroke.points) {
-            if (isOfEnd(point))
-                point.at[across] =
-                    std::round(point.at[across] < body[0].middle() ? body[0].low : body[0].high);
-        }
-    }
-    return stroke == whole ? whole : simplified(stroke, tolerance);
-}
-
-std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
-{
-    const double scale = em.thousandthsPerUnit();
-    const auto spine = plainSpine(transformed({stroke}, Affine::scaling(scale, scale))[0]);
-    std::array<std::optional<StrokeTip>, 2> tips;
-    for (size_t end = 0; spine && end < 2; ++end) {
-        if (const auto tip = tipOf(*spine, end))
-            tips.at(end) = {
-                {tip->at.x / scale, tip->at.y / scale}, tip->outwards, tip->width / scale};
-    }
-    return tips;
-}
-
-void closeCornersOfLast(Outline& strokes, Em em)
-{
-    for (size_t i = 0; i + 1 < strokes.size(); ++i) {
-        Contour& last = strokes.back();
-        if (!strokes[i].bounds().grown(longestSerif * em / 4).intersects(last.bounds()))
-            continue;
-        const auto own = tipsOf(last, em);
-        const auto other = tipsOf(strokes[i], em);
-        for (size_t ends = 0; ends < 4; ++ends) {
-            const auto& a = own.at(ends / 2);
-            const auto& b = other.at(ends % 2);
-            const auto corner = a && b ? cornerOf(*a, *b) : std::nullopt;
-            if (!corner)
-                continue;
-            Outline rest(strokes.begin(), strokes.end() - 1);
-            rest.erase(rest.begin() + static_cast<ptrdiff_t>(i));
-            if (Ink(rest, sampleSmoothing * em).contains(*corner))
-                continue;
-            const std::array before{last, strokes[i]};
-            closeCorner(last, *a, strokes[i], *b);
-            roundMovedPoints(before[0], last);
-            roundMovedPoints(before[1], strokes[i]);
-        }
     }
 }
 
@@ -264,12 +180,6 @@ std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type)
     for (int i = 0; type <= StrokeType::Ti && i <= static_cast<int>(StrokeType::Ti); ++i)
         std::ranges::move(modelsOf(font, static_cast<StrokeType>(i)), std::back_inserter(models));
     return models;
-}
-
-void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em)
-{
-    strokes.push_back(withBuriedEndsPlain(stroke, strokes, from, to, em));
-    closeCornersOfLast(strokes, em);
 }
 
 } // namespace zigen

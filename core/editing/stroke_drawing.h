@@ -25,9 +25,4 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
 /// need not choose among those.
 std::vector<Spine> plainModelsBeside(const Font& font, StrokeType type);
 
-/// Adds one that was drawn from `from` to `to`. An end of a bar or a stem that lies in other ink
-/// loses its serif, as at the foot of 口, and a corner at which it and one other stroke both end is
-/// closed.
-void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em);
-
 } // namespace zigen

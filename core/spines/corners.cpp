@@ -9,6 +9,7 @@ namespace {
 constexpr double leastTurnOfCorner = 0.45;
 /// The cosine between two ends' ways, above which their mitre would be a spike.
 constexpr double sharpestMitre = 0.3;
+constexpr double slantIntoBar = 0.2;
 // As shares of an end's width.
 /// How far it may stand out beyond the other stroke, or stop short of it.
 constexpr double longestSpur = 0.15;
@@ -150,11 +151,11 @@ void closeCutCorner(Cap& bar, Cap& other)
         other.cutAlong(barSide);
     } else {
         // The bar ends square, and the other stroke sets out from its inner corner.
-        const Rail inner = bar.innerSide();
-        const Point knee = inner.meeting(otherSide);
+        const Point knee = bar.innerSide().meeting(otherSide);
         bar.cutSquareAt(knee);
-        other.cutAlong({knee, lerp(inner.through, barSide.through, 0.2) - inner.through -
-                                  barSide.way * other.tip().width});
+        // Its end slants into the bar, or the two would only abut.
+        const Vector intoBar = unit(bar.outerSide().through - knee);
+        other.cutAlong({knee, intoBar * slantIntoBar - barSide.way});
     }
 }
 

@@ -202,8 +202,8 @@ private slots:
         QString message;
         d.answerMessage(message);
         d.chooseFromMenu("export");
-        requireSoundFont(d.pathOf("test.ttf"));
-        COMPARE_NEAR(farthestBetween(instanceOf(d.pathOf("test.ttf"), {{"wght", 700}}),
+        requireSoundFont(d.pathOf("test-VF.ttf"));
+        COMPARE_NEAR(farthestBetween(instanceOf(d.pathOf("test-VF.ttf"), {{"wght", 700}}),
                                      smallFamily().font(boldMaster)),
                      0, 0.5);
     }

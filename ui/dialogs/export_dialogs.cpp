@@ -41,12 +41,17 @@ public:
           settings_(workspace.document().path()), suffix_(std::move(suffix)),
           tag_(tagOfPlace(workspace.document()))
     {
-        const QFileInfo project(workspace.document().path());
-        const QString beside =
-            project.dir().filePath(project.completeBaseName() + tag_ + '.' + suffix_);
-        path_ =
-            addPath(Text::tr("&File:"), settings_.value(suffix_ + tag_, beside).toString(), filter);
+        path_ = addPath(Text::tr("&File:"), offeredPath(), filter);
         choice_ = add("characters", Text::tr("&Characters:"), new CharacterChoiceField(workspace));
+    }
+
+    /// The file's name follows, unless the designer has typed one.
+    void setTag(const QString& tag)
+    {
+        const auto stem = [](const QString& path) { return path.section('.', 0, -2); };
+        const bool isOffered = stem(path_->text()) == stem(offeredPath());
+        if (std::exchange(tag_, tag) != tag && isOffered)
+            path_->setText(stem(offeredPath()) + '.' + QFileInfo(path_->text()).suffix());
     }
 
     Notices& notices() { return notices_; }
@@ -87,6 +92,14 @@ public:
     }
 
 private:
+    QString offeredPath() const
+    {
+        const QFileInfo project(workspace_.document().path());
+        const QString beside =
+            project.dir().filePath(project.completeBaseName() + tag_ + '.' + suffix_);
+        return settings_.value(suffix_ + tag_, beside).toString();
+    }
+
     /// Every named choice but the format, which follows the file's name.
     void exchangeSettings(bool saving)
     {
@@ -205,6 +218,10 @@ void askExportFont(QWidget* parent, Workspace& workspace)
         hints->setEnabled(holds.hints && !varies);
         flatten->setEnabled(holds.radicals);
         unite->setEnabled(holds.outlines && !varies);
+        const QStringList tags{tagOfPlace(workspace.document()), "-VF", "-fonts"};
+        dialog.setTag(holds.hints ? tags.at(masters->currentIndex())
+                      : varies    ? ""
+                                  : tags.at(Shown));
     };
     QObject::connect(format, &QComboBox::currentIndexChanged, hints, enable);
     QObject::connect(masters, &QComboBox::currentIndexChanged, hints, enable);

@@ -241,6 +241,8 @@ void GlyphGrid::bringIntoView(const std::vector<GlyphId>& glyphs)
 {
     if (const QItemSelection cells = selectionOf(glyphs); !cells.isEmpty()) {
         selectionModel()->setCurrentIndex(cells.first().topLeft(), QItemSelectionModel::NoUpdate);
+        // As many of them as fit, from the first on.
+        scrollTo(cells.first().bottomRight());
         scrollTo(currentIndex());
     }
 }

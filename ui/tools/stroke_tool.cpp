@@ -1,5 +1,6 @@
 #include "ui/tools/stroke_tool.h"
 
+#include "core/editing/stroke_adding.h"
 #include "core/editing/stroke_drawing.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"

@@ -74,10 +74,13 @@ void reportOutcome(QWidget* parent, Workspace& workspace, const QString& outcome
     });
     for (QPushButton* button : buttons->findChildren<QPushButton*>())
         button->setAutoDefault(false);
-    constexpr int mostRowsShown = 12;
+    // In a corner, so that a glyph that it opens can be seen.
+    constexpr int mostRowsShown = 8;
     table->setMinimumHeight(table->sizeHintForRow(0) * 3);
-    dialog->resize(700, 130 + table->sizeHintForRow(0) *
+    dialog->resize(480, 160 + table->sizeHintForRow(0) *
                                   std::min(table->topLevelItemCount(), mostRowsShown));
+    dialog->move(parent->window()->geometry().bottomRight() - dialog->rect().bottomRight() -
+                 QPoint(8, 56));
     dialog->show();
 }
 

@@ -4,6 +4,7 @@
 #include "core/compose/planner.h"
 #include "core/compose/review.h"
 #include "core/compose/two_ways.h"
+#include "core/editing/stroke_adding.h"
 #include "core/editing/stroke_drawing.h"
 #include "core/editing/stroke_styles.h"
 #include "core/geometry/ink.h"

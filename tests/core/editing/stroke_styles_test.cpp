@@ -1,4 +1,5 @@
 #include "core/analysis/analysis_choices.h"
+#include "core/editing/stroke_adding.h"
 #include "core/editing/stroke_drawing.h"
 #include "core/editing/stroke_styles.h"
 #include "core/geometry/curve_chain.h"

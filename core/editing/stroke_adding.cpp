@@ -1,0 +1,103 @@
+#include "core/editing/stroke_adding.h"
+
+#include "core/geometry/cleanup.h"
+#include "core/geometry/ink.h"
+#include "core/guiding/tracing.h"
+#include "core/spines/corners.h"
+
+namespace zigen {
+namespace {
+
+constexpr Ems toleranceOfAdding{0.001};
+/// How far from its end a stroke's serif may reach.
+constexpr Ems longestSerif{0.15};
+
+void roundMovedPoints(const Contour& before, Contour& after)
+{
+    for (size_t i = 0; i < after.points.size(); ++i) {
+        const Point from = before.points[i].at;
+        after.points[i].at = from + rounded(after.points[i].at - from + Vector{1e-3, 1e-3});
+    }
+}
+
+Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+{
+    const Axis across = from.x == to.x ? Axis::X : Axis::Y;
+    const double tolerance = toleranceOfAdding * em;
+    const std::vector<Span> body = Ink({stroke}, tolerance).spans(across, lerp(from, to, 0.3));
+    // One that is much wider than its body has a hook.
+    if (from[across] != to[across] || body.size() != 1 ||
+        stroke.bounds().size()[across] > body[0].length() + 0.7 * longestSerif * em)
+        return stroke;
+    const Contour whole = stroke;
+    const Ink others(ink, tolerance);
+    const Axis along = otherAxis(across);
+    for (const auto& [end, far] : {std::pair(from, to), {to, from}}) {
+        const auto isOfEnd = [&, own = end[along], other = far[along]](const ContourPoint& point) {
+            const double off = std::abs(point.at[along] - own);
+            return off <= longestSerif * em && off < std::abs(point.at[along] - other);
+        };
+        const auto isOfSerif = [&](const ContourPoint& point) {
+            return isOfEnd(point) &&
+                   std::abs(point.at[across] - body[0].middle()) > body[0].length() / 2 + tolerance;
+        };
+        if (std::ranges::none_of(stroke.points, isOfSerif) ||
+            (!others.contains(end) && !others.hasChordNear(end, tolerance)))
+            continue;
+        for (ContourPoint& point : stroke.points) {
+            if (isOfEnd(point))
+                point.at[across] =
+                    std::round(point.at[across] < body[0].middle() ? body[0].low : body[0].high);
+        }
+    }
+    return stroke == whole ? whole : simplified(stroke, tolerance);
+}
+
+std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
+{
+    const double scale = em.thousandthsPerUnit();
+    const auto spine = plainSpine(transformed({stroke}, Affine::scaling(scale, scale))[0]);
+    std::array<std::optional<StrokeTip>, 2> tips;
+    for (size_t end = 0; spine && end < 2; ++end) {
+        if (const auto tip = tipOf(*spine, end))
+            tips.at(end) = {
+                {tip->at.x / scale, tip->at.y / scale}, tip->outwards, tip->width / scale};
+    }
+    return tips;
+}
+
+void closeCornersOfLast(Outline& strokes, Em em)
+{
+    for (size_t i = 0; i + 1 < strokes.size(); ++i) {
+        Contour& last = strokes.back();
+        if (!strokes[i].bounds().grown(longestSerif * em / 4).intersects(last.bounds()))
+            continue;
+        const auto own = tipsOf(last, em);
+        const auto other = tipsOf(strokes[i], em);
+        for (size_t ends = 0; ends < 4; ++ends) {
+            const auto& a = own.at(ends / 2);
+            const auto& b = other.at(ends % 2);
+            const auto corner = a && b ? cornerOf(*a, *b) : std::nullopt;
+            if (!corner)
+                continue;
+            Outline rest(strokes.begin(), strokes.end() - 1);
+            rest.erase(rest.begin() + static_cast<ptrdiff_t>(i));
+            if (Ink(rest, toleranceOfAdding * em).contains(*corner))
+                continue;
+            const std::array before{last, strokes[i]};
+            closeCorner(last, *a, strokes[i], *b);
+            roundMovedPoints(before[0], last);
+            roundMovedPoints(before[1], strokes[i]);
+        }
+    }
+}
+
+} // namespace
+
+void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em)
+{
+    strokes.push_back(withBuriedEndsPlain(stroke, strokes, from, to, em));
+    closeCornersOfLast(strokes, em);
+}
+
+} // namespace zigen
