@@ -16,7 +16,7 @@ namespace {
 // Marks are drawn on an em of 1000 that starts at -120.
 constexpr Point middleOfMarks{500, 380};
 /// Of the stems of a font that has none, and the range beyond which the marks would not hold.
-constexpr double usualStem = 64;
+constexpr double stemOfBlankFont = 64;
 constexpr Span stemsOfMarks{16, 150};
 /// Stems that are this many times as wide as the bars are those of a Song face.
 constexpr double contrastOfSongMarks = 1.3;
@@ -228,7 +228,7 @@ MarkDrawer drawerFor(const Font& font, Progress& progress)
         profileFont(font, sampleOfFont(font), styleOf(font).settings.limits, progress)
             .referenceWidths();
     const double scale = font.info().em().thousandthsPerUnit();
-    const double stem = std::clamp(widths.vertical.value_or(usualStem / scale) * scale,
+    const double stem = std::clamp(widths.vertical.value_or(stemOfBlankFont / scale) * scale,
                                    stemsOfMarks.low, stemsOfMarks.high);
     return {stem, widths.horizontal.value_or(stem / scale) * scale, hasRoundEnds(font)};
 }

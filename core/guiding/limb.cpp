@@ -16,8 +16,8 @@ constexpr Span gains{0.6, 1.6};
 /// A stroke that was level or upright stays so unless it is to tilt by more than this sine.
 constexpr double meantTilt = 0.13;
 /// One that sloped, and is built into a part, is made level or upright if it tilts by less.
-constexpr double unmeantTilt = 0.04;
-constexpr double unmeantStep = 10;
+constexpr double unmeantTiltOfLimb = 0.04;
+constexpr double unmeantStepOfLimb = 10;
 /// A stroke that is shorter than this is mostly ends, so it is stretched as a whole. Its width
 /// follows its length by this power.
 constexpr double longestDotOfLimb = 330;
@@ -221,7 +221,7 @@ void Limb::squareUp()
         const Axis axis = std::abs(drawn.x) < std::abs(drawn.y) ? Axis::X : Axis::Y;
         const bool isStraight = spine_->isCorner[i] && spine_->isCorner[i + 1];
         const double mostTilt = std::abs(unit(drawn)[axis]) < 1e-6 ? meantTilt
-                                : isBuilt_                         ? unmeantTilt
+                                : isBuilt_                         ? unmeantTiltOfLimb
                                                                    : 0;
         if (isStraight && std::abs(unit(nodes_[i + 1] - nodes_[i])[axis]) < mostTilt)
             nodes_[i][axis] = nodes_[i + 1][axis] = (nodes_[i][axis] + nodes_[i + 1][axis]) / 2;
@@ -282,7 +282,7 @@ const Outline& Limb::outline()
         outline_ = {bent(*spine_, nodes_, widening_)};
         restoreLines(spine_->contour, outline_[0]);
         if (isBuilt_)
-            squareLongEdges(outline_[0], unmeantStep);
+            squareLongEdges(outline_[0], unmeantStepOfLimb);
     }
     return outline_;
 }

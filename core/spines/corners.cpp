@@ -12,7 +12,7 @@ constexpr double sharpestMitre = 0.3;
 constexpr double slantIntoBar = 0.2;
 // As shares of an end's width.
 /// How far it may stand out beyond the other stroke, or stop short of it.
-constexpr double longestSpur = 0.15;
+constexpr double spurOfCorner = 0.15;
 constexpr double widestNotch = 0.25;
 /// How far from its tip its own points lie, and how far one may be off a circle.
 constexpr double reachOfCap = 1;
@@ -179,7 +179,7 @@ std::optional<Point> cornerOf(const StrokeTip& a, const StrokeTip& b)
         const double past = dot(own.at - corner, own.outwards);
         // A sharp corner hides more of an end.
         const double sharpness = std::max(0.0, dot(own.outwards, other.outwards));
-        return past < other.width / 2 + (longestSpur + sharpness) * own.width &&
+        return past < other.width / 2 + (spurOfCorner + sharpness) * own.width &&
                -past < other.width / 2 / sine + widestNotch * own.width;
     };
     return endsThere(a, b) && endsThere(b, a) ? std::optional(corner) : std::nullopt;

@@ -25,9 +25,12 @@ double mostCellsCrossed(const std::vector<Chord>& chords, double cell)
         const double low = std::min(chord.from.y, chord.to.y) / strip;
         const double high = std::max(chord.from.y, chord.to.y) / strip;
         const double cells = std::abs(chord.to.x - chord.from.x) / cell;
-        for (double row = std::floor(low) - stripsInRow + 1; row < high; ++row)
-            cellsByRow[std::llround(row)] +=
-                cells * (std::min(high, row + stripsInRow) - std::max(low, row)) / (high - low);
+        for (qint64 row = std::llround(std::floor(low)) - stripsInRow + 1;
+             row < std::llround(std::ceil(high)); ++row) {
+            const auto foot = static_cast<double>(row);
+            cellsByRow[row] +=
+                cells * (std::min(high, foot + stripsInRow) - std::max(low, foot)) / (high - low);
+        }
     }
     double most = 0;
     for (const auto& [row, cells] : cellsByRow)

@@ -91,7 +91,8 @@ private slots:
 
     void cutEndsMakeAMitreAtAnyAngleThatIsNotSharp()
     {
-        for (double turn = 0.6; turn < 1.85; turn += 0.1) {
+        for (int tenths = 6; tenths <= 18; ++tenths) {
+            const double turn = tenths / 10.0;
             const Vector way{std::cos(turn), -std::sin(turn)};
             const Point corner{500, 500};
             const StrokeTip a{corner - Vector{9, 0}, {1, 0}, 60};
