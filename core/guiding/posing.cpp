@@ -1,12 +1,10 @@
 #include "core/guiding/posing.h"
 
 #include "core/geometry/curve_chain.h"
-#include "core/geometry/ink.h"
 #include "core/geometry/ink_guard.h"
-#include "core/guiding/limb.h"
+#include "core/guiding/finishing.h"
 #include "core/guiding/rounding.h"
 #include "core/guiding/seams.h"
-#include "core/spines/corners.h"
 
 namespace zigen {
 namespace {
@@ -436,40 +434,16 @@ private:
         return isPiece;
     }
 
-    std::optional<StrokeTip> tipOf(size_t limb, size_t end) const
-    {
-        const auto& track = limbs_[limb].track();
-        if (!track || track->ends.at(end).hook != Vector())
-            return std::nullopt;
-        return StrokeTip{track->tip(end), track->outwards(end), track->ends.at(end).width};
-    }
-
     /// Strokes that were drawn together keep the corner that they had.
     std::vector<Outline> withCornersClosed()
     {
         std::vector<Outline> strokes;
         std::ranges::transform(limbs_, std::back_inserter(strokes), &Limb::outline);
         for (const WantedGap& pair : wanted_) {
-            for (size_t ends = 0; pair.gap == 0 && !comeTogether(pair.a, pair.b) && ends < 4;
-                 ++ends) {
-                const auto a = tipOf(pair.a, ends / 2);
-                const auto b = tipOf(pair.b, ends % 2);
-                const auto corner = a && b ? cornerOf(*a, *b) : std::nullopt;
-                const auto hidesIt = [&](const Limb& limb) {
-                    return &limb != &limbs_[pair.a] && &limb != &limbs_[pair.b] && limb.track() &&
-                           limb.track()->distanceTo(*corner) < limb.track()->width / 2;
-                };
-                if (corner && std::ranges::none_of(limbs_, hidesIt))
-                    closeCorner(strokes[pair.a][0], *a, strokes[pair.b][0], *b);
-            }
+            if (pair.gap == 0 && !comeTogether(pair.a, pair.b))
+                closeCornersBetween(limbs_, pair.a, pair.b, strokes);
         }
         return strokes;
-    }
-
-    /// Whether its sides pass through each other, or it curls back into itself.
-    static bool isTwisted(const Outline& stroke, Em em)
-    {
-        return hasReversedInk(stroke, em) || Ink(stroke, em.units() / 500).overlapsItself();
     }
 
     Pose finish(Em em)
@@ -498,10 +472,10 @@ private:
             std::ranges::copy(strokes[i], std::back_inserter(pose.parts[states_[i].cast]));
             std::ranges::copy(strokes[i], std::back_inserter(all));
             pose.specks += isCrumb(i) ? 1 : 0;
-            pose.twists +=
-                isTwisted(strokes[i], em) && !isTwisted(limbs_[i].role().drawn().outline, trackEm)
-                    ? 1
-                    : 0;
+            pose.twists += isTwistedStroke(strokes[i], em) &&
+                                   !isTwistedStroke(limbs_[i].role().drawn().outline, trackEm)
+                               ? 1
+                               : 0;
         }
         pose.specks += static_cast<int>(specksIn(all, em).size());
         return pose;
