@@ -68,11 +68,11 @@ std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
 
 void closeCornersOfLast(Outline& strokes, Em em)
 {
+    Contour& last = strokes.back();
+    const auto own = tipsOf(last, em);
     for (size_t i = 0; i + 1 < strokes.size(); ++i) {
-        Contour& last = strokes.back();
         if (!strokes[i].bounds().grown(longestSerif * em / 4).intersects(last.bounds()))
             continue;
-        const auto own = tipsOf(last, em);
         const auto other = tipsOf(strokes[i], em);
         for (size_t ends = 0; ends < 4; ++ends) {
             const auto& a = own.at(ends / 2);
