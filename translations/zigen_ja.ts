@@ -7429,5 +7429,9 @@ more</source>
         <source>Add &amp;Punctuation</source>
         <translation>約物を追加(&amp;P)</translation>
     </message>
+    <message>
+        <source>None yet. Draw or compose one that shares a part.</source>
+        <translation>まだありません。同じ部品を持つ字を描くか合成してください。</translation>
+    </message>
 </context>
 </TS>

@@ -7429,5 +7429,9 @@ more</source>
         <source>Add &amp;Punctuation</source>
         <translation>添加标点(&amp;P)</translation>
     </message>
+    <message>
+        <source>None yet. Draw or compose one that shares a part.</source>
+        <translation>还没有。请画出或组出一个有相同部件的字。</translation>
+    </message>
 </context>
 </TS>

@@ -7429,5 +7429,9 @@ more</source>
         <source>Add &amp;Punctuation</source>
         <translation>加入標點(&amp;P)</translation>
     </message>
+    <message>
+        <source>None yet. Draw or compose one that shares a part.</source>
+        <translation>還沒有。請畫出或組出一個有相同部件的字。</translation>
+    </message>
 </context>
 </TS>

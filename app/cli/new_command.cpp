@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/editing/stroke_styles.h"
 #include "core/model/font_edits.h"
+#include "core/pen/stroke_styles.h"
 #include "core/store/project_file.h"
 
 #include <QFileInfo>

@@ -31,7 +31,7 @@ std::optional<Outline> withPartFrom(const Guidance& guidance, const Guidance::In
         const SketchRequest request{
             lesson.chart->code, lesson.glyph, {{depicts.part, depicts.position, source}}};
         Forecast forecast(guidance, lesson.chart, request);
-        std::vector<Cast> casts = castCharacter(forecast, request, {});
+        std::vector<Cast> casts = castCharacter(guidance.hand(), forecast, request, {});
         std::erase_if(casts,
                       [&](const Cast& cast) { return cast.part != own.part || !cast.instance; });
         if (casts.empty())

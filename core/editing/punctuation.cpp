@@ -2,13 +2,13 @@
 
 #include "core/analysis/analysis_choices.h"
 #include "core/analysis/font_profile.h"
-#include "core/editing/stroke_styles.h"
 #include "core/geometry/contour_edits.h"
 #include "core/geometry/curve_chain.h"
 #include "core/han/lexicon.h"
 #include "core/model/character_choice.h"
 #include "core/model/font_edits.h"
 #include "core/model/resolve.h"
+#include "core/pen/stroke_styles.h"
 
 namespace zigen {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/editing/stroke_adding.h"
 
 #include "core/geometry/cleanup.h"
+#include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/guiding/tracing.h"
 #include "core/spines/corners.h"
@@ -53,13 +54,28 @@ Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Poin
     return stroke == whole ? whole : simplified(stroke, tolerance);
 }
 
+/// The short sweep of 子 is taken for a hook. That points at one corner, if it is cut.
+StrokeTip tipOfHook(const Spine& spine, size_t end)
+{
+    const Point turn = spine.nodes[spine.nodeOfEnd(end)];
+    Point tip = turn + spine.ends.at(end).hook;
+    std::vector<ContourPoint> near = spine.contour.points;
+    std::erase_if(near, [&](const ContourPoint& point) {
+        return !point.isOnCurve() || distance(point.at, tip) > 1.2 * spine.width;
+    });
+    if (near.size() == 2)
+        tip = lerp(near[0].at, near[1].at, 0.5);
+    return {tip, unit(tip - turn), spine.width};
+}
+
 std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
 {
     const double scale = em.thousandthsPerUnit();
     const auto spine = plainSpine(transformed({stroke}, Affine::scaling(scale, scale))[0]);
     std::array<std::optional<StrokeTip>, 2> tips;
     for (size_t end = 0; spine && end < 2; ++end) {
-        if (const auto tip = tipOf(*spine, end))
+        if (const auto tip =
+                spine->ends.at(end).hook.y < 0 ? tipOfHook(*spine, end) : tipOf(*spine, end))
             tips.at(end) = {
                 {tip->at.x / scale, tip->at.y / scale}, tip->outwards, tip->width / scale};
     }

@@ -2,11 +2,11 @@
 
 #include "core/analysis/font_profile.h"
 #include "core/base/error.h"
-#include "core/editing/stroke_styles.h"
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/model/resolve.h"
+#include "core/pen/stroke_styles.h"
 #include "core/spines/bending.h"
 #include "core/splitting/whole_strokes.h"
 
@@ -25,6 +25,10 @@ constexpr double farthestTurn = 0.42;
 constexpr double tiltOfSerif = 0.06;
 /// A stroke with a corner is stretched on each axis if it spans this share of its length on both.
 constexpr double leastSpan = 0.15;
+/// A curve is a side of its stroke if it spans this share of it, and an even arc if its handle is
+/// within this share of its length from a parabola's.
+constexpr double shareOfArc = 0.4;
+constexpr double offEvenArc = 0.01;
 
 /// How many of a stroke's ends no other stroke touches.
 int freeEndsOf(const Spine& spine, Outline others, Em em)
@@ -97,6 +101,33 @@ void keepBarLevel(const Spine& sample, Contour& drawn)
     }
 }
 
+/// The ends of a stroke do not bend, which would put a knee into a side that was one even arc.
+void keepArcsEven(const Contour& model, Contour& drawn)
+{
+    for (int i = 0; i < model.size(); ++i) {
+        const auto sideIn = [i](const Contour& contour) {
+            Curve side{3};
+            for (int k = 0; k < 4; ++k)
+                side.points.at(k) = contour.points[(i + k) % contour.size()].at;
+            return side;
+        };
+        const auto evenArcOf = [](const Curve& side) {
+            const Point bend = lerp(lerp(side.start(), side.end(), 0.5), side.at(0.5), 2);
+            return Curve{2, {side.start(), bend, side.end()}}.raised();
+        };
+        const Curve side = sideIn(model);
+        const double length = distance(side.start(), side.end());
+        if (model.points[(i + 1) % model.size()].kind != PointKind::Cubic ||
+            !model.points[i].isOnCurve() || length < shareOfArc * model.bounds().size().length() ||
+            distance(side.points[1], evenArcOf(side).points[1]) > offEvenArc * length)
+            continue;
+        const Curve even = evenArcOf(sideIn(drawn));
+        for (const int k : {1, 2})
+            drawn.points[(i + k) % drawn.size()].at = even.points.at(k);
+    }
+    restoreJoins(model, drawn);
+}
+
 } // namespace
 
 std::vector<Spine> strokeSamples(const Font& font, StrokeType type, const Limits& limits,
@@ -167,6 +198,7 @@ std::optional<Contour> drawnStroke(const std::vector<Spine>& samples, Point from
     if (!spansBoth)
         nodes = nodesOfTurn(sample, from, run).value_or(nodes);
     Contour contour = bent(sample, withShortArmsEased(sample, nodes));
+    keepArcsEven(sample.contour, contour);
     if (nodes.size() > 2 && std::abs(nodes[1].y - nodes[0].y) < 1)
         keepBarLevel(sample, contour);
     for (ContourPoint& point : contour.points)

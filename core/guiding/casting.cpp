@@ -33,11 +33,17 @@ constexpr double costOfGuess = 0.7;
 constexpr double poorMatch = 0.95;
 constexpr double costOfPieces = 0.25;
 
+/// With a pen, so many of the first tries use it, and so much speaks against the others.
+constexpr size_t pennedRanks = 2;
+constexpr double costOfUnpenned = 0.8;
+/// A pen draws a part better than it could be bent further, unless the designer has a way with it.
+constexpr double mostCostBesidePen = 0.3;
+
 class Caster {
 public:
-    Caster(const Forecast& forecast, const SketchRequest& request, Manner manner)
-        : forecast_(forecast), chart_(*forecast.chart), pins_(request.pins),
-          patterns_(request.patterns), rank_(manner.rank),
+    Caster(const Hand& hand, const Forecast& forecast, const SketchRequest& request, Manner manner)
+        : hasPen_(hand.pen().has_value()), forecast_(forecast), chart_(*forecast.chart),
+          pins_(request.pins), patterns_(request.patterns), rank_(manner.rank),
           mostDifference_(manner.isLiteral ? mostLiteralDifference : mostDifferenceOfStroke)
     {
     }
@@ -99,7 +105,7 @@ private:
         const double worst = std::ranges::max(analogy.differences);
         // The worse the part could be built, the further a drawing of it is bent.
         double slack = 0;
-        for (const size_t track : part.tracks)
+        for (const size_t track : hasPen_ ? std::vector<size_t>() : part.tracks)
             slack = std::max(slack,
                              forecast_.matches[track].front().difference - mostDifferenceOfStroke);
         if (instance.strokes.empty() || (!isPinned && ((instance.differs && !instance.isHabit) ||
@@ -136,8 +142,10 @@ private:
         cast.cost += (instance.isFirstChoice ? 0 : costOfSecondChoice) +
                      (instance.differs ? costOfHabit : 0) + (instance.isGuess ? costOfGuess : 0);
         cast.cost = std::max(0.0, cast.cost);
-        return isPinned || cast.cost < mostCostOfDrawn + 2 * slack ? std::optional(cast)
-                                                                   : std::nullopt;
+        const bool yieldsToPen = hasPen_ && rank_ < pennedRanks && !instance.isCorrection &&
+                                 !instance.differs && !instance.isGuess;
+        const double most = yieldsToPen ? mostCostBesidePen : mostCostOfDrawn + 2 * slack;
+        return isPinned || cast.cost < most ? std::optional(cast) : std::nullopt;
     }
 
     static double meanCostOf(const std::vector<Cast>& casts)
@@ -195,6 +203,7 @@ private:
             patterns_ && rank_ == 0
                 ? patterns_->find(chart_, *cast.part, tracksAt(forecast_.warped, tracks))
                 : std::nullopt;
+        const bool isPenned = hasPen_ && rank_ < pennedRanks;
         double worst = 0;
         for (size_t i = 0; i < tracks.size(); ++i) {
             const size_t track = tracks[shared ? shared->second[i].second : i];
@@ -203,12 +212,15 @@ private:
                        : Hand::rankedForCopying(forecast_.matches[track], chart_.meetings[track]);
             Hand::Match match = ranked[std::min(rank_, ranked.size() - 1)];
             match.isReversed = match.isReversed != (shared && shared->second[i].isReversed);
-            cast.roles.push_back(roleOf(match, track));
+            cast.roles.emplace_back(roleOf(match, track)).isPenned = isPenned;
             worst = std::max(worst, match.difference);
         }
-        cast.cost += worst * worst / 2 + (patterns_ && rank_ > 0 ? costOfSecondChoice : 0);
+        if (!isPenned)
+            cast.cost += worst * worst / 2 + (hasPen_ ? costOfUnpenned : 0);
+        cast.cost += (patterns_ && rank_ > 0 ? costOfSecondChoice : 0);
     }
 
+    bool hasPen_;
     const Forecast& forecast_;
     const Chart& chart_;
     const std::vector<SourcePin>& pins_;
@@ -225,7 +237,8 @@ ChartPtr simplifiedChart(const Hand& hand, const Forecast& forecast, const std::
     std::vector<size_t> gone;
     std::vector<Track> added;
     for (const Cast& cast : casts) {
-        for (const size_t index : cast.instance ? std::vector<size_t>() : cast.part->tracks) {
+        for (const size_t index :
+             cast.instance || hand.pen() ? std::vector<size_t>() : cast.part->tracks) {
             const Track& track = forecast.chart->tracks[index];
             double least = forecast.matches[index].front().difference;
             if (least < poorMatch)
@@ -258,10 +271,10 @@ ChartPtr simplifiedChart(const Hand& hand, const Forecast& forecast, const std::
                : nullptr;
 }
 
-std::vector<Cast> castCharacter(const Forecast& forecast, const SketchRequest& request,
-                                Manner manner)
+std::vector<Cast> castCharacter(const Hand& hand, const Forecast& forecast,
+                                const SketchRequest& request, Manner manner)
 {
-    return Caster(forecast, request, manner).cast();
+    return Caster(hand, forecast, request, manner).cast();
 }
 
 } // namespace zigen

@@ -12,6 +12,8 @@ struct StrokeRole {
     std::vector<TrackPair> leads;
     const Lesson* lesson = nullptr;
     size_t stroke = 0;
+    /// Whether the hand's pen draws it afresh.
+    bool isPenned = false;
 
     const Lesson::Stroke& drawn() const { return lesson->strokes[stroke]; }
 };
@@ -42,7 +44,7 @@ struct Manner {
 ChartPtr simplifiedChart(const Hand& hand, const Forecast& forecast,
                          const std::vector<Cast>& casts);
 
-std::vector<Cast> castCharacter(const Forecast& forecast, const SketchRequest& request,
-                                Manner manner);
+std::vector<Cast> castCharacter(const Hand& hand, const Forecast& forecast,
+                                const SketchRequest& request, Manner manner);
 
 } // namespace zigen

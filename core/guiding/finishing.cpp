@@ -12,7 +12,8 @@ constexpr Ems toleranceOfCurl{0.002};
 std::optional<StrokeTip> tipOfLimb(const Limb& limb, size_t end)
 {
     const auto& track = limb.track();
-    if (!track || track->ends.at(end).hook != Vector())
+    if (!track || track->ends.at(end).hook != Vector() ||
+        (limb.penned() && limb.penned()->closesCorner(end)))
         return std::nullopt;
     return StrokeTip{track->tip(end), track->outwards(end), track->ends.at(end).width};
 }

@@ -4,6 +4,7 @@
 #include "core/geometry/cleanup.h"
 #include "core/guiding/silhouette.h"
 #include "core/model/draft_record.h"
+#include "core/pen/stroke_styles.h"
 
 namespace zigen {
 namespace {
@@ -154,7 +155,7 @@ Guidance::Guidance(const Font& font, const std::vector<DrawnGlyph>& drawings,
         if (!isComposedDraft(font.identity(lesson.glyph)))
             drawn.push_back(&lesson);
     }
-    hand_.emplace(drawn);
+    hand_.emplace(drawn, penStyleOf(font));
     layouts_.emplace(drawn, *hand_);
     usualMiss_ = usualMissOf(drawn, atlas_->font());
     scatter_ = scatterOf(drawn, *hand_);

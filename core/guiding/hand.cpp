@@ -114,7 +114,7 @@ double weightOf(const Hand::Match& match, const Hand::Match& best)
 
 } // namespace
 
-Hand::Hand(const std::vector<const Lesson*>& lessons)
+Hand::Hand(const std::vector<const Lesson*>& lessons, std::optional<StrokeStyle> style)
 {
     learnWarp(lessons);
     for (const Lesson* lesson : lessons) {
@@ -134,6 +134,8 @@ Hand::Hand(const std::vector<const Lesson*>& lessons)
         }
     }
     learnWidths();
+    if (style)
+        learnPen(*style);
     thinSamples();
 }
 
@@ -197,6 +199,18 @@ void Hand::learnWidths()
                                i == 0 ? 1e-4 : (i < 3 ? 1 : 10) * pullOnWidths);
         widths_.at(kind) = problems[kind].solve();
     }
+}
+
+void Hand::learnPen(StrokeStyle style)
+{
+    std::array<std::vector<double>, 3> widths;
+    for (const Sample& sample : samples_)
+        widths.at(classOf(sample.guide))
+            .push_back(answerOf(sample).track.width / Pen::lighteningIn(*sample.lesson->chart));
+    if (widths[0].empty() || widths[1].empty())
+        return;
+    std::ranges::for_each(widths, std::ranges::sort);
+    pen_ = {style, widths[1][widths[1].size() / 2], widths[0][widths[0].size() / 2]};
 }
 
 void Hand::thinSamples()

@@ -3,6 +3,7 @@
 // centre of gravity, their weights, and which of their strokes answers to a stroke of the guide.
 
 #include "core/guiding/lesson.h"
+#include "core/guiding/penning.h"
 
 namespace zigen {
 
@@ -24,8 +25,10 @@ public:
         bool isReversed = false;
     };
 
-    /// The lessons must outlive it.
-    explicit Hand(const std::vector<const Lesson*>& lessons);
+    /// The lessons must outlive it. `style` is that of the pen that drew their strokes, if one did.
+    Hand(const std::vector<const Lesson*>& lessons, std::optional<StrokeStyle> style);
+
+    const std::optional<Pen>& pen() const { return pen_; }
 
     bool hasSamples() const { return !samples_.empty(); }
 
@@ -49,6 +52,7 @@ public:
 private:
     void learnWarp(const std::vector<const Lesson*>& lessons);
     void learnWidths();
+    void learnPen(StrokeStyle style);
     void thinSamples();
     void addMatches(const Track& track, const EndMeetings& meetings, bool isReversed,
                     std::vector<Match>& matches) const;
@@ -56,6 +60,7 @@ private:
     std::array<std::vector<double>, 2> warp_;
     /// For bars, for stems and for the rest.
     std::array<std::vector<double>, 3> widths_;
+    std::optional<Pen> pen_;
     std::vector<Sample> samples_;
     /// What is quick to compare of each sample.
     std::vector<std::array<float, 3>> keys_;

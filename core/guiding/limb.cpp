@@ -135,23 +135,18 @@ Contour withEdgeMoved(const Contour& contour, const std::function<Vector(Point, 
     return moved;
 }
 
-Limb::Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
-           const std::vector<Track>& places, bool isBuilt)
-    : role_(&role), isBuilt_(isBuilt)
+Limb::Limb(const Cast& cast, const StrokeRole& role, const Hand& hand, const Chart& chart,
+           const std::vector<Track>& places)
+    : cast_(&cast), role_(&role), isBuilt_(cast.instance == nullptr)
 {
-    double logGain = 0;
-    for (const auto& [from, to, isReversed] : role.leads) {
-        const Track& wanted = places[to];
-        const Track& drawn = role.lesson->answers[from].track;
-        leads_.emplace_back(drawn, isReversed ? wanted.reversed() : wanted);
-        const double usual = hand.widthFor(*role.lesson->chart, from);
-        const Vector way = unit(drawn.chord());
-        // The width of a stroke that tapers says little.
-        const bool isPlain = role.drawn().isPaired && std::abs(way.x * way.y) < 0.15;
-        const double evened = isPlain ? (isBuilt ? 1 : 1 - keptOfWidth) : (isBuilt ? 0.4 : 0);
-        logGain += std::log(hand.widthFor(chart, to) / usual) +
-                   (role.drawn().isPaired ? evened * std::log(usual / (drawn.width + 1)) : 0);
+    if (role.isPenned) {
+        penned_.emplace(hand.pen().value(), chart, places, role.leads.front().second);
+        changed();
+        return;
     }
+    for (const auto& [from, to, isReversed] : role.leads)
+        leads_.emplace_back(role.lesson->answers[from].track,
+                            isReversed ? places[to].reversed() : places[to]);
     spine_ = role.drawn().track ? plainSpine(role.drawn().outline[0]) : std::nullopt;
     if (!spine_) {
         for (const Contour& contour : role.drawn().outline)
@@ -159,14 +154,34 @@ Limb::Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
                 withEdgeMoved(contour, [this](Point at, Vector) { return motionAt(at); }));
         return;
     }
-    if (isBuilt)
+    if (isBuilt_)
         loosenLegs();
     for (const Point node : spine_->nodes)
         nodes_.push_back(node + motionAt(node));
     squareUp();
-    scaleToFit(
-        std::clamp(std::exp(logGain / static_cast<double>(leads_.size())), gains.low, gains.high));
+    scaleToFit(gainIn(hand, chart));
     changed();
+}
+
+double Limb::gainIn(const Hand& hand, const Chart& chart) const
+{
+    const Lesson& lesson = *role_->lesson;
+    if (hand.pen())
+        return Pen::lighteningIn(chart) / Pen::lighteningIn(*lesson.chart);
+    const bool isPaired = role_->drawn().isPaired;
+    double logGain = 0;
+    for (const auto& [from, to, isReversed] : role_->leads) {
+        const Track& drawn = lesson.answers[from].track;
+        const double usual = hand.widthFor(*lesson.chart, from);
+        const Vector way = unit(drawn.chord());
+        // The width of a stroke that tapers says little.
+        const bool isPlain = isPaired && std::abs(way.x * way.y) < 0.15;
+        const double evened = isPlain ? (isBuilt_ ? 1 : 1 - keptOfWidth) : (isBuilt_ ? 0.4 : 0);
+        logGain += std::log(hand.widthFor(chart, to) / usual) +
+                   (isPaired ? evened * std::log(usual / (drawn.width + 1)) : 0);
+    }
+    return std::clamp(std::exp(logGain / static_cast<double>(leads_.size())), gains.low,
+                      gains.high);
 }
 
 Vector Limb::motionAt(Point at) const
@@ -266,7 +281,7 @@ void Limb::changed()
 {
     for (size_t i = 1; isDot_ && i + 1 < nodes_.size(); ++i)
         nodes_[i] = dotMap()(spine_->nodes[i]);
-    track_ = trackOf(*spine_, nodes_);
+    track_ = penned_ ? penned_->track() : trackOf(*spine_, nodes_);
     track_->width += widening_;
     for (Track::End& end : track_->ends)
         end.width += widening_;
@@ -276,7 +291,9 @@ void Limb::changed()
 
 const Outline& Limb::outline()
 {
-    if (outline_.empty() && isDot_) {
+    if (outline_.empty() && penned_) {
+        outline_ = {penned_->contour()};
+    } else if (outline_.empty() && isDot_) {
         outline_ = transformed({spine_->contour}, dotMap());
     } else if (outline_.empty()) {
         outline_ = {bent(*spine_, nodes_, widening_)};
@@ -300,8 +317,12 @@ void Limb::lengthen(size_t end, double by)
 
 void Limb::moveEnd(size_t end, Vector by)
 {
-    if (!spine_ || by.length() < 0.05)
+    if (by.length() < 0.05 || (!spine_ && !penned_))
         return;
+    if (penned_) {
+        penned_->moveEnd(end, by);
+        return changed();
+    }
     const size_t node = spine_->nodeOfEnd(end);
     const size_t next = isDot_ ? spine_->nodeOfEnd(1 - end) : end == 0 ? 1 : node - 1;
     const Vector leg = nodes_[node] - nodes_[next];
@@ -317,6 +338,8 @@ void Limb::moveEnd(size_t end, Vector by)
 
 void Limb::move(Vector by)
 {
+    if (penned_)
+        penned_->move(by);
     for (Point& node : nodes_)
         node = node + by;
     outline_ = transformed(std::move(outline_), Affine::translation(by));

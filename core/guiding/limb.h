@@ -7,17 +7,21 @@ namespace zigen {
 
 class Limb {
 public:
-    /// It starts on `places`, which has a track for each of the chart's. `isBuilt` says that it
-    /// does not come with its part.
-    Limb(const StrokeRole& role, const Hand& hand, const Chart& chart,
-         const std::vector<Track>& places, bool isBuilt);
+    /// It has one of the cast's roles, and starts on `places`, which has a track for each of the
+    /// chart's.
+    Limb(const Cast& cast, const StrokeRole& role, const Hand& hand, const Chart& chart,
+         const std::vector<Track>& places);
 
     const StrokeRole& role() const { return *role_; }
+    /// Whether the two were drawn together, in one part.
+    bool cameWith(const Limb& other) const { return cast_ == other.cast_ && !isBuilt_; }
+    /// Present if its role is penned.
+    const std::optional<PennedStroke>& penned() const { return penned_; }
     /// Absent if strokes have fused in it.
     const std::optional<Track>& track() const { return track_; }
 
-    /// It has the points of the stroke as that was drawn, unless it is built and a line had to
-    /// bend.
+    /// It has the points of the stroke as that was drawn, unless it is penned, or built and a line
+    /// had to bend.
     const Outline& outline();
     const Hull& hull();
 
@@ -29,6 +33,8 @@ public:
     void rideOn(const Limb& host);
 
 private:
+    /// How much wider it is to be than it was drawn.
+    double gainIn(const Hand& hand, const Chart& chart) const;
     Vector motionAt(Point at) const;
     /// Gives the last straight leg that is to bow the nodes and the curves that it needs for that.
     void loosenLegs();
@@ -37,8 +43,10 @@ private:
     Affine dotMap() const;
     void changed();
 
+    const Cast* cast_;
     const StrokeRole* role_;
     bool isBuilt_;
+    std::optional<PennedStroke> penned_;
     /// The designer's tracks, and where each is to go.
     std::vector<std::pair<Track, Track>> leads_;
     /// Scaled by `scale_`.

@@ -5,18 +5,13 @@
 #include "core/guiding/finishing.h"
 #include "core/guiding/rounding.h"
 #include "core/guiding/seams.h"
+#include "core/guiding/seating.h"
 
 namespace zigen {
 namespace {
 
-/// An end slides no farther to reach its stroke.
-constexpr double farthestSeat = 85;
 /// An end that is less far through its host than this share of the way to the far side is buried.
 constexpr double buriedShare = 0.6;
-/// One that stands out less was drawn flush, and stays just so.
-constexpr double leastFoot = 12;
-/// An end that the guide has stand out so much farther than in the lesson is free.
-constexpr double meantGrowth = 45;
 
 constexpr int clearingRounds = 5;
 constexpr int seamRounds = 2;
@@ -40,8 +35,7 @@ public:
     {
         for (size_t i = 0; i < casts.size(); ++i) {
             for (const StrokeRole& role : casts[i].roles) {
-                limbs_.emplace_back(role, hand, chart_, forecast.tracks,
-                                    casts[i].instance == nullptr);
+                limbs_.emplace_back(casts[i], role, hand, chart_, forecast.tracks);
                 states_.push_back({i});
             }
         }
@@ -63,13 +57,6 @@ public:
     }
 
 private:
-    struct Seat {
-        size_t host = 0;
-        Meeting drawn;
-        /// Whether all of the end is to be hidden in the host.
-        bool isHidden = false;
-    };
-
     struct State {
         size_t cast = 0;
         std::array<std::optional<Seat>, 2> seats = {};
@@ -89,85 +76,7 @@ private:
         bool mayGraze = false;
     };
 
-    bool comeTogether(size_t a, size_t b) const
-    {
-        return states_[a].cast == states_[b].cast && casts_[states_[a].cast].instance;
-    }
-
-    /// The limb of a stroke of the lesson that `limb` comes from, if that came along.
-    std::optional<size_t> companionOf(size_t limb, size_t stroke) const
-    {
-        for (size_t i = 0; i < limbs_.size(); ++i) {
-            if (comeTogether(limb, i) && limbs_[i].role().stroke == stroke)
-                return i;
-        }
-        return std::nullopt;
-    }
-
-    std::optional<size_t> limbOn(size_t track, Point near) const
-    {
-        std::pair<double, std::optional<size_t>> nearest(Box::far, {});
-        for (size_t i = 0; i < limbs_.size(); ++i) {
-            if (limbs_[i].track() && !limbs_[i].role().drawn().ridesOn &&
-                std::ranges::count(limbs_[i].role().leads, track, &TrackPair::second) > 0)
-                nearest = std::min(nearest, {limbs_[i].track()->distanceTo(near), i});
-        }
-        return nearest.second;
-    }
-
-    /// How much farther the guide has an end go through another stroke here than in the lesson.
-    double growthPast(size_t limb, size_t end, size_t host) const
-    {
-        const StrokeRole& role = limbs_[limb].role();
-        const auto [from, to, isReversed] = role.leads.front();
-        const TrackPair& other = limbs_[host].role().leads.front();
-        const std::vector<Track>& learnt = role.lesson->chart->tracks;
-        const auto before = meetingWith(learnt[from], end, learnt[other.first], farthestSeat);
-        const auto now = meetingWith(chart_.tracks[to], isReversed ? 1 - end : end,
-                                     chart_.tracks[other.second], farthestSeat);
-        return before && now ? now->protrusion() - std::max(0.0, before->protrusion()) : 0;
-    }
-
-    std::optional<Seat> seatOf(size_t limb, size_t end) const
-    {
-        const StrokeRole& role = limbs_[limb].role();
-        const Lesson::Stroke& stroke = role.drawn();
-        std::optional<Meeting> own = stroke.meetings.at(end);
-        std::optional<size_t> host = own ? companionOf(limb, own->host) : std::nullopt;
-        if (!stroke.isPaired)
-            return host ? std::optional(Seat{*host, *own}) : std::nullopt;
-        const auto [from, to, isReversed] = role.leads.front();
-        const size_t guideEnd = stroke.isReversed ? 1 - end : end;
-        const auto& before = role.lesson->chart->meetings[from].at(guideEnd);
-        const auto& now = chart_.meetings[to].at(isReversed ? 1 - guideEnd : guideEnd);
-        if (host && growthPast(limb, guideEnd, *host) > meantGrowth)
-            return std::nullopt;
-        if (!host && now && !now->onlyGrazes()) {
-            host = limbOn(now->host, limbs_[limb].track()->tip(end));
-            if (host && comeTogether(limb, *host))
-                return std::nullopt;
-            // The designer's way holds only for a meeting of the same kind.
-            if (!before || meetingDifference(before, now) > 0.45)
-                own = now;
-        }
-        if (!host || !own || *host == limb || (own->protrusion() > leastFoot && !(before && now)))
-            return std::nullopt;
-        if (own->protrusion() > leastFoot && own->past != now->past)
-            own->past +=
-                std::max(-own->protrusion() / 2, (now->protrusion() - before->protrusion()) / 2);
-        return Seat{*host, *own};
-    }
-
-    /// An end in the middle of a stroke is, unless the designer let it show there.
-    static bool isToBeHidden(const StrokeRole& role, size_t end, const Meeting& meeting)
-    {
-        const Lesson::Stroke& stroke = role.drawn();
-        const auto& own = stroke.meetings.at(end);
-        return meeting.protrusion() < 0 && std::min(meeting.arms[0], meeting.arms[1]) > 0.5 &&
-               (!own || own->protrusion() > 0 ||
-                overhangOf(Hull(stroke.outline[0]), *stroke.track, end,
-                           *role.lesson->strokes[own->host].track) < hairGap / 2);
-    }
+    bool comeTogether(size_t a, size_t b) const { return limbs_[a].cameWith(limbs_[b]); }
 
     void hideEnds()
     {
@@ -186,12 +95,8 @@ private:
     void findSeats()
     {
         for (size_t i = 0; i < limbs_.size(); ++i) {
-            for (const size_t end : {0U, 1U}) {
-                if (limbs_[i].track() && !limbs_[i].role().drawn().ridesOn)
-                    states_[i].seats.at(end) = seatOf(i, end);
-                if (auto& seat = states_[i].seats.at(end))
-                    seat->isHidden = isToBeHidden(limbs_[i].role(), end, seat->drawn);
-            }
+            for (const size_t end : {0U, 1U})
+                states_[i].seats.at(end) = seatAmong(limbs_, chart_, i, end);
         }
     }
 
@@ -222,7 +127,7 @@ private:
     {
         for (size_t i = 0; i < limbs_.size(); ++i) {
             const auto& stroke = limbs_[i].role().drawn().ridesOn;
-            if (const auto host = stroke ? companionOf(i, *stroke) : std::nullopt)
+            if (const auto host = stroke ? companionOf(limbs_, i, *stroke) : std::nullopt)
                 limbs_[i].rideOn(limbs_[*host]);
         }
     }

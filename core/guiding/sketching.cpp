@@ -23,6 +23,8 @@ constexpr double wrongMiss = 60;
 constexpr double doubtfulMiss = 27;
 /// One that costs more is tried beside the second guide too.
 constexpr double costOfPoorSketch = 0.8;
+/// A part that a pen builds is no poor one.
+constexpr double costOfPoorPennedSketch = 1.2;
 /// A sketch whose faults cost less is not tried again.
 constexpr double slightFaults = 0.12;
 /// A draft was made from this very chart, so it may stray farther before it differs.
@@ -100,8 +102,12 @@ Sketch sketchOf(const Guidance& guidance, const Forecast& forecast, const Silhou
                            (tracks[track].isFused ? costOfGuessedStroke : 0);
     }
     sketch.cost += worst / 2 + faultsOf(sketch);
-    sketch.differs = sketch.miss > (worst < costOfBuiltPart ? wrongMiss : doubtfulMiss) ||
-                     differsFromGuide(sketch, strokes);
+    // A pen follows the tracks, so what it misses is only the guide's style.
+    const bool isFaithful = std::ranges::all_of(sketch.casts, [](const Cast& cast) {
+        return cast.cost < costOfBuiltPart || cast.roles.front().isPenned;
+    });
+    sketch.differs =
+        sketch.miss > (isFaithful ? wrongMiss : doubtfulMiss) || differsFromGuide(sketch, strokes);
     return sketch;
 }
 
@@ -116,8 +122,8 @@ GuideReading readingOf(const Guidance& guidance, const SketchRequest& request,
                        const ChartPtr& chart)
 {
     Forecast forecast(guidance, chart, request);
-    if (ChartPtr simpler =
-            simplifiedChart(guidance.hand(), forecast, castCharacter(forecast, request, {})))
+    if (ChartPtr simpler = simplifiedChart(guidance.hand(), forecast,
+                                           castCharacter(guidance.hand(), forecast, request, {})))
         forecast = Forecast(guidance, std::move(simpler), request);
     return {&guidance, request, std::move(forecast)};
 }
@@ -141,7 +147,7 @@ public:
     {
         follow(first, second, manners);
         const auto few = std::span(manners).first(mostTriedForOne);
-        if (second && (isDoubtful() || sketches_.front().cost > costOfPoorSketch))
+        if (second && needsSecondGuide(first.guidance->hand().pen()))
             follow(*second, &first, few);
         // The fault may have come of mending the chart.
         if (isDoubtful()) {
@@ -173,8 +179,9 @@ private:
                 Forecast own = forecast;
                 if (tried[i].isLiteral)
                     own.tracks = own.styled;
-                made[i] = sketchOf(guidance, own, silhouette,
-                                   castCharacter(own, reading.request, tried[i]), em_);
+                made[i] =
+                    sketchOf(guidance, own, silhouette,
+                             castCharacter(guidance.hand(), own, reading.request, tried[i]), em_);
                 made[i].guidance = &guidance;
                 made[i].adviser = other && !tried[i].isLiteral ? other->guidance : nullptr;
             });
@@ -192,6 +199,15 @@ private:
             sketches_.push_back(std::move(sketch));
         std::ranges::stable_sort(
             sketches_, {}, [](const Sketch& each) { return std::pair(each.differs, each.cost); });
+    }
+
+    bool needsSecondGuide(const std::optional<Pen>& pen) const
+    {
+        // A Song pen tells a rise from a sweep by the guide's taper, which the second may lack.
+        if (pen && pen->style == StrokeStyle::Song)
+            return sketches_.front().differs;
+        return isDoubtful() ||
+               sketches_.front().cost > (pen ? costOfPoorPennedSketch : costOfPoorSketch);
     }
 
     bool isDoubtful() const

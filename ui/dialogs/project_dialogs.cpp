@@ -1,10 +1,10 @@
 #include "ui/dialogs/project_dialogs.h"
 
 #include "core/base/files.h"
-#include "core/editing/stroke_styles.h"
 #include "core/exchange/font_source.h"
 #include "core/exchange/merging.h"
 #include "core/model/font_edits.h"
+#include "core/pen/stroke_styles.h"
 #include "core/store/backups.h"
 #include "core/store/salvage.h"
 #include "ui/base/picture_decoder.h"

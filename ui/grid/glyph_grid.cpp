@@ -277,7 +277,8 @@ void GlyphGrid::paintEvent(QPaintEvent* event)
     if (glyphs().empty()) {
         QPainter painter(viewport());
         painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0),
+        const int margin = std::min(12, viewport()->width() / 25);
+        painter.drawText(viewport()->rect().adjusted(margin, 0, -margin, 0),
                          Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
         return;
     }

@@ -2,8 +2,8 @@
 
 #include "core/base/unicode.h"
 #include "core/editing/encoding_text.h"
-#include "core/editing/stroke_styles.h"
 #include "core/han/description.h"
+#include "core/pen/stroke_styles.h"
 #include "ui/base/text.h"
 #include "ui/document/shape_mime.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/window/tool_bars.h"
 
-#include "core/editing/stroke_styles.h"
+#include "core/pen/stroke_styles.h"
 #include "ui/base/text.h"
 #include "ui/painting/viewport.h"
 

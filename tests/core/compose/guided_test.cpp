@@ -1,19 +1,14 @@
 // Characters are taken out of real fonts, composed beside another font, and compared in pictures.
 
-#include "core/analysis/analysis_choices.h"
 #include "core/compose/planner.h"
 #include "core/compose/review.h"
 #include "core/compose/two_ways.h"
-#include "core/editing/stroke_adding.h"
-#include "core/editing/stroke_drawing.h"
-#include "core/editing/stroke_styles.h"
 #include "core/geometry/ink.h"
 #include "core/geometry/ink_guard.h"
 #include "core/model/draft_record.h"
 #include "core/model/resolve.h"
 #include "core/proof/stroke_check.h"
 #include "core/radicals/factoring.h"
-#include "tests/support/first_characters.h"
 #include "tests/support/fonts.h"
 #include "tests/support/held_out.h"
 #include "tests/support/likeness.h"
@@ -68,46 +63,9 @@ class GuidedTest : public QObject {
         font.edit(idOf(font, code), [&](Glyph& glyph) { change(glyph.contours); });
     }
 
-    /// The tutorial's characters.
-    Font drawnIn(StrokeStyle style)
-    {
-        Font font = newFont("Test", 1000);
-        addModelStrokes(font, style);
-        const Limits limits = styleOf(font).settings.limits;
-        for (const auto& [code, text] : firstCharacters) {
-            Outline ink;
-            for (const QString& stroke : QString(text).split(", ")) {
-                const QStringList words = stroke.split(' ');
-                const Point from{words[1].toDouble(), words[2].toDouble()};
-                const Point to{words[3].toDouble(), words[4].toDouble()};
-                const auto samples = strokeSamples(
-                    font, typeOfModelStroke("stroke." + words[0]).value(), limits, progress_);
-                addStroke(ink, drawnStroke(samples, from, to).value(), from, to, 1000);
-            }
-            addGlyph(font, nameForCodePoint(code), ink, code);
-        }
-        return font;
-    }
-
     Progress progress_;
 
 private slots:
-    /// Each has a hook in less room than any that was drawn.
-    void noBuiltStrokeCurlsIntoItself()
-    {
-        const std::u32string wanted = U"流荒慌统说就尤沉";
-        for (const StrokeStyle style : {StrokeStyle::Gothic, StrokeStyle::Rounded}) {
-            Font font = drawnIn(style);
-            const auto made = madeOf(composeInto(font, codesOf(wanted), {}, beside(droid, wanted)));
-            QVERIFY(made.size() >= wanted.size() - 2);
-            for (const char32_t code : made) {
-                for (const Contour& stroke : inkOf(font, code))
-                    QVERIFY2(patchesIn({stroke}, font.info()).mostCounters == 0,
-                             qPrintable(QString::number(code, 16)));
-            }
-        }
-    }
-
     void draftsAreNearTheRealCharacters_data()
     {
         QTest::addColumn<bool>("isSong");

@@ -1,7 +1,7 @@
 #include "core/editing/punctuation.h"
-#include "core/editing/stroke_styles.h"
 #include "core/geometry/ink.h"
 #include "core/model/resolve.h"
+#include "core/pen/stroke_styles.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/specks.h"

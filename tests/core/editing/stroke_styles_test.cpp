@@ -1,9 +1,9 @@
 #include "core/analysis/analysis_choices.h"
 #include "core/editing/stroke_adding.h"
 #include "core/editing/stroke_drawing.h"
-#include "core/editing/stroke_styles.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
+#include "core/pen/stroke_styles.h"
 #include "core/spines/corners.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
@@ -107,6 +107,23 @@ private slots:
             QVERIFY(ink.contains(corner + out * (30 / std::cos(turn / 2) - 2)));
             for (const Chord& chord : chordsOf({bar, leg}, 1))
                 QVERIFY(chord.from.y < 531.5 && dot(chord.from - corner, across) < 31.5);
+        }
+    }
+
+    void aStemThatGoesOnFromTheSweepOfATurnLeavesNoNotch()
+    {
+        Font font = newFont("Test", 1000);
+        addModelStrokes(font, StrokeStyle::Gothic);
+        Progress progress;
+        const auto turns =
+            strokeSamples(font, StrokeType::HengPie, styleOf(font).settings.limits, progress);
+        for (const double y : {400, 480, 520, 560}) {
+            const Point joint{505, y};
+            const Ink ink(drawerIn(StrokeStyle::Gothic)(
+                              {drawnStroke(turns, {175, 750}, joint).value()}, joint, {505, 0}),
+                          0.2);
+            for (const Vector way : {Vector{-1, 0}, {-1, 0.2}, {-1, 0.4}, {-1, 0.7}})
+                QVERIFY2(ink.contains(joint + unit(way) * 24), qPrintable(QString::number(y)));
         }
     }
 

@@ -184,13 +184,15 @@ private slots:
         chart.parts = {{{}, {0, 1}}};
         const Lesson lesson =
             learn({}, std::make_shared<const Chart>(chart), 0, drawn, reachOfAgreement);
-        const Hand hand({&lesson});
+        const Hand hand({&lesson}, std::nullopt);
+        const Guidance::Instance instance{&lesson, chart.parts.data()};
+        const Cast cast{instance.part, {}, &instance};
         const std::array roles{StrokeRole{{{0, 0}}, &lesson, 0}, StrokeRole{{{1, 1}}, &lesson, 1}};
         for (const double by : {-60, -50, 30, 50}) {
             std::vector<Limb> limbs;
             limbs.reserve(roles.size());
             for (const StrokeRole& role : roles)
-                limbs.emplace_back(role, hand, chart, chart.tracks, false);
+                limbs.emplace_back(cast, role, hand, chart, chart.tracks);
             Seams seams(limbs);
             seams.add(0, 1, Hull(drawn[1]));
             QCOMPARE(seams.showing(), 0.0);

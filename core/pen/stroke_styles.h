@@ -2,8 +2,8 @@
 // A model stroke is a glyph such as `stroke.heng`, which is one stroke and is not exported. Draw
 // Stroke bends it to where the designer drags, so a font that has no characters yet has a style.
 
-#include "core/editing/stroke_pen.h"
 #include "core/model/font.h"
+#include "core/pen/stroke_pen.h"
 
 namespace zigen {
 
@@ -17,5 +17,9 @@ Contour modelStroke(StrokeType type, StrokeStyle style);
 
 /// One of each type.
 void addModelStrokes(Font& font, StrokeStyle style);
+
+/// The style whose pen would draw the font's strokes: its models are still those of the style, at
+/// any weight, and its characters were drawn from them.
+std::optional<StrokeStyle> penStyleOf(const Font& font);
 
 } // namespace zigen

@@ -1,4 +1,4 @@
-#include "core/editing/stroke_pen.h"
+#include "core/pen/stroke_pen.h"
 
 #include "core/geometry/curve_chain.h"
 
@@ -13,14 +13,16 @@ Vector rightOf(Vector way)
 /// Goes round a stroke with the ink on its left: out along one side, and back along the other.
 class StrokePen {
 public:
-    StrokePen(const PenPath& path, double width, StrokeStyle style, StrokeType type)
-        : width_(width), type_(type), style_(style)
+    StrokePen(const PenPath& path, double width, StrokeStyle style,
+              const std::array<PenCap, 2>& caps)
+        : width_(width), caps_(caps), style_(style)
     {
         for (Point from = path.from; const PenPath::Arm& arm : path.arms)
             runs_.push_back({std::exchange(from, arm.to), arm.to, arm.bend,
-                             width / 2 * arm.startWidth, width / 2 * arm.endWidth});
+                             width / 2 * arm.startWidth, width / 2 * arm.endWidth, arm.fullness});
         for (const Run& run : std::vector(runs_.rbegin(), runs_.rend()))
-            runs_.push_back({run.to, run.from, run.bend, run.endReach, run.startReach});
+            runs_.push_back(
+                {run.to, run.from, run.bend, run.endReach, run.startReach, run.fullness});
         std::ranges::transform(runs_, std::back_inserter(sides_), &Run::side);
     }
 
@@ -50,6 +52,7 @@ private:
         /// Half of the width.
         double startReach;
         double endReach;
+        double fullness;
 
         Vector setsOut() const { return unit(bend.value_or(to) - from); }
         Vector arrives() const { return unit(to - bend.value_or(from)); }
@@ -60,7 +63,8 @@ private:
             const Point end = to + rightOf(arrives()) * endReach;
             if (!bend)
                 return {1, {start, end}};
-            const double reach = (startReach + endReach) / 2 / (1 + dot(setsOut(), arrives()));
+            const double reach =
+                fullness * (startReach + endReach) / 2 / (1 + dot(setsOut(), arrives()));
             return {2, {start, *bend + rightOf(setsOut() + arrives()) * reach, end}};
         }
     };
@@ -122,34 +126,53 @@ private:
         return {};
     }
 
+    /// Along its own side, until it is on the line through `centre`.
+    static void slideOnto(Point& corner, Vector way, Point centre, Vector along)
+    {
+        corner = corner + way * (cross(centre - corner, along) / cross(way, along));
+    }
+
     Chain cap(size_t run)
     {
-        const Run& last = runs_[run];
-        const Vector way = last.arrives();
-        const bool isStart = run + 1 == runs_.size();
-        const bool isSong = style_ == StrokeStyle::Song;
-        if (style_ == StrokeStyle::Rounded || (isSong && !isStart && type_ == StrokeType::Dian))
+        using enum PenCap::Kind;
+        const Point tip = runs_[run].to;
+        const Vector way = runs_[run].arrives();
+        const auto [kind, size, along] = caps_.at(run + 1 == runs_.size() ? 0 : 1);
+        Point& right = endOf(run);
+        Point& left = startAfter(run);
+        switch (kind) {
+        case Round:
             return arcs(run, way);
-        if (isSong && !isStart && type_ == StrokeType::Heng) {
-            startAfter(run) = startAfter(run) - way * 128;
-            return lines(run, {endOf(run) + Vector{0, 18}, last.to + Vector{-78, 76}});
-        }
-        if (isSong && isStart && way.y > 0.5 && last.endReach >= width_ / 2) {
-            // The head of a stem or a sweep juts to the right.
-            endOf(run) = endOf(run) - way * 62;
-            return lines(run, {endOf(run) + rightOf(way) * 30 + way * 34});
-        }
-        if (isSong && !isStart && last.endReach >= width_ / 2) {
-            // A slanted foot.
-            const bool isNa = type_ == StrokeType::Na;
-            startAfter(run) = startAfter(run) + way * (isNa ? 40 : -24);
-            endOf(run) = endOf(run) - way * (isNa ? 40 : 0);
+        case Serif:
+            left = left - way * (128 * size);
+            return lines(run, {right - rightOf(way) * 18,
+                               tip - way * (78 * size) - rightOf(way) * (14 + 62 * size)});
+        case Beak:
+            right = right - way * (62 * size);
+            return lines(run, {right + (rightOf(way) * 30 + way * 34) * size});
+        case Shoulder:
+            slideOnto(left, way, tip + Vector{0, 10}, {1, 0});
+            slideOnto(right, way, tip - Vector{0, 10 + 30 * size}, {1, 0});
+            return lines(run, {right + (rightOf(way) * 34 + way * 32) * size,
+                               lerp(left, right + way * 50, 0.45) + Vector{0, 46 * size}});
+        case Foot:
+            left = left - way * (24 * size);
+            break;
+        case Blade:
+            left = left + way * (40 * size);
+            right = right - way * (40 * size);
+            break;
+        case Cut:
+            if (along != Vector()) {
+                slideOnto(left, way, tip, along);
+                slideOnto(right, way, tip, along);
+            }
         }
         return lines(run, {});
     }
 
     double width_;
-    StrokeType type_;
+    std::array<PenCap, 2> caps_;
     StrokeStyle style_;
     std::vector<Run> runs_;
     Chain sides_;
@@ -165,9 +188,29 @@ PenPath PenPath::untapered() const
     return even;
 }
 
+Contour penStroke(const PenPath& path, double width, StrokeStyle style,
+                  const std::array<PenCap, 2>& caps)
+{
+    return StrokePen(path, width, style, caps).draw();
+}
+
 Contour penStroke(const PenPath& path, double width, StrokeStyle style, StrokeType type)
 {
-    return StrokePen(path, width, style, type).draw();
+    using enum PenCap::Kind;
+    std::array<PenCap, 2> caps;
+    if (style == StrokeStyle::Rounded) {
+        caps.fill({Round});
+    } else if (style == StrokeStyle::Song) {
+        const PenPath::Arm& first = path.arms.front();
+        if (unit(path.from - first.bend.value_or(first.to)).y > 0.5 && first.startWidth >= 1)
+            caps[0] = {Beak};
+        caps[1] = {type == StrokeType::Dian        ? Round
+                   : type == StrokeType::Heng      ? Serif
+                   : type == StrokeType::Na        ? Blade
+                   : path.arms.back().endWidth < 1 ? Cut
+                                                   : Foot};
+    }
+    return penStroke(path, width, style, caps);
 }
 
 } // namespace zigen

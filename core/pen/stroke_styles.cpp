@@ -1,5 +1,7 @@
-#include "core/editing/stroke_styles.h"
+#include "core/pen/stroke_styles.h"
 
+#include "core/base/unicode.h"
+#include "core/family/compatibility.h"
 #include "core/model/font_edits.h"
 
 namespace zigen {
@@ -7,8 +9,10 @@ namespace {
 
 /// In thousandths of the em: a regular weight's strokes, and in a Song face its verticals.
 constexpr double modelWidth = 64;
-/// As a share of that.
-constexpr double songTip = 0.14;
+/// A model is as it came if no point has moved farther, beyond what a change of weight explains.
+constexpr double unchangedModel = 3;
+/// The share of the designer's own contours that must have been drawn from the models.
+constexpr double shareOfModelled = 0.7;
 
 /// With the widths that it has in a Song face.
 PenPath modelPathOf(StrokeType type)
@@ -66,6 +70,49 @@ PenPath modelPathOf(StrokeType type)
     return {{500, 800}, {{{500, -40}}}};
 }
 
+bool hasModelsOf(const Font& font, StrokeStyle style)
+{
+    const double scale = font.info().em().thousandthsPerUnit();
+    const auto modelIn = [&](StrokeType type) {
+        const auto id = font.findByName(modelStrokeName(type));
+        const Outline own = id ? font.glyph(*id)->contours : Outline();
+        return own.size() == 1 ? transformed(own, Affine::scaling(scale, scale))[0] : Contour();
+    };
+    const auto stem = findSpine(modelIn(StrokeType::Shu), 1000);
+    for (int i = 0; stem && i < static_cast<int>(StrokeType::Zhe); ++i) {
+        const auto type = static_cast<StrokeType>(i);
+        if (!std::ranges::equal(modelIn(type).points, modelStroke(type, style).points,
+                                [&](const ContourPoint& a, const ContourPoint& b) {
+                                    return distance(a.at, b.at) <
+                                           unchangedModel + std::abs(stem->width - modelWidth);
+                                }))
+            return false;
+    }
+    return stem.has_value();
+}
+
+/// A stroke that is bent from a model keeps its points.
+bool isDrawnFromModels(const Font& font, StrokeStyle style)
+{
+    Outline models;
+    for (int i = 0; i < static_cast<int>(StrokeType::Zhe); ++i)
+        models.push_back(modelStroke(static_cast<StrokeType>(i), style));
+    double balance = 0;
+    for (const GlyphId id : font.glyphIds()) {
+        const GlyphIdentity& identity = font.identity(id);
+        if (identity.draft || !(identity.depicts || isIdeograph(identity.character().value_or(0))))
+            continue;
+        const GlyphPtr glyph = font.glyph(id);
+        for (const Contour& contour : glyph->contours) {
+            const auto isItsModel = [&](const Contour& model) {
+                return hasSamePoints(contour, model);
+            };
+            balance += (std::ranges::any_of(models, isItsModel) ? 1 : 0) - shareOfModelled;
+        }
+    }
+    return balance > 0;
+}
+
 } // namespace
 
 QString modelStrokeName(StrokeType type)
@@ -100,6 +147,15 @@ void addModelStrokes(Font& font, StrokeStyle style)
             point.at = rounded(Point{point.at.x * scale, point.at.y * scale});
         font.add(std::move(glyph));
     }
+}
+
+std::optional<StrokeStyle> penStyleOf(const Font& font)
+{
+    for (const StrokeStyle style : {StrokeStyle::Gothic, StrokeStyle::Rounded, StrokeStyle::Song}) {
+        if (hasModelsOf(font, style) && isDrawnFromModels(font, style))
+            return style;
+    }
+    return std::nullopt;
 }
 
 } // namespace zigen

@@ -1,0 +1,193 @@
+// Fonts that are drawn from nothing, as in the tutorial, and composed beside a guide.
+
+#include "core/analysis/analysis_choices.h"
+#include "core/editing/stroke_adding.h"
+#include "core/editing/stroke_drawing.h"
+#include "core/geometry/curve_chain.h"
+#include "core/geometry/ink.h"
+#include "core/model/resolve.h"
+#include "core/pen/stroke_styles.h"
+#include "tests/support/first_characters.h"
+#include "tests/support/fonts.h"
+#include "tests/support/held_out.h"
+#include "tests/support/likeness.h"
+#include "tests/support/shapes.h"
+#include "tests/support/specks.h"
+#include "tests/support/suite.h"
+
+namespace zigen::test {
+
+class PennedTest : public QObject {
+    Q_OBJECT
+
+    static constexpr std::array styles{StrokeStyle::Gothic, StrokeStyle::Rounded,
+                                       StrokeStyle::Song};
+
+    static Font modelsIn(StrokeStyle style, int em = 1000)
+    {
+        Font font = newFont("Test", em);
+        addModelStrokes(font, style);
+        return font;
+    }
+
+    static Font withFirstCharacters(Font font)
+    {
+        const Em em = font.info().em();
+        const Limits limits = styleOf(font).settings.limits;
+        const Affine scaling =
+            Affine::scaling(1 / em.thousandthsPerUnit(), 1 / em.thousandthsPerUnit());
+        Progress progress;
+        for (const auto& [code, text] : firstCharacters) {
+            Outline ink;
+            for (const QString& stroke : QString(text).split(", ")) {
+                const QStringList words = stroke.split(' ');
+                const Point from = scaling(Point{words[1].toDouble(), words[2].toDouble()});
+                const Point to = scaling(Point{words[3].toDouble(), words[4].toDouble()});
+                const auto samples = strokeSamples(
+                    font, typeOfModelStroke("stroke." + words[0]).value(), limits, progress);
+                addStroke(ink, drawnStroke(samples, from, to).value(), from, to, em);
+            }
+            addGlyph(font, nameForCodePoint(code), ink, code);
+        }
+        return font;
+    }
+
+    /// The tutorial's font, with all of `wanted`. The guide is the one that is nearest in style.
+    static Font composedIn(Font models, bool isSong, std::u32string_view wanted)
+    {
+        Font font = withFirstCharacters(std::move(models));
+        const RealFont& guide = isSong ? notoSerif : noto;
+        const std::vector codes(wanted.begin(), wanted.end());
+        composeInto(font, codes, {},
+                    {{GuideChoice::Kind::Named, {guide.path, guide.face}}, {}, codes});
+        return font;
+    }
+
+    static Font composedIn(StrokeStyle style, std::u32string_view wanted)
+    {
+        return composedIn(modelsIn(style), style == StrokeStyle::Song, wanted);
+    }
+
+    static Outline inkOf(const Font& font, char32_t code)
+    {
+        const auto id = font.findByCodePoint(code);
+        return id ? resolveOutline(font, *id) : Outline();
+    }
+
+    static void changeModel(Font& font, const QString& type, const Affine& map)
+    {
+        font.edit(font.findByName("stroke." + type).value(),
+                  [&](Glyph& glyph) { glyph.contours = transformed(glyph.contours, map); });
+    }
+
+    /// Whether a long curve bends one way and then the other.
+    static bool hasKnee(const Contour& stroke)
+    {
+        return std::ranges::any_of(chainOf(stroke), [](const Curve& curve) {
+            const auto turnAt = [&](double t) {
+                return cross(unit(curve.derivative(t - 0.1)), unit(curve.derivative(t + 0.1)));
+            };
+            const auto [least, most] = std::minmax({turnAt(0.1), turnAt(0.5), turnAt(0.9)});
+            return distance(curve.start(), curve.end()) > 150 && least < -0.02 && most > 0.02;
+        });
+    }
+
+private slots:
+    void thePenIsKnownOnlyWhileModelsAndDrawingsAreItsOwn()
+    {
+        for (const StrokeStyle style : styles) {
+            for (const int em : {1000, 2048}) {
+                Font font = withFirstCharacters(modelsIn(style, em));
+                QVERIFY(penStyleOf(font) == style);
+                changeModel(font, "dian", Affine::scaling(1.2, 1));
+                QVERIFY(!penStyleOf(font));
+            }
+            Font real = importFlat(sungti, U"永江河林明");
+            QVERIFY(!penStyleOf(real));
+            addModelStrokes(real, style);
+            QVERIFY(!penStyleOf(real));
+        }
+    }
+
+    /// The twenty have no curved hook, no flat sweep, no hook in so little room, and none so long.
+    void kindsOfStrokeThatWereNeverDrawnComeOutClean()
+    {
+        const std::u32string wanted = U"风气九家狗这题流荒就弯号的办与阳也红";
+        for (const StrokeStyle style : styles) {
+            const Font font = composedIn(style, wanted);
+            const Font real = importFlat(style == StrokeStyle::Song ? notoSerif : noto, wanted);
+            for (const char32_t code : wanted) {
+                const QByteArray name = QByteArray::number(static_cast<int>(style)) + ' ' +
+                                        QByteArray::number(code, 16);
+                const Outline ink = inkOf(font, code);
+                QVERIFY2(!ink.empty(), name);
+                QVERIFY2(patchesIn(ink, font.info()).specks == 0, name);
+                QVERIFY2(likenessOf(real, font, code).mean < 2.5, name);
+                for (const Contour& stroke : ink)
+                    QVERIFY2(patchesIn({stroke}, font.info()).mostCounters == 0 && !hasKnee(stroke),
+                             name);
+            }
+        }
+    }
+
+    void aStrokeThatIsDrawnShortHasNoKnee()
+    {
+        for (const StrokeStyle style : styles) {
+            const Font font = withFirstCharacters(modelsIn(style));
+            for (const auto& [code, text] : firstCharacters)
+                QVERIFY2(std::ranges::none_of(inkOf(font, code), hasKnee), text);
+        }
+    }
+
+    void strokesAreOfOneWeightAndLighterInADenseCharacter()
+    {
+        const Font font = composedIn(StrokeStyle::Gothic, U"义入瞧");
+        // A band of some width has an area and a length round it that tell that width.
+        const auto widthOf = [](const Contour& stroke) {
+            double half = 0;
+            for (const Chord& chord : chordsOf({stroke}, 0.2))
+                half += distance(chord.from, chord.to) / 2;
+            return (half - std::sqrt(half * half - 4 * stroke.area())) / 2;
+        };
+        QCOMPARE(inkOf(font, U'义').size(), 3U);
+        for (const Contour& stroke : inkOf(font, U'义'))
+            COMPARE_NEAR(widthOf(stroke), 64, 3);
+        QVERIFY(inkOf(font, U'瞧').size() > 15);
+        for (const Contour& stroke : inkOf(font, U'瞧'))
+            COMPARE_NEAR(widthOf(stroke), 49, 11);
+    }
+
+    void aSongStrokeUnderABarShowsNoHeadAndOneAtItsEndHasAShoulder()
+    {
+        const std::u32string underBars = U"丁下不万百石而";
+        const Font font = composedIn(StrokeStyle::Song, underBars + U"刀");
+        const auto topAt = [&](char32_t code, double x) {
+            return Ink(inkOf(font, code), 0.2).spans(Axis::Y, {x, 0}).back().high;
+        };
+        for (const char32_t code : underBars) {
+            for (int x = 250; x <= 700; x += 5)
+                COMPARE_NEAR(topAt(code, x), topAt(code, 200), 1);
+        }
+        COMPARE_NEAR(bounds(inkOf(font, U'刀')).max.y - topAt(U'刀', 250), 38, 12);
+    }
+
+    void modelsThatAreRedrawnAreCopiedInsteadOfThePens()
+    {
+        Font models = modelsIn(StrokeStyle::Gothic);
+        // A stem whose ends are cut at a slant.
+        changeModel(models, "shu", {1, 0.5, 0, 1, 0, -250});
+        const Font font = composedIn(models, false, U"川");
+        const Outline ink = inkOf(font, U'川');
+        QCOMPARE(ink.size(), 3U);
+        const Contour right =
+            std::ranges::max(ink, {}, [](const Contour& c) { return c.bounds().min.x; });
+        const Vector size = right.bounds().size();
+        COMPARE_NEAR(size.y - right.area() / size.x, size.x / 2, 10);
+    }
+};
+
+ZIGEN_SUITE(PennedTest)
+
+} // namespace zigen::test
+
+#include "penned_test.moc"
