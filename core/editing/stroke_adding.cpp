@@ -12,6 +12,7 @@ namespace {
 constexpr Ems toleranceOfAdding{0.001};
 /// How far from its end a stroke's serif may reach.
 constexpr Ems longestSerif{0.15};
+constexpr Ems reachOfDrawnHead{0.09};
 
 void roundMovedPoints(const Contour& before, Contour& after)
 {
@@ -52,6 +53,25 @@ Contour withBuriedEndsPlain(Contour stroke, const Outline& ink, Point from, Poin
         }
     }
     return stroke == whole ? whole : simplified(stroke, tolerance);
+}
+
+/// The head of a slanting stroke that starts in a bar is drawn back until it is not seen above
+/// that.
+Contour withHeadUnderBar(Contour stroke, const Outline& ink, Point from, Point to, Em em)
+{
+    const Ink others(ink, toleranceOfAdding * em);
+    const Vector reach{reachOfDrawnHead * em, 0};
+    const std::vector<Span> bars = others.spans(Axis::Y, from - reach);
+    const auto bar = std::ranges::find_if(bars, [&](Span span) { return span.contains(from.y); });
+    if (bar == bars.end() || !others.contains(from + reach) || from.x == to.x ||
+        to.y > from.y - 2 * reach.x)
+        return stroke;
+    const double above = stroke.bounds().max.y - bar->high;
+    for (ContourPoint& point : stroke.points) {
+        if (above > 0 && above < reach.x / 2 && distance(point.at, from) < reach.x)
+            point.at = rounded(point.at + (to - from) * (above / (from.y - to.y)));
+    }
+    return stroke;
 }
 
 /// The short sweep of 子 is taken for a hook. That points at one corner, if it is cut.
@@ -112,7 +132,8 @@ void closeCornersOfLast(Outline& strokes, Em em)
 
 void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em em)
 {
-    strokes.push_back(withBuriedEndsPlain(stroke, strokes, from, to, em));
+    strokes.push_back(withHeadUnderBar(withBuriedEndsPlain(stroke, strokes, from, to, em), strokes,
+                                       from, to, em));
     closeCornersOfLast(strokes, em);
 }
 

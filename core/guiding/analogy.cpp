@@ -203,7 +203,7 @@ Forecast::Forecast(const Guidance& guidance, ChartPtr wanted, const SketchReques
     for (size_t i = 0; i < chart->tracks.size(); ++i) {
         warped.push_back(hand.warped(chart->tracks[i]));
         matches.push_back(hand.matchesFor(warped[i], chart->meetings[i]));
-        tracks.push_back(Hand::styled(warped[i], matches[i]));
+        tracks.push_back(hand.styled(warped[i], matches[i]));
     }
     for (const Chart::Part& part : chart->parts) {
         analogies.push_back(

@@ -38,6 +38,7 @@ constexpr size_t pennedRanks = 2;
 constexpr double costOfUnpenned = 0.8;
 /// A pen draws a part better than it could be bent further, unless the designer has a way with it.
 constexpr double mostCostBesidePen = 0.3;
+constexpr double slackOfCorrection = 0.5;
 
 class Caster {
 public:
@@ -99,15 +100,23 @@ private:
         return cost;
     }
 
+    /// The worse the part could be built, the further a drawing of it is bent.
+    double slackFor(const Chart::Part& part, const Guidance::Instance& instance) const
+    {
+        if (hasPen_)
+            return instance.isCorrection ? slackOfCorrection : 0;
+        double slack = 0;
+        for (const size_t track : part.tracks)
+            slack = std::max(slack,
+                             forecast_.matches[track].front().difference - mostDifferenceOfStroke);
+        return slack;
+    }
+
     std::optional<Cast> castOf(const Chart::Part& part, const Analogy& analogy, bool isPinned) const
     {
         const Guidance::Instance& instance = *analogy.instance;
         const double worst = std::ranges::max(analogy.differences);
-        // The worse the part could be built, the further a drawing of it is bent.
-        double slack = 0;
-        for (const size_t track : hasPen_ ? std::vector<size_t>() : part.tracks)
-            slack = std::max(slack,
-                             forecast_.matches[track].front().difference - mostDifferenceOfStroke);
+        const double slack = slackFor(part, instance);
         if (instance.strokes.empty() || (!isPinned && ((instance.differs && !instance.isHabit) ||
                                                        worst > mostDifference_ + slack)))
             return std::nullopt;

@@ -96,6 +96,13 @@ double usualMissOf(const std::vector<const Lesson*>& lessons, const GuideFont& g
     return std::max(leastUsualMiss, misses[misses.size() * 3 / 4]);
 }
 
+std::optional<Pen> penOf(const Font& font)
+{
+    const auto style = penStyleOf(font);
+    const double bottom = font.info().emBottom * font.info().em().thousandthsPerUnit();
+    return style ? std::optional(Pen{*style, {{0, bottom}, {1000, bottom + 1000}}}) : std::nullopt;
+}
+
 double scatterOf(const std::vector<const Lesson*>& lessons, const Hand& hand)
 {
     double sum = reachOfAgreement;
@@ -155,7 +162,7 @@ Guidance::Guidance(const Font& font, const std::vector<DrawnGlyph>& drawings,
         if (!isComposedDraft(font.identity(lesson.glyph)))
             drawn.push_back(&lesson);
     }
-    hand_.emplace(drawn, penStyleOf(font));
+    hand_.emplace(drawn, penOf(font));
     layouts_.emplace(drawn, *hand_);
     usualMiss_ = usualMissOf(drawn, atlas_->font());
     scatter_ = scatterOf(drawn, *hand_);

@@ -2,6 +2,8 @@
 
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/least_squares.h"
+#include "core/guiding/tracing.h"
+#include "core/spines/bending.h"
 
 namespace zigen {
 namespace {
@@ -42,6 +44,9 @@ constexpr double contrastOfSongHand = 1.3;
 constexpr double costOfReversing = 0.3;
 /// In matches: how firmly a stroke is taken to have the guide's shape.
 constexpr double pullToGuide = 0.15;
+/// The difference at which a sample tells half as much of a stroke that a pen will draw. One that
+/// is to be bent must keep nearer to its sample.
+constexpr double farthestMatchOfPen = 0.55;
 
 std::array<double, pullsOnWarp.size()> warpTerms(Point at, Axis axis)
 {
@@ -114,7 +119,7 @@ double weightOf(const Hand::Match& match, const Hand::Match& best)
 
 } // namespace
 
-Hand::Hand(const std::vector<const Lesson*>& lessons, std::optional<StrokeStyle> style)
+Hand::Hand(const std::vector<const Lesson*>& lessons, std::optional<Pen> pen)
 {
     learnWarp(lessons);
     for (const Lesson* lesson : lessons) {
@@ -134,9 +139,9 @@ Hand::Hand(const std::vector<const Lesson*>& lessons, std::optional<StrokeStyle>
         }
     }
     learnWidths();
-    if (style)
-        learnPen(*style);
     thinSamples();
+    if (pen)
+        learnPen(*pen);
 }
 
 void Hand::learnWarp(const std::vector<const Lesson*>& lessons)
@@ -201,16 +206,22 @@ void Hand::learnWidths()
     }
 }
 
-void Hand::learnPen(StrokeStyle style)
+void Hand::learnPen(Pen pen)
 {
     std::array<std::vector<double>, 3> widths;
-    for (const Sample& sample : samples_)
-        widths.at(classOf(sample.guide))
-            .push_back(answerOf(sample).track.width / Pen::lighteningIn(*sample.lesson->chart));
+    for (const Sample& sample : samples_) {
+        const Lesson& lesson = *sample.lesson;
+        if (const auto spine =
+                plainSpine(lesson.strokes[answerOf(sample).pairedStroke.value()].outline[0]))
+            widths.at(classOf(sample.guide))
+                .push_back(exactWidthOf(*spine) / Pen::lighteningIn(*lesson.chart));
+    }
     if (widths[0].empty() || widths[1].empty())
         return;
     std::ranges::for_each(widths, std::ranges::sort);
-    pen_ = {style, widths[1][widths[1].size() / 2], widths[0][widths[0].size() / 2]};
+    pen.bar = widths[0][widths[0].size() / 2];
+    pen.stem = widths[1][widths[1].size() / 2];
+    pen_ = pen;
 }
 
 void Hand::thinSamples()
@@ -308,16 +319,17 @@ std::vector<Hand::Match> Hand::matchesFor(const Track& track, const EndMeetings&
     return matches;
 }
 
-Track Hand::styled(Track track, const std::vector<Match>& matches)
+Track Hand::styled(Track track, const std::vector<Match>& matches) const
 {
     std::array<Vector, Track::count> sums{};
     double total = pullToGuide;
     Vector reliefs;
+    const double farthest = pen_ ? farthestMatchOfPen : 1;
     for (const Match& match : matches) {
         const Track& guide = match.sample->guide;
         const Track& drawn = answerOf(*match.sample).track;
         const double weight =
-            weightOf(match, matches.front()) / (1 + std::pow(match.difference, 4));
+            weightOf(match, matches.front()) / (1 + std::pow(match.difference / farthest, 4));
         const double scale = std::min(1.3, (track.length() + 60) / (guide.length() + 60));
         const Vector move = drawn.centre() - guide.centre();
         for (size_t i = 0; i < Track::count; ++i) {

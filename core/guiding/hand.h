@@ -25,8 +25,9 @@ public:
         bool isReversed = false;
     };
 
-    /// The lessons must outlive it. `style` is that of the pen that drew their strokes, if one did.
-    Hand(const std::vector<const Lesson*>& lessons, std::optional<StrokeStyle> style);
+    /// The lessons must outlive it. `pen` is the one that drew their strokes, if one did. Its
+    /// widths are learnt here.
+    Hand(const std::vector<const Lesson*>& lessons, std::optional<Pen> pen);
 
     const std::optional<Pen>& pen() const { return pen_; }
 
@@ -43,7 +44,7 @@ public:
 
     /// The track with the slant, the length, the curve and the serifs that those have in the
     /// designer's hand.
-    static Track styled(Track track, const std::vector<Match>& matches);
+    Track styled(Track track, const std::vector<Match>& matches) const;
 
     /// Those that are drawn as the others are come first, so that no odd stroke is copied.
     static std::vector<Match> rankedForCopying(std::vector<Match> matches,
@@ -52,7 +53,7 @@ public:
 private:
     void learnWarp(const std::vector<const Lesson*>& lessons);
     void learnWidths();
-    void learnPen(StrokeStyle style);
+    void learnPen(Pen pen);
     void thinSamples();
     void addMatches(const Track& track, const EndMeetings& meetings, bool isReversed,
                     std::vector<Match>& matches) const;

@@ -22,7 +22,7 @@ bool makeElbow(const Track& falling, const Track& rising)
 {
     const Vector in = unit(falling.tip(1) - falling.at(0.5));
     const Vector out = rising.outwards(0) * -1;
-    return falling.ends[1].hook == Vector() && in.y < -0.25 && in.x < 0.1 && out.x > 0.5 &&
+    return falling.ends[1].hook == Vector() && in.y < -0.25 && in.x < 0.1 && out.x > 0.35 &&
            out.y > -0.1 && -dot(in, out) > cosineOfElbow &&
            distance(falling.tip(1), rising.tip(0)) < reachOfElbow;
 }

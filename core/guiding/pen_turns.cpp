@@ -37,8 +37,6 @@ void addHook(std::vector<InkedLeg>& legs, Vector hook, double tip)
         legs.back().to = from;
         legs.push_back({{from, from + Vector{widthOfSwing, 0}}, {body, body}});
     }
-    // What goes on to the right is a bend, and no hook.
-    tip = hook.y == 0 && hook.x > 0 ? body : tip;
     const double root = tip < 1 ? std::max(body, hook.x < 0 || hook.y < hook.x ? 1.1 : 0.9) : body;
     legs.push_back({{legs.back().to, legs.back().to + hook}, {root, tip}});
 }

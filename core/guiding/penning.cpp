@@ -22,9 +22,10 @@ constexpr double steepestSongBarIntoCorner = 0.36;
 /// As `PenLeg::bow`: a stroke that falls to the right and sags so much is a sweep, and no dot.
 constexpr double sagOfPress = 0.015;
 constexpr double shortestPress = 200;
-constexpr double longestPennedDot = 620;
 /// The guide's ends tell a kind of stroke if one is so many times as wide as the other.
 constexpr double plainTaper = 1.25;
+/// Between the ink of a sweep and the edge of the em.
+constexpr double leastMarginOfPen = 25;
 /// How far below its top a beak juts out.
 constexpr double depthOfBeak = 30;
 /// As `PenLeg::bow`: no Song sweep or dot is straighter, and no rise or elbow more curved.
@@ -64,6 +65,12 @@ double headroomOf(const std::vector<Track>& places, size_t index)
     return room;
 }
 
+/// What goes on level to the right, as in 殳, is no hook to the eye.
+bool isBend(Vector hook)
+{
+    return hook.y == 0 && hook.x > 0;
+}
+
 /// A sweep that is nearly level, as on top of 千, is taken to run from the left as a bar does.
 bool isBackwardSweep(const Track& guide)
 {
@@ -81,14 +88,14 @@ StrokeType songTypeOf(const PenLeg& leg, const Track& guide, bool endsInCorner)
     if (way.x > 0.16 && way.y < 0.1 && -leg.bow() > sagOfPress * (way.y > -0.1 ? 3 : 1) &&
         length > shortestPress)
         return Na;
-    if (way.x > 0 && way.y > -0.1) {
+    if (way.y > (way.x > 0 ? -0.1 : 0.9)) {
         const double steepest = tapers         ? 0.04
                                 : endsInCorner ? steepestSongBarIntoCorner
                                                : steepestSongBar;
         return way.y < steepest ? Heng : Ti;
     }
     if (way.x > 0.16)
-        return length < longestPennedDot || leg.bow() > sagOfPress ? Dian : Na;
+        return Dian;
     if (swells && way.x != 0 && length < 400 && guide.corners == 0)
         return Dian;
     return leg.arrives().x < (tapers && way.x < -0.05     ? 0
@@ -137,6 +144,7 @@ PennedStroke::PennedStroke(const Pen& pen, const Chart& chart, const std::vector
     track_.ends[0] = {width_ * legs_.front().widths[0], 0, track_.ends[0].hook};
     track_.ends[1] = {width_ * legs_.back().widths[1], 0, track_.ends[1].hook};
     track_.width = legs_[0].fullness * std::midpoint(track_.ends[0].width, track_.ends[1].width);
+    keepWithin(pen.emSquare.grown(-leastMarginOfPen));
     retrace();
 }
 
@@ -214,13 +222,15 @@ void PennedStroke::shade(InkedLeg& leg, StrokeType type, bool followsTurn, bool 
         leg.widths = {followsTurn && leg.run().y > 0 ? widthOfElbow : bar_, bar_};
         break;
     case StrokeType::Pie:
+        // The flat sweep on top of 斤 thins out, though it ends in a corner.
+        turns = turns && (joints_[1].kind != JointKind::Corner || unit(leg.run()).y < -0.4);
         leg.widths = {1.1, turns ? 0.65 : joints_[1].isHidden() ? 0.35 : songTip};
         leg.fullness = turns ? 1 : std::lerp(1.1, 1.5, std::pow(unit(leg.run()).y, 16));
         leg.limitBow({turns ? 0 : slightPenBow, 1});
         break;
     case StrokeType::Ti:
         leg.widths = {followsTurn ? 0.95 : 1.2, turns || joints_[1].isHidden() ? bar_ : songTip};
-        leg.limitBow({-slightPenBow, 0});
+        leg.limitBow({-slightPenBow, leg.run().y > 2 * leg.run().x ? 2 * slightPenBow : 0});
         break;
     case StrokeType::Na:
         leg.widths = {0.25, 1.5 * sizeFor(length, 650, 0.7)};
@@ -261,9 +271,9 @@ void PennedStroke::finishSongTail(double headroom)
     using enum PenCap::Kind;
     const double length = legs_.back().run().length();
     auto& [kind, seat, hostWay] = joints_[1];
-    if (track_.ends[1].hook != Vector())
-        return;
-    if (types_[1] == StrokeType::Dian) {
+    if (const Vector hook = track_.ends[1].hook; hook != Vector()) {
+        caps_[1] = {isBend(hook) ? Serif : Cut, 0.7};
+    } else if (types_[1] == StrokeType::Dian) {
         caps_[1] = {Round};
     } else if (joints_[1].isHidden()) {
         sink(1);
@@ -290,6 +300,24 @@ std::optional<Meeting> PennedStroke::seat(size_t end) const
 bool PennedStroke::closesCorner(size_t end) const
 {
     return style_ == StrokeStyle::Song && joints_.at(end).kind != JointKind::Elbow;
+}
+
+/// A sweep that is as long and as deep as the designer's may have no room for that.
+void PennedStroke::keepWithin(const Box& room)
+{
+    InkedLeg& leg = legs_.back();
+    if (!leg.bend)
+        return;
+    const auto wayIn = [&](double t, Vector thickness) {
+        const Point at = leg.at(t);
+        const Vector half = thickness * (width_ / 2 * std::lerp(leg.widths[0], leg.widths[1], t));
+        return Point{std::clamp(at.x, room.min.x + half.x, room.max.x - half.x),
+                     std::clamp(at.y, room.min.y + half.y, room.max.y - half.y)} -
+               at;
+    };
+    leg.moveEnd(1, wayIn(1, {0.5, 1}));
+    for (const double t : {0.5, 0.65, 0.8})
+        leg.bend = *leg.bend + wayIn(t, {0, 1}) * (1 / (2 * t * (1 - t)));
 }
 
 void PennedStroke::retrace()
@@ -332,8 +360,11 @@ Contour PennedStroke::contour() const
     if (const InkedLeg first = legs.front(); hooks[0] != Vector())
         legs.insert(legs.begin(),
                     InkedLeg{{first.from + hooks[0], first.from}, {1, first.widths[0]}});
-    return penStroke(pathAlong(legs, hooks[1], style_ == StrokeStyle::Song ? 0.2 : 1), width_,
-                     style_, caps_);
+    return penStroke(pathAlong(legs, hooks[1],
+                               style_ != StrokeStyle::Song ? 1
+                               : isBend(hooks[1])          ? 0.8
+                                                           : 0.2),
+                     width_, style_, caps_);
 }
 
 } // namespace zigen

@@ -10,6 +10,7 @@ namespace zigen {
 
 struct Pen {
     StrokeStyle style = StrokeStyle::Gothic;
+    Box emSquare;
     /// In a character with few strokes.
     double stem = 0;
     double bar = 0;
@@ -43,6 +44,7 @@ private:
     void finishSongHead();
     void finishSongTail(double headroom);
     void sink(size_t end);
+    void keepWithin(const Box& room);
     void retrace();
 
     StrokeStyle style_;

@@ -205,7 +205,8 @@ private:
     {
         // A Song pen tells a rise from a sweep by the guide's taper, which the second may lack.
         if (pen && pen->style == StrokeStyle::Song)
-            return sketches_.front().differs;
+            return sketches_.front().differs ||
+                   std::ranges::any_of(sketches_.front().chart->tracks, &Track::isFused);
         return isDoubtful() ||
                sketches_.front().cost > (pen ? costOfPoorPennedSketch : costOfPoorSketch);
     }

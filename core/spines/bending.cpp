@@ -73,6 +73,22 @@ std::pair<Point, Vector> carriedBy(const Spine& spine, const std::vector<Point>&
     return {motionAt(spine, nodes, node)(at), onSpine(spine, nodes, node).second};
 }
 
+double exactWidthOf(const Spine& spine)
+{
+    std::array<std::vector<double>, 2> sides;
+    for (const Spine::Rib& rib : spine.ribs) {
+        if (rib.node == std::floor(rib.node))
+            continue;
+        const auto [middle, way] = onSpine(spine, spine.nodes, rib.node);
+        const double off = cross(way, rib.place.on(spine.contour) - middle);
+        sides.at(off > 0 ? 0 : 1).push_back(std::abs(off));
+    }
+    if (sides[0].empty() || sides[1].empty())
+        return spine.width;
+    std::ranges::for_each(sides, std::ranges::sort);
+    return sides[0][sides[0].size() / 2] + sides[1][sides[1].size() / 2];
+}
+
 std::vector<Point> withShortArmsEased(const Spine& spine, std::vector<Point> nodes)
 {
     for (size_t first = 0, last = 1; last < nodes.size(); ++last) {

@@ -21,4 +21,8 @@ std::vector<Point> withShortArmsEased(const Spine& spine, std::vector<Point> nod
 /// The stroke with its nodes at `nodes`, and wider by `widening`. It has the same points.
 Contour bent(const Spine& spine, const std::vector<Point>& nodes, double widening = 0);
 
+/// From side to side of the body. `Spine::width` is found from chords that slant a little, and may
+/// be a unit more.
+double exactWidthOf(const Spine& spine);
+
 } // namespace zigen

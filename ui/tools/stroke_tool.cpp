@@ -289,7 +289,7 @@ void StrokeTool::paint(const Scene& scene) const
         QString text = strokeTypeName(typeOf(spine, em));
         if (const auto turn = turnsAmong(spines, em)[*chosen])
             text += " (" + strokeTypeName(*turn) + ')';
-        text += ' ' + formatUnits(std::round(spine.width + widening_));
+        text += ' ' + formatUnits(std::round(exactWidthOf(spine) + widening_));
         const Vector clear{
             across.x * (nameClearance + scene.painter.fontMetrics().horizontalAdvance(text) / 2.0),
             across.y * nameClearance * 1.3};

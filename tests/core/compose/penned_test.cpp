@@ -112,7 +112,7 @@ private slots:
     /// The twenty have no curved hook, no flat sweep, no hook in so little room, and none so long.
     void kindsOfStrokeThatWereNeverDrawnComeOutClean()
     {
-        const std::u32string wanted = U"风气九家狗这题流荒就弯号的办与阳也红";
+        const std::u32string wanted = U"风气九家狗这题流荒就弯号的办与阳也红起建各次水";
         for (const StrokeStyle style : styles) {
             const Font font = composedIn(style, wanted);
             const Font real = importFlat(style == StrokeStyle::Song ? notoSerif : noto, wanted);
@@ -121,6 +121,9 @@ private slots:
                                         QByteArray::number(code, 16);
                 const Outline ink = inkOf(font, code);
                 QVERIFY2(!ink.empty(), name);
+                QVERIFY2(font.info().emSquare().contains(bounds(ink).min) &&
+                             font.info().emSquare().contains(bounds(ink).max),
+                         name);
                 QVERIFY2(patchesIn(ink, font.info()).specks == 0, name);
                 QVERIFY2(likenessOf(real, font, code).mean < 2.5, name);
                 for (const Contour& stroke : ink)
@@ -169,6 +172,27 @@ private slots:
                 COMPARE_NEAR(topAt(code, x), topAt(code, 200), 1);
         }
         COMPARE_NEAR(bounds(inkOf(font, U'刀')).max.y - topAt(U'刀', 250), 38, 12);
+    }
+
+    void aBuiltPartThatIsCorrectedGoesIntoLaterDrafts()
+    {
+        Font font = composedIn(StrokeStyle::Song, U"计认记说");
+        GlyphId speech{};
+        for (const GlyphId id : font.radicalsOf(font.findByCodePoint(U'认').value()))
+            speech = partDrawnBy(font.identity(id)) == "讠" ? id : speech;
+        QCOMPARE(font.usersOf(speech).size(), 4U);
+        font.edit(speech, [](Glyph& glyph) {
+            Contour& dot = *std::ranges::max_element(
+                glyph.contours, {}, [](const Contour& c) { return c.bounds().max.y; });
+            dot = transformed({dot}, Affine::scaling(1.2, 1.2).about(dot.bounds().centre()))[0];
+        });
+        const std::vector later{U'谈', U'让', U'请', U'课', U'读'};
+        for (const Drafted& each :
+             composeInto(font, later, {},
+                         {{GuideChoice::Kind::Named, {notoSerif.path, notoSerif.face}}, {}, later}))
+            QVERIFY2(each.composition.members.at(0).source == speech &&
+                         !each.composition.members[0].isBuilt,
+                     qPrintable(QString::number(each.code, 16)));
     }
 
     void modelsThatAreRedrawnAreCopiedInsteadOfThePens()

@@ -4,6 +4,7 @@
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/pen/stroke_styles.h"
+#include "core/spines/bending.h"
 #include "core/spines/corners.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
@@ -124,6 +125,30 @@ private slots:
                           0.2);
             for (const Vector way : {Vector{-1, 0}, {-1, 0.2}, {-1, 0.4}, {-1, 0.7}})
                 QVERIFY2(ink.contains(joint + unit(way) * 24), qPrintable(QString::number(y)));
+        }
+    }
+
+    void aSweepThatStartsInABarDoesNotShowAboveIt()
+    {
+        for (const StrokeStyle style : {StrokeStyle::Gothic, StrokeStyle::Song}) {
+            const auto draw = drawerIn(style);
+            const Outline bar = draw({}, {100, 700}, {900, 700});
+            const double top = Ink(bar, 1).spans(Axis::Y, {200, 0}).at(0).high;
+            for (const double y : {690, 700, 712}) {
+                for (const double x : {100, 250, 400})
+                    QVERIFY(draw(bar, {500, y}, {x, 100})[1].bounds().max.y <= top + 1);
+            }
+        }
+    }
+
+    void theWidthThatIsShownIsTheWidthOfTheInk()
+    {
+        for (int width = 20; width <= 140; width += 11) {
+            for (const Point to : {Point{500, 0}, {900, 700}, {100, 100}}) {
+                const Contour stroke = penStroke({{500, 700}, {{to}}}, width, StrokeStyle::Gothic);
+                COMPARE_NEAR(exactWidthOf(findSpine(stroke, 1000).value()),
+                             stroke.area() / distance({500, 700}, to), 0.4);
+            }
         }
     }
 
