@@ -7433,5 +7433,13 @@ more</source>
         <source>None yet. Draw or compose one that shares a part.</source>
         <translation>まだありません。同じ部品を持つ字を描くか合成してください。</translation>
     </message>
+    <message>
+        <source>In E&amp;nglish:</source>
+        <translation>英語名(&amp;N):</translation>
+    </message>
+    <message>
+        <source>The font’s files are named after this.</source>
+        <translation>フォントのファイル名はこの名前から付けられます。</translation>
+    </message>
 </context>
 </TS>

@@ -7433,5 +7433,13 @@ more</source>
         <source>None yet. Draw or compose one that shares a part.</source>
         <translation>还没有。请画出或组出一个有相同部件的字。</translation>
     </message>
+    <message>
+        <source>In E&amp;nglish:</source>
+        <translation>英文名(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>The font’s files are named after this.</source>
+        <translation>字体的文件以此命名。</translation>
+    </message>
 </context>
 </TS>

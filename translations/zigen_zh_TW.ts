@@ -7433,5 +7433,13 @@ more</source>
         <source>None yet. Draw or compose one that shares a part.</source>
         <translation>還沒有。請畫出或組出一個有相同部件的字。</translation>
     </message>
+    <message>
+        <source>In E&amp;nglish:</source>
+        <translation>英文名(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>The font’s files are named after this.</source>
+        <translation>字型的檔案以此命名。</translation>
+    </message>
 </context>
 </TS>

@@ -189,6 +189,19 @@ QSet<QString> Lexicon::partsWithin(const std::vector<char32_t>& characters) cons
     return parts;
 }
 
+QString inPinyin(const QString& name)
+{
+    QString spelled;
+    for (const char32_t code : name.toUcs4()) {
+        const QString word = withoutTone(characterFacts(code).readings.value(0));
+        spelled +=
+            word.isEmpty() ? characterText(code) : ' ' + word.left(1).toUpper() + word.mid(1) + ' ';
+    }
+    return std::ranges::all_of(spelled, [](QChar c) { return c.unicode() < 0x80; })
+               ? spelled.simplified()
+               : QString();
+}
+
 bool hasReading(char32_t code, const QString& reading)
 {
     const QString wanted = inHiragana(reading.toLower());

@@ -61,4 +61,8 @@ private:
 /// are alike.
 bool hasReading(char32_t code, const QString& reading);
 
+/// Each ideograph as a word, by its commonest Mandarin reading: 新宋 is Xin Song. Empty if
+/// something is left that is not ASCII.
+QString inPinyin(const QString& name);
+
 } // namespace zigen

@@ -1,8 +1,12 @@
 #include "core/base/files.h"
+#include "core/han/lexicon.h"
+#include "core/model/font_names.h"
 #include "core/model/resolve.h"
+#include "core/store/project_file.h"
 #include "tests/support/editor_driver.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
+#include "ui/dialogs/project_dialogs.h"
 #include "ui/panels/pixels_panel.h"
 #include "ui/panels/strokes_panel.h"
 #include "ui/window/welcome_page.h"
@@ -29,6 +33,18 @@ class MainJobTest : public QObject {
     }
 
 private slots:
+    void aFamilyWithAChineseNameGetsAnEnglishOneForItsFiles()
+    {
+        EditorDriver driver;
+        driver.fillDialog({{"family", "新宋 2"}, {"path", driver.projectPath()}});
+        const FontInfo info = readProject(ui::askNewProject(nullptr).value().path).info();
+        Notices notices;
+        QCOMPARE(withCompleteNames(info, notices).name(NameId::PostScript), "XinSong2-Regular");
+        QCOMPARE(info.names.at({NameId::Family, 0x0804}), "新宋 2");
+        QCOMPARE(inPinyin("绿女"), "Lv Nv");
+        QCOMPARE(inPinyin("さくら明朝"), "");
+    }
+
     void fromNothingToAHintedFont()
     {
         EditorDriver driver;

@@ -1,8 +1,11 @@
 #include "ui/dialogs/project_dialogs.h"
 
 #include "core/base/files.h"
+#include "core/base/language.h"
+#include "core/base/unicode.h"
 #include "core/exchange/font_source.h"
 #include "core/exchange/merging.h"
+#include "core/han/lexicon.h"
 #include "core/model/font_edits.h"
 #include "core/pen/stroke_styles.h"
 #include "core/store/backups.h"
@@ -45,6 +48,21 @@ QIcon pictureOfStyle(StrokeStyle style, const QComboBox& box)
     }
     painter.end();
     return picture;
+}
+
+/// A font's files and its PostScript name are made from its English name.
+Font newFontCalled(const QString& family, const QString& inEnglish, int unitsPerEm)
+{
+    if (inEnglish.isEmpty())
+        return newFont(family, unitsPerEm);
+    Font font = newFont(inEnglish, unitsPerEm);
+    FontInfo info = font.info();
+    const QString language = languageFor(QLocale());
+    info.names[{NameId::Family, language == "ja"      ? 0x0411
+                                : language == "zh_TW" ? 0x0404
+                                                      : 0x0804}] = family;
+    font.setInfo(info);
+    return font;
 }
 
 /// Asks before replacing a file, then writes what `make` gives.
@@ -101,18 +119,28 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
     auto* source = dialog.addSource(
         Text::tr("F&rom:"), {}, QStringList{Text::tr("All files (*)"), sourceFilter()}.join(";;"));
     source->setObjectName("source");
-    auto* family =
-        dialog.add("family", Text::tr("&Family name:"), new QLineEdit(Text::tr("Untitled")));
+    auto* family = dialog.add("family", Text::tr("&Family name:"), new QLineEdit);
+    auto* inEnglish = dialog.add("englishName", Text::tr("In E&nglish:"), new QLineEdit);
+    inEnglish->setToolTip(Text::tr("The font’s files are named after this."));
     auto* unitsPerEm = dialog.add("unitsPerEm", Text::tr("&Units per em:"), new QSpinBox);
     unitsPerEm->setRange(FontInfo::fewestUnitsPerEm, FontInfo::mostUnitsPerEm);
     unitsPerEm->setValue(FontInfo{}.unitsPerEm);
-    auto* path =
-        dialog.addPath(Text::tr("&Project:"), suggestedProject(family->text()), projectFilter());
+    auto* path = dialog.addPath(Text::tr("&Project:"), suggestedProject(Text::tr("Untitled")),
+                                projectFilter());
     QLabel* hint = dialog.add("hint", {}, hintLabel());
     hint->setMinimumHeight(3 * hint->fontMetrics().lineSpacing());
     hint->setAlignment(Qt::AlignTop);
     const auto way = [ways] { return static_cast<WayIn>(ways->checkedId()); };
+    const auto needsEnglish = [=] {
+        return way() != WayIn::Font && std::ranges::any_of(family->text().toUcs4(), isIdeograph);
+    };
+    QObject::connect(family, &QLineEdit::textChanged, &dialog, [=, &dialog](const QString& name) {
+        dialog.setShown(inEnglish, needsEnglish());
+        if (!inEnglish->isModified() && languageFor(QLocale()) != "ja")
+            inEnglish->setText(inPinyin(name));
+    });
     QObject::connect(ways, &QButtonGroup::idToggled, &dialog, [=, &dialog] {
+        dialog.setShown(inEnglish, needsEnglish());
         dialog.setShown(style, way() == WayIn::Nothing);
         dialog.setShown(source, way() != WayIn::Nothing);
         for (QWidget* field : std::initializer_list<QWidget*>{family, unitsPerEm, path})
@@ -126,6 +154,7 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
                           .value(ways->checkedId()));
     });
     ways->button(0)->setChecked(true);
+    family->setText(Text::tr("Untitled"));
     family->setFocus();
     family->selectAll();
     QObject::connect(family, &QLineEdit::textChanged, path,
@@ -144,11 +173,12 @@ std::optional<MadeProject> askNewProject(QWidget* parent)
         const QString name = family->text().trimmed();
         if (name.isEmpty())
             throw Error(Text::tr("A family name is needed."));
+        const QString englishName = needsEnglish() ? inEnglish->text().trimmed() : QString();
         made.path = pathIn(*path, "zigen");
         return writeProject(
             dialog, made,
             [&, em = unitsPerEm->value(), strokes = style->currentIndex()](Progress& progress) {
-                Font font = newFont(name, em);
+                Font font = newFontCalled(name, englishName, em);
                 if (from.isEmpty()) {
                     addModelStrokes(font, static_cast<StrokeStyle>(strokes));
                 } else {
