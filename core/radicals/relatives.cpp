@@ -22,7 +22,13 @@ std::vector<GlyphId> relativesOf(const Font& font, GlyphId id, size_t most)
     if (description.structure == Structure::Single)
         parts.assign(1, {characterText(*own), std::nullopt});
 
+    constexpr int farthestInStrokes = 100;
     std::vector<std::vector<std::tuple<bool, int, GlyphId>>> byPart(parts.size());
+    for (size_t i = 0; i < parts.size(); ++i) {
+        if (const auto alone = font.findByCodePoint(characterOfPart(parts[i].first)))
+            byPart[i].emplace_back(isComposedDraft(font.identity(*alone)), farthestInStrokes,
+                                   *alone);
+    }
     for (const char32_t code : font.codePoints()) {
         const Description other =
             isIdeograph(code) && code != *own ? lexicon.describe(code) : Description();

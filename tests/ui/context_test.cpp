@@ -15,7 +15,7 @@ class ContextTest : public QObject {
     static Font blocks()
     {
         Font font = newFont("Test", 1000);
-        for (int inset = 200; const char32_t code : std::u32string(U"江河湖林")) {
+        for (int inset = 200; const char32_t code : std::u32string(U"江河湖林木")) {
             addGlyph(font, nameForCodePoint(code), {rect(inset, 180, 1000 - inset, 580)}, code);
             inset += 20;
         }
@@ -58,6 +58,9 @@ private slots:
             EditorDriver::click(*strip.viewport(), QPoint(10, 10) * (isBehind ? 1 : 3));
             QCOMPARE(d.colourAt({228, 410}) != bare, isBehind);
         }
+        d.enter("search", "林");
+        d.settle();
+        QCOMPARE(strip.glyphs(), std::vector{d.idOf("uni6728")});
     }
 
     void theGridPutsOutliersFirst()

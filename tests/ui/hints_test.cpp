@@ -82,9 +82,11 @@ private slots:
     {
         const Bitmap before = shownBitmap();
         clickStroke({300, 400});
+        const QPoint button = d_->find<QToolButton>("nudgeUp").pos();
         press("nudgeUp");
         d_->key("Up");
         d_->settle();
+        QCOMPARE(d_->find<QToolButton>("nudgeUp").pos(), button);
         QCOMPARE(d_->glyph().hintOverrides.size(), 1U);
         QCOMPARE(d_->glyph().hintOverrides[0].amount, 2);
         QVERIFY(shownBitmap() != before);

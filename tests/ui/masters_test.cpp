@@ -7,6 +7,7 @@
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
+#include <QToolButton>
 #include <QtWidgets>
 
 namespace zigen::test {
@@ -76,8 +77,10 @@ private slots:
         d.fillDialog({});
         d.chooseFromMenu("addMaster");
         QCOMPARE(d.workspace().document().master(), boldMaster);
+        d.settle();
         d.fillDialog({{"horizontal", "100"}, {"vertical", "130"}});
-        d.chooseFromMenu("draftWeight");
+        d.find<QToolButton>("nextStep").click();
+        d.settle();
         COMPARE_NEAR(stemShown(d), 130, 2);
         QCOMPARE(d.undoSteps(), 2);
         d.key("Ctrl+Z");

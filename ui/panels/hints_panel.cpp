@@ -52,6 +52,15 @@ void HintsPanel::addControls()
         row->addWidget(made);
         return made;
     };
+    // The list comes and goes, and must not move the buttons from under the mouse.
+    addRow();
+    list_->setObjectName("hintCorrections");
+    list_->setAccessibleName(Text::tr("Corrections"));
+    list_->setFixedHeight(3 * fontMetrics().height() + 6);
+    row->addWidget(list_);
+    remove_ = button("removeCorrection", Text::tr("Remove"), Text::tr("Remove this correction"),
+                     [this] { removeChosenCorrection(); });
+
     addRow();
     ignore_ = button("ignoreStroke", Text::tr("Ignore"), Text::tr("Leave this stroke unhinted"),
                      [this] { correct(Kind::Ignore); });
@@ -78,14 +87,6 @@ void HintsPanel::addControls()
     const QString nudgeTip = Text::tr("Nudge this stroke by a pixel, at this size alone");
     nudges_ = {button("nudgeDown", "−1", nudgeTip, [this] { correct(Kind::Nudge, -1); }),
                button("nudgeUp", "+1", nudgeTip, [this] { correct(Kind::Nudge, 1); })};
-
-    addRow();
-    list_->setObjectName("hintCorrections");
-    list_->setAccessibleName(Text::tr("Corrections"));
-    list_->setFixedHeight(3 * fontMetrics().height() + 6);
-    row->addWidget(list_);
-    remove_ = button("removeCorrection", Text::tr("Remove"), Text::tr("Remove this correction"),
-                     [this] { removeChosenCorrection(); });
 }
 
 void HintsPanel::follow(const GlyphEditor& editor)

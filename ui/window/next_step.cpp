@@ -56,8 +56,15 @@ NextStep::NextStep(const ActionSet& actions) : actions_(actions)
 
 void NextStep::consider()
 {
-    job_.request(
-        [font = actions_.workspace().document().committedFont()] { return nextStepFor(font); });
+    const Document& document = actions_.workspace().document();
+    job_.request([family = document.family(), master = document.master()] {
+        const Font& font = family.font(master);
+        const bool isBlank =
+            master != defaultMaster && std::ranges::none_of(font.glyphIds(), [&](GlyphId id) {
+                return family.hasShape(master, id);
+            });
+        return isBlank ? "draftWeight" : nextStepFor(font);
+    });
 }
 
 void NextStep::offer(const QString& name)
