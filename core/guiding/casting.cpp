@@ -77,7 +77,8 @@ private:
     }
 
     /// An end that a neighbour hid was never drawn, and shows once the part stands elsewhere.
-    double costOfStumps(const StrokeRole& role, const Guidance::Instance& instance) const
+    double costOfStumps(const Chart::Part& part, const StrokeRole& role,
+                        const Guidance::Instance& instance) const
     {
         const Lesson::Stroke& stroke = role.drawn();
         const auto [from, to, isReversed] = role.leads.front();
@@ -88,8 +89,13 @@ private:
                 return meeting && meeting->protrusion() < 0;
             };
             const auto& meeting = stroke.meetings.at(end);
-            if (isBuried(chart_.meetings[to].at(wanted)) ||
-                stroke.track->ends.at(end).hook != Vector() ||
+            const auto& now = chart_.meetings[to].at(wanted);
+            // A pen can leave off a head that another part is to hide.
+            if (hasPen_ && now && std::ranges::count(part.tracks, now->host) == 0 &&
+                stroke.track->ends.at(end).relief > leastSerif && end == 0 &&
+                !instance.isCorrection)
+                cost += mostCostBesidePen;
+            if (isBuried(now) || stroke.track->ends.at(end).hook != Vector() ||
                 (isBuried(meeting) && std::ranges::count(instance.strokes, meeting->host) > 0))
                 continue;
             const double usual = forecast_.styled[to].ends.at(wanted).relief;
@@ -139,7 +145,7 @@ private:
             StrokeRole& role = cast.roles.emplace_back(StrokeRole{{}, instance.lesson, stroke});
             for (const size_t track : role.drawn().covers)
                 role.leads.push_back(leads.at(track));
-            cast.cost += costOfStumps(role, instance);
+            cast.cost += costOfStumps(part, role, instance);
             // Fused sweeps have no spines to keep their widths by, as a ring has its sides.
             if (!role.drawn().track && role.drawn().outline.size() == 1)
                 cast.cost += std::pow(worst / mostDifferenceOfFused, 2);

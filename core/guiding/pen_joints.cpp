@@ -27,7 +27,7 @@ bool makeElbow(const Track& falling, const Track& rising)
            distance(falling.tip(1), rising.tip(0)) < reachOfElbow;
 }
 
-/// As in 乃, where the bar was cut off short of the line of the sweep.
+/// A bar turns down. It may have been cut off short of the other's line, as in 乃, or past it.
 bool makeKnee(const Track& bar, const Track& falling)
 {
     return bar.ends[1].hook == Vector() && bar.outwards(1).x > 0.9 && falling.outwards(0).y > 0.5 &&
@@ -35,58 +35,117 @@ bool makeKnee(const Track& bar, const Track& falling)
            distance(bar.tip(1), falling.tip(0)) < tallestHeadOfCorner;
 }
 
-std::optional<PenJoint> jointByTips(const Chart& chart, size_t track, size_t end, size_t other)
-{
-    const Track& own = chart.tracks[track];
-    const Track& host = chart.tracks[other];
-    if (chart.gap(track, other) > 0)
+class JointFinder {
+public:
+    JointFinder(const Chart& chart, size_t track, size_t end, bool isSong)
+        : chart_(chart), track_(track), own_(chart.tracks[track]), end_(end), isSong_(isSong),
+          meeting_(chart.meetings[track].at(end))
+    {
+    }
+
+    PenJoint find()
+    {
+        for (size_t other = 0; other < chart_.tracks.size(); ++other) {
+            if (other == track_ || chart_.gap(track_, other) > 0)
+                continue;
+            if (const auto found = byTips(other))
+                return *found;
+            preferIfSquarer(other);
+        }
+        // A Song dot may lie on a bar. Any other end that only grazes would leave a pinch of white.
+        if (!meeting_ || (meeting_->onlyGrazes() &&
+                          ((isSong_ && end_ == 1) || chart_.gap(track_, meeting_->host) > 0)))
+            return {};
+        const Track& host = chart_.tracks[meeting_->host];
+        const bool isCorner = std::ranges::min(meeting_->arms) < armOfCorner;
+        if (isCorner && isChance(meeting_->host))
+            return {};
+        return {meeting_->protrusion() > mostHidden(isCorner) ? Kind::Through
+                : isCorner                                    ? Kind::Corner
+                                                              : Kind::Buried,
+                *meeting_, host.wayAt(host.footOf(own_.tip(end_)).t)};
+    }
+
+private:
+    using Kind = PenJoint::Kind;
+
+    double sineTo(const Track& host) const
+    {
+        return std::abs(cross(own_.outwards(end_), host.wayAt(host.footOf(own_.tip(end_)).t)));
+    }
+
+    std::optional<PenJoint> byTips(size_t other) const
+    {
+        const Track& host = chart_.tracks[other];
+        const auto [first, second] = end_ == 0 ? std::tie(host, own_) : std::tie(own_, host);
+        const Meeting inMiddle{other, 0, host.width / 2, {1, 0}};
+        if (makeElbow(first, second))
+            return PenJoint{Kind::Elbow, inMiddle};
+        if ((isSong_ || !meeting_ || meeting_->onlyGrazes()) && makeKnee(first, second) &&
+            !isChance(other))
+            return PenJoint{Kind::Corner, inMiddle, host.wayAt(end_ == 0 ? 1 : 0)};
+        const auto [t, off] = host.footOf(own_.tip(end_));
+        const Vector way = own_.outwards(end_);
+        if (end_ == 0 && t > 0.1 && t < 0.9 && off < host.width / 2 + own_.width / 4 && way.y > 0 &&
+            way.x < 0 && dot(way, host.wayAt(t)) < 0 && sineTo(host) < sineOfFork)
+            return PenJoint{Kind::Fork, inMiddle};
         return std::nullopt;
-    if (end == 0 ? makeElbow(host, own) : makeElbow(own, host))
-        return PenJoint{PenJoint::Kind::Elbow, {other, 0, host.width / 2}};
-    const std::optional<Meeting>& meeting = chart.meetings[track].at(end);
-    if ((!meeting || meeting->onlyGrazes()) &&
-        (end == 0 ? makeKnee(host, own) : makeKnee(own, host)))
-        return PenJoint{PenJoint::Kind::Corner,
-                        {other, 0, host.width / 2, {1, 0}},
-                        host.wayAt(end == 0 ? 1 : 0)};
-    const auto [t, off] = host.footOf(own.tip(end));
-    const Vector way = own.outwards(end);
-    if (end == 0 && t > 0.1 && t < 0.9 && off < host.width / 2 + own.width / 4 && way.y > 0 &&
-        way.x < 0 && -dot(way, host.wayAt(t)) > 0 &&
-        std::abs(cross(way, host.wayAt(t))) < sineOfFork)
-        return PenJoint{PenJoint::Kind::Fork, {other, 0, host.width / 2}};
-    return std::nullopt;
-}
+    }
+
+    /// A sweep that ends on a bar, just where a stem starts, ends in the bar.
+    void preferIfSquarer(size_t other)
+    {
+        if (!meeting_ || std::ranges::min(meeting_->arms) > armOfCorner)
+            return;
+        const auto found = meetingWith(own_, end_, chart_.tracks[other], 0);
+        if (found && std::ranges::min(found->arms) == 1 &&
+            std::abs(found->past) < found->half + leastPennedFoot &&
+            sineTo(chart_.tracks[other]) > sineTo(chart_.tracks[meeting_->host])) {
+            meeting_ = found;
+            meeting_->host = other;
+        }
+    }
+
+    double mostHidden(bool isCorner) const
+    {
+        if (!isSong_ || (end_ == 1 && std::abs(unit(own_.chord()).y) > 0.2))
+            return leastPennedFoot;
+        return end_ == 0 && isCorner && own_.outwards(0).y > 0.2 ? tallestHeadOfCorner
+                                                                 : leastSongOverrun;
+    }
+
+    /// The tips of two parts may brush each other in the guide, which is not to be copied.
+    bool isChance(size_t host) const
+    {
+        const auto isSlanting = [](const Track& track) {
+            const Vector way = unit(track.chord());
+            return std::abs(way.x * way.y) > 0.15;
+        };
+        const auto partsThem = [&](size_t part) {
+            const std::vector<size_t>& tracks = chart_.parts[part].tracks;
+            return std::ranges::count(tracks, track_) != std::ranges::count(tracks, host);
+        };
+        const auto isOneStroke = [this](size_t part) {
+            return chart_.parts[part].tracks.size() == 1;
+        };
+        const std::vector<size_t>& parts = chart_.parts[0].parts;
+        return (isSlanting(own_) || isSlanting(chart_.tracks[host])) &&
+               std::ranges::any_of(parts, partsThem) && std::ranges::none_of(parts, isOneStroke);
+    }
+
+    const Chart& chart_;
+    size_t track_;
+    const Track& own_;
+    size_t end_;
+    bool isSong_;
+    std::optional<Meeting> meeting_;
+};
 
 } // namespace
 
 PenJoint jointIn(const Chart& chart, size_t track, size_t end, bool isSong)
 {
-    using enum PenJoint::Kind;
-    for (size_t other = 0; other < chart.tracks.size(); ++other) {
-        if (const auto found =
-                other == track ? std::nullopt : jointByTips(chart, track, end, other))
-            return *found;
-    }
-    const std::optional<Meeting>& meeting = chart.meetings[track].at(end);
-    // A Song dot may lie on a bar, but any other end that only grazes would leave a pinch of white.
-    if (!meeting ||
-        (meeting->onlyGrazes() && ((isSong && end == 1) || chart.gap(track, meeting->host) > 0)))
-        return {};
-    const Track& own = chart.tracks[track];
-    const Track& host = chart.tracks[meeting->host];
-    const bool isCorner = std::ranges::min(meeting->arms) < armOfCorner;
-    const bool isBar = std::abs(unit(own.chord()).y) < 0.2;
-    const bool isAtHead =
-        isBar ? end == 1 && distance(own.tip(1), host.tip(0)) < reachOfElbow : end == 0 && isCorner;
-    const double hidden = !isSong             ? leastPennedFoot
-                          : isAtHead          ? tallestHeadOfCorner
-                          : isBar || end == 0 ? leastSongOverrun
-                                              : leastPennedFoot;
-    return {meeting->protrusion() > hidden ? Through
-            : isCorner                     ? Corner
-                                           : Buried,
-            *meeting, host.wayAt(host.footOf(own.tip(end)).t)};
+    return JointFinder(chart, track, end, isSong).find();
 }
 
 } // namespace zigen

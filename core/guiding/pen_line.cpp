@@ -7,6 +7,7 @@ namespace {
 
 /// A stretch that strays less from its chord is straight.
 constexpr double straightLeg = 4;
+constexpr double shortestPenLeg = 25;
 /// As sines: one that tilts less in the guide, or where it is wanted, is level or upright.
 constexpr double squareInGuide = 0.025;
 constexpr double squareInPlace = 0.04;
@@ -51,7 +52,8 @@ Point bendThrough(const LegPoints& points)
     const double square = dot(chord, chord) + 1e-9;
     const double highest = 2 * mostBowOfLeg * std::min(1.0, chord.length() / lengthOfFreeBow);
     std::pair<double, Vector> best(Box::far, {});
-    for (const double along : {0.5, 0.45, 0.55, 0.4, 0.6, 0.35, 0.65, 0.3, 0.7}) {
+    for (const double along :
+         {0.5, 0.45, 0.55, 0.4, 0.6, 0.35, 0.65, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85}) {
         std::array<double, 3> sums{};
         for (const Point point : points) {
             const double x = std::clamp(dot(point - points[0], chord) / square, 0.0, 1.0);
@@ -106,6 +108,8 @@ void PenLeg::moveEnd(size_t end, Vector by)
     const Vector outwards = end == 0 ? setsOut() * -1 : arrives();
     if (const double back = -dot(by, outwards); back > spareAt(end) / 2)
         by = by * (spareAt(end) / 2 / back);
+    if (dot(by, outwards) < 0 && run().length() - by.length() < shortestPenLeg)
+        return;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (!bend && from[axis] == to[axis])
             from[axis] = to[axis] += std::exchange(by[axis], 0) / 2;
@@ -136,6 +140,9 @@ std::vector<PenLeg> legsAlong(const Track& place, const Track& guide)
                 leg.from[axis] = std::midpoint(leg.from[axis], leg.to[axis]);
             leg.to[axis] = leg.from[axis];
         }
+        if (leg.run().length() < shortestPenLeg)
+            leg = {leg.from, leg.from + (leg.run() == Vector() ? Vector{1, 0} : unit(leg.run())) *
+                                            shortestPenLeg};
         legs.push_back(leg);
     }
     return legs;

@@ -72,7 +72,7 @@ PenPath pathAlong(std::vector<InkedLeg> legs, Vector hook, double tip)
         addHook(legs, hook, tip);
     PenPath path{legs.front().from, {}};
     const auto add = [&](const InkedLeg& leg) {
-        if (leg.run().length() > 2)
+        if (leg.run().length() > 2 || (path.arms.empty() && &leg == &legs.back()))
             path.arms.push_back({leg.to, leg.widths[0], leg.widths[1], leg.bend, leg.fullness});
     };
     for (size_t i = 0; i < legs.size(); ++i) {

@@ -26,6 +26,7 @@ constexpr double shortestPress = 200;
 constexpr double plainTaper = 1.25;
 /// Between the ink of a sweep and the edge of the em.
 constexpr double leastMarginOfPen = 25;
+constexpr double shortestSerifedBend = 170;
 /// How far below its top a beak juts out.
 constexpr double depthOfBeak = 30;
 /// As `PenLeg::bow`: no Song sweep or dot is straighter, and no rise or elbow more curved.
@@ -272,7 +273,7 @@ void PennedStroke::finishSongTail(double headroom)
     const double length = legs_.back().run().length();
     auto& [kind, seat, hostWay] = joints_[1];
     if (const Vector hook = track_.ends[1].hook; hook != Vector()) {
-        caps_[1] = {isBend(hook) ? Serif : Cut, 0.7};
+        caps_[1] = {isBend(hook) && hook.x > shortestSerifedBend ? Serif : Cut, 0.7};
     } else if (types_[1] == StrokeType::Dian) {
         caps_[1] = {Round};
     } else if (joints_[1].isHidden()) {

@@ -135,14 +135,17 @@ private:
     /// Whether one ends in the other or crosses it, and does not merely graze it.
     bool meetInGuide(size_t a, size_t b) const
     {
-        const auto endsIn = [this](size_t own, size_t host) {
-            return std::ranges::any_of(chart_.meetings[own], [&](const auto& meeting) {
-                return meeting && meeting->host == host && !meeting->onlyGrazes();
-            });
+        const auto endsIn = [this](size_t limb, size_t own, size_t host) {
+            const auto& penned = limbs_[limb].penned();
+            return std::ranges::any_of(
+                penned ? EndMeetings{penned->seat(0), penned->seat(1)} : chart_.meetings[own],
+                [&](const auto& meeting) {
+                    return meeting && meeting->host == host && !meeting->onlyGrazes();
+                });
         };
         for (const TrackPair& one : limbs_[a].role().leads) {
             for (const TrackPair& other : limbs_[b].role().leads) {
-                if (endsIn(one.second, other.second) || endsIn(other.second, one.second) ||
+                if (endsIn(a, one.second, other.second) || endsIn(b, other.second, one.second) ||
                     crossingOf(chart_.tracks[one.second], chart_.tracks[other.second]) > 0)
                     return true;
             }

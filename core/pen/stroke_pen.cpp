@@ -5,6 +5,9 @@
 namespace zigen {
 namespace {
 
+/// The sine of the narrowest angle at which two edges are made to meet.
+constexpr double flattestSlide = 0.2;
+
 Vector rightOf(Vector way)
 {
     return {way.y, -way.x};
@@ -115,6 +118,8 @@ private:
             startAfter(run) = startAfter(run) + out * 40;
             return lines(run, {node + Vector{66, -8}, node + Vector{-4, 54}});
         }
+        if (std::abs(cross(in, out)) < flattestSlide)
+            return lines(run, {});
         const Point mitre =
             endOf(run) + in * (cross(startAfter(run) - endOf(run), out) / cross(in, out));
         if (isOuter && distance(mitre, node) > 0.8 * width_) {
@@ -129,7 +134,8 @@ private:
     /// Along its own side, until it is on the line through `centre`.
     static void slideOnto(Point& corner, Vector way, Point centre, Vector along)
     {
-        corner = corner + way * (cross(centre - corner, along) / cross(way, along));
+        if (std::abs(cross(way, along)) > flattestSlide)
+            corner = corner + way * (cross(centre - corner, along) / cross(way, along));
     }
 
     Chain cap(size_t run)

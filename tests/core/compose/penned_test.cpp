@@ -5,6 +5,7 @@
 #include "core/editing/stroke_drawing.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
+#include "core/guiding/penning.h"
 #include "core/model/resolve.h"
 #include "core/pen/stroke_styles.h"
 #include "tests/support/first_characters.h"
@@ -130,6 +131,42 @@ private slots:
                     QVERIFY2(patchesIn({stroke}, font.info()).mostCounters == 0 && !hasKnee(stroke),
                              name);
             }
+        }
+    }
+
+    void anyTrackIsPennedNearWhereItLiesHoweverItsEndsAreMoved()
+    {
+        Dice dice(3);
+        const auto step = [&](int reach) {
+            return Vector{1.0 * dice.below(2 * reach + 1) - reach,
+                          1.0 * dice.below(2 * reach + 1) - reach};
+        };
+        for (int round = 0; round < 3000; ++round) {
+            Chart chart{.gaps = {0, 0, 0, 0}, .parts = {{{}, {0, 1}}}};
+            const int reach = std::array{0, 3, 40, 300}.at(dice.below(4));
+            for (int i = 0; i < 2; ++i) {
+                std::vector<PenLeg> legs{
+                    {Point{500, 400} + step(20), Point{500, 400} + step(reach)}};
+                legs[0].bend = legs[0].at(0.5) + step(dice.below(2) * reach / 4);
+                if (dice.below(3) == 0)
+                    legs.push_back({legs[0].to, legs[0].to + step(reach / 3)});
+                const Vector hook = step(dice.below(2) * 150);
+                chart.tracks.push_back(laidOn({{},
+                                               60,
+                                               {{{20.0 + dice.below(60)}, {60, 0, hook}}},
+                                               static_cast<int>(legs.size()) - 1},
+                                              legs));
+            }
+            chart.meetings = meetingsAmong(chart.tracks);
+            PennedStroke stroke({styles.at(round % 3), {{0, -120}, {1000, 880}}, 64, 28}, chart,
+                                chart.tracks, 0);
+            for (int move = dice.below(8); move > 0; --move)
+                stroke.moveEnd(dice.below(2), step(15));
+            const Box near = chart.tracks[0].box().grown(450);
+            const Contour contour = stroke.contour();
+            QVERIFY(contour.size() >= 3);
+            for (const ContourPoint& point : contour.points)
+                QVERIFY2(near.contains(point.at), qPrintable(QString::number(round)));
         }
     }
 
