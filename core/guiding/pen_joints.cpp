@@ -50,7 +50,7 @@ public:
                 continue;
             if (const auto found = byTips(other))
                 return *found;
-            preferIfSquarer(other);
+            preferIfItGoesOn(other);
         }
         // A Song dot may lie on a bar. Any other end that only grazes would leave a pinch of white.
         if (!meeting_ || (meeting_->onlyGrazes() &&
@@ -93,14 +93,14 @@ private:
     }
 
     /// A sweep that ends on a bar, just where a stem starts, ends in the bar.
-    void preferIfSquarer(size_t other)
+    void preferIfItGoesOn(size_t other)
     {
         if (!meeting_ || std::ranges::min(meeting_->arms) > armOfCorner)
             return;
         const auto found = meetingWith(own_, end_, chart_.tracks[other], 0);
         if (found && std::ranges::min(found->arms) == 1 &&
             std::abs(found->past) < found->half + leastPennedFoot &&
-            sineTo(chart_.tracks[other]) > sineTo(chart_.tracks[meeting_->host])) {
+            sineTo(chart_.tracks[other]) > sineOfFork / 2) {
             meeting_ = found;
             meeting_->host = other;
         }

@@ -8,7 +8,7 @@ namespace {
 
 // These are as the model strokes have them.
 constexpr double radiusOfTurn = 80;
-constexpr Span lengthsOfHook{115, 190};
+constexpr Span lengthsOfHook{95, 190};
 constexpr double leanOfRisingHook = 0.13;
 /// A hook that rises from a steep stroke needs so much room to swing round in.
 constexpr double widthOfSwing = 100;

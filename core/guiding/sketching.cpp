@@ -58,6 +58,10 @@ bool differsFromGuide(const Sketch& sketch, const Outline& strokes)
 {
     const Lesson lesson = learn({}, sketch.chart, 0, strokes, reachOfSketch);
     return std::ranges::any_of(sketch.casts, [&](const Cast& cast) {
+        // A penned stroke lies on its track, even where its spine is read as another kind.
+        if (cast.roles.front().isPenned)
+            return std::ranges::any_of(cast.part->tracks,
+                                       [&](size_t track) { return lesson.answers[track].isWrong; });
         return !(cast.instance && cast.instance->differs) && lesson.differsIn(*cast.part);
     });
 }
