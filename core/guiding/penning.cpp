@@ -161,6 +161,12 @@ void PennedStroke::layLegs(const Track& guide, const std::vector<Track>& places)
         legs_.pop_back();
         --track_.corners;
     }
+    // The floor of a narrow 乚 is too short to have been found level.
+    if (guide.type == StrokeType::ShuWanGou && legs_.size() == 2) {
+        legs_[1].bend.reset();
+        legs_[0].to.y = legs_[1].from.y = legs_[1].to.y =
+            std::lerp(legs_[1].from.y, legs_[1].to.y, 0.4);
+    }
     track_.ends[1].hook = pennedHook(legs_.back().arrives(), track_.ends[1].hook);
     // At a narrow elbow the two would slide far along each other before they met.
     if (PenLeg& last = legs_.back(); joints_[1].kind == JointKind::Elbow && last.bend) {

@@ -19,6 +19,7 @@ constexpr double shareOfStemSide = 0.25;
 constexpr double longestHookOfTrack = 380;
 constexpr double cosineOfRoundTurn = 0.7;
 constexpr double shortestDrop = 38;
+constexpr double flatnessOfPost = 2;
 
 constexpr double branchStep = 14;
 /// Ink that reaches so far beyond the side of a stroke is another stroke.
@@ -229,6 +230,30 @@ void addDrops(const Spine& spine, std::vector<Track>& tracks)
     }
 }
 
+/// And so may be those of a flat 山, which are told from a serif by their flat tops.
+void addPosts(const Spine& spine, std::vector<Track>& tracks)
+{
+    const Track bar = tracks.front();
+    for (size_t end = 0; end < 2 && bar.type == StrokeType::Heng; ++end) {
+        std::vector<Point> edge;
+        for (const Spine::Rib& rib : spine.ribs) {
+            if (rib.node == static_cast<double>(spine.nodeOfEnd(end)))
+                edge.push_back(rib.place.on(spine.contour));
+        }
+        const double highest = edge.empty() ? -Box::far : std::ranges::max(edge, {}, &Point::y).y;
+        Box top;
+        for (const Point at : edge) {
+            if (at.y > highest - flatnessOfPost)
+                top.add(at);
+        }
+        if (highest > bar.tip(end).y + bar.width / 2 + shortestDrop &&
+            top.size().x > 0.85 * bar.width)
+            tracks.push_back(trackAlong(
+                {{top.centre().x, highest}, {top.centre().x, bar.tip(end).y - bar.width / 2}},
+                top.size().x));
+    }
+}
+
 } // namespace
 
 std::optional<Spine> plainSpine(const Contour& contour)
@@ -292,6 +317,7 @@ std::vector<Track> tracksIn(const Contour& contour)
         if (std::vector<Track> sweeps = piecesOf(tracks.front()); areTwoSweeps(sweeps))
             return sweeps;
         addDrops(*spine, tracks);
+        addPosts(*spine, tracks);
         if (std::ranges::all_of(edgeOf(*spine), [&](Point at) {
                 return std::ranges::any_of(tracks, [&](const Track& track) {
                     return track.distanceTo(at) < track.width / 2 + longestSpur;

@@ -23,6 +23,25 @@ class TracksTest : public QObject {
     }
 
 private slots:
+    void aShortPostOnABarIsAStrokeAndASerifIsNone()
+    {
+        for (int height = 45; height <= 105; height += 15) {
+            const double top = 460.0 + height;
+            const std::vector<Track> tracks = tracksIn(
+                polygon({{100, 400}, {900, 400}, {900, top}, {835, top}, {835, 460}, {100, 460}}));
+            const auto reachesTop = [&](const Track& track) {
+                return track.distanceTo({868, top}) < 35;
+            };
+            QVERIFY2(std::ranges::any_of(tracks, reachesTop), qPrintable(QString::number(height)));
+            QCOMPARE(
+                tracksIn(
+                    polygon(
+                        {{100, 400}, {900, 400}, {900, 460}, {835, top}, {770, 460}, {100, 460}}))
+                    .size(),
+                1U);
+        }
+    }
+
     void anEndKnowsHowFarItIsThroughTheStrokeThatItMeets()
     {
         Dice dice(1);
