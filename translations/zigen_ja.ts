@@ -7430,8 +7430,8 @@ more</source>
         <translation>約物を追加(&amp;P)</translation>
     </message>
     <message>
-        <source>None yet. Draw or compose one that shares a part.</source>
-        <translation>まだありません。同じ部品を持つ字を描くか合成してください。</translation>
+        <source>None yet. Draw one that shares a part.</source>
+        <translation>まだありません。同じ部品を持つ字を描いてください。</translation>
     </message>
     <message>
         <source>In E&amp;nglish:</source>

@@ -7430,8 +7430,8 @@ more</source>
         <translation>添加标点(&amp;P)</translation>
     </message>
     <message>
-        <source>None yet. Draw or compose one that shares a part.</source>
-        <translation>还没有。请画出或组出一个有相同部件的字。</translation>
+        <source>None yet. Draw one that shares a part.</source>
+        <translation>还没有。请画一个有相同部件的字。</translation>
     </message>
     <message>
         <source>In E&amp;nglish:</source>

@@ -7430,8 +7430,8 @@ more</source>
         <translation>加入標點(&amp;P)</translation>
     </message>
     <message>
-        <source>None yet. Draw or compose one that shares a part.</source>
-        <translation>還沒有。請畫出或組出一個有相同部件的字。</translation>
+        <source>None yet. Draw one that shares a part.</source>
+        <translation>還沒有。請畫一個有相同部件的字。</translation>
     </message>
     <message>
         <source>In E&amp;nglish:</source>

@@ -11,9 +11,10 @@ using JointKind = PenJoint::Kind;
 constexpr double lengthOfOpenCharacter = 3300;
 constexpr double powerOfLightening = 0.25;
 
-/// As shares of the mean width in the character.
+/// As a share of the mean width in the character.
 constexpr double plainThinning = 0.9;
-constexpr double thinnestPenned = 0.78;
+/// All that are thinned get one width, or bars would differ by a unit or two.
+constexpr double thinnedByPen = 0.85;
 
 /// The sine of the flattest cut, and of the steepest bar.
 constexpr double flattestCut = 0.5;
@@ -51,7 +52,7 @@ double thinningOf(const Chart& chart, size_t index)
         length += track.length();
     }
     const double share = chart.tracks[index].width * length / (area + 1);
-    return share < plainThinning ? std::max(share, thinnestPenned) : 1;
+    return share < plainThinning ? thinnedByPen : 1;
 }
 
 /// The white between the end of a bar and the nearest stroke above it.

@@ -151,6 +151,18 @@ private slots:
         QCOMPARE(d_->find<ui::PictureList>("drafts").count(), 0U);
     }
 
+    void theRestAreAllThatWaitAfterALookAtOnePart()
+    {
+        composeAndReview("朋棚淜沐淋");
+        auto& groups = d_->find<QListWidget>("draftGroups");
+        groups.setCurrentRow(1);
+        press(Qt::Key_End);
+        groups.setCurrentRow(0);
+        d_->find<QPushButton>("acceptRest").click();
+        for (const GlyphId id : draftsIn(d_->font()))
+            QCOMPARE(d_->font().identity(id).status, GlyphStatus::Done);
+    }
+
     void theReviewKeepsItsPlaceWhenTheProjectIsReopened()
     {
         composeAndReview("沐淋楜蝴");

@@ -62,7 +62,14 @@ DraftReview::DraftReview(QWidget* parent, Workspace& workspace)
     addKeys();
     connect(sheet_, &PictureList::currentRowChanged, this, &DraftReview::showCurrent);
     connect(sheet_, &PictureList::doubleClicked, this, [this] { edit(current()); });
-    connect(groupList_, &QListWidget::currentRowChanged, this, &DraftReview::listDrafts);
+    connect(groupList_, &QListWidget::currentRowChanged, this, [this] {
+        listDrafts();
+        // The weakest that still waits. From any other, Accept the Rest would leave some out.
+        const auto first = std::ranges::find_if(
+            shown_, [this](GlyphId id) { return isComposedDraft(font().identity(id)); });
+        if (first != shown_.end())
+            sheet_->setCurrentRow(first - shown_.begin());
+    });
     connect(withAccepted_, &QCheckBox::toggled, this, &DraftReview::listGroups);
     connect(&workspace.document(), &Document::changed, this, &DraftReview::followCommit);
 }

@@ -111,7 +111,7 @@ void KinStrips::findRelatives()
 void KinStrips::listRelatives(std::vector<GlyphId> relatives)
 {
     relatives_->setGlyphs(std::move(relatives));
-    relatives_->setPlaceholder(Text::tr("None yet. Draw or compose one that shares a part."));
+    relatives_->setPlaceholder(Text::tr("None yet. Draw one that shares a part."));
 }
 
 } // namespace zigen::ui
