@@ -76,6 +76,38 @@ private slots:
         QVERIFY(isSeen(d, "pixelsDock") && !isSeen(d, "structureDock"));
     }
 
+    void theGridShowsTheSameGlyphsInEachWorkspace()
+    {
+        Font font = smallFont();
+        for (char32_t code = 0x5000; code < 0x6000; ++code)
+            addGlyph(font, nameForCodePoint(code), {}, code);
+        EditorDriver d(font);
+        auto& grid = d.find<ui::GlyphGrid>("characterGrid");
+        const auto enter = [&](const char* key) {
+            d.key(key);
+            d.settle();
+        };
+        const auto shows = [&](const QModelIndex& index) {
+            return grid.visualRect(index).intersects(grid.viewport()->rect());
+        };
+        enter("2");
+        grid.verticalScrollBar()->setValue(grid.verticalScrollBar()->maximum() / 2);
+        const QModelIndex top = grid.indexAt({1, 1});
+        enter("1");
+        QVERIFY(top.row() > 1000 && shows(top));
+        enter("2");
+        QCOMPARE(grid.indexAt({1, 1}), top);
+
+        enter("1");
+        const QModelIndex last =
+            grid.indexAt(grid.viewport()->rect().bottomRight() - QPoint(60, 60));
+        grid.setCurrentIndex(last);
+        enter("2");
+        QVERIFY(last.row() > top.row() + 100 && shows(last));
+        grid.setPictureSize(120);
+        QVERIFY(shows(last));
+    }
+
     void aCommandIsFoundByItsWords()
     {
         EditorDriver d(smallFont());

@@ -121,6 +121,8 @@ GlyphGrid::GlyphGrid(Workspace& workspace)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFrameShape(NoFrame);
     layOutCells();
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &GlyphGrid::notePlace);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &GlyphGrid::notePlace);
     connect(this, &QListView::doubleClicked, this, &GlyphGrid::openAt);
     connect(&workspace.document(), &Document::changed, this, &GlyphGrid::repaintChanged);
 }
@@ -145,9 +147,25 @@ void GlyphGrid::layOutCells()
     const int least = pictureSize_ + 2 * cellPadding;
     // The view wraps a row that would reach its last pixel.
     const int room = viewport()->width() - 1;
-    const int width = room > least ? room / (room / least) : least;
-    setGridSize(
-        {width, pictureSize_ + cellPadding + QFontMetrics(captionFont(font())).height() + 3});
+    columns_ = std::max(1, room / least);
+    setGridSize({std::max(least, room / columns_),
+                 pictureSize_ + cellPadding + QFontMetrics(captionFont(font())).height() + 3});
+    const bool followsCurrent = showsCurrent_ && currentIndex().row() > 0;
+    if (topCell_ == 0 && !followsCurrent)
+        return;
+    const QScopedValueRollback keeping(keepingPlace_, true);
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(topCell_ / columns_ * gridSize().height());
+    if (followsCurrent)
+        scrollTo(currentIndex());
+}
+
+void GlyphGrid::notePlace()
+{
+    if (keepingPlace_)
+        return;
+    topCell_ = verticalScrollBar()->value() / gridSize().height() * columns_;
+    showsCurrent_ = visualRect(currentIndex()).intersects(viewport()->rect());
 }
 
 void GlyphGrid::setPictureSize(int pixels)

@@ -66,7 +66,9 @@ private:
     void takeCommands();
     QItemSelection selectionOf(const std::vector<GlyphId>& glyphs) const;
     void openAt(const QModelIndex& index);
+    /// The same glyphs stay in view when the columns change.
     void layOutCells();
+    void notePlace();
     void repaintChanged(const FontChange& change);
 
     Workspace& workspace_;
@@ -74,6 +76,11 @@ private:
     Thumbnails thumbnails_;
     QString placeholder_;
     int pictureSize_ = 40;
+    int columns_ = 1;
+    /// Where the designer left the view. Only they move it, so it comes back with the old width.
+    int topCell_ = 0;
+    bool showsCurrent_ = false;
+    bool keepingPlace_ = false;
     bool isStrip_ = false;
     bool isPainted_ = false;
     bool restoringSelection_ = false;

@@ -231,7 +231,6 @@ void CharactersPanel::resizeEvent(QResizeEvent* /*event*/)
     // Later, since the layout that is at work would not notice.
     QTimer::singleShot(0, this, [this] {
         meter_->setLegendShown(controls_->direction() == QBoxLayout::LeftToRight);
-        grid_->scrollTo(grid_->currentIndex());
     });
 }
 
