@@ -21,6 +21,11 @@ constexpr double mostBowOfLeg = 0.2;
 constexpr double gainOfBow = 1.2;
 constexpr double addedBowOfLeg = 0.025;
 
+/// One end of a tapering stroke is so many times as wide as the other.
+constexpr double plainTaper = 1.25;
+/// As a sine. A stroke that rises more at its end is meant to.
+constexpr double steepestRiseOfSag = 0.4;
+
 using LegPoints = std::array<Point, Track::count>;
 
 LegPoints stretchIn(const Track& track, int index)
@@ -98,6 +103,16 @@ void PenLeg::limitBow(Span bows)
     bend = bend.value_or(at(0.5)) + Vector{-run().y, run().x} * (2 * change);
 }
 
+void PenLeg::endLevelIfItSags()
+{
+    if (!bend || run().y >= 0 || arrives().x <= 0 || arrives().y <= 0 ||
+        arrives().y > steepestRiseOfSag)
+        return;
+    const double lowest = (from.y - bend->y) / (from.y - 2 * bend->y + to.y);
+    bend = lerp(from, *bend, lowest);
+    to.y = bend->y;
+}
+
 double PenLeg::spareAt(size_t end) const
 {
     return bend ? 0.7 * distance(*bend, end == 0 ? from : to) : run().length();
@@ -146,6 +161,11 @@ std::vector<PenLeg> legsAlong(const Track& place, const Track& guide)
         legs.push_back(leg);
     }
     return legs;
+}
+
+bool isPlainlyWiderAt(const Track& guide, size_t end)
+{
+    return guide.ends.at(end).width > plainTaper * guide.ends.at(1 - end).width;
 }
 
 Track laidOn(Track track, const std::vector<PenLeg>& legs)

@@ -22,6 +22,8 @@ struct PenLeg {
 
     /// It becomes a curve, if it was none.
     void limitBow(Span bows);
+    /// A flat sweep that sinks and rises again would look like a smile. It stays at its lowest.
+    void endLevelIfItSags();
     /// A level or upright leg stays so.
     void moveEnd(size_t end, Vector by);
     /// How much can be taken from one end before it would lose its shape.
@@ -30,6 +32,9 @@ struct PenLeg {
 
 /// One for each stretch of `place`. What is straight, level or upright in `guide` is so too.
 std::vector<PenLeg> legsAlong(const Track& place, const Track& guide);
+
+/// Whether a stroke of the guide tapers from that end, which tells its kind.
+bool isPlainlyWiderAt(const Track& guide, size_t end);
 
 /// `track` with its points on the legs.
 Track laidOn(Track track, const std::vector<PenLeg>& legs);

@@ -16,31 +16,10 @@ constexpr double plainThinning = 0.9;
 /// All that are thinned get one width, or bars would differ by a unit or two.
 constexpr double thinnedByPen = 0.85;
 
-/// The sine of the flattest cut, and of the steepest bar.
-constexpr double flattestCut = 0.5;
-constexpr double steepestSongBar = 0.19;
-constexpr double steepestSongBarIntoCorner = 0.36;
-/// As `PenLeg::bow`: a stroke that falls to the right and sags so much is a sweep, and no dot.
-constexpr double sagOfPress = 0.015;
-constexpr double shortestPress = 200;
-/// The guide's ends tell a kind of stroke if one is so many times as wide as the other.
-constexpr double plainTaper = 1.25;
 /// Between the ink of a sweep and the edge of the em.
 constexpr double leastMarginOfPen = 25;
-constexpr double shortestSerifedBend = 170;
-/// How far below its top a beak juts out.
-constexpr double depthOfBeak = 30;
-/// As `PenLeg::bow`: no Song sweep or dot is straighter, and no rise or elbow more curved.
-constexpr double slightPenBow = 0.035;
-/// As shares of the pen: a Song stroke at an elbow, and an even one where it leaves a fork.
-constexpr double widthOfElbow = 0.8;
+/// As a share of the pen: an even stroke where it leaves a fork.
 constexpr double widthOfFork = 0.6;
-
-/// From `least` for a very short stroke to 1 for one of the `full` length.
-double sizeFor(double length, double full, double least)
-{
-    return std::lerp(least, 1.0, std::min(1.0, length / full));
-}
 
 /// Below 1 for a stroke that the guide has plainly thinned, to fit it in.
 double thinningOf(const Chart& chart, size_t index)
@@ -55,56 +34,19 @@ double thinningOf(const Chart& chart, size_t index)
     return share < plainThinning ? thinnedByPen : 1;
 }
 
-/// The white between the end of a bar and the nearest stroke above it.
-double headroomOf(const std::vector<Track>& places, size_t index)
-{
-    const Point serif = places[index].tip(1) + Vector{-55, 70};
-    double room = Box::far;
-    for (size_t i = 0; i < places.size(); ++i) {
-        if (i != index)
-            room = std::min(room, places[i].distanceTo(serif) - places[i].width / 2);
-    }
-    return room;
-}
-
-/// What goes on level to the right, as in 殳, is no hook to the eye.
-bool isBend(Vector hook)
-{
-    return hook.y == 0 && hook.x > 0;
-}
-
 /// A sweep that is nearly level, as on top of 千, is taken to run from the left as a bar does.
 bool isBackwardSweep(const Track& guide)
 {
     return guide.corners == 0 && guide.ends[1].hook == Vector() && guide.chord().x > 0 &&
-           unit(guide.chord()).y > 0.03 && guide.ends[1].width > plainTaper * guide.ends[0].width;
+           unit(guide.chord()).y > 0.03 && isPlainlyWiderAt(guide, 1);
 }
 
-StrokeType songTypeOf(const PenLeg& leg, const Track& guide, bool endsInCorner)
+/// How far the ink of a cap stands out beyond the path.
+double overshootOf(const PenCap& cap, double width)
 {
-    using enum StrokeType;
-    const Vector way = unit(leg.run());
-    const double length = leg.run().length();
-    const bool swells = guide.ends[1].width > plainTaper * guide.ends[0].width;
-    const bool tapers = guide.ends[0].width > plainTaper * guide.ends[1].width;
-    if (way.x > 0.16 && way.y < 0.1 && -leg.bow() > sagOfPress * (way.y > -0.1 ? 3 : 1) &&
-        length > shortestPress)
-        return Na;
-    if (way.y > (way.x > 0 ? -0.1 : 0.9)) {
-        const double steepest = tapers         ? 0.04
-                                : endsInCorner ? steepestSongBarIntoCorner
-                                               : steepestSongBar;
-        return way.y < steepest ? Heng : Ti;
-    }
-    if (way.x > 0.16)
-        return Dian;
-    if (swells && way.x != 0 && length < 400 && guide.corners == 0)
-        return Dian;
-    return leg.arrives().x < (tapers && way.x < -0.05     ? 0
-                              : leg.bend && !endsInCorner ? -0.16
-                                                          : -0.25)
-               ? Pie
-               : Shu;
+    if (cap.kind == PenCap::Kind::Round)
+        return width / 2;
+    return cap.kind == PenCap::Kind::Blade ? 30 * cap.size : 0;
 }
 
 } // namespace
@@ -135,7 +77,7 @@ PennedStroke::PennedStroke(const Pen& pen, const Chart& chart, const std::vector
     if (style_ == StrokeStyle::Song) {
         shadeLegs(guide);
         finishSongHead();
-        finishSongTail(headroomOf(places, index));
+        finishSongTail(places, index);
     } else {
         width_ *= thinningOf(chart, index);
         if (legs_.size() == 1 && legs_[0].run().y == 0)
@@ -147,6 +89,8 @@ PennedStroke::PennedStroke(const Pen& pen, const Chart& chart, const std::vector
     track_.ends[1] = {width_ * legs_.back().widths[1], 0, track_.ends[1].hook};
     track_.width = legs_[0].fullness * std::midpoint(track_.ends[0].width, track_.ends[1].width);
     keepWithin(pen.emSquare.grown(-leastMarginOfPen));
+    if (track_.ends[1].hook == Vector())
+        legs_.back().endLevelIfItSags();
     retrace();
 }
 
@@ -200,102 +144,6 @@ void PennedStroke::finishEvenEnd(size_t end)
     if (joint.kind == JointKind::Fork && legs_[0].bend) {
         legs_[0].widths[0] = widthOfFork;
         legs_[0].fullness = 2.1 / (1 + widthOfFork);
-    }
-}
-
-void PennedStroke::shadeLegs(const Track& guide)
-{
-    for (size_t i = 0; i < legs_.size(); ++i) {
-        InkedLeg& leg = legs_[i];
-        const Vector next = i + 1 == legs_.size() ? track_.ends[1].hook : legs_[i + 1].setsOut();
-        const bool turns = next != Vector() || joints_[1].kind == JointKind::Elbow ||
-                           joints_[1].kind == JointKind::Corner;
-        const bool swings = isRoundTurn(leg.arrives(), next) ||
-                            (i > 0 && isRoundTurn(legs_[i - 1].arrives(), leg.setsOut()));
-        types_[1] = swings ? StrokeType::Shu : songTypeOf(leg, guide, turns);
-        if (i == 0)
-            types_[0] = types_[1];
-        shade(leg, types_[1], i > 0 || joints_[0].kind == JointKind::Elbow, turns);
-        // The curved hook of 犭 sets out to the right, as finely as a dot.
-        if (i == 0 && swings && next.x < 0 && leg.setsOut().x > 0.3)
-            leg.widths = {0.35, 1.2};
-    }
-}
-
-void PennedStroke::shade(InkedLeg& leg, StrokeType type, bool followsTurn, bool turns) const
-{
-    const double length = leg.run().length();
-    switch (type) {
-    case StrokeType::Heng:
-        leg.widths = {followsTurn && leg.run().y > 0 ? widthOfElbow : bar_, bar_};
-        break;
-    case StrokeType::Pie:
-        // The flat sweep on top of 斤 thins out, though it ends in a corner.
-        turns = turns && (joints_[1].kind != JointKind::Corner || unit(leg.run()).y < -0.4);
-        leg.widths = {1.1, turns ? 0.65 : joints_[1].isHidden() ? 0.35 : songTip};
-        leg.fullness = turns ? 1 : std::lerp(1.1, 1.5, std::pow(unit(leg.run()).y, 16));
-        leg.limitBow({turns ? 0 : slightPenBow, 1});
-        break;
-    case StrokeType::Ti:
-        leg.widths = {followsTurn ? 0.95 : 1.2, turns || joints_[1].isHidden() ? bar_ : songTip};
-        leg.limitBow({-slightPenBow, leg.run().y > 2 * leg.run().x ? 2 * slightPenBow : 0});
-        break;
-    case StrokeType::Na:
-        leg.widths = {0.25, 1.5 * sizeFor(length, 650, 0.7)};
-        break;
-    case StrokeType::Dian:
-        leg.widths = {0.2, 1.35 * sizeFor(length, 260, 0.55)};
-        leg.limitBow({slightPenBow, 3 * slightPenBow});
-        break;
-    default:
-        break;
-    }
-}
-
-void PennedStroke::finishSongHead()
-{
-    using enum PenCap::Kind;
-    const InkedLeg& leg = legs_.front();
-    auto& [kind, seat, hostWay] = joints_[0];
-    const bool hasBeak =
-        (types_[0] == StrokeType::Shu || types_[0] == StrokeType::Pie) && leg.widths[0] >= 1;
-    const double size = sizeFor(leg.run().length(), 420, 0.55) * std::min(1.0, width_ / 64);
-    if (!joints_[0].isHidden()) {
-        caps_[0] = {hasBeak ? Beak : Cut, size};
-    } else if (kind != JointKind::Corner || !hasBeak ||
-               std::abs(hostWay.y) > steepestSongBarIntoCorner || leg.setsOut().y > -flattestCut) {
-        sink(0);
-    } else if (seat.arms[0] > seat.arms[1]) {
-        caps_[0] = {Shoulder, std::sqrt(size)};
-        seat.past = 0;
-    } else {
-        caps_[0] = {Beak, size};
-        seat.past = seat.half + depthOfBeak * size;
-    }
-}
-
-void PennedStroke::finishSongTail(double headroom)
-{
-    using enum PenCap::Kind;
-    const double length = legs_.back().run().length();
-    auto& [kind, seat, hostWay] = joints_[1];
-    if (const Vector hook = track_.ends[1].hook; hook != Vector()) {
-        caps_[1] = {isBend(hook) && hook.x > shortestSerifedBend ? Serif : Cut, 0.7};
-    } else if (types_[1] == StrokeType::Dian) {
-        caps_[1] = {Round};
-    } else if (joints_[1].isHidden()) {
-        sink(1);
-        if (kind == JointKind::Corner && types_[1] != StrokeType::Heng)
-            seat.past = seat.half;
-    } else if (types_[1] == StrokeType::Heng) {
-        const double room = kind == JointKind::Through ? seat.protrusion() + 30 : length / 2;
-        const double size =
-            std::min({sizeFor(length, 700, 0.55), 0.62 + headroom / 100, room / 128});
-        caps_[1] = {Serif, std::max(size, 0.45)};
-    } else if (types_[1] == StrokeType::Na) {
-        caps_[1] = {Blade, sizeFor(length, 650, 0.6)};
-    } else if (types_[1] == StrokeType::Shu) {
-        caps_[1] = {Foot};
     }
 }
 
@@ -354,12 +202,9 @@ Contour PennedStroke::contour() const
 {
     std::vector<InkedLeg> legs = legs_;
     std::array hooks{track_.ends[0].hook, track_.ends[1].hook};
-    // A track goes as far as its ink, and these caps stand out beyond the path.
+    // A track goes as far as its ink, and the path stops short of that.
     for (const size_t end : {0U, 1U}) {
-        const PenCap& cap = caps_.at(end);
-        const double beyond = cap.kind == PenCap::Kind::Round   ? track_.ends.at(end).width / 2
-                              : cap.kind == PenCap::Kind::Blade ? 30 * cap.size
-                                                                : 0;
+        const double beyond = overshootOf(caps_.at(end), track_.ends.at(end).width);
         if (Vector& hook = hooks.at(end); hook != Vector())
             hook = hook - unit(hook) * std::min(beyond, hook.length() / 5);
         else
@@ -368,11 +213,8 @@ Contour PennedStroke::contour() const
     if (const InkedLeg first = legs.front(); hooks[0] != Vector())
         legs.insert(legs.begin(),
                     InkedLeg{{first.from + hooks[0], first.from}, {1, first.widths[0]}});
-    return penStroke(pathAlong(legs, hooks[1],
-                               style_ != StrokeStyle::Song ? 1
-                               : isBend(hooks[1])          ? 0.8
-                                                           : 0.2),
-                     width_, style_, caps_);
+    const double tip = style_ == StrokeStyle::Song ? songTipOf(hooks[1]) : 1;
+    return penStroke(pathAlong(legs, hooks[1], tip), width_, style_, caps_);
 }
 
 } // namespace zigen

@@ -37,15 +37,23 @@ public:
     void move(Vector by);
 
 private:
+    /// The sine of the flattest cut.
+    static constexpr double flattestCut = 0.5;
+    /// As `PenLeg::bow`: no Song sweep or dot is straighter, and no rise or elbow more curved.
+    static constexpr double slightPenBow = 0.035;
+
     void layLegs(const Track& guide, const std::vector<Track>& places);
     void finishEvenEnd(size_t end);
-    void shadeLegs(const Track& guide);
-    void shade(InkedLeg& leg, StrokeType type, bool followsTurn, bool turns) const;
-    void finishSongHead();
-    void finishSongTail(double headroom);
     void sink(size_t end);
     void keepWithin(const Box& room);
     void retrace();
+
+    // In song_penning.cpp.
+    void shadeLegs(const Track& guide);
+    void shade(InkedLeg& leg, StrokeType type, bool followsTurn, bool turns) const;
+    void finishSongHead();
+    void finishSongTail(const std::vector<Track>& places, size_t index);
+    static double songTipOf(Vector hook);
 
     StrokeStyle style_;
     double width_;

@@ -198,8 +198,11 @@ void closeCorner(Contour& first, const StrokeTip& a, Contour& second, const Stro
         other.slide(std::max(0.0, corner->y + a.width / 2 - beak->y), reachOfHead);
     } else if (bar.isRound() || other.isRound()) {
         for (Cap* cap : {&bar, &other}) {
+            // The wider one stops short, or it would show as a knob on the other's side.
+            const double knob = (cap->tip().width - std::min(a.width, b.width)) / 2 /
+                                std::abs(cross(a.outwards, b.outwards));
             if (cap->isRound())
-                cap->slide(dot(*corner - cap->centre(), cap->tip().outwards), reachOfCap);
+                cap->slide(dot(*corner - cap->centre(), cap->tip().outwards) - knob, reachOfCap);
             else if (cap->isCut())
                 cap->cutSquareAt(*corner);
         }

@@ -19,7 +19,7 @@ std::optional<StrokeTip> tipOf(const Spine& spine, size_t end);
 std::optional<Point> cornerOf(const StrokeTip& a, const StrokeTip& b);
 
 /// Slides both ends along their strokes until no notch or spur is left. Cut ends get a mitre,
-/// round ones one centre, and a stem's head stands clear of its bar. Others stay as they are.
+/// round ones one arc, and a stem's head stands clear of its bar. Others stay as they are.
 void closeCorner(Contour& first, const StrokeTip& a, Contour& second, const StrokeTip& b);
 
 } // namespace zigen

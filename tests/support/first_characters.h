@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/font.h"
+
 #include <array>
 #include <utility>
 
@@ -41,5 +43,8 @@ inline constexpr auto firstCharacters = std::to_array<std::pair<char32_t, const 
     {U'叶', "shu 110 695 110 125, heng-zhe 110 695 345 145, heng 110 220 345 220, heng 450 455 940 "
             "455, shu 695 800 695 -50"},
 });
+
+/// Draws them from the model strokes that `font` has.
+Font withFirstCharacters(Font font);
 
 } // namespace zigen::test

@@ -1,8 +1,5 @@
 // Fonts that are drawn from nothing, as in the tutorial, and composed beside a guide.
 
-#include "core/analysis/analysis_choices.h"
-#include "core/editing/stroke_adding.h"
-#include "core/editing/stroke_drawing.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/guiding/penning.h"
@@ -28,28 +25,6 @@ class PennedTest : public QObject {
     {
         Font font = newFont("Test", em);
         addModelStrokes(font, style);
-        return font;
-    }
-
-    static Font withFirstCharacters(Font font)
-    {
-        const Em em = font.info().em();
-        const Limits limits = styleOf(font).settings.limits;
-        const Affine scaling =
-            Affine::scaling(1 / em.thousandthsPerUnit(), 1 / em.thousandthsPerUnit());
-        Progress progress;
-        for (const auto& [code, text] : firstCharacters) {
-            Outline ink;
-            for (const QString& stroke : QString(text).split(", ")) {
-                const QStringList words = stroke.split(' ');
-                const Point from = scaling(Point{words[1].toDouble(), words[2].toDouble()});
-                const Point to = scaling(Point{words[3].toDouble(), words[4].toDouble()});
-                const auto samples = strokeSamples(
-                    font, typeOfModelStroke("stroke." + words[0]).value(), limits, progress);
-                addStroke(ink, drawnStroke(samples, from, to).value(), from, to, em);
-            }
-            addGlyph(font, nameForCodePoint(code), ink, code);
-        }
         return font;
     }
 
@@ -167,6 +142,37 @@ private slots:
             QVERIFY(contour.size() >= 3);
             for (const ContourPoint& point : contour.points)
                 QVERIFY2(near.contains(point.at), qPrintable(QString::number(round)));
+        }
+    }
+
+    void aFlatSweepDoesNotRiseAgain()
+    {
+        const std::u32string wanted = U"这过起建是还";
+        for (const StrokeStyle style : styles) {
+            const Font font = composedIn(style, wanted);
+            for (const char32_t code : wanted) {
+                const Contour sweep = std::ranges::max(
+                    inkOf(font, code), {}, [](const Contour& c) { return c.bounds().size().x; });
+                const Box box = sweep.bounds();
+                const auto floorAt = [&](double x) {
+                    return Ink({sweep}, 0.2).spans(Axis::Y, {x, 0}).front().low;
+                };
+                COMPARE_NEAR(floorAt(box.max.x - 110), box.min.y, 4);
+                for (const ContourPoint& point : sweep.points)
+                    QVERIFY(point.at.y > box.min.y - 25);
+            }
+        }
+    }
+
+    /// The bars of these boxes are thinner than their stems.
+    void aRoundedBoxHasNoKnobsAtItsCorners()
+    {
+        const std::u32string wanted = U"是量景最暴";
+        const Font font = composedIn(StrokeStyle::Rounded, wanted);
+        for (const char32_t code : wanted) {
+            const Outline ink = inkOf(font, code);
+            COMPARE_NEAR(bounds(ink).max.y, Ink(ink, 0.2).spans(Axis::Y, {500, 0}).back().high,
+                         1.1);
         }
     }
 
