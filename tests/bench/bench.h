@@ -18,6 +18,7 @@ bool benchHinting();
 bool benchFactoring();
 bool benchComposing();
 bool benchGuiding();
+bool benchPen();
 bool benchDrafting();
 bool benchMatching();
 bool benchWeight();

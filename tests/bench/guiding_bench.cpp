@@ -2,8 +2,10 @@
 #include "core/compose/planner.h"
 #include "core/han/character_set.h"
 #include "core/model/resolve.h"
+#include "core/pen/stroke_styles.h"
 #include "core/store/project_file.h"
 #include "tests/bench/bench.h"
+#include "tests/support/first_characters.h"
 #include "tests/support/fonts.h"
 #include "tests/support/held_out.h"
 #include "tests/support/likeness.h"
@@ -138,6 +140,34 @@ bool benchGuiding()
     report(QString::asprintf("IPAGothic filled for China: composed %.1f%%; %s", filled.share,
                              qPrintable(filled.usage.text())));
     return met && filled.share >= 98;
+}
+
+bool benchPen()
+{
+    qunsetenv("ZIGEN_GUIDES");
+    bool met = true;
+    for (const auto& [name, style] : {std::pair("Gothic", StrokeStyle::Gothic),
+                                      {"Rounded", StrokeStyle::Rounded},
+                                      {"Song", StrokeStyle::Song}}) {
+        Font models = newFont("Test", 1000);
+        addModelStrokes(models, style);
+        const Font drawn = withFirstCharacters(models);
+        const std::vector<char32_t> wanted = lackingFrom(drawn, characterSet("gb2312"));
+        const GuidedRun run = composeByCli(drawn, wanted);
+        const std::vector<char32_t> judged = run.font.codePoints();
+        const double specks =
+            percent(std::ranges::count_if(judged,
+                                          [&](char32_t code) {
+                                              const Outline ink = resolveOutline(
+                                                  run.font, run.font.findByCodePoint(code).value());
+                                              return patchesIn(ink, run.font.info()).specks > 0;
+                                          }),
+                    judged.size());
+        report(QString::asprintf("%s: composed %zu of %zu, specks %.1f; %s", name, run.made.size(),
+                                 wanted.size(), specks, qPrintable(run.usage.text())));
+        met = met && run.share >= 99 && specks <= 1;
+    }
+    return met;
 }
 
 bool benchDrafting()
