@@ -6,6 +6,7 @@
 #include "core/formats/features/compiled_rules.h"
 #include "core/formats/features/feature_compiler.h"
 #include "core/formats/layout/layout_survey.h"
+#include "core/mastering/following.h"
 #include "core/typesetting/cjk_features.h"
 #include "core/typesetting/variants.h"
 #include "core/typesetting/vertical_forms.h"
@@ -38,13 +39,14 @@ void changeFeatures(const Arguments& arguments, Progress& progress)
 {
     const QStringList tags = tagsToGenerate(arguments);
     MasterProject project(arguments);
-    Font font = project.font();
+    Family family = project.family();
     Notices notices;
-    if (arguments.has("load"))
-        setFeatures(font, readFeatureFile(arguments.value("load"), arguments.value("encoding")));
     if (arguments.has("make-punctuation"))
         notices << Text::tr("Punctuation drawn, and marked for review: %L1.")
-                       .arg(addPunctuation(font, progress).size());
+                       .arg(addPunctuation(family, progress).size());
+    Font font = family.font(project.master());
+    if (arguments.has("load"))
+        setFeatures(font, readFeatureFile(arguments.value("load"), arguments.value("encoding")));
     if (arguments.has("make-vertical") || tags.contains("vert")) {
         const std::vector<GlyphId> lacking = lackingVerticalForms(font, progress);
         for (const GlyphId id : arguments.has("make-vertical") ? lacking : std::vector<GlyphId>())
@@ -64,7 +66,8 @@ void changeFeatures(const Arguments& arguments, Progress& progress)
     } catch (const MissingCompiler& missing) {
         notices << missing.message();
     }
-    project.save(font, progress);
+    notices << followEdit(family, project.master(), font, progress);
+    project.saveFamily(family, progress);
     tell(notices);
 }
 

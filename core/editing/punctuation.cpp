@@ -10,6 +10,8 @@
 #include "core/model/resolve.h"
 #include "core/pen/stroke_styles.h"
 
+#include <ranges>
+
 namespace zigen {
 namespace {
 
@@ -46,10 +48,10 @@ Contour asCounter(Contour contour)
 /// Draws the marks where mainland China has them.
 class MarkDrawer {
 public:
-    MarkDrawer(double stem, double bar, bool isRounded)
+    MarkDrawer(double stem, double bar, bool tapers, bool isRounded)
         : stem_(stem), line_(0.85 * std::min(stem, std::midpoint(stem, bar))),
-          radius_(36 + 0.5 * stem), tapers_(stem > contrastOfSongMarks * bar),
-          style_(isRounded && !tapers_ ? StrokeStyle::Rounded : StrokeStyle::Gothic)
+          radius_(36 + 0.5 * stem), tapers_(tapers),
+          style_(isRounded && !tapers ? StrokeStyle::Rounded : StrokeStyle::Gothic)
     {
     }
 
@@ -222,15 +224,46 @@ bool hasRoundEnds(const Font& font)
            });
 }
 
-MarkDrawer drawerFor(const Font& font, Progress& progress)
+/// In thousandths of the em.
+struct MarkWeight {
+    double stem = 0;
+    double bar = 0;
+};
+
+MarkWeight markWeightOf(const Font& font, const std::vector<GlyphId>& sample, Progress& progress)
 {
     const StrokeWidths widths =
-        profileFont(font, sampleOfFont(font), styleOf(font).settings.limits, progress)
-            .referenceWidths();
+        profileFont(font, sample, styleOf(font).settings.limits, progress).referenceWidths();
     const double scale = font.info().em().thousandthsPerUnit();
     const double stem = std::clamp(widths.vertical.value_or(stemOfBlankFont / scale) * scale,
                                    stemsOfMarks.low, stemsOfMarks.high);
-    return {stem, widths.horizontal.value_or(stem / scale) * scale, hasRoundEnds(font)};
+    return {stem, widths.horizontal.value_or(stem / scale) * scale};
+}
+
+std::map<char32_t, Outline> marksOnEm(const MarkDrawer& drawer, const FontInfo& info)
+{
+    const double scale = 1 / info.em().thousandthsPerUnit();
+    const Affine toEm = Affine::translation(info.emSquare().centre() - Point()) *
+                        Affine::scaling(scale, scale) *
+                        Affine::translation(Point() - middleOfMarks);
+    std::map<char32_t, Outline> marks = drawer.marks();
+    for (auto& [code, mark] : marks) {
+        mark = transformed(movedBy(mark, moveInRegion(code, bounds(mark), regionOf(info))), toEm);
+        for (Contour& contour : mark) {
+            for (ContourPoint& point : contour.points)
+                point.at = rounded(point.at);
+        }
+    }
+    return marks;
+}
+
+void giveMark(Font& font, GlyphId id, const Outline& mark)
+{
+    font.edit(id, [&](Glyph& glyph) {
+        glyph.contours = mark;
+        glyph.advanceWidth = font.info().unitsPerEm;
+        glyph.status = GlyphStatus::Review;
+    });
 }
 
 } // namespace
@@ -240,30 +273,44 @@ bool lacksPunctuation(const Font& font)
     return !font.findByCodePoint(U'。') && !font.findByCodePoint(U'，');
 }
 
-std::vector<GlyphId> addPunctuation(Font& font, Progress& progress)
+std::vector<GlyphId> addPunctuation(Family& family, Progress& progress)
 {
-    const double scale = 1 / font.info().em().thousandthsPerUnit();
-    const Affine toEm = Affine::translation(font.info().emSquare().centre() - Point()) *
-                        Affine::scaling(scale, scale) *
-                        Affine::translation(Point() - middleOfMarks);
+    Font base = family.base();
+    const std::vector<GlyphId> sample = sampleOfFont(base);
+    const MarkWeight usual = markWeightOf(base, sample, progress);
+    // The style is the default master's in all, so that their points match.
+    const auto marksIn = [&, isRounded = hasRoundEnds(base)](const MarkWeight& weight) {
+        return marksOnEm(
+            {weight.stem, weight.bar, usual.stem > contrastOfSongMarks * usual.bar, isRounded},
+            base.info());
+    };
     std::vector<GlyphId> made;
-    for (const auto& [code, mark] : drawerFor(font, progress).marks()) {
-        const auto there = font.findByCodePoint(code);
-        if (there && (mark.empty() || isDrawn(font, *there)))
+    for (const auto& [code, mark] : marksIn(usual)) {
+        const auto there = base.findByCodePoint(code);
+        const auto isDrawnIn = [&](MasterId master) {
+            return isDrawn(family.font(master), *there);
+        };
+        if (there && (mark.empty() || std::ranges::any_of(family.mastersOf(*there), isDrawnIn)))
             continue;
-        Outline ink = transformed(
-            movedBy(mark, moveInRegion(code, bounds(mark), regionOf(font.info()))), toEm);
-        for (Contour& contour : ink) {
-            for (ContourPoint& point : contour.points)
-                point.at = rounded(point.at);
-        }
-        made.push_back(there ? *there : addCharacter(font, code));
-        font.edit(made.back(), [&](Glyph& glyph) {
-            glyph.contours = ink;
-            glyph.advanceWidth = font.info().unitsPerEm;
-            glyph.status = GlyphStatus::Review;
-        });
+        giveMark(base, made.emplace_back(there ? *there : addCharacter(base, code)), mark);
     }
+    Family next = family;
+    next.take(defaultMaster, base);
+    for (const Master& master : family.space().masters | std::views::drop(1)) {
+        next.dropShapes(master.id, made);
+        std::vector<GlyphId> own = sample;
+        std::erase_if(own, [&](GlyphId id) { return !family.hasShape(master.id, id); });
+        if (own.empty() || master.isPartial)
+            continue;
+        Font font = next.font(master.id);
+        for (const auto& [code, mark] : marksIn(markWeightOf(font, own, progress))) {
+            const GlyphId id = font.findByCodePoint(code).value();
+            if (std::ranges::count(made, id) > 0 && hasSamePoints(mark, base.glyph(id)->contours))
+                giveMark(font, id, mark);
+        }
+        next.take(master.id, font);
+    }
+    family = std::move(next);
     return made;
 }
 

@@ -104,19 +104,13 @@ private slots:
         QCOMPARE(d.undoSteps(), 0);
     }
 
-    void generatingShowsTheNewTextOnceItsDialogHasGone()
+    void generatingShowsTheNewText()
     {
         Font font = importReal(sungti, U"「」永");
         setFeatures(font, QString("# A line of the designer's.\n").repeated(60));
         EditorDriver d(font);
         d.fillDialog({});
-        bool isFormShown = true;
-        d.onDialog([&](QDialog& notice) {
-            isFormShown = notice.parentWidget() != &d.window();
-            notice.accept();
-        });
         d.chooseFromMenu("generateFeatures");
-        QVERIFY(!isFormShown);
         const QTextCursor cursor = d.find<ui::FeatureEditor>().textCursor();
         QVERIFY(cursor.blockNumber() >= 59);
         VERIFY_CONTAINS(featureText(d.font()).mid(cursor.position()), "feature halt");
@@ -130,9 +124,10 @@ private slots:
         d.key("Ctrl+Z");
         QVERIFY(!d.font().findByCodePoint(U'。'));
         d.fillDialog({});
-        d.onDialog([](QDialog& notice) { notice.accept(); });
         d.chooseFromMenu("generateFeatures");
         VERIFY_CONTAINS(featureText(d.font()), "feature chws");
+        d.key("Ctrl+Z");
+        QVERIFY(!d.font().findByCodePoint(U'。') && featureText(d.font()).isEmpty());
     }
 
     void draggingKernsPairsOrGroupsAndMovesBearings()

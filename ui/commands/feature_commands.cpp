@@ -2,6 +2,7 @@
 
 #include "core/editing/punctuation.h"
 #include "core/formats/features/feature_file.h"
+#include "core/mastering/following.h"
 #include "core/typesetting/variants.h"
 #include "core/typesetting/vertical_forms.h"
 #include "ui/base/text.h"
@@ -12,16 +13,22 @@
 namespace zigen::ui {
 
 std::optional<Notices> changeFeatures(QWidget* parent, Workspace& workspace, const QString& title,
-                                      const std::function<void(Font&, Notices&, Progress&)>& change)
+                                      const std::function<void(Font&, Notices&, Progress&)>& change,
+                                      const std::function<void(Family&, Progress&)>& prepare)
 {
-    Font font = workspace.document().committedFont();
+    Family family = workspace.document().family();
+    const MasterId master = workspace.document().master();
     Notices notices;
     QStringList replaced;
     if (!runLongWork(parent, title, [&](Progress& progress) {
+            if (prepare)
+                prepare(family, progress);
+            Font font = family.font(master);
             const QStringList before = replacedFeatures(font, featureText(font));
             change(font, notices, progress);
             replaced = replacedFeatures(font, featureText(font));
             replaced.removeIf([&](const QString& tag) { return before.contains(tag); });
+            notices << followEdit(family, master, font, progress);
         }))
         return std::nullopt;
     if (!replaced.isEmpty() &&
@@ -31,7 +38,7 @@ std::optional<Notices> changeFeatures(QWidget* parent, Workspace& workspace, con
                                        "ones come back if you delete the new.")
                                   .arg(replaced.join(", "))) != QMessageBox::Yes)
         return std::nullopt;
-    workspace.document().commit(title, font);
+    workspace.document().commitFamily(title, family);
     return notices;
 }
 
@@ -53,9 +60,9 @@ void makeVerticalForms(QWidget* parent, Workspace& workspace)
 void makePunctuation(QWidget* parent, Workspace& workspace)
 {
     std::vector<GlyphId> made;
-    if (!applyLongWork(
+    if (!changeFamily(
             workspace.document(), parent, Text::tr("Add Punctuation"),
-            [&](Font& font, Progress& progress) { made = addPunctuation(font, progress); }))
+            [&](Family& family, Progress& progress) { made = addPunctuation(family, progress); }))
         return;
     emit workspace.announced(
         Text::tr("Punctuation drawn, and marked for review: %L1.").arg(made.size()));

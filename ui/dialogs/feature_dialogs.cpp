@@ -37,29 +37,35 @@ bool askGenerateFeatures(QWidget* parent, Workspace& workspace)
                             "for you to edit. One that the "
                             "file has already is replaced if you tick it."));
     std::optional<Notices> said;
+    Notices done;
     dialog.run([&] {
         QStringList tags = cjkFeatureTags();
         tags.removeIf([&](const QString& tag) { return !boxes[tag]->isChecked(); });
+        done = {Text::tr("The features were generated.")};
         said = changeFeatures(
             &dialog, workspace, dialog.windowTitle(),
-            [&, drawsMarks = draws->isChecked(),
-             makesForms = makes->isChecked()](Font& font, Notices& notices, Progress& progress) {
-                if (drawsMarks)
-                    notices << Text::tr("Punctuation drawn, and marked for review: %L1.")
-                                   .arg(addPunctuation(font, progress).size());
+            [&, makesForms = makes->isChecked()](Font& font, Notices& notices, Progress& progress) {
                 const std::vector<GlyphId> lacking =
                     makesForms ? lackingVerticalForms(font, progress) : std::vector<GlyphId>();
                 for (const GlyphId id : lacking)
                     addVerticalForm(font, id);
                 if (!lacking.empty())
-                    notices << Text::tr("Vertical forms made, and marked for review: %L1.")
-                                   .arg(lacking.size());
+                    done << Text::tr("Vertical forms made, and marked for review: %L1.")
+                                .arg(lacking.size());
                 generateFeatures(font, tags, notices, progress);
+            },
+            [&, drawsMarks = draws->isChecked()](Family& family, Progress& progress) {
+                if (drawsMarks)
+                    done << Text::tr("Punctuation drawn, and marked for review: %L1.")
+                                .arg(addPunctuation(family, progress).size());
             });
         return said.has_value();
     });
-    showNotices(parent, Text::tr("The features were generated."), said.value_or(Notices()));
-    return said.has_value();
+    if (!said)
+        return false;
+    emit workspace.announced(done.join(' '));
+    showNotices(parent, done.join(' '), *said);
+    return true;
 }
 
 bool askLoadFeatures(QWidget* parent, Workspace& workspace)

@@ -1,7 +1,10 @@
 #include "core/editing/punctuation.h"
+#include "core/family/family_edits.h"
 #include "core/geometry/ink.h"
+#include "core/model/character_choice.h"
 #include "core/model/resolve.h"
 #include "core/pen/stroke_styles.h"
+#include "tests/support/families.h"
 #include "tests/support/fonts.h"
 #include "tests/support/shapes.h"
 #include "tests/support/specks.h"
@@ -30,6 +33,14 @@ class PunctuationTest : public QObject {
         return resolveOutline(font, font.findByCodePoint(code).value());
     }
 
+    std::vector<GlyphId> addTo(Font& font)
+    {
+        Family family(font);
+        std::vector<GlyphId> made = addPunctuation(family, progress_);
+        font = family.base();
+        return made;
+    }
+
     Progress progress_;
 
 private slots:
@@ -44,7 +55,7 @@ private slots:
             if (em == 2048)
                 addModelStrokes(font, StrokeStyle::Rounded);
             QVERIFY(lacksPunctuation(font));
-            const std::vector<GlyphId> made = addPunctuation(font, progress_);
+            const std::vector<GlyphId> made = addTo(font);
             QCOMPARE(made.size(), 27U);
             QVERIFY(!lacksPunctuation(font));
             for (const GlyphId id : made) {
@@ -70,13 +81,34 @@ private slots:
         }
     }
 
+    void eachMasterGetsMarksOfItsOwnWeightThatInterpolate()
+    {
+        for (const auto& [stem, bar, boldStem, boldBar] :
+             {std::tuple(64, 64, 110, 100), {64, 28, 130, 34}, {30, 30, 150, 90}}) {
+            Family family = withEmptyBold(crossOf(1000, stem, bar));
+            const MasterId blank = addMaster(family, "Black", {{"wght", 900}});
+            family.take(boldMaster, [&](Font font, const Outline& cross) {
+                font.edit(font.findByCodePoint(U'十').value(),
+                          [&](Glyph& glyph) { glyph.contours = cross; });
+                return font;
+            }(family.font(boldMaster), inkOf(crossOf(1000, boldStem, boldBar), U'十')));
+            for (const GlyphId id : addPunctuation(family, progress_)) {
+                QVERIFY2(family.hasShape(boldMaster, id) == isDrawn(family.base(), id) &&
+                             mismatchesOf(family, id).empty() && !family.hasShape(blank, id),
+                         qPrintable(family.base().identity(id).label()));
+            }
+            QVERIFY(bounds(inkOf(family.base(), U'—')).size().y < stem);
+            QVERIFY(bounds(inkOf(family.font(boldMaster), U'—')).size().y > stem);
+        }
+    }
+
     void stopsStandWhereTheRegionHasThem()
     {
         for (const auto& [region, stop, question] : {std::tuple(Region::China, false, false),
                                                      {Region::Japan, false, true},
                                                      {Region::Taiwan, true, true}}) {
             Font font = crossOf(1000, 64, 64, region);
-            addPunctuation(font, progress_);
+            addTo(font);
             const auto isCentred = [&](char32_t code) {
                 return std::abs(bounds(inkOf(font, code)).centre().x - 500) < 2;
             };
@@ -90,10 +122,10 @@ private slots:
         Font font = crossOf(1000, 64, 64);
         addGlyph(font, "own", {rect(0, 0, 90, 90)}, U'。');
         const GlyphId blank = addGlyph(font, "blank", {}, U'，');
-        QCOMPARE(addPunctuation(font, progress_).size(), 26U);
+        QCOMPARE(addTo(font).size(), 26U);
         QCOMPARE(inkOf(font, U'。'), Outline{rect(0, 0, 90, 90)});
         QVERIFY(!resolveOutline(font, blank).empty());
-        QVERIFY(addPunctuation(font, progress_).empty());
+        QVERIFY(addTo(font).empty());
     }
 };
 
