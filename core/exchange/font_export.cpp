@@ -63,18 +63,28 @@ ExportReport exportFamily(const Family& family, const std::vector<GlyphId>& glyp
     return format.writeFamily(family, {family.base(), glyphs, path, options, {}}, progress);
 }
 
+QStringList instanceFileNames(const Family& family)
+{
+    FileNames files;
+    QStringList names;
+    for (const NamedInstance& instance : family.space().instancesOrMasters()) {
+        Notices again;
+        const FontInfo info = staticFontAt(family, instance.place, instance.name).info();
+        names << files.take(withCompleteNames(info, again).name(NameId::PostScript)) + ".ttf";
+    }
+    return names;
+}
+
 ExportReport exportInstances(const Family& family, const std::vector<GlyphId>& glyphs,
                              const QString& folder, ExportOptions options, Progress& progress)
 {
     if (!QDir().mkpath(folder))
         throw writeFailure(folder, errno);
     ExportReport all{.notices = mismatchNotices(family, glyphs) + missingNotices(family, glyphs)};
-    FileNames files;
+    QStringList names = instanceFileNames(family);
     for (const NamedInstance& instance : family.space().instancesOrMasters()) {
         const Font font = staticFontAt(family, instance.place, instance.name);
-        Notices again;
-        const QString name =
-            files.take(withCompleteNames(font.info(), again).name(NameId::PostScript)) + ".ttf";
+        const QString name = names.takeFirst();
         const ExportReport one =
             exportFont(font, glyphs, QDir(folder).filePath(name), options, progress);
         for (const QString& notice : one.notices)

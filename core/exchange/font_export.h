@@ -21,8 +21,11 @@ ExportReport exportAt(const Family& family, const AxisValues& place,
 ExportReport exportFamily(const Family& family, const std::vector<GlyphId>& glyphs,
                           const QString& path, ExportOptions options, Progress& progress);
 
-/// Writes each named instance into `folder`, as a TrueType font under its PostScript name. If none
-/// is named, the masters are the instances.
+/// Each named instance's PostScript name, with ".ttf". If none is named, the masters are the
+/// instances.
+QStringList instanceFileNames(const Family& family);
+
+/// Writes each of those into `folder`, as a TrueType font.
 ExportReport exportInstances(const Family& family, const std::vector<GlyphId>& glyphs,
                              const QString& folder, ExportOptions options, Progress& progress);
 

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/exchange/font_export.h"
 #include "core/family/family_edits.h"
 #include "core/model/resolve.h"
 #include "tests/support/editor_driver.h"
@@ -192,6 +193,25 @@ private slots:
         d.chooseFromMenu("export");
         QCOMPARE(readFile(d.pathOf("test.ttf")), regular);
         QVERIFY(readFile(d.pathOf("test-Bold.ttf")) != regular);
+    }
+
+    void instancesReplaceOtherFontsInTheirFolderOnlyWhenAllowed()
+    {
+        EditorDriver d;
+        openStemOf(d, smallFamily());
+        const QString theirs = d.pathOf("test-fonts/" + instanceFileNames(smallFamily()).back());
+        QVERIFY(QDir().mkpath(d.pathOf("test-fonts")));
+        writeFileAtomically(theirs, "someone's font");
+        d.onDialog([](QDialog& dialog) {
+            EditorDriver::childOf<QComboBox>(dialog, "masters").setCurrentIndex(2);
+            dialog.accept();
+            dialog.reject();
+        });
+        QString question;
+        d.answerMessage(question, "No");
+        d.chooseFromMenu("export");
+        QVERIFY2(question.contains(theirs), qPrintable(question));
+        QCOMPARE(readFile(theirs), "someone's font");
     }
 
     void theExportDialogWritesAVariableFont()

@@ -64,8 +64,10 @@ public:
         return wanted ? presentCharacters(workspace_.font(), *wanted, notices_) : wanted;
     }
 
-    /// `prepare` reads the fields, and returns what to run on the other thread.
-    void runExport(const std::function<Writer()>& prepare)
+    /// `prepare` reads the fields, and returns what to run on the other thread. `replaced` gives
+    /// a file that an export to some path would replace, if not the one at that path.
+    void runExport(const std::function<Writer()>& prepare,
+                   const std::function<QString(const QString&)>& replaced = std::identity())
     {
         exchangeSettings(false);
         QString path;
@@ -79,7 +81,8 @@ public:
                     throw Error(Text::tr("That is the open project. Choose another name."));
                 const Writer write = prepare();
                 // Exporting over the last export is routine.
-                return (path == settings_.value(suffix_ + tag_).toString() || mayReplace(path)) &&
+                return (path == settings_.value(suffix_ + tag_).toString() ||
+                        mayReplace(replaced(path))) &&
                        runLongWork(this, windowTitle(),
                                    [&](Progress& p) { report = write(path, p); });
             }))
@@ -142,6 +145,21 @@ QStringList exportSuffixes()
     for (const FileFormat& format : writableFormats())
         suffixes << format.suffixes.front();
     return suffixes;
+}
+
+QString folderOfInstances(const QString& path)
+{
+    return path.section('.', 0, -2);
+}
+
+/// Empty if there is none.
+QString instanceAlreadyIn(const QDir& folder, const Family& family)
+{
+    for (const QString& name : instanceFileNames(family)) {
+        if (folder.exists(name))
+            return folder.filePath(name);
+    }
+    return {};
 }
 
 /// It and the suffix in the path follow each other.
@@ -227,18 +245,20 @@ void askExportFont(QWidget* parent, Workspace& workspace)
     QObject::connect(masters, &QComboBox::currentIndexChanged, hints, enable);
     enable();
     const Font font = workspace.font();
-    dialog.runExport([&] {
+    const auto chosenMasters = [&] {
+        return masters->isEnabled() ? masters->currentIndex() : Shown;
+    };
+    const auto prepare = [&] {
         const auto characters = dialog.characters();
         const auto glyphs = glyphsWithStatus(
             font, characters ? glyphsOfCharacters(font, *characters) : font.glyphIds(),
             statuses.at(status->currentIndex()));
         const ExportOptions options{hints->isChecked() && hints->isEnabled(), flatten->isChecked(),
                                     unite->isChecked() && unite->isEnabled()};
-        const int which = masters->isEnabled() ? masters->currentIndex() : Shown;
-        return [&, glyphs, options, which](QString path, Progress& progress) {
+        return [&, glyphs, options, which = chosenMasters()](QString path, Progress& progress) {
             ExportReport report;
             if (which == Instances)
-                report = exportInstances(family, glyphs, path = path.section('.', 0, -2), options,
+                report = exportInstances(family, glyphs, path = folderOfInstances(path), options,
                                          progress);
             else if (which == Variable || !exportFormatOf(path).write)
                 report = exportFamily(family, glyphs, path, options, progress);
@@ -248,6 +268,10 @@ void askExportFont(QWidget* parent, Workspace& workspace)
             dialog.notices() << report.notices;
             return report.summary(path);
         };
+    };
+    dialog.runExport(prepare, [&](const QString& path) {
+        return chosenMasters() == Instances ? instanceAlreadyIn(folderOfInstances(path), family)
+                                            : path;
     });
 }
 
