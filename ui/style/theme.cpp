@@ -129,12 +129,10 @@ QColor statusColour(GlyphStatus status)
 void preferFontsOf(const QString& language)
 {
     const QString region =
-        QMap<QString, QString>{{"zh_CN", "SC"}, {"zh_TW", "TC"}, {"ja", "JP"}}.value(language);
+        QMap<QString, QString>{{"zh_TW", "TC"}, {"ja", "JP"}}.value(language, "SC");
     QFont font = QApplication::font();
-    QStringList families{font.family(), descriptionFamily()};
-    if (!region.isEmpty())
-        families << "Noto Sans CJK " + region << "Source Han Sans " + region;
-    font.setFamilies(families);
+    font.setFamilies({font.family(), descriptionFamily(), "Noto Sans CJK " + region,
+                      "Source Han Sans " + region});
     QApplication::setFont(font);
 }
 

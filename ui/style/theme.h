@@ -39,7 +39,7 @@ QColor labelColour(const QString& value);
 /// Invalid for no status.
 QColor statusColour(GlyphStatus status);
 /// Has one font with a language's own forms draw all of the interface's ideographs, where the
-/// system would mix several. `language` is as `languageFor` gives it.
+/// system would mix several. `language` is as `languageFor` gives it. English gets China's forms.
 void preferFontsOf(const QString& language);
 
 QString statusName(GlyphStatus status);
