@@ -17,6 +17,7 @@ constexpr double leastWeightOfSite = 50;
 constexpr double weightOfTip = 250;
 constexpr double weightOfTie = 300;
 constexpr double weightOfLimit = 1500;
+constexpr double weightOfSharedCorner = 3000;
 /// Against turning a line, and a leg of a curve's polygon, and against stretching either. Each is
 /// divided by the length.
 constexpr double stiffnessOfStraight = 400'000;
@@ -36,6 +37,8 @@ constexpr double openGap = 16;
 constexpr double reachOfFlush = 2.5;
 /// An end that lies deeper than this in another stroke runs along it.
 constexpr double thickestHost = 220;
+/// In radians.
+constexpr double leastTurnAtSharedCorner = 0.5;
 constexpr double reachOfSpeck = 70;
 constexpr int limitingRounds = 3;
 
@@ -56,6 +59,8 @@ public:
         for (size_t c = 0; c < glyph.outline().size(); ++c) {
             stiffen(c);
             keepForms(c);
+            for (size_t other = 0; other < c; ++other)
+                tieSharedCorners(c, other);
         }
     }
 
@@ -221,6 +226,34 @@ private:
             }
         }
         return isTied;
+    }
+
+    /// Two strokes that make one corner, as at the foot of 讠, would part there and leave a notch.
+    void tieSharedCorners(size_t a, size_t b)
+    {
+        const Outline& outline = glyph_.outline();
+        if (!glyph_.strokes()[a].box.grown(reachOfFlush).intersects(glyph_.strokes()[b].box))
+            return;
+        for (int i = 0; i < outline[a].size(); ++i) {
+            for (int k = 0; k < outline[b].size(); ++k) {
+                if (distance(outline[a].points[i].at, outline[b].points[k].at) > reachOfFlush ||
+                    !isOuterCorner(outline[a], i) || !isOuterCorner(outline[b], k))
+                    continue;
+                for (const Vector way : {Vector{1, 0}, Vector{0, 1}}) {
+                    Terms terms;
+                    add(terms, a, i, way);
+                    add(terms, b, k, -way);
+                    problem_.ask(terms, 0, weightOfSharedCorner);
+                }
+            }
+        }
+    }
+
+    static bool isOuterCorner(const Contour& contour, int point)
+    {
+        return contour.closed && contour.points[point].isOnCurve() &&
+               turnBetween(legOf(contour, contour.step(point, -1)), legOf(contour, point)) >
+                   leastTurnAtSharedCorner;
     }
 
     bool isNewLimit(int kind, size_t a, size_t b) { return limits_.emplace(kind, a, b).second; }
