@@ -5,6 +5,9 @@
 namespace zigen {
 namespace {
 
+constexpr double reachOfHeel = 90;
+/// As `Track::bow`.
+constexpr double archOfHeel = 0.03;
 /// A piece this short that touches the end of a stroke is its serif, which was cut off.
 constexpr double longestCrumb = 95;
 constexpr double reachOfCrumb = 75;
@@ -79,6 +82,7 @@ public:
         dropCrumbs();
         if (chart_.tracks.empty())
             return std::nullopt;
+        turnRisesRound();
         chart_.meetings = meetingsAmong(chart_.tracks);
         measureGaps();
         addPart(glyph_.sightings.front());
@@ -87,6 +91,27 @@ public:
     }
 
 private:
+    /// The heel of a rise, as in 讠, makes it arch and look steep, and so it is taken for a sweep.
+    /// But no sweep arches into the foot of a stem.
+    void turnRisesRound()
+    {
+        for (Track& track : chart_.tracks) {
+            const Vector run = track.chord();
+            const auto isStemOverIt = [&](const Track& stem) {
+                return &stem != &track && stem.outwards(1).y < -0.9 &&
+                       distance(stem.tip(1), track.tip(1)) < reachOfHeel;
+            };
+            if (track.corners == 0 && track.ends[1].hook == Vector() && run.x < 0 && run.y < 0 &&
+                -track.bow() > archOfHeel && std::ranges::any_of(chart_.tracks, isStemOverIt)) {
+                track = track.reversed();
+                track.type = StrokeType::Ti;
+                for (size_t i = 1; i + 1 < Track::count; ++i)
+                    track.points[i] =
+                        track.tip(0) - run * (static_cast<double>(i) / Track::lastPoint);
+            }
+        }
+    }
+
     void dropCrumbs()
     {
         std::vector<Track>& tracks = chart_.tracks;

@@ -1,6 +1,7 @@
 #include "core/guiding/pen_joints.h"
 
 #include "core/geometry/curve_chain.h"
+#include "core/geometry/span.h"
 
 namespace zigen {
 namespace {
@@ -17,6 +18,8 @@ constexpr double reachOfElbow = 105;
 /// The cosine of the bluntest elbow, and the sine of the widest fork.
 constexpr double cosineOfElbow = 0.2;
 constexpr double sineOfFork = 0.66;
+/// Of a sweep's length. Less runs along its host in any fork.
+constexpr Span sharesOfFork{0.15, 0.7};
 
 bool makeElbow(const Track& falling, const Track& rising)
 {
@@ -74,6 +77,19 @@ private:
         return std::abs(cross(own_.outwards(end_), host.wayAt(host.footOf(own_.tip(end_)).t)));
     }
 
+    /// How much of a right sweep's head runs along in a left sweep.
+    double sharedWith(const Track& host) const
+    {
+        if (end_ != 0 || own_.corners > 0 || own_.ends[1].hook != Vector() || own_.chord().x <= 0 ||
+            own_.chord().y >= 0 || host.chord().x >= 0)
+            return 0;
+        const auto parting = std::ranges::find_if(
+            own_.points, [&](Point at) { return host.footOf(at).distance > host.width / 3; });
+        const double shared =
+            static_cast<double>(parting - own_.points.begin() - 1) / Track::lastPoint;
+        return sharesOfFork.contains(shared) ? shared : 0;
+    }
+
     std::optional<PenJoint> byTips(size_t other) const
     {
         const Track& host = chart_.tracks[other];
@@ -84,6 +100,8 @@ private:
         if ((isSong_ || !meeting_ || meeting_->onlyGrazes()) && makeKnee(first, second) &&
             !isChance(other))
             return PenJoint{Kind::Corner, inMiddle, host.wayAt(end_ == 0 ? 1 : 0)};
+        if (const double shared = sharedWith(host); shared > 0)
+            return PenJoint{Kind::Fork, inMiddle, {}, shared};
         const auto [t, off] = host.footOf(own_.tip(end_));
         const Vector way = own_.outwards(end_);
         if (end_ == 0 && t > 0.1 && t < 0.9 && off < host.width / 2 + own_.width / 4 && way.y > 0 &&

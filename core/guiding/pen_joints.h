@@ -25,6 +25,8 @@ struct PenJoint {
     Meeting meeting = {};
     /// The way that the host runs there.
     Vector hostWay = {};
+    /// The share of a fork's track that was traced on up its host, and is not to be drawn.
+    double shared = 0;
 
     bool isHidden() const { return kind != Kind::Free && kind != Kind::Through; }
 };

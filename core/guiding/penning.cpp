@@ -20,6 +20,8 @@ constexpr double thinnedByPen = 0.85;
 constexpr double leastMarginOfPen = 25;
 /// As a share of the pen: an even stroke where it leaves a fork.
 constexpr double widthOfFork = 0.6;
+/// As `PenLeg::bow`, for one whose track tells little of its curve.
+constexpr double sagOfFork = 0.07;
 
 /// Below 1 for a stroke that the guide has plainly thinned, to fit it in.
 double thinningOf(const Chart& chart, size_t index)
@@ -39,6 +41,15 @@ bool isBackwardSweep(const Track& guide)
 {
     return guide.corners == 0 && guide.ends[1].hook == Vector() && guide.chord().x > 0 &&
            unit(guide.chord()).y > 0.03 && isPlainlyWiderAt(guide, 1);
+}
+
+/// The rest of it, from `t` on.
+Track trackFrom(const Track& whole, double t)
+{
+    Track rest = whole;
+    for (size_t i = 0; i < Track::count && t > 0; ++i)
+        rest.points[i] = whole.at(std::lerp(t, 1.0, static_cast<double>(i) / Track::lastPoint));
+    return rest;
 }
 
 /// How far the ink of a cap stands out beyond the path.
@@ -73,6 +84,8 @@ PennedStroke::PennedStroke(const Pen& pen, const Chart& chart, const std::vector
         track_ = track_.reversed();
         std::swap(joints_[0], joints_[1]);
     }
+    guide = trackFrom(guide, joints_[0].shared);
+    track_ = trackFrom(track_, joints_[0].shared);
     layLegs(guide, places);
     if (style_ == StrokeStyle::Song) {
         shadeLegs(guide);
@@ -106,6 +119,12 @@ void PennedStroke::layLegs(const Track& guide, const std::vector<Track>& places)
         legs_.pop_back();
         --track_.corners;
     }
+    if (joints_[0].shared > 0) {
+        const Track& host = places[joints_[0].meeting.host];
+        legs_[0].from = host.at(host.footOf(legs_[0].from).t);
+        legs_[0].bend.reset();
+        legs_[0].limitBow({-sagOfFork, -sagOfFork});
+    }
     // The floor of a narrow 乚 is too short to have been found level.
     if (guide.type == StrokeType::ShuWanGou && legs_.size() == 2) {
         legs_[1].bend.reset();
@@ -137,6 +156,8 @@ void PennedStroke::finishEvenEnd(size_t end)
     const bool turns = joint.kind == JointKind::Corner || joint.kind == JointKind::Elbow;
     if (style_ == StrokeStyle::Rounded && (turns || !joint.isHidden()))
         caps_.at(end) = {PenCap::Kind::Round};
+    else if (turns) // It stays square. A slanting cut would be a spike if the corner stayed open.
+        joint.meeting.past = 0;
     else if (joint.isHidden())
         sink(end);
     if (joint.kind == JointKind::Corner)

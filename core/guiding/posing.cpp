@@ -116,7 +116,9 @@ private:
                 const double past = drawn.past < buriedShare * drawn.half
                                         ? std::max(-0.5, drawn.past / drawn.half) * now->half
                                         : now->half + drawn.protrusion();
-                if (std::abs(past - now->past) < farthestSeat)
+                // A pen can draw a stroke shorter without harm.
+                if (Span{-farthestSeat * (limb.penned() ? 2 : 1), farthestSeat}.contains(past -
+                                                                                         now->past))
                     limb.lengthen(end, past - now->past);
             }
         }

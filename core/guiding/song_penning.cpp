@@ -19,7 +19,7 @@ constexpr double leanOfStraightStem = 0.25;
 /// As `PenLeg::bow`: a stroke that falls to the right and sags so much is a sweep, and no dot.
 constexpr double sagOfPress = 0.015;
 constexpr double shortestPress = 200;
-constexpr double longestLeftDot = 400;
+constexpr double longestSwellingDot = 400;
 constexpr double shortestSerifedBend = 170;
 /// How far below its top a beak juts out.
 constexpr double depthOfBeak = 30;
@@ -67,8 +67,8 @@ StrokeType songTypeOf(const PenLeg& leg, const Track& guide, bool endsInCorner)
         const double steepest = endsInCorner ? steepestSongBarIntoCorner : steepestSongBar;
         return way.y < (tapers ? steepestTaperingBar : steepest) ? Heng : Ti;
     }
-    if (way.x > leanOfSongStem ||
-        (isPlainlyWiderAt(guide, 1) && way.x != 0 && length < longestLeftDot && guide.corners == 0))
+    if (way.x > leanOfSongStem || (isPlainlyWiderAt(guide, 1) && way.x != 0 &&
+                                   length < longestSwellingDot && guide.corners == 0))
         return Dian;
     const double lean = leg.bend && !endsInCorner ? leanOfSongStem : leanOfStraightStem;
     return leg.arrives().x < (tapers && way.x < -0.05 ? 0 : -lean) ? Pie : Shu;
@@ -136,7 +136,7 @@ void PennedStroke::finishSongHead()
 {
     using enum PenCap::Kind;
     const InkedLeg& leg = legs_.front();
-    auto& [kind, seat, hostWay] = joints_[0];
+    auto& [kind, seat, hostWay, shared] = joints_[0];
     const bool hasBeak =
         (types_[0] == StrokeType::Shu || types_[0] == StrokeType::Pie) && leg.widths[0] >= 1;
     const double size = sizeFor(leg.run().length(), 420, 0.55) * std::min(1.0, width_ / 64);
@@ -158,7 +158,7 @@ void PennedStroke::finishSongTail(const std::vector<Track>& places, size_t index
 {
     using enum PenCap::Kind;
     const double length = legs_.back().run().length();
-    auto& [kind, seat, hostWay] = joints_[1];
+    auto& [kind, seat, hostWay, shared] = joints_[1];
     if (const Vector hook = track_.ends[1].hook; hook != Vector()) {
         caps_[1] = {isBend(hook) && hook.x > shortestSerifedBend ? Serif : Cut, 0.7};
     } else if (types_[1] == StrokeType::Dian) {

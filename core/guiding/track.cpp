@@ -99,6 +99,11 @@ double Track::distanceTo(Point p) const
                      distanceToLineSegment(p, tip(1), tip(1) + ends[1].hook)});
 }
 
+double Track::bow() const
+{
+    return cross(chord(), at(0.5) - tip(0)) / (dot(chord(), chord()) + 1e-9);
+}
+
 Track Track::reversed() const
 {
     Track track = *this;

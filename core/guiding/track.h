@@ -39,6 +39,8 @@ struct Track {
     /// The way that it heads out there.
     Vector outwards(size_t end) const;
     Vector chord() const { return points.back() - points.front(); }
+    /// How far its middle lies to the left of its chord, as a share of that.
+    double bow() const;
     Point centre() const;
     double length() const;
     Box box() const;

@@ -81,7 +81,8 @@ public:
 
     Point centre() const { return tip_.at - tip_.outwards * (tip_.width / 2); }
 
-    /// These four are for an end that is cut.
+    /// These five are for an end that is cut.
+    bool isCurved() const { return !contour_.points[behind(nodes_.front())].isOnCurve(); }
     Rail outerSide() const { return sideAt(nodes_.front()); }
     Rail innerSide() const { return sideAt(nodes_.back()); }
 
@@ -113,10 +114,14 @@ public:
 private:
     Point at(int node) const { return contour_.points[node].at; }
 
+    int behind(int node) const
+    {
+        return contour_.step(node, std::ranges::count(nodes_, contour_.step(node, 1)) > 0 ? -1 : 1);
+    }
+
     Rail sideAt(int node) const
     {
-        const int back =
-            contour_.step(node, std::ranges::count(nodes_, contour_.step(node, 1)) > 0 ? -1 : 1);
+        const int back = behind(node);
         return {at(node), at(node) == at(back) ? tip_.outwards : unit(at(node) - at(back))};
     }
 
@@ -147,7 +152,9 @@ void closeCutCorner(Cap& bar, Cap& other)
         bar.cutSquareAt(barSide.meeting(otherSide));
         other.cutSquareAt(barSide.meeting(otherSide));
     } else if (sharpness < sharpestMitre) {
-        bar.cutAlong(otherSide);
+        // A curved side leaves its tangent, and the bar's inner corner would stand out of it.
+        const double slant = other.isCurved() ? slantIntoBar : 0;
+        bar.cutAlong({barSide.meeting(otherSide), otherSide.way + barSide.way * slant});
         other.cutAlong(barSide);
     } else {
         // The bar ends square, and the other stroke sets out from its inner corner.

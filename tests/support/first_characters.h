@@ -17,7 +17,7 @@ inline constexpr auto firstCharacters = std::to_array<std::pair<char32_t, const 
             "50, heng 135 50 865 50"},
     {U'木', "heng 90 590 910 590, shu 500 805 500 -50, pie 475 580 75 105, na 525 580 925 105"},
     {U'大', "heng 85 520 915 520, pie 505 805 90 -35, na 515 510 915 -35"},
-    {U'人', "pie 505 800 80 -30, na 500 660 920 -30"},
+    {U'人', "pie 505 800 80 -30, na 480 650 920 -30"},
     {U'永',
      "dian 360 800 640 720, heng-zhe-gou 230 600 505 -45, heng-pie 90 425 75 25, pie 870 560 "
      "625 335, na 530 560 925 25"},

@@ -3,8 +3,10 @@
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
 #include "core/guiding/penning.h"
+#include "core/mastering/weight_drafting.h"
 #include "core/model/resolve.h"
 #include "core/pen/stroke_styles.h"
+#include "tests/support/families.h"
 #include "tests/support/first_characters.h"
 #include "tests/support/fonts.h"
 #include "tests/support/held_out.h"
@@ -173,6 +175,28 @@ private slots:
             const Outline ink = inkOf(font, code);
             COMPARE_NEAR(bounds(ink).max.y, Ink(ink, 0.2).spans(Axis::Y, {500, 0}).back().high,
                          1.1);
+        }
+    }
+
+    void aRiseMeetsItsStemAtOneCornerInEveryWeight()
+    {
+        const std::u32string wanted = U"计说话认记";
+        Family family = withEmptyBold(composedIn(StrokeStyle::Gothic, wanted));
+        Progress progress;
+        draftWeight(family, boldMaster, family.base().glyphIds(), {96, 100}, progress);
+        for (const MasterId master : {defaultMaster, boldMaster}) {
+            for (const char32_t code : wanted) {
+                // From the stem's left side to its lowest point, the ink's floor only falls.
+                const Ink ink(inkOf(family.font(master), code), 0.2);
+                const double left = ink.spans(Axis::X, {0, 300}).at(0).low;
+                const auto floorAt = [&](int x) {
+                    return ink.spans(Axis::Y, {left + x, 0}).at(0).low;
+                };
+                QVERIFY(ink.spans(Axis::Y, {left - 4, 0}).at(0).low > 300);
+                for (int x = 3; x < 24; x += 2)
+                    QVERIFY2(floorAt(x + 2) < floorAt(x) - 1,
+                             qPrintable(QString::number(code, 16)));
+            }
         }
     }
 
