@@ -1,5 +1,6 @@
 #include "core/editing/stroke_adding.h"
 
+#include "core/editing/end_hiding.h"
 #include "core/geometry/cleanup.h"
 #include "core/geometry/curve_chain.h"
 #include "core/geometry/ink.h"
@@ -79,6 +80,8 @@ StrokeTip tipOfHook(const Spine& spine, size_t end)
 {
     const Point turn = spine.nodes[spine.nodeOfEnd(end)];
     Point tip = turn + spine.ends.at(end).hook;
+    if (const auto cap = roundCapNear(spine.contour, tip, 1.2 * spine.width))
+        return {cap->centre + cap->outwards * (cap->width / 2), cap->outwards, cap->width};
     std::vector<ContourPoint> near = spine.contour.points;
     std::erase_if(near, [&](const ContourPoint& point) {
         return !point.isOnCurve() || distance(point.at, tip) > 1.2 * spine.width;
@@ -102,8 +105,10 @@ std::array<std::optional<StrokeTip>, 2> tipsOf(const Contour& stroke, Em em)
     return tips;
 }
 
-void closeCornersOfLast(Outline& strokes, Em em)
+/// Returns where they are.
+std::vector<Point> closeCornersOfLast(Outline& strokes, Em em)
 {
+    std::vector<Point> closed;
     Contour& last = strokes.back();
     const auto own = tipsOf(last, em);
     for (size_t i = 0; i + 1 < strokes.size(); ++i) {
@@ -124,8 +129,10 @@ void closeCornersOfLast(Outline& strokes, Em em)
             closeCorner(last, *a, strokes[i], *b);
             roundMovedPoints(before[0], last);
             roundMovedPoints(before[1], strokes[i]);
+            closed.push_back(*corner);
         }
     }
+    return closed;
 }
 
 } // namespace
@@ -134,7 +141,13 @@ void addStroke(Outline& strokes, const Contour& stroke, Point from, Point to, Em
 {
     strokes.push_back(withHeadUnderBar(withBuriedEndsPlain(stroke, strokes, from, to, em), strokes,
                                        from, to, em));
-    closeCornersOfLast(strokes, em);
+    const auto corners = closeCornersOfLast(strokes, em);
+    for (const Point end : {from, to}) {
+        if (std::ranges::none_of(corners, [&](Point corner) {
+                return distance(corner, end) < reachOfDrawnHead * em;
+            }))
+            hideEnd(strokes.back(), end, {strokes.begin(), strokes.end() - 1}, em);
+    }
 }
 
 } // namespace zigen

@@ -50,6 +50,28 @@ private slots:
         QVERIFY(plainModelsBeside(font, StrokeType::HengZhe).empty());
     }
 
+    void aStemThatStartsInASweepShowsNoHead()
+    {
+        for (const StrokeStyle style : {StrokeStyle::Gothic, StrokeStyle::Rounded}) {
+            const auto draw = drawerIn(style);
+            for (const double x : {60.0, 120.0, 200.0}) {
+                const Outline sweep = draw({}, {400, 800}, {x, 430});
+                const Ink host(sweep, 0.2);
+                const double middle = std::round(host.spans(Axis::X, {0, 590}).at(0).middle());
+                for (const double at : {middle - 10, middle, middle + 10}) {
+                    const Contour stem = draw(sweep, {at, 590}, {at, 0}).back();
+                    QCOMPARE(stem.bounds().size().x, 64);
+                    for (int off = -28; off <= 28; off += 4) {
+                        const Point top{at + off,
+                                        Ink({stem}, 0.2).spans(Axis::Y, {at + off, 0}).at(0).high};
+                        QVERIFY2(host.contains(top) || host.hasChordNear(top, 3),
+                                 qPrintable(QString("%1 %2 %3").arg(x).arg(at).arg(off)));
+                    }
+                }
+            }
+        }
+    }
+
     void squareEndsThatMeetFillTheirCornerAndNothingElse()
     {
         const auto draw = drawerIn(StrokeStyle::Gothic);
