@@ -162,7 +162,7 @@ void closeCutCorner(Cap& bar, Cap& other)
         bar.cutSquareAt(knee);
         // Its end slants into the bar, or the two would only abut.
         const Vector intoBar = unit(bar.outerSide().through - knee);
-        other.cutAlong({knee, intoBar * slantIntoBar - barSide.way});
+        other.cutAlong({knee, intoBar * slantIntoBar - bar.innerSide().way});
     }
 }
 

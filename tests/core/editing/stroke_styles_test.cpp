@@ -10,6 +10,8 @@
 #include "tests/support/shapes.h"
 #include "tests/support/suite.h"
 
+#include <numbers>
+
 namespace zigen::test {
 
 class StrokeStylesTest : public QObject {
@@ -108,6 +110,26 @@ private slots:
             for (const Vector way : {Vector{-1, 0.2}, {-1, 1}, {-0.2, 1}}) {
                 QVERIFY(ink.contains(Point{200, 700} + unit(way) * 30));
                 QVERIFY(!ink.contains(Point{200, 700} + unit(way) * 34));
+            }
+        }
+    }
+
+    void aStemOverlapsARiseHoweverFastThatTapers()
+    {
+        for (int degrees = 30; degrees <= 44; degrees += 2) {
+            for (const double length : {130, 200, 300, 600}) {
+                const double angle = degrees * std::numbers::pi / 180;
+                const Vector way{std::cos(angle), std::sin(angle)};
+                const Vector up{-way.y, way.x};
+                const Point foot{500, 100};
+                const Point tip = foot + way * length;
+                Contour stem = rect(468, 100, 532, 600);
+                Contour rise{{{foot - up * 32}, {foot + up * 32}, {tip + up * 4}, {tip - up * 4}}};
+                closeCorner(stem, {foot, {0, -1}, 64}, rise, {foot, way * -1, 64});
+                const double floor = Ink({stem}, 0.2).spans(Axis::Y, {520, 0}).at(0).low;
+                const Span inRise = Ink({rise}, 0.2).spans(Axis::Y, {520, 0}).at(0);
+                QVERIFY2(floor < inRise.high - 5 && floor > inRise.low,
+                         qPrintable(QString("%1 %2").arg(degrees).arg(length)));
             }
         }
     }
