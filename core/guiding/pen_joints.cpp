@@ -15,6 +15,8 @@ constexpr double tallestHeadOfCorner = 75;
 constexpr double armOfCorner = 0.25;
 /// Between the two tips.
 constexpr double reachOfElbow = 105;
+/// In widths of its end. A sweep that goes farther past a bar, as in 钅, only brushes it.
+constexpr double longestHeel = 1.5;
 /// The cosine of the bluntest elbow, and the sine of the widest fork.
 constexpr double cosineOfElbow = 0.2;
 constexpr double sineOfFork = 0.66;
@@ -27,7 +29,8 @@ bool makeElbow(const Track& falling, const Track& rising)
     const Vector out = rising.outwards(0) * -1;
     return falling.ends[1].hook == Vector() && in.y < -0.25 && in.x < 0.1 && out.x > 0.35 &&
            out.y > -0.1 && -dot(in, out) > cosineOfElbow &&
-           distance(falling.tip(1), rising.tip(0)) < reachOfElbow;
+           distance(falling.tip(1), rising.tip(0)) < reachOfElbow &&
+           cross(falling.tip(1) - rising.tip(0), out) < longestHeel * falling.ends[1].width;
 }
 
 /// A bar turns down. It may have been cut off short of the other's line, as in 乃, or past it.

@@ -200,6 +200,20 @@ private slots:
         }
     }
 
+    void aSweepThatBrushesTheStartOfABarKeepsItsTip()
+    {
+        const std::u32string wanted = U"针钉钓铜银链锄镇";
+        const Font font = composedIn(StrokeStyle::Song, wanted);
+        for (const char32_t code : wanted) {
+            const Outline ink = inkOf(font, code);
+            const Contour sweep = std::ranges::min(
+                ink, {}, [](const Contour& c) { return c.bounds().min.x - c.bounds().max.y; });
+            const Point tip{0, sweep.bounds().min.y + 15};
+            QVERIFY2(Ink(ink, 0.2).spans(Axis::X, tip).at(0).length() < 25,
+                     qPrintable(QString::number(code, 16)));
+        }
+    }
+
     void aStrokeThatIsDrawnShortHasNoKnee()
     {
         for (const StrokeStyle style : styles) {
