@@ -67,9 +67,10 @@ QStringList instanceFileNames(const Family& family)
 {
     FileNames files;
     QStringList names;
+    const std::vector<GlyphId> noGlyphs;
     for (const NamedInstance& instance : family.space().instancesOrMasters()) {
         Notices again;
-        const FontInfo info = staticFontAt(family, instance.place, instance.name).info();
+        const FontInfo info = staticFontAt(family, instance.place, instance.name, &noGlyphs).info();
         names << files.take(withCompleteNames(info, again).name(NameId::PostScript)) + ".ttf";
     }
     return names;

@@ -128,7 +128,8 @@ QString familyNameOf(const Family& family, LanguageId language)
     return language == english ? info.name(NameId::Family) : QString();
 }
 
-Font staticFontAt(const Family& family, const AxisValues& place, QString style)
+Font staticFontAt(const Family& family, const AxisValues& place, QString style,
+                  const std::vector<GlyphId>* only)
 {
     const DesignSpace& space = family.space();
     const AxisValues whole = space.completed(place);
@@ -138,7 +139,7 @@ Font staticFontAt(const Family& family, const AxisValues& place, QString style)
         style = instance != space.instances.end() ? instance->name
                 : master && !master->isPartial    ? master->name
                                                   : placeText(whole).remove('=').replace(',', ' ');
-    Font font = family.at(whole);
+    Font font = family.at(whole, only);
     FontInfo info = font.info();
     std::erase_if(info.names, [](const auto& entry) {
         return std::set{NameId::Family,

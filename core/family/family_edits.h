@@ -41,8 +41,9 @@ std::vector<MasterId> compatibleMastersOf(const Family& family, GlyphId id);
 Notices mismatchNotices(const Family& family, const std::vector<GlyphId>& glyphs);
 
 /// The font at a place, with the names and classes of a static font of that style. Without a style,
-/// it takes that of the instance or the master that is there.
-Font staticFontAt(const Family& family, const AxisValues& place, QString style = {});
+/// it takes that of the instance or the master that is there. `only` is as in `Family::at`.
+Font staticFontAt(const Family& family, const AxisValues& place, QString style = {},
+                  const std::vector<GlyphId>* only = nullptr);
 
 /// The family's name, without the style of its default master.
 QString familyNameOf(const Family& family, LanguageId language = english);
