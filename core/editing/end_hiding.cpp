@@ -85,6 +85,8 @@ std::optional<RoundCap> roundCapNear(const Contour& stroke, Point point, double 
 void hideEnd(Contour& stroke, Point end, const Outline& others, Em em)
 {
     for (const Contour& contour : others) {
+        if (!contour.bounds().contains(end))
+            continue;
         const Ink host({contour}, toleranceOfHiding * em);
         if (!host.contains(end))
             continue;
