@@ -94,7 +94,7 @@ Point PenLeg::at(double t) const
 
 double PenLeg::bow() const
 {
-    return cross(run(), at(0.5) - from) / (dot(run(), run()) + 1e-9);
+    return bowThrough(from, at(0.5), to);
 }
 
 void PenLeg::limitBow(Span bows)

@@ -117,8 +117,8 @@ private:
                                         ? std::max(-0.5, drawn.past / drawn.half) * now->half
                                         : now->half + drawn.protrusion();
                 // A pen can draw a stroke shorter without harm.
-                if (Span{-farthestSeat * (limb.penned() ? 2 : 1), farthestSeat}.contains(past -
-                                                                                         now->past))
+                const Span allowed{-farthestSeat * (limb.penned() ? 2 : 1), farthestSeat};
+                if (allowed.contains(past - now->past))
                     limb.lengthen(end, past - now->past);
             }
         }

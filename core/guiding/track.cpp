@@ -99,9 +99,9 @@ double Track::distanceTo(Point p) const
                      distanceToLineSegment(p, tip(1), tip(1) + ends[1].hook)});
 }
 
-double Track::bow() const
+double bowThrough(Point from, Point middle, Point to)
 {
-    return cross(chord(), at(0.5) - tip(0)) / (dot(chord(), chord()) + 1e-9);
+    return cross(to - from, middle - from) / (dot(to - from, to - from) + 1e-9);
 }
 
 Track Track::reversed() const

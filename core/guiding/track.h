@@ -8,6 +8,9 @@ namespace zigen {
 
 inline constexpr Em trackEm = 1000;
 
+/// How far a line's middle lies to the left of its chord, as a share of that.
+double bowThrough(Point from, Point middle, Point to);
+
 struct Track {
     /// Its stretches, from corner to corner, share the gaps between these equally.
     static constexpr size_t count = 13;
@@ -39,8 +42,7 @@ struct Track {
     /// The way that it heads out there.
     Vector outwards(size_t end) const;
     Vector chord() const { return points.back() - points.front(); }
-    /// How far its middle lies to the left of its chord, as a share of that.
-    double bow() const;
+    double bow() const { return bowThrough(tip(0), at(0.5), tip(1)); }
     Point centre() const;
     double length() const;
     Box box() const;
